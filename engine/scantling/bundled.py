@@ -1,0 +1,15 @@
+"""Where the package's own rule packs and report templates are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+
+
+def _folder(installed_as: str, in_checkout: str) -> Path:
+    """An editable install cannot import a folder that has no Python in it, so the folders are found by path."""
+    installed = _PACKAGE / installed_as
+    return installed if installed.is_dir() else _PACKAGE.parents[1] / in_checkout
+
+
+RULES = _folder("rules", "rules")
+TEMPLATES = _folder("templates", "reports")

@@ -1,0 +1,194 @@
+"""YAML read as text, lists and mappings that remember their lines. Nothing is typed implicitly."""
+
+import codecs
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import TypeAlias
+
+import yaml
+
+from scantling.errors import InputError, Place, Problems
+
+MOST_BYTES = 20_000_000
+MOST_DEPTH = 40
+MOST_VALUES = 2_000_000
+
+_PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+
+class Scalar(str):
+    place: Place
+
+
+class Items(list["Tree"]):
+    place: Place
+
+
+class Pairs(dict[Scalar | str, "Tree"]):
+    place: Place
+
+    def place_of(self, key: str) -> Place:
+        """Where a key is written; the mapping's own place if it is not."""
+        return next((each.place for each in self if each == key and isinstance(each, Scalar)), self.place)
+
+
+Tree: TypeAlias = Scalar | Items | Pairs
+
+
+def scalar(text: str, place: Place) -> Scalar:
+    value = Scalar(text)
+    value.place = place
+    return value
+
+
+def place_in(tree: Tree, path: Sequence[str | int]) -> Place:
+    """The place of the deepest part of a path that the tree has."""
+    place = tree.place
+    for step in path:
+        if isinstance(tree, Pairs) and isinstance(step, str) and step in tree:
+            place, tree = tree.place_of(step), tree[step]
+        elif isinstance(tree, Items) and isinstance(step, int) and step < len(tree):
+            tree = tree[step]
+            place = tree.place
+    return place
+
+
+def decode(data: bytes) -> str:
+    """Text as editors and spreadsheets save it: UTF-8, UTF-16 with a mark, or Windows-1252."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        return data.decode("cp1252")
+
+
+def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
+    place = Place(str(path))
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(most_bytes + 1)
+        if len(data) > most_bytes:
+            raise InputError.at(place, f"the file is larger than the limit of {most_bytes:,} bytes")
+        return decode(data)
+    except OSError as error:
+        raise InputError.at(place, f"cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise InputError.at(place, "is not text; save it as UTF-8") from None
+
+
+def parse_yaml(text: str, file: str, problems: Problems) -> Tree:
+    """Broken syntax raises at once. Faults that leave the rest readable, such as a repeated key, join `problems`."""
+    try:
+        return _Builder(file, yaml.parse(text, Loader=_PARSER), problems).document()
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark
+        opened = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
+        line = text.split("\n")[mark.line : mark.line + 1] if mark else []
+        hint = "; indent with spaces, not tabs" if line and "\t" in line[0] else ""
+        place = Place(file, mark.line + 1 if mark else None)
+        raise InputError.at(place, f"not valid YAML: {error.problem}{opened}{hint}") from None
+    except yaml.reader.ReaderError as error:
+        place = Place(file, text.encode()[: error.position].count(b"\n") + 1)
+        raise InputError.at(place, f"not valid YAML: {error.reason}") from None
+
+
+def from_python(value: object, place: Place, depth: int = 0) -> Tree:
+    """The tree that the same data would give if written as YAML."""
+    if depth > MOST_DEPTH:
+        raise InputError.at(place, f"nested more than {MOST_DEPTH} levels deep")
+    tree: Items | Pairs
+    if isinstance(value, Mapping):
+        tree = Pairs({scalar(str(key), place): from_python(each, place, depth + 1) for key, each in value.items()})
+    elif isinstance(value, list | tuple):
+        tree = Items(from_python(each, place, depth + 1) for each in value)
+    else:
+        return scalar("" if value is None else str(value).lower() if isinstance(value, bool) else str(value), place)
+    tree.place = place
+    return tree
+
+
+class _Builder:
+    """Builds from the parser's events, so that the limits hold before memory or the stack runs out."""
+
+    def __init__(self, file: str, events: Iterator[yaml.Event], problems: Problems) -> None:
+        self.file = file
+        self.events = events
+        self.problems = problems
+        self.anchors: dict[str, tuple[Tree, int]] = {}
+        self.values = 0
+
+    def document(self) -> Tree:
+        trees = [
+            self._tree(next(self.events), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        trees = [tree for tree in trees if tree != ""]
+        if not trees:
+            raise InputError.at(Place(self.file, 1), "the file is empty")
+        if len(trees) > 1:
+            raise InputError.at(trees[1].place, "a second YAML document starts here; a file holds one")
+        return trees[0]
+
+    def _tree(self, event: yaml.Event, depth: int) -> Tree:
+        assert isinstance(event, yaml.NodeEvent) and event.start_mark
+        place = Place(self.file, event.start_mark.line + 1)
+        before = self.values
+        self.values += 1
+        if depth > MOST_DEPTH:
+            raise InputError.at(place, f"nested more than {MOST_DEPTH} levels deep")
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise InputError.at(place, "YAML tags are not allowed; put text that starts with ! in quotes")
+        tree: Tree
+        if isinstance(event, yaml.ScalarEvent):
+            tree = scalar(event.value, place)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise InputError.at(place, f"*{event.anchor} refers to no finished anchor above it")
+            tree, size = self.anchors[event.anchor]
+            self.values += size
+        elif isinstance(event, yaml.SequenceStartEvent):
+            tree = Items(self._children(depth))
+            tree.place = place
+        else:
+            tree = self._pairs(list(self._children(depth)), place, bool(getattr(event, "flow_style", False)))
+        if self.values > MOST_VALUES:
+            raise InputError.at(place, f"more than {MOST_VALUES:,} values, with aliases expanded")
+        if event.anchor and not isinstance(event, yaml.AliasEvent):
+            self.anchors[event.anchor] = tree, self.values - before
+        return tree
+
+    def _children(self, depth: int) -> Iterator[Tree]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield self._tree(event, depth + 1)
+
+    def _pairs(self, parts: list[Tree], place: Place, in_braces: bool) -> Pairs:
+        pairs = Pairs()
+        pairs.place = place
+        merged: list[Tree] = []
+        for index in range(0, len(parts), 2):
+            key, value = parts[index : index + 2]
+            if not isinstance(key, Scalar):
+                self.problems.add(key.place, "a key must be plain text")
+            elif key == "<<":
+                merged += value if isinstance(value, Items) else [value]
+            elif in_braces and index and value == "" and _is_split_number(parts[index - 1], key):
+                whole = f"{parts[index - 1]},{key}"
+                self.problems.add(key.place, f'inside braces YAML splits {whole} at the comma; quote it: "{whole}"')
+                parts[index + 1] = pairs[next(reversed(pairs), key)] = scalar(whole, key.place)
+            elif key in pairs:
+                self.problems.add(key.place, f"'{key}' is repeated; it is also on line {pairs.place_of(key).line}")
+            else:
+                pairs[key] = value
+        for source in merged:
+            if isinstance(source, Pairs):
+                pairs.update({key: value for key, value in source.items() if key not in pairs})
+            else:
+                self.problems.add(source.place, "<< merges mappings only")
+        return pairs
+
+
+def _is_split_number(before: Tree, after: Scalar) -> bool:
+    return isinstance(before, Scalar) and bool(re.search(r"\d$", before)) and after[:1].isdigit()

@@ -1,0 +1,26 @@
+"""Remarks that travel along the rule graph, from the value that raises one to every verdict that uses the value."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Basis = Literal["printed", "corrected", "derived", "assumed", "given"]
+NoteKind = Literal[
+    "corrected", "derived", "assumed", "given", "evidence", "missing", "limit", "warning", "inapplicable", "omitted"
+]
+RESTS_ON: tuple[NoteKind, ...] = ("assumed", "evidence", "given", "derived", "corrected")
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Note:
+    """Something a reader of a verdict must know: a basis that is not printed, a missing input, a limit, a warning."""
+
+    kind: NoteKind
+    title: str
+    reason: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.title} ({self.kind})" if self.kind in RESTS_ON else self.title
+
+
+def basis_note(basis: Basis, title: str, reason: str) -> Note | None:
+    return None if basis == "printed" else Note(basis, title, reason)

@@ -1,0 +1,81 @@
+"""What a unit is. pint supplies sizes and dimensions, and never sees a user's text."""
+
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import pint
+
+Terms = tuple[tuple[str, float], ...]
+
+_BASES = ("length", "mass", "time", "angle")
+_PINT_NAMES = {"in": "inch", "%": "percent"}
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    powers: tuple[float, ...] = (0, 0, 0, 0)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(round(a + b, 9) for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __pow__(self, exponent: float) -> "Dimension":
+        return Dimension(tuple(round(power * exponent, 9) for power in self.powers))
+
+    def without_angle(self) -> "Dimension":
+        return Dimension((*self.powers[:3], 0))
+
+    def __str__(self) -> str:
+        parts = [name if p == 1 else f"{name}^{p:g}" for name, p in zip(_BASES, self.powers, strict=True) if p]
+        return _DIMENSION_NAMES.get(self.powers) or " x ".join(parts)
+
+
+_DIMENSION_NAMES: dict[tuple[float, ...], str] = {
+    (0, 0, 0, 0): "plain number",
+    (2, 0, 0, 0): "area",
+    (1, 0, -1, 0): "speed",
+    (1, 0, -2, 0): "acceleration",
+    (0, 0, -1, 0): "frequency",
+    (1, 1, -2, 0): "force",
+    (2, 1, -2, 0): "moment",
+    (0, 1, -2, 0): "force per length",
+    (-1, 1, -2, 0): "stress or pressure",
+    (-3, 1, 0, 0): "density",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """`size` is one of this unit in SI base units. The text form reads back as the same unit."""
+
+    terms: Terms
+    size: float
+    dimension: Dimension
+
+    def __str__(self) -> str:
+        def power(name: str, exponent: float) -> str:
+            return name if exponent == 1 else f"{name}^{exponent:g}"
+
+        above = "*".join(power(name, exponent) for name, exponent in self.terms if exponent > 0)
+        return above + "".join(f"/{power(name, -exponent)}" for name, exponent in self.terms if exponent < 0)
+
+
+PLAIN = Unit((), 1.0, Dimension())
+
+
+@cache
+def _registry() -> Any:
+    registry: Any = pint.UnitRegistry(None)
+    registry.load_definitions((files(__package__) / "definitions.txt").read_text(encoding="utf-8").splitlines())
+    return registry
+
+
+@cache
+def unit_of(terms: Terms) -> Unit:
+    size, dimension = 1.0, Dimension()
+    for name, exponent in terms:
+        base = _registry().Quantity(1.0, _PINT_NAMES.get(name, name)).to_root_units()
+        size *= float(base.magnitude) ** exponent
+        dimension *= Dimension(tuple(base.dimensionality[f"[{each}]"] for each in _BASES)) ** exponent
+    return Unit(terms, size, dimension)

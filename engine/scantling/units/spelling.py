@@ -1,0 +1,123 @@
+"""Units as engineers spell them. A spelling with several meanings takes the one that fits the field."""
+
+import re
+from functools import lru_cache
+from itertools import product
+
+from scantling.errors import Refusal, suggestion
+from scantling.units.registry import PLAIN, Dimension, Terms, Unit, unit_of
+
+_MOST_TERMS = 6
+
+# Each unit's other spellings, in lower case. Where two units share one, the earlier is the default.
+_SPELLINGS = {
+    "m": "meter meters metre metres",
+    "mm": "millimeter millimeters millimetre millimetres",
+    "cm": "centimeter centimeters centimetre centimetres",
+    "km": "",
+    "in": 'inch inches ins "',
+    "ft": "foot feet '",
+    "nmi": "",
+    "s": "sec secs second seconds",
+    "ms": "msec millisecond milliseconds",
+    "min": "minute minutes",
+    "h": "hr hrs hour hours",
+    "day": "days",
+    "year": "years yr yrs",
+    "Hz": "hertz cps",
+    "kHz": "",
+    "MHz": "",
+    "GHz": "",
+    "rad": "radian radians",
+    "deg": "degree degrees ° º",
+    "rpm": "",
+    "%": "percent",
+    "g": "g's",
+    "kg": "kgs kilogram kilograms",
+    "lb": "lbs lbm pound pounds #",
+    "tonne": "tonnes t te mt metric_ton",
+    "N": "newton newtons",
+    "kN": "kilonewton kilonewtons",
+    "MN": "",
+    "kgf": "kg kgs kilogram kilograms",
+    "tf": "tonne tonnes t te mt metric_ton",
+    "lbf": "lb lbs pound pounds #",
+    "kip": "kips k",
+    "LT": "long_ton lton ltons",
+    "ST": "short_ton",
+    "long_ton": "lt lton ltons",
+    "short_ton": "st",
+    "slug": "slugs",
+    "knots": "knot kt kts kn",
+    "Pa": "",
+    "kPa": "",
+    "MPa": "",
+    "GPa": "",
+    "bar": "",
+    "psf": "",
+    "psi": "",
+    "ksi": "",
+    "tsi": "",
+    "W": "",
+    "kW": "",
+    "hp": "",
+}
+_REWRITES = (
+    (r"\b(long|short|metric)[ _-]?ton(?:ne)?s?\b", r"\1_ton"),
+    (r"\b(k|m)?n(mm?)\b", r"\1n*\2"),
+    (r"\bfps\b", "ft/s"),
+    (r"\bpcf\b", "lb/ft^3"),
+    (r"\b(?:sq|square)\.? ?(in|ft|feet|inches|mm|cm|m)\b", r"\1^2"),
+    (r"\b(?:cu|cubic)\.? ?(in|ft|feet|inches|mm|cm|m)\b", r"\1^3"),
+    (r"(?:√|sqrt) ?\(? ?([a-z]+) ?\)?", r" \1^0.5"),
+    (r"\^\(?1/2\)?", "^0.5"),
+    (r"\^\((-?[\d.]+)\)", r"^\1"),
+    (r"\bper\b", "/"),
+    (r"^1 ?/", "/"),
+)
+_SIGNS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "·": "*", "⋅": "*", "×": "*", "−": "-", "–": "-"})
+_TERM = re.compile(r"""\s*([*/.-]?)\s*(g's|[a-z_]+|["'°º%#])(?:\^(-?\d{1,2}(?:\.\d+)?)|(\d))?""")
+
+_MEANINGS: dict[str, list[str]] = {}
+for _name, _others in _SPELLINGS.items():
+    for _spelling in (_name.lower(), *_others.split()):
+        _MEANINGS.setdefault(_spelling, []).append(_name)
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
+    """The unit that `text` names: of the wanted dimension if it can mean one, else its default meaning."""
+    if text.strip() in ("", "1"):
+        return PLAIN
+    spelt = _terms(text)
+    readings = [
+        unit_of(tuple((name, exponent) for name, (_, exponent) in zip(names, spelt, strict=True)))
+        for names in product(*(_MEANINGS[spelling] for spelling, _ in spelt))
+    ]
+    return next((unit for unit in readings if unit.dimension == wanted), readings[0])
+
+
+def _terms(text: str) -> Terms:
+    if milli := re.search(r"\bm(?:N|Hz)", text):
+        # Folding the case would multiply by a thousand million.
+        raise Refusal(f"'{milli[0]}' is not a unit known here; for mega write 'M{milli[0][1:]}'")
+    rest = text.translate(_SIGNS).replace("**", "^").lower().strip().removesuffix(".")
+    for pattern, replacement in _REWRITES:
+        rest = re.sub(pattern, replacement, rest)
+    terms: list[tuple[str, float]] = []
+    below = False
+    while rest:
+        match = _TERM.match(rest)
+        if not match or len(terms) == _MOST_TERMS or (not terms and match[1] not in ("", "/")):
+            raise Refusal(f"'{text}' is not a unit")
+        joint, spelling, exponent, digit = match.groups()
+        if spelling in ("ton", "tons") or (spelling == "t" and re.search(r"\bT\b", text)):
+            raise Refusal(f"'{text}' is ambiguous; say long ton, short ton or tonne")
+        if spelling not in _MEANINGS:
+            raise Refusal(f"unknown unit '{text}'{suggestion(spelling, _SPELLINGS)}")
+        if below and joint != "/":
+            raise Refusal(f"'{text}' is ambiguous; put a / before each unit that divides")
+        below = joint == "/"
+        terms.append((spelling, float(exponent or digit or 1) * (-1 if below else 1)))
+        rest = rest[match.end() :]
+    return tuple(terms)
