@@ -1,0 +1,1 @@
+"""Formulas. One tree gives a formula's value, its dimension and its printed form, so the three cannot disagree."""
