@@ -1,0 +1,178 @@
+"""Builds every quantity, criterion, exclusion and listing of the packs, and reports all their faults together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Literal
+
+from scantling.errors import InputError, Place, Problems, Refusal, located
+from scantling.expressions.kinds import BOOLEAN
+from scantling.rulebook.compile import Compiler
+from scantling.rulebook.entries import CriterionEntry, ExclusionEntry, ListingEntry, QuantityEntry, UseEntry
+from scantling.rulebook.linker import Linker
+from scantling.rulebook.nodes import (
+    EACH,
+    Aggregate,
+    AxisValue,
+    Branch,
+    Exclusion,
+    Formula,
+    Input,
+    Listing,
+    Node,
+    Subject,
+)
+from scantling.rulebook.packs import Pack
+from scantling.rulebook.schema import Schema
+
+_OPERATIONS: tuple[Literal["largest", "least", "sum"], ...] = ("largest", "least", "sum")
+
+
+class Assembly:
+    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
+        self.linker = Linker(packs, schema, problems)
+        self.listings: list[Listing] = []
+        self._failed: dict[str, InputError] = {}
+        for pack in packs:
+            for quantity in pack.all(QuantityEntry):
+                with problems.at(quantity.at()):
+                    key = f"{pack.id}/{quantity.quantity}"
+                    self.linker.declare(key, partial(self._quantity_once, key, quantity), quantity.at())
+        for pack in packs:
+            for index, entry in enumerate(pack.entries):
+                with problems.at(entry.at()):
+                    try:
+                        self._build(pack.id, entry, index)
+                    except RecursionError:
+                        raise Refusal("too long a chain of later entries; put each after those it needs") from None
+
+    def _build(self, pack: str, entry: object, index: int) -> None:
+        match entry:
+            case QuantityEntry():
+                self.linker.resolve(pack, entry.quantity)
+            case CriterionEntry():
+                self._criterion(pack, entry)
+            case ExclusionEntry():
+                self._exclusion(pack, entry, index)
+            case ListingEntry():
+                self._listing(pack, entry)
+            case UseEntry():
+                for name, target in entry.bindings.items():
+                    with located(entry.at("with", name)):
+                        self.linker.resolve(pack, target)
+                        self.linker.resolve(pack, f"{entry.name}.{name.rpartition('/')[2]}")
+                for name in entry.symbols:
+                    with located(entry.at("symbols", name)):
+                        self.linker.resolve(pack, f"{entry.name}.{name}")
+
+    def _compiler(self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry) -> Compiler:
+        return Compiler(self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs")))
+
+    def _axes(self, pack: str, names: Sequence[str], place: Place) -> frozenset[str]:
+        with located(place):
+            return frozenset(self.linker.axis(pack, name).key for name in names)
+
+    def _quantity_once(self, key: str, entry: QuantityEntry, steps: tuple[str, ...]) -> Node:
+        """A quantity with a fault reports that one fault to every rule that needs it."""
+        if steps:
+            raise Refusal(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
+        if key not in self._failed:
+            try:
+                return self._quantity(key, entry)
+            except InputError as error:
+                self._failed[key] = error
+        raise self._failed[key]
+
+    def _quantity(self, key: str, entry: QuantityEntry) -> Node:
+        pack = key.partition("/")[0]
+        rule = self._compiler(pack, entry).quantity(key, entry, self._axes(pack, entry.over, entry.at("over")))
+        operation = next((each for each in _OPERATIONS if getattr(entry, f"{each}_over")), None)
+        if operation is None:
+            return self.linker.add(rule)
+        if rule.kind.sort != "number":
+            raise InputError.at(entry.at(f"{operation}_over"), "only numbers can be gathered over an axis")
+        each = replace(rule, key=f"{key}.each", title=f"{rule.title}, each", examples=(), given_by=None)
+        given = {rule.given_by: rule.inputs[rule.given_by]} if rule.given_by else {}
+        return self.linker.add(
+            Aggregate(
+                key=key,
+                title=rule.title,
+                place=rule.place,
+                kind=rule.kind,
+                unit=rule.unit,
+                symbol=rule.symbol,
+                id=rule.id,
+                clause=rule.clause,
+                note=rule.note,
+                examples=rule.examples,
+                given_by=rule.given_by,
+                inputs={EACH: self.linker.add(each).key, **given},
+                operation=operation,
+                over=self._axes(pack, getattr(entry, f"{operation}_over"), entry.at(f"{operation}_over")),
+            )
+        )
+
+    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry) -> Subject:
+        with located(entry.at("subject")):
+            node = self.linker.resolve(pack, entry.subject)
+            if isinstance(node, Input) and node.axis and not node.path:
+                return Subject(node.axis.name, node.title, node.axis)
+            if isinstance(node, Input) and not node.axis and not node.is_parameter and len(node.path) == 1:
+                return Subject(node.path[0], node.title)
+            raise Refusal("a subject is the axis of a list in the spec, or one of the spec's top-level groups")
+
+    def _criterion(self, pack: str, entry: CriterionEntry) -> None:
+        key = f"{pack}/{entry.criterion}"
+        if key in self.linker.nodes:
+            raise Refusal(f"'{entry.criterion}' is already declared at {self.linker.nodes[key].place}")
+        subject = self._subject(pack, entry)
+        axes = [self.linker.axes[axis] for axis in self._axes(pack, entry.cases, entry.at("cases"))]
+        lineages = frozenset[str]().union(*(axis.lineage for axis in (*axes, subject.axis) if axis))
+        shown = self.linker.resolve_all(pack, {name: name for name in entry.show}, lambda _: entry.at("show"))
+        lineages = lineages.union(*(node.axes for node in shown.values()))
+        show = tuple(node.key for node in shown.values())
+        self.linker.add(self._compiler(pack, entry).criterion(key, entry, subject, lineages, show))
+
+    def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
+        compiler = self._compiler(pack, entry)
+        for symbol, node in compiler.inputs.items():
+            if not isinstance(node, Input | AxisValue):
+                raise InputError.at(entry.at("inputs", symbol), "an exclusion may use only inputs and axes")
+        exclusion = Exclusion(
+            key=f"{pack}/exclusion {index}",
+            title=entry.exclude,
+            place=entry.at(),
+            kind=BOOLEAN,
+            clause=entry.clause,
+            inputs={symbol: node.key for symbol, node in compiler.inputs.items()},
+            when=compiler.expression(entry.when, BOOLEAN, entry.at("when")),
+        )
+        if not any(self.linker.axes[axis].labels for axis in self.linker.add(exclusion).axes):
+            raise Refusal("an exclusion leaves out load cases, so it must depend on an axis that the pack fixes")
+
+    def _listing(self, pack: str, entry: ListingEntry) -> None:
+        key = f"{pack}/{entry.listing}"
+        if any(listing.key == key for listing in self.listings):
+            raise Refusal(f"the listing '{entry.listing}' is already declared")
+        subject = self._subject(pack, entry)
+        columns = self.linker.resolve_all(pack, {name: name for name in entry.columns}, lambda _: entry.at("columns"))
+        for chart in entry.charts:
+            if stray := [name for name in (chart.x, *chart.y) if name not in columns]:
+                raise InputError.at(chart.at(), f"'{stray[0]}' is not among the listing's columns")
+        nodes = list(columns.values())
+        if entry.applies:
+            compiler = self._compiler(pack, entry)
+            branch = Branch(None, compiler.expression(entry.applies, BOOLEAN, entry.at("applies")))
+            inputs = {symbol: node.key for symbol, node in compiler.inputs.items()}
+            gate = Formula(
+                key=f"{key} applies",
+                title=entry.title,
+                place=entry.at(),
+                kind=BOOLEAN,
+                inputs=inputs,
+                branches=(branch,),
+            )
+            nodes.append(self.linker.add(gate))
+        axes = (subject.axis.lineage if subject.axis else frozenset()).union(*(node.axes for node in nodes))
+        keys = {name: node.key for name, node in columns.items()}
+        self.listings.append(Listing(key, entry, subject, keys, nodes[-1].key if entry.applies else None, axes))

@@ -1,0 +1,158 @@
+"""All the loaded packs as one dependency graph."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
+from hashlib import sha256
+from pathlib import Path
+
+import networkx as nx
+
+from scantling.errors import Problems, Refusal, suggestion
+from scantling.rulebook.assembly import Assembly
+from scantling.rulebook.entries import ClauseEntry
+from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule
+from scantling.rulebook.packs import Pack, built_in_packs, read_packs
+from scantling.rulebook.schema import Schema
+
+
+class Rulebook:
+    """An edge of `graph` runs from a node to each node that uses it. `rank` is a topological order."""
+
+    def __init__(self, packs: Sequence[Pack]) -> None:
+        problems = Problems()
+        self.packs = _in_dependency_order(packs, problems)
+        problems.raise_any()
+        self.schema = Schema(list(self.packs.values()), problems)
+        problems.raise_any()
+        assembly = Assembly(list(self.packs.values()), self.schema, problems)
+        self._linker = assembly.linker
+        self.nodes = assembly.linker.nodes
+        self.axes = assembly.linker.axes
+        self.listings = tuple(assembly.listings)
+        self.criteria = tuple(node for node in self.nodes.values() if isinstance(node, Criterion))
+        self.exclusions = tuple(node for node in self.nodes.values() if isinstance(node, Exclusion))
+        self.graph: nx.DiGraph[str] = nx.DiGraph()
+        self.rank: dict[str, int] = {}
+        self._link_new_nodes()
+        problems.raise_any()
+        self._check_parameters_are_bound(problems)
+        self._check_clauses(problems)
+        problems.raise_any()
+
+    def find(self, reference: str) -> Node:
+        """A node by PACK/NAME or PACK/ID. The pack may be left out where only one has the name."""
+        pack, _, name = reference.rpartition("/")
+        if pack and pack not in self.packs:
+            raise Refusal(f"unknown pack '{pack}'{suggestion(pack, self.packs)}")
+        nodes = [node for node in self.nodes.values() if pack in ("", node.pack)]
+        found = [node for node in nodes if node.name == name] or [
+            node for node in nodes if isinstance(node, Rule) and name in ids_of(node) and _is_declared(node)
+        ]
+        if len(found) > 1:
+            raise Refusal(f"'{reference}' may mean {' or '.join(node.key for node in found)}")
+        if found:
+            return found[0]
+        if not pack or "." not in name:
+            raise Refusal(f"unknown rule '{reference}'{suggestion(name, [node.name for node in nodes])}")
+        node = self._linker.resolve(pack, name)
+        self._link_new_nodes()
+        return node
+
+    def upstream(self, *keys: str) -> list[Node]:
+        """The nodes and all that they need, each after its inputs."""
+        needed = set(keys).union(*(nx.ancestors(self.graph, key) for key in keys))
+        return [self.nodes[key] for key in sorted(needed, key=self.rank.__getitem__)]
+
+    def declared_rules(self) -> list[Rule]:
+        """The quantities and criteria as the packs write them, without the copies that `use` makes."""
+        return [node for node in self.nodes.values() if isinstance(node, Rule) and _is_declared(node)]
+
+    def has_worst_upstream(self, key: str) -> bool:
+        return key in self._uncertain
+
+    @cached_property
+    def digest(self) -> str:
+        """SHA-256 of every pack's text, whatever its line endings."""
+        texts = [
+            (pack.id, name, text.splitlines()) for pack in self.packs.values() for name, text in pack.texts.items()
+        ]
+        return sha256(ascii(sorted(texts)).encode()).hexdigest()
+
+    def _link_new_nodes(self) -> None:
+        for node in self.nodes.values():
+            if node.key not in self.rank:
+                self.graph.add_node(node.key)
+                self.graph.add_edges_from((key, node.key) for key in node.inputs.values())
+        self.rank = {key: rank for rank, key in enumerate(nx.topological_sort(self.graph))}
+        self._uncertain: set[str] = set()
+        for key in self.rank:
+            node = self.nodes[key]
+            if _has_worst(node) or not self._uncertain.isdisjoint(node.inputs.values()):
+                self._uncertain.add(key)
+
+    def _check_parameters_are_bound(self, problems: Problems) -> None:
+        unbound: dict[str, str] = {}
+        for key in self.rank:
+            node = self.nodes[key]
+            if isinstance(node, Input) and node.is_parameter:
+                unbound[key] = node.name
+            elif name := next((unbound[each] for each in node.inputs.values() if each in unbound), None):
+                unbound[key] = name
+        users = [(rule.place, (rule.key, *rule.show)) for rule in self.criteria]
+        users += [(listing.entry.at(), tuple(listing.columns.values())) for listing in self.listings]
+        for place, keys in users:
+            for key in unbound.keys() & keys:
+                problems.add(place, f"this needs the parameter '{unbound[key]}', which no 'use' binds")
+
+    def _check_clauses(self, problems: Problems) -> None:
+        for pack in self.packs.values():
+            for clause in pack.all(ClauseEntry):
+                for name in clause.by:
+                    with problems.at(clause.at("by")):
+                        self.find(name if "/" in name else f"{pack.id}/{name}")
+
+
+def ids_of(rule: Rule) -> list[str]:
+    """The standard's own numbers for a rule and for its cases."""
+    cases = [branch.id for branch in rule.branches] if isinstance(rule, Formula) else []
+    return [each for each in dict.fromkeys((rule.id, *cases)) if each]
+
+
+def _is_declared(node: Node) -> bool:
+    return not node.origin and not node.key.endswith((".each", " applies"))
+
+
+def _has_worst(node: Node) -> bool:
+    if isinstance(node, Formula):
+        return any(branch.worst for branch in node.branches)
+    return isinstance(node, MethodCall) and node.worst is not None
+
+
+def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str, Pack]:
+    by_id: dict[str, Pack] = {}
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    for pack in packs:
+        if by_id.setdefault(pack.id, pack) is not pack:
+            problems.add(pack.manifest.at("pack"), f"there is already a pack named '{pack.id}'")
+        graph.add_node(pack.id)
+    for pack in by_id.values():
+        for required in pack.manifest.requires:
+            if required not in by_id:
+                problems.add(pack.manifest.at("requires"), f"unknown pack '{required}'{suggestion(required, by_id)}")
+            elif nx.has_path(graph, pack.id, required):
+                problems.add(pack.manifest.at("requires"), f"a cycle: '{required}' requires this pack in turn")
+            else:
+                graph.add_edge(required, pack.id)
+    order = nx.lexicographical_topological_sort(graph, key=lambda name: f"{not by_id[name].built_in} {name}")
+    return {name: by_id[name] for name in order}
+
+
+@cache
+def _built_in_rulebook() -> Rulebook:
+    return Rulebook(built_in_packs())
+
+
+def load_rulebook(directories: Iterable[Path] = ()) -> Rulebook:
+    """The built-in packs, and those in the given directories."""
+    own = read_packs(directories)
+    return Rulebook([*built_in_packs(), *own]) if own else _built_in_rulebook()

@@ -1,0 +1,217 @@
+"""One quantity or criterion, from its entry to a node: formulas parsed, dimensions checked in every branch."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from scantling.errors import InputError, Place, Refusal, located, suggestion
+from scantling.expressions.kinds import BOOLEAN, Kind, kind_of, number_in, require_kind
+from scantling.expressions.parse import CONSTANTS, KEYWORDS, empirical, parse
+from scantling.expressions.render import as_text
+from scantling.expressions.tree import ORDERINGS, Call, Expression, Name, Operation, symbols_in, walk
+from scantling.methods import find_method, method_names
+from scantling.notes import Note
+from scantling.rulebook.coverage import check_cases
+from scantling.rulebook.entries import CriterionEntry, QuantityEntry, RuleEntry
+from scantling.rulebook.nodes import Branch, Criterion, Formula, Guard, Input, MethodCall, Node, Pick, Rule, Subject
+from scantling.rulebook.tables import table_branches
+from scantling.units import PLAIN, Unit, parse_unit
+
+OTHERWISE = "otherwise"
+RESULT = "result"
+
+
+class Compiler:
+    """Checks the formulas of one entry against its inputs."""
+
+    def __init__(self, inputs: Mapping[str, Node]) -> None:
+        self.inputs = inputs
+        self.kinds = {symbol: node.kind for symbol, node in inputs.items()}
+        self.used: set[str] = set()
+
+    def expression(self, text: str, wanted: Kind, place: Place, own: Mapping[str, Kind] | None = None) -> Expression:
+        with located(place):
+            return self._checked(parse(text), wanted, own)
+
+    def _checked(self, expression: Expression, wanted: Kind, own: Mapping[str, Kind] | None = None) -> Expression:
+        require_kind(expression, wanted, {**(own or {}), **self.kinds})
+        for part in walk(expression):
+            match part:
+                case Call("given", (Name(symbol),)) if not isinstance(self.inputs.get(symbol), Input | Pick):
+                    raise Refusal(f"given() asks about an input of the spec, and '{symbol}' is computed")
+                case Call("applies", (Name(symbol),)) if symbol not in self.inputs:
+                    raise Refusal(f"applies() asks about one of the inputs, and '{symbol}' is not one")
+        self.used.update(symbols_in(expression))
+        return expression
+
+    def quantity(self, key: str, entry: QuantityEntry, over: frozenset[str]) -> Rule:
+        with located(entry.at("unit")):
+            unit = parse_unit(entry.unit)
+        kind = Kind("choice", choices=tuple(entry.choices)) if entry.choices else number_in(unit)
+        kind = BOOLEAN if entry.type == "boolean" else kind
+        if entry.symbol in self.inputs and (entry.worst or entry.limits or entry.warnings):
+            raise InputError.at(entry.at("symbol"), f"'{entry.symbol}' is both this quantity and one of its inputs")
+        own = {entry.symbol: kind} if entry.symbol else {}
+        common = self._common(key, entry, own)
+        common.update(
+            kind=kind, unit=unit, symbol=entry.symbol or "", id=entry.id, given_by=self._given_by(entry, kind)
+        )
+        worst = self._formula(entry, entry.worst, kind, entry.at("worst"), own) if entry.worst else None
+        rule: Rule
+        if entry.method:
+            rule = self._method(entry, entry.method, common, over, worst)
+        else:
+            placed = [(replace(b, worst=b.worst or worst), at) for b, at in self._branches(entry, kind, unit, own)]
+            ties = entry.table.ties if entry.table else None
+            rule = Formula(**common, branches=tuple(b for b, _ in placed), is_table=bool(entry.table), ties=ties)
+            self._check_branches(rule, placed)
+        self._check_all_used(entry)
+        return rule
+
+    def criterion(
+        self, key: str, entry: CriterionEntry, subject: Subject, case_axes: frozenset[str], show: tuple[str, ...]
+    ) -> Criterion:
+        require = self.expression(entry.require, BOOLEAN, entry.at("require"))
+        demand = capacity = None
+        unit, strict = PLAIN, False
+        if isinstance(require, Operation) and require.operator in ORDERINGS:
+            demand, capacity = require.operands if "<" in require.operator else reversed(require.operands)
+            unit, strict = self._unit_of(entry, demand, capacity), "=" not in require.operator
+        if not symbols_in(require):
+            raise InputError.at(entry.at("require"), "a requirement that depends on no input checks nothing")
+        criterion = Criterion(
+            **self._common(key, entry, {}),
+            kind=BOOLEAN,
+            unit=unit,
+            id=entry.criterion,
+            subject=subject,
+            require=require,
+            demand=demand,
+            capacity=capacity,
+            strict=strict,
+            case_axes=case_axes,
+            show=show,
+        )
+        self._check_all_used(entry)
+        return criterion
+
+    def _unit_of(self, entry: CriterionEntry, demand: Expression, capacity: Expression) -> Unit:
+        kind = kind_of(Operation("+", (demand, capacity)), self.kinds)
+        with located(entry.at("unit")):
+            units = [self.inputs[symbol].unit for symbol in (*symbols_in(demand), *symbols_in(capacity))]
+            for unit in [*units, PLAIN] if entry.unit is None else [parse_unit(entry.unit)]:
+                if number_in(unit) == kind:
+                    return unit
+            raise Refusal(f"unit mismatch: give a 'unit' for the two sides, which are {kind}")
+
+    def _common(self, key: str, entry: RuleEntry, own: Mapping[str, Kind]) -> dict[str, Any]:
+        applies = None
+        if entry.applies:
+            condition = self.expression(entry.applies, BOOLEAN, entry.at("applies"))
+            why = entry.otherwise or f"{entry.title} applies only if {as_text(condition)}"
+            left_out = entry.left_out if isinstance(entry, CriterionEntry) else ""
+            applies = Guard(condition, Note("omitted", left_out) if left_out else Note("inapplicable", why))
+        return {
+            "key": key,
+            "title": entry.title,
+            "place": entry.at(),
+            "clause": entry.clause,
+            "note": entry.note,
+            "basis": entry.basis,
+            "reason": entry.reason,
+            "examples": tuple(entry.examples),
+            "inputs": {symbol: node.key for symbol, node in self.inputs.items()},
+            "applies": applies,
+            "limits": tuple(
+                Guard(self.expression(each.require, BOOLEAN, each.at("require"), own), Note("limit", each.message))
+                for each in entry.limits
+            ),
+            "warnings": tuple(
+                Guard(self.expression(each.when, BOOLEAN, each.at("when"), own), Note("warning", each.message))
+                for each in entry.warnings
+            ),
+        }
+
+    def _given_by(self, entry: QuantityEntry, kind: Kind) -> str | None:
+        if entry.given_by:
+            self.expression(f"given({entry.given_by})", BOOLEAN, entry.at("given_by"))
+            self.expression(entry.given_by, kind, entry.at("given_by"))
+        return entry.given_by
+
+    def _formula(
+        self, entry: QuantityEntry, text: str, kind: Kind, place: Place, own: Mapping[str, Kind] | None = None
+    ) -> Expression:
+        with located(entry.at("constants_in")):
+            units = {symbol: parse_unit(unit) for symbol, unit in entry.constants_in.items()}
+            result = units.pop(RESULT, PLAIN)
+            for symbol in units:
+                kind_of(Name(symbol), self.kinds)
+        with located(place):
+            expression = parse(text)
+            if own and entry.symbol:
+                units[entry.symbol] = result
+            return self._checked(empirical(expression, units, result) if entry.constants_in else expression, kind, own)
+
+    def _branches(
+        self, entry: QuantityEntry, kind: Kind, unit: Unit, own: Mapping[str, Kind]
+    ) -> list[tuple[Branch, Place]]:
+        if entry.table:
+            placed = table_branches(entry, entry.table, kind, unit, self.kinds)
+            for branch, _ in placed:
+                assert branch.when
+                self.used.update(symbols_in(branch.when), symbols_in(branch.formula))
+            return placed
+        if entry.formula:
+            formula = self._formula(entry, entry.formula, kind, entry.at("formula"))
+            return [(Branch(None, formula, basis=entry.basis, reason=entry.reason), entry.at("formula"))]
+        placed = []
+        for case in entry.cases:
+            if case.when == OTHERWISE and case is not entry.cases[-1]:
+                raise InputError.at(case.at("when"), f"'{OTHERWISE}' must be the last case")
+            grounds = case if "basis" in case.model_fields_set else entry
+            branch = Branch(
+                None if case.when == OTHERWISE else self.expression(case.when, BOOLEAN, case.at("when")),
+                self._formula(entry, case.formula, kind, case.at("formula")),
+                self._formula(entry, case.worst, kind, case.at("worst"), own) if case.worst else None,
+                case.id,
+                case.clause,
+                grounds.basis,
+                grounds.reason,
+            )
+            placed.append((branch, case.at()))
+        return placed
+
+    def _check_branches(self, rule: Formula, placed: list[tuple[Branch, Place]]) -> None:
+        if rule.ties:
+            return
+        guards = [guard.condition for guard in (rule.applies, *rule.limits) if guard]
+        check_cases(
+            [(branch.when, place) for branch, place in placed if branch.when],
+            [guard for guard in guards if set(symbols_in(guard)) <= set(self.kinds)],
+            self.kinds,
+            gaps_allowed=rule.is_table or placed[-1][0].when is None,
+        )
+
+    def _method(
+        self, entry: QuantityEntry, call: str, common: dict[str, Any], over: frozenset[str], worst: Expression | None
+    ) -> MethodCall:
+        name, _, result = call.partition(".")
+        with located(entry.at("method")):
+            method = find_method(name)
+            if method is None:
+                raise Refusal(f"unknown method '{name}'{suggestion(name, method_names())}")
+            if result not in method.results:
+                raise Refusal(f"write {name}.RESULT{suggestion(result, method.results)}")
+            if number_in(method.results[result]) != common["kind"]:
+                raise Refusal(f"unit mismatch: {call} gives {number_in(method.results[result])}")
+            for parameter, unit in method.parameters.items():
+                is_flag = not unit.terms and self.kinds.get(parameter) == BOOLEAN
+                self._checked(Name(parameter), BOOLEAN if is_flag else number_in(unit))
+        return MethodCall(**common, method=name, result=result, over=over, worst=worst)
+
+    def _check_all_used(self, entry: RuleEntry) -> None:
+        for symbol in self.inputs:
+            if symbol in (*KEYWORDS, *CONSTANTS):
+                raise InputError.at(entry.at("inputs", symbol), f"'{symbol}' is a word of the formula language")
+            if symbol not in self.used:
+                raise InputError.at(entry.at("inputs", symbol), f"the input '{symbol}' is never used")

@@ -1,0 +1,259 @@
+"""The entries that a pack's files may hold. docs/rule-packs.md explains each."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+
+from scantling.expressions.parse import SYMBOL
+from scantling.notes import Basis
+from scantling.validation import Located
+
+Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._()-]*$")]
+Symbol = Annotated[str, StringConstraints(pattern=f"^{SYMBOL}$")]
+OneOrMore = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+
+
+class Grounded(Located):
+    """Anything with a basis. All but a printed one carry the reason."""
+
+    basis: Basis = "printed"
+    reason: str = ""
+
+    @model_validator(mode="after")
+    def _has_reason(self) -> Self:
+        if self.basis != "printed" and not self.reason:
+            raise ValueError(f"a basis of '{self.basis}' needs a reason")
+        return self
+
+
+class PackEntry(Located):
+    pack: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
+    format: Literal["1"] = "1"
+    title: str
+    short_title: str = ""
+    edition: str = ""
+    requires: list[str] = []
+
+
+class Condition(Located):
+    require: str
+    message: str
+
+
+class Caution(Located):
+    when: str
+    message: str
+
+
+class OtherUnit(Located):
+    spellings: list[str]
+    equals: str
+    only_if: Condition | None = None
+
+
+class Designation(Located):
+    written: str
+    means: str
+    unit: str = ""
+    within: str = "0"
+
+
+class FieldEntry(Grounded):
+    title: str = ""
+    symbol: str = ""
+    note: str = ""
+    unit: str | None = None
+    type: Literal["number", "integer", "boolean", "text"] | None = None
+    choices: list[str] = []
+    many: bool = False
+    record: str | None = None
+    fields: dict[Identifier, "FieldEntry"] = {}
+    axis: Identifier | None = None
+    required: bool = False
+    may_be_empty: bool = False
+    whole: bool = False
+    evidence: bool = False
+    heading: bool = False
+    default: OneOrMore | None = None
+    above: str | None = None
+    at_least: str | None = None
+    at_most: str | None = None
+    below: str | None = None
+    usual: tuple[str, str] | None = None
+    other_units: list[OtherUnit] = []
+    checks: list[Condition] = []
+
+
+class InputEntry(FieldEntry):
+    input: Identifier
+
+
+class ParameterEntry(FieldEntry):
+    parameter: Identifier
+
+
+class RecordEntry(FieldEntry):
+    record: str
+    library: Identifier | None = None
+    designations: list[Designation] = []
+
+
+class LibraryEntry(Grounded):
+    library: str
+    source: str = ""
+    entries: list[Any] = []
+    columns: list[str] = []
+    rows: list[list[Any]] = []
+    named: str = "{}"
+    common: dict[str, Any] = {}
+
+
+class AxisEntry(Located):
+    axis: Identifier
+    title: str
+    symbol: str = ""
+    choices: list[str] = []
+    values: list[str] = []
+    unit: str = ""
+    picks: dict[str, str] = {}
+
+
+class ExclusionEntry(Located):
+    exclude: str
+    clause: str = ""
+    inputs: dict[Symbol, str]
+    when: str
+
+
+class UseEntry(Located):
+    use: str
+    name: Identifier = Field(alias="as")
+    title: str
+    bindings: dict[str, str] = Field(alias="with")
+    symbols: dict[str, Symbol] = {}
+
+
+class Example(Located):
+    source: str
+    given: dict[str, OneOrMore] = {}
+    expect: OneOrMore
+    tolerance: str | None = None
+    worst: bool = False
+
+
+class CaseEntry(Grounded):
+    when: str
+    formula: str
+    worst: str | None = None
+    id: str = ""
+    clause: str = ""
+
+
+class CellEntry(Grounded):
+    value: str
+
+
+class TableEntry(Located):
+    keys: list[Symbol] = Field(min_length=1)
+    across: dict[Symbol, list[OneOrMore]] = Field(default={}, max_length=1)
+    interpolate: Symbol | None = None
+    ties: Literal["larger", "smaller"] | None = None
+    rows: list[list[Any]] = Field(min_length=1)
+
+
+class RuleEntry(Grounded):
+    title: str
+    clause: str = ""
+    note: str = ""
+    inputs: dict[Symbol, str] = {}
+    applies: str | None = None
+    otherwise: str = ""
+    limits: list[Condition] = []
+    warnings: list[Caution] = []
+    examples: list[Example] = []
+
+
+class QuantityEntry(RuleEntry):
+    quantity: Identifier
+    id: str = ""
+    symbol: Symbol | None = None
+    unit: str = ""
+    type: Literal["number", "boolean"] = "number"
+    choices: list[str] = []
+    formula: str | None = None
+    cases: list[CaseEntry] = []
+    table: TableEntry | None = None
+    method: str | None = None
+    over: list[str] = []
+    worst: str | None = None
+    constants_in: dict[str, str] = {}
+    given_by: Symbol | None = None
+    largest_over: list[str] = []
+    least_over: list[str] = []
+    sum_over: list[str] = []
+
+    @model_validator(mode="after")
+    def _has_one_definition(self) -> Self:
+        if sum(map(bool, (self.formula, self.cases, self.table, self.method))) != 1:
+            raise ValueError("a quantity needs exactly one of formula, cases, table and method")
+        if sum(map(bool, (self.largest_over, self.least_over, self.sum_over))) > 1:
+            raise ValueError("a quantity takes only one of largest_over, least_over and sum_over")
+        if self.over and not self.method:
+            raise ValueError("'over' names the axes of a method's lists; for a formula see largest_over")
+        return self
+
+
+class CriterionEntry(RuleEntry):
+    criterion: RuleId
+    subject: str
+    require: str
+    unit: str | None = None
+    left_out: str = ""
+    cases: list[str] = []
+    show: list[str] = []
+
+
+class Chart(Located):
+    kind: Literal["line", "bar", "scatter"] = "line"
+    x: str
+    y: OneOrMore
+    log_x: bool = False
+    log_y: bool = False
+
+
+class ListingEntry(Located):
+    listing: RuleId
+    title: str
+    clause: str = ""
+    note: str = ""
+    subject: str
+    tags: list[str] = []
+    columns: list[str] = Field(min_length=1)
+    inputs: dict[Symbol, str] = {}
+    applies: str | None = None
+    charts: list[Chart] = []
+
+
+class ClauseEntry(Located):
+    clause: str
+    title: str
+    treatment: Literal["computed", "evidence", "definition"]
+    by: list[str] = []
+    note: str = ""
+
+
+# An entry's first key says what it is.
+ENTRY_KINDS: dict[str, type[Located]] = {
+    "input": InputEntry,
+    "parameter": ParameterEntry,
+    "record": RecordEntry,
+    "library": LibraryEntry,
+    "axis": AxisEntry,
+    "exclude": ExclusionEntry,
+    "use": UseEntry,
+    "quantity": QuantityEntry,
+    "criterion": CriterionEntry,
+    "listing": ListingEntry,
+    "clause": ClauseEntry,
+}

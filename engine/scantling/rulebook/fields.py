@@ -1,0 +1,76 @@
+"""One input that a spec may give: its kind, unit, bounds and parts."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from scantling.errors import Refusal, suggestion
+from scantling.expressions.kinds import BOOLEAN, Kind, number_in
+from scantling.expressions.tree import Expression
+from scantling.rulebook.entries import FieldEntry
+from scantling.units import PLAIN, Unit
+
+
+@dataclass(frozen=True)
+class FieldCheck:
+    """A condition on a group's fields. `paths` gives each symbol's way from the group."""
+
+    condition: Expression
+    paths: Mapping[str, tuple[str, ...]]
+    message: str
+
+
+@dataclass(frozen=True)
+class Bound:
+    operator: str
+    value: float
+    words: str
+
+
+@dataclass(frozen=True)
+class OtherUnitSize:
+    size: float
+    only_if: FieldCheck | None
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """A field with an `axis` is a list, and the rest describes one item of it."""
+
+    entry: FieldEntry
+    title: str
+    unit: Unit = PLAIN
+    children: Mapping[str, "Field"] = field(default_factory=dict)
+    axis: str | None = None
+    # Set only where the record has a library, so that it can be given by name.
+    record: str | None = None
+    bounds: tuple[Bound, ...] = ()
+    usual: tuple[float, float] | None = None
+    other_units: Mapping[str, OtherUnitSize] = field(default_factory=dict)
+    checks: tuple[FieldCheck, ...] = ()
+    whole: bool = False
+    evidence: bool = False
+
+    @property
+    def kind(self) -> Kind:
+        if self.children:
+            return Kind("group")
+        if self.entry.choices:
+            return Kind("choices" if self.entry.many else "choice", choices=tuple(self.entry.choices))
+        if self.entry.type == "text":
+            return Kind("text")
+        return BOOLEAN if self.entry.type == "boolean" else number_in(self.unit)
+
+    def child(self, name: str) -> "Field":
+        if name not in self.children:
+            raise Refusal(f"unknown name '{name}' in {self.title.lower()}{suggestion(name, self.children)}")
+        return self.children[name]
+
+    def leaves(self) -> Iterator[tuple[tuple[str, ...], "Field"]]:
+        """The single values below this field, with their paths, not entering lists."""
+        for name, child in self.children.items():
+            if child.axis:
+                continue
+            if child.children:
+                yield from (((name, *path), leaf) for path, leaf in child.leaves())
+            else:
+                yield (name,), child

@@ -1,0 +1,213 @@
+"""Resolves the names that entries use into nodes, within a pack and across packs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from scantling.errors import InputError, Place, Problems, Refusal, located, suggestion
+from scantling.expressions.kinds import Kind, number_in
+from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
+from scantling.rulebook.entries import AxisEntry, UseEntry
+from scantling.rulebook.fields import Field
+from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, Pick
+from scantling.rulebook.packs import Pack
+from scantling.rulebook.schema import Schema
+from scantling.units import parse_unit
+
+# Makes the node for a name, given the steps that follow its first dot.
+Maker = Callable[[tuple[str, ...]], Node]
+
+
+class Linker:
+    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
+        self.nodes: dict[str, Node] = {}
+        self.axes: dict[str, Axis] = {}
+        self._visible = {pack.id: (pack.id, *pack.manifest.requires) for pack in packs}
+        self._makers: dict[str, tuple[Maker, Place]] = {}
+        self._copies: dict[tuple[str, str], Node] = {}
+        self._in_progress: list[str] = []
+        for root in (*schema.inputs.values(), *schema.parameters):
+            with problems.at(root.field.entry.at()):
+                self._declare_root(root.pack, root.name, root.field, root in schema.parameters)
+        for pack in packs:
+            for axis in pack.all(AxisEntry):
+                with problems.at(axis.at()):
+                    key = f"{pack.id}/{axis.axis}"
+                    self.declare(key, partial(self._fixed_axis_node, key, axis), axis.at())
+                    self.axes[key] = fixed_axis(key, axis)
+            for use in pack.all(UseEntry):
+                with problems.at(use.at()):
+                    self.declare(f"{pack.id}/{use.name}", partial(self._used, pack.id, use), use.at())
+
+    def declare(self, key: str, maker: Maker, place: Place) -> None:
+        if key in self._makers:
+            raise Refusal(f"'{key.partition('/')[2]}' is already declared at {self._makers[key][1]}")
+        self._makers[key] = maker, place
+
+    def resolve(self, pack: str, reference: str) -> Node:
+        """A name is looked for in the pack, then in the packs it requires; pack/name says which."""
+        explicit, _, name = reference.rpartition("/")
+        head, *steps = name.split(".")
+        packs = (explicit,) if explicit else self._visible[pack]
+        found = [each for each in packs if f"{each}/{head}" in self._makers]
+        if not found:
+            known = [key.partition("/")[2] for key in self._makers if key.partition("/")[0] in packs]
+            raise Refusal(f"unknown name '{reference}'{suggestion(head, known)}")
+        if len(found) > 1 and found[0] != pack:
+            raise Refusal(f"'{reference}' is in {' and '.join(found)}; write {found[0]}/{reference}")
+        key = f"{found[0]}/{name}"
+        if key in self.nodes:
+            return self.nodes[key]
+        if key in self._in_progress:
+            loop = [*self._in_progress[self._in_progress.index(key) :], key]
+            raise Refusal(f"a cycle: {' needs '.join(each.partition('/')[2] for each in loop)}")
+        self._in_progress.append(key)
+        try:
+            return self._makers[f"{found[0]}/{head}"][0](tuple(steps))
+        finally:
+            self._in_progress.pop()
+
+    def resolve_all(self, pack: str, references: Mapping[str, str], place: Callable[[str], Place]) -> dict[str, Node]:
+        nodes = {}
+        for symbol, reference in references.items():
+            with located(place(symbol)):
+                nodes[symbol] = self.resolve(pack, reference)
+        return nodes
+
+    def axis(self, pack: str, reference: str) -> Axis:
+        node = self.resolve(pack, reference)
+        if node.key not in self.axes:
+            raise Refusal(f"'{reference}' is not an axis")
+        return self.axes[node.key]
+
+    def add(self, node: Node) -> Node:
+        """Enter a computed node, with the axes that follow from its inputs."""
+        with located(node.place):
+            self.nodes[node.key] = replace(node, axes=axes_of(node, self.nodes, self.axes))
+        return self.nodes[node.key]
+
+    def _declare_root(self, pack: str, name: str, field: Field, is_parameter: bool) -> None:
+        axes = list(list_axes(field, (name,)))
+        if axes and is_parameter:
+            raise Refusal("a parameter cannot hold a list")
+        if not field.axis:
+            maker = partial(self._input, f"{pack}/{name}", field, None, (name,), is_parameter)
+            self.declare(f"{pack}/{name}", maker, field.entry.at())
+        for axis in axes:
+            assert axis.field
+            self.declare(axis.key, partial(self._input, axis.key, axis.field, axis, (), False), axis.field.entry.at())
+            self.axes[axis.key] = axis
+
+    def _input(
+        self,
+        root: str,
+        field: Field,
+        axis: Axis | None,
+        start: tuple[str, ...],
+        is_parameter: bool,
+        steps: tuple[str, ...],
+    ) -> Node:
+        if steps and ".".join((root, *steps[:-1])) not in self.nodes:
+            self._input(root, field, axis, start, is_parameter, steps[:-1])
+        groups = []
+        for index, step in enumerate(steps):
+            if index and field.axis:
+                raise Refusal(f"'{steps[index - 1]}' is a list; write {field.axis.partition('/')[2]}.{step}")
+            groups += [field.title] if index else []
+            field = field.child(step)
+        node = Input(
+            key=".".join((root, *steps)),
+            title=", ".join([*groups[:1], *(title[:1].lower() + title[1:] for title in (*groups[1:], field.title))])
+            if groups
+            else field.title,
+            place=field.entry.at(),
+            kind=Kind("group") if field.axis and steps else field.kind,
+            unit=field.unit,
+            symbol=field.entry.symbol,
+            note=field.entry.note,
+            axes=axis.lineage if axis else frozenset(),
+            field=field,
+            axis=axis,
+            path=(*start, *steps),
+            is_parameter=is_parameter,
+        )
+        self.nodes[node.key] = node
+        return node
+
+    def _fixed_axis_node(self, key: str, entry: AxisEntry, steps: tuple[str, ...]) -> Node:
+        pack = key.partition("/")[0]
+        if key not in self.axes:
+            raise Refusal(f"the axis '{entry.axis}' has a fault")
+        if not steps:
+            unit = parse_unit(entry.unit)
+            self.nodes[key] = AxisValue(
+                key=key,
+                title=entry.title,
+                place=entry.at(),
+                kind=Kind("choice", choices=tuple(entry.choices)) if entry.choices else number_in(unit),
+                unit=unit,
+                symbol=entry.symbol,
+                axes=frozenset({key}),
+                axis=self.axes[key],
+            )
+            return self.nodes[key]
+        picked = {choice: self.resolve(pack, ".".join((path, *steps))) for choice, path in entry.picks.items()}
+        if len({node.kind for node in picked.values()}) != 1 or not all(isinstance(n, Input) for n in picked.values()):
+            raise Refusal(f"the axis '{entry.axis}' does not pick inputs of one kind named {'.'.join(steps)}")
+        first = next(iter(picked.values()))
+        pick = Pick(
+            key=".".join((key, *steps)),
+            title=f"{entry.title},{first.title.partition(',')[2] or ' ' + first.title.lower()}",
+            place=entry.at(),
+            kind=first.kind,
+            unit=first.unit,
+            symbol=first.symbol,
+            inputs={"": self.resolve(pack, key).key} | {choice: node.key for choice, node in picked.items()},
+        )
+        return self.add(pick)
+
+    def _used(self, pack: str, use: UseEntry, steps: tuple[str, ...]) -> Node:
+        if use.use not in self._visible[pack]:
+            raise InputError.at(use.at("use"), f"add '{use.use}' to this pack's 'requires' to use it")
+        if not steps:
+            raise Refusal(f"name one of the quantities that '{use.name}' brings, as {use.name}.NAME")
+        return self._copy(pack, use, self.resolve(use.use, ".".join(steps)))
+
+    def _copy(self, pack: str, use: UseEntry, node: Node) -> Node:
+        """The node as it is under a use's bindings. One that no binding reaches is shared, not copied."""
+        memo = f"{pack}/{use.name}", node.key
+        if memo not in self._copies:
+            self._copies[memo] = self._bound(pack, use, node) or self._rewired(pack, use, node)
+        return self._copies[memo]
+
+    def _bound(self, pack: str, use: UseEntry, node: Node) -> Node | None:
+        matches = []
+        for name, target in use.bindings.items():
+            with located(use.at("with", name)):
+                replaced = self.resolve(use.use, name)
+            if node is replaced or (isinstance(node, Input) and node.key.startswith(f"{replaced.key}.")):
+                matches.append((len(replaced.key), name, target + node.key.removeprefix(replaced.key)))
+        if not matches:
+            return None
+        _, name, target = max(matches)
+        with located(use.at("with", name)):
+            bound = self.resolve(pack, target)
+            if not node.kind.accepts(bound.kind):
+                raise Refusal(f"unit mismatch: {target} is {bound.kind}, where {node.name} is {node.kind}")
+        return bound
+
+    def _rewired(self, pack: str, use: UseEntry, node: Node) -> Node:
+        inputs = {symbol: self._copy(pack, use, self.nodes[key]).key for symbol, key in node.inputs.items()}
+        if inputs == node.inputs:
+            return node
+        name = node.name if node.pack == use.use else f"{node.pack}.{node.name}"
+        return self.add(
+            replace(
+                node,
+                key=f"{pack}/{use.name}.{name}",
+                title=f"{node.title}, {use.title}",
+                symbol=use.symbols.get(name, node.symbol),
+                inputs=inputs,
+                origin=node.origin or node.key,
+            )
+        )

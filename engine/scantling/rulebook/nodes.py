@@ -1,0 +1,188 @@
+"""The nodes of the rule graph, and the axes along which their values vary."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from scantling.errors import Place
+from scantling.expressions.kinds import Kind
+from scantling.expressions.tree import Expression
+from scantling.notes import Basis, Note
+from scantling.rulebook.entries import Example, ListingEntry
+from scantling.rulebook.fields import Field
+from scantling.units import PLAIN, Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """A list in the spec (`field`, at `path` from its parent's item), or values that the pack fixes (`labels`)."""
+
+    key: str
+    title: str
+    parent: "Axis | None" = None
+    field: Field | None = None
+    path: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
+    values: tuple[float, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.key.partition("/")[2]
+
+    @property
+    def lineage(self) -> frozenset[str]:
+        """This axis and those above it."""
+        return frozenset({self.key}) | (self.parent.lineage if self.parent else frozenset())
+
+    @property
+    def spec_path(self) -> tuple[str, ...]:
+        return (*(self.parent.spec_path if self.parent else ()), *self.path)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Node:
+    """`inputs` maps this node's symbols to other nodes' keys. A copy made by `use` has its `origin`'s key."""
+
+    key: str
+    title: str
+    place: Place
+    kind: Kind
+    unit: Unit = PLAIN
+    symbol: str = ""
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    axes: frozenset[str] = frozenset()
+    id: str = ""
+    clause: str = ""
+    note: str = ""
+    origin: str = ""
+
+    @property
+    def pack(self) -> str:
+        return self.key.partition("/")[0]
+
+    @property
+    def name(self) -> str:
+        return self.key.partition("/")[2]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Input(Node):
+    """A value at `path` from an item of `axis`, or from the top of the spec. A parameter is in no spec."""
+
+    field: Field
+    axis: Axis | None
+    path: tuple[str, ...]
+    is_parameter: bool = False
+
+    @property
+    def spec_path(self) -> str:
+        return ".".join((*(self.axis.spec_path if self.axis else ()), *self.path))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class AxisValue(Node):
+    axis: Axis
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Pick(Node):
+    """The input that each choice of an axis stands for. `inputs` holds the axis under "" and the rest by choice."""
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One case of a quantity. With no `when` it takes what the others leave."""
+
+    when: Expression | None
+    formula: Expression
+    worst: Expression | None = None
+    id: str = ""
+    clause: str = ""
+    basis: Basis = "printed"
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Guard:
+    condition: Expression
+    note: Note
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rule(Node):
+    """`applies` and each limit must hold; a warning's condition raises it."""
+
+    applies: Guard | None = None
+    limits: tuple[Guard, ...] = ()
+    warnings: tuple[Guard, ...] = ()
+    basis: Basis = "printed"
+    reason: str = ""
+    examples: tuple[Example, ...] = ()
+    given_by: str | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Formula(Rule):
+    """A formula, cases or a table. Where a table's rows share an edge, `ties` says which value to take."""
+
+    branches: tuple[Branch, ...]
+    is_table: bool = False
+    ties: Literal["larger", "smaller"] | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class MethodCall(Rule):
+    method: str
+    result: str
+    over: frozenset[str]
+    worst: Expression | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Aggregate(Rule):
+    """The largest, least or sum over some axes of its input EACH."""
+
+    operation: Literal["largest", "least", "sum"]
+    over: frozenset[str]
+
+
+EACH = "<each>"
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a criterion judges: each item of a list, or one top-level group of the spec."""
+
+    name: str
+    title: str
+    axis: Axis | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Criterion(Rule):
+    """A requirement. One that is a comparison also has its `demand` and `capacity`, and so a margin."""
+
+    subject: Subject
+    require: Expression
+    demand: Expression | None
+    capacity: Expression | None
+    strict: bool
+    case_axes: frozenset[str]
+    show: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Exclusion(Node):
+    when: Expression
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Quantities to tabulate for each subject. `columns` maps names as the entry writes them to node keys."""
+
+    key: str
+    entry: ListingEntry
+    subject: Subject
+    columns: Mapping[str, str]
+    applies: str | None
+    axes: frozenset[str]

@@ -1,0 +1,84 @@
+"""Finds pack folders and reads their files into validated entries."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from scantling.bundled import RULES
+from scantling.documents import Items, Pairs, Tree, parse_yaml, read_text
+from scantling.errors import InputError, Place, Problems, suggestion
+from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
+from scantling.validation import Located, validate
+
+MANIFEST = "pack.yaml"
+
+_Entry = TypeVar("_Entry", bound=Located)
+
+
+@dataclass(frozen=True)
+class Pack:
+    """`texts` holds each file as it was read, by its path within the pack."""
+
+    manifest: PackEntry
+    entries: tuple[Located, ...]
+    texts: Mapping[str, str]
+    built_in: bool
+
+    @property
+    def id(self) -> str:
+        return self.manifest.pack
+
+    def all(self, kind: type[_Entry]) -> list[_Entry]:
+        return [entry for entry in self.entries if isinstance(entry, kind)]
+
+
+@cache
+def built_in_packs() -> tuple[Pack, ...]:
+    return tuple(_read_folder(folder, folder.name, built_in=True) for folder in _pack_folders(RULES))
+
+
+def read_packs(directories: Iterable[Path]) -> list[Pack]:
+    """Each directory is one pack, or holds packs."""
+    folders = {folder.resolve(): folder for directory in directories for folder in _pack_folders(directory)}
+    return [_read_folder(folder, str(folder), built_in=False) for folder in folders.values()]
+
+
+def pack_from_texts(texts: Mapping[str, str], shown_as: str, built_in: bool = False) -> Pack:
+    problems = Problems()
+    manifest = validate(PackEntry, parse_yaml(texts[MANIFEST], f"{shown_as}/{MANIFEST}", problems))
+    entries: list[Located] = []
+    for name in sorted(set(texts) - {MANIFEST}):
+        with problems.at(Place(f"{shown_as}/{name}")):
+            tree = parse_yaml(texts[name], f"{shown_as}/{name}", problems)
+            if not isinstance(tree, Items):
+                raise InputError.at(tree.place, "a pack's file is a list of entries, each starting with '- '")
+            for item in tree:
+                with problems.at(item.place):
+                    entries.append(_entry(item))
+    problems.raise_any()
+    return Pack(manifest, tuple(entries), texts, built_in)
+
+
+def _pack_folders(directory: Path) -> list[Path]:
+    if (directory / MANIFEST).is_file():
+        return [directory]
+    if folders := sorted(manifest.parent for manifest in directory.glob(f"*/{MANIFEST}")):
+        return folders
+    raise InputError.at(Place(str(directory)), f"no rule pack here: a pack is a folder with a {MANIFEST}")
+
+
+def _read_folder(folder: Path, shown_as: str, built_in: bool) -> Pack:
+    paths = {
+        path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml")
+    }
+    texts = {name: read_text(paths[name]) for name in sorted(paths) if not paths[name].name.startswith(".")}
+    return pack_from_texts(texts, shown_as, built_in)
+
+
+def _entry(tree: Tree) -> Located:
+    first = next(iter(tree), "") if isinstance(tree, Pairs) else ""
+    if first not in ENTRY_KINDS:
+        raise InputError.at(tree.place, f"an entry's first key says what it is{suggestion(first, ENTRY_KINDS)}")
+    return validate(ENTRY_KINDS[first], tree)
