@@ -1,0 +1,1 @@
+"""Specs, read strictly against what the packs declare."""

@@ -1,0 +1,130 @@
+"""Named records, such as materials: the packs' own, and those that a spec adds or alters."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+
+from scantling.documents import Items, Pairs, Scalar, Tree, scalar
+from scantling.errors import InputError, Refusal, suggestion
+from scantling.reading.data import Datum, Group
+from scantling.reading.names import designated, fold
+from scantling.rulebook.entries import Designation, LibraryEntry
+from scantling.rulebook.schema import Schema
+from scantling.units import parse_quantity, parse_unit
+
+
+@dataclass(frozen=True, eq=False)
+class Shelved:
+    """An entry that has not been read yet. One from the spec has no `shelf`."""
+
+    record: str
+    name: str
+    written: Pairs | Items
+    shelf: LibraryEntry | None = None
+
+    def tree(self) -> Pairs:
+        """The entry as a mapping. A row of a table takes its keys, and their units, from the columns."""
+        if isinstance(self.written, Pairs):
+            return self.written
+        assert self.shelf
+        place = self.written.place
+        if len(self.written) != len(self.shelf.columns):
+            raise InputError.at(place, f"this row has {len(self.written)} cells, not {len(self.shelf.columns)}")
+        pairs = Pairs(self.shelf.raw.get("common", {}))
+        pairs.place = place
+        for column, cell in zip(self.shelf.columns, self.written, strict=True):
+            key, _, unit = column.removesuffix(")").partition(" (")
+            pairs[key] = scalar(f"{cell} {unit}", place) if unit else cell
+        pairs["name"] = scalar(self.name, place)
+        return pairs
+
+
+class Library:
+    """A spec's entry hides a pack's of the same name, and may still be based on it."""
+
+    def __init__(self, schema: Schema, read: Callable[[Shelved], Group]) -> None:
+        self._schema = schema
+        self._read = read
+        self._own: dict[tuple[str, str], Shelved] = {}
+        self._groups: dict[Shelved, Group] = {}
+        self._open: list[Shelved] = []
+
+    def add(self, record: str, tree: Tree) -> Shelved:
+        name = _name_of(tree)
+        assert isinstance(tree, Pairs)
+        entry = Shelved(record, name, tree)
+        if (first := self._own.setdefault((record, fold(name)), entry)) is not entry:
+            raise Refusal(f"the name '{name}' is repeated; it is also at {first.written.place}")
+        return entry
+
+    def shelved(self, record: str) -> list[Shelved]:
+        """The packs' entries, in their order."""
+        return list(dict.fromkeys(_shelves(self._schema, record).values()))
+
+    def find(self, record: str, name: str) -> Group:
+        if entry := self._entry(record, name):
+            return self.open(entry)
+        for meant, designation, numbers in designated(name, self._schema.records[record].designations):
+            if entry := self._entry(record, meant):
+                return _confirmed(name, entry.name, self.open(entry), designation, numbers)
+        names = [entry.name for entry in (*self._own.values(), *self.shelved(record)) if entry.record == record]
+        raise Refusal(f"unknown {record.replace('_', ' ')} '{name}'{suggestion(name, names)}")
+
+    def open(self, entry: Shelved) -> Group:
+        if entry not in self._groups:
+            if entry in self._open:
+                raise Refusal(f"'{entry.name}' is based on itself")
+            self._open.append(entry)
+            try:
+                self._groups[entry] = self._read(entry)
+            finally:
+                self._open.pop()
+        return self._groups[entry]
+
+    def _entry(self, record: str, name: str) -> Shelved | None:
+        own = self._own.get((record, fold(name)))
+        shelved = _shelves(self._schema, record).get(fold(name))
+        if shelved and not own:
+            # An alias means the same entry, so it follows the spec's change to that entry.
+            own = self._own.get((record, fold(shelved.name)))
+        in_pack_entry = bool(self._open) and self._open[-1].shelf is not None
+        return shelved if not own or (shelved and (own in self._open or in_pack_entry)) else own
+
+
+def _name_of(tree: Tree) -> str:
+    name = tree.get("name") if isinstance(tree, Pairs) else None
+    if not isinstance(name, Scalar) or not fold(name):
+        raise InputError.at(tree.place, "each entry of a library is a mapping with a 'name'")
+    return str(name)
+
+
+@lru_cache(maxsize=64)
+def _shelves(schema: Schema, record: str) -> dict[str, Shelved]:
+    entries: dict[str, Shelved] = {}
+    for shelf in schema.records[record].shelves:
+        for entry, aliases in _entries(record, shelf):
+            for name in (entry.name, *aliases):
+                if (first := entries.setdefault(fold(name), entry)) is not entry:
+                    raise InputError.at(entry.written.place, f"'{name}' is also at {first.written.place}")
+    return entries
+
+
+def _entries(record: str, shelf: LibraryEntry) -> Iterator[tuple[Shelved, list[str]]]:
+    for tree in shelf.raw.get("entries", ()):
+        name = _name_of(tree)
+        aliases = tree.get("aliases", [])
+        yield Shelved(record, name, tree, shelf), [aliases] if isinstance(aliases, str) else list(map(str, aliases))
+    for row in shelf.raw.get("rows", ()):
+        yield Shelved(record, shelf.named.replace("{}", str(row[0] if row else "")), row, shelf), []
+
+
+def _confirmed(name: str, meant: str, group: Group, designation: Designation, numbers: dict[str, str]) -> Group:
+    """A designation's nominal sizes must be those of the entry that its other numbers select."""
+    unit = parse_unit(designation.unit)
+    for key, number in numbers.items():
+        datum = group.get(key)
+        if isinstance(datum, Datum) and abs(float(number) * unit.size - datum.value) > parse_quantity(
+            designation.within, unit
+        ):
+            raise Refusal(f"'{name}' reads as {meant}, but its {key.replace('_', ' ')} is {datum.typed}")
+    return group

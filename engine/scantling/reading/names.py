@@ -1,0 +1,33 @@
+"""Names of library entries, matched however they are spaced, cased or punctuated."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from scantling.rulebook.entries import Designation
+
+_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)\b")
+_NUMBER = r"\d+(?:\.\d+)?"
+
+
+@lru_cache(maxsize=8192)
+def fold(name: str) -> str:
+    """12" x 6½" x 30# I/T and 12x6.5x30 I-T fold to the same text."""
+    text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), name[:200].casefold())
+    text = text.replace("⁄", "/").replace("×", "x")
+    text = _FRACTION.sub(lambda part: f"{int(part[1] or 0) + int(part[2]) / int(part[3]):g}", text)
+    text = re.sub(r"\d+[.,]\d+", lambda number: f"{float(number[0].replace(',', '.')):g}", text)
+    return re.sub(r"[^\w.{}+]|_(?![a-z_]*})", "", text)
+
+
+def designated(name: str, designations: Sequence[Designation]) -> Iterator[tuple[str, Designation, dict[str, str]]]:
+    """The library names that a designation may mean, each with the numbers that it spells out."""
+    for designation in designations:
+        written = re.escape(fold(designation.written))
+        pattern = re.sub(r"\\{(\w+)\\}", lambda slot: f"(?P<{slot[1]}>{_NUMBER})", written)
+        if match := re.fullmatch(pattern, fold(name)):
+            meant = designation.means
+            for key, number in match.groupdict().items():
+                meant = meant.replace(f"{{{key}}}", number)
+            yield meant, designation, match.groupdict()

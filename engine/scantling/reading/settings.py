@@ -1,0 +1,74 @@
+"""The keys of a spec that belong to no pack."""
+
+from typing import Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from scantling.validation import Located
+
+
+class Document(Located):
+    """What a report's title block shows."""
+
+    title: str = ""
+    number: str = ""
+    revision: str = ""
+    date: str = ""
+    marking: str = ""
+    organisation: str = ""
+    paper: Literal["letter", "a4"] | None = None
+
+    @field_validator("paper", mode="before")
+    @classmethod
+    def _any_case(cls, value: object) -> object:
+        return value.lower() if isinstance(value, str) else value
+
+
+class Scope(Located):
+    """Narrows a check to some rules or clauses, or to some subjects. A result says what this leaves out."""
+
+    rules: list[str] = []
+    subjects: list[str] = []
+    omit: list[str] = []
+    reason: str = ""
+
+
+class GivenEntry(Located):
+    """The user's own value, or table, in place of a quantity's formula."""
+
+    quantity: str
+    source: str = Field(min_length=1)
+    value: str | None = None
+    against: str | None = None
+    table: list[tuple[str, str]] = []
+    where: dict[str, str] = {}
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        is_table = self.against is not None and len(self.table) >= 2 and self.value is None
+        if not is_table and (self.value is None or self.against is not None or self.table):
+            raise ValueError("needs either a value, or 'against' and a table of two rows or more")
+        return self
+
+
+class Deviation(Located):
+    """An approved departure from a criterion. It is shown beside the verdict, and never changes it."""
+
+    rule: str
+    subject: str = ""
+    approval: str = Field(min_length=1)
+    reason: str = Field(min_length=1)
+
+
+class Settings(Located):
+    format: Literal["1"]
+    units: Literal["us", "si"]
+    document: Document = Document()
+    scope: Scope = Scope()
+    given: list[GivenEntry] = []
+    deviations: list[Deviation] = []
+
+    @field_validator("units", mode="before")
+    @classmethod
+    def _any_case(cls, value: object) -> object:
+        return value.strip().lower() if isinstance(value, str) else value
