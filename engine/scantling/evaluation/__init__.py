@@ -1,0 +1,1 @@
+"""Load cases, values and verdicts, computed a whole column at a time."""

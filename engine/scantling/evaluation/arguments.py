@@ -1,0 +1,140 @@
+"""Named values for one quantity, outside any spec: each name is matched to a node upstream of the quantity."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from scantling.errors import Place, Problem, Problems, Refusal, suggestion
+from scantling.notes import Note
+from scantling.reading.data import Datum, Group, Rows, Value, new_group
+from scantling.reading.given import Given
+from scantling.reading.records import RecordReader
+from scantling.reading.values import match_choice, read_field, read_plain
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.nodes import Axis, AxisValue, Input, Node
+from scantling.units import NumberStyle
+
+
+@dataclass
+class Arguments:
+    """A one-off spec: one item in each list, or as many as the values given for it."""
+
+    values: Group
+    givens: list[Given] = field(default_factory=list)
+    only: dict[str, int] = field(default_factory=dict)
+    doubts: list[Problem] = field(default_factory=list)
+
+    def items(self, axis: Axis | None, count: int = 1) -> Sequence[Value]:
+        if axis is None:
+            return [self.values]
+        parent = self.items(axis.parent)[0]
+        assert isinstance(parent, Group)
+        rows = _group_at(parent, axis.path[:-1]).setdefault(axis.path[-1], Rows())
+        assert isinstance(rows, Rows)
+        rows.place = self.values.place
+        rows += [new_group({}, rows.place) for _ in range(count - len(rows))]
+        return rows
+
+    def put(self, node: Input, values: Sequence[Group | Datum]) -> None:
+        items = self.items(node.axis, len(values))
+        for number, item in enumerate(items):
+            value = values[number if len(values) > 1 else 0]
+            if node.path:
+                assert isinstance(item, Group)
+                _group_at(item, node.path[:-1])[node.path[-1]] = value
+            else:
+                assert isinstance(items, Rows)
+                items[number] = value
+
+
+def _group_at(group: Group, path: Sequence[str]) -> Group:
+    for step in path:
+        inner = group.get(step)
+        # A copy, because a library's entry is shared.
+        group[step] = new_group(dict(inner) if isinstance(inner, Group) else {}, group.place)
+        group = group[step]  # type: ignore[assignment]
+    return group
+
+
+def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Rulebook, place: Place) -> Arguments:
+    problems = Problems()
+    arguments = Arguments(new_group({}, place))
+    reader = RecordReader(book.schema, problems, NumberStyle())
+    upstream = _with_their_groups([node for node in book.upstream(target.key) if node is not target], book)
+    named: dict[Node, str] = {}
+    for name in texts:
+        with problems.at(place):
+            if (node := _match(name, target, upstream, book)) is None:
+                arguments.doubts.append(Problem(place, f"{target.name} does not depend on {name}"))
+            elif named.setdefault(node, name) != name:
+                raise Refusal(f"{name} and {named[node]} are the same quantity")
+    # Whole records first and long lists next, so that single values then alter every item.
+    for node in sorted(named, key=lambda node: (node.kind.sort != "group", -len(texts[named[node]]), len(node.key))):
+        with problems.at(place, named[node]):
+            _put(node, texts[named[node]], arguments, reader, book)
+    problems.raise_any()
+    for node in upstream:
+        if isinstance(node, Input):
+            arguments.items(node.axis)
+    return arguments
+
+
+def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordReader, book: Rulebook) -> None:
+    place = arguments.values.place
+    lists = [axis for key, axis in book.axes.items() if key in node.axes and axis.field]
+    if node.kind.sort == "choices":
+        texts = [", ".join(texts)]
+    if len(texts) > 1 and not lists:
+        raise Refusal("takes one value, not a list")
+    if len(texts) > 1 and len(arguments.items(lists[-1], len(texts))) != len(texts):
+        raise Refusal(f"has {len(texts)} values, and another of the same list has more")
+    if isinstance(node, AxisValue):
+        arguments.only[node.key] = node.axis.labels.index(match_choice(texts[0], node.axis.labels))
+    elif isinstance(node, Input) and node.field.children:
+        if not node.field.record:
+            raise Refusal(f"is a group; give its parts, such as {node.name}.{list(node.field.children)[-1]}")
+        groups = [reader.library.find(node.field.record, text) for text in texts]
+        arguments.put(node, [new_group(dict(group), place) for group in groups])
+    elif isinstance(node, Input):
+        arguments.put(node, [Datum(read_field(text, node.field, reader.style), text, place) for text in texts])
+    else:
+        note = Note("given", node.title, "Given as an argument.")
+        data = [Datum(read_plain(text, node.kind, node.unit, reader.style), text, place, note) for text in texts]
+        arguments.givens.append(Given(node.key, tuple(data), place))
+
+
+def _with_their_groups(nodes: list[Node], book: Rulebook) -> list[Node]:
+    """The records that hold these inputs can be given too, by their library names."""
+    keys = {node.key for node in nodes}
+    for node in nodes:
+        parts = node.key.split(".")
+        keys.update(".".join(parts[:length]) for length in range(1, len(parts)) if isinstance(node, Input))
+    found = [book.nodes[key] for key in sorted(keys)]
+    return [node for node in found if node in nodes or (isinstance(node, Input) and node.field.record)]
+
+
+def _spellings(node: Node) -> list[str]:
+    """deck.plate.thickness is also deck_plate_thickness, plate_thickness and thickness."""
+    parts = node.name.split(".")
+    return [joint.join(parts[start:]) for start in range(len(parts)) for joint in "._"]
+
+
+def _match(name: str, target: Node, upstream: Iterable[Node], book: Rulebook) -> Node | None:
+    """None for a name that the packs know and this quantity does not need."""
+    direct = book.nodes.get(f"{target.key}.each", target)
+    if name in direct.inputs:
+        return book.nodes[direct.inputs[name]]
+    nodes = list(upstream)
+    for found in (
+        [node for node in nodes if name in (node.key, node.name)],
+        [node for node in nodes if name in _spellings(node)],
+        [node for node in nodes if name == node.symbol and not node.key.endswith(".each")],
+    ):
+        if len(found) > 1:
+            raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
+        if found:
+            return found[0]
+    packs = (target.pack, *book.packs[target.pack].manifest.requires)
+    if any(node.pack in packs and name in _spellings(node) for node in book.nodes.values()):
+        return None
+    known = [*direct.inputs, *(spelling for node in nodes for spelling in _spellings(node)[1::2])]
+    raise Refusal(f"unknown name '{name}'{suggestion(name, known)}")

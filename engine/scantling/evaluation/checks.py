@@ -1,0 +1,70 @@
+"""What a result says about one criterion on one subject in one case."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from scantling.evaluation.verdicts import Verdict
+from scantling.notes import Note
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A quantity shown beside a check, such as the size that would be enough. `value` is a number of `unit`."""
+
+    name: str
+    title: str
+    symbol: str
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Check:
+    """`demand` and `capacity` are numbers of `unit`, and `margin` is capacity / demand - 1.
+
+    A governing check stands for all `cases` of its criterion on its subject: it is sensitive if any of them is, and
+    lists what any of them misses or warns of. `worst_margin` is the least margin with every `worst` in force.
+    """
+
+    rule: str
+    title: str
+    clause: str
+    subject: str
+    verdict: Verdict
+    case: Mapping[str, str]
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    margin: float | None = None
+    worst_margin: float | None = None
+    sensitive: bool = False
+    rests_on: tuple[Note, ...] = ()
+    missing: tuple[Note, ...] = ()
+    limits: tuple[Note, ...] = ()
+    warnings: tuple[Note, ...] = ()
+    reasons: tuple[Note, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    deviation: Note | None = None
+    cases: int = 1
+    _row: int | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def id(self) -> str:
+        """The rule's number in its standard."""
+        return self.rule.partition("/")[2]
+
+    @property
+    def stand_ins(self) -> tuple[Note, ...]:
+        """The assumed data that this check rests on."""
+        return tuple(note for note in self.rests_on if note.kind == "assumed")
+
+
+def format_margin(margin: float | None) -> str:
+    """Two decimals, rounded toward failure, so that a failing margin never prints as zero."""
+    if margin is None:
+        return "-"
+    if margin >= 1000:
+        return ">999"
+    hundredths = math.floor(margin * 100 + (1e-9 if margin >= 0 else 0))
+    return f"{hundredths / 100:+.2f}"

@@ -1,0 +1,83 @@
+"""A node's values over its cases, and why any of them has none."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scantling.expressions.evaluate import EVERYWHERE, Mask, Values
+from scantling.notes import Note
+from scantling.reading.data import Value
+
+Index = NDArray[np.intp]
+States = NDArray[np.uint8]
+
+# Where two meet the greater wins, so that "does not apply" never hides a missing input.
+KNOWN, INAPPLICABLE, MISSING, OUT_OF_RANGE = (np.uint8(state) for state in range(4))
+ALL_KNOWN: States = np.asarray(KNOWN)
+
+NO_BRANCH = -1
+GIVEN_BY_INPUT = -2
+# The n-th value that the user gave for a node is recorded as FIRST_GIVEN - n.
+FIRST_GIVEN = -3
+
+
+@dataclass
+class Column:
+    """Any array here may have no dimensions, and then holds for every case.
+
+    `reads` says in which cases each input was used, and `gathers` which inputs were used along further axes.
+    """
+
+    values: Values
+    states: States = field(default_factory=lambda: ALL_KNOWN)
+    notes: dict[Note, Mask] = field(default_factory=dict)
+    reads: dict[str, Mask] = field(default_factory=dict)
+    gathers: dict[str, Mask] = field(default_factory=dict)
+    branches: NDArray[np.int16] = field(default_factory=lambda: np.asarray(NO_BRANCH, dtype=np.int16))
+    present: Mask = field(default_factory=lambda: EVERYWHERE)
+    data: Sequence[Value | None] = ()
+
+
+def take(array: NDArray[Any], index: Index | None) -> NDArray[Any]:
+    """An array of one frame, spread over the rows of a larger one."""
+    if index is None or array.ndim == 0:
+        return array
+    return array.reshape(()) if array.size == 1 else array[index]
+
+
+def at(array: NDArray[Any], row: int) -> Any:
+    return (array[row] if array.ndim else array).item()
+
+
+def full(array: NDArray[Any], size: int) -> NDArray[Any]:
+    return np.broadcast_to(array, (size,))
+
+
+def both(first: Mask, second: Mask) -> Mask:
+    """`first & second`, sharing an operand where it can, since most masks hold everywhere."""
+    if first.ndim == 0:
+        return second if first else first
+    if second.ndim == 0:
+        return first if second else second
+    return first & second
+
+
+def either(first: Mask, second: Mask) -> Mask:
+    if first.ndim == 0:
+        return first if first else second
+    if second.ndim == 0:
+        return second if second else first
+    return first if first is second else first | second
+
+
+def add_mask(masks: dict[Any, Mask], key: Any, mask: Mask) -> None:
+    masks[key] = either(masks[key], mask) if key in masks else mask
+
+
+def any_in_group(mask: Mask, groups: Index, count: int) -> Mask:
+    found = np.zeros(count, dtype=bool)
+    found[groups[full(mask, len(groups))]] = True
+    return found

@@ -1,0 +1,130 @@
+"""Computes the columns that are asked for, and no others, in the graph's order."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.columns import Column, add_mask, any_in_group, both, take
+from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
+from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
+from scantling.evaluation.overrides import apply_given, check_labels
+from scantling.evaluation.reading import Reading
+from scantling.expressions.evaluate import Mask
+from scantling.expressions.tree import Name, symbols_in, word_code
+from scantling.notes import Note
+from scantling.reading.given import Given
+from scantling.rulebook.nodes import Aggregate, AxisValue, Formula, Input, MethodCall, Node, Pick, Rule
+
+
+class Evaluator:
+    """With a `nominal` evaluator, this one puts every `worst` in force and borrows whatever they do not reach."""
+
+    def __init__(self, cases: CaseTable, givens: Sequence[Given] = (), nominal: "Evaluator | None" = None) -> None:
+        self.cases = cases
+        self.book = cases.book
+        self.givens = givens
+        self.columns: dict[str, Column] = {}
+        self.method_cache: MethodCache = nominal.method_cache if nominal else {}
+        self._nominal = nominal
+        self._notes: dict[str, dict[Note, Mask]] = {}
+        self._givens_by_key: dict[str, list[Given]] = defaultdict(list)
+        for given in givens:
+            check_labels(given, cases)
+            self._givens_by_key[given.key].append(given)
+
+    def at_worst(self) -> "Evaluator":
+        return Evaluator(self.cases, self.givens, self)
+
+    def givens_for(self, node: Node) -> list[Given]:
+        """A value given for a quantity holds for the copies of it too, unless the copy has its own."""
+        return self._givens_by_key.get(node.key) or self._givens_by_key.get(node.origin, [])
+
+    def column(self, key: str) -> Column:
+        if self._nominal and not self.book.has_worst_upstream(key):
+            return self._nominal.column(key)
+        if key not in self.columns:
+            with np.errstate(all="ignore"):
+                for node in self._certainly_needed(key):
+                    if node.key not in self.columns:
+                        self.columns[node.key] = self._compute(node)
+        return self.columns[key]
+
+    def reading(self, node: Node) -> Reading:
+        return Reading(node, self.cases, self.column)
+
+    def notes(self, node: Node, column: Column | None = None) -> dict[Note, Mask]:
+        """Every note that reaches a node, with the cases that it reaches, along the branches that each case took."""
+        column = column or self.column(node.key)
+        pending, needed = [*column.reads, *column.gathers], set()
+        while pending:
+            if (key := pending.pop()) not in needed and key not in self._notes:
+                needed.add(key)
+                pending += [*self.column(key).reads, *self.column(key).gathers]
+        for key in sorted(needed, key=self.book.rank.__getitem__):
+            self._notes[key] = self._merge_notes(self.book.nodes[key], self.column(key))
+        return self._merge_notes(node, column)
+
+    def _merge_notes(self, node: Node, column: Column) -> dict[Note, Mask]:
+        frame = self.cases.frame(node.axes)
+        notes = dict(column.notes)
+        for key, where in column.reads.items():
+            index = self.cases.spread(frame, self.book.nodes[key].axes) if self._notes[key] else None
+            for note, mask in self._notes[key].items():
+                add_mask(notes, note, both(where, take(mask, index)))
+        for key, where in column.gathers.items():
+            own, groups, rows = gathered_rows(node, key, self.cases)
+            count = int(max(own.max(initial=0), groups.max(initial=0))) + 1
+            for note, mask in self._notes[key].items():
+                add_mask(notes, note, both(where, any_in_group(take(mask, rows), groups, count)[own]))
+        return {note: np.asarray(True) if mask.all() else mask for note, mask in notes.items() if mask.any()}
+
+    def _certainly_needed(self, key: str) -> Iterable[Node]:
+        """A node and the inputs that it reads in every case. One behind a condition is computed when it is read."""
+        pending, needed = [key], set()
+        while pending:
+            node = self.book.nodes[pending.pop()]
+            borrowed = self._nominal and not self.book.has_worst_upstream(node.key)
+            if node.key in needed or node.key in self.columns or borrowed:
+                continue
+            needed.add(node.key)
+            is_plain = isinstance(node, Formula) and not (node.applies or node.given_by or self.givens_for(node))
+            if is_plain and isinstance(node, Formula) and node.branches[0].when is None and node.kind.sort == "number":
+                pending += [node.inputs[symbol] for symbol in symbols_in(node.branches[0].formula)]
+        return [self.book.nodes[each] for each in sorted(needed, key=self.book.rank.__getitem__)]
+
+    def _compute(self, node: Node) -> Column:
+        if isinstance(node, Input | AxisValue):
+            return self.cases.column(node)
+        reading = self.reading(node)
+        where = apply_given(self.givens_for(node), reading)
+        if isinstance(node, Pick):
+            _pick(node, reading, where)
+        elif isinstance(node, Rule) and where.any():
+            self._rule(node, reading, reading.applicable(node, where))
+        return reading.finish()
+
+    def _rule(self, rule: Rule, reading: Reading, where: Mask) -> None:
+        if not where.any():
+            return
+        worst = self._nominal is not None
+        if isinstance(rule, Formula):
+            uncovered = evaluate_formula(rule, reading, where, worst)
+            reading.check_guards(rule, where)
+            refuse_uncovered(rule, reading, uncovered)
+        elif isinstance(rule, Aggregate):
+            evaluate_aggregate(rule, reading, where)
+        elif isinstance(rule, MethodCall):
+            evaluate_method(rule, reading, where, worst, self.method_cache)
+            reading.check_guards(rule, where)
+
+
+def _pick(node: Pick, reading: Reading, where: Mask) -> None:
+    present = np.asarray(~where)
+    chosen = reading.compute(Name(""), where)[0]
+    for choice in (symbol for symbol in node.inputs if symbol):
+        if (here := both(where, np.asarray(chosen == word_code(choice)))).any():
+            reading.store(reading.compute(Name(choice), here)[0], here, 0)
+            present = present | (here & reading.probe("given", choice, here))
+    reading.result.present = present

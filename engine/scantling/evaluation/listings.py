@@ -1,0 +1,107 @@
+"""The tables of quantities that a pack reports beside its criteria."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from scantling.evaluation.columns import MISSING, full, take
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.subjects import Subjects
+from scantling.expressions.evaluate import Mask
+from scantling.notes import Note
+from scantling.rulebook.entries import Chart
+from scantling.rulebook.nodes import Listing, Node
+from scantling.units import System, display_unit
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`name` is the column as the pack's entry, and its charts, write it."""
+
+    name: str
+    key: str
+    title: str
+    symbol: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """A cell is a number of its heading's unit, a word, or None where the case has no value."""
+
+    subject: str
+    case: Mapping[str, str]
+    cells: tuple[float | str | None, ...]
+    _row: int = field(repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Table:
+    """`notes` holds what the cells rest on, and why any is empty."""
+
+    key: str
+    title: str
+    clause: str
+    note: str
+    tags: tuple[str, ...]
+    headings: tuple[Heading, ...]
+    rows: tuple[TableRow, ...]
+    charts: tuple[Chart, ...]
+    notes: tuple[Note, ...]
+
+
+def tabulate(listing: Listing, evaluator: Evaluator, subjects: Subjects, kept: Mask, system: System) -> Table | None:
+    cases, nodes = evaluator.cases, evaluator.book.nodes
+    frame = cases.frame(listing.axes)
+    subject = subjects.of_rows(frame)
+
+    def spread(array: np.ndarray, node: Node) -> np.ndarray:
+        return full(take(array, cases.spread(frame, node.axes)), frame.size)
+
+    wanted = kept[subject]
+    if listing.applies and wanted.any():
+        wanted = wanted & (spread(evaluator.column(listing.applies).values, nodes[listing.applies]) == 1)
+    if not wanted.any():
+        return None
+    rows = np.flatnonzero(wanted)
+    headings, columns, notes = [], [], set()
+    for name, key in listing.columns.items():
+        node, column = nodes[key], evaluator.column(key)
+        unit = display_unit(node.unit, system)
+        headings.append(Heading(name, key, node.title, node.symbol, str(unit)))
+        values = spread(column.values, node)[rows].tolist()
+        columns.append([_cell(node, value, unit.size) for value in values])
+        blocked = (spread(column.states, node)[rows] >= MISSING).any()
+        for note, mask in evaluator.notes(node).items():
+            if note.kind != "inapplicable" and (blocked or note.kind != "missing") and spread(mask, node)[rows].any():
+                notes.add(note)
+    axes = {cases.book.axes[key].name: key for key in subjects.case_axes(frame)}
+    table_rows = tuple(
+        TableRow(
+            subjects.names[subject[row]],
+            {name: label for name, key in axes.items() if (label := cases.rows(key).labels[frame.index[key][row]])},
+            cells,
+            row,
+        )
+        for row, cells in zip(rows.tolist(), zip(*columns, strict=True), strict=True)
+    )
+    entry = listing.entry
+    return Table(
+        listing.key,
+        entry.title,
+        entry.clause,
+        entry.note,
+        tuple(entry.tags),
+        tuple(headings),
+        table_rows,
+        tuple(entry.charts),
+        tuple(sorted(notes)),
+    )
+
+
+def _cell(node: Node, value: float, size: float) -> float | str | None:
+    if math.isnan(value):
+        return None
+    return value / size if node.kind.sort == "number" else node.kind.word_for(value)

@@ -1,0 +1,216 @@
+"""One criterion over all its subjects and cases, and the checks that report it."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from scantling.evaluation.checks import Check, Figure
+from scantling.evaluation.columns import Index, any_in_group, full, take
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.subjects import Subjects, names_rule, names_subject
+from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, judge
+from scantling.expressions.evaluate import Mask, Values
+from scantling.notes import RESTS_ON, Note
+from scantling.reading.settings import Deviation
+from scantling.rulebook.nodes import Criterion
+from scantling.units import System, display_unit
+
+_BATCH = 20_000
+_ALL_EXCLUDED = Note("inapplicable", "Every load case is excluded")
+_NoteFields = dict[str, Any]
+
+
+class Outcome:
+    def __init__(
+        self,
+        criterion: Criterion,
+        evaluator: Evaluator,
+        worst: Evaluator,
+        subjects: Subjects,
+        kept: Mask,
+        system: System,
+        deviations: Sequence[Deviation] = (),
+    ) -> None:
+        self.criterion = criterion
+        self.evaluator = evaluator
+        self.frame = evaluator.cases.frame(criterion.axes)
+        self.judgement = judge(criterion, evaluator)
+        at_worst = judge(criterion, worst) if evaluator.book.has_worst_upstream(criterion.key) else self.judgement
+        self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (at_worst.concern > CONCERN[Verdict.PASS])
+        self.worst_margin = np.fmin(at_worst.margin, self.judgement.margin)
+        self._subjects = subjects
+        self._subject = subjects.of_rows(self.frame)
+        self._kept = kept
+        self._system = system
+        self._deviations = [each for each in deviations if names_rule(each.rule, criterion)]
+
+    @cached_property
+    def _notes(self) -> dict[Note, Mask]:
+        notes = self.evaluator.notes(self.criterion, self.judgement.column)
+        applies = self.judgement.concern != CONCERN[Verdict.NOT_APPLICABLE]
+        order = {kind: rank for rank, kind in enumerate(RESTS_ON)}
+        return {
+            note: notes[note] & (~applies if note.kind in ("inapplicable", "omitted") else applies)
+            for note in sorted(notes, key=lambda note: (order.get(note.kind, len(order)), note))
+        }
+
+    def notes_in_scope(self) -> list[Note]:
+        in_scope = self._kept[self._subject]
+        return [note for note, mask in self._notes.items() if (mask & in_scope).any()]
+
+    def every_check(self) -> Iterator[Check]:
+        rows = np.flatnonzero(self._kept[self._subject])
+        for start in range(0, len(rows), _BATCH):
+            batch = rows[start : start + _BATCH]
+            notes = {note: mask[batch] for note, mask in self._notes.items()}
+            yield from self._checks(batch, notes, self.sensitive[batch], self.worst_margin[batch], np.ones_like(batch))
+        yield from self._without_cases()
+
+    def governing_checks(self) -> list[Check]:
+        rows = self._governing_rows()
+        subject, count = self._subject[rows], len(self._kept)
+
+        def in_any_case(mask: Mask) -> Mask:
+            return any_in_group(mask, self._subject, count)[subject]
+
+        # A pass rests on all its cases; a failure only on the case that fails.
+        failed = self.judgement.concern[rows] == CONCERN[Verdict.FAIL]
+        notes = {
+            note: np.where(failed, mask[rows], in_any_case(mask)) if note.kind in RESTS_ON else in_any_case(mask)
+            for note, mask in self._notes.items()
+        }
+        least = np.full(count, np.nan)
+        np.fmin.at(least, self._subject, self.worst_margin)
+        passed = self.judgement.concern[rows] == CONCERN[Verdict.PASS]
+        cases = np.bincount(self._subject, minlength=count)[subject]
+        checks = self._checks(rows, notes, in_any_case(self.sensitive) & passed, least[subject], cases)
+        return [*checks, *self._without_cases()]
+
+    def _governing_rows(self) -> Index:
+        """Of each subject's cases of greatest concern, the least margin; equals go by name, not by input order."""
+        concern, subject = self.judgement.concern, self._subject
+        greatest = np.zeros(len(self._kept), np.uint8)
+        np.maximum.at(greatest, subject, concern)
+        margin = np.where(concern == greatest[subject], np.nan_to_num(self.judgement.margin, nan=1e300), np.inf)
+        least = np.full(len(self._kept), np.inf)
+        np.minimum.at(least, subject, margin)
+        rows = np.flatnonzero((margin == least[subject]) & self._kept[subject])
+        cases = self.evaluator.cases
+        order = [
+            (cases.rows(key).label_order if cases.book.axes[key].field else cases.rows(key).position)[
+                self.frame.index[key][rows]
+            ]
+            for key in reversed(self._subjects.case_axes(self.frame))
+        ]
+        rows = rows[np.lexsort([*order, subject[rows]])]
+        return rows[np.unique(subject[rows], return_index=True)[1]]
+
+    def _without_cases(self) -> Iterator[Check]:
+        has_cases = np.bincount(self._subject, minlength=len(self._kept)) > 0
+        for subject in np.flatnonzero(self._kept & ~has_cases).tolist():
+            yield self._check(subject, Verdict.NOT_APPLICABLE, case={}, reasons=(_ALL_EXCLUDED,), cases=0)
+
+    def _checks(
+        self, rows: Index, notes: Mapping[Note, Mask], sensitive: Mask, worst_margin: Values, cases: Index
+    ) -> list[Check]:
+        unit = display_unit(self.criterion.unit, self._system)
+        judgement, table = self.judgement, self.evaluator.cases
+        labels = {
+            table.book.axes[key].name: [table.rows(key).labels[item] for item in self.frame.index[key][rows].tolist()]
+            for key in self._subjects.case_axes(self.frame)
+        }
+        numbers = {
+            "demand": _optional(judgement.demand[rows] / unit.size),
+            "capacity": _optional(judgement.capacity[rows] / unit.size),
+            "margin": _optional(judgement.margin[rows]),
+            "worst_margin": _optional(np.where(np.isnan(judgement.margin[rows]), np.nan, worst_margin)),
+            "sensitive": sensitive.tolist(),
+            "cases": cases.tolist(),
+            "figures": self._figures(rows),
+            "_row": rows.tolist(),
+        }
+        concern = judgement.concern[rows]
+        applies = concern != CONCERN[Verdict.NOT_APPLICABLE]
+        notes = {
+            note: mask & ~applies if note.kind in ("inapplicable", "omitted") else mask for note, mask in notes.items()
+        }
+        note_fields = _note_fields(notes, len(rows))
+        return [
+            self._check(
+                subject,
+                VERDICTS[rank],
+                case=MappingProxyType({name: each[i] for name, each in labels.items() if each[i]}),
+                **{key: each[i] for key, each in numbers.items()},
+                **note_fields[i],
+            )
+            for i, (subject, rank) in enumerate(zip(self._subject[rows].tolist(), concern.tolist(), strict=True))
+        ]
+
+    def _check(self, subject: int, verdict: Verdict, **details: Any) -> Check:
+        name = self._subjects.names[subject]
+        deviation = next(
+            (each for each in self._deviations if not each.subject or names_subject(each.subject, name)), None
+        )
+        return Check(
+            rule=self.criterion.key,
+            title=self.criterion.title,
+            clause=self.criterion.clause,
+            subject=name,
+            verdict=verdict,
+            unit=self._unit_text,
+            deviation=Note("evidence", deviation.approval, deviation.reason) if deviation else None,
+            **details,
+        )
+
+    @cached_property
+    def _unit_text(self) -> str:
+        return str(display_unit(self.criterion.unit, self._system))
+
+    def _figures(self, rows: Index) -> list[tuple[Figure, ...]]:
+        columns = []
+        decided = ~np.isnan(self.judgement.margin[rows])
+        for node in (self.evaluator.book.nodes[key] for key in self.criterion.show if decided.any()):
+            unit = display_unit(node.unit, self._system)
+            spread = self.evaluator.cases.spread(self.frame, node.axes)
+            values = full(
+                take(self.evaluator.column(node.key).values, rows if spread is None else spread[rows]), len(rows)
+            )
+            text = str(unit)
+            shown = _optional(np.where(decided, values / unit.size, np.nan))
+            columns.append(
+                [each is not None and Figure(node.name, node.title, node.symbol, each, text) for each in shown]
+            )
+        return [tuple(figure for column in columns if (figure := column[i])) for i in range(len(rows))]
+
+
+def _optional(values: Values) -> list[float | None]:
+    return [value if math.isfinite(value) else None for value in values.tolist()]
+
+
+def _note_fields(notes: Mapping[Note, Mask], count: int) -> list[_NoteFields]:
+    """Each row's notes, sorted into a Check's fields. Rows with the same notes share them."""
+    held: list[list[Note]] = [[] for _ in range(count)]
+    for note, mask in notes.items():
+        for row in np.flatnonzero(mask).tolist():
+            held[row].append(note)
+    shared: dict[tuple[int, ...], _NoteFields] = {}
+    rows = []
+    for row_notes in held:
+        key = tuple(map(id, row_notes))
+        if key not in shared:
+            shared[key] = {
+                name: tuple(note for note in row_notes if note.kind in kinds)
+                for name, kinds in (
+                    ("rests_on", RESTS_ON),
+                    ("missing", ("missing",)),
+                    ("limits", ("limit",)),
+                    ("warnings", ("warning",)),
+                    ("reasons", ("inapplicable", "omitted")),
+                )
+            }
+        rows.append(shared[key])
+    return rows

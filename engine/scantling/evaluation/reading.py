@@ -1,0 +1,143 @@
+"""One node's evaluation in progress: what it has read, in which cases, and which cases can have no value."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from scantling.evaluation.cases import CaseTable, Frame
+from scantling.evaluation.columns import (
+    ALL_KNOWN,
+    INAPPLICABLE,
+    KNOWN,
+    NO_BRANCH,
+    OUT_OF_RANGE,
+    Column,
+    States,
+    add_mask,
+    both,
+    take,
+)
+from scantling.expressions.evaluate import NOWHERE, Mask, Values, evaluate, truth
+from scantling.expressions.tree import Expression
+from scantling.notes import Note
+from scantling.rulebook.nodes import Node, Rule
+
+
+class Reading:
+    """The Scope in which a node's formulas are evaluated. The node's own symbol stands for its value so far."""
+
+    def __init__(self, node: Node, cases: CaseTable, column_of: Callable[[str], Column]) -> None:
+        self.node = node
+        self.cases = cases
+        self.frame: Frame = cases.frame(node.axes)
+        self.column_of = column_of
+        self.result = Column(np.asarray(np.nan), branches=np.asarray(NO_BRANCH, dtype=np.int16))
+        self._lifted: dict[str, tuple[Values, States]] = {}
+        self._blocked: Mask = NOWHERE
+        self._undecidable: Mask = NOWHERE
+
+    def value(self, symbol: str, where: Mask) -> Values:
+        if symbol not in self.node.inputs:
+            self._blocked = self._blocked | both(where, np.asarray(~self.known | np.isnan(self.result.values)))
+            return self.result.values
+        values, states = self._lift(symbol, where)
+        self.inherit(states, where)
+        return values
+
+    def probe(self, question: str, symbol: str, where: Mask) -> Mask:
+        if question == "given":
+            source = self.cases.book.nodes[self.node.inputs[symbol]]
+            return take(self.column_of(source.key).present, self.cases.spread(self.frame, source.axes))
+        _, states = self._lift(symbol, where)
+        self.inherit(np.where(states == INAPPLICABLE, KNOWN, states), where)
+        return np.asarray(states != INAPPLICABLE)
+
+    def choices(self, symbol: str) -> tuple[str, ...]:
+        key = self.node.inputs.get(symbol)
+        return (self.cases.book.nodes[key] if key else self.node).kind.choices
+
+    def undecidable(self, where: Mask) -> None:
+        self._undecidable = self._undecidable | where
+
+    @property
+    def known(self) -> Mask:
+        return np.asarray(self.result.states == KNOWN)
+
+    def inherit(self, states: States, where: Mask) -> None:
+        if states is not ALL_KNOWN and (blocked := both(where, np.asarray(states != KNOWN))).any():
+            self._blocked = self._blocked | blocked
+            self.result.states = np.maximum(self.result.states, np.where(blocked, states, KNOWN))
+
+    def compute(self, expression: Expression, where: Mask) -> tuple[Values, Mask]:
+        """The values, and the cases among `where` in which everything that they needed was there."""
+        self._blocked = self._undecidable = NOWHERE
+        values = evaluate(expression, self, where)
+        sound = both(where, np.asarray(~self._blocked))
+        if (undecidable := both(sound, np.asarray(self._undecidable))).any():
+            self.stop(undecidable, OUT_OF_RANGE, self._no_number())
+            sound = sound & ~undecidable
+        return values, sound
+
+    def split(self, condition: Expression, where: Mask) -> tuple[Mask, Mask]:
+        """The cases in which a condition is known to hold, and those in which it is known not to."""
+        if not where.any():
+            return NOWHERE, NOWHERE
+        values, sound = self.compute(condition, where)
+        return both(sound, truth(values)), both(sound, np.asarray(~truth(values)))
+
+    def store(self, values: Values, where: Mask, branch: int) -> None:
+        if where.all():
+            self.result.values = values.astype(float, copy=False)
+            self.result.branches = np.asarray(branch, dtype=np.int16)
+        else:
+            self.result.values = np.where(where, values, self.result.values)
+            self.result.branches = np.where(where, np.int16(branch), self.result.branches)
+
+    def remark(self, note: Note | None, where: Mask) -> None:
+        if note and where.any():
+            add_mask(self.result.notes, note, where)
+
+    def stop(self, where: Mask, state: np.uint8, note: Note) -> None:
+        if where.any():
+            self.result.states = np.maximum(self.result.states, np.where(where, state, KNOWN))
+            self.remark(note, where)
+
+    def applicable(self, rule: Rule, where: Mask) -> Mask:
+        if not rule.applies:
+            return where
+        applies, does_not = self.split(rule.applies.condition, where)
+        self.stop(does_not, INAPPLICABLE, rule.applies.note)
+        return applies
+
+    def check_guards(self, rule: Rule, where: Mask) -> None:
+        where = both(where, np.asarray(self.result.states != INAPPLICABLE))
+        for limit in rule.limits:
+            self.stop(self.split(limit.condition, where)[1], OUT_OF_RANGE, limit.note)
+        for warning in rule.warnings:
+            self.remark(warning.note, self.split(warning.condition, where)[0])
+
+    def require_finite(self, values: Values) -> None:
+        finite = np.isfinite(values)
+        if not finite.all():
+            self.stop(np.asarray(~finite & self.known), OUT_OF_RANGE, self._no_number())
+
+    def finish(self) -> Column:
+        self.require_finite(self.result.values)
+        if self.result.states.any():
+            self.result.values = np.where(self.known, self.result.values, np.nan)
+        else:
+            self.result.states = ALL_KNOWN
+        return self.result
+
+    def _lift(self, symbol: str, where: Mask) -> tuple[Values, States]:
+        key = self.node.inputs[symbol]
+        add_mask(self.result.reads, key, where)
+        if key not in self._lifted:
+            column = self.column_of(key)
+            uniform = column.values.size == 1 and column.states.size == 1
+            index = np.zeros(0, np.intp) if uniform else self.cases.spread(self.frame, self.cases.book.nodes[key].axes)
+            self._lifted[key] = take(column.values, index), take(column.states, index)
+        return self._lifted[key]
+
+    def _no_number(self) -> Note:
+        return Note("limit", f"{self.node.title} has no finite value for these inputs")

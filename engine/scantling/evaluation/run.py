@@ -1,0 +1,85 @@
+"""Every criterion that a spec's subjects and scope call for, evaluated."""
+
+from collections.abc import Iterator
+
+from scantling.errors import Problem, Problems, suggestion
+from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.listings import Table, tabulate
+from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.subjects import (
+    Subjects,
+    check_scope,
+    keeps_rule,
+    kept_subjects,
+    names_rule,
+    names_subject,
+    subjects_of,
+)
+from scantling.notes import Note
+from scantling.reading.spec import Spec
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.nodes import Subject
+
+
+class Run:
+    """`left_out` says what the spec's scope removed."""
+
+    def __init__(self, spec: Spec, book: Rulebook) -> None:
+        self.spec = spec
+        self.book = book
+        self.evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
+        self._subjects: dict[Subject, Subjects] = {}
+        settings, scope = spec.settings, spec.settings.scope
+        criteria = [each for each in book.criteria if self.subjects(each.subject).described.any()]
+        self._check_names()
+        worst = self.evaluator.at_worst()
+        self.outcomes: dict[str, Outcome] = {}
+        left_out = []
+        for criterion in criteria:
+            subjects = self.subjects(criterion.subject)
+            kept = kept_subjects(scope, subjects)
+            if not keeps_rule(scope, criterion):
+                left_out.append(f"{criterion.key}, {criterion.title}")
+            elif kept.any():
+                self.outcomes[criterion.key] = Outcome(
+                    criterion, self.evaluator, worst, subjects, kept, settings.units, settings.deviations
+                )
+            if scope.subjects:
+                left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
+        self.left_out = tuple(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out))
+
+    def subjects(self, subject: Subject) -> Subjects:
+        if subject not in self._subjects:
+            self._subjects[subject] = subjects_of(subject, self.evaluator.cases)
+        return self._subjects[subject]
+
+    def tables(self) -> Iterator[Table]:
+        for listing in self.book.listings:
+            subjects = self.subjects(listing.subject)
+            kept = kept_subjects(self.spec.settings.scope, subjects)
+            if kept.any() and (table := tabulate(listing, self.evaluator, subjects, kept, self.spec.settings.units)):
+                yield table
+
+    def unused_givens(self) -> Iterator[Problem]:
+        nodes = [self.book.nodes[key] for key in self.evaluator.columns]
+        used = {given for node in nodes for given in self.evaluator.givens_for(node)}
+        for given in self.spec.given:
+            if given not in used:
+                yield Problem(given.place, f"given: no criterion of this spec uses {given.key}")
+
+    def _check_names(self) -> None:
+        settings = self.spec.settings
+        if not (settings.scope.model_fields_set or settings.deviations):
+            return
+        problems = Problems()
+        names = [name for each in self._subjects.values() for name in each.names if name]
+        check_scope(settings.scope, self.book.criteria, names, problems)
+        for deviation in settings.deviations:
+            if not any(names_rule(deviation.rule, criterion) for criterion in self.book.criteria):
+                hint = suggestion(deviation.rule, [criterion.key for criterion in self.book.criteria])
+                problems.add(deviation.at("rule"), f"deviations: '{deviation.rule}' is no criterion{hint}")
+            if deviation.subject and not any(names_subject(deviation.subject, name) for name in names):
+                hint = suggestion(deviation.subject, names)
+                problems.add(deviation.at("subject"), f"deviations: there is no subject '{deviation.subject}'{hint}")
+        problems.raise_any()

@@ -1,0 +1,82 @@
+"""The subjects of a spec, and which of them and of the rules its scope keeps."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from scantling.errors import Problems, suggestion
+from scantling.evaluation.cases import CaseTable, Frame
+from scantling.evaluation.columns import KNOWN, Index
+from scantling.expressions.evaluate import Mask
+from scantling.reading.data import Group, label_of
+from scantling.reading.settings import Scope
+from scantling.rulebook.nodes import Criterion, Subject
+
+SEPARATOR = " / "
+
+
+@dataclass(frozen=True)
+class Subjects:
+    """One entry for each row of a subject's axis. `described` is false for the stand-in row of an absent list."""
+
+    subject: Subject
+    names: Sequence[str]
+    described: Mask
+
+    def of_rows(self, frame: Frame) -> Index:
+        return frame.index[self.subject.axis.key] if self.subject.axis else np.zeros(frame.size, dtype=np.intp)
+
+    def case_axes(self, frame: Frame) -> list[str]:
+        """The axes that tell one subject's cases apart."""
+        return [key for key in frame.index if not self.subject.axis or key not in self.subject.axis.lineage]
+
+
+def subjects_of(subject: Subject, cases: CaseTable) -> Subjects:
+    if subject.axis is None:
+        group = cases.values.get(subject.name)
+        name = label_of(group, subject.title) if isinstance(group, Group) else subject.title
+        return Subjects(subject, [name], np.array([group is not None]))
+    frame = cases.frame(subject.axis.lineage)
+    labels = [[cases.rows(key).labels[row] for row in index.tolist()] for key, index in frame.index.items()]
+    names = [SEPARATOR.join(parts) for parts in zip(*labels, strict=True)]
+    return Subjects(subject, names, cases.rows(subject.axis.key).states == KNOWN)
+
+
+def names_rule(pattern: str, criterion: Criterion) -> bool:
+    """A pattern is a pack, a rule, or a clause with all that is numbered under it."""
+    pack, _, name = pattern.rpartition("/")
+    if pattern == criterion.pack:
+        return True
+    under = re.compile(rf"{re.escape(name)}(?:$|[.-])")
+    return pack in ("", criterion.pack) and any(under.match(each) for each in (criterion.id, criterion.clause))
+
+
+def names_subject(pattern: str, name: str) -> bool:
+    return pattern == name or name.startswith(pattern + SEPARATOR)
+
+
+def keeps_rule(scope: Scope, criterion: Criterion) -> bool:
+    wanted = not scope.rules or any(names_rule(pattern, criterion) for pattern in scope.rules)
+    return wanted and not any(names_rule(pattern, criterion) for pattern in scope.omit)
+
+
+def kept_subjects(scope: Scope, subjects: Subjects) -> Mask:
+    if not scope.subjects:
+        return subjects.described
+    named = [any(names_subject(pattern, name) for pattern in scope.subjects) for name in subjects.names]
+    return np.asarray(subjects.described & named)
+
+
+def check_scope(scope: Scope, criteria: Sequence[Criterion], names: Sequence[str], problems: Problems) -> None:
+    for key, patterns in (("rules", scope.rules), ("omit", scope.omit)):
+        for number, pattern in enumerate(patterns):
+            if not any(names_rule(pattern, criterion) for criterion in criteria):
+                hint = suggestion(pattern, [criterion.id for criterion in criteria])
+                problems.add(scope.at(key, number), f"scope: '{pattern}' is no pack, clause or criterion{hint}")
+    for number, pattern in enumerate(scope.subjects):
+        if not any(names_subject(pattern, name) for name in names):
+            problems.add(
+                scope.at("subjects", number), f"scope: there is no subject '{pattern}'{suggestion(pattern, names)}"
+            )

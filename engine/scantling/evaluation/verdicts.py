@@ -1,0 +1,86 @@
+"""A criterion's verdict and margin in every case."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scantling.evaluation.columns import INAPPLICABLE, MISSING, OUT_OF_RANGE, Column, full
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.formulas import basis_of
+from scantling.evaluation.reading import Reading
+from scantling.expressions.evaluate import EVERYWHERE, Mask, Values, compare, truth
+from scantling.notes import Note
+from scantling.rulebook.nodes import Criterion
+
+
+class Verdict(StrEnum):
+    """In rising order of concern."""
+
+    NOT_APPLICABLE = "not-applicable"
+    PASS = "pass"
+    INCOMPLETE = "incomplete"
+    OUT_OF_RANGE = "out-of-range"
+    FAIL = "fail"
+
+
+VERDICTS = tuple(Verdict)
+CONCERN = {verdict: np.uint8(rank) for rank, verdict in enumerate(VERDICTS)}
+
+_NO_DEMAND = Note("inapplicable", "The demand is zero or less")
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """One row a case. `concern` indexes VERDICTS; a number that a case does not have is NaN."""
+
+    concern: NDArray[np.uint8]
+    demand: Values
+    capacity: Values
+    margin: Values
+    column: Column
+
+
+def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
+    reading = evaluator.reading(criterion)
+    size = reading.frame.size
+    demand = capacity = margin = np.asarray(np.nan)
+    holds = idle = np.asarray(False)
+    with np.errstate(all="ignore"):
+        where = reading.applicable(criterion, EVERYWHERE)
+        if where.any():
+            if criterion.demand and criterion.capacity:
+                demand, capacity, margin, holds, idle = _compare(criterion, reading, where)
+            else:
+                holds = truth(reading.compute(criterion.require, where)[0])
+            reading.check_guards(criterion, where)
+            reading.remark(basis_of(criterion), where)
+    states = reading.result.states
+    concern = np.where(holds, CONCERN[Verdict.PASS], CONCERN[Verdict.FAIL])
+    for stopped, verdict in (
+        (states == INAPPLICABLE, Verdict.NOT_APPLICABLE),
+        (states == MISSING, Verdict.INCOMPLETE),
+        (idle, Verdict.NOT_APPLICABLE),
+        (states == OUT_OF_RANGE, Verdict.OUT_OF_RANGE),
+    ):
+        if stopped.any():
+            concern = np.where(stopped, CONCERN[verdict], concern)
+            margin = np.where(stopped, np.nan, margin)
+    return Judgement(full(concern, size), full(demand, size), full(capacity, size), full(margin, size), reading.result)
+
+
+def _compare(criterion: Criterion, reading: Reading, where: Mask) -> tuple[Values, Values, Values, Mask, Mask]:
+    assert criterion.demand and criterion.capacity
+    sides = []
+    for side in (criterion.demand, criterion.capacity):
+        values, sound = reading.compute(side, where)
+        reading.require_finite(values)
+        sides.append(values if sound.all() else np.where(sound, values, np.nan))
+    demand, capacity = sides
+    holds = compare("<" if criterion.strict else "<=", demand, capacity) & (capacity > 0)
+    # Nothing is asked of the capacity, so it need not be known; but one below the demand still fails.
+    idle = np.asarray((demand <= 0) & ~(capacity < demand))
+    reading.remark(_NO_DEMAND, idle)
+    margin = np.where(demand > 0, capacity / demand - 1, np.nan)
+    return demand, capacity, np.where(holds, np.maximum(margin, 0), np.minimum(margin, 0)), holds, idle

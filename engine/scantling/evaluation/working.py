@@ -1,0 +1,224 @@
+"""The working of one case: every step that it took, each after those it used."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, INAPPLICABLE, Column, at
+from scantling.evaluation.equations import equation
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.gathering import gathered_rows
+from scantling.evaluation.steps import Equation, Step
+from scantling.expressions.tree import Expression, Name, symbols_in
+from scantling.methods import find_method
+from scantling.notes import RESTS_ON
+from scantling.reading.data import Datum
+from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Formula, Input, MethodCall, Node, Pick, Rule
+from scantling.units import System, display_unit, format_number
+
+# A longer sum or list shows its values; their own working would bury the rest.
+MOST_TERMS_WORKED = 12
+
+_Cell = tuple[str, int]
+_Details = dict[str, Any]
+
+
+class Working:
+    def __init__(self, evaluator: Evaluator, system: System) -> None:
+        self._evaluator = evaluator
+        self._cases = evaluator.cases
+        self._nodes = evaluator.book.nodes
+        self._system = system
+        self._steps: dict[_Cell, Step] = {}
+        self._own_case: dict[str, str] = {}
+
+    def of_quantity(self, node: Node, row: int) -> tuple[Step, ...]:
+        self._own_case = self._cases.labels(self._cases.frame(node.axes), row)
+        self._add((node.key, row))
+        return tuple(self._steps.values())
+
+    def of_criterion(self, criterion: Criterion, column: Column, row: int, holds: bool | None) -> tuple[Step, ...]:
+        """The criterion's own step follows what it needs. Quantities shown beside it come after."""
+        self._own_case = self._cases.labels(self._cases.frame(criterion.axes), row)
+        read = self._read(criterion, column, row)
+        for cell in read.values():
+            self._add(cell)
+        compared = Equation(criterion.require, None)
+        if holds is not None:
+            compared = self._equation(criterion.require, read, float(holds))
+        details = {"kind": "criterion", "equation": compared, "basis": criterion.basis, "reason": criterion.reason}
+        self._steps[criterion.key, row] = self._step(criterion, column, row, read, details)
+        for key in criterion.show if holds is not None else ():
+            self._add(self._cell(criterion, key, row))
+        return tuple(self._steps.values())
+
+    def _add(self, start: _Cell) -> None:
+        pending = [start]
+        while pending:
+            key, row = cell = pending[-1]
+            node, column = self._nodes[key], self._evaluator.column(key)
+            read = self._read(node, column, row)
+            needed = [
+                each for each in (*read.values(), *self._terms_worked(node, column, row)) if each not in self._steps
+            ]
+            if cell in self._steps or not needed:
+                pending.pop()
+                if cell not in self._steps:
+                    self._steps[cell] = self._step(node, column, row, read, self._details(node, column, row, read))
+            else:
+                pending += reversed(needed)
+
+    def _cell(self, node: Node, key: str, row: int) -> _Cell:
+        """An input's own row for a node's row. A pick stands for the input that it picked."""
+        spread = self._cases.spread(self._cases.frame(node.axes), self._nodes[key].axes)
+        return self._picked((key, row if spread is None else int(spread[row])))
+
+    def _picked(self, cell: _Cell) -> _Cell:
+        node = self._nodes[cell[0]]
+        if isinstance(node, Pick):
+            read = self._read(node, self._evaluator.column(node.key), cell[1])
+            return next((each for symbol, each in read.items() if symbol), cell)
+        return cell
+
+    def _read(self, node: Node, column: Column, row: int) -> dict[str, _Cell]:
+        used = {s: key for s, key in node.inputs.items() if key in column.reads and at(column.reads[key], row)}
+        return {symbol: self._cell(node, key, row) for symbol, key in used.items()}
+
+    def _value(self, cell: _Cell) -> float:
+        return float(at(self._evaluator.column(cell[0]).values, cell[1]))
+
+    def _gathered(self, node: Node, column: Column, row: int) -> Iterator[tuple[str, list[_Cell]]]:
+        for symbol, key in node.inputs.items():
+            if key in column.gathers and at(column.gathers[key], row):
+                own, groups, rows = gathered_rows(node, key, self._cases)
+                states = self._evaluator.column(key).states
+                items = rows[groups == own[row]].tolist()
+                yield symbol, [(key, item) for item in items if at(states, item) != INAPPLICABLE]
+
+    def _terms_worked(self, node: Node, column: Column, row: int) -> list[_Cell]:
+        cells = []
+        for _, items in self._gathered(node, column, row):
+            if isinstance(node, Aggregate) and node.operation != "sum" and items:
+                cells.append(self._governing(node, items))
+            elif len(items) <= MOST_TERMS_WORKED and not isinstance(self._nodes[items[0][0]] if items else None, Input):
+                cells += items
+        return [self._picked(cell) for cell in cells]
+
+    def _governing(self, node: Aggregate, items: list[_Cell]) -> _Cell:
+        values = np.array([self._value(item) for item in items])
+        return items[int(values.argmax() if node.operation == "largest" else values.argmin())]
+
+    def _equation(self, formula: Expression, read: dict[str, _Cell], result: float, size: float = 1.0) -> Equation:
+        if math.isnan(result):
+            return Equation(formula, None)
+        known = {s: (self._nodes[cell[0]], self._value(cell)) for s, cell in read.items() if s in symbols_in(formula)}
+        known = {symbol: pair for symbol, pair in known.items() if not math.isnan(pair[1])}
+        return equation(formula, known, self._system, result, size)
+
+    def _details(self, node: Node, column: Column, row: int, read: dict[str, _Cell]) -> _Details:
+        if isinstance(node, AxisValue):
+            return {"kind": "input", "source": "load case", "basis": "given"}
+        if isinstance(node, Input):
+            return self._input_details(node, column.data[row])
+        branch = at(column.branches, row)
+        if branch <= FIRST_GIVEN:
+            given = self._evaluator.givens_for(node)[FIRST_GIVEN - branch]
+            note = given.values[0].note
+            return {
+                "kind": "given",
+                "basis": "given",
+                "source": str(given.place),
+                "reason": note.reason if note else "",
+            }
+        if branch == GIVEN_BY_INPUT and isinstance(node, Rule) and node.given_by:
+            return {"kind": "given", "basis": "given", "equation": Equation(Name(node.given_by), None)}
+        if isinstance(node, Formula):
+            return self._formula_details(node, branch, read, float(at(column.values, row)))
+        terms = list(self._gathered(node, column, row))
+        if isinstance(node, Aggregate):
+            items = next((items for _, items in terms), [])
+            shown = tuple((", ".join(self._case_of(item).values()), self._shown(item)) for item in items)
+            over = " and ".join(sorted(self._cases.book.axes[key].name for key in node.over))
+            return {"kind": "aggregate", "source": f"{node.operation} over each {over}", "terms": shown}
+        assert isinstance(node, MethodCall)
+        method = find_method(node.method)
+        lists = [(symbol, "; ".join(map(self._shown, items))) for symbol, items in terms]
+        return {
+            "kind": "method",
+            "source": f"{node.method}: {method.description.partition(chr(10))[0] if method else ''}",
+            "terms": (*((symbol, self._shown(cell)) for symbol, cell in read.items()), *lists),
+            "basis": node.basis,
+            "reason": node.reason,
+        }
+
+    def _input_details(self, node: Input, datum: object) -> _Details:
+        if not isinstance(datum, Datum):
+            return {"kind": "input", "basis": "given", "source": node.spec_path}
+        in_spec = not datum.source
+        note = datum.note
+        details: _Details = {"kind": "input", "source": str(datum.place) if in_spec else datum.source}
+        details["basis"] = note.kind if note and note.kind != "evidence" else "given" if in_spec else "printed"
+        details["reason"] = note.reason if note else ""
+        return details | ({"result": datum.typed} if node.kind.sort == "text" else {})
+
+    def _formula_details(self, node: Formula, number: int, read: dict[str, _Cell], value: float) -> _Details:
+        details: _Details = {
+            "kind": "table" if node.is_table else "formula",
+            "basis": node.basis,
+            "reason": node.reason,
+        }
+        if number < 0:
+            return details
+        branch = node.branches[number]
+        size = display_unit(node.unit, self._system).size
+        return details | {
+            "id": branch.id or node.id,
+            "clause": branch.clause or node.clause,
+            "basis": branch.basis,
+            "reason": branch.reason,
+            "equation": self._equation(branch.formula, read, value, size),
+            "condition": branch.when and self._equation(branch.when, read, 1.0),
+        }
+
+    def _case_of(self, cell: _Cell) -> dict[str, str]:
+        labels = self._cases.labels(self._cases.frame(self._nodes[cell[0]].axes), cell[1])
+        axes = self._cases.book.axes
+        return {axes[key].name: label for key, label in labels.items() if label and self._own_case.get(key) != label}
+
+    def _shown(self, cell: _Cell) -> str:
+        text, _, unit = self._result(self._nodes[cell[0]], self._value(cell))
+        return f"{text} {unit}".rstrip() if text else "not known"
+
+    def _result(self, node: Node, value: float) -> tuple[str | None, float | None, str]:
+        unit = display_unit(node.unit, self._system)
+        if math.isnan(value):
+            return None, None, str(unit)
+        if node.kind.sort != "number":
+            return node.kind.word_for(value), None, ""
+        return format_number(value / unit.size), value / unit.size, str(unit)
+
+    def _step(self, node: Node, column: Column, row: int, read: dict[str, _Cell], details: _Details) -> Step:
+        result, value, unit = self._result(node, float(at(column.values, row)))
+        uses = {symbol: self._steps[cell].number for symbol, cell in read.items()}
+        if isinstance(node, Aggregate) and node.operation != "sum":
+            for cell in self._terms_worked(node, column, row):
+                uses[EACH] = self._steps[cell].number
+        own = [note for note, mask in column.notes.items() if at(mask, row)]
+        fields: _Details = {
+            "number": len(self._steps) + 1,
+            "key": node.key,
+            "title": node.title,
+            "symbol": node.symbol,
+            "result": result,
+            "value": value,
+            "unit": unit,
+            "id": node.id,
+            "clause": node.clause,
+            "note": node.note,
+            "uses": uses,
+            "case": self._case_of((node.key, row)),
+            "remarks": tuple(note for note in own if note.kind == "evidence" or note.kind not in RESTS_ON),
+        }
+        return Step(**fields | details)
