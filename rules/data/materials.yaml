@@ -1,0 +1,75 @@
+- record: material
+  title: Material
+  library: materials
+  fields:
+    yield_strength: {unit: ksi, symbol: F_y, above: 0, usual: [8 ksi, 250 ksi], note: As welded.}
+    ultimate_strength: {unit: ksi, symbol: F_u, above: 0, usual: [10 ksi, 300 ksi]}
+    working_strength: {unit: ksi, symbol: F_b, title: Allowable working strength, above: 0, usual: [5 ksi, 200 ksi]}
+    modulus: {unit: ksi, symbol: E, title: Modulus of elasticity, above: 0, usual: [1000 ksi, 35000 ksi]}
+    poisson_ratio: {type: number, symbol: nu, title: Poisson's ratio, at_least: 0, below: 0.5}
+    density: {unit: lb/ft^3, symbol: rho, above: 0, usual: [60 lb/ft^3, 600 lb/ft^3]}
+  checks:
+    - {require: working_strength <= yield_strength, message: the working strength is above the yield strength}
+    - {require: yield_strength <= ultimate_strength, message: the yield strength is above the ultimate strength}
+    - {require: yield_strength < modulus, message: the yield strength is above the modulus of elasticity}
+
+- library: material
+  source: DDS 130-2, Appendix H
+  entries:
+    - name: OS
+      aliases: [OSS, ordinary steel]
+      yield_strength: 34 ksi
+      working_strength: 28 ksi
+      density: 489.6 lb/ft^3  # 30.6 lb plate is 0.75 in thick
+      ultimate_strength:
+        value: 58 ksi
+        basis: assumed
+        reason: Not printed; on the low side of customary values. The ship specification governs; give it under materials.
+      modulus:
+        value: 29600 ksi
+        basis: assumed
+        reason: Not printed; the customary value for hull steel. The ship specification governs; give it under materials.
+      poisson_ratio: {value: 0.3, basis: assumed, reason: Not printed; the customary value for steel.}
+
+- library: material
+  basis: assumed
+  reason: >-
+    A stand-in on the low side of customary values (aluminium as welded), not checked against a Navy document.
+    The ship specification's values settle it; give them under materials.
+  columns: [name, yield_strength (ksi), ultimate_strength (ksi), working_strength (ksi), modulus (ksi), poisson_ratio,
+            density (lb/ft^3)]
+  rows:
+    - [HSS, 51, 72, 38, 29600, 0.3, 489.6]
+    - [HY-80, 80, 90, 52, 29600, 0.3, 489.6]
+    - [HSLA-80, 80, 90, 52, 29600, 0.3, 489.6]
+    - [HY-100, 100, 115, 66, 29600, 0.3, 489.6]
+    - [5456 plate, 26, 42, 20, 10300, 0.33, 166]
+    - [5456 extrusion, 21, 41, 17, 10300, 0.33, 166]
+    - [5086 plate, 19, 35, 15, 10300, 0.33, 166]
+    - [5086 extrusion, 16, 35, 14, 10300, 0.33, 166]
+
+- library: material
+  basis: assumed
+  reason: >-
+    A stand-in on the low side of customary values for condition H1025, not checked against a Navy document.
+    The ship specification's values settle it; give them under materials.
+  columns: [name, yield_strength (ksi), ultimate_strength (ksi), modulus (ksi), poisson_ratio, density (lb/ft^3)]
+  rows:
+    - [15-5PH, 145, 155, 28500, 0.3, 489.6]
+    - [17-4PH, 145, 155, 28500, 0.3, 489.6]
+
+- record: plate
+  title: Plate
+  fields:
+    thickness:
+      unit: in
+      symbol: t
+      above: 0
+      usual: [0.04 in, 4 in]
+      other_units:
+        - spellings: ["#", "# plate", lb, lbs, lb plate, lb. plate, pound plate]
+          equals: 1 in / 40.8
+          only_if:
+            require: 475 lb/ft^3 <= material.density <= 505 lb/ft^3
+            message: only steel plate can be given by its weight; give the thickness
+    material: {record: material}

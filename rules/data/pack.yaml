@@ -1,0 +1,2 @@
+pack: data
+title: Materials, sections and aircraft shared by the standards

@@ -1,0 +1,153 @@
+# The properties of a section welded to plating. A pack binds the three parameters with `use`.
+
+- record: section
+  title: Section
+  library: sections
+  whole: true
+  fields:
+    shape:
+      choices: [tee, angle, flat-bar, wide-flange]
+      required: true
+      note: A wide-flange has two equal flanges, one against the plating. An I-T is a tee.
+    depth: {unit: in, symbol: d, required: true, above: 0, usual: [1 in, 100 in], note: "Overall, without the plating."}
+    web_thickness: {unit: in, symbol: t_w, required: true, above: 0, usual: [0.04 in, 6 in]}
+    flange_width: {unit: in, symbol: b_f, above: 0, usual: [0.5 in, 40 in]}
+    flange_thickness: {unit: in, symbol: t_f, above: 0, usual: [0.04 in, 6 in]}
+  checks:
+    - require: shape == 'flat-bar' or given(flange_width) and given(flange_thickness)
+      message: this shape needs flange_width and flange_thickness
+    - require: shape != 'flat-bar' or not (given(flange_width) or given(flange_thickness))
+      message: a flat bar has no flange; give only depth and web_thickness
+    - {require: web_thickness <= flange_width, message: the web is thicker than the flange is wide}
+    - {require: web_thickness < depth, message: the web is thicker than the section is deep}
+    - {require: flange_thickness < depth, message: the flange is thicker than the section is deep}
+    - require: 2 * flange_thickness < depth or shape != 'wide-flange'
+      message: the two flanges are thicker than the section is deep
+  designations:
+    - {written: "{d} x {flange_width} x {w} I-T", means: "W{d}x{w} I-T", unit: in, within: 0.55 in}
+    - {written: "{d} x {flange_width} x {w} T", means: "WT{d}x{w}", unit: in, within: 0.55 in}
+    - {written: "{d} x {flange_width} x {w} I", means: "W{d}x{w}", unit: in, within: 0.55 in}
+    - {written: "{d} x {w} I-T", means: "W{d}x{w} I-T"}
+
+- {parameter: section, record: section}
+- {parameter: plating_breadth, title: Breadth of plating, symbol: b_e, unit: in, at_least: 0}
+- {parameter: plating_thickness, title: Thickness of plating, symbol: t, unit: in, at_least: 0}
+
+- quantity: section_area
+  title: Area without plating
+  symbol: A
+  unit: in^2
+  note: Fillets are left out.
+  inputs: &dimensions
+    {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
+     t_f: section.flange_thickness}
+  cases:
+    - {when: "shape in ('tee', 'angle')", formula: d * t_w + (b_f - t_w) * t_f}
+    - {when: shape == 'flat-bar', formula: d * t_w}
+    - {when: shape == 'wide-flange', formula: d * t_w + 2 * (b_f - t_w) * t_f}
+  examples:
+    - {source: "DDS 130-2, Appendix H", given: {section: 12 x 6.5 x 30 I-T}, expect: 5.96 in^2}
+    - {source: "DDS 130-2, Appendix H", given: {section: 16 x 7 x 36 I-T}, expect: 7.56 in^2, tolerance: 0.01 in^2}
+    - {source: "AISC, which counts the fillets", given: {section: W12x30}, expect: 8.79 in^2, tolerance: 1.5%}
+
+- quantity: shear_area
+  title: Shear area
+  symbol: A_S
+  unit: in^2
+  inputs: {d: section.depth, t_w: section.web_thickness}
+  formula: d * t_w
+  examples:
+    - {source: "DDS 130-2, Appendix H", given: {section: 12 x 6.5 x 30 I-T}, expect: 3.21 in^2}
+    - {source: "DDS 130-2, Appendix H", given: {section: 16 x 7 x 36 I-T}, expect: 4.68 in^2}
+
+- quantity: section_centroid
+  title: Centroid of the section, from the plating
+  symbol: y_S
+  unit: in
+  inputs: {<<: *dimensions, A: section_area}
+  cases:
+    - {when: "shape in ('tee', 'angle')", formula: (t_w * d^2 / 2 + (b_f - t_w) * t_f * (d - t_f / 2)) / A}
+    - {when: "shape in ('flat-bar', 'wide-flange')", formula: d / 2}
+  examples:
+    - {source: "AISC: 6.17 in deep, centroid 1.27 in from the flange", given: {section: WT6x15}, expect: 4.90 in,
+       tolerance: 0.02 in}
+
+- quantity: section_inertia
+  title: Moment of inertia without plating
+  symbol: I_0
+  unit: in^4
+  note: An angle is taken to bend in the plane of its web, as a tee does.
+  inputs: {<<: *dimensions, A: section_area, y_S: section_centroid}
+  cases:
+    - when: shape in ('tee', 'angle')
+      formula: (b_f * d^3 - (b_f - t_w) * (d - t_f)^3) / 3 - A * y_S^2
+    - {when: shape == 'flat-bar', formula: t_w * d^3 / 12}
+    - {when: shape == 'wide-flange', formula: (b_f * d^3 - (b_f - t_w) * (d - 2 * t_f)^3) / 12}
+  examples:
+    - {source: "AISC, which counts the fillets", given: {section: WT6x15}, expect: 13.5 in^4, tolerance: 1%}
+    - {source: "AISC, which counts the fillets", given: {section: W12x30}, expect: 238 in^4, tolerance: 1.5%}
+    - {source: b d^3 / 12, given: {shape: flat-bar, d: 6 in, t_w: 0.5 in}, expect: 9.000 in^4}
+
+- quantity: plated_area
+  title: Area with plating
+  symbol: A_T
+  unit: in^2
+  inputs: {A: section_area, b_e: plating_breadth, t: plating_thickness}
+  formula: A + b_e * t
+  examples:
+    - {source: Arithmetic, given: {A: 5.96 in^2, b_e: 30 in, t: 0.75 in}, expect: 28.46 in^2}
+
+- quantity: neutral_axis
+  title: Neutral axis, from the plating's outer face
+  symbol: y_N
+  unit: in
+  inputs: {A: section_area, y_S: section_centroid, b_e: plating_breadth, t: plating_thickness, A_T: plated_area}
+  formula: (A * (t + y_S) + b_e * t^2 / 2) / A_T
+  examples:
+    - source: A flat bar on plating of its own width is one rectangle, 7 in deep
+      given: {shape: flat-bar, depth: 6 in, web_thickness: 0.5 in, b_e: 0.5 in, t: 1 in}
+      expect: 3.500 in
+
+- quantity: inertia
+  title: Moment of inertia with plating
+  symbol: I
+  unit: in^4
+  inputs: {I_0: section_inertia, A: section_area, y_S: section_centroid, y_N: neutral_axis, b_e: plating_breadth,
+           t: plating_thickness}
+  formula: I_0 + A * (t + y_S - y_N)^2 + b_e * t^3 / 12 + b_e * t * (y_N - t / 2)^2
+  examples:
+    - {source: "DDS 130-2, Appendix H", given: {section: 16 x 7 x 36 I-T, b_e: 45 in, t: 0.75 in}, expect: 986.0 in^4,
+       tolerance: 0.1 in^4}
+    - source: "DDS 130-2, Appendix H, whose figure belongs to 28.5 in of plating and not to its stated 30 in"
+      given: {section: 12 x 6.5 x 30 I-T, b_e: 28.5 in, t: 0.75 in}
+      expect: 496.9 in^4
+      tolerance: 0.1 in^4
+
+- quantity: flange_modulus
+  title: Section modulus at the flange
+  symbol: SM_F
+  unit: in^3
+  inputs: {I: inertia, d: section.depth, t: plating_thickness, y_N: neutral_axis}
+  formula: I / (d + t - y_N)
+  examples:
+    - {source: "DDS 130-2, Appendix H", given: {section: 16 x 7 x 36 I-T, b_e: 45 in, t: 0.75 in}, expect: 69.5 in^3}
+
+- quantity: plating_modulus
+  title: Section modulus at the plating
+  symbol: SM_P
+  unit: in^3
+  inputs: {I: inertia, y_N: neutral_axis}
+  formula: I / y_N
+  examples:
+    - source: b d^2 / 6 for one rectangle, 0.5 in by 7 in
+      given: {shape: flat-bar, depth: 6 in, web_thickness: 0.5 in, b_e: 0.5 in, t: 1 in}
+      expect: 4.083 in^3
+
+- quantity: least_modulus
+  title: Least section modulus
+  symbol: SM_MIN
+  unit: in^3
+  inputs: {SM_F: flange_modulus, SM_P: plating_modulus}
+  formula: min(SM_F, SM_P)
+  examples:
+    - {source: "DDS 130-2, Appendix H", given: {section: 12 x 6.5 x 30 I-T, b_e: 28.5 in, t: 0.75 in}, expect: 46.5 in^3}

@@ -1,0 +1,5 @@
+- input: ship
+  title: Ship
+  heading: true
+  fields:
+    name: {type: text}

@@ -1,0 +1,126 @@
+- quantity: aircraft_weight
+  id: Table I
+  title: Weight of the parked aircraft
+  symbol: W
+  unit: kip
+  clause: 130-2-g
+  inputs: {condition: condition, area: spot.area, W_M: aircraft.maximum_weight, W_P: aircraft.parking_weight}
+  applies: condition != 'landing'
+  cases:
+    - {when: condition == 'moderate' and area == 'flight-deck', formula: W_M}
+    - {when: condition == 'moderate' and area != 'flight-deck', formula: W_P}
+    - {when: condition == 'storm', formula: W_P}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: flight-deck}, expect: 23.0 kip}
+    - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: hangar}, expect: 20.0 kip}
+    - {source: Table I, given: {aircraft: CH-46, condition: moderate, area: elevator}, expect: 20.0 kip}
+    - {source: Appendix H, given: {aircraft: CH-46, condition: storm, area: flight-deck}, expect: 20.0 kip}
+
+- quantity: longitudinal_load
+  id: G.2-1
+  title: Ship motion load, fore and aft
+  symbol: F_x
+  unit: kip
+  clause: 130-2-g.2
+  inputs: {eta_x: longitudinal_factor, W: aircraft_weight}
+  formula: eta_x * W
+  examples:
+    - {source: Appendix H, given: {eta_x: 0.34, W: 20 kip}, expect: 6.80 kip}
+
+- quantity: transverse_load
+  id: G.2-1
+  title: Ship motion load, athwartships
+  symbol: F_y
+  unit: kip
+  clause: 130-2-g.2
+  inputs: {eta_y: transverse_factor, W: aircraft_weight}
+  formula: eta_y * W
+  examples:
+    - {source: Appendix H, given: {eta_y: 0.99, W: 20 kip}, expect: 19.8 kip}
+
+- quantity: vertical_load
+  id: G.2-1
+  title: Ship motion load, vertical
+  symbol: F_z
+  unit: kip
+  clause: 130-2-g.2
+  inputs: {eta_z: vertical_factor, W: aircraft_weight}
+  formula: eta_z * W
+  examples:
+    - {source: Appendix H, given: {eta_z: 2.0, W: 20 kip}, expect: 40.0 kip}
+
+- quantity: sail_area
+  title: Sail area
+  symbol: a_s
+  unit: ft^2
+  clause: 130-2-g.3
+  inputs: {condition: condition, a_folded: aircraft.folded.sail_area, a_unfolded: aircraft.unfolded.sail_area}
+  cases:
+    - {when: condition == 'storm', formula: a_folded}
+    - {when: condition != 'storm', formula: a_unfolded}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46, condition: storm}, expect: 440 ft^2}
+
+- quantity: pressure_height
+  title: Height of the centre of pressure
+  symbol: Z_P
+  unit: in
+  clause: 130-2-g.3
+  inputs: {condition: condition, Z_folded: aircraft.folded.pressure_height, Z_unfolded: aircraft.unfolded.pressure_height}
+  cases:
+    - {when: condition == 'storm', formula: Z_folded}
+    - {when: condition != 'storm', formula: Z_unfolded}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46, condition: storm}, expect: 92 in}
+
+- quantity: wind_load
+  title: Wind load
+  symbol: F_W
+  unit: kip
+  clause: 130-2-g.3
+  inputs: {condition: condition, area: spot.area, a_s: sail_area}
+  applies: condition != 'landing'
+  cases:
+    - {id: G.3-1, when: area != 'hangar' and condition == 'storm', formula: 0.015 kip/ft^2 * a_s}
+    - {id: G.3-2, when: area != 'hangar' and condition == 'moderate', formula: 0.0075 kip/ft^2 * a_s}
+    - {when: area == 'hangar', formula: 0 kip}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46, condition: storm, area: flight-deck}, expect: 6.60 kip}
+    - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: flight-deck}, expect: 3.33 kip}
+    - {source: 130-2-g.3, given: {aircraft: CH-46, condition: storm, area: hangar}, expect: 0.00 kip}
+
+- quantity: force_along
+  title: Ship motion force along the aircraft
+  symbol: F_L
+  unit: kip
+  clause: 130-2-g.4
+  inputs: {orientation: orientation, F_x: longitudinal_load, F_y: transverse_load}
+  cases:
+    - {id: G.4-1, when: orientation == 'longitudinal', formula: F_x}
+    - {id: G.4-4, when: orientation == 'athwartships', formula: F_y}
+  examples:
+    - {source: Appendix H, given: {orientation: athwartships, F_x: 6.8 kip, F_y: 19.8 kip}, expect: 19.8 kip}
+
+- quantity: force_across
+  title: Ship motion force across the aircraft
+  symbol: F_T
+  unit: kip
+  clause: 130-2-g.4
+  inputs: {orientation: orientation, F_x: longitudinal_load, F_y: transverse_load}
+  cases:
+    - {id: G.4-2, when: orientation == 'longitudinal', formula: F_y}
+    - {id: G.4-5, when: orientation == 'athwartships', formula: F_x}
+  examples:
+    - {source: Appendix H, given: {orientation: athwartships, F_x: 6.8 kip, F_y: 19.8 kip}, expect: 6.80 kip}
+
+- quantity: force_down
+  title: Downward ship motion force
+  symbol: F_D
+  unit: kip
+  clause: 130-2-g.4
+  inputs: {orientation: orientation, F_z: vertical_load}
+  cases:
+    - {id: G.4-3, when: orientation == 'longitudinal', formula: F_z}
+    - {id: G.4-6, when: orientation == 'athwartships', formula: F_z}
+  examples:
+    - {source: Appendix H, given: {F_z: 40 kip}, expect: 40.0 kip}

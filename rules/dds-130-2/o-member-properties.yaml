@@ -1,0 +1,73 @@
+- quantity: stiffener_span_factor
+  id: Table II
+  title: Effective span factor of the stiffener
+  symbol: e_S
+  clause: 130-2-o.2
+  inputs: {n: deck.stiffener.spans}
+  table: &effective_spans
+    keys: [n]
+    rows: [[1, 1.0], [2, 0.842], [3, 0.700], [4, 0.692], [5 .., 0.684]]
+  examples:
+    - {source: Appendix H, given: {n: 15}, expect: 0.684}
+    - {source: Table II, given: {n: 1}, expect: 1.000}
+    - {source: Table II, given: {n: 2}, expect: 0.842}
+
+- quantity: beam_span_factor
+  id: Table II
+  title: Effective span factor of the beam
+  symbol: e_B
+  clause: 130-2-o.2
+  inputs: {n: deck.beam.spans}
+  table: *effective_spans
+  examples:
+    - {source: Appendix H, given: {n: 5}, expect: 0.684}
+    - {source: Table II, given: {n: 3}, expect: 0.700}
+    - {source: Table II, given: {n: 4}, expect: 0.692}
+
+- quantity: stiffener_breadth
+  id: O.3-1
+  title: Effective breadth of plating on the stiffener
+  symbol: b_e
+  unit: in
+  clause: 130-2-o.3
+  inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
+           L_S: deck.stiffener.span, b: deck.stiffener.spacing, E_S: deck.stiffener.material.modulus}
+  formula: min(2 * t * sqrt(E / F_y), L_S / 3, b)
+  limits:
+    - require: 0.9 <= E_S / E <= 1.1
+      message: "The method takes plating and stiffener to be of one metal: their moduli must agree within 10 %"
+  examples:
+    - {source: Appendix H, given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 10 ft, b: 30 in},
+       expect: 30.0 in}
+    - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 5 ft,
+       b: 30 in}, expect: 20.0 in}
+
+- quantity: beam_breadth
+  id: O.3-1
+  title: Effective breadth of plating on the beam
+  symbol: b_e
+  unit: in
+  clause: 130-2-o.3
+  inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
+           L_B: deck.beam.span, L_S: deck.stiffener.span, E_B: deck.beam.material.modulus}
+  formula: min(2 * t * sqrt(E / F_y), L_B / 3, L_S)
+  limits:
+    - require: 0.9 <= E_B / E <= 1.1
+      message: "The method takes plating and beam to be of one metal: their moduli must agree within 10 %"
+  examples:
+    - source: Appendix H, which rounds 2 sqrt(E / F_y) to 60
+      given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 20 ft, L_S: 10 ft}
+      expect: 45 in
+      tolerance: 2%
+
+- use: data
+  as: stiffener
+  title: stiffener
+  with: {section: deck.stiffener.section, plating_breadth: stiffener_breadth, plating_thickness: deck.plate.thickness}
+  symbols: {inertia: I_S}
+
+- use: data
+  as: beam
+  title: beam
+  with: {section: deck.beam.section, plating_breadth: beam_breadth, plating_thickness: deck.plate.thickness}
+  symbols: {inertia: I_B}

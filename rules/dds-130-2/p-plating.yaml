@@ -1,0 +1,136 @@
+- quantity: panel_width_ratio
+  title: Loaded share of the panel's width
+  symbol: beta_p
+  clause: 130-2-p
+  inputs: {beta: width_ratio}
+  cases:
+    - {when: beta <= 1, formula: beta}
+    - when: beta > 1
+      formula: 1
+      basis: derived
+      reason: &wide_patch >-
+        P-1 and P-2 are for a patch within one panel. A wider patch loads the whole panel, with its share of the load.
+  examples:
+    - {source: A patch wider than the panel covers it, given: {beta: 1.25}, expect: 1.000}
+
+- quantity: panel_load
+  title: Patch load on one panel
+  symbol: P
+  unit: kip
+  clause: 130-2-p
+  inputs: {P_patch: patch_load, beta: width_ratio}
+  cases:
+    - {when: beta <= 1, formula: P_patch}
+    - {when: beta > 1, formula: P_patch / beta, basis: derived, reason: *wide_patch}
+  examples:
+    - {source: Four fifths of a uniform patch, given: {P_patch: 15 kip, beta: 1.25}, expect: 12.00 kip}
+
+- quantity: plate_moment_coefficient
+  title: Bending moment coefficient of the plating
+  symbol: C_1
+  clause: 130-2-p
+  inputs: {alpha: length_ratio, beta_p: panel_width_ratio}
+  cases:
+    - id: P-1
+      when: alpha <= 0.5
+      formula: (0.25 - 0.125 * beta_p) / (0.94 + 0.45 * alpha) - (0.079 - 0.026 * beta_p^2) / (1.75 + 0.15 * alpha^2)
+    - id: P-2
+      when: alpha > 0.5
+      formula: >-
+        (0.25 - 0.125 * beta_p) / (alpha + 0.6 / (alpha + 0.4)) - (0.079 - 0.026 * beta_p^2) / (1.75 + 0.15 * alpha^2)
+      basis: corrected
+      reason: >-
+        The first denominator is garbled. As read here it meets P-1 at A'/b = 0.5 and gives the 0.129 and 0.132 of
+        Appendix H.
+  examples:
+    - {source: Appendix H, given: {alpha: 0.36, beta: 0.18}, expect: 0.16}
+    - {source: Appendix H, given: {A': 17.9 in, B': 10.9 in, b: 30 in}, expect: 0.129}
+    - {source: Appendix H, given: {A': 17.6 in, B': 10.0 in, b: 30 in}, expect: 0.132}
+
+- quantity: continuous_strip_ratio
+  title: Two patches over one, on a continuous strip
+  symbol: psi_lo
+  clause: 130-2-p
+  note: The largest sagging moment under two patches at any position, over that under one central patch.
+  inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
+  formula: max(1, two_patch_ratio_continuous(beta_p, delta))
+  examples:
+    - {source: Independent calculation, given: {beta: 0.18, delta: 0.417}, expect: 1.187}
+
+- quantity: simple_strip_ratio
+  title: Two patches over one, on a simply supported strip
+  symbol: psi_hi
+  clause: 130-2-p
+  inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
+  formula: max(1, two_patch_ratio_simple(beta_p, delta))
+  examples:
+    - {source: Independent calculation, given: {beta: 0.18, delta: 0.417}, expect: 1.319}
+
+- quantity: dual_patch_plate_factor
+  id: Figure 11
+  title: Dual patch factor for the plating
+  symbol: psi
+  clause: 130-2-p
+  inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio}
+  cases:
+    - {when: not dual, formula: 1}
+    - when: dual
+      formula: psi_lo + (psi_hi - psi_lo) / 4
+      worst: psi_hi
+      basis: derived
+      reason: >-
+        The figure is not legible. It is rebuilt between a continuous and a simply supported strip; the quarter is
+        fitted to the one reading in Appendix H. At worst it is the simply supported strip's.
+  examples:
+    - {source: Appendix H, given: {dual: true, beta: 0.18, delta: 0.417}, expect: 1.22}
+    - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.417}, worst: true, expect: 1.319}
+    - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.25}, expect: 1.567}
+    - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.5}, expect: 1.127}
+    - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.7}, expect: 1.000}
+
+- quantity: deck_function_coefficient
+  id: Table III
+  title: Deck function coefficient
+  symbol: C_0
+  clause: 130-2-p
+  inputs: {strength_deck: deck.strength_deck, handling: deck.handling, condition: condition}
+  table:
+    keys: [strength_deck, handling]
+    across: {condition: [[landing, moderate], storm]}
+    rows:
+      - [true, high-speed, 2.0, 1.7]
+      - [true, low-speed, 3.4, 2.8]
+      - [false, high-speed, 3.4, 2.8]
+      - [false, low-speed, 4.2, 3.5]
+  examples:
+    - {source: Appendix H, given: {strength_deck: true, handling: low-speed, condition: storm}, expect: 2.8}
+    - {source: Table III, given: {strength_deck: true, handling: high-speed, condition: landing}, expect: 2.0}
+    - {source: Table III, given: {strength_deck: true, handling: high-speed, condition: storm}, expect: 1.7}
+    - {source: Table III, given: {strength_deck: false, handling: high-speed, condition: moderate}, expect: 3.4}
+    - {source: Table III, given: {strength_deck: false, handling: high-speed, condition: storm}, expect: 2.8}
+    - {source: Table III, given: {strength_deck: false, handling: low-speed, condition: moderate}, expect: 4.2}
+    - {source: Table III, given: {strength_deck: false, handling: low-speed, condition: storm}, expect: 3.5}
+
+- quantity: plate_stress
+  id: P-3
+  title: Plate bending stress
+  symbol: f_p
+  unit: ksi
+  clause: 130-2-p
+  inputs: {C_1: plate_moment_coefficient, P: panel_load, psi: dual_patch_plate_factor, C_0: deck_function_coefficient,
+           t: deck.plate.thickness}
+  formula: 6 * C_1 * P * psi / (C_0 * t^2)
+  examples:
+    - {source: Appendix H, given: {C_1: 0.16, P: 15 kip, psi: 1.22, C_0: 2.8, t: 0.75 in}, expect: 11.2 ksi}
+
+- quantity: required_plate_thickness
+  id: P-4
+  title: Required plate thickness
+  symbol: t_REQD
+  unit: in
+  clause: 130-2-p
+  inputs: {C_1: plate_moment_coefficient, P: panel_load, psi: dual_patch_plate_factor, C_0: deck_function_coefficient,
+           sigma_p: plate_allowable_stress}
+  formula: sqrt(6 * C_1 * P * psi / (C_0 * sigma_p))
+  examples:
+    - {source: Appendix H, given: {C_1: 0.16, P: 15 kip, psi: 1.22, C_0: 2.8, sigma_p: 34 ksi}, expect: 0.430 in}

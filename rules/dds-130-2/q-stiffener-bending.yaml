@@ -1,0 +1,290 @@
+- quantity: patch_width_factor
+  id: Figure 12
+  title: Patch width distribution factor
+  symbol: phi_1
+  clause: 130-2-q.1
+  basis: derived
+  reason: >-
+    The figure is not legible. Curve i = 0 is rebuilt as the mean, over the patch, of the influence line for a support's
+    reaction under an endless beam on rigid supports. It gives both readings in Appendix H.
+  inputs: {beta: width_ratio}
+  formula: patch_reaction(beta, 0)
+  examples:
+    - {source: Appendix H, given: {beta: 0.18}, expect: 0.99}
+    - {source: Appendix H, given: {beta: 0.36}, expect: 0.98}
+    - {source: Independent calculation, given: {beta: 0.18}, expect: 0.994}
+    - {source: Independent calculation, given: {beta: 0.36}, expect: 0.978}
+    - {source: Independent calculation, given: {beta: 1.0}, expect: 0.8544}
+    - {source: Independent calculation, given: {beta: 1.5}, expect: 0.7144}
+
+- quantity: plate_rigidity_ratio
+  id: Q.1-1
+  title: Relative rigidity of plating and stiffener
+  symbol: gamma_PS
+  clause: 130-2-q.1
+  inputs: {e_S: stiffener_span_factor, L_S: deck.stiffener.span, t: deck.plate.thickness, b: deck.stiffener.spacing,
+           I_S: stiffener.inertia}
+  formula: (e_S * L_S)^4 * t^3 / (3.49 * b^3 * pi^4 * I_S)
+  examples:
+    - {source: Appendix H, given: {e_S: 0.684, L_S: 120 in, t: 0.75 in, b: 30 in, I_S: 496.9 in^4}, expect: 0.0042}
+
+- quantity: plating_distribution_factor
+  id: Figure 13
+  title: Plating distribution factor
+  symbol: phi_2
+  clause: 130-2-q.1
+  basis: derived
+  reason: >-
+    The figure is not legible. It is rebuilt as the reaction of the loaded support of an endless beam on elastic
+    supports, and gives 0.947 where Appendix H reads 0.94.
+  inputs: {gamma_PS: plate_rigidity_ratio}
+  formula: elastic_support_reaction(gamma_PS)
+  examples:
+    - {source: Appendix H, given: {gamma_PS: 0.0042}, expect: 0.94, tolerance: 0.01}
+    - {source: Independent calculation, given: {gamma_PS: 0.0042}, expect: 0.947}
+    - {source: Independent calculation, given: {gamma_PS: 0.03}, expect: 0.7733}
+    - {source: Independent calculation, given: {gamma_PS: 1}, expect: 0.3528}
+
+- quantity: dual_patch_stiffener_factor
+  id: Figure 14
+  title: Dual patch factor for the stiffener
+  symbol: phi_3
+  clause: 130-2-q.1
+  inputs: {dual: dual_patch, delta: spacing_ratio}
+  cases:
+    - {when: not dual, formula: 1}
+    - when: dual
+      formula: max(1, 2 - delta)
+      worst: max(phi_3, 1 + support_reaction(delta))
+      basis: derived
+      reason: >-
+        The figure is not legible. It is rebuilt by the lever rule, as Table V implies, and gives 1.583 where Appendix H
+        reads 1.59. At worst the plating carries the second patch as a continuous beam would.
+  examples:
+    - {source: Appendix H, given: {dual: true, delta: 0.417}, expect: 1.59, tolerance: 0.01}
+    - {source: Independent calculation, given: {dual: true, delta: 0.417}, expect: 1.583}
+    - {source: Independent calculation, given: {dual: true, delta: 0.417}, worst: true, expect: 1.705}
+
+- quantity: span_ratio
+  title: Patch length over stiffener span
+  symbol: lambda
+  clause: 130-2-q.1
+  inputs: {A': patch_length, L_S: deck.stiffener.span}
+  formula: A' / L_S
+  examples:
+    - {source: Appendix H, given: {A': 10.9 in, L_S: 120 in}, expect: 0.091}
+
+- quantity: live_moment_coefficient
+  id: Q.1-2
+  title: Influence coefficient for the midspan moment
+  symbol: k_M
+  clause: 130-2-q.1
+  inputs: {lambda: span_ratio}
+  formula: 0.1708 - 0.125 * lambda + 0.0264 * lambda^2
+  examples:
+    - {source: Appendix H, given: {lambda: 0.091}, expect: 0.160}
+    - {source: Appendix H, given: {lambda: 0.149}, expect: 0.153}
+
+- quantity: live_moment
+  id: Q.1-3
+  title: Live load moment on rigid supports
+  symbol: M_o
+  unit: in*kip
+  clause: 130-2-q.1
+  inputs: {k_M: live_moment_coefficient, P: patch_load, L_S: deck.stiffener.span, phi_1: patch_width_factor,
+           phi_2: plating_distribution_factor, phi_3: dual_patch_stiffener_factor}
+  formula: k_M * P * L_S * phi_1 * phi_2 * phi_3
+  examples:
+    - {source: Appendix H, given: {k_M: 0.160, P: 15 kip, L_S: 120 in, phi_1: 0.99, phi_2: 0.94, phi_3: 1.59},
+       expect: 426.1 in*kip}
+
+- quantity: beam_rigidity_ratio
+  id: Q.1-4
+  title: Relative rigidity of stiffener and beam
+  symbol: gamma_SB
+  clause: 130-2-q.1
+  inputs: {e_B: beam_span_factor, L_B: deck.beam.span, I_S: stiffener.inertia, b: deck.stiffener.spacing,
+           e_S: stiffener_span_factor, L_S: deck.stiffener.span, I_B: beam.inertia}
+  formula: (e_B * L_B)^4 * I_S / (0.684 * b * (e_S * L_S)^3 * pi^4 * I_B)
+  examples:
+    - {source: Appendix H, given: {e_B: 0.684, L_B: 240 in, I_S: 496.9 in^4, b: 30 in, e_S: 0.684, L_S: 120 in,
+       I_B: 986.0 in^4}, expect: 0.33}
+
+- quantity: moment_correction_coefficient
+  id: Figure 15
+  title: Moment correction coefficient
+  symbol: k_c
+  clause: 130-2-q.1
+  basis: derived
+  reason: >-
+    The figure is not legible. It is rebuilt as the midspan moment of an endless beam on elastic supports, less that on
+    rigid ones, and gives the reading in Appendix H.
+  inputs: {gamma_SB: beam_rigidity_ratio}
+  formula: elastic_support_moment(gamma_SB)
+  examples:
+    - {source: Appendix H, given: {gamma_SB: 0.33}, expect: 0.12}
+    - {source: Independent calculation, given: {gamma_SB: 0.33}, expect: 0.1204}
+    - {source: Independent calculation, given: {gamma_SB: 0.03}, expect: 0.0271}
+    - {source: Independent calculation, given: {gamma_SB: 1}, expect: 0.1992}
+
+- quantity: beam_unit_load
+  title: Characteristic load on the beam
+  symbol: R_o
+  unit: kip/in
+  clause: 130-2-q.1
+  inputs: {dual: dual_patch, R: gear_load, B': patch_width, b'': patch_spacing}
+  cases:
+    - {id: Q.1-5, when: not dual, formula: R / B'}
+    - {id: Q.1-6, when: dual, formula: R / (b'' + B')}
+  examples:
+    - {source: Appendix H, given: {dual: true, R: 30 kip, B': 5.4 in, b'': 12.5 in}, expect: 1.68 kip/in}
+    - {source: Appendix H, given: {dual: false, R: 30 kip, B': 10.9 in}, expect: 2.75 kip/in}
+
+- quantity: beam_load_width
+  title: Characteristic load width on the beam
+  symbol: B_o
+  unit: in
+  clause: 130-2-q.1
+  inputs: {dual: dual_patch, B': patch_width, b'': patch_spacing}
+  cases:
+    - {id: Q.1-7, when: not dual, formula: B' / 2}
+    - {id: Q.1-8, when: dual, formula: (b'' + B') / 2}
+  examples:
+    - {source: Appendix H, given: {dual: true, B': 5.4 in, b'': 12.5 in}, expect: 8.95 in}
+    - {source: Appendix H, given: {dual: false, B': 10.9 in}, expect: 5.45 in}
+
+- quantity: beam_loading_coefficient
+  title: Beam loading coefficient
+  symbol: phi_4
+  clause: 130-2-q.1
+  note: A nose or tail gear stands alone on the beam, so it takes Q.1-12.
+  inputs: {aligned: aligned, gear: gear, L_B: deck.beam.span, s: aircraft.track, B_o: beam_load_width}
+  cases:
+    - id: Q.1-10
+      when: aligned and gear == 'main' and L_B >= 1.5 * s
+      formula: 4 / pi * cos(pi * s / (2 * L_B)) * sin(pi * B_o / L_B) * (1 + cos(pi * s / (2 * L_B)))
+    - id: Q.1-12
+      when: not aligned or gear != 'main' or L_B < 1.5 * s
+      formula: 4 / pi * sin(pi * B_o / L_B)
+  limits:
+    - {require: 2 * B_o <= L_B, message: The gear's load must lie within one span of the beam}
+  examples:
+    - {source: Appendix H, given: {aligned: true, gear: main, L_B: 240 in, s: 154.5 in, B_o: 8.95 in}, expect: 0.121}
+    - {source: Appendix H, given: {aligned: false, L_B: 240 in, B_o: 5.45 in}, expect: 0.091}
+
+- quantity: correction_moment
+  id: Q.1-13
+  title: Moment from the flexibility of the supports
+  symbol: M_c
+  unit: in*kip
+  clause: 130-2-q.1
+  inputs: {supports: deck.supports, k_c: moment_correction_coefficient, R_o: beam_unit_load, b: deck.stiffener.spacing,
+           L_S: deck.stiffener.span, phi_4: beam_loading_coefficient}
+  cases:
+    - {when: supports == 'beams', formula: k_c * R_o * b * L_S * phi_4}
+    - {when: supports == 'bulkheads', formula: 0 in*kip}
+  examples:
+    - {source: Appendix H, given: {k_c: 0.12, R_o: 1.68 kip/in, b: 30 in, L_S: 120 in, phi_4: 0.121}, expect: 87.8 in*kip}
+    - {source: 130-2-q.1, given: {supports: bulkheads}, expect: 0.0 in*kip}
+
+- quantity: stiffener_weight
+  title: Weight of the stiffener
+  symbol: w_S
+  unit: lbf/ft
+  clause: 130-2-q.1
+  inputs: {A: stiffener.section_area, rho: deck.stiffener.material.density, g: gravity}
+  formula: A * rho * g
+  examples:
+    - {source: Appendix H, given: {section: 12 x 6.5 x 30 I-T, material: OS}, expect: 20.27 lb/ft}
+
+- quantity: plating_weight
+  title: Weight of the plating
+  symbol: w_p
+  unit: psf
+  clause: 130-2-q.1
+  inputs: {t: deck.plate.thickness, rho: deck.plate.material.density, g: gravity}
+  formula: t * rho * g
+  examples:
+    - {source: Appendix H, given: {t: 0.75 in, material: OS}, expect: 30.6 psf}
+
+- quantity: dead_load
+  id: Q.1-14
+  title: Dead load of plating and stiffener
+  symbol: w_D
+  unit: kip/in
+  clause: 130-2-q.1
+  note: The printed 12 and 12,000 only convert units.
+  inputs: {w_S: stiffener_weight, b: deck.stiffener.spacing, w_p: plating_weight}
+  formula: w_S + b * w_p
+  examples:
+    - {source: Appendix H, given: {w_S: 20.27 lb/ft, b: 30 in, w_p: 30.6 psf}, expect: 0.0081 kip/in}
+
+- quantity: dead_moment
+  id: Q.1-15
+  title: Dead load moment
+  symbol: M_D
+  unit: in*kip
+  clause: 130-2-q.1
+  inputs: {eta_z: vertical_factor, w_D: dead_load, L_S: deck.stiffener.span}
+  formula: eta_z * w_D * L_S^2 / 12
+  examples:
+    - {source: Appendix H, given: {eta_z: 2.0, w_D: 0.0081 kip/in, L_S: 120 in}, expect: 19.4 in*kip}
+
+- quantity: stiffener_moment
+  id: Q.1-16
+  title: Greatest bending moment in the stiffener
+  symbol: M_S
+  unit: in*kip
+  clause: 130-2-q.1
+  inputs: {M_o: live_moment, M_c: correction_moment, M_D: dead_moment}
+  formula: M_o + M_c + M_D
+  examples:
+    - {source: Appendix H, given: {M_o: 426.1 in*kip, M_c: 87.8 in*kip, M_D: 19.4 in*kip}, expect: 533.3 in*kip}
+    - source: Appendix H at spot 2, which misprints this sum as 558.9
+      given: {M_o: 444.8 in*kip, M_c: 94.7 in*kip, M_D: 21.1 in*kip}
+      expect: 560.6 in*kip
+
+- quantity: acting_primary_stress
+  id: Table IV
+  title: Primary stress in this condition
+  symbol: sigma_primary
+  unit: ksi
+  clause: 130-2-q.1
+  note: The hull girder both hogs and sags, so the stress adds whatever its sign.
+  inputs: {strength_deck: deck.strength_deck, condition: condition, sigma_design: spot.primary_stress}
+  cases:
+    - {when: condition == 'storm' and strength_deck, formula: abs(sigma_design)}
+    - {when: condition == 'moderate' and strength_deck, formula: 0.5 * abs(sigma_design)}
+    - {when: condition == 'landing' or not strength_deck, formula: 0 ksi}
+  examples:
+    - {source: Table IV, given: {strength_deck: true, condition: moderate, sigma_design: 7.4 ksi}, expect: 3.70 ksi}
+    - {source: Compression adds too, given: {strength_deck: true, condition: storm, sigma_design: -2.9 ksi}, expect: 2.90 ksi}
+    - {source: Q.1-17, given: {strength_deck: false, condition: storm}, expect: 0.00 ksi}
+
+- quantity: stiffener_bending_stress
+  title: Stiffener bending stress
+  symbol: f_SB
+  unit: ksi
+  clause: 130-2-q.1
+  inputs: {M_S: stiffener_moment, SM_MIN: stiffener.least_modulus, sigma_primary: acting_primary_stress}
+  cases:
+    - {id: Q.1-17, when: sigma_primary == 0, formula: M_S / SM_MIN}
+    - {id: Q.1-18, when: sigma_primary != 0, formula: M_S / SM_MIN + sigma_primary}
+  examples:
+    - {source: Appendix H, given: {M_S: 533.3 in*kip, SM_MIN: 46.5 in^3, sigma_primary: 2.9 ksi}, expect: 14.4 ksi}
+    - {source: Appendix H, given: {M_S: 528.5 in*kip, SM_MIN: 46.5 in^3, condition: landing}, expect: 11.4 ksi}
+
+- quantity: required_section_modulus
+  id: Q.1-19
+  title: Required section modulus
+  symbol: SM_REQD
+  unit: in^3
+  clause: 130-2-q.1
+  note: An estimate, since the moment changes with the stiffener.
+  inputs: {M_S: stiffener_moment, sigma_SB: allowable_bending_stress, sigma_primary: acting_primary_stress}
+  formula: M_S / (sigma_SB - sigma_primary)
+  limits:
+    - {require: sigma_primary < sigma_SB, message: The primary stress alone takes all of the allowable stress}
+  examples:
+    - {source: Appendix H, given: {M_S: 528.5 in*kip, sigma_SB: 28 ksi, condition: landing}, expect: 18.9 in^3}
+    - {source: Appendix H, given: {M_S: 575.9 in*kip, sigma_SB: 28 ksi, sigma_primary: 1.6 ksi}, expect: 21.8 in^3}

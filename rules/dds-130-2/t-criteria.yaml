@@ -1,0 +1,80 @@
+- quantity: plate_allowable_stress
+  title: Allowable plating stress
+  symbol: sigma_p
+  unit: ksi
+  clause: 130-2-t
+  inputs: {condition: condition, F_y: deck.plate.material.yield_strength, F_b: deck.plate.material.working_strength}
+  cases:
+    - {id: T-1, when: condition == 'storm', formula: F_y}
+    - {id: T-2, when: condition != 'storm', formula: F_b}
+  examples:
+    - {source: Appendix H, given: {material: OS, condition: storm}, expect: 34 ksi}
+    - {source: Appendix H, given: {material: OS, condition: landing}, expect: 28 ksi}
+
+- criterion: T-4
+  title: Plating stress
+  clause: 130-2-t
+  subject: deck
+  inputs: {f_p: plate_stress, sigma_p: plate_allowable_stress,
+           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span}
+  require: f_p <= sigma_p
+  limits: &range_of_the_method
+    - {require: t < 1 in, message: "DDS 130-2 is for plate under 1 in thick; for thicker plate see DDS 130-1 (130-2-b)"}
+    - {require: A' <= L_S, message: The patch must be no longer than the stiffener's span}
+  show: [required_plate_thickness]
+  examples:
+    - {source: Appendix H, given: {f_p: 11.2 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: pass}
+    - {source: T-4, given: {f_p: 34.1 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: fail}
+    - {source: 130-2-b, given: {f_p: 5 ksi, sigma_p: 34 ksi, t: 25.4 mm, A': 10.9 in, L_S: 120 in}, expect: out-of-range}
+
+- quantity: allowable_bending_stress
+  id: U-1
+  title: Allowable stiffener bending stress
+  symbol: sigma_SB
+  unit: ksi
+  clause: 130-2-u
+  inputs: {F_b: deck.stiffener.material.working_strength}
+  formula: F_b
+  examples:
+    - {source: Appendix H, given: {material: OS}, expect: 28 ksi}
+
+- criterion: U-2
+  title: Stiffener bending
+  clause: 130-2-u
+  subject: deck
+  inputs: {f_SB: stiffener_bending_stress, sigma_SB: allowable_bending_stress,
+           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span, n: deck.stiffener.spans}
+  require: f_SB <= sigma_SB
+  limits: *range_of_the_method
+  warnings:
+    - {when: n < 3, message: "The stiffener has fewer than three spans, and Q.1-2 is for a continuous beam"}
+  show: [required_section_modulus]
+  examples:
+    - {source: Appendix H, given: {f_SB: 14.4 ksi, sigma_SB: 28 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in, n: 15}, expect: pass}
+    - {source: U-2, given: {f_SB: 28.1 ksi, sigma_SB: 28 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in, n: 15}, expect: fail}
+
+- quantity: allowable_shear_stress
+  id: U-3
+  title: Allowable stiffener shear stress
+  symbol: sigma_SV
+  unit: ksi
+  clause: 130-2-u
+  inputs: {F_b: deck.stiffener.material.working_strength}
+  formula: 0.6 * F_b
+  examples:
+    - {source: Appendix H, given: {material: OS}, expect: 16.8 ksi}
+
+- criterion: U-4
+  title: Stiffener shear
+  clause: 130-2-u
+  subject: deck
+  inputs: {f_SV: stiffener_shear_stress, sigma_SV: allowable_shear_stress,
+           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span}
+  require: f_SV <= sigma_SV
+  limits: *range_of_the_method
+  show: [required_shear_area]
+  examples:
+    - {source: Appendix H, given: {f_SV: 7.6 ksi, sigma_SV: 16.8 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: pass}
+    - {source: U-4, given: {f_SV: 16.9 ksi, sigma_SV: 16.8 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: fail}
+    - {source: Q.1-20 is for a patch within one span, given: {f_SV: 5 ksi, sigma_SV: 16.8 ksi, t: 0.75 in, A': 25 in,
+       L_S: 24 in}, expect: out-of-range}
