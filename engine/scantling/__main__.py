@@ -1,0 +1,3 @@
+from scantling.cli import main
+
+main()

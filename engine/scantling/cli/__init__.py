@@ -1,0 +1,61 @@
+"""The `scantling` command. Each module here is one command."""
+
+import io
+import sys
+import traceback
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from scantling.cli import calc, check, explain, rules
+from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
+from scantling.errors import InputError
+from scantling.output.terminal import tell
+
+_MOST_PROBLEMS = 200
+
+app = typer.Typer(
+    help="Check ship structures against written standards. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(check.check)
+app.command()(calc.calc)
+app.command()(explain.explain)
+app.add_typer(rules.app, name="rules")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"scantling {version('scantling')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="scantling")
+    except InputError as error:
+        for problem in error.problems[:_MOST_PROBLEMS]:
+            tell(problem)
+        if len(error.problems) > _MOST_PROBLEMS:
+            tell(f"and {len(error.problems) - _MOST_PROBLEMS:,} more faults")
+        sys.exit(BAD_INPUT)
+    except Exception:
+        # Python's own status for a crash is 1, which here would read as a structure that fails.
+        tell(f"{traceback.format_exc()}This is a fault in Scantling, not in your input.")
+        sys.exit(INTERNAL_ERROR)

@@ -1,0 +1,1 @@
+"""Views of a Result. Nothing here computes an engineering value."""

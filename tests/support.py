@@ -1,0 +1,35 @@
+"""Paths and small helpers that the tests share."""
+
+from pathlib import Path
+
+import yaml
+
+ROOT = Path(__file__).resolve().parents[1]
+SPECS = ROOT / "specs"
+OILER = SPECS / "fleet-oiler.yaml"
+CUTTER = SPECS / "cutter.yaml"
+TIMBER = ROOT / "tests" / "packs" / "timber"
+COTTAGE = ROOT / "tests" / "packs" / "cottage.yaml"
+
+
+def mapping_of(spec):
+    """A spec as a mapping of text, to alter and pass to scantling.check."""
+    return yaml.load(Path(spec).read_text(encoding="utf-8"), Loader=yaml.BaseLoader)
+
+
+def one(checks, rule, **labels):
+    """The only check of a rule, by its id, that has this subject and these case labels."""
+    (found,) = (
+        check
+        for check in checks
+        if check.id == rule and labels.items() <= {"subject": check.subject, **check.case}.items()
+    )
+    return found
+
+
+def write_pack(folder, text, name="mine", requires=()):
+    pack = folder / name
+    pack.mkdir()
+    (pack / "pack.yaml").write_text(f"pack: {name}\ntitle: A test pack\nrequires: [{', '.join(requires)}]\n")
+    (pack / "rules.yaml").write_text(text, encoding="utf-8")
+    return pack
