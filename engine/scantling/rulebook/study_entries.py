@@ -1,0 +1,65 @@
+"""The entries with which a pack takes part in audit, size, capability and init. docs/studies-in-packs.md has each."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from scantling.validation import Located
+
+
+class HeadingsEntry(Located):
+    """What a table's headings mean where the inputs' own names would leave it open."""
+
+    headings: str
+    means: dict[str, str]
+
+
+class VariableEntry(Located):
+    """An input to size: over the sizes listed for the spec's units, or over its record's library."""
+
+    input: str
+    title: str
+    us: list[str] = Field(default_factory=list)
+    si: list[str] = Field(default_factory=list)
+    on_request: str = ""
+
+    @model_validator(mode="after")
+    def _has_both_systems(self) -> Self:
+        if bool(self.us) != bool(self.si):
+            raise ValueError("list the sizes for both 'us' and 'si', or for neither to use the input's library")
+        return self
+
+
+class SizingEntry(Located):
+    sizing: str
+    least: str
+    vary: list[VariableEntry] = Field(min_length=1)
+
+
+class GreatestEntry(Located):
+    input: str
+    title: str
+    where: dict[str, str] = Field(default_factory=dict)
+
+
+class CapabilityEntry(Located):
+    capability: str
+    title: str
+    note: str = ""
+    by: str
+    greatest: list[GreatestEntry] = Field(default_factory=list)
+
+
+class StarterEntry(Located):
+    starter: str
+    title: str
+    spec: str
+    table: str = ""
+
+
+STUDY_KINDS: dict[str, type[Located]] = {
+    "headings": HeadingsEntry,
+    "sizing": SizingEntry,
+    "capability": CapabilityEntry,
+    "starter": StarterEntry,
+}
