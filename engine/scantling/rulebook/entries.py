@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from scantling.expressions.parse import SYMBOL
 from scantling.notes import Basis
+from scantling.rulebook.study_entries import STUDY_KINDS
 from scantling.validation import Located
 
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -75,6 +76,7 @@ class FieldEntry(Grounded):
     whole: bool = False
     evidence: bool = False
     heading: bool = False
+    gauged: bool = False
     default: OneOrMore | None = None
     above: str | None = None
     at_least: str | None = None
@@ -256,4 +258,5 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "criterion": CriterionEntry,
     "listing": ListingEntry,
     "clause": ClauseEntry,
+    **STUDY_KINDS,
 }
