@@ -67,8 +67,11 @@ def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Ruleb
                 arguments.doubts.append(Problem(place, f"{target.name} does not depend on {name}"))
             elif named.setdefault(node, name) != name:
                 raise Refusal(f"{name} and {named[node]} are the same quantity")
-    # Whole records first and long lists next, so that single values then alter every item.
-    for node in sorted(named, key=lambda node: (node.kind.sort != "group", -len(texts[named[node]]), len(node.key))):
+    # The lists get their lengths first, so that a single value reaches every item.
+    for node, name in named.items():
+        if (axis := _innermost_list(node, book)) and node.kind.sort != "choices":
+            arguments.items(axis, len(texts[name]))
+    for node in sorted(named, key=lambda node: (node.kind.sort != "group", len(node.key))):
         with problems.at(place, named[node]):
             _put(node, texts[named[node]], arguments, reader, book)
     problems.raise_any()
@@ -78,14 +81,18 @@ def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Ruleb
     return arguments
 
 
+def _innermost_list(node: Node, book: Rulebook) -> Axis | None:
+    return next((axis for key, axis in reversed(book.axes.items()) if key in node.axes and axis.field), None)
+
+
 def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordReader, book: Rulebook) -> None:
     place = arguments.values.place
-    lists = [axis for key, axis in book.axes.items() if key in node.axes and axis.field]
+    axis = _innermost_list(node, book)
     if node.kind.sort == "choices":
         texts = [", ".join(texts)]
-    if len(texts) > 1 and not lists:
+    if len(texts) > 1 and not axis:
         raise Refusal("takes one value, not a list")
-    if len(texts) > 1 and len(arguments.items(lists[-1], len(texts))) != len(texts):
+    if len(texts) > 1 and len(arguments.items(axis)) != len(texts):
         raise Refusal(f"has {len(texts)} values, and another of the same list has more")
     if isinstance(node, AxisValue):
         arguments.only[node.key] = node.axis.labels.index(match_choice(texts[0], node.axis.labels))

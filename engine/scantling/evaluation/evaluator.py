@@ -17,6 +17,8 @@ from scantling.notes import Note
 from scantling.reading.given import Given
 from scantling.rulebook.nodes import Aggregate, AxisValue, Formula, Input, MethodCall, Node, Pick, Rule
 
+_MOST_NESTED_READS = 40
+
 
 class Evaluator:
     """With a `nominal` evaluator, this one puts every `worst` in force and borrows whatever they do not reach."""
@@ -28,6 +30,7 @@ class Evaluator:
         self.columns: dict[str, Column] = {}
         self.method_cache: MethodCache = nominal.method_cache if nominal else {}
         self._nominal = nominal
+        self._depth = 0
         self._notes: dict[str, dict[Note, Mask]] = {}
         self._givens_by_key: dict[str, list[Given]] = defaultdict(list)
         for given in givens:
@@ -45,10 +48,14 @@ class Evaluator:
         if self._nominal and not self.book.has_worst_upstream(key):
             return self._nominal.column(key)
         if key not in self.columns:
-            with np.errstate(all="ignore"):
-                for node in self._certainly_needed(key):
-                    if node.key not in self.columns:
-                        self.columns[node.key] = self._compute(node)
+            self._depth += 1
+            try:
+                with np.errstate(all="ignore"):
+                    for node in self._needed(key, everything=self._depth > _MOST_NESTED_READS):
+                        if node.key not in self.columns:
+                            self.columns[node.key] = self._compute(node)
+            finally:
+                self._depth -= 1
         return self.columns[key]
 
     def reading(self, node: Node) -> Reading:
@@ -80,8 +87,11 @@ class Evaluator:
                 add_mask(notes, note, both(where, any_in_group(take(mask, rows), groups, count)[own]))
         return {note: np.asarray(True) if mask.all() else mask for note, mask in notes.items() if mask.any()}
 
-    def _certainly_needed(self, key: str) -> Iterable[Node]:
-        """A node and the inputs that it reads in every case. One behind a condition is computed when it is read."""
+    def _needed(self, key: str, everything: bool) -> Iterable[Node]:
+        """A node and the inputs that it reads in every case. One behind a condition is computed when it is read.
+
+        Such reads nest, so far down a chain of them `everything` upstream is taken in order instead.
+        """
         pending, needed = [key], set()
         while pending:
             node = self.book.nodes[pending.pop()]
@@ -89,8 +99,9 @@ class Evaluator:
             if node.key in needed or node.key in self.columns or borrowed:
                 continue
             needed.add(node.key)
-            is_plain = isinstance(node, Formula) and not (node.applies or node.given_by or self.givens_for(node))
-            if is_plain and isinstance(node, Formula) and node.branches[0].when is None and node.kind.sort == "number":
+            if everything:
+                pending += node.inputs.values()
+            elif isinstance(node, Formula) and _is_unconditional(node) and not self.givens_for(node):
                 pending += [node.inputs[symbol] for symbol in symbols_in(node.branches[0].formula)]
         return [self.book.nodes[each] for each in sorted(needed, key=self.book.rank.__getitem__)]
 
@@ -118,6 +129,10 @@ class Evaluator:
         elif isinstance(rule, MethodCall):
             evaluate_method(rule, reading, where, worst, self.method_cache)
             reading.check_guards(rule, where)
+
+
+def _is_unconditional(rule: Formula) -> bool:
+    return rule.kind.sort == "number" and not (rule.applies or rule.given_by or rule.branches[0].when)
 
 
 def _pick(node: Pick, reading: Reading, where: Mask) -> None:
