@@ -2,17 +2,18 @@
 
 from scantling import api
 from scantling.cli.common import JsonOption, RulesOption, SpecArgument, exit_with
-from scantling.cli.delivery import AllOption, Delivery
+from scantling.cli.delivery import AllOption, Delivery, PdfOption
 
 
 def check(
     spec: SpecArgument,
+    pdf: PdfOption = None,
     as_json: JsonOption = False,
     every_case: AllOption = False,
     rules: RulesOption = None,
 ) -> None:
     """Check a spec against every criterion that applies to it."""
-    delivery = Delivery(as_json, every_case)
+    delivery = Delivery(as_json, every_case, pdf)
     delivery.check_destinations([spec, *(rules or ())])
     result = api.check(spec, rules=rules or ())
     delivery.deliver(result)

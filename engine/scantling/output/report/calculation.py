@@ -1,0 +1,73 @@
+"""The workings of many checks as one calculation, in which a step that they share is printed once."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from scantling.evaluation.checks import Check
+from scantling.evaluation.steps import Step
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A step under its label, such as 2.14. `uses` and `terms_from` hold labels, which may be of an earlier working.
+
+    `reason_at` is the label of the line that has already printed this step's reason.
+    """
+
+    label: str
+    step: Step
+    uses: tuple[tuple[str, str], ...]
+    reason_at: str
+
+
+@dataclass(frozen=True)
+class Working:
+    """`lines` are its new steps, data first. `borrows` numbers the earlier workings that print the rest."""
+
+    number: int
+    lines: tuple[Line, ...]
+    borrows: tuple[int, ...]
+    steps: tuple[Step, ...]
+    check: Check | None = None
+    title: str = ""
+
+    @property
+    def data(self) -> list[Line]:
+        return [line for line in self.lines if line.step.kind == "input"]
+
+    @property
+    def derived(self) -> list[Line]:
+        return [line for line in self.lines if line.step.kind != "input"]
+
+
+class Calculation:
+    def __init__(self) -> None:
+        self.workings: list[Working] = []
+        self._labels: dict[Hashable, str] = {}
+        self._reasons: dict[str, str] = {}
+
+    def add(self, steps: Sequence[Step], check: Check | None = None, title: str = "") -> Working:
+        number = len(self.workings) + 1
+        labels: dict[int, str] = {}
+        lines: list[Line] = []
+        for step in _data_first(steps):
+            uses = tuple((symbol, labels[used]) for symbol, used in step.uses.items())
+            identity = _identity(step, uses, number)
+            if identity not in self._labels:
+                label = self._labels[identity] = f"{number}.{len(lines) + 1}"
+                first = self._reasons.setdefault(step.reason, label) if step.reason else label
+                lines.append(Line(label, step, uses, "" if first == label else first))
+            labels[step.number] = self._labels[identity]
+        borrows = sorted({int(label.partition(".")[0]) for label in labels.values()} - {number})
+        self.workings.append(Working(number, tuple(lines), tuple(borrows), tuple(steps), check, title))
+        return self.workings[-1]
+
+
+def _data_first(steps: Iterable[Step]) -> list[Step]:
+    return sorted(steps, key=lambda step: step.kind != "input")
+
+
+def _identity(step: Step, uses: tuple[tuple[str, str], ...], working: int) -> Hashable:
+    """Two steps are one if they would print the same and use the same steps. Each working states its own criterion."""
+    printed = replace(step, number=0, uses=(), case=tuple(step.case.items()))  # type: ignore[arg-type]
+    return printed, uses, working if step.kind == "criterion" else 0

@@ -1,0 +1,83 @@
+"""What a first page says: each criterion's least margin, and what is open."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.result import Result
+
+_MOST_NAMED = 4
+
+
+@dataclass(frozen=True)
+class CriterionSummary:
+    """`worst` is the check of greatest concern, and `counts` says how many subjects have each verdict."""
+
+    worst: Check
+    counts: dict[Verdict, int]
+    sensitive: bool
+
+
+@dataclass(frozen=True)
+class OpenItems:
+    """Each item is what it concerns, which may be empty, and what is open."""
+
+    heading: str
+    items: tuple[tuple[str, str], ...]
+
+
+def by_concern(check: Check) -> tuple[int, bool, float]:
+    """A sort key that puts the worst check first."""
+    return -int(CONCERN[check.verdict]), check.margin is None, check.margin or 0
+
+
+def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
+    by_rule: dict[str, list[Check]] = defaultdict(list)
+    for check in checks:
+        by_rule[check.rule].append(check)
+    return [
+        CriterionSummary(
+            min(each, key=by_concern),
+            dict(Counter(check.verdict for check in each)),
+            any(check.sensitive for check in each),
+        )
+        for each in by_rule.values()
+    ]
+
+
+def open_items(result: Result) -> list[OpenItems]:
+    def gathered(heading: str, items_of: Callable[[Check], Iterable[str]]) -> OpenItems:
+        holders: dict[str, list[Check]] = defaultdict(list)
+        for check in result.checks:
+            for item in items_of(check):
+                holders[item].append(check)
+        return OpenItems(heading, tuple((named(checks), item) for item, checks in holders.items()))
+
+    groups = [
+        gathered("Missing inputs", lambda check: (note.title for note in check.missing)),
+        gathered("Outside the range of the method", lambda check: (note.title for note in check.limits)),
+        gathered("Warnings", lambda check: (note.title for note in check.warnings)),
+        gathered(
+            "Sensitive: passes, but not with every unprinted value at its worst",
+            lambda check: [f"margin {format_margin(check.worst_margin)} at worst"] if check.sensitive else [],
+        ),
+        gathered(
+            "Failures that rest on a stand-in",
+            lambda check: (f"{each.title}. {each.reason}" for each in check.stand_ins if check.verdict == Verdict.FAIL),
+        ),
+        gathered("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note]),
+        OpenItems("Left out", tuple(("", ". ".join(filter(None, (n.title, n.reason)))) for n in result.left_out)),
+    ]
+    return [group for group in groups if group.items]
+
+
+def named(checks: Sequence[Check]) -> str:
+    """A few of the checks' subjects and rules."""
+    return f"{some(check.subject for check in checks)} ({some(check.id for check in checks)})"
+
+
+def some(names: Iterable[str], most: int = _MOST_NAMED) -> str:
+    distinct = list(dict.fromkeys(names))
+    return ", ".join(distinct[:most]) + (f" and {len(distinct) - most:,} more" if len(distinct) > most else "")
