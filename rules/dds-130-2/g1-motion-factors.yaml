@@ -22,6 +22,10 @@
     storm: {record: motion_equations, title: Storm sea}
     moderate: {record: motion_equations, title: Moderate sea}
 
+- input: ship
+  fields:
+    storm_sea: {record: sea, title: Storm sea}
+
 - quantity: distance_x
   title: Longitudinal distance from the centre of motion
   symbol: X
@@ -52,14 +56,58 @@
   examples:
     - {source: Appendix H, given: {z: 28 ft, Z_G: 85 in}, expect: 35 ft}
 
+- quantity: storm_sea_state
+  title: Sea state of a storm
+  symbol: SS
+  clause: 130-2-e
+  inputs: {own: ship.storm_sea.sea_state}
+  given_by: own
+  formula: 7
+  examples:
+    - {source: 130-2-e, expect: 7}
+
+- use: ship-motion
+  as: storm
+  title: storm sea
+  with: {sea: ship.storm_sea, sea.sea_state: storm_sea_state, lever_x: distance_x, lever_y: distance_y, lever_z: distance_z}
+
+- quantity: motion_source
+  title: Source of the motion factors
+  choices: [equations, particulars, neither]
+  clause: 130-2-g.1
+  inputs: {equations: motion.storm, length: ship.length, beam: ship.beam, GM: ship.metacentric_height, sea: ship.storm_sea}
+  cases:
+    - {when: given(equations), formula: "'equations'"}
+    - when: not given(equations) and (given(length) or given(beam) or given(GM) or given(sea))
+      formula: "'particulars'"
+      basis: derived
+      reason: >-
+        DDS 130-2 takes its motion equations from the ship specification. With none given, they are those of
+        DOD-STD-1399 Section 301A for the ship's particulars.
+    - {when: otherwise, formula: "'neither'"}
+  warnings:
+    - when: not (given(equations) or given(length) or given(beam) or given(GM) or given(sea))
+      message: >-
+        The ship's motion is not described. Give either the equations under motion.storm, or ship.length, ship.beam
+        and ship.metacentric_height
+    - when: given(equations) and given(sea)
+      message: ship.storm_sea is not used, because the spec gives the equations under motion.storm
+  examples:
+    - {source: Particulars alone, given: {length: 400 ft}, expect: particulars}
+
+# With neither source, the last case of each factor asks for both, so that the result names the inputs of each.
+
 - quantity: storm_longitudinal_factor
   title: Fore-and-aft motion factor, storm sea
   symbol: eta_xs
   clause: 130-2-g.1
   inputs: {c_0: motion.storm.longitudinal.constant, c_X: motion.storm.longitudinal.per_x,
            c_Y: motion.storm.longitudinal.per_y, c_Z: motion.storm.longitudinal.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  formula: c_0 + c_X * X + c_Y * Y + c_Z * Z
+           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fx: storm.longitudinal_load_factor}
+  cases:
+    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - {when: source == 'particulars', formula: L_fx}
+    - {when: source == 'neither', formula: "max(c_0, L_fx)"}
   examples:
     - source: Appendix H
       given: {c_0: 0.20, c_X: 0.0002 /ft, c_Z: 0.002 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
@@ -71,8 +119,11 @@
   clause: 130-2-g.1
   inputs: {c_0: motion.storm.transverse.constant, c_X: motion.storm.transverse.per_x,
            c_Y: motion.storm.transverse.per_y, c_Z: motion.storm.transverse.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  formula: c_0 + c_X * X + c_Y * Y + c_Z * Z
+           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fy: storm.transverse_load_factor}
+  cases:
+    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - {when: source == 'particulars', formula: L_fy}
+    - {when: source == 'neither', formula: "max(c_0, L_fy)"}
   examples:
     - source: Appendix H
       given: {c_0: 0.50, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.004 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
@@ -84,8 +135,11 @@
   clause: 130-2-g.1
   inputs: {c_0: motion.storm.vertical.constant, c_X: motion.storm.vertical.per_x,
            c_Y: motion.storm.vertical.per_y, c_Z: motion.storm.vertical.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  formula: c_0 + c_X * X + c_Y * Y + c_Z * Z
+           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fd: storm.downward_load_factor}
+  cases:
+    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - {when: source == 'particulars', formula: L_fd}
+    - {when: source == 'neither', formula: "max(c_0, L_fd)"}
   examples:
     - source: Appendix H
       given: {c_0: 1.30, c_X: 0.002 /ft, c_Y: 0.004 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
