@@ -11,8 +11,9 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.subjects import Subjects
 from scantling.expressions.evaluate import Mask
 from scantling.notes import Note
+from scantling.reading.data import Datum
 from scantling.rulebook.entries import Chart
-from scantling.rulebook.nodes import Listing, Node
+from scantling.rulebook.nodes import Input, Listing, Node
 from scantling.units import System, display_unit
 
 
@@ -52,7 +53,10 @@ class Table:
     notes: tuple[Note, ...]
 
 
-def tabulate(listing: Listing, evaluator: Evaluator, subjects: Subjects, kept: Mask, system: System) -> Table | None:
+def tabulate(
+    listing: Listing, evaluator: Evaluator, subjects: Subjects, kept: Mask, system: System, only: Mask | None = None
+) -> Table | None:
+    """`kept` chooses among the subjects, and `only` among the rows."""
     cases, nodes = evaluator.cases, evaluator.book.nodes
     frame = cases.frame(listing.axes)
     subject = subjects.of_rows(frame)
@@ -60,19 +64,23 @@ def tabulate(listing: Listing, evaluator: Evaluator, subjects: Subjects, kept: M
     def spread(array: np.ndarray, node: Node) -> np.ndarray:
         return full(take(array, cases.spread(frame, node.axes)), frame.size)
 
-    wanted = kept[subject]
+    wanted = kept[subject] if only is None else kept[subject] & only
     if listing.applies and wanted.any():
         wanted = wanted & (spread(evaluator.column(listing.applies).values, nodes[listing.applies]) == 1)
     if not wanted.any():
         return None
     rows = np.flatnonzero(wanted)
-    headings, columns, notes = [], [], set()
+    headings, notes = [], set()
+    columns: list[list[float | str | None]] = []
     for name, key in listing.columns.items():
         node, column = nodes[key], evaluator.column(key)
         unit = display_unit(node.unit, system)
         headings.append(Heading(name, key, node.title, node.symbol, str(unit)))
-        values = spread(column.values, node)[rows].tolist()
-        columns.append([_cell(node, value, unit.size) for value in values])
+        if node.kind.sort == "text" and isinstance(node, Input):
+            data = [column.data[row] for row in spread(np.arange(len(column.data)), node)[rows].tolist()]
+            columns.append([each.typed if isinstance(each, Datum) else None for each in data])
+        else:
+            columns.append([_cell(node, value, unit.size) for value in spread(column.values, node)[rows].tolist()])
         blocked = (spread(column.states, node)[rows] >= MISSING).any()
         for note, mask in evaluator.notes(node).items():
             if note.kind != "inapplicable" and (blocked or note.kind != "missing") and spread(mask, node)[rows].any():

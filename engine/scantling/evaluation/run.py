@@ -1,6 +1,8 @@
 """Every criterion that a spec's subjects and scope call for, evaluated."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
 
 from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
@@ -16,10 +18,14 @@ from scantling.evaluation.subjects import (
     names_subject,
     subjects_of,
 )
+from scantling.expressions.evaluate import Mask
 from scantling.notes import Note
 from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
-from scantling.rulebook.nodes import Subject
+from scantling.rulebook.nodes import Listing, Subject
+
+# Listings with these tags have a row for every case, and are made only for the report that prints them.
+_ON_DEMAND = frozenset({"worksheet", "drawing"})
 
 
 class Run:
@@ -54,12 +60,27 @@ class Run:
             self._subjects[subject] = subjects_of(subject, self.evaluator.cases)
         return self._subjects[subject]
 
-    def tables(self) -> Iterator[Table]:
+    def tables(self, tag: str | None = None, cases: Mapping[str, Sequence[int]] | None = None) -> Iterator[Table]:
+        """The listings with a tag, or else all that are not on demand. `cases` narrows them to some criteria's rows."""
+        settings = self.spec.settings
         for listing in self.book.listings:
-            subjects = self.subjects(listing.subject)
-            kept = kept_subjects(self.spec.settings.scope, subjects)
-            if kept.any() and (table := tabulate(listing, self.evaluator, subjects, kept, self.spec.settings.units)):
-                yield table
+            if tag in listing.entry.tags if tag else _ON_DEMAND.isdisjoint(listing.entry.tags):
+                subjects = self.subjects(listing.subject)
+                kept = kept_subjects(settings.scope, subjects)
+                if kept.any():
+                    only = None if cases is None else self._rows_of_cases(listing, cases)
+                    if table := tabulate(listing, self.evaluator, subjects, kept, settings.units, only):
+                        yield table
+
+    def _rows_of_cases(self, listing: Listing, wanted: Mapping[str, Sequence[int]]) -> Mask:
+        cases = self.evaluator.cases
+        frame = cases.frame(listing.axes)
+        found = np.zeros(frame.size, dtype=bool)
+        for outcome, rows in ((self.outcomes[key], rows) for key, rows in wanted.items()):
+            if outcome.criterion.subject == listing.subject:
+                shared = cases.frame(listing.axes & outcome.frame.axes)
+                found |= np.isin(cases.project(frame, shared), cases.project(outcome.frame, shared)[list(rows)])
+        return found
 
     def unused_givens(self) -> Iterator[Problem]:
         nodes = [self.book.nodes[key] for key in self.evaluator.columns]
