@@ -55,7 +55,9 @@ def test_elastic_supports(flexibility):
     assert endless_beam.elastic_support_moment(argument) == pytest.approx(on_springs - on_rigid, abs=2e-4)
 
 
-@pytest.mark.parametrize(("width", "spacing"), [(0.2, 0.4), (0.1, 0.55), (0.4, 0.45), (0.6, 0.3), (0.9, 0.9)])
+@pytest.mark.parametrize(
+    ("width", "spacing"), [(0.2, 0.4), (0.1, 0.55), (0.4, 0.45), (0.6, 0.3), (0.9, 0.9), (1.0, 0.85)]
+)
 def test_two_patches_against_a_search_of_every_position(width, spacing):
     per_span = 40
     x = np.arange(SPANS * per_span + 1) / per_span - MIDDLE

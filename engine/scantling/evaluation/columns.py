@@ -36,9 +36,12 @@ class Column:
     notes: dict[Note, Mask] = field(default_factory=dict)
     reads: dict[str, Mask] = field(default_factory=dict)
     gathers: dict[str, Mask] = field(default_factory=dict)
-    branches: NDArray[np.int16] = field(default_factory=lambda: np.asarray(NO_BRANCH, dtype=np.int16))
+    branches: dict[int, Mask] = field(default_factory=dict)
     present: Mask = field(default_factory=lambda: EVERYWHERE)
     data: Sequence[Value | None] = ()
+
+    def branch_at(self, row: int) -> int:
+        return next((branch for branch, where in self.branches.items() if at(where, row)), NO_BRANCH)
 
 
 def take(array: NDArray[Any], index: Index | None) -> NDArray[Any]:

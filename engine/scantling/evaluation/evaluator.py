@@ -12,7 +12,7 @@ from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, eval
 from scantling.evaluation.overrides import apply_given, check_labels
 from scantling.evaluation.reading import Reading
 from scantling.expressions.evaluate import Mask
-from scantling.expressions.tree import Name, symbols_in, word_code
+from scantling.expressions.tree import Name, word_code
 from scantling.notes import Note
 from scantling.reading.given import Given
 from scantling.rulebook.nodes import Aggregate, AxisValue, Formula, Input, MethodCall, Node, Pick, Rule
@@ -101,8 +101,8 @@ class Evaluator:
             needed.add(node.key)
             if everything:
                 pending += node.inputs.values()
-            elif isinstance(node, Formula) and _is_unconditional(node) and not self.givens_for(node):
-                pending += [node.inputs[symbol] for symbol in symbols_in(node.branches[0].formula)]
+            elif isinstance(node, Formula) and not self.givens_for(node):
+                pending += node.always_read
         return [self.book.nodes[each] for each in sorted(needed, key=self.book.rank.__getitem__)]
 
     def _compute(self, node: Node) -> Column:
@@ -129,10 +129,6 @@ class Evaluator:
         elif isinstance(rule, MethodCall):
             evaluate_method(rule, reading, where, worst, self.method_cache)
             reading.check_guards(rule, where)
-
-
-def _is_unconditional(rule: Formula) -> bool:
-    return rule.kind.sort == "number" and not (rule.applies or rule.given_by or rule.branches[0].when)
 
 
 def _pick(node: Pick, reading: Reading, where: Mask) -> None:

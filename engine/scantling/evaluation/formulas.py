@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scantling.evaluation.columns import OUT_OF_RANGE, both, either
+from scantling.evaluation.columns import OUT_OF_RANGE, both
 from scantling.evaluation.reading import Reading
 from scantling.expressions.evaluate import NOWHERE, Mask
 from scantling.notes import Note, basis_note
@@ -17,9 +17,12 @@ def basis_of(rule: Rule, branch: Branch | None = None) -> Note | None:
 
 def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) -> Mask:
     """Returns the cases that no branch covers."""
-    uncovered, taken = where, NOWHERE
+    uncovered = where
+    branches = reading.result.branches
     for number, branch in enumerate(rule.branches):
-        if branch.when is None:
+        # Loading proved that the cases leave no gap inside the limits, so the last needs no test.
+        is_the_rest = branch is rule.branches[-1] and not (rule.is_table or rule.limits)
+        if branch.when is None or is_the_rest:
             here, uncovered = uncovered, NOWHERE
         else:
             here, not_here = reading.split(branch.when, where if rule.ties else uncovered)
@@ -29,19 +32,21 @@ def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) 
         values, _ = reading.compute(branch.formula, here)
         if rule.ties:
             beats = np.greater if rule.ties == "larger" else np.less
-            here, taken = both(here, np.asarray(~taken | beats(values, reading.result.values))), either(taken, here)
+            here = both(here, np.asarray(~reading.stored | beats(values, reading.result.values)))
+            branches.update({other: np.asarray(taken & ~here) for other, taken in branches.items()})
         reading.store(values, here, number)
     for number, branch in enumerate(rule.branches):
-        if branch.basis != "printed" or (worst and branch.worst):
-            here = np.asarray(reading.result.branches == number)
-            reading.remark(basis_of(rule, branch), here)
-            if worst and branch.worst and here.any():
-                reading.store(reading.compute(branch.worst, here)[0], here, number)
+        if number in branches:
+            reading.remark(basis_of(rule, branch), branches[number])
+            if worst and branch.worst:
+                reading.store(reading.compute(branch.worst, branches[number])[0], branches[number], number)
     return uncovered
 
 
 def refuse_uncovered(rule: Formula, reading: Reading, uncovered: Mask) -> None:
     """A case that one of the rule's own limits has already stopped needs no second reason."""
+    if not uncovered.any():
+        return
     reference = f" ({rule.id})" if rule.id else ""
     note = Note("limit", f"{rule.title}{reference}: the inputs are outside the range of its table or cases")
     reading.stop(both(uncovered, reading.known), OUT_OF_RANGE, note)

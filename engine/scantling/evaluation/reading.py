@@ -1,6 +1,7 @@
 """One node's evaluation in progress: what it has read, in which cases, and which cases can have no value."""
 
 from collections.abc import Callable
+from functools import reduce
 
 import numpy as np
 
@@ -9,15 +10,15 @@ from scantling.evaluation.columns import (
     ALL_KNOWN,
     INAPPLICABLE,
     KNOWN,
-    NO_BRANCH,
     OUT_OF_RANGE,
     Column,
     States,
     add_mask,
     both,
+    either,
     take,
 )
-from scantling.expressions.evaluate import NOWHERE, Mask, Values, evaluate, truth
+from scantling.expressions.evaluate import NOWHERE, Mask, Values, all_finite, evaluate, truth
 from scantling.expressions.tree import Expression
 from scantling.notes import Note
 from scantling.rulebook.nodes import Node, Rule
@@ -31,14 +32,16 @@ class Reading:
         self.cases = cases
         self.frame: Frame = cases.frame(node.axes)
         self.column_of = column_of
-        self.result = Column(np.asarray(np.nan), branches=np.asarray(NO_BRANCH, dtype=np.int16))
+        self.result = Column(np.asarray(np.nan))
         self._lifted: dict[str, tuple[Values, States]] = {}
         self._blocked: Mask = NOWHERE
         self._undecidable: Mask = NOWHERE
 
     def value(self, symbol: str, where: Mask) -> Values:
         if symbol not in self.node.inputs:
-            self._blocked = self._blocked | both(where, np.asarray(~self.known | np.isnan(self.result.values)))
+            self._blocked = self._blocked | both(
+                where, np.asarray(~self.known | ~self.stored | np.isnan(self.result.values))
+            )
             return self.result.values
         values, states = self._lift(symbol, where)
         self.inherit(states, where)
@@ -72,6 +75,8 @@ class Reading:
         """The values, and the cases among `where` in which everything that they needed was there."""
         self._blocked = self._undecidable = NOWHERE
         values = evaluate(expression, self, where)
+        if self._blocked is NOWHERE and self._undecidable is NOWHERE:
+            return values, where
         sound = both(where, np.asarray(~self._blocked))
         if (undecidable := both(sound, np.asarray(self._undecidable))).any():
             self.stop(undecidable, OUT_OF_RANGE, self._no_number())
@@ -86,12 +91,15 @@ class Reading:
         return both(sound, truth(values)), both(sound, np.asarray(~truth(values)))
 
     def store(self, values: Values, where: Mask, branch: int) -> None:
-        if where.all():
-            self.result.values = values.astype(float, copy=False)
-            self.result.branches = np.asarray(branch, dtype=np.int16)
-        else:
-            self.result.values = np.where(where, values, self.result.values)
-            self.result.branches = np.where(where, np.int16(branch), self.result.branches)
+        """The first values stored fill every case; `finish` empties those for which none were meant."""
+        result = self.result
+        fills = not result.branches or where.all()
+        result.values = values.astype(float, copy=False) if fills else np.where(where, values, result.values)
+        add_mask(result.branches, branch, where)
+
+    @property
+    def stored(self) -> Mask:
+        return reduce(either, self.result.branches.values(), NOWHERE)
 
     def remark(self, note: Note | None, where: Mask) -> None:
         if note and where.any():
@@ -117,12 +125,13 @@ class Reading:
             self.remark(warning.note, self.split(warning.condition, where)[0])
 
     def require_finite(self, values: Values) -> None:
-        finite = np.isfinite(values)
-        if not finite.all():
-            self.stop(np.asarray(~finite & self.known), OUT_OF_RANGE, self._no_number())
+        if not all_finite(values):
+            self.stop(np.asarray(~np.isfinite(values) & self.known), OUT_OF_RANGE, self._no_number())
 
     def finish(self) -> Column:
         self.require_finite(self.result.values)
+        if not (stored := self.stored).all():
+            self.stop(np.asarray(~stored & self.known), OUT_OF_RANGE, self._no_number())
         if self.result.states.any():
             self.result.values = np.where(self.known, self.result.values, np.nan)
         else:

@@ -122,7 +122,7 @@ class Working:
             return {"kind": "input", "source": "load case", "basis": "given"}
         if isinstance(node, Input):
             return self._input_details(node, column.data[row])
-        branch = at(column.branches, row)
+        branch = column.branch_at(row)
         if branch <= FIRST_GIVEN:
             given = self._evaluator.givens_for(node)[FIRST_GIVEN - branch]
             note = given.values[0].note

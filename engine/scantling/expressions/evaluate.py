@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import reduce
 from typing import Any, Protocol
 
 import numpy as np
@@ -38,6 +39,8 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "^": np.power,
     "negate": np.negative,
 }
+_ORDERINGS = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 class Scope(Protocol):
@@ -60,16 +63,17 @@ def evaluate(expression: Expression, scope: Scope, where: Mask = EVERYWHERE) -> 
         case Number():
             return np.asarray(expression.value)
         case Operation(operator, operands) if operator in _ARITHMETIC:
-            return np.asarray(_ARITHMETIC[operator](*(evaluate(each, scope, where) for each in operands)))
+            return _apply(_ARITHMETIC[operator], operands, scope, where)
         case Operation():
             return np.asarray(_decide(expression, scope, where))
         case Call("given" | "applies" as question, (Name(symbol),)):
             return scope.probe(question, symbol, where)
         case Call(name, operands):
-            arguments = [evaluate(operand, scope, where) for operand in operands]
-            if function := find_function(name):
-                return function.on_cases(arguments, where)
-            return np.asarray(BUILTINS[name].compute(*arguments))
+            if name in BUILTINS:
+                return _apply(BUILTINS[name].compute, operands, scope, where)
+            function = find_function(name)
+            assert function
+            return function.on_cases([evaluate(operand, scope, where) for operand in operands], where)
         case Scaled((operand,), unit, strips):
             values = evaluate(operand, scope, where)
             return np.asarray(values / unit.size if strips else values * unit.size)
@@ -80,28 +84,39 @@ def evaluate(expression: Expression, scope: Scope, where: Mask = EVERYWHERE) -> 
     raise AssertionError(expression)
 
 
+def _apply(compute: Callable[..., Any], operands: tuple[Expression, ...], scope: Scope, where: Mask) -> Values:
+    """The result goes into an operand's own temporary array where it can, which saves most allocations."""
+    arguments = [evaluate(operand, scope, where) for operand in operands]
+    if isinstance(compute, np.ufunc):
+        if len(arguments) > compute.nin:
+            return np.asarray(reduce(compute, arguments))
+        for operand, values in zip(operands, arguments, strict=True):
+            is_temporary = values.ndim and not isinstance(operand, Name) and values.dtype == np.float64
+            if is_temporary and all(other.shape in ((), values.shape) for other in arguments):
+                return np.asarray(compute(*arguments, out=values))
+    return np.asarray(compute(*arguments))
+
+
 def truth(values: Values) -> Mask:
     return values if values.dtype == np.bool_ else np.asarray(values == 1)
 
 
 def compare(operator: str, left: Values, right: Values) -> Mask:
     """Values within the tolerance are equal, so that no decision depends on the units in which they were typed."""
-    gap = left - right
-    slack = np.where(np.isfinite(gap), TOLERANCE * np.maximum(np.abs(left), np.abs(right)), 0.0)
-    match operator:
-        case "<":
-            decided = gap < -slack
-        case "<=":
-            decided = gap <= slack
-        case ">":
-            decided = gap > slack
-        case ">=":
-            decided = gap >= -slack
-        case "==":
-            decided = np.abs(gap) <= slack
-        case _:
-            decided = np.abs(gap) > slack
-    return np.asarray(decided)
+    if operator in ("==", "!="):
+        equal = compare("<=", left, right) & compare(">=", left, right)
+        return np.asarray(equal if operator == "==" else ~equal)
+    if right.size > left.size:
+        return compare(_MIRRORED[operator], right, left)
+    # The edge moves by the tolerance, toward whichever side makes a tie come out as equality would.
+    up, down = (1 + TOLERANCE, 1 - TOLERANCE) if operator in ("<=", ">") else (1 - TOLERANCE, 1 + TOLERANCE)
+    edge = right * up if not right.size or right.min() >= 0 else right * np.where(right < 0, down, up)
+    return np.asarray(_ORDERINGS[operator](left, edge))
+
+
+def all_finite(values: Values) -> bool:
+    """One fast pass settles the usual case: a sum is finite only if every value is."""
+    return math.isfinite(np.einsum("i->", values.ravel())) or bool(np.isfinite(values).all())
 
 
 def _decide(operation: Operation, scope: Scope, where: Mask) -> Mask:
@@ -120,8 +135,10 @@ def _decide(operation: Operation, scope: Scope, where: Mask) -> Mask:
         return result
     if operator in COMPARISONS and not any(_is_choice(operand, scope) for operand in operation.operands):
         left, right = left.astype(float, copy=False), evaluate(others[0], scope, where).astype(float, copy=False)
-        if (unordered := np.isnan(left - right)).any():
-            scope.undecidable(np.asarray(where & unordered))
+        # A symbol is NaN only where the scope already knows that it has no value.
+        for operand, side in ((first, left), (others[0], right)):
+            if not isinstance(operand, Name | Number) and not all_finite(side):
+                scope.undecidable(np.asarray(where & np.isnan(side)))
         return compare(operator, left, right)
     found = NOWHERE
     for operand in others:

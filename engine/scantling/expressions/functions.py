@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
 from typing import Any, Literal
 
 import numpy as np
@@ -22,8 +21,8 @@ class Builtin:
 
 BUILTINS = {
     "abs": Builtin(np.abs, "same"),
-    "min": Builtin(lambda *values: reduce(np.minimum, values), "same", 2, 99),
-    "max": Builtin(lambda *values: reduce(np.maximum, values), "same", 2, 99),
+    "min": Builtin(np.minimum, "same", 2, 99),
+    "max": Builtin(np.maximum, "same", 2, 99),
     "sqrt": Builtin(np.sqrt, "root"),
     "sign": Builtin(np.sign, "ratio"),
     "sin": Builtin(np.sin),

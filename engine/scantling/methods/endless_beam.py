@@ -4,21 +4,34 @@ import numpy as np
 
 from scantling.methods.registry import Floats, function
 
-_ROOT_3 = np.sqrt(3.0)
+_ROOT_3 = 3**0.5
 # The ratio of each support moment to the one before it, away from a load.
 _CARRY_OVER = _ROOT_3 - 2
+_DECAYS = _CARRY_OVER ** np.arange(40)
+# Few enough pairs at once that the search's arrays stay in the processor's cache.
+_PAIRS_AT_ONCE = 2048
+
+
+def _horner(coefficients: tuple[float, ...], x: Floats) -> Floats:
+    value = coefficients[-1] * x
+    for coefficient in coefficients[-2:0:-1]:
+        value += coefficient
+        value *= x
+    return value + coefficients[0]
 
 
 def _cubics(distance: Floats, first: tuple[float, ...], second: tuple[float, ...], integrate: bool) -> Floats:
     """An even influence line, or its integral from the support: one cubic in the first span, another that decays."""
-    span, x = np.divmod(np.abs(distance), 1.0)
-    decay = np.abs(_CARRY_OVER) ** (span - 1) * np.where(span % 2 == 1, 1.0, -1.0)
-    near, far = np.polynomial.Polynomial(first), np.polynomial.Polynomial(second)
-    if not integrate:
-        return np.where(span == 0, near(x), decay * far(x))
-    near, far = near.integ(), far.integ()
-    whole_spans = near(1.0) + far(1.0) * (1 - decay) / (1 - _CARRY_OVER)
-    return np.asarray(np.sign(distance) * np.where(span == 0, near(x), whole_spans + decay * far(x)))
+    reach = np.atleast_1d(np.abs(distance))
+    if integrate:
+        first, second = ((0.0, *(term / n for n, term in enumerate(each, start=1))) for each in (first, second))
+    values = _horner(first, reach)
+    if (beyond := reach > 1).any():
+        span = np.floor(reach[beyond])
+        decay = _DECAYS[np.minimum(span, len(_DECAYS)).astype(np.intp) - 1]
+        whole_spans = sum(first) + sum(second) * (1 - decay) / (1 - _CARRY_OVER) if integrate else 0.0
+        values[beyond] = whole_spans + decay * _horner(second, reach[beyond] - span)
+    return (values * np.sign(distance) if integrate else values).reshape(np.shape(distance))
 
 
 def _reaction(distance: Floats, integrate: bool = False) -> Floats:
@@ -93,23 +106,38 @@ def _peak_moment(width: Floats, centres: list[Floats], continuous: bool) -> Floa
     return np.asarray(np.max([moment(np.clip(x, 0, 1)) for x in sections], axis=0))
 
 
-def _two_patch_ratio(width: Floats, spacing: Floats, continuous: bool) -> Floats:
-    pairs, inverse = np.unique(width + 1j * spacing, return_inverse=True)
-    width, spacing = pairs.real, pairs.imag
-
+def _greatest_two_patch_moment(width: Floats, spacing: Floats, continuous: bool) -> Floats:
     def peak(first: Floats) -> Floats:
         return _peak_moment(width, [first, first + spacing], continuous)
 
     # By symmetry the first patch need only run from the balanced position to a little past midspan.
-    low, high = np.maximum(0.5 - spacing / 2, 0.2), np.full_like(spacing, 0.6)
-    columns = np.arange(len(pairs))
-    for points in (9, 5, 5, 5, 5, 5, 5):
-        positions = np.linspace(low, high, points)
-        moments = peak(positions)
-        best, step = positions[moments.argmax(axis=0), columns], (high - low) / (points - 1)
-        low, high = best - step, best + step
-    single = _peak_moment(width, [np.full_like(width, 0.5)], continuous)
-    return np.asarray(moments.max(axis=0) / single)[inverse]
+    balanced = 0.5 - spacing / 2
+    low = np.maximum(balanced, 0.1)
+    # Narrow patches do most where midspan halves the way from one of them to their middle.
+    positions = np.vstack([balanced, 0.5 - spacing / 4, np.linspace(low, 0.55, 7)])
+    step = (0.55 - low) / 18
+    moments = peak(positions)
+    best, greatest = np.take_along_axis(positions, moments.argmax(axis=0)[None], axis=0)[0], moments.max(axis=0)
+    here = greatest
+    for _ in range(2):
+        before, after = peak(np.array([best - step, best + step]))
+        bend = 2 * here - before - after
+        # To the top of the parabola through the three, or uphill where they do not arch.
+        shift = np.divide(after - before, 2 * bend, out=np.sign(after - before), where=bend > 0)
+        best, step = best + step * np.clip(shift, -2, 2), step / 4
+        here = peak(best)
+        greatest = np.max([greatest, before, after, here], axis=0)
+    return np.asarray(greatest)
+
+
+def _two_patch_ratio(width: Floats, spacing: Floats, continuous: bool) -> Floats:
+    pairs, inverse = np.unique(width + 1j * spacing, return_inverse=True)
+    ratios = [
+        _greatest_two_patch_moment(some.real.copy(), some.imag.copy(), continuous)
+        / _peak_moment(some.real, [np.full(len(some), 0.5)], continuous)
+        for some in np.array_split(pairs, len(pairs) // _PAIRS_AT_ONCE + 1)
+    ]
+    return np.concatenate(ratios)[inverse]
 
 
 @function(width="", spacing="")

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from scantling.errors import Place
 from scantling.expressions.kinds import Kind
-from scantling.expressions.tree import Expression
+from scantling.expressions.tree import Expression, symbols_in
 from scantling.notes import Basis, Note
 from scantling.rulebook.entries import Example, ListingEntry
 from scantling.rulebook.fields import Field
@@ -128,6 +129,13 @@ class Formula(Rule):
     branches: tuple[Branch, ...]
     is_table: bool = False
     ties: Literal["larger", "smaller"] | None = None
+
+    @cached_property
+    def always_read(self) -> tuple[str, ...]:
+        """The keys of the inputs that no condition stands in front of."""
+        if self.kind.sort != "number" or self.applies or self.given_by or self.branches[0].when:
+            return ()
+        return tuple(self.inputs[symbol] for symbol in symbols_in(self.branches[0].formula))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
