@@ -1,6 +1,7 @@
 """The tables of quantities that a pack reports beside its criteria."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -8,12 +9,13 @@ import numpy as np
 
 from scantling.evaluation.columns import MISSING, full, take
 from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.gathering import gathered_rows
 from scantling.evaluation.subjects import Subjects
 from scantling.expressions.evaluate import Mask
 from scantling.notes import Note
 from scantling.reading.data import Datum
 from scantling.rulebook.entries import Chart
-from scantling.rulebook.nodes import Input, Listing, Node
+from scantling.rulebook.nodes import EACH, Aggregate, Input, Listing, Node
 from scantling.units import System, display_unit
 
 
@@ -81,6 +83,11 @@ def tabulate(
             columns.append([each.typed if isinstance(each, Datum) else None for each in data])
         else:
             columns.append([_cell(node, value, unit.size) for value in spread(column.values, node)[rows].tolist()])
+        if listing.entry.name_governing and isinstance(node, Aggregate) and node.operation != "sum":
+            names = _governing_names(node, evaluator)
+            if any(names):
+                headings.append(Heading(f"{name} governed by", key, "Governed by", "", ""))
+                columns.append([names[row] for row in spread(np.arange(len(names)), node)[rows].tolist()])
         blocked = (spread(column.states, node)[rows] >= MISSING).any()
         for note, mask in evaluator.notes(node).items():
             if note.kind != "inapplicable" and (blocked or note.kind != "missing") and spread(mask, node)[rows].any():
@@ -107,6 +114,24 @@ def tabulate(
         tuple(entry.charts),
         tuple(sorted(notes)),
     )
+
+
+def _governing_names(node: Aggregate, evaluator: Evaluator) -> list[str | None]:
+    """For each row of a largest or least value, the items that reach it."""
+    cases, each = evaluator.cases, evaluator.book.nodes[node.inputs[EACH]]
+    own, groups, rows = gathered_rows(node, each.key, cases)
+    extreme = np.full(max(own.max(initial=0), groups.max(initial=0)) + 1, np.nan)
+    extreme[own] = evaluator.column(node.key).values
+    reached = take(evaluator.column(each.key).values, rows) == extreme[groups]
+    names: dict[int, list[str]] = defaultdict(list)
+    for group, row in zip(groups[reached].tolist(), rows[reached].tolist(), strict=True):
+        labels = cases.labels(cases.frame(each.axes), row)
+        names[group].append(" / ".join(label for key, label in labels.items() if label and key not in node.axes))
+    return [_few_of(sorted(filter(None, names[group]))) for group in own.tolist()]
+
+
+def _few_of(names: list[str]) -> str | None:
+    return f"{names[0]} and {len(names) - 1} more" if len(names) > 2 else "; ".join(names) or None
 
 
 def _cell(node: Node, value: float, size: float) -> float | str | None:

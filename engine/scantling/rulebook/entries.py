@@ -235,6 +235,7 @@ class ListingEntry(Located):
     inputs: dict[Symbol, str] = {}
     applies: str | None = None
     charts: list[Chart] = []
+    name_governing: bool = False
 
 
 class ClauseEntry(Located):
