@@ -179,7 +179,9 @@ class CaseTable:
             raise InputError.at(self.values.place, "the lists are too long to combine into cases")
         keys = np.zeros(frame.size, dtype=np.intp)
         for rows, index in parts:
-            keys = keys * int(rows.counts.max()) + rows.position[index]
+            if (radix := int(rows.counts.max())) > 1:
+                keys *= radix
+                keys += index if len(rows.counts) == 1 else rows.position[index]
         return keys, span
 
 

@@ -46,9 +46,15 @@ class Column:
 
 def take(array: NDArray[Any], index: Index | None) -> NDArray[Any]:
     """An array of one frame, spread over the rows of a larger one."""
-    if index is None or array.ndim == 0:
-        return array
-    return array.reshape(()) if array.size == 1 else array[index]
+    if is_uniform(array):
+        return array if array.ndim == 0 else np.asarray(array[0])
+    # The rows are known to exist, and numpy is quicker when it need not check that.
+    return array if index is None else array.take(index, mode="wrap")
+
+
+def is_uniform(array: NDArray[Any]) -> bool:
+    """True of an array that stores one value for all its rows."""
+    return array.size == 1 or (array.size > 0 and array.strides == (0,))
 
 
 def at(array: NDArray[Any], row: int) -> Any:

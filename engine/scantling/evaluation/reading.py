@@ -16,6 +16,7 @@ from scantling.evaluation.columns import (
     add_mask,
     both,
     either,
+    is_uniform,
     take,
 )
 from scantling.expressions.evaluate import NOWHERE, Mask, Values, all_finite, evaluate, truth
@@ -143,8 +144,8 @@ class Reading:
         add_mask(self.result.reads, key, where)
         if key not in self._lifted:
             column = self.column_of(key)
-            uniform = column.values.size == 1 and column.states.size == 1
-            index = np.zeros(0, np.intp) if uniform else self.cases.spread(self.frame, self.cases.book.nodes[key].axes)
+            uniform = is_uniform(column.values) and is_uniform(column.states)
+            index = None if uniform else self.cases.spread(self.frame, self.cases.book.nodes[key].axes)
             self._lifted[key] = take(column.values, index), take(column.states, index)
         return self._lifted[key]
 
