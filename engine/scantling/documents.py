@@ -12,10 +12,20 @@ from scantling.errors import InputError, Place, Problems
 
 MOST_BYTES = 20_000_000
 MOST_DEPTH = 40
-MOST_VALUES = 2_000_000
+MOST_VALUES = 1_000_000
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SLIPS = {
+    "\t": "; indent with spaces, not tabs",
+    "\xa0": "; there is a no-break space here, which YAML does not take for a space",
+    "```": "; remove the ``` around the spec",
+}
 
 
 class Scalar(str):
@@ -56,28 +66,39 @@ def place_in(tree: Tree, path: Sequence[str | int]) -> Place:
 
 
 def decode(data: bytes) -> str:
-    """Text as editors and spreadsheets save it: UTF-8, UTF-16 with a mark, or Windows-1252."""
+    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or Windows-1252."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
+    if 0 in data[:2]:
+        return data.decode("utf-16-le" if data[0] else "utf-16-be")
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         return data.decode("cp1252")
 
 
-def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
+def read_bytes(path: Path, most_bytes: int = MOST_BYTES) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as stream:
             data = stream.read(most_bytes + 1)
-        if len(data) > most_bytes:
-            raise InputError.at(place, f"the file is larger than the limit of {most_bytes:,} bytes")
-        return decode(data)
     except OSError as error:
         raise InputError.at(place, f"cannot be read: {error.strerror}") from None
+    if len(data) > most_bytes:
+        raise InputError.at(place, f"the file is larger than the limit of {most_bytes:,} bytes")
+    return data
+
+
+def text_of(data: bytes, file: str) -> str:
+    try:
+        return decode(data)
     except UnicodeDecodeError:
-        raise InputError.at(place, "is not text; save it as UTF-8") from None
+        raise InputError.at(Place(file), "is not text; save it as UTF-8") from None
+
+
+def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
+    return text_of(read_bytes(path, most_bytes), str(path))
 
 
 def parse_yaml(text: str, file: str, problems: Problems) -> Tree:
@@ -87,8 +108,8 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Tree:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         opened = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
-        line = text.split("\n")[mark.line : mark.line + 1] if mark else []
-        hint = "; indent with spaces, not tabs" if line and "\t" in line[0] else ""
+        line = text.split("\n")[max(0, mark.line - 1) : mark.line + 1] if mark else []
+        hint = next((advice for sign, advice in _SLIPS.items() if sign in "".join(line)), "")
         place = Place(file, mark.line + 1 if mark else None)
         raise InputError.at(place, f"not valid YAML: {error.problem}{opened}{hint}") from None
     except yaml.reader.ReaderError as error:

@@ -66,6 +66,7 @@
       symbol: t
       above: 0
       usual: [0.04 in, 4 in]
+      gauged: true
       other_units:
         - spellings: ["#", "# plate", lb, lbs, lb plate, lb. plate, pound plate]
           equals: 1 in / 40.8

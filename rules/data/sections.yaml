@@ -10,9 +10,9 @@
       required: true
       note: A wide-flange has two equal flanges, one against the plating. An I-T is a tee.
     depth: {unit: in, symbol: d, required: true, above: 0, usual: [1 in, 100 in], note: "Overall, without the plating."}
-    web_thickness: {unit: in, symbol: t_w, required: true, above: 0, usual: [0.04 in, 6 in]}
+    web_thickness: {unit: in, symbol: t_w, required: true, above: 0, usual: [0.04 in, 6 in], gauged: true}
     flange_width: {unit: in, symbol: b_f, above: 0, usual: [0.5 in, 40 in]}
-    flange_thickness: {unit: in, symbol: t_f, above: 0, usual: [0.04 in, 6 in]}
+    flange_thickness: {unit: in, symbol: t_f, above: 0, usual: [0.04 in, 6 in], gauged: true}
   checks:
     - require: shape == 'flat-bar' or given(flange_width) and given(flange_thickness)
       message: this shape needs flange_width and flange_thickness

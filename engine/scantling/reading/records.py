@@ -10,6 +10,7 @@ from scantling.errors import Place, Problem, Problems, Refusal, suggestion
 from scantling.expressions.evaluate import FixedScope, evaluate, truth
 from scantling.notes import Note
 from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, value_at
+from scantling.reading.gauges import gauge_doubts, put_gauges_in_force
 from scantling.reading.grounds import Grounds
 from scantling.reading.library import Library, Shelved
 from scantling.reading.values import other_unit, read_choices, read_field, unusual
@@ -38,12 +39,12 @@ class RecordReader:
     def check_group(self, group: Group, field: Field, path: str) -> None:
         """Refuse a group whose values contradict each other."""
         for check in field.checks:
-            if _holds(check, group, field) is False:
+            if holds(check, group, field) is False:
                 self.problems.add(_place_of(check, group), f"{path}: {check.message}")
         for name, child in field.children.items():
             datum = group.get(name)
             other = other_unit(datum.typed, child, self.style) if isinstance(datum, Datum) else None
-            if datum and other and other.only_if and not _holds(other.only_if, group, field):
+            if datum and other and other.only_if and not holds(other.only_if, group, field):
                 self.problems.add(datum.place, f"{path}.{name}: {other.only_if.message}")
 
     def _one(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Group | Datum:
@@ -101,7 +102,9 @@ class RecordReader:
         for name, child_field in field.children.items():
             if child_field.entry.required and name not in group and name not in tree:
                 self.problems.add(tree.place, f"{grounds.path}: '{name}' is missing")
+        put_gauges_in_force(group, field, tree)
         if len(self.problems.found) == faults:
+            self.doubts += [Problem(place, f"{grounds.path}: {doubt}") for place, doubt in gauge_doubts(group, field)]
             self.check_group(group, field, grounds.path)
         return group
 
@@ -158,7 +161,7 @@ def _noted(group: Group, note: Note) -> Group:
     return new_group(values, group.place)
 
 
-def _holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
+def holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
     """None if the check needs a value that was not given."""
     values, choices = {}, {}
     for symbol, path in check.paths.items():

@@ -9,6 +9,10 @@ from scantling.expressions.tree import Expression
 from scantling.rulebook.entries import FieldEntry
 from scantling.units import PLAIN, Unit
 
+# The keys that a field declared as `gauged` adds to its group.
+GAUGED = "gauged_"
+CORROSION_RATE = "corrosion_rate"
+
 
 @dataclass(frozen=True)
 class FieldCheck:

@@ -13,7 +13,7 @@ DIGITS = 4
 
 _TO_SI = {"in": "mm", "ft": "m", "kip": "kN", "lbf": "N", "ksi": "MPa", "psi": "kPa", "lb": "kg", "hp": "kW"}
 _COUNTERPARTS: dict[System, dict[str, str]] = {
-    "si": _TO_SI | {"psf": "kPa", "tsi": "MPa", "LT": "kN", "ST": "kN", "slug": "kg", "long_ton": "tonne"},
+    "si": _TO_SI | {"psf": "kPa", "tsi": "MPa", "mil": "mm", "LT": "kN", "ST": "kN", "slug": "kg", "long_ton": "tonne"},
     "us": {si: us for us, si in _TO_SI.items()}
     | {"cm": "in", "MN": "kip", "GPa": "ksi", "Pa": "psf", "bar": "psi", "tonne": "long_ton", "tf": "LT", "kgf": "lbf"},
 }

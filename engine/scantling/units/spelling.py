@@ -16,6 +16,7 @@ _SPELLINGS = {
     "cm": "centimeter centimeters centimetre centimetres",
     "km": "",
     "in": 'inch inches ins "',
+    "mil": "mils thou",
     "ft": "foot feet '",
     "nmi": "",
     "s": "sec secs second seconds",
@@ -42,13 +43,14 @@ _SPELLINGS = {
     "kgf": "kg kgs kilogram kilograms",
     "tf": "tonne tonnes t te mt metric_ton",
     "lbf": "lb lbs pound pounds #",
-    "kip": "kips k",
+    "kip": "kips k klb klbf",
     "LT": "long_ton lton ltons",
     "ST": "short_ton",
     "long_ton": "lt lton ltons",
     "short_ton": "st",
     "slug": "slugs",
     "knots": "knot kt kts kn",
+    "mph": "",
     "Pa": "",
     "kPa": "",
     "MPa": "",
@@ -66,6 +68,9 @@ _REWRITES = (
     (r"\b(long|short|metric)[ _-]?ton(?:ne)?s?\b", r"\1_ton"),
     (r"\b(k|m)?n(mm?)\b", r"\1n*\2"),
     (r"\bfps\b", "ft/s"),
+    (r"\bmpy\b", "mil/year"),
+    (r"/ ?[ay]$", "/year"),
+    (r"\bl\. ?t$", "lt"),
     (r"\bpcf\b", "lb/ft^3"),
     (r"\b(?:sq|square)\.? ?(in|ft|feet|inches|mm|cm|m)\b", r"\1^2"),
     (r"\b(?:cu|cubic)\.? ?(in|ft|feet|inches|mm|cm|m)\b", r"\1^3"),
@@ -76,7 +81,7 @@ _REWRITES = (
     (r"^1 ?/", "/"),
 )
 _SIGNS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "·": "*", "⋅": "*", "×": "*", "−": "-", "–": "-"})
-_TERM = re.compile(r"""\s*([*/.-]?)\s*(g's|[a-z_]+|["'°º%#])(?:\^(-?\d{1,2}(?:\.\d+)?)|(\d))?""")
+_TERM = re.compile(r"""\s*([*/.-]?)\s*(g's|[a-z_]+|["'°º%#])(?:\^(-?\d(?:\.\d+)?)|(\d))?""")
 
 _MEANINGS: dict[str, list[str]] = {}
 for _name, _others in _SPELLINGS.items():
@@ -115,9 +120,13 @@ def _terms(text: str) -> Terms:
             raise Refusal(f"'{text}' is ambiguous; say long ton, short ton or tonne")
         if spelling not in _MEANINGS:
             raise Refusal(f"unknown unit '{text}'{suggestion(spelling, _SPELLINGS)}")
+        if spelling in "'\"" and (exponent or digit):
+            raise Refusal(f"'{text}' is not a unit; write feet and inches as in 12'-6\"")
         if below and joint != "/":
             raise Refusal(f"'{text}' is ambiguous; put a / before each unit that divides")
         below = joint == "/"
         terms.append((spelling, float(exponent or digit or 1) * (-1 if below else 1)))
         rest = rest[match.end() :]
+    if len(terms) > 1 and any(spelling in ("%", "percent") for spelling, _ in terms):
+        raise Refusal(f"'{text}' is not a unit")
     return tuple(terms)

@@ -14,9 +14,15 @@ _MOST_CHARACTERS = 120
 _LARGEST = 1e30
 
 _PLAIN_SIGNS = str.maketrans(
-    dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("’‘′´", "'") | dict.fromkeys("”“″", '"') | {"⁄": "/"}
+    dict.fromkeys("−–—‐‑‒", "-")
+    | dict.fromkeys("’‘′´", "'")
+    | dict.fromkeys("”“″", '"')
+    | {"⁄": "/"}
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
 )
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_POWER_OF_TEN = re.compile(r"(?<=[0-9]) ?[x×*·] ?10(?:\^([+-]?[0-9]+)|(⁻?[⁰¹²³⁴-⁹]+))")
 _FRACTION = r"(?:\d+(?: ?- ?| ))?\d+/\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d+)*\.?(?:[eE][+-]?\d+)?"
 _NUMBER = f"{_FRACTION}|{_DECIMAL}"
@@ -48,6 +54,7 @@ def split_quantity(text: str, style: NumberStyle | None = None) -> tuple[float, 
         raise Refusal(f"'{text[:20]}...' is too long for a number")
     plain = _VULGAR.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
     plain = " ".join(plain.translate(_PLAIN_SIGNS).replace("''", '"').split())
+    plain = _POWER_OF_TEN.sub(lambda power: f"e{power[1] or power[2].translate(_RAISED)}", plain)
     if match := _FEET_AND_INCHES.fullmatch(plain):
         inches = _number(match[3], style)
         if inches >= 12:
@@ -74,6 +81,8 @@ def parse_quantity(text: str, like: Unit, style: NumberStyle | None = None) -> f
         raise Refusal(f"'{text}' needs a unit, as in '{text} {like}'")
     if unit.dimension != like.dimension:
         raise Refusal(f"'{text}' has the wrong kind of unit ({unit.dimension}, not {like.dimension}); {example}")
+    if not math.isfinite(number * unit.size):
+        raise Refusal(f"'{text}' is too large")
     return number * unit.size
 
 
