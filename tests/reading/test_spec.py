@@ -4,9 +4,9 @@ import copy
 import random
 
 import pytest
-from support import CUTTER, OILER, mapping_of, one
 
 import scantling
+from support import CUTTER, OILER, mapping_of, one
 
 TEXT = OILER.read_text(encoding="utf-8")
 
