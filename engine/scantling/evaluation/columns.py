@@ -82,6 +82,25 @@ def either(first: Mask, second: Mask) -> Mask:
     return first if first is second else first | second
 
 
+def anywhere(mask: NDArray[Any]) -> bool:
+    """`mask.any()`. Most masks have no dimensions, and numpy takes fifty times as long over those."""
+    return bool(mask.any() if mask.ndim else mask)
+
+
+def everywhere(mask: Mask) -> bool:
+    return bool(mask.all() if mask.ndim else mask)
+
+
+def choose(mask: Mask, chosen: Values, other: Values) -> Values:
+    """`np.where` for floats. That one branches on each row, which is slow where the data decide the case."""
+    if not chosen.shape == other.shape == mask.shape != ():
+        return np.where(mask, chosen, other)
+    bits = chosen.view(np.int64) ^ other.view(np.int64)
+    bits *= mask
+    bits ^= other.view(np.int64)
+    return bits.view(np.float64)
+
+
 def add_mask(masks: dict[Any, Mask], key: Any, mask: Mask) -> None:
     masks[key] = either(masks[key], mask) if key in masks else mask
 

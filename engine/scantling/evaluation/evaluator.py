@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from scantling.evaluation.cases import CaseTable
-from scantling.evaluation.columns import Column, add_mask, any_in_group, both, take
+from scantling.evaluation.columns import Column, add_mask, any_in_group, anywhere, both, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
 from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
 from scantling.evaluation.overrides import apply_given, check_labels
@@ -112,12 +112,12 @@ class Evaluator:
         where = apply_given(self.givens_for(node), reading)
         if isinstance(node, Pick):
             _pick(node, reading, where)
-        elif isinstance(node, Rule) and where.any():
+        elif isinstance(node, Rule) and anywhere(where):
             self._rule(node, reading, reading.applicable(node, where))
         return reading.finish()
 
     def _rule(self, rule: Rule, reading: Reading, where: Mask) -> None:
-        if not where.any():
+        if not anywhere(where):
             return
         worst = self._nominal is not None
         if isinstance(rule, Formula):

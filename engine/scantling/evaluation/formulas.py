@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from scantling.evaluation.columns import OUT_OF_RANGE, both
+from scantling.evaluation.columns import OUT_OF_RANGE, anywhere, both
 from scantling.evaluation.reading import Reading
 from scantling.expressions.evaluate import NOWHERE, Mask
 from scantling.notes import Note, basis_note
@@ -27,7 +27,7 @@ def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) 
         else:
             here, not_here = reading.split(branch.when, where if rule.ties else uncovered)
             uncovered = both(uncovered, not_here)
-        if not here.any():
+        if not anywhere(here):
             continue
         values, _ = reading.compute(branch.formula, here)
         if rule.ties:
@@ -45,7 +45,7 @@ def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) 
 
 def refuse_uncovered(rule: Formula, reading: Reading, uncovered: Mask) -> None:
     """A case that one of the rule's own limits has already stopped needs no second reason."""
-    if not uncovered.any():
+    if not anywhere(uncovered):
         return
     reference = f" ({rule.id})" if rule.id else ""
     note = Note("limit", f"{rule.title}{reference}: the inputs are outside the range of its table or cases")

@@ -14,8 +14,11 @@ from scantling.evaluation.columns import (
     Column,
     States,
     add_mask,
+    anywhere,
     both,
+    choose,
     either,
+    everywhere,
     is_uniform,
     take,
 )
@@ -86,16 +89,18 @@ class Reading:
 
     def split(self, condition: Expression, where: Mask) -> tuple[Mask, Mask]:
         """The cases in which a condition is known to hold, and those in which it is known not to."""
-        if not where.any():
+        if not anywhere(where):
             return NOWHERE, NOWHERE
         values, sound = self.compute(condition, where)
-        return both(sound, truth(values)), both(sound, np.asarray(~truth(values)))
+        holds = truth(values)
+        return both(sound, holds), both(sound, np.asarray(~holds))
 
     def store(self, values: Values, where: Mask, branch: int) -> None:
         """The first values stored fill every case; `finish` empties those for which none were meant."""
         result = self.result
-        fills = not result.branches or where.all()
-        result.values = values.astype(float, copy=False) if fills else np.where(where, values, result.values)
+        fills = not result.branches or everywhere(where)
+        values = values.astype(float, copy=False)
+        result.values = values if fills else choose(where, values, result.values)
         add_mask(result.branches, branch, where)
 
     @property
@@ -103,11 +108,11 @@ class Reading:
         return reduce(either, self.result.branches.values(), NOWHERE)
 
     def remark(self, note: Note | None, where: Mask) -> None:
-        if note and where.any():
+        if note and anywhere(where):
             add_mask(self.result.notes, note, where)
 
     def stop(self, where: Mask, state: np.uint8, note: Note) -> None:
-        if where.any():
+        if anywhere(where):
             self.result.states = np.maximum(self.result.states, np.where(where, state, KNOWN))
             self.remark(note, where)
 
@@ -119,6 +124,8 @@ class Reading:
         return applies
 
     def check_guards(self, rule: Rule, where: Mask) -> None:
+        if not (rule.limits or rule.warnings):
+            return
         where = both(where, np.asarray(self.result.states != INAPPLICABLE))
         for limit in rule.limits:
             self.stop(self.split(limit.condition, where)[1], OUT_OF_RANGE, limit.note)
@@ -131,9 +138,9 @@ class Reading:
 
     def finish(self) -> Column:
         self.require_finite(self.result.values)
-        if not (stored := self.stored).all():
+        if not everywhere(stored := self.stored):
             self.stop(np.asarray(~stored & self.known), OUT_OF_RANGE, self._no_number())
-        if self.result.states.any():
+        if anywhere(self.result.states):
             self.result.values = np.where(self.known, self.result.values, np.nan)
         else:
             self.result.states = ALL_KNOWN
