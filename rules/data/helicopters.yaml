@@ -3,7 +3,47 @@
 - library: aircraft
   source: DDS 130-2, Appendix A
   entries:
+    # The sheets' drawings of the skids are not legible, so `track` is left for the spec to give.
+    - name: H-1
+      skids: true
+      probe: false
+      maximum_weight: 10.5 kip
+      parking_weight: 10.5 kip
+      cg_height: 92 in
+      cg_offset: 67 in
+      wheelbase:
+        value: 100.5 in
+        basis: derived
+        reason: &crossbars >-
+          The sheet's drawing of the skids is not legible. The aft crossbar lands twice as hard as the forward one,
+          which puts the crossbars 1.5 X_G apart. The aircraft's own data settles it.
+      tiedown: {height: 24 in, offset: 42 in, angle: 45 deg}
+      unfolded: {sail_area: 190 ft^2, pressure_height: 64 in}
+      folded: {sail_area: 199 ft^2, pressure_height: 69 in}
+      main_gear: {landing_load: 3.5 kip, data_sheet: {landing_load: 3.5 kip, weight: 10.5 kip}}
+      auxiliary_gear: {landing_load: 7.0 kip, data_sheet: {landing_load: 7.0 kip, weight: 10.5 kip}}
+
+    - name: TH-57A
+      skids: true
+      probe: false
+      maximum_weight: 2.9 kip
+      parking_weight: 2.9 kip
+      cg_height: 46 in
+      cg_offset: 48 in
+      wheelbase: {value: 72 in, basis: derived, reason: *crossbars}
+      tiedown: {height: 24 in, offset: 22 in, angle: 45 deg}
+      unfolded:
+        sail_area:
+          value: 106 ft^2
+          basis: corrected
+          reason: The sheet reads "06". With its blades removed the aircraft has 103 ft^2.
+        pressure_height: 60 in
+      folded: {sail_area: 103 ft^2, pressure_height: 58 in}
+      main_gear: {landing_load: 1.0 kip, data_sheet: {landing_load: 1.0 kip, weight: 2.9 kip}}
+      auxiliary_gear: {landing_load: 2.0 kip, data_sheet: {landing_load: 2.0 kip, weight: 2.9 kip}}
+
     - name: UH-2
+      probe: false
       maximum_weight: 11.7 kip
       parking_weight: 11.7 kip
       cg_height: 103 in
@@ -25,16 +65,19 @@
           basis: assumed
           reason: The data sheet's drawing of the gear is not legible. The aircraft's own data settles it.
         landing_load: 18.7 kip
+        data_sheet: {landing_load: 18.7 kip, weight: 11.7 kip}
         bottoming_load: 11.7 kip
         footprint: 17.5 x 6.25
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
+        data_sheet: {landing_load: 18.0 kip, weight: 11.7 kip}
         bottoming_load: 9.3 kip
         footprint: 5.0 x 5.0
 
     - name: SH-2
       aliases: [HH-2]
+      probe: false
       maximum_weight: 14.0 kip
       parking_weight: 14.0 kip
       cg_height: 103 in
@@ -51,6 +94,7 @@
           reason: The data sheet's drawing of the gear is not legible. The aircraft's own data settles it.
         wheel_spacing: 10.5 in
         landing_load: 21.0 kip
+        data_sheet: {landing_load: 21.0 kip, weight: 14.0 kip}
         bottoming_load: 18.0 kip
         footprint: &same_main
           based_on: 17.5 x 6.25
@@ -59,6 +103,7 @@
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
+        data_sheet: {landing_load: 18.0 kip, weight: 14.0 kip}
         bottoming_load: 9.3 kip
         footprint: &same_tail
           based_on: 5.0 x 5.0
@@ -66,6 +111,7 @@
           reason: This sheet's table is not legible; the UH-2's sheet gives it for the same tire.
 
     - name: H-3
+      probe: false
       maximum_weight: 21.0 kip
       parking_weight: 21.0 kip
       cg_height: 80 in
@@ -79,15 +125,18 @@
         wheels: *dual
         wheel_spacing: 13 in
         landing_load: 20.0 kip
+        data_sheet: {landing_load: 20.0 kip, weight: 21.0 kip}
         bottoming_load: 13.3 kip
         footprint: 6.50 x 10
       auxiliary_gear:
         wheels: *single
         landing_load: 10.0 kip
+        data_sheet: {landing_load: 10.0 kip, weight: 21.0 kip}
         bottoming_load: 8.1 kip
         footprint: 6.00 x 6
 
     - name: CH-46
+      probe: false
       maximum_weight: 23.0 kip
       parking_weight: 20.0 kip
       cg_height: 85 in
@@ -101,16 +150,19 @@
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 30.0 kip
+        data_sheet: {landing_load: 30.0 kip, weight: 23.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 20.0 kip
+        data_sheet: {landing_load: 20.0 kip, weight: 23.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
 
     - name: CH-53A
+      probe: false
       maximum_weight: 42.0 kip
       parking_weight: 29.0 kip
       cg_height: 116 in
@@ -124,6 +176,7 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 33.0 kip
+        data_sheet: {landing_load: 33.0 kip, weight: 42.0 kip}
         bottoming_load: 21.7 kip
         footprint: &stand_in
           based_on: 18 x 5.5
@@ -136,10 +189,12 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 25.5 kip
+        data_sheet: {landing_load: 25.5 kip, weight: 42.0 kip}
         bottoming_load: 21.7 kip
         footprint: *stand_in
 
     - name: CH-53E
+      probe: false
       maximum_weight: 70.0 kip
       parking_weight: 60.0 kip
       cg_height: 90 in
@@ -153,16 +208,19 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 51.2 kip
+        data_sheet: {landing_load: 51.2 kip, weight: 70.0 kip}
         bottoming_load: 32.2 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 33.9 kip
+        data_sheet: {landing_load: 33.9 kip, weight: 70.0 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in
 
     - name: SH-60B
+      probe: true
       maximum_weight: 21.9 kip
       parking_weight: 21.9 kip
       cg_height: 66 in
@@ -175,12 +233,14 @@
       main_gear:
         wheels: *single
         landing_load: 18.2 kip
+        data_sheet: {landing_load: 18.2 kip, weight: 21.9 kip}
         bottoming_load: 25.0 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 12.5 in
         landing_load: 19.0 kip
+        data_sheet: {landing_load: 19.0 kip, weight: 21.9 kip}
         bottoming_load: 10.8 kip
         footprint: *stand_in
 
@@ -201,11 +261,13 @@
         wheels: *dual
         wheel_spacing: 10.5 in
         landing_load: 23.0 kip
+        data_sheet: {landing_load: 23.0 kip, weight: 17.0 kip}
         bottoming_load: 18.0 kip
         footprint: *same_main
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
+        data_sheet: {landing_load: 18.0 kip, weight: 17.0 kip}
         bottoming_load: 9.3 kip
         footprint: *same_tail
 
@@ -223,12 +285,14 @@
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 37.5 kip
+        data_sheet: {landing_load: 37.5 kip, weight: 29.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 25.0 kip
+        data_sheet: {landing_load: 25.0 kip, weight: 29.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
 
@@ -246,12 +310,14 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 51.0 kip
+        data_sheet: {landing_load: 51.0 kip, weight: 56.0 kip}
         bottoming_load: 25.5 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 25.5 kip
+        data_sheet: {landing_load: 25.5 kip, weight: 56.0 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in
 
@@ -269,11 +335,13 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 60.0 kip
+        data_sheet: {landing_load: 60.0 kip, weight: 80.0 kip}
         bottoming_load: 32.2 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 35.0 kip
+        data_sheet: {landing_load: 35.0 kip, weight: 80.0 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in

@@ -1,5 +1,18 @@
 # What a spec says about a deck.
 
+- record: parked_row
+  title: Row of aircraft
+  whole: true
+  fields:
+    count: {type: integer, symbol: N, title: Number of aircraft, required: true, at_least: 1, at_most: 12}
+    clearance:
+      unit: in
+      symbol: c
+      title: Least distance between their gears
+      required: true
+      above: 0
+      usual: [2 ft, 100 ft]
+
 - input: decks
   axis: deck
   title: Deck
@@ -40,6 +53,22 @@
           choices: [longitudinal, athwartships]
           many: true
           default: [longitudinal, athwartships]
+        rast: {type: boolean, title: On a RAST track, default: "false"}
+        rast_primary_stress:
+          unit: ksi
+          symbol: sigma_rast
+          title: Primary stress in the RAST sea
+          note: If not given, the whole of the design primary stress.
+        landing_primary_stress:
+          unit: ksi
+          symbol: sigma_landing
+          title: Primary stress in landing
+          note: For landings in a heavy sea, as with RAST. If not given there is none, as Table IV has it.
+        abreast: {record: parked_row, title: Aircraft parked side by side}
+        in_line: {record: parked_row, title: Aircraft parked nose to tail}
+      checks:
+        - require: not given(rast_primary_stress) or given(rast) and rast
+          message: "rast_primary_stress is for a spot with rast: true"
     aircraft: {axis: aircraft, record: aircraft}
   checks:
     - require: supports != 'bulkheads' or not given(beam)

@@ -1,6 +1,6 @@
 - axis: condition
   title: Loading condition
-  choices: [landing, storm, moderate]
+  choices: [landing, storm, moderate, rast]
 
 - axis: orientation
   title: Orientation of the aircraft
@@ -26,6 +26,16 @@
   clause: 130-2-e
   inputs: {condition: condition, landing: spot.landing}
   when: condition == 'landing' and given(landing) and not landing
+
+- exclude: The RAST sea at a spot with no RAST
+  clause: 130-2-h
+  inputs: {condition: condition, rast: spot.rast}
+  when: condition == 'rast' and not rast
+
+- exclude: The RAST sea for an aircraft with no probe
+  clause: 130-2-h
+  inputs: {condition: condition, rast: spot.rast, probe: aircraft.probe}
+  when: condition == 'rast' and rast and given(probe) and not probe
 
 - exclude: An orientation that the spec does not list for the spot
   clause: 130-2-g

@@ -4,11 +4,12 @@
   symbol: W
   unit: kip
   clause: 130-2-g
+  note: The RAST sea takes the moderate sea's weights, since the aircraft is then flying or being traversed.
   inputs: {condition: condition, area: spot.area, W_M: aircraft.maximum_weight, W_P: aircraft.parking_weight}
   applies: condition != 'landing'
   cases:
-    - {when: condition == 'moderate' and area == 'flight-deck', formula: W_M}
-    - {when: condition == 'moderate' and area != 'flight-deck', formula: W_P}
+    - {when: condition != 'storm' and area == 'flight-deck', formula: W_M}
+    - {when: condition != 'storm' and area != 'flight-deck', formula: W_P}
     - {when: condition == 'storm', formula: W_P}
   examples:
     - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: flight-deck}, expect: 23.0 kip}
@@ -83,10 +84,18 @@
   cases:
     - {id: G.3-1, when: area != 'hangar' and condition == 'storm', formula: 0.015 kip/ft^2 * a_s}
     - {id: G.3-2, when: area != 'hangar' and condition == 'moderate', formula: 0.0075 kip/ft^2 * a_s}
+    - id: G.3-2
+      when: area != 'hangar' and condition == 'rast'
+      formula: 0.0075 kip/ft^2 * a_s
+      basis: derived
+      reason: >-
+        No wind load is printed for RAST. The moderate sea's is used, on the unfolded aircraft; it is about three times
+        the pressure of the 26 knots for which RAST is designed.
     - {when: area == 'hangar', formula: 0 kip}
   examples:
     - {source: Appendix H, given: {aircraft: CH-46, condition: storm, area: flight-deck}, expect: 6.60 kip}
     - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: flight-deck}, expect: 3.33 kip}
+    - {source: 7.5 psf on 268 ft^2, given: {aircraft: SH-60B, condition: rast, area: flight-deck}, expect: 2.01 kip}
     - {source: 130-2-g.3, given: {aircraft: CH-46, condition: storm, area: hangar}, expect: 0.00 kip}
 
 - quantity: force_along

@@ -1,9 +1,23 @@
+- quantity: contact
+  title: What the gear stands on
+  symbol: contact
+  choices: [single, dual, skid]
+  clause: 130-2-j
+  inputs: {skids: aircraft.skids, wheels: gear.wheels}
+  cases:
+    - {when: skids, formula: "'skid'"}
+    - {when: not skids and wheels == 'single', formula: "'single'"}
+    - {when: not skids and wheels == 'dual', formula: "'dual'"}
+  examples:
+    - {source: Appendix A, given: {aircraft: H-1, gear: main}, expect: skid}
+
 - quantity: tire_load
   title: Tire load
   symbol: P_T
   unit: kip
   clause: 130-2-j
-  inputs: {wheels: gear.wheels, R: gear_load}
+  inputs: {wheels: contact, R: gear_load}
+  applies: wheels != 'skid'
   cases:
     - {id: J-1, when: wheels == 'single', formula: R}
     - {id: J-2, when: wheels == 'dual', formula: R / 2}
@@ -24,35 +38,39 @@
     - {source: The stand-in table's own limit, given: {aircraft: CH-53E, gear: main, P_T: 25.6 kip}, expect: 10.8 kip}
 
 - quantity: contact_length
-  id: K-1
-  title: Contact length of the tire
+  title: Contact length
   symbol: A
   unit: in
   clause: 130-2-k
   note: &extrapolated The two rows are extended as a straight line, downward and up to the bottoming load, as Appendix H does.
-  inputs: {P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
+  inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
            A_1: gear.footprint.light.length, A_2: gear.footprint.heavy.length}
-  formula: A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1)
+  cases:
+    - {id: K-1, when: not skids, formula: A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {clause: 130-2-l, when: skids, formula: 8 in}
   limits:
     - {require: A > 0, message: The footprint table gives no contact length at this load}
   examples:
     - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 10.9 in}
     - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 8.1 kip}, expect: 9.5 in}
+    - {source: 130-2-l, given: {aircraft: H-1}, expect: 8.00 in}
 
 - quantity: contact_width
-  id: K-2
-  title: Contact width of the tire
+  title: Contact width
   symbol: B
   unit: in
   clause: 130-2-k
   note: *extrapolated
-  inputs: {P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
+  inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
            B_1: gear.footprint.light.width, B_2: gear.footprint.heavy.width}
-  formula: B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1)
+  cases:
+    - {id: K-2, when: not skids, formula: B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {clause: 130-2-l, when: skids, formula: 1.5 in}
   limits:
     - {require: B > 0, message: The footprint table gives no contact width at this load}
   examples:
     - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 5.4 in}
+    - {source: 130-2-l, given: {aircraft: H-1}, expect: 1.50 in}
 
 - quantity: aligned
   title: The aircraft lies along the stiffeners
@@ -75,7 +93,7 @@
   symbol: dual
   type: boolean
   clause: 130-2-m
-  inputs: {aligned: aligned, wheels: gear.wheels}
+  inputs: {aligned: aligned, wheels: contact}
   formula: aligned and wheels == 'dual'
   examples:
     - {source: 130-2-m, given: {aligned: false, wheels: dual}, expect: "false"}
@@ -85,10 +103,10 @@
   symbol: A'
   unit: in
   clause: 130-2-m
-  inputs: {aligned: aligned, wheels: gear.wheels, A: contact_length, B: contact_width, b': gear.wheel_spacing}
+  inputs: {aligned: aligned, wheels: contact, A: contact_length, B: contact_width, b': gear.wheel_spacing}
   cases:
     - {id: M-1, when: aligned, formula: A}
-    - {id: M-9, when: not aligned and wheels == 'single', formula: B}
+    - {id: M-9, when: not aligned and wheels != 'dual', formula: B}
     - {id: M-10, when: not aligned and wheels == 'dual', formula: b' + B}
   examples:
     - {source: Appendix H, given: {aligned: false, wheels: dual, B: 5.4 in, b': 12.5 in}, expect: 17.9 in}
@@ -110,9 +128,9 @@
   symbol: P
   unit: kip
   clause: 130-2-m
-  inputs: {aligned: aligned, wheels: gear.wheels, R: gear_load}
+  inputs: {aligned: aligned, wheels: contact, R: gear_load}
   cases:
-    - {id: M-3, when: aligned and wheels == 'single', formula: R}
+    - {id: M-3, when: aligned and wheels != 'dual', formula: R}
     - {id: M-5, when: aligned and wheels == 'dual', formula: R / 2}
     - {id: M-8, when: not aligned, formula: R}
   examples:

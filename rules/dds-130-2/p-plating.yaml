@@ -96,12 +96,19 @@
   inputs: {strength_deck: deck.strength_deck, handling: deck.handling, condition: condition}
   table:
     keys: [strength_deck, handling]
-    across: {condition: [[landing, moderate], storm]}
+    across: {condition: [[landing, moderate], storm, rast]}
     rows:
-      - [true, high-speed, 2.0, 1.7]
-      - [true, low-speed, 3.4, 2.8]
-      - [false, high-speed, 3.4, 2.8]
-      - [false, low-speed, 4.2, 3.5]
+      - - true
+        - high-speed
+        - 2.0
+        - 1.7
+        - &rast
+          value: 2.0
+          basis: derived
+          reason: Table III has no column for the RAST sea. T-3 gives it the moderate sea's allowable, so it takes that column.
+      - [true, low-speed, 3.4, 2.8, {<<: *rast, value: 3.4}]
+      - [false, high-speed, 3.4, 2.8, {<<: *rast, value: 3.4}]
+      - [false, low-speed, 4.2, 3.5, {<<: *rast, value: 4.2}]
   examples:
     - {source: Appendix H, given: {strength_deck: true, handling: low-speed, condition: storm}, expect: 2.8}
     - {source: Table III, given: {strength_deck: true, handling: high-speed, condition: landing}, expect: 2.0}
@@ -110,6 +117,7 @@
     - {source: Table III, given: {strength_deck: false, handling: high-speed, condition: storm}, expect: 2.8}
     - {source: Table III, given: {strength_deck: false, handling: low-speed, condition: moderate}, expect: 4.2}
     - {source: Table III, given: {strength_deck: false, handling: low-speed, condition: storm}, expect: 3.5}
+    - {source: Table III's first column, given: {strength_deck: true, handling: low-speed, condition: rast}, expect: 3.4}
 
 - quantity: plate_stress
   id: P-3

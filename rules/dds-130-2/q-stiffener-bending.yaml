@@ -157,20 +157,23 @@
   title: Beam loading coefficient
   symbol: phi_4
   clause: 130-2-q.1
-  note: A nose or tail gear stands alone on the beam, so it takes Q.1-12.
-  inputs: {aligned: aligned, gear: gear, L_B: deck.beam.span, s: aircraft.track, B_o: beam_load_width}
+  note: A nose or tail gear stands alone on the beam, so it takes Q.1-12. Each crossbar of a skid aircraft is a pair.
+  inputs: {aligned: aligned, gear: gear, skids: aircraft.skids, L_B: deck.beam.span, s: acting_track, B_o: beam_load_width}
   cases:
     - id: Q.1-10
-      when: aligned and gear == 'main' and L_B >= 1.5 * s
+      when: aligned and (gear == 'main' or skids) and L_B >= 1.5 * s
       formula: 4 / pi * cos(pi * s / (2 * L_B)) * sin(pi * B_o / L_B) * (1 + cos(pi * s / (2 * L_B)))
     - id: Q.1-12
-      when: not aligned or gear != 'main' or L_B < 1.5 * s
+      when: not aligned or (gear != 'main' and not skids) or L_B < 1.5 * s
       formula: 4 / pi * sin(pi * B_o / L_B)
   limits:
     - {require: 2 * B_o <= L_B, message: The gear's load must lie within one span of the beam}
   examples:
     - {source: Appendix H, given: {aligned: true, gear: main, L_B: 240 in, s: 154.5 in, B_o: 8.95 in}, expect: 0.121}
     - {source: Appendix H, given: {aligned: false, L_B: 240 in, B_o: 5.45 in}, expect: 0.091}
+    - source: Twice Q.1-12 while the skid spacing is unknown
+      given: {aircraft: H-1, aligned: true, gear: auxiliary, L_B: 240 in, B_o: 0.75 in}
+      expect: 0.02500
 
 - quantity: correction_moment
   id: Q.1-13
@@ -251,14 +254,25 @@
   unit: ksi
   clause: 130-2-q.1
   note: The hull girder both hogs and sags, so the stress adds whatever its sign.
-  inputs: {strength_deck: deck.strength_deck, condition: condition, sigma_design: spot.primary_stress}
+  inputs: {strength_deck: deck.strength_deck, condition: condition, sigma_design: spot.primary_stress,
+           sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress}
   cases:
     - {when: condition == 'storm' and strength_deck, formula: abs(sigma_design)}
     - {when: condition == 'moderate' and strength_deck, formula: 0.5 * abs(sigma_design)}
-    - {when: condition == 'landing' or not strength_deck, formula: 0 ksi}
+    - {when: condition == 'landing' and given(sigma_landing) and strength_deck, formula: abs(sigma_landing)}
+    - {when: condition == 'rast' and given(sigma_rast) and strength_deck, formula: abs(sigma_rast)}
+    - when: condition == 'rast' and not given(sigma_rast) and strength_deck
+      formula: abs(sigma_design)
+      basis: assumed
+      reason: >-
+        Table IV has no row for the RAST sea, which lies between the moderate sea and a storm, so the storm's is used.
+        The spot's rast_primary_stress settles it.
+    - {when: (condition == 'landing' and not given(sigma_landing)) or not strength_deck, formula: 0 ksi}
   examples:
     - {source: Table IV, given: {strength_deck: true, condition: moderate, sigma_design: 7.4 ksi}, expect: 3.70 ksi}
     - {source: Compression adds too, given: {strength_deck: true, condition: storm, sigma_design: -2.9 ksi}, expect: 2.90 ksi}
+    - {source: 130-2-q.1, given: {strength_deck: true, condition: landing, sigma_landing: 4 ksi}, expect: 4.00 ksi}
+    - {source: The storm's stands in, given: {strength_deck: true, condition: rast, sigma_design: 7.4 ksi}, expect: 7.40 ksi}
     - {source: Q.1-17, given: {strength_deck: false, condition: storm}, expect: 0.00 ksi}
 
 - quantity: stiffener_bending_stress

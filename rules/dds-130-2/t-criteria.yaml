@@ -6,10 +6,12 @@
   inputs: {condition: condition, F_y: deck.plate.material.yield_strength, F_b: deck.plate.material.working_strength}
   cases:
     - {id: T-1, when: condition == 'storm', formula: F_y}
-    - {id: T-2, when: condition != 'storm', formula: F_b}
+    - {id: T-2, when: "condition in ('landing', 'moderate')", formula: F_b}
+    - {id: T-3, when: condition == 'rast', formula: F_b}
   examples:
     - {source: Appendix H, given: {material: OS, condition: storm}, expect: 34 ksi}
     - {source: Appendix H, given: {material: OS, condition: landing}, expect: 28 ksi}
+    - {source: T-3, given: {material: OS, condition: rast}, expect: 28 ksi}
 
 - criterion: T-4
   title: Plating stress

@@ -1,0 +1,141 @@
+- input: decks
+  fields:
+    tiedowns:
+      title: Tiedown fittings
+      fields:
+        rating: {unit: kip, symbol: T_R, title: Working load of one fitting, required: true, above: 0, usual: [1 kip, 100 kip]}
+        sharing:
+          type: integer
+          symbol: n_T
+          title: Number that share the load on one side
+          at_least: 1
+          default: 1
+          basis: assumed
+          reason: The standard gives one equivalent tiedown force. Unless the spec says otherwise, one fitting takes it all.
+
+- quantity: tiedown_lever
+  id: G.5-5
+  title: Equivalent lever arm of the tiedown
+  symbol: Z_0
+  unit: in
+  clause: 130-2-g.5
+  inputs: {Z_T: aircraft.tiedown.height, Y_T: aircraft.tiedown.offset, s: aircraft.track, Omega: aircraft.tiedown.angle}
+  formula: Z_T + (Y_T - s / 2) * tan(Omega)
+  limits:
+    - {require: Z_0 >= 0, message: "G.5-10 needs a tiedown whose line meets the deck outboard of the main gear"}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46}, expect: 52.8 in}
+
+- quantity: printed_friction
+  id: G.5-10
+  title: Friction force, as printed
+  symbol: F_F
+  unit: kip
+  clause: 130-2-g.5
+  inputs: &end_view {R_M: main_gear_total, R_1: held_gear_reaction, F_W: main_wind_load, F_T: main_force_across,
+                     Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track,
+                     Omega: aircraft.tiedown.angle}
+  formula: >-
+    (R_M / 2 - R_1 + F_W * (tan(Omega) - (Z_P - Z_0) / s) + F_T * (tan(Omega) - (Z_G - Z_0) / s))
+    / (2 * tan(Omega) + Z_0 / s)
+
+- quantity: balanced_friction
+  id: G.5-10
+  title: Friction force, by equilibrium
+  symbol: F_F'
+  unit: kip
+  clause: 130-2-g.5
+  basis: corrected
+  reason: &unbalanced >-
+    The printed denominator, 2 tan(Omega) + Z_0 / s, leaves vertical force unbalanced; equilibrium gives
+    tan(Omega) + Z_0 / s. Both are worked, and the larger reaction and the larger tiedown force are used.
+  inputs: *end_view
+  formula: >-
+    (R_M / 2 - R_1 + F_W * (tan(Omega) - (Z_P - Z_0) / s) + F_T * (tan(Omega) - (Z_G - Z_0) / s))
+    / (tan(Omega) + Z_0 / s)
+
+- quantity: printed_far_reaction
+  id: G.5-11
+  title: Reaction of the main gear away from the tiedown, as printed
+  symbol: R_2p
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Z_P: pressure_height,
+           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
+  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F * (Z_0 / s)
+  examples:
+    - source: Independent calculation
+      given: &heavy_roll {aircraft: CH-46, condition: storm, orientation: longitudinal, area: flight-deck,
+                          eta_x: 0.4, eta_y: 1.3, eta_z: 2.0}
+      expect: 27.39 kip
+
+- quantity: balanced_far_reaction
+  id: G.5-11
+  title: Reaction of the main gear away from the tiedown, by equilibrium
+  symbol: R_2e
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Z_P: pressure_height,
+           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
+  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F' * (Z_0 / s)
+  examples:
+    - {source: Independent calculation, given: *heavy_roll, expect: 31.06 kip}
+
+- quantity: printed_tiedown_force
+  id: G.5-12
+  title: Tiedown force, as printed
+  symbol: T_p
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Omega: aircraft.tiedown.angle}
+  formula: (F_W + F_T - F_F) / cos(Omega)
+  examples:
+    - {source: Independent calculation, given: *heavy_roll, expect: 25.72 kip}
+
+- quantity: balanced_tiedown_force
+  id: G.5-12
+  title: Tiedown force, by equilibrium
+  symbol: T_e
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Omega: aircraft.tiedown.angle}
+  formula: (F_W + F_T - F_F') / cos(Omega)
+  examples:
+    - {source: Independent calculation, given: *heavy_roll, expect: 10.52 kip}
+
+- quantity: tiedown_force
+  title: Tiedown force
+  symbol: T
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {taut: tiedown_acts, T_p: printed_tiedown_force, T_e: balanced_tiedown_force}
+  cases:
+    - {when: not taut, formula: 0 kip}
+    - {when: taut, formula: "max(T_p, T_e)", basis: corrected, reason: *unbalanced}
+  examples:
+    - {source: Independent calculation, given: *heavy_roll, expect: 25.72 kip}
+
+- quantity: fitting_force
+  title: Force on one tiedown fitting
+  symbol: T_F
+  unit: kip
+  clause: 130-2-g.5
+  inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, n_T: deck.tiedowns.sharing}
+  cases:
+    - {when: not skids, formula: T / n_T}
+    - {when: skids, formula: (T + T_A) / n_T, clause: 130-2-i}
+  examples:
+    - {source: Arithmetic, given: {T: 24 kip, n_T: 3}, expect: 8.00 kip}
+    - {source: Both crossbars pull on the same fittings, given: {skids: true, T: 2 kip, T_A: 4 kip}, expect: 6.00 kip}
+
+- criterion: G-tiedown
+  title: Tiedown fitting
+  clause: 130-2-g.5
+  subject: deck
+  inputs: {fittings: deck.tiedowns, T_F: fitting_force, T_R: deck.tiedowns.rating}
+  applies: given(fittings)
+  left_out: Tiedown fittings, for which the spec gives no rating
+  require: T_F <= T_R
+  examples:
+    - {source: Arithmetic, given: {T_F: 25.72 kip, T_R: 32 kip}, expect: 0.244}
+    - {source: A slack tiedown, given: {T_F: 0 kip, T_R: 32 kip}, expect: not-applicable}

@@ -1,0 +1,143 @@
+# The RAST sea is a parking condition of its own: the probe holds the aircraft, and there are no tiedowns.
+
+- input: motion
+  fields:
+    rast: {record: motion_equations, title: RAST sea}
+
+- input: ship
+  fields:
+    rast_sea: {record: sea, title: RAST sea}
+
+- input: decks
+  fields:
+    probe_rating:
+      unit: kip
+      symbol: F_pR
+      title: Vertical working load of the RAST track and securing device
+      above: 0
+      usual: [5 kip, 150 kip]
+
+- quantity: rast_sea_state
+  title: Sea state of RAST operations
+  symbol: SS
+  clause: 130-2-h
+  inputs: {own: ship.rast_sea.sea_state}
+  given_by: own
+  formula: 5
+  examples:
+    - {source: 130-2-h, expect: 5}
+
+- use: ship-motion
+  as: rast_sea
+  title: RAST sea
+  with: {sea: ship.rast_sea, sea.sea_state: rast_sea_state, lever_x: distance_x, lever_y: distance_y, lever_z: distance_z}
+
+- quantity: rast_longitudinal_factor
+  title: Fore-and-aft motion factor, RAST sea
+  symbol: eta_xr
+  clause: 130-2-h
+  inputs: {equation: motion.rast.longitudinal, c_0: motion.rast.longitudinal.constant, c_X: motion.rast.longitudinal.per_x,
+           c_Y: motion.rast.longitudinal.per_y, c_Z: motion.rast.longitudinal.per_z, X: distance_x, Y: distance_y, Z: distance_z,
+           length: ship.length, sea: ship.rast_sea, L_fx: rast_sea.longitudinal_load_factor, eta_xm: moderate_longitudinal_factor}
+  cases:
+    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - when: otherwise
+      formula: max(L_fx, eta_xm)
+      basis: derived
+      reason: &tabulated >-
+        With no equation under motion.rast, the factor is that of DOD-STD-1399 Section 301A for the ship's particulars,
+        and never less than the moderate sea's, since 130-2-t calls the RAST sea the greater.
+  examples:
+    - source: Arithmetic
+      given: {c_0: 0.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
+      expect: 0.280
+
+- quantity: rast_transverse_factor
+  title: Athwartships motion factor, RAST sea
+  symbol: eta_yr
+  clause: 130-2-h
+  inputs: {equation: motion.rast.transverse, c_0: motion.rast.transverse.constant, c_X: motion.rast.transverse.per_x,
+           c_Y: motion.rast.transverse.per_y, c_Z: motion.rast.transverse.per_z, X: distance_x, Y: distance_y, Z: distance_z,
+           length: ship.length, sea: ship.rast_sea, L_fy: rast_sea.transverse_load_factor, eta_ym: moderate_transverse_factor}
+  cases:
+    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - when: otherwise
+      formula: max(L_fy, eta_ym)
+      basis: derived
+      reason: *tabulated
+  examples:
+    - source: Arithmetic
+      given: {c_0: 0.3, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
+      expect: 0.480
+
+- quantity: rast_vertical_factor
+  title: Vertical motion factor, RAST sea
+  symbol: eta_zr
+  clause: 130-2-h
+  inputs: {equation: motion.rast.vertical, c_0: motion.rast.vertical.constant, c_X: motion.rast.vertical.per_x,
+           c_Y: motion.rast.vertical.per_y, c_Z: motion.rast.vertical.per_z, X: distance_x, Y: distance_y, Z: distance_z,
+           length: ship.length, sea: ship.rast_sea, L_fd: rast_sea.downward_load_factor, eta_zm: moderate_vertical_factor}
+  cases:
+    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+    - when: otherwise
+      formula: max(L_fd, eta_zm)
+      basis: derived
+      reason: *tabulated
+  examples:
+    - source: Arithmetic
+      given: {c_0: 1.2, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
+      expect: 1.380
+
+- quantity: main_probe_force
+  title: Probe force at the main gear
+  symbol: F_p
+  unit: kip
+  clause: 130-2-h.2
+  note: With no probe force, H.2-8 is H.2-4.
+  inputs: {condition: condition, M: overturning_moment, R_1: held_gear_reaction, R_M: main_gear_total, F_T: main_force_across,
+           F_W: main_wind_load, Z_G: aircraft.cg_height, Z_P: pressure_height, s: aircraft.track}
+  applies: condition == 'rast'
+  otherwise: The probe holds the aircraft only in the RAST sea
+  cases:
+    - {when: M <= 0, formula: 0 kip}
+    - {id: H.2-7, when: M > 0, formula: 2 * R_1 + 2 * F_T * (Z_G / s) + 2 * F_W * (Z_P / s) - R_M}
+  examples:
+    - source: "Vertical balance: 8.002 + 35.62 - 20"
+      given: {aircraft: SH-60B, condition: rast, R_M: 20 kip, F_W: 2 kip, F_T: 20 kip}
+      expect: 23.62 kip
+    - {source: 130-2-h.2, given: {condition: rast, M: -1 in*kip}, expect: 0.00 kip}
+
+- quantity: probe_force
+  title: Probe force
+  symbol: F_probe
+  unit: kip
+  clause: 130-2-h.2
+  inputs: {skids: aircraft.skids, F_p: main_probe_force, F_pA: aft.main_probe_force}
+  cases:
+    - {when: not skids, formula: F_p}
+    - {when: skids, formula: F_p + F_pA}
+  examples:
+    - {source: Both crossbars pull on one probe, given: {skids: true, F_p: 2 kip, F_pA: 4 kip}, expect: 6.00 kip}
+
+- quantity: allowable_probe_force
+  title: Allowable probe force
+  symbol: F_allow
+  unit: kip
+  clause: 130-2-h.2
+  inputs: {condition: condition, F_pR: deck.probe_rating}
+  applies: condition == 'rast'
+  otherwise: The probe holds the aircraft only in the RAST sea
+  formula: F_pR
+  examples:
+    - {source: 130-2-h.2, given: {condition: storm}, expect: not-applicable}
+
+- criterion: H-probe
+  title: RAST probe force
+  clause: 130-2-h.2
+  subject: deck
+  inputs: {condition: condition, F_pR: deck.probe_rating, F_probe: probe_force, F_allow: allowable_probe_force}
+  applies: condition != 'rast' or given(F_pR)
+  left_out: The RAST track, for which the spec gives no probe_rating
+  require: F_probe <= F_allow
+  examples:
+    - {source: Arithmetic, given: {condition: rast, F_probe: 24 kip, F_pR: 30 kip}, expect: 0.250}
