@@ -1,0 +1,111 @@
+# Motion and load factors against sea state, as in the MTMC report's Figure 5. Amplitudes come from the tables alone.
+
+- {axis: seaway, title: Sea state, symbol: SS, values: [4, 5, 6, 7, 8]}
+
+- quantity: cargo_reach_x
+  title: Greatest longitudinal distance of any cargo
+  symbol: X_c
+  unit: ft
+  clause: MTMC III.C
+  inputs: {x: item.x}
+  applies: given(x)
+  formula: abs(x)
+  largest_over: [item]
+  examples:
+    - {source: Arithmetic, given: {x: [10 ft, -30 ft]}, expect: 30 ft}
+
+- quantity: plotted_x
+  title: Longitudinal distance of the farthest stowage
+  symbol: x
+  unit: ft
+  clause: MTMC III.C
+  inputs: {own: stowage.x, X_c: cargo_reach_x}
+  given_by: own
+  formula: X_c
+  examples:
+    - {source: Arithmetic, given: {item.x: [10 ft, -30 ft]}, expect: 30 ft}
+
+- quantity: cargo_reach_y
+  title: Greatest transverse distance of any cargo
+  symbol: Y_c
+  unit: ft
+  clause: MTMC III.C
+  inputs: {y: item.y}
+  applies: given(y)
+  formula: abs(y)
+  largest_over: [item]
+  examples:
+    - {source: Arithmetic, given: {y: [10 ft, -30 ft]}, expect: 30 ft}
+
+- quantity: plotted_y
+  title: Transverse distance of the farthest stowage
+  symbol: y
+  unit: ft
+  clause: MTMC III.C
+  inputs: {own: stowage.y, Y_c: cargo_reach_y}
+  given_by: own
+  formula: Y_c
+  examples:
+    - {source: Arithmetic, given: {item.y: [10 ft, -30 ft]}, expect: 30 ft}
+
+- quantity: cargo_reach_z
+  title: Greatest vertical distance of any cargo
+  symbol: Z_c
+  unit: ft
+  clause: MTMC III.C
+  inputs: {z: item.z}
+  applies: given(z)
+  formula: abs(z)
+  largest_over: [item]
+  examples:
+    - {source: Arithmetic, given: {z: [10 ft, -30 ft]}, expect: 30 ft}
+
+- quantity: plotted_z
+  title: Vertical distance of the farthest stowage
+  symbol: z
+  unit: ft
+  clause: MTMC III.C
+  inputs: {own: stowage.z, Z_c: cargo_reach_z}
+  given_by: own
+  formula: Z_c
+  examples:
+    - {source: Arithmetic, given: {item.z: [10 ft, -30 ft]}, expect: 30 ft}
+
+- use: ship-motion
+  as: sweep
+  title: by sea state
+  with:
+    sea.sea_state: seaway
+    roll_angle: sweep.tabulated_roll_angle
+    pitch_angle: sweep.tabulated_pitch_angle
+    heave_acceleration: sweep.tabulated_heave_acceleration
+    surge_acceleration: sweep.tabulated_surge_acceleration
+    x: plotted_x
+    y: plotted_y
+    z: plotted_z
+
+- listing: motion-by-sea-state
+  title: Ship motion by sea state
+  clause: MTMC III.A
+  note: From the sea-state tables. Amplitudes that the spec gives for one sea are not used here.
+  subject: ship
+  tags: [loads]
+  inputs: {L: ship.length, B: ship.beam}
+  applies: given(L) and given(B)
+  columns: [sweep.roll_angle, roll_period, sweep.pitch_angle, pitch_period, sweep.heave_acceleration, sweep.surge_acceleration]
+
+- listing: load-factors-by-sea-state
+  title: Load factors against sea state, at the farthest stowage
+  clause: MTMC III.C
+  note: >-
+    At the stowage position if the spec gives one, or else at the greatest x, y and z of the cargo. Amplitudes are
+    from the sea-state tables. An upward factor below zero is uplift.
+  subject: ship
+  tags: [loads]
+  inputs: {L: ship.length, B: ship.beam, X: plotted_x}
+  applies: given(L) and given(B) and applies(X)
+  columns: [seaway, sweep.transverse_load_factor, sweep.longitudinal_load_factor, sweep.downward_load_factor,
+            sweep.upward_load_factor]
+  charts:
+    - x: seaway
+      y: [sweep.transverse_load_factor, sweep.longitudinal_load_factor, sweep.downward_load_factor, sweep.upward_load_factor]

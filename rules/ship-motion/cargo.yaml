@@ -1,0 +1,174 @@
+# Cargo restraint. The report gives load factors and design loads; the lashings' share of them is statics.
+
+- input: ship
+  fields:
+    voyage_sea: {record: sea, title: Worst sea of the voyage}
+
+- input: cargo
+  axis: item
+  title: Cargo item
+  fields:
+    weight: {unit: kip, symbol: W, title: Weight, above: 0, usual: [20 lbf, 2000 kip]}
+    x: {unit: ft, symbol: x, title: Distance fore or aft of the ship's centre of gravity}
+    y: {unit: ft, symbol: y, title: Distance to either side of the ship's centre of gravity}
+    z: {unit: ft, symbol: z, title: Height of the item's centre of gravity above the ship's}
+    factors:
+      choices: [position, fast-sealift-ship, other-ships]
+      title: Source of the load factors
+      default: position
+    lashings: {type: integer, symbol: n, title: Number of lashings in all, at_least: 0}
+    working_load:
+      {unit: kip, symbol: P_w, title: Working load of one lashing with its fittings, above: 0, usual: [200 lbf, 200 kip]}
+    vertical_angle: {unit: deg, symbol: alpha, title: Angle of a lashing above the deck, at_least: 0, at_most: 90 deg}
+    plan_angle:
+      {unit: deg, symbol: beta, title: Angle of a lashing from the fore-and-aft line in plan, at_least: 0, at_most: 90 deg}
+    bearing_area: {unit: ft^2, symbol: A_b, title: Area of deck that bears the item, above: 0}
+    allowable_deck_load: {unit: psf, symbol: p_a, title: Allowable deck load with ship motion included, above: 0}
+
+- quantity: voyage_sea_state
+  title: Sea state of the voyage
+  symbol: SS
+  clause: MTMC III.C
+  inputs: {own: ship.voyage_sea.sea_state}
+  given_by: own
+  formula: 8
+  examples:
+    - {source: MTMC III.C.1, expect: 8}
+
+- use: ship-motion
+  as: voyage
+  title: on the voyage
+  with: {sea: ship.voyage_sea, sea.sea_state: voyage_sea_state, x: item.x, y: item.y, z: item.z}
+
+- use: ship-motion
+  as: item_published
+  title: for the item
+  with: {ship_group: item_ship_group}
+
+- quantity: item_ship_group
+  title: Group of ships whose published factors the item takes
+  choices: [fast-sealift-ship, other-ships]
+  clause: MTMC IV
+  inputs: {factors: item.factors, checked: stowage.factors, SS: ship.voyage_sea.sea_state, GM: ship.metacentric_height}
+  applies: factors != 'position'
+  cases:
+    - {when: factors == 'fast-sealift-ship', formula: "'fast-sealift-ship'"}
+    - {when: factors == 'other-ships', formula: "'other-ships'"}
+  limits:
+    - {require: not given(SS) or SS <= 8, message: The published factors hold up to sea state 8}
+    - require: not given(GM) or GM > 0
+      message: "The metacentric height GM must be above zero: the method is for a ship with initial stability"
+  warnings:
+    - when: not given(checked) or (factors == 'fast-sealift-ship' and checked != 'fast-sealift-ship')
+      message: >-
+        The published factors hold for the ships of the MTMC report's database. This ship has not been checked against
+        them; for any other ship, give stowage with the same factors
+  examples:
+    - {source: MTMC IV, given: {factors: other-ships}, expect: other-ships}
+
+- quantity: item_transverse_factor
+  title: Transverse load factor of the item
+  symbol: L_y
+  clause: MTMC III.B
+  inputs: {factors: item.factors, L_fy: voyage.transverse_load_factor, L_py: item_published.published_transverse_factor}
+  cases:
+    - {when: factors == 'position', formula: L_fy}
+    - {when: factors != 'position', formula: L_py}
+  examples:
+    - {source: MTMC IV, given: {factors: other-ships}, expect: 1.2}
+
+- quantity: item_longitudinal_factor
+  title: Longitudinal load factor of the item
+  symbol: L_x
+  clause: MTMC III.B
+  inputs: {factors: item.factors, L_fx: voyage.longitudinal_load_factor, L_px: item_published.published_longitudinal_factor}
+  cases:
+    - {when: factors == 'position', formula: L_fx}
+    - {when: factors != 'position', formula: L_px}
+  examples:
+    - {source: MTMC IV, given: {factors: other-ships}, expect: 0.7}
+
+- quantity: item_uplift_factor
+  title: Uplift factor of the item
+  symbol: L_z
+  clause: MTMC III.C
+  note: Only a negative upward load factor needs restraint.
+  inputs: {factors: item.factors, L_fu: voyage.upward_load_factor, L_pz: item_published.published_vertical_factor}
+  cases:
+    - {when: factors == 'position', formula: "max(0, -L_fu)"}
+    - {when: factors != 'position', formula: L_pz}
+  examples:
+    - {source: "MTMC Table 2, Aide", given: {L_fu: -0.382}, expect: 0.382}
+    - {source: "MTMC Table 3, note", given: {L_fu: 0.186}, expect: 0.000}
+
+- quantity: item_downward_factor
+  title: Downward load factor of the item
+  symbol: L_d
+  clause: MTMC III.C
+  inputs: {factors: item.factors, L_fd: voyage.downward_load_factor, L_pd: item_published.published_downward_factor}
+  cases:
+    - {when: factors == 'position', formula: L_fd}
+    - {when: factors != 'position', formula: L_pd}
+  examples:
+    - {source: "MTMC Table 2, Aide, whose 2.38 it must cover", given: {factors: other-ships}, expect: 2.4}
+
+- quantity: transverse_design_load
+  title: Transverse design load
+  symbol: F_y
+  unit: kip
+  clause: MTMC III
+  inputs: {L_y: item_transverse_factor, W: item.weight}
+  formula: L_y * W
+  examples:
+    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 12.0 kip}
+
+- quantity: longitudinal_design_load
+  title: Longitudinal design load
+  symbol: F_x
+  unit: kip
+  clause: MTMC III
+  inputs: {L_x: item_longitudinal_factor, W: item.weight}
+  formula: L_x * W
+  examples:
+    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 7.0 kip}
+
+- quantity: vertical_design_load
+  title: Vertical design load
+  symbol: F_z
+  unit: kip
+  clause: MTMC III
+  inputs: {L_z: item_uplift_factor, W: item.weight}
+  formula: L_z * W
+  examples:
+    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 4.0 kip}
+
+- quantity: deck_load
+  title: Load on the deck
+  symbol: F_d
+  unit: kip
+  clause: MTMC III
+  note: The pull of the lashings is not included.
+  inputs: {L_d: item_downward_factor, W: item.weight}
+  formula: L_d * W
+  examples:
+    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 24.0 kip}
+
+- criterion: cargo-deck
+  title: Load on the deck
+  clause: MTMC III.C
+  subject: item
+  inputs: {F_d: deck_load, A_b: item.bearing_area, p_a: item.allowable_deck_load}
+  applies: given(p_a)
+  left_out: The strength of the deck under cargo with no allowable_deck_load
+  require: F_d <= p_a * A_b
+  examples:
+    - {source: Arithmetic, given: {F_d: 24 kip, A_b: 100 ft^2, p_a: 300 psf}, expect: 0.25}
+    - {source: Arithmetic, given: {F_d: 24 kip, A_b: 100 ft^2, p_a: 200 psf}, expect: fail}
+
+- listing: cargo-loads
+  title: Load factors and design loads of the cargo
+  clause: MTMC III
+  subject: item
+  tags: [loads]
+  columns: [item.weight, item_transverse_factor, item_longitudinal_factor, item_uplift_factor, transverse_design_load,
+            longitudinal_design_load, vertical_design_load, deck_load]

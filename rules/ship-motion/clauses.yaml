@@ -1,0 +1,14 @@
+- {clause: MTMC III, title: Design loads and restraint, treatment: computed}
+- {clause: MTMC III.A, title: Acceleration equations, treatment: computed}
+- {clause: MTMC III.B, title: Load factor equations, treatment: computed}
+- {clause: MTMC III.C, title: Assumptions, treatment: computed}
+- {clause: MTMC IV, title: Published load factors, treatment: computed}
+- {clause: MTMC V, title: Ships outside the report's database, treatment: computed}
+- {clause: SATCOM Table 4, title: Mounting location, treatment: computed}
+- {clause: SATCOM Table 8, title: Operating conditions, treatment: computed}
+- {clause: SATCOM Table 10, title: Ship motion characteristics, treatment: computed}
+- {clause: SATCOM Table 11, title: Greatest performance characteristics, treatment: computed}
+- {clause: SATCOM Table 12, title: Loading factors, treatment: computed}
+- {clause: SATCOM Table 13, title: Satellite tracking, treatment: computed}
+- {clause: SATCOM Table 14, title: Signal processing, treatment: computed}
+- {clause: SATCOM Appendix B, title: Equations of motion, treatment: computed}

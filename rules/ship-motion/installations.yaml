@@ -1,0 +1,232 @@
+# Where equipment is mounted: on each ship of a fleet, or else on the spec's own ship.
+
+- record: mounting_box
+  title: Mounting box
+  fields:
+    forward: {unit: ft, symbol: l_f, title: Reach forward of the ship's centre of gravity, at_least: 0}
+    aft: {unit: ft, symbol: l_a, title: Reach aft of the ship's centre of gravity, at_least: 0}
+    breadth: {unit: ft, symbol: b, title: Whole breadth about the centreline, at_least: 0}
+    height: {unit: ft, symbol: H, title: Reach above or below the ship's centre of gravity, at_least: 0}
+
+- input: fleet
+  axis: vessel
+  title: Ship of the fleet
+  fields:
+    length: {unit: ft, symbol: L, title: Length between perpendiculars, above: 0, usual: [50 ft, 1500 ft]}
+    beam: {unit: ft, symbol: B, title: Greatest beam at or below the waterline, above: 0, usual: [12 ft, 250 ft]}
+    metacentric_height: {unit: ft, symbol: GM, title: Metacentric height, usual: [0.5 ft, 40 ft]}
+    speed: {unit: knots, symbol: V, title: Top speed, at_least: 0, usual: [0, 60 knots]}
+    roll_constant: {unit: s/ft^0.5, symbol: C, title: Roll constant, above: 0, usual: [0.38 s/ft^0.5, 0.50 s/ft^0.5]}
+    roll_period: {unit: s, symbol: T_r, title: Roll period, above: 0, usual: [4 s, 40 s]}
+    pitch_period: {unit: s, symbol: T_p, title: Pitch period, above: 0, usual: [2 s, 15 s]}
+    continuous_sea: &continuous {record: sea, title: Sea for continuous operation}
+    limited_sea: &limited {record: sea, title: Sea for limited operation}
+    survival_sea: &survival {record: sea, title: Sea for survival}
+    x: &x {unit: ft, symbol: x, title: Distance fore or aft of the ship's centre of gravity}
+    y: &y {unit: ft, symbol: y, title: Distance to either side of the ship's centre of gravity}
+    z: &z {unit: ft, symbol: z, title: Height above the ship's centre of gravity}
+    box: {record: mounting_box}
+  checks: &point_or_box
+    - require: not (given(box) and (given(x) or given(y) or given(z)))
+      message: give the mounting as a point (x, y, z) or as a box, not both
+
+- input: ship
+  fields: {continuous_sea: *continuous, limited_sea: *limited, survival_sea: *survival}
+
+- input: equipment
+  fields: {x: *x, y: *y, z: *z, box: {record: mounting_box}}
+  checks: *point_or_box
+
+- axis: operation
+  title: Operating condition
+  choices: [continuous, limited, survival]
+  picks: {continuous: equipment.continuous, limited: equipment.limited, survival: equipment.survival}
+
+- quantity: continuous_sea_state
+  title: Sea state for continuous operation
+  symbol: SS
+  clause: SATCOM Table 8
+  inputs: {own: ship.continuous_sea.sea_state}
+  given_by: own
+  formula: 6
+  examples:
+    - {source: "SATCOM, operational and survival sea states", expect: 6}
+
+- use: ship-motion
+  as: continuous
+  title: continuous
+  with: {sea: ship.continuous_sea, sea.sea_state: continuous_sea_state}
+
+- quantity: limited_sea_state
+  title: Sea state for limited operation
+  symbol: SS
+  clause: SATCOM Table 8
+  inputs: {own: ship.limited_sea.sea_state}
+  given_by: own
+  formula: 7
+  examples:
+    - {source: "SATCOM, operational and survival sea states", expect: 7}
+
+- use: ship-motion
+  as: limited
+  title: limited
+  with: {sea: ship.limited_sea, sea.sea_state: limited_sea_state}
+
+- quantity: survival_sea_state
+  title: Sea state for survival
+  symbol: SS
+  clause: SATCOM Table 8
+  inputs: {own: ship.survival_sea.sea_state}
+  given_by: own
+  formula: 8
+  examples:
+    - {source: "SATCOM, operational and survival sea states", expect: 8}
+
+- use: ship-motion
+  as: survival
+  title: survival
+  with: {sea: ship.survival_sea, sea.sea_state: survival_sea_state}
+
+- quantity: operating_roll_angle
+  title: Roll angle in the operating condition
+  symbol: phi
+  unit: deg
+  clause: SATCOM Table 8
+  inputs: {operation: operation, phi_c: continuous.roll_angle, phi_l: limited.roll_angle,
+           phi_s: survival.roll_angle}
+  cases:
+    - {when: operation == 'continuous', formula: phi_c}
+    - {when: operation == 'limited', formula: phi_l}
+    - {when: operation == 'survival', formula: phi_s}
+  examples:
+    - {source: "MTMC Table 2, Aide", given: {operation: survival, beam: 73 ft}, expect: 37 deg}
+
+- quantity: operating_pitch_angle
+  title: Pitch angle in the operating condition
+  symbol: theta
+  unit: deg
+  clause: SATCOM Table 8
+  inputs: {operation: operation, theta_c: continuous.pitch_angle, theta_l: limited.pitch_angle,
+           theta_s: survival.pitch_angle}
+  cases:
+    - {when: operation == 'continuous', formula: theta_c}
+    - {when: operation == 'limited', formula: theta_l}
+    - {when: operation == 'survival', formula: theta_s}
+  examples:
+    - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 7 deg}
+
+- quantity: operating_heave_acceleration
+  title: Heave acceleration in the operating condition
+  symbol: h
+  unit: g
+  clause: SATCOM Table 8
+  inputs: {operation: operation, h_c: continuous.heave_acceleration, h_l: limited.heave_acceleration,
+           h_s: survival.heave_acceleration}
+  cases:
+    - {when: operation == 'continuous', formula: h_c}
+    - {when: operation == 'limited', formula: h_l}
+    - {when: operation == 'survival', formula: h_s}
+  examples:
+    - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.50 g}
+
+- quantity: operating_surge_acceleration
+  title: Surge acceleration in the operating condition
+  symbol: s
+  unit: g
+  clause: SATCOM Table 8
+  inputs: {operation: operation, s_c: continuous.surge_acceleration, s_l: limited.surge_acceleration,
+           s_s: survival.surge_acceleration}
+  cases:
+    - {when: operation == 'continuous', formula: s_c}
+    - {when: operation == 'limited', formula: s_l}
+    - {when: operation == 'survival', formula: s_s}
+  examples:
+    - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.25 g}
+
+- {use: ship-motion, as: each_ship, title: ship of the fleet, with: {ship: vessel}}
+
+# With no fleet, the one case of the `vessel` axis is the spec's own ship.
+
+- quantity: host_roll_angle
+  title: Roll angle of the ship that carries the equipment
+  symbol: phi
+  unit: deg
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, phi_f: each_ship.operating_roll_angle, phi_s: operating_roll_angle}
+  cases:
+    - {when: given(fleet), formula: phi_f}
+    - {when: not given(fleet), formula: phi_s}
+  examples:
+    - {source: A ship of a fleet, given: {phi_f: 20 deg}, expect: 20 deg}
+
+- quantity: host_pitch_angle
+  title: Pitch angle of the ship that carries the equipment
+  symbol: theta
+  unit: deg
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, theta_f: each_ship.operating_pitch_angle, theta_s: operating_pitch_angle}
+  cases:
+    - {when: given(fleet), formula: theta_f}
+    - {when: not given(fleet), formula: theta_s}
+  examples:
+    - {source: A ship of a fleet, given: {theta_f: 5 deg}, expect: 5 deg}
+
+- quantity: host_heave_acceleration
+  title: Heave acceleration of the ship that carries the equipment
+  symbol: h
+  unit: g
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, h_f: each_ship.operating_heave_acceleration, h_s: operating_heave_acceleration}
+  cases:
+    - {when: given(fleet), formula: h_f}
+    - {when: not given(fleet), formula: h_s}
+  examples:
+    - {source: A ship of a fleet, given: {h_f: 0.3 g}, expect: 0.3 g}
+
+- quantity: host_surge_acceleration
+  title: Surge acceleration of the ship that carries the equipment
+  symbol: s
+  unit: g
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, s_f: each_ship.operating_surge_acceleration, s_s: operating_surge_acceleration}
+  cases:
+    - {when: given(fleet), formula: s_f}
+    - {when: not given(fleet), formula: s_s}
+  examples:
+    - {source: A ship of a fleet, given: {s_f: 0.2 g}, expect: 0.2 g}
+
+- quantity: host_roll_frequency
+  title: Roll frequency of the ship that carries the equipment
+  symbol: omega_r
+  unit: rad/s
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, omega_rf: each_ship.roll_frequency, omega_rs: roll_frequency}
+  cases:
+    - {when: given(fleet), formula: omega_rf}
+    - {when: not given(fleet), formula: omega_rs}
+  examples:
+    - {source: A ship of a fleet, given: {omega_rf: 0.5 rad/s}, expect: 0.5 rad/s}
+
+- quantity: host_pitch_frequency
+  title: Pitch frequency of the ship that carries the equipment
+  symbol: omega_p
+  unit: rad/s
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, omega_pf: each_ship.pitch_frequency, omega_ps: pitch_frequency}
+  cases:
+    - {when: given(fleet), formula: omega_pf}
+    - {when: not given(fleet), formula: omega_ps}
+  examples:
+    - {source: A ship of a fleet, given: {omega_pf: 0.9 rad/s}, expect: 0.9 rad/s}
+
+- quantity: host_speed
+  title: Top speed of the ship that carries the equipment
+  symbol: V
+  unit: knots
+  clause: SATCOM Table 10
+  inputs: {fleet: vessel, V_f: vessel.speed, V_s: ship.speed}
+  cases:
+    - {when: given(fleet), formula: V_f}
+    - {when: not given(fleet), formula: V_s}
+  examples:
+    - {source: A ship of a fleet, given: {V_f: 20 knots}, expect: 20 knots}

@@ -1,0 +1,145 @@
+# Lashings against the design loads, each direction on its own as the report gives them.
+
+- quantity: lashings_each_way
+  title: Lashings that resist each horizontal direction
+  symbol: n_e
+  clause: MTMC III
+  basis: derived
+  reason: >-
+    The report gives no rule for lashings. They are taken as alike and laid symmetrically to all four quarters, so that
+    half resist each horizontal direction and all resist uplift. Friction is neglected, and tipping is not checked.
+  inputs: {n: item.lashings}
+  cases:
+    - {when: n >= 4, formula: floor(n / 2)}
+    - {when: n < 4, formula: 0}
+  warnings:
+    - {when: n < 4, message: Fewer than four lashings cannot be laid to all four quarters}
+  examples:
+    - {source: An odd one helps one side only, given: {n: 9}, expect: 4}
+    - {source: A quarter is left open, given: {n: 3}, expect: 0}
+
+- quantity: transverse_lashing_strength
+  title: Transverse restraint of one lashing
+  symbol: P_y
+  unit: kip
+  clause: MTMC III
+  basis: derived
+  reason: The component of the lashing's working load in this direction.
+  inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
+  formula: P_w * cos(alpha) * sin(beta)
+  examples:
+    - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg, beta: 60 deg}, expect: 7.500 kip}
+
+- quantity: longitudinal_lashing_strength
+  title: Longitudinal restraint of one lashing
+  symbol: P_x
+  unit: kip
+  clause: MTMC III
+  basis: derived
+  reason: The component of the lashing's working load in this direction.
+  inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
+  formula: P_w * cos(alpha) * cos(beta)
+  examples:
+    - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg, beta: 60 deg}, expect: 4.330 kip}
+
+- quantity: vertical_lashing_strength
+  title: Vertical restraint of one lashing
+  symbol: P_z
+  unit: kip
+  clause: MTMC III
+  basis: derived
+  reason: The component of the lashing's working load in this direction.
+  inputs: {P_w: item.working_load, alpha: item.vertical_angle}
+  formula: P_w * sin(alpha)
+  examples:
+    - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg}, expect: 5.000 kip}
+
+- quantity: transverse_lashings_needed
+  title: Lashings needed for the transverse load
+  symbol: n_y
+  clause: MTMC III
+  inputs: {F_y: transverse_design_load, P_y: transverse_lashing_strength}
+  formula: 2 * ceil(F_y / P_y)
+  limits:
+    - require: F_y <= 1e6 * P_y
+      message: At these angles no number of lashings restrains the transverse load
+  examples:
+    - {source: Arithmetic, given: {F_y: 12 kip, P_y: 5 kip}, expect: 6}
+
+- quantity: longitudinal_lashings_needed
+  title: Lashings needed for the longitudinal load
+  symbol: n_x
+  clause: MTMC III
+  inputs: {F_x: longitudinal_design_load, P_x: longitudinal_lashing_strength}
+  formula: 2 * ceil(F_x / P_x)
+  limits:
+    - require: F_x <= 1e6 * P_x
+      message: At these angles no number of lashings restrains the longitudinal load
+  examples:
+    - {source: Arithmetic, given: {F_x: 12 kip, P_x: 5 kip}, expect: 6}
+
+- quantity: vertical_lashings_needed
+  title: Lashings needed for the vertical load
+  symbol: n_z
+  clause: MTMC III
+  inputs: {F_z: vertical_design_load, P_z: vertical_lashing_strength}
+  cases:
+    - {when: F_z > 0, formula: ceil(F_z / P_z)}
+    - {when: F_z <= 0, formula: 0}
+  limits:
+    - require: F_z <= 1e6 * P_z
+      message: At these angles no number of lashings restrains the vertical load
+  examples:
+    - {source: Arithmetic, given: {F_z: 12 kip, P_z: 5 kip}, expect: 3}
+
+- quantity: lashings_needed
+  title: Lashings needed in all
+  symbol: n_req
+  clause: MTMC III
+  basis: derived
+  reason: The least even number that restrains every direction, with one or more to each quarter.
+  inputs: {n_x: longitudinal_lashings_needed, n_y: transverse_lashings_needed, n_z: vertical_lashings_needed}
+  formula: max(4, n_x, n_y, 2 * ceil(n_z / 2))
+  examples:
+    - {source: Arithmetic, given: {n_x: 4, n_y: 6, n_z: 7}, expect: 8}
+
+- criterion: cargo-transverse
+  title: Transverse restraint
+  clause: MTMC III
+  subject: item
+  inputs: {F_y: transverse_design_load, n_e: lashings_each_way, P_y: transverse_lashing_strength}
+  require: F_y <= n_e * P_y
+  show: [lashings_needed]
+  examples:
+    - {source: Arithmetic, given: {F_y: 12 kip, lashings: 6, P_y: 5 kip}, expect: 0.25}
+    - {source: Arithmetic, given: {F_y: 12 kip, lashings: 4, P_y: 5 kip}, expect: fail}
+
+- criterion: cargo-longitudinal
+  title: Longitudinal restraint
+  clause: MTMC III
+  subject: item
+  inputs: {F_x: longitudinal_design_load, n_e: lashings_each_way, P_x: longitudinal_lashing_strength}
+  require: F_x <= n_e * P_x
+  show: [lashings_needed]
+  examples:
+    - {source: Arithmetic, given: {F_x: 12 kip, lashings: 6, P_x: 5 kip}, expect: 0.25}
+    - {source: Arithmetic, given: {F_x: 12 kip, lashings: 4, P_x: 5 kip}, expect: fail}
+
+- criterion: cargo-vertical
+  title: Vertical restraint
+  clause: MTMC III
+  subject: item
+  inputs: {F_z: vertical_design_load, n: item.lashings, P_z: vertical_lashing_strength}
+  require: F_z <= n * P_z
+  show: [lashings_needed]
+  examples:
+    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 6, P_z: 5 kip}, expect: 1.50}
+    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 2, P_z: 5 kip}, expect: fail}
+
+- listing: cargo-lashings
+  title: Lashings fitted and needed
+  clause: MTMC III
+  subject: item
+  tags: [loads]
+  columns: [item.working_load, transverse_lashings_needed, longitudinal_lashings_needed, vertical_lashings_needed,
+            lashings_needed, item.lashings]

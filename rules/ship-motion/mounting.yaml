@@ -1,0 +1,101 @@
+# The mounting point. Every peak value grows with each distance, so a box's farthest corner governs it.
+
+- quantity: mounting_x
+  title: Longitudinal distance of the mounting
+  symbol: x_m
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {box: equipment.box, x: equipment.x, l_f: equipment.box.forward, l_a: equipment.box.aft}
+  cases:
+    - {when: given(box), formula: "max(l_f, l_a)"}
+    - {when: not given(box), formula: x}
+  examples:
+    - {source: The farthest corner, given: {l_f: 200 ft, l_a: 220 ft}, expect: 220 ft}
+
+- quantity: host_x
+  title: Longitudinal distance on the ship that carries the equipment
+  symbol: x
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {fleet: vessel, x_f: on_each_ship.mounting_x, x_s: mounting_x, point: equipment.x, box: equipment.box,
+           L: ship.length}
+  cases:
+    - {when: given(fleet), formula: x_f}
+    - {when: not given(fleet), formula: x_s}
+  limits: &one_place
+    - require: not (given(fleet) and (given(point) or given(box)))
+      message: With a fleet, each ship gives the mounting; remove the equipment's own x, y, z or box
+  warnings:
+    - when: given(fleet) and given(L)
+      message: The envelope is of the ships under fleet; the particulars and seas under ship are not part of it
+  examples:
+    - {source: A ship of a fleet, given: {vessel.x: 20 ft}, expect: 20 ft}
+
+- quantity: mounting_y
+  title: Transverse distance of the mounting
+  symbol: y_m
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {box: equipment.box, y: equipment.y, b: equipment.box.breadth}
+  cases:
+    - {when: given(box), formula: b / 2}
+    - {when: not given(box), formula: y}
+  examples:
+    - {source: The farthest corner, given: {b: 50 ft}, expect: 25 ft}
+
+- quantity: host_y
+  title: Transverse distance on the ship that carries the equipment
+  symbol: y
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {fleet: vessel, y_f: on_each_ship.mounting_y, y_s: mounting_y, point: equipment.y, box: equipment.box}
+  cases:
+    - {when: given(fleet), formula: y_f}
+    - {when: not given(fleet), formula: y_s}
+  limits: *one_place
+  examples:
+    - {source: A ship of a fleet, given: {vessel.y: 20 ft}, expect: 20 ft}
+
+- quantity: mounting_z
+  title: Vertical distance of the mounting
+  symbol: z_m
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {box: equipment.box, z: equipment.z, H: equipment.box.height}
+  cases:
+    - {when: given(box), formula: H}
+    - {when: not given(box), formula: z}
+  examples:
+    - {source: The farthest corner, given: {H: 90 ft}, expect: 90 ft}
+
+- quantity: host_z
+  title: Vertical distance on the ship that carries the equipment
+  symbol: z
+  unit: ft
+  clause: SATCOM Table 4
+  inputs: {fleet: vessel, z_f: on_each_ship.mounting_z, z_s: mounting_z, point: equipment.z, box: equipment.box}
+  cases:
+    - {when: given(fleet), formula: z_f}
+    - {when: not given(fleet), formula: z_s}
+  limits: *one_place
+  examples:
+    - {source: A ship of a fleet, given: {vessel.z: 20 ft}, expect: 20 ft}
+
+- {use: ship-motion, as: on_each_ship, title: ship of the fleet, with: {equipment: vessel}}
+
+# Each ship's own motion at its own mounting. Only these results are ever enveloped.
+- use: ship-motion
+  as: mount
+  title: at the mounting
+  with:
+    roll_angle: host_roll_angle
+    pitch_angle: host_pitch_angle
+    heave_acceleration: host_heave_acceleration
+    surge_acceleration: host_surge_acceleration
+    roll_frequency: host_roll_frequency
+    pitch_frequency: host_pitch_frequency
+    x: host_x
+    y: host_y
+    z: host_z
+    ship.speed: host_speed
+    carrier_frequency: equipment.carrier_frequency
