@@ -4,7 +4,10 @@
 - {clause: MTMC III.C, title: Assumptions, treatment: computed}
 - {clause: MTMC IV, title: Published load factors, treatment: computed}
 - {clause: MTMC V, title: Ships outside the report's database, treatment: computed}
+- {clause: SATCOM Figure 4, title: Motion envelope of one ship, treatment: computed}
+- {clause: SATCOM Figure 7, title: Motion envelope of a fleet, treatment: computed}
 - {clause: SATCOM Table 4, title: Mounting location, treatment: computed}
+- {clause: SATCOM Table 6, title: List of ships, treatment: computed}
 - {clause: SATCOM Table 8, title: Operating conditions, treatment: computed}
 - {clause: SATCOM Table 10, title: Ship motion characteristics, treatment: computed}
 - {clause: SATCOM Table 11, title: Greatest performance characteristics, treatment: computed}

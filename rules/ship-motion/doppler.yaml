@@ -22,7 +22,7 @@
 
 - quantity: doppler_rate
   title: Doppler rate
-  symbol: f_d'
+  symbol: f_r
   unit: Hz/s
   clause: SATCOM Table 14
   inputs: {f: carrier_frequency, a: acceleration, c: speed_of_light}
@@ -32,7 +32,7 @@
 
 - quantity: doppler_rate_change
   title: Doppler rate change
-  symbol: f_d''
+  symbol: f_j
   unit: Hz/s^2
   clause: SATCOM Table 14
   inputs: {f: carrier_frequency, j: jerk, c: speed_of_light}

@@ -4,7 +4,7 @@
   title: Greatest angular displacement
   symbol: Omega
   unit: deg
-  clause: SATCOM Table 11
+  clause: SATCOM Appendix B
   inputs: {Omega_S: mount.angular_displacement}
   formula: Omega_S
   largest_over: [vessel]
@@ -15,7 +15,7 @@
   title: Greatest angular jerk
   symbol: j_Omega
   unit: deg/s^3
-  clause: SATCOM Table 11
+  clause: SATCOM Appendix B
   inputs: {j_OmegaS: mount.angular_jerk}
   formula: j_OmegaS
   largest_over: [vessel]
@@ -26,7 +26,7 @@
   title: Greatest displacement
   symbol: d
   unit: ft
-  clause: SATCOM Table 11
+  clause: SATCOM Appendix B
   inputs: {d_S: mount.displacement}
   formula: d_S
   largest_over: [vessel]
@@ -92,7 +92,7 @@
   title: Greatest longitudinal loading factor
   symbol: A_x
   unit: ft/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 12
   inputs: {A_xS: mount.longitudinal_loading}
   formula: A_xS
   largest_over: [vessel]
@@ -103,7 +103,7 @@
   title: Greatest transverse loading factor
   symbol: A_y
   unit: ft/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 12
   inputs: {A_yS: mount.transverse_loading}
   formula: A_yS
   largest_over: [vessel]
@@ -114,7 +114,7 @@
   title: Greatest vertical loading factor
   symbol: A_z
   unit: ft/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 12
   inputs: {A_zS: mount.downward_loading}
   formula: A_zS
   largest_over: [vessel]
@@ -125,7 +125,7 @@
   title: Greatest roll velocity
   symbol: v_phi
   unit: deg/s
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {v_phiS: mount.roll_velocity}
   formula: v_phiS
   largest_over: [vessel]
@@ -136,7 +136,7 @@
   title: Greatest pitch velocity
   symbol: v_theta
   unit: deg/s
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {v_thetaS: mount.pitch_velocity}
   formula: v_thetaS
   largest_over: [vessel]
@@ -147,7 +147,7 @@
   title: Greatest yaw velocity
   symbol: v_psi
   unit: deg/s
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {v_psiS: mount.yaw_velocity}
   formula: v_psiS
   largest_over: [vessel]
@@ -158,7 +158,7 @@
   title: Greatest roll acceleration
   symbol: k_2
   unit: deg/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {k_2S: mount.roll_acceleration}
   formula: k_2S
   largest_over: [vessel]
@@ -169,7 +169,7 @@
   title: Greatest pitch acceleration
   symbol: k_1
   unit: deg/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {k_1S: mount.pitch_acceleration}
   formula: k_1S
   largest_over: [vessel]
@@ -180,7 +180,7 @@
   title: Greatest yaw acceleration
   symbol: k_3
   unit: deg/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 13
   inputs: {k_3S: mount.yaw_acceleration}
   formula: k_3S
   largest_over: [vessel]
@@ -191,7 +191,7 @@
   title: Greatest Doppler shift
   symbol: f_d
   unit: Hz
-  clause: SATCOM Table 11
+  clause: SATCOM Table 14
   inputs: {f_dS: mount.doppler_shift}
   formula: f_dS
   largest_over: [vessel]
@@ -202,7 +202,7 @@
   title: Greatest Doppler rate
   symbol: f_r
   unit: Hz/s
-  clause: SATCOM Table 11
+  clause: SATCOM Table 14
   inputs: {f_rS: mount.doppler_rate}
   formula: f_rS
   largest_over: [vessel]
@@ -213,7 +213,7 @@
   title: Greatest Doppler rate change
   symbol: f_j
   unit: Hz/s^2
-  clause: SATCOM Table 11
+  clause: SATCOM Table 14
   inputs: {f_jS: mount.doppler_rate_change}
   formula: f_jS
   largest_over: [vessel]
@@ -224,7 +224,7 @@
   title: Greatest Doppler shift with the ship's speed
   symbol: f_du
   unit: Hz
-  clause: SATCOM Table 11
+  clause: SATCOM Table 14
   inputs: {f_duS: mount.doppler_shift_under_way}
   formula: f_duS
   largest_over: [vessel]

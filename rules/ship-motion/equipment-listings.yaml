@@ -64,7 +64,7 @@
 
 - listing: motion-of-each-ship
   title: Motion of each ship at its mounting
-  clause: SATCOM Appendix A
+  clause: SATCOM Appendix B
   subject: equipment
   tags: [loads]
   inputs: {ships: against_ships}

@@ -1,11 +1,20 @@
-# What a spec says about equipment, and the study's Tables 11 to 14 as ratings.
+# What a spec says about equipment, and the study's Tables 11 to 14 as ratings. The criteria are in rated-*.yaml.
+#
+# Each ship is a case of a criterion, so the governing case is the envelope and names its ship. The characteristics that
+# the study's Table 3 calls critical to a function must be rated. The others are checked where they are rated, and all
+# that the study tabulates for a function are needed when its tables are the requirement.
 
 - record: rating
   title: Rating
   library: ratings
   fields:
+    roll_angle: {unit: deg, title: Rated roll angle, above: 0}
+    pitch_angle: {unit: deg, title: Rated pitch angle, above: 0}
+    angular_displacement: {unit: deg, title: Rated angular displacement, above: 0}
     angular_velocity: {unit: deg/s, title: Rated angular velocity, above: 0}
     angular_acceleration: {unit: deg/s^2, title: Rated angular acceleration, above: 0}
+    angular_jerk: {unit: deg/s^3, title: Rated angular jerk, above: 0}
+    displacement: {unit: ft, title: Rated displacement, above: 0}
     velocity: {unit: ft/s, title: Rated velocity, above: 0}
     acceleration: {unit: ft/s^2, title: Rated acceleration, above: 0}
     jerk: {unit: ft/s^3, title: Rated jerk, above: 0}
@@ -41,6 +50,29 @@
     continuous: {record: rating, title: Continuous operation}
     limited: {record: rating, title: Limited operation}
     survival: {record: rating, title: Survival}
+
+- quantity: fleet_size
+  title: Ships in the fleet
+  symbol: n
+  clause: SATCOM Table 6
+  inputs: {fleet: vessel}
+  cases:
+    - {when: given(fleet), formula: 1}
+    - {when: not given(fleet), formula: 0}
+  sum_over: [vessel]
+  examples:
+    - {source: One ship, expect: 1}
+
+- quantity: against_ships
+  title: The ships' own motion is part of the requirement
+  type: boolean
+  clause: SATCOM Table 11
+  note: A fleet or a mounting in the spec is never passed over, even where the study's tables are the requirement.
+  inputs: {requirement: equipment.requirement, n: fleet_size, x: equipment.x, y: equipment.y, z: equipment.z,
+           box: equipment.box}
+  formula: requirement == 'ships' or n > 0 or given(x) or given(y) or given(z) or given(box)
+  examples:
+    - {source: By default, expect: "true"}
 
 # For asking whether ships stay within what the study's terminal was specified for. Doppler values are for 8 GHz.
 - library: rating

@@ -96,6 +96,39 @@ def test_a_mounting_is_never_passed_over():
         checked([FRIGATE | {"z": "200 ft"}])
 
 
+@pytest.mark.parametrize("axis", "xyz")
+def test_the_studys_tables_do_not_pass_over_part_of_a_mounting(axis):
+    equipment = {"requirement": "study", "functions": ["structure"], **STUDY_RATINGS, axis: "900 ft"}
+    assert one(checked(equipment=equipment).checks, "equipment-acceleration").verdict == "incomplete"
+
+
+def test_every_rating_is_compared_with_its_own_envelope():
+    units = {"deg": ("angular_displacement",), "deg/s^3": ("angular_jerk",), "ft": ("displacement",)}
+    units |= {"deg/s": [f"{each}_velocity" for each in ("angular", "roll", "pitch", "yaw")]}
+    units |= {"deg/s^2": [f"{each}_acceleration" for each in ("angular", "roll", "pitch", "yaw")]}
+    units |= {"ft/s": ("velocity",), "ft/s^3": ("jerk",), "Hz": ("doppler_shift", "doppler_shift_under_way")}
+    units |= {"ft/s^2": ("acceleration", "longitudinal_loading", "transverse_loading", "vertical_loading")}
+    units |= {"Hz/s": ("doppler_rate",), "Hz/s^2": ("doppler_rate_change",)}
+    rated = [(name, unit) for unit, names in units.items() for name in names]
+    ratings = {name: f"{number} {unit}" for number, (name, unit) in enumerate(rated, 1)}
+    result = checked([FRIGATE, CARRIER], ANTENNA | {"survival": ratings})
+    cells = envelopes(result)
+    for number, (name, _) in enumerate(rated, 1):
+        rule = f"equipment-{name.replace('_', '-')}"
+        checks = [each for each in result.all_checks() if each.id == rule and each.case["operation"] == "survival"]
+        assert [each.capacity for each in checks] == pytest.approx([number] * 2)
+        column = f"envelope_{name.replace('vertical', 'downward')}"
+        assert max(each.demand for each in checks) == cells["survival", column]
+
+
+def test_a_pedestals_travel_is_compared_with_the_angles_of_the_sea():
+    travel = ANTENNA["limited"] | {"roll_angle": "25 deg", "pitch_angle": "15 deg"}
+    result = checked([FRIGATE, CARRIER], ANTENNA | {"limited": travel})
+    roll, pitch = (one(result.checks, f"equipment-{each}-angle") for each in ("roll", "pitch"))
+    assert (roll.verdict, roll.case["vessel"], pitch.verdict) == ("fail", "Frigate", "pass")
+    assert (roll.demand, pitch.demand) == pytest.approx((28, 5))
+
+
 def test_a_critical_rating_is_needed_only_for_the_equipments_functions():
     cabinet = {"name": "Cabinet", **{each: {"acceleration": "3 g"} for each in STUDY_RATINGS}}
     assert checked([FRIGATE], cabinet).verdict == "incomplete"
