@@ -49,7 +49,8 @@
   title: Group of ships whose published factors the item takes
   choices: [fast-sealift-ship, other-ships]
   clause: MTMC IV
-  inputs: {factors: item.factors, checked: stowage.factors, SS: ship.voyage_sea.sea_state, GM: ship.metacentric_height}
+  inputs: {factors: item.factors, checked: stowage.factors, SS: ship.voyage_sea.sea_state, GM: ship.metacentric_height,
+           x: item.x, y: item.y, z: item.z, x_s: stowage.x, y_s: stowage.y, z_s: stowage.z}
   applies: factors != 'position'
   cases:
     - {when: factors == 'fast-sealift-ship', formula: "'fast-sealift-ship'"}
@@ -58,6 +59,10 @@
     - {require: not given(SS) or SS <= 8, message: The published factors hold up to sea state 8}
     - require: not given(GM) or GM > 0
       message: "The metacentric height GM must be above zero: the method is for a ship with initial stability"
+    - require: not (given(x) and given(x_s) and abs(x) > abs(x_s))
+      message: &beyond The item lies beyond the stowage position at which the ship is checked against the published factors
+    - {require: not (given(y) and given(y_s) and abs(y) > abs(y_s)), message: *beyond}
+    - {require: not (given(z) and given(z_s) and abs(z) > abs(z_s)), message: *beyond}
   warnings:
     - when: not given(checked) or (factors == 'fast-sealift-ship' and checked != 'fast-sealift-ship')
       message: >-

@@ -6,16 +6,17 @@
   clause: MTMC III
   basis: derived
   reason: >-
-    The report gives no rule for lashings. They are taken as alike and laid symmetrically to all four quarters, so that
-    half resist each horizontal direction and all resist uplift. Friction is neglected, and tipping is not checked.
+    The report gives no rule for lashings. They are taken as alike and laid in sets of four, one to each quarter, so
+    that two of a set resist each horizontal direction. Friction is neglected, and tipping is not checked.
   inputs: {n: item.lashings}
-  cases:
-    - {when: n >= 4, formula: floor(n / 2)}
-    - {when: n < 4, formula: 0}
+  formula: 2 * floor(n / 4)
   warnings:
     - {when: n < 4, message: Fewer than four lashings cannot be laid to all four quarters}
+    - when: n > 4 and n > 4 * floor(n / 4)
+      message: Lashings beyond a whole set of four may lead any way, so they count against uplift only
   examples:
-    - {source: An odd one helps one side only, given: {n: 9}, expect: 4}
+    - {source: Two sets, given: {n: 8}, expect: 4}
+    - {source: Two spare ones may both lead one way, given: {n: 6}, expect: 2}
     - {source: A quarter is left open, given: {n: 3}, expect: 0}
 
 - quantity: transverse_lashing_strength
@@ -59,24 +60,24 @@
   symbol: n_y
   clause: MTMC III
   inputs: {F_y: transverse_design_load, P_y: transverse_lashing_strength}
-  formula: 2 * ceil(F_y / P_y)
+  formula: 4 * ceil(F_y / (2 * P_y))
   limits:
     - require: F_y <= 1e6 * P_y
       message: At these angles no number of lashings restrains the transverse load
   examples:
-    - {source: Arithmetic, given: {F_y: 12 kip, P_y: 5 kip}, expect: 6}
+    - {source: Arithmetic, given: {F_y: 12 kip, P_y: 5 kip}, expect: 8}
 
 - quantity: longitudinal_lashings_needed
   title: Lashings needed for the longitudinal load
   symbol: n_x
   clause: MTMC III
   inputs: {F_x: longitudinal_design_load, P_x: longitudinal_lashing_strength}
-  formula: 2 * ceil(F_x / P_x)
+  formula: 4 * ceil(F_x / (2 * P_x))
   limits:
     - require: F_x <= 1e6 * P_x
       message: At these angles no number of lashings restrains the longitudinal load
   examples:
-    - {source: Arithmetic, given: {F_x: 12 kip, P_x: 5 kip}, expect: 6}
+    - {source: Arithmetic, given: {F_x: 12 kip, P_x: 5 kip}, expect: 8}
 
 - quantity: vertical_lashings_needed
   title: Lashings needed for the vertical load
@@ -97,11 +98,11 @@
   symbol: n_req
   clause: MTMC III
   basis: derived
-  reason: The least even number that restrains every direction, with one or more to each quarter.
+  reason: The fewest sets of four that restrain every direction.
   inputs: {n_x: longitudinal_lashings_needed, n_y: transverse_lashings_needed, n_z: vertical_lashings_needed}
-  formula: max(4, n_x, n_y, 2 * ceil(n_z / 2))
+  formula: max(4, n_x, n_y, 4 * ceil(n_z / 4))
   examples:
-    - {source: Arithmetic, given: {n_x: 4, n_y: 6, n_z: 7}, expect: 8}
+    - {source: Arithmetic, given: {n_x: 4, n_y: 8, n_z: 9}, expect: 12}
 
 - criterion: cargo-transverse
   title: Transverse restraint
@@ -111,7 +112,7 @@
   require: F_y <= n_e * P_y
   show: [lashings_needed]
   examples:
-    - {source: Arithmetic, given: {F_y: 12 kip, lashings: 6, P_y: 5 kip}, expect: 0.25}
+    - {source: Arithmetic, given: {F_y: 16 kip, lashings: 8, P_y: 5 kip}, expect: 0.25}
     - {source: Arithmetic, given: {F_y: 12 kip, lashings: 4, P_y: 5 kip}, expect: fail}
 
 - criterion: cargo-longitudinal
@@ -122,7 +123,7 @@
   require: F_x <= n_e * P_x
   show: [lashings_needed]
   examples:
-    - {source: Arithmetic, given: {F_x: 12 kip, lashings: 6, P_x: 5 kip}, expect: 0.25}
+    - {source: Arithmetic, given: {F_x: 16 kip, lashings: 8, P_x: 5 kip}, expect: 0.25}
     - {source: Arithmetic, given: {F_x: 12 kip, lashings: 4, P_x: 5 kip}, expect: fail}
 
 - criterion: cargo-vertical

@@ -48,11 +48,11 @@ def test_published_factors_need_no_particulars(factors, loads):
 
 
 @pytest.mark.parametrize("angles", [("30 deg", "60 deg"), ("2 deg", "45 deg"), ("70 deg", "85 deg")])
-def test_the_lashings_needed_pass_and_two_fewer_fail(angles):
+def test_the_lashings_needed_pass_and_a_set_fewer_fails(angles):
     item = FARTHEST | dict(zip(("vertical_angle", "plan_angle"), angles, strict=True))
     needed = round(restraint(checked(item))[0].figures[0].value)
     assert checked(item | {"lashings": str(needed)}).verdict == "pass"
-    assert checked(item | {"lashings": str(needed - 2)}).verdict == "fail"
+    assert checked(item | {"lashings": str(needed - 4)}).verdict == "fail"
 
 
 @pytest.mark.parametrize(
@@ -61,6 +61,26 @@ def test_the_lashings_needed_pass_and_two_fewer_fail(angles):
 )
 def test_lashings_that_leave_a_direction_open_fail(change):
     assert checked(FARTHEST | change).verdict == "fail"
+
+
+def test_lashings_beyond_a_set_of_four_count_against_uplift_only():
+    six = restraint(checked(FARTHEST | {"lashings": "6"}))
+    assert [check.capacity for check in six] == pytest.approx([7.5, 2.5 * math.sqrt(3), 15])
+    assert any("set of four" in note.title for note in six[0].warnings)
+
+
+@pytest.mark.parametrize("axis", FARTHEST)
+def test_published_factors_do_not_cover_an_item_beyond_the_checked_stowage(axis):
+    published = FARTHEST | {"factors": "other-ships"}
+    assert checked(published, stowage=published).verdict == "pass"
+    assert restraint(checked(published | {axis: "-200 ft"}, stowage=published))[0].verdict == "out-of-range"
+
+
+def test_a_pass_that_the_least_roll_constant_would_undo_is_sensitive():
+    ship = {key: each for key, each in AIDE.items() if key != "roll_constant"}
+    stowage = FARTHEST | {"factors": "other-ships"}
+    assert one(checked(FARTHEST, ship, stowage=stowage).checks, "stowage-transverse").sensitive
+    assert not one(checked(FARTHEST, AIDE, stowage=stowage).checks, "stowage-transverse").sensitive
 
 
 def test_an_item_with_no_position_and_no_published_factors_is_incomplete():
