@@ -226,3 +226,25 @@
     - {when: condition != 'storm', formula: eta_zm}
   examples:
     - {source: Appendix H, given: {condition: landing, eta_zs: 2.00}, expect: 1.50}
+
+# Where the motion factors come from a ship's particulars, no ship specification prints them, so the report does.
+
+- listing: storm-motion
+  title: Ship motion in the storm sea
+  clause: 130-2-g.1
+  subject: deck
+  tags: [loads]
+  inputs: {source: motion_source}
+  applies: source == 'particulars'
+  columns: [storm_sea_state, storm.roll_angle, roll_period, storm.pitch_angle, pitch_period, storm.heave_acceleration,
+            storm.surge_acceleration]
+
+- listing: motion-factors
+  title: Motion factors from the ship's particulars
+  clause: 130-2-g.1
+  subject: deck
+  tags: [loads]
+  inputs: {source: motion_source}
+  applies: source == 'particulars'
+  columns: [distance_x, distance_y, distance_z, storm_longitudinal_factor, storm_transverse_factor, storm_vertical_factor,
+            moderate_longitudinal_factor, moderate_transverse_factor, moderate_vertical_factor]

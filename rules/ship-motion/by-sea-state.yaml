@@ -92,7 +92,8 @@
   tags: [loads]
   inputs: {L: ship.length, B: ship.beam}
   applies: given(L) and given(B)
-  columns: [sweep.roll_angle, roll_period, sweep.pitch_angle, pitch_period, sweep.heave_acceleration, sweep.surge_acceleration]
+  columns: [sweep.least_wave_height, sweep.greatest_wave_height, sweep.roll_angle, roll_period, sweep.pitch_angle, pitch_period,
+            sweep.heave_acceleration, sweep.surge_acceleration]
 
 - listing: load-factors-by-sea-state
   title: Load factors against sea state, at the farthest stowage

@@ -131,3 +131,29 @@
     - {source: "MTMC Table 2, Aide", given: {L: 470 ft}, expect: 6.0 s}
     - {source: "MTMC Table 2, Mercury", given: {L: 640 ft}, expect: 7.0 s}
     - {source: "MTMC Table 2, Fast Sealift Ship", given: {L: 840.5 ft}, expect: 8.0 s}
+
+# The waves of each sea state: MTMC Table 1, which is also the SATCOM study's Table 9.
+
+- quantity: least_wave_height
+  title: Least significant wave height
+  symbol: H_min
+  unit: m
+  clause: MTMC III.C
+  inputs: {SS: sea.sea_state}
+  table:
+    keys: [SS]
+    rows: [[[0, 1], 0], [2, 0.1], [3, 0.5], [4, 1.25], [5, 2.5], [6, 4], [7, 6], [8, 9]]
+  examples:
+    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 13.1 ft}
+
+- quantity: greatest_wave_height
+  title: Greatest significant wave height
+  symbol: H_max
+  unit: m
+  clause: MTMC III.C
+  inputs: {SS: sea.sea_state}
+  table:
+    keys: [SS]
+    rows: [[[0, 1], 0.1], [2, 0.5], [3, 1.25], [4, 2.5], [5, 4], [6, 6], [7, 9], [8, 14]]
+  examples:
+    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 19.7 ft}

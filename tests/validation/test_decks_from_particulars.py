@@ -63,3 +63,15 @@ def test_with_neither_the_result_names_both():
 def test_with_some_particulars_the_result_names_the_rest():
     result = scantling.check(mapping_of(EXAMPLE) | {"ship": {"length": "560 ft", "beam": "82 ft"}})
     assert [note.title for note in one(result.checks, "T-4").missing] == ["ship.metacentric_height"]
+
+
+def test_the_report_lists_the_factors_only_where_they_come_from_particulars():
+    def listed(spec):
+        return [table for table in scantling.check(spec).tables if table.key == "dds-130-2/motion-factors"]
+
+    vertical = equations_by_hand(22, 4, 0.2, 0.15)["vertical"]
+    storm = float(vertical["constant"]) + 230 * float(vertical["per_x"].split()[0])
+    (table,) = listed(EXAMPLE)
+    cells = {heading.symbol: cell for heading, cell in zip(table.headings, table.rows[0].cells, strict=True)}
+    assert (cells["eta_zs"], cells["eta_zm"]) == pytest.approx((storm, (1 + storm) / 2), rel=1e-5)
+    assert listed(OILER) == []
