@@ -136,6 +136,8 @@ def _match(name: str, target: Node, upstream: Iterable[Node], book: Rulebook) ->
         [node for node in nodes if name in _spellings(node)],
         [node for node in nodes if name == node.symbol and not node.key.endswith(".each")],
     ):
+        # A value given for a quantity holds for its copies too, so they need not be told apart.
+        found = [node for node in found if node.origin not in {each.key for each in found}]
         if len(found) > 1:
             raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:
