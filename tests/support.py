@@ -1,5 +1,6 @@
 """Paths and small helpers that the tests share."""
 
+import os
 from pathlib import Path
 
 import yaml
@@ -33,3 +34,11 @@ def write_pack(folder, text, name="mine", requires=()):
     (pack / "pack.yaml").write_text(f"pack: {name}\ntitle: A test pack\nrequires: [{', '.join(requires)}]\n")
     (pack / "rules.yaml").write_text(text, encoding="utf-8")
     return pack
+
+
+def assert_page_is_current(name, text):
+    """For a page of the manual that a test generates."""
+    page = ROOT / "docs" / name
+    if os.environ.get("SCANTLING_WRITE_DOCS"):
+        page.write_text(text, encoding="utf-8")
+    assert page.read_text(encoding="utf-8") == text, "run the tests with SCANTLING_WRITE_DOCS=1"

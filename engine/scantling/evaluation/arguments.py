@@ -120,7 +120,7 @@ def _with_their_groups(nodes: list[Node], book: Rulebook) -> list[Node]:
 
 
 def _spellings(node: Node) -> list[str]:
-    """deck.plate.thickness is also deck_plate_thickness, plate_thickness and thickness."""
+    """floor.joist.depth is also floor_joist_depth, joist_depth and depth."""
     parts = node.name.split(".")
     return [joint.join(parts[start:]) for start in range(len(parts)) for joint in "._"]
 
