@@ -9,6 +9,7 @@ from scantling.errors import InputError, Place, Problems, Refusal, located
 from scantling.expressions.kinds import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.entries import CriterionEntry, ExclusionEntry, ListingEntry, QuantityEntry, UseEntry
+from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.nodes import (
     EACH,
@@ -45,6 +46,8 @@ class Assembly:
                         self._build(pack.id, entry, index)
                     except RecursionError:
                         raise Refusal("too long a chain of later entries; put each after those it needs") from None
+        for listing in self.listings if not problems.found else ():
+            check_layout(listing, self.linker.nodes, self.linker.axes, problems)
 
     def _build(self, pack: str, entry: object, index: int) -> None:
         match entry:
@@ -156,12 +159,17 @@ class Assembly:
             raise Refusal(f"the listing '{entry.listing}' is already declared")
         subject = self._subject(pack, entry)
         columns = self.linker.resolve_all(pack, {name: name for name in entry.columns}, lambda _: entry.at("columns"))
+        for group in entry.groups:
+            names = {name: name for name in group.columns}
+            columns |= self.linker.resolve_all(pack, names, partial(group.at, "columns"))
+        compiler = self._compiler(pack, entry)
+        shapes = compile_shapes(entry.shapes, compiler.expression)
+        columns |= compiler.inputs if shapes else {}
         for chart in entry.charts:
             if stray := [name for name in (chart.x, *chart.y) if name not in columns]:
                 raise InputError.at(chart.at(), f"'{stray[0]}' is not among the listing's columns")
         nodes = list(columns.values())
         if entry.applies:
-            compiler = self._compiler(pack, entry)
             branch = Branch(None, compiler.expression(entry.applies, BOOLEAN, entry.at("applies")))
             inputs = {symbol: node.key for symbol, node in compiler.inputs.items()}
             gate = Formula(
@@ -175,4 +183,5 @@ class Assembly:
             nodes.append(self.linker.add(gate))
         axes = (subject.axis.lineage if subject.axis else frozenset()).union(*(node.axes for node in nodes))
         keys = {name: node.key for name, node in columns.items()}
-        self.listings.append(Listing(key, entry, subject, keys, nodes[-1].key if entry.applies else None, axes))
+        applies = nodes[-1].key if entry.applies else None
+        self.listings.append(Listing(key, entry, subject, keys, applies, axes, shapes))

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from scantling.expressions.parse import SYMBOL
 from scantling.notes import Basis
+from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
 from scantling.validation import Located
 
@@ -231,11 +232,23 @@ class ListingEntry(Located):
     note: str = ""
     subject: str
     tags: list[str] = []
-    columns: list[str] = Field(min_length=1)
+    columns: list[str] = []
     inputs: dict[Symbol, str] = {}
     applies: str | None = None
     charts: list[Chart] = []
     name_governing: bool = False
+    groups: list[GroupEntry] = []
+    margins: list[str] = []
+    shapes: list[ShapeEntry] = []
+    case_of: str = ""
+
+    @model_validator(mode="after")
+    def _has_one_layout(self) -> Self:
+        if sum(map(bool, (self.columns, self.groups, self.shapes))) != 1:
+            raise ValueError("a listing needs exactly one of columns, groups and shapes")
+        if (self.groups and "worksheet" not in self.tags) or bool(self.shapes) != ("drawing" in self.tags):
+            raise ValueError("groups go with the tag 'worksheet', and shapes with the tag 'drawing'")
+        return self
 
 
 class ClauseEntry(Located):
@@ -259,5 +272,6 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "criterion": CriterionEntry,
     "listing": ListingEntry,
     "clause": ClauseEntry,
+    "report": ReportEntry,
     **STUDY_KINDS,
 }

@@ -11,6 +11,7 @@ from scantling.expressions.tree import Expression, symbols_in
 from scantling.notes import Basis, Note
 from scantling.rulebook.entries import Example, ListingEntry
 from scantling.rulebook.fields import Field
+from scantling.rulebook.report_entries import Shape
 from scantling.units import PLAIN, Unit
 
 
@@ -194,3 +195,4 @@ class Listing:
     columns: Mapping[str, str]
     applies: str | None
     axes: frozenset[str]
+    shapes: tuple[Shape, ...] = ()
