@@ -1,0 +1,1 @@
+"""A rigid hull of wedge-shaped strips that strikes a wave. `wave_impacts` offers it to rules."""

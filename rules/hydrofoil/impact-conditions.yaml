@@ -1,0 +1,182 @@
+# The impacts of 3.3.1.3 that are investigated: how the craft moves as it strikes, and the waves that it meets.
+
+- input: craft
+  fields:
+    impacts:
+      title: Wave impacts
+      note: What the criteria leave to the designer. Each value that is left out takes a stand-in, which reports list.
+      fields:
+        takeoff_speed: {unit: knots, symbol: V_T, above: 0, usual: [15 knots, 80 knots],
+                        title: Greatest speed at which the hull meets waves in a takeoff}
+        takeoff_pitch: {unit: deg, symbol: theta_T, title: Greatest bow-up attitude in a takeoff, at_least: 0, at_most: 15 deg}
+        landing_sink_speed: {unit: ft/s, symbol: V_SL, title: Sink speed in an emergency landing, above: 0,
+                             usual: [2 ft/s, 20 ft/s]}
+        refinement: {type: integer, symbol: n_R, title: Refinement of the impact calculation, at_least: 1, at_most: 8,
+                     note: Multiplies the number of strips and divides the time step.}
+
+- axis: impact_condition
+  title: Impact condition
+  choices: [takeoff, landing, broach, maneuver]
+
+- quantity: takeoff_speed
+  title: Speed in a takeoff
+  symbol: V_TO
+  unit: knots
+  clause: 3.3.1.3.2
+  basis: assumed
+  reason: The clause gives no speed. The hull may meet crests until the craft has reached its rough water cruise speed.
+  inputs: {V_C: craft.cruise_speed, V_T: craft.impacts.takeoff_speed}
+  formula: V_C
+  given_by: V_T
+
+- quantity: takeoff_pitch
+  title: Greatest pitch in a takeoff
+  symbol: theta_TO
+  unit: deg
+  clause: 3.3.1.3.2
+  basis: assumed
+  reason: The clause gives no attitude. That of 3.3.1.3.5 is taken, bow up.
+  inputs: {theta_0: craft.foilborne_trim, theta_L: pitch_limit, theta_T: craft.impacts.takeoff_pitch}
+  formula: theta_0 + theta_L
+  given_by: theta_T
+
+- quantity: landing_sink_speed
+  title: Sink speed in an emergency landing
+  symbol: V_SE
+  unit: ft/s
+  clause: 3.3.1.3.3
+  basis: assumed
+  reason: The clause gives no sink speed. That of 3.3.1.3.5 is taken.
+  inputs: {V_S: sink_speed, V_SL: craft.impacts.landing_sink_speed}
+  formula: V_S
+  given_by: V_SL
+
+- quantity: impact_speed
+  title: Speed at impact
+  symbol: V
+  unit: knots
+  clause: 3.3.1.3
+  inputs: {condition: impact_condition, V_TO: takeoff_speed, V_C: craft.cruise_speed, V_RW: rough_water_speed}
+  cases:
+    - {clause: 3.3.1.3.2, when: condition == 'takeoff', formula: V_TO}
+    - {clause: 3.3.1.3.3, when: condition == 'landing', formula: V_C}
+    - {clause: 3.3.1.3.4, when: condition == 'broach', formula: V_RW}
+    - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: V_RW}
+  examples:
+    - {source: 3.3.1.3.3, given: {condition: landing, V_C: 45 knots}, expect: 45.0 knots}
+    - {source: 3.3.1.3.4, given: {condition: broach, V_C: 45 knots}, expect: 50.0 knots}
+
+- quantity: impact_sink_speed
+  title: Sink speed at the start
+  symbol: V_z
+  unit: ft/s
+  clause: 3.3.1.3
+  note: A takeoff gets no credit for its climb, and a broach starts from level flight.
+  inputs: {condition: impact_condition, V_SE: landing_sink_speed, V_S: sink_speed}
+  cases:
+    - {when: "condition in ('takeoff', 'broach')", formula: 0 ft/s}
+    - {clause: 3.3.1.3.3, when: condition == 'landing', formula: V_SE}
+    - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: V_S}
+  examples:
+    - {source: 3.3.1.3.5, given: {condition: maneuver}, expect: 5.0 ft/s}
+
+- quantity: least_impact_pitch
+  title: Least pitch
+  symbol: theta_1
+  unit: deg
+  clause: 3.3.1.3
+  inputs: {condition: impact_condition, theta_0: craft.foilborne_trim, theta_L: pitch_limit}
+  cases:
+    - {when: "condition in ('takeoff', 'broach')", formula: theta_0}
+    - &landing_pitch
+      when: condition == 'landing'
+      formula: theta_0 - theta_L
+      basis: assumed
+      reason: 3.3.1.3.3 gives no attitude for a landing. The range of 3.3.1.3.5 is taken.
+    - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: theta_0 - theta_L}
+
+- quantity: greatest_impact_pitch
+  title: Greatest pitch
+  symbol: theta_2
+  unit: deg
+  clause: 3.3.1.3
+  inputs: {condition: impact_condition, theta_0: craft.foilborne_trim, theta_L: pitch_limit, theta_TO: takeoff_pitch}
+  cases:
+    - {clause: 3.3.1.3.2, when: condition == 'takeoff', formula: theta_TO}
+    - {<<: *landing_pitch, formula: theta_0 + theta_L}
+    - {clause: 3.3.1.3.4, when: condition == 'broach', formula: theta_0}
+    - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: theta_0 + theta_L}
+
+- quantity: greatest_impact_roll
+  title: Greatest roll
+  symbol: phi_2
+  unit: deg
+  clause: 3.3.1.3
+  inputs: {condition: impact_condition, phi_L: roll_limit}
+  cases:
+    - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: phi_L}
+    - {when: otherwise, formula: 0 deg}
+
+- quantity: is_broach
+  title: The forward foil loses its lift
+  type: boolean
+  clause: 3.3.1.3.4
+  inputs: {condition: impact_condition}
+  formula: condition == 'broach'
+
+# The sweep takes every combination of the following. The hull is symmetrical, so it rolls one way only.
+
+- {axis: pitch_step, title: Share of the range of pitch, values: [0, 0.5, 1]}
+- {axis: roll_step, title: Share of the greatest roll, values: [0, 1]}
+- {axis: contact_step, title: Point of contact over the length, values: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
+- {axis: wave_step, title: Wave length over the shortest, values: [1, 1.25, 1.5, 2, 2.5, 3, 4]}
+- {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.5, 1]}
+
+- quantity: swept_pitch
+  title: Pitch investigated
+  symbol: theta
+  unit: deg
+  clause: 3.3.1.3
+  inputs: {k: pitch_step, theta_1: least_impact_pitch, theta_2: greatest_impact_pitch}
+  formula: theta_1 + k * (theta_2 - theta_1)
+
+- quantity: swept_roll
+  title: Roll investigated
+  symbol: phi
+  unit: deg
+  clause: 3.3.1.3
+  note: Where the deadrise at the point of contact is less than the greatest roll, that angle is investigated too (10.3).
+  inputs: {k: roll_step, phi_2: greatest_impact_roll}
+  formula: k * phi_2
+
+- quantity: swept_contact
+  title: Point of contact investigated
+  symbol: x_c
+  unit: ft
+  clause: 3.3.1.3
+  inputs: {k: contact_step, L: craft.length}
+  formula: k * L
+
+- quantity: swept_wave_length
+  title: Wave length investigated
+  symbol: lambda
+  unit: ft
+  clause: 3.3.1.3.1
+  note: >-
+    Each point of contact also meets the wave whose greatest slope is that of the keel there (3.3.1.3.5). A broach has
+    no such wave, and takes more lengths instead.
+  inputs: {k: wave_step, L_min: shortest_wave, broach: is_broach}
+  applies: broach or k == 1 or k == 2
+  formula: k * L_min
+
+- quantity: swept_emergence
+  title: Angle from the crest at which the forward foil emerges
+  symbol: omega_e
+  unit: deg
+  clause: 3.3.1.3.4
+  basis: assumed
+  reason: >-
+    The clause does not say where on the back of the wave. A foil that carries the craft runs under the mean water
+    level, so it emerges between that level and the trough.
+  inputs: {k: emergence_step}
+  formula: 90 deg + k * 90 deg
