@@ -60,8 +60,8 @@
   title: Sea state of a storm
   symbol: SS
   clause: 130-2-e
-  inputs: {own: ship.storm_sea.sea_state}
-  given_by: own
+  inputs: {SS_own: ship.storm_sea.sea_state}
+  given_by: SS_own
   formula: 7
   examples:
     - {source: 130-2-e, expect: 7}

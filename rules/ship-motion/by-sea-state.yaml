@@ -19,8 +19,8 @@
   symbol: x
   unit: ft
   clause: MTMC III.C
-  inputs: {own: stowage.x, X_c: cargo_reach_x}
-  given_by: own
+  inputs: {x_own: stowage.x, X_c: cargo_reach_x}
+  given_by: x_own
   formula: X_c
   examples:
     - {source: Arithmetic, given: {item.x: [10 ft, -30 ft]}, expect: 30 ft}
@@ -42,8 +42,8 @@
   symbol: y
   unit: ft
   clause: MTMC III.C
-  inputs: {own: stowage.y, Y_c: cargo_reach_y}
-  given_by: own
+  inputs: {y_own: stowage.y, Y_c: cargo_reach_y}
+  given_by: y_own
   formula: Y_c
   examples:
     - {source: Arithmetic, given: {item.y: [10 ft, -30 ft]}, expect: 30 ft}
@@ -65,8 +65,8 @@
   symbol: z
   unit: ft
   clause: MTMC III.C
-  inputs: {own: stowage.z, Z_c: cargo_reach_z}
-  given_by: own
+  inputs: {z_own: stowage.z, Z_c: cargo_reach_z}
+  given_by: z_own
   formula: Z_c
   examples:
     - {source: Arithmetic, given: {item.z: [10 ft, -30 ft]}, expect: 30 ft}

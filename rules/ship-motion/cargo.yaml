@@ -29,8 +29,8 @@
   title: Sea state of the voyage
   symbol: SS
   clause: MTMC III.C
-  inputs: {own: ship.voyage_sea.sea_state}
-  given_by: own
+  inputs: {SS_own: ship.voyage_sea.sea_state}
+  given_by: SS_own
   formula: 8
   examples:
     - {source: MTMC III.C.1, expect: 8}

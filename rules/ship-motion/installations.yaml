@@ -46,8 +46,8 @@
   title: Sea state for continuous operation
   symbol: SS
   clause: SATCOM Table 8
-  inputs: {own: ship.continuous_sea.sea_state}
-  given_by: own
+  inputs: {SS_own: ship.continuous_sea.sea_state}
+  given_by: SS_own
   formula: 6
   examples:
     - {source: "SATCOM, operational and survival sea states", expect: 6}
@@ -61,8 +61,8 @@
   title: Sea state for limited operation
   symbol: SS
   clause: SATCOM Table 8
-  inputs: {own: ship.limited_sea.sea_state}
-  given_by: own
+  inputs: {SS_own: ship.limited_sea.sea_state}
+  given_by: SS_own
   formula: 7
   examples:
     - {source: "SATCOM, operational and survival sea states", expect: 7}
@@ -76,8 +76,8 @@
   title: Sea state for survival
   symbol: SS
   clause: SATCOM Table 8
-  inputs: {own: ship.survival_sea.sea_state}
-  given_by: own
+  inputs: {SS_own: ship.survival_sea.sea_state}
+  given_by: SS_own
   formula: 8
   examples:
     - {source: "SATCOM, operational and survival sea states", expect: 8}

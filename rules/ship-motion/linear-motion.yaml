@@ -10,7 +10,7 @@
   unit: ft
   clause: SATCOM Appendix B
   basis: derived
-  reason: &with_yaw The study's formula, with the terms in yaw added.
+  reason: &with_yaw The study's formula, with the terms in yaw added. Angles count in radians.
   inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
            X: lever_x, Y: lever_y, Z: lever_z}
   formula: s / omega_p^2 + theta * Z + psi * Y + theta^2 * X + 2 * theta * phi * Y + phi * psi * Z
@@ -69,7 +69,7 @@
   basis: derived
   reason: &rebuilt >-
     The study's formula is only partly legible, and its transformation misprints a sign. This one is rebuilt from the
-    transformation, with yaw, and is never below the exact rigid-body motion.
+    transformation, with yaw, and is never below the exact rigid-body motion. Angles count in radians.
   inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
            omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
   formula: >-

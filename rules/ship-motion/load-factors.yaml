@@ -72,6 +72,7 @@
   symbol: A_x
   unit: ft/s^2
   clause: MTMC III.A
+  note: &radians Angles count in radians.
   inputs: {g: gravity, theta: pitch_angle, s: surge_acceleration, k_1: pitch_acceleration, X: lever_x, Z: lever_z}
   formula: g * sin(theta) + s + k_1 * theta * X + k_1 * Z
   examples:
@@ -83,6 +84,7 @@
   symbol: A_y
   unit: ft/s^2
   clause: MTMC III.A
+  note: *radians
   inputs: {g: gravity, phi: roll_angle, k_1: pitch_acceleration, k_2: roll_acceleration, X: lever_x, Y: lever_y, Z: lever_z}
   formula: g * sin(phi) + k_1 * X / 2 + k_2 * phi * Y + k_2 * Z
   examples:
@@ -97,6 +99,7 @@
   symbol: A_v
   unit: ft/s^2
   clause: MTMC III.A
+  note: *radians
   inputs: {h: heave_acceleration, k_1: pitch_acceleration, k_2: roll_acceleration, X: lever_x, Y: lever_y}
   formula: h + k_1 * X + k_2 * Y
   examples:

@@ -26,8 +26,8 @@
   symbol: phi
   unit: deg
   clause: MTMC III.A
-  inputs: {own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle}
-  given_by: own
+  inputs: {phi_own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle}
+  given_by: phi_own
   cases:
     - {id: Table 2, when: SS == 8 and 68 ft <= B <= 73 ft, formula: 37 deg}
     - {id: Table 2, when: SS == 8 and 78 ft <= B <= 102 ft, formula: 34 deg}
@@ -43,8 +43,8 @@
   symbol: theta
   unit: deg
   clause: MTMC III.A
-  inputs: {own: sea.pitch_angle, L: ship.length, SS: sea.sea_state, theta_t: tabulated_pitch_angle}
-  given_by: own
+  inputs: {theta_own: sea.pitch_angle, L: ship.length, SS: sea.sea_state, theta_t: tabulated_pitch_angle}
+  given_by: theta_own
   cases:
     - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 7 deg}
     - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 6 deg}
@@ -60,8 +60,8 @@
   symbol: h
   unit: g
   clause: MTMC III.A
-  inputs: {own: sea.heave_acceleration, L: ship.length, SS: sea.sea_state, h_t: tabulated_heave_acceleration}
-  given_by: own
+  inputs: {h_own: sea.heave_acceleration, L: ship.length, SS: sea.sea_state, h_t: tabulated_heave_acceleration}
+  given_by: h_own
   cases:
     - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 0.5 g}
     - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 0.4 g}
@@ -77,8 +77,8 @@
   symbol: s
   unit: g
   clause: MTMC III.A
-  inputs: {own: sea.surge_acceleration, L: ship.length, SS: sea.sea_state, s_t: tabulated_surge_acceleration}
-  given_by: own
+  inputs: {s_own: sea.surge_acceleration, L: ship.length, SS: sea.sea_state, s_t: tabulated_surge_acceleration}
+  given_by: s_own
   cases:
     - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 0.25 g}
     - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 0.25 g}
@@ -94,8 +94,8 @@
   symbol: T_p
   unit: s
   clause: MTMC III.A
-  inputs: {own: ship.pitch_period, L: ship.length, T_pt: tabulated_pitch_period}
-  given_by: own
+  inputs: {T_po: ship.pitch_period, L: ship.length, T_pt: tabulated_pitch_period}
+  given_by: T_po
   cases:
     - {id: Table 2, when: 458 ft <= L <= 470 ft, formula: 6 s}
     - {id: Table 2, when: L == 640 ft, formula: 7 s}
@@ -113,8 +113,8 @@
   clause: MTMC III.C
   basis: assumed
   reason: The ship's own is not given. This is the value that the MTMC report takes for its ships, from a range of 0.38 to 0.49.
-  inputs: {own: ship.roll_constant}
-  given_by: own
+  inputs: {C_own: ship.roll_constant}
+  given_by: C_own
   formula: 0.40 s/ft^0.5
   worst: 0.38 s/ft^0.5
   examples:
@@ -128,8 +128,8 @@
   clause: MTMC III.A
   basis: corrected
   reason: The report drops the square root on GM. The periods of its Table 2 have it.
-  inputs: {own: ship.roll_period, C: roll_constant, B: ship.beam, GM: ship.metacentric_height}
-  given_by: own
+  inputs: {T_ro: ship.roll_period, C: roll_constant, B: ship.beam, GM: ship.metacentric_height}
+  given_by: T_ro
   formula: C * B / sqrt(GM)
   limits:
     - {require: GM > 0, message: &unstable "The metacentric height GM must be above zero: the method is for a ship with initial stability"}
