@@ -27,7 +27,7 @@ def equations_by_hand(roll, pitch, heave, surge):
 
 
 def demands(spec):
-    return [check.demand for check in scantling.check(spec).all_checks()]
+    return [check.demand for check in scantling.check(spec).all_checks() if check.demand is not None]
 
 
 @pytest.mark.parametrize(("sea", "motion"), [(None, (22, 4, 0.2, 0.15)), ({"sea_state": "8"}, (34, 6, 0.4, 0.25))])
