@@ -18,7 +18,7 @@ def read_curve(position: float, positions: Floats, values: Floats) -> dict[str, 
     return {"value": float(np.interp(position, positions, values))}
 
 
-def _register(name: str, unit: str) -> None:
+def register_curve(name: str, unit: str) -> None:
     """A method declares its units, so each kind of value has its own."""
 
     def value_at(position: float, positions: Floats, values: Floats) -> dict[str, float]:
@@ -29,7 +29,7 @@ def _register(name: str, unit: str) -> None:
     method(results={"value": unit}, numbers={"position": "m"}, lists={"positions": "m", "values": unit})(value_at)
 
 
-_register("pressure_at", "Pa")
-_register("force_at", "N")
-_register("moment_at", "N*m")
-_register("acceleration_at", "m/s^2")
+register_curve("pressure_at", "Pa")
+register_curve("force_at", "N")
+register_curve("moment_at", "N*m")
+register_curve("acceleration_at", "m/s^2")

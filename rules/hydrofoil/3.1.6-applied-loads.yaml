@@ -1,0 +1,106 @@
+- quantity: yield_factor
+  title: Yield factor of safety
+  symbol: FS_y
+  clause: 3.1.6.2
+  formula: 1.00
+
+- quantity: ultimate_factor
+  title: Ultimate factor of safety
+  symbol: FS_u
+  clause: 3.1.6.3
+  formula: 1.50
+
+- axis: level
+  title: Level of load
+  choices: [yield, ultimate]
+
+- quantity: level_factor
+  title: Factor of safety
+  symbol: FS
+  clause: "3.1.6"
+  inputs: {level: level, FS_y: yield_factor, FS_u: ultimate_factor}
+  cases:
+    - {when: level == 'yield', formula: FS_y}
+    - {when: level == 'ultimate', formula: FS_u}
+
+- quantity: straightaway_factor
+  title: Vertical load factor, straightaway
+  symbol: n_S
+  clause: 3.3.1.2.1
+  note: Steady flight and an increment of 1 g.
+  formula: 1 + 1
+
+- quantity: maneuver_factor
+  title: Vertical load factor, maneuvering
+  symbol: n_M
+  clause: 3.3.1.2.2
+  note: Steady flight and an increment of 0.5 g.
+  formula: 1 + 0.5
+
+- quantity: maneuver_side_factor
+  title: Lateral load factor, maneuvering
+  symbol: n_L
+  clause: 3.3.1.2.2
+  formula: 0.5
+
+- quantity: acceleration_magnification
+  title: Dynamic factor on impact accelerations
+  symbol: DMF
+  clause: 3.3.1.4
+  formula: 1.5
+
+- quantity: downward_inertia_factor
+  title: Downward inertia factor
+  symbol: n_z
+  clause: 3.3.1.4
+  inputs: {DMF: acceleration_magnification, a_U: impact_upward_acceleration, g: gravity}
+  formula: 1 + DMF * a_U / g
+  examples:
+    - {source: "Appendix 10.3, before its safety factor", given: {a_U: 2 g}, expect: 4.00}
+
+- quantity: upward_inertia_factor
+  title: Upward inertia factor
+  symbol: n_u
+  clause: 3.3.1.4
+  note: Gravity is taken at the greatest roll and pitch, where it holds the least down.
+  inputs: {DMF: acceleration_magnification, a_D: impact_downward_acceleration, g: gravity, phi_L: roll_limit,
+           theta_L: pitch_limit}
+  formula: max(DMF * a_D / g - cos(phi_L) * cos(theta_L), 0)
+  examples:
+    - {source: Appendix 10.3, given: {a_D: 2 g, phi_L: 60 deg, theta_L: 0 deg}, expect: 2.50}
+
+- quantity: lateral_inertia_factor
+  title: Lateral inertia factor
+  symbol: n_y
+  clause: 3.3.1.4
+  basis: corrected
+  reason: Appendix 10.3 prints the share of gravity as sin(phi) sin(theta). Statics gives sin(phi) cos(theta), here at level trim.
+  inputs: {DMF: acceleration_magnification, a_Y: impact_lateral_acceleration, g: gravity, phi_L: roll_limit}
+  formula: sin(phi_L) + DMF * a_Y / g
+  examples:
+    - {source: Statics, given: {a_Y: 1 g, phi_L: 30 deg}, expect: 2.00}
+
+- quantity: surge_inertia_factor
+  title: Surge inertia factor
+  symbol: n_x
+  clause: 3.3.1.4
+  inputs: {DMF: acceleration_magnification, a_X: impact_surge_acceleration, g: gravity, theta_L: pitch_limit,
+           theta_0: craft.foilborne_trim}
+  formula: sin(theta_L + abs(theta_0)) + DMF * a_X / g
+  examples:
+    - {source: Appendix 10.3, given: {a_X: 0.4 g, theta_L: 3 deg}, expect: 0.652}
+
+- quantity: vertical_inertia_factor
+  title: Greater vertical inertia factor
+  symbol: n_v
+  clause: 3.3.1.4
+  inputs: {n_z: downward_inertia_factor, n_u: upward_inertia_factor}
+  formula: max(n_z, n_u)
+
+- quantity: horizontal_inertia_factor
+  title: Horizontal inertia factor
+  symbol: n_h
+  clause: 3.3.1.4
+  note: Figure 10.3.1 applies the components simultaneously.
+  inputs: {n_x: surge_inertia_factor, n_y: lateral_inertia_factor}
+  formula: sqrt(n_x^2 + n_y^2)

@@ -1,0 +1,164 @@
+- quantity: panel_pressure
+  title: Limit pressure
+  symbol: p
+  unit: psi
+  clause: 3.1.6.1
+  note: The pressure on the plating. Under the load specified-ultimate it is an ultimate pressure.
+  inputs: {load: pressure_load, p_B: bottom_pressure, p_W: boarding_sea_pressure, p_RB: recess_boundary_pressure,
+           p_GP: plating_blast_pressure, p_M: panel.missile.pressure, p_O: overflow_pressure, p_D: tank_inertia_pressure,
+           p_H: flooding_pressure, p_E: deck_equipment_pressure, p_L: live_load, p_N: partition_pressure,
+           P_N: partition_force, p_T: test_pressure, p_S: panel.specified.limit_pressure,
+           p_SU: panel.specified.ultimate_pressure}
+  cases:
+    - {when: load == 'wave-impact', formula: p_B}
+    - {when: load == 'boarding-sea', formula: p_W}
+    - {when: load == 'recess', formula: p_RB}
+    - {when: load == 'gun-blast', formula: p_GP}
+    - {when: load == 'missile-blast', formula: p_M, clause: 3.1.10.2}
+    - {when: load == 'tank-overflow', formula: p_O}
+    - {when: load == 'tank-inertia', formula: p_D}
+    - {when: load == 'flooding', formula: p_H}
+    - {when: load == 'equipment', formula: p_E}
+    - {when: load == 'live-load', formula: p_L}
+    - {when: load == 'uniform', formula: p_N}
+    - {when: load == 'patch', formula: P_N / 1 ft^2}
+    - {when: load == 'compartment-test', formula: p_T}
+    - {when: load == 'specified', formula: p_S}
+    - {when: load == 'specified-ultimate', formula: p_SU}
+
+- quantity: pressure_ultimate_factor
+  title: Factor to ultimate load
+  symbol: FS
+  clause: 3.1.6.3
+  inputs: {load: pressure_load, FS_u: ultimate_factor}
+  cases:
+    - {when: load == 'specified-ultimate', formula: 1}
+    - {when: otherwise, formula: FS_u}
+
+- quantity: permitted_set
+  title: Permitted permanent set
+  symbol: w
+  unit: in
+  clause: 3.1.7.1
+  inputs: {b: panel.stiffener.spacing}
+  formula: 0.005 * b
+
+- quantity: plastic_plate_moment
+  title: Plastic moment of the plating
+  symbol: M_0
+  unit: in*lbf/in
+  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness}
+  formula: F_y * t^2 / 4
+
+- quantity: plate_rigidity
+  title: Rigidity of the plating
+  symbol: D
+  unit: in*lbf
+  inputs: {E: panel.plate.material.modulus, t: panel.plate.thickness, nu: panel.plate.material.poisson_ratio}
+  formula: E * t^3 / (12 * (1 - nu^2))
+
+- quantity: hinge_set
+  title: Set when the third hinge forms
+  symbol: w_3
+  unit: in
+  inputs: {M_0: plastic_plate_moment, b: panel.stiffener.spacing, D: plate_rigidity}
+  formula: M_0 * b^2 / (24 * D)
+
+- quantity: membrane_factor
+  title: Membrane factor
+  symbol: m
+  clause: "3.3.4"
+  inputs: {w: permitted_set, t: panel.plate.thickness}
+  cases:
+    - {when: w <= t, formula: 1 + (w / t)^2}
+    - {when: w > t, formula: 2 * w / t}
+
+- quantity: allowable_plate_pressure
+  title: Pressure at the permitted set
+  symbol: p_y
+  unit: psi
+  clause: 3.1.7.1
+  basis: derived
+  reason: The criteria limit the set and name no method. This is a long clamped strip, with plastic hinges and membrane action.
+  inputs: {M_0: plastic_plate_moment, b: panel.stiffener.spacing, m: membrane_factor, w: permitted_set, w_3: hinge_set,
+           t: panel.plate.thickness, p_A: panel.analysis.yield_pressure}
+  given_by: p_A
+  cases:
+    - {when: b / t >= 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4"}
+    - {when: b / t < 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4", worst: 0.85 * p_y, basis: derived,
+       reason: In plating this stocky the strip may keep a little more set than is permitted.}
+  examples:
+    - {source: Worked apart from the pack, expect: 92.59 psi,
+       given: {plate_thickness: 0.25 in, stiffener_spacing: 8 in, yield_strength: 26 ksi, modulus: 10300 ksi, poisson_ratio: 0.33}}
+
+- quantity: rupture_membrane_factor
+  title: Membrane factor at ultimate load
+  symbol: m_u
+  basis: assumed
+  reason: The plating is taken to have failed at a deflection of 0.02 of the spacing, a membrane strain of 0.1 %.
+  inputs: {b: panel.stiffener.spacing, t: panel.plate.thickness}
+  cases:
+    - {when: 0.02 * b <= t, formula: 1 + (0.02 * b / t)^2}
+    - {when: 0.02 * b > t, formula: 2 * 0.02 * b / t}
+
+- quantity: ultimate_plate_pressure
+  title: Pressure at failure
+  symbol: p_u
+  unit: psi
+  clause: 3.1.7.2
+  basis: derived
+  reason: The same strip, flowing at the mean of the yield and ultimate strengths, and no more than its edges can shear.
+  inputs: {F_y: panel.plate.material.yield_strength, F_u: panel.plate.material.ultimate_strength, t: panel.plate.thickness,
+           b: panel.stiffener.spacing, m_u: rupture_membrane_factor, p_A: panel.analysis.ultimate_pressure}
+  given_by: p_A
+  formula: min(2 * (F_y + F_u) * (t / b)^2 * m_u, 2 * F_u * t / (sqrt(3) * b))
+
+- quantity: first_yield_pressure
+  title: Pressure at first yield
+  symbol: p_e
+  unit: psi
+  note: At the edges of a long clamped strip.
+  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing}
+  formula: 2 * F_y * (t / b)^2
+  examples:
+    - {source: "Timoshenko: M = 0.0833 p b^2", given: {F_y: 30 ksi, t: 0.1 in, b: 10 in}, expect: 6.00 psi}
+
+- criterion: 3.1.7.1
+  title: Permanent set of plating
+  clause: 3.1.7.1
+  subject: panel
+  inputs: {FS_y: yield_factor, p: panel_pressure, p_y: allowable_plate_pressure, load: pressure_load}
+  applies: load != 'specified-ultimate'
+  otherwise: The load is an ultimate one
+  require: FS_y * p <= p_y
+
+- criterion: 3.1.7.2
+  title: Plating at ultimate load
+  clause: 3.1.7.2
+  subject: panel
+  inputs: {FS: pressure_ultimate_factor, p: panel_pressure, p_u: ultimate_plate_pressure}
+  require: FS * p <= p_u
+
+- criterion: 3.3.14-plating
+  title: No set of plating under test
+  clause: "3.3.14"
+  subject: panel
+  inputs: {load: pressure_load, p: panel_pressure, p_e: first_yield_pressure}
+  applies: load == 'compartment-test'
+  otherwise: Only a watertight boundary is tested
+  require: p <= p_e
+
+- listing: panel-pressures
+  title: Pressures on the panels
+  clause: "4.1.3"
+  subject: panel
+  tags: [loads]
+  columns: [panel_pressure, stiffener_pressure, frame_pressure, pressure_ultimate_factor]
+
+- listing: panel-materials
+  title: Materials of the panels
+  clause: "4.1.4"
+  subject: panel
+  tags: [materials]
+  columns: [panel.plate.material.yield_strength, panel.plate.material.ultimate_strength, panel.plate.material.modulus,
+            stiffener.beam_yield, stiffener.beam_ultimate]

@@ -1,0 +1,222 @@
+# Shear and moment at `hull_position`. Sagging is positive; shear is the net upward force forward of the section.
+
+- input: craft
+  fields:
+    weapons:
+      axis: weapon
+      title: Weapons that react on the hull
+      may_be_empty: true
+      fields:
+        x: {unit: ft, symbol: x_W, title: Distance from the bow, required: true, at_least: 0}
+        recoil: {unit: kip, symbol: F_W, title: Equivalent static firing load, required: true, above: 0}
+
+- quantity: length_forward
+  title: Length of the item forward of the section
+  symbol: l
+  unit: ft
+  inputs: {x: hull_position, x_1: item.forward_end, x_2: item.aft_end, L: craft.length}
+  formula: max(min(x, x_2) - x_1, 0)
+  limits:
+    - {require: x <= L, message: The position is aft of the stern}
+
+- quantity: weight_forward
+  title: Weight forward of the section
+  symbol: W_f
+  unit: kip
+  inputs: {w_i: item_weight, l: length_forward, x_1: item.forward_end, x_2: item.aft_end}
+  formula: w_i * l / (x_2 - x_1)
+  sum_over: [item]
+
+- quantity: weight_moment
+  title: Moment of the weight forward of the section
+  symbol: M_W
+  unit: ft*kip
+  inputs: {w_i: item_weight, l: length_forward, x_1: item.forward_end, x_2: item.aft_end, x: hull_position}
+  formula: w_i * l / (x_2 - x_1) * (x - x_1 - l / 2)
+  sum_over: [item]
+
+- quantity: lift_moment
+  title: Moment of the lift forward of the section
+  symbol: M_R
+  unit: ft*kip
+  inputs: {R: support_reaction, x: hull_position, x_F: foil.x}
+  formula: R * max(x - x_F, 0)
+  sum_over: [foil]
+
+- quantity: lift_forward
+  title: Lift forward of the section
+  symbol: R_f
+  unit: kip
+  inputs: {R: support_reaction, x: hull_position, x_F: foil.x}
+  cases:
+    - {when: x_F < x, formula: R}
+    - {when: x_F >= x, formula: 0}
+  sum_over: [foil]
+
+- quantity: lift_here
+  title: Lift at the section
+  symbol: R_0
+  unit: kip
+  inputs: {R: support_reaction, x: hull_position, x_F: foil.x}
+  cases:
+    - {when: x_F == x, formula: R}
+    - {when: x_F != x, formula: 0}
+  sum_over: [foil]
+
+- quantity: steady_moment
+  title: Moment in steady flight
+  symbol: M_1
+  unit: ft*kip
+  clause: 3.3.1.2
+  inputs: {M_R: lift_moment, M_W: weight_moment}
+  formula: M_R - M_W
+
+- quantity: steady_shear
+  title: Shear in steady flight
+  symbol: V_1
+  unit: kip
+  clause: 3.3.1.2
+  note: At a foil it is the greater of the two sides.
+  inputs: {R_f: lift_forward, R_0: lift_here, W_f: weight_forward}
+  cases:
+    - {when: abs(R_f + R_0 - W_f) > abs(R_f - W_f), formula: R_f + R_0 - W_f}
+    - {when: otherwise, formula: R_f - W_f}
+
+- quantity: firing_moment
+  title: Moment from firing
+  symbol: M_F
+  unit: ft*kip
+  clause: 3.3.3.2
+  note: Every weapon fires at once, in the direction that does most harm, and the foils react it.
+  inputs: {F_W: weapon.recoil, x_W: weapon.x, x: hull_position, x_FF: forward_support, x_FA: aft_support}
+  formula: >-
+    F_W * abs(((x_FA - x_W) * max(x - x_FF, 0) + (x_W - x_FF) * max(x - x_FA, 0)) / (x_FA - x_FF) - max(x - x_W, 0))
+  sum_over: [weapon]
+  examples:
+    - {source: "Beam statics, P L / 4", given: {F_W: 10 kip, x_W: 50 ft, x: 50 ft, x_FF: 10 ft, x_FA: 90 ft}, expect: 200.0 ft*kip}
+
+- quantity: firing_shear
+  title: Greatest shear from firing
+  symbol: V_F
+  unit: kip
+  clause: 3.3.3.2
+  inputs: {F_W: weapon.recoil}
+  formula: F_W
+  sum_over: [weapon]
+
+- quantity: girder_magnification
+  title: Dynamic factor on the hull girder
+  symbol: DMF
+  clause: 3.3.3.3
+  formula: 1.5
+
+- axis: girder_load
+  title: Condition
+  choices: [hullborne, straightaway, maneuvering, wave-impact]
+
+- exclude: Foilborne cruise at less than the maximum weight
+  clause: 3.3.1.2
+  inputs: {condition: girder_load, loading: loading}
+  when: condition in ('straightaway', 'maneuvering') and loading != 'maximum'
+
+- quantity: cruise_factor
+  title: Vertical load factor
+  symbol: n
+  clause: 3.3.1.2
+  inputs: {condition: girder_load, n_S: straightaway_factor, n_M: maneuver_factor}
+  applies: condition in ('straightaway', 'maneuvering')
+  cases:
+    - {when: condition == 'straightaway', formula: n_S}
+    - {when: condition == 'maneuvering', formula: n_M}
+
+- quantity: sagging_moment
+  title: Sagging moment
+  symbol: M_S
+  unit: ft*kip
+  clause: "3.3.3"
+  inputs: {condition: girder_load, M_HS: hullborne_sagging, n: cruise_factor, M_1: steady_moment, M_F: firing_moment,
+           DMF: girder_magnification, M_IS: impact_sagging_moment}
+  cases:
+    - {when: condition == 'hullborne', formula: M_HS}
+    - {when: condition == 'wave-impact', formula: "max(M_1 + DMF * M_IS, 0)"}
+    - {when: otherwise, formula: "max(n * M_1 + M_F, 0)"}
+  largest_over: [loading]
+
+- quantity: hogging_moment
+  title: Hogging moment
+  symbol: M_H
+  unit: ft*kip
+  clause: "3.3.3"
+  inputs: {condition: girder_load, M_HH: hullborne_hogging, n: cruise_factor, M_1: steady_moment, M_F: firing_moment,
+           DMF: girder_magnification, M_IH: impact_hogging_moment}
+  cases:
+    - {when: condition == 'hullborne', formula: M_HH}
+    - {when: condition == 'wave-impact', formula: "max(DMF * M_IH - M_1, 0)"}
+    - {when: otherwise, formula: "max(M_F - n * M_1, 0)"}
+  largest_over: [loading]
+
+- quantity: vertical_shear
+  title: Vertical shear
+  symbol: V
+  unit: kip
+  clause: "3.3.3"
+  inputs: {condition: girder_load, V_H: hullborne_shear, n: cruise_factor, V_1: steady_shear, V_F: firing_shear,
+           DMF: girder_magnification, V_I: impact_shear}
+  cases:
+    - {when: condition == 'hullborne', formula: V_H}
+    - {when: condition == 'wave-impact', formula: abs(V_1) + DMF * V_I}
+    - {when: otherwise, formula: n * abs(V_1) + V_F}
+  largest_over: [loading]
+
+- quantity: lateral_moment
+  title: Lateral moment
+  symbol: M_L
+  unit: ft*kip
+  clause: "3.3.3"
+  note: Side forces at the foils bend the hull as their lift does. In a rolled impact a share of the weight does too.
+  inputs: {condition: girder_load, n_L: maneuver_side_factor, M_1: steady_moment, M_F: firing_moment,
+           DMF: girder_magnification, M_IL: impact_lateral_moment, phi_L: roll_limit}
+  cases:
+    - {when: condition == 'hullborne', formula: 0}
+    - {when: condition == 'straightaway', formula: M_F}
+    - {when: condition == 'maneuvering', formula: n_L * abs(M_1) + M_F}
+    - {when: condition == 'wave-impact', formula: abs(M_1) * sin(phi_L) + DMF * M_IL}
+  largest_over: [loading]
+
+- quantity: lateral_shear
+  title: Lateral shear
+  symbol: V_L
+  unit: kip
+  clause: "3.3.3"
+  inputs: {condition: girder_load, n_L: maneuver_side_factor, V_1: steady_shear, V_F: firing_shear,
+           DMF: girder_magnification, V_IL: impact_lateral_shear, phi_L: roll_limit}
+  cases:
+    - {when: condition == 'hullborne', formula: 0}
+    - {when: condition == 'straightaway', formula: V_F}
+    - {when: condition == 'maneuvering', formula: n_L * abs(V_1) + V_F}
+    - {when: condition == 'wave-impact', formula: abs(V_1) * sin(phi_L) + DMF * V_IL}
+  largest_over: [loading]
+
+- quantity: strut_torque_on_hull
+  title: Torque from a foil's side force
+  symbol: T_F
+  unit: ft*kip
+  clause: 3.3.1.2.2
+  basis: derived
+  reason: The side force is put at the foot of the strut, and the greater foil's torque is carried along the whole hull.
+  inputs: {n_L: maneuver_side_factor, R: support_reaction, h: foil.strut.length, z_G: vertical_centre}
+  formula: n_L * R * (h + z_G)
+  largest_over: [foil, loading]
+
+- quantity: girder_torque
+  title: Torque
+  symbol: T
+  unit: ft*kip
+  clause: "3.3.3"
+  basis: derived
+  reason: In a rolled impact the lateral shear is given an arm of half the hull's depth.
+  inputs: {condition: girder_load, T_F: strut_torque_on_hull, V_L: lateral_shear, h: craft.deck_height}
+  cases:
+    - {when: condition == 'maneuvering', formula: T_F}
+    - {when: condition == 'wave-impact', formula: V_L * h / 2}
+    - {when: otherwise, formula: 0}

@@ -1,0 +1,172 @@
+# Panels of the hull girder, under its stress and the pressure that comes with each condition.
+
+- quantity: is_in_girder
+  title: Part of the hull girder
+  type: boolean
+  inputs: {region: panel.region, stated: panel.in_girder}
+  formula: region in ('bottom', 'side', 'weather-deck')
+  given_by: stated
+
+- quantity: concurrent_blast
+  title: Blast pressure in cruise
+  symbol: p_C
+  unit: psi
+  clause: 3.3.5.2
+  inputs: {gun: panel.gun, missile: panel.missile, p_G: gun_blast_pressure, p_M: panel.missile.pressure}
+  cases:
+    - {when: given(gun) and given(missile), formula: "max(p_G, p_M)"}
+    - {when: given(gun) and not given(missile), formula: p_G}
+    - {when: not given(gun) and given(missile), formula: p_M}
+    - {when: not given(gun) and not given(missile), formula: 0}
+
+- quantity: concurrent_pressure
+  title: Pressure that acts with the condition
+  symbol: p_C
+  unit: psi
+  clause: 3.3.3.3
+  note: The pressures of 3.3.4 are combined with nothing. Those of 3.3.1.3 are.
+  inputs: {condition: girder_load, region: panel.region, p_F: at_panel.framing_impact_pressure, p_B: concurrent_blast,
+           p_W: boarding_sea_pressure}
+  cases:
+    - {when: condition == 'wave-impact' and region == 'bottom', formula: p_F}
+    - {when: condition == 'hullborne' and applies(p_W), formula: p_W}
+    - {when: "condition in ('straightaway', 'maneuvering')", formula: p_B}
+    - {when: otherwise, formula: 0}
+
+- quantity: concurrent_plating_pressure
+  title: Pressure on the plating
+  symbol: p_C
+  unit: psi
+  inputs: {member: blast_member, p: concurrent_pressure}
+  applies: member == 'plating'
+  formula: p
+  largest_over: [blast_member]
+
+- quantity: concurrent_framing_pressure
+  title: Pressure on the stiffener
+  symbol: p_C
+  unit: psi
+  inputs: {member: blast_member, p: concurrent_pressure}
+  applies: member == 'framing'
+  formula: p
+  largest_over: [blast_member]
+
+- quantity: plating_usage
+  title: Share of the plating's strength used
+  symbol: U
+  clause: "3.3.3"
+  basis: derived
+  reason: A plastic hinge that also carries a stress f keeps 1 - (f / F)^2 of its moment. U is the inverse of the load factor at which that is used up.
+  inputs: {level: level, FS: level_factor, p_C: concurrent_plating_pressure, f_1: at_panel.primary_stress,
+           p_y: allowable_plate_pressure, p_u: ultimate_plate_pressure, F_y: panel.plate.material.yield_strength,
+           F_u: panel.plate.material.ultimate_strength}
+  cases:
+    - {when: level == 'yield', formula: FS * (p_C / p_y + sqrt((p_C / p_y)^2 + 4 * (f_1 / F_y)^2)) / 2}
+    - {when: level == 'ultimate', formula: FS * (p_C / p_u + sqrt((p_C / p_u)^2 + 4 * (f_1 / F_u)^2)) / 2}
+
+- criterion: 3.3.3-plating
+  title: Plating under girder stress and pressure
+  clause: "3.3.3"
+  subject: panel
+  inputs: {U: plating_usage, girder: is_in_girder}
+  applies: girder
+  otherwise: &outside The panel is no part of the hull girder
+  require: U <= 1
+
+- quantity: plate_elastic_stress
+  title: Elastic buckling stress of the plating
+  symbol: sigma_e
+  unit: ksi
+  note: Simply supported.
+  inputs: {framing: panel.framing, D: plate_rigidity, b: panel.stiffener.spacing, L: panel.stiffener.span,
+           t: panel.plate.thickness}
+  cases:
+    - {when: framing == 'longitudinal', formula: 4 * pi^2 * D / (b^2 * t)}
+    - {when: framing == 'transverse', formula: (1 + (b / L)^2)^2 * pi^2 * D / (b^2 * t)}
+  limits:
+    - {require: b <= L, message: The stiffeners are further apart than they are long}
+  examples:
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 10.85 ksi,
+       given: {framing: longitudinal, b: 20 in, L: 60 in, t: 0.2 in, modulus: 30000 ksi, poisson_ratio: 0.3}}
+
+- quantity: plate_elastic_shear
+  title: Elastic shear buckling stress, as an equivalent direct stress
+  symbol: sigma_e
+  unit: ksi
+  inputs: {D: plate_rigidity, b: panel.stiffener.spacing, L: panel.stiffener.span, t: panel.plate.thickness}
+  formula: sqrt(3) * (5.34 + 4 * (b / L)^2) * pi^2 * D / (b^2 * t)
+
+- use: hydrofoil
+  as: plate_in_compression
+  title: plating
+  with: {elastic_buckling_stress: plate_elastic_stress, part_yield: panel.plate.material.yield_strength}
+
+- use: hydrofoil
+  as: plate_in_shear
+  title: plating in shear
+  with: {elastic_buckling_stress: plate_elastic_shear, part_yield: panel.plate.material.yield_strength}
+  symbols: {column_strength: F_s}
+
+- quantity: plate_buckling_usage
+  title: Share of the plating's buckling strength used
+  symbol: U
+  clause: 3.1.7.2
+  note: The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
+  inputs: {FS_u: ultimate_factor, f_c: at_panel.primary_compression, F_c: plate_in_compression.column_strength,
+           tau_1: at_panel.primary_shear_stress, F_s: plate_in_shear.column_strength}
+  formula: FS_u * (f_c / F_c + sqrt((f_c / F_c)^2 + 12 * (tau_1 / F_s)^2)) / 2
+
+- criterion: 3.3.3-buckling
+  title: Buckling of plating in the hull girder
+  clause: "3.3.3"
+  subject: panel
+  inputs: {U: plate_buckling_usage, girder: is_in_girder}
+  applies: girder
+  otherwise: *outside
+  require: U <= 1
+
+- quantity: longitudinal_compression
+  title: Compression in the longitudinal
+  symbol: f_a
+  unit: ksi
+  note: The plating outside the effective breadth sheds its share to the rest.
+  inputs: {f_c: at_panel.primary_compression, A: stiffener.section_area, b: panel.stiffener.spacing,
+           t: panel.plate.thickness, A_T: stiffener.plated_area}
+  formula: f_c * (A + b * t) / A_T
+
+- use: hydrofoil
+  as: longitudinal
+  title: longitudinal
+  with: {beam: panel.stiffener, beam_spacing: panel.stiffener.spacing, beam_pressure: concurrent_framing_pressure,
+         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area,
+         column_strength: stiffener.column_strength, bending_strength: stiffener.bending_strength,
+         part_euler_stress: stiffener.beam_euler_stress, part_compression: longitudinal_compression,
+         part_bending: longitudinal.beam_stress, part_factor: ultimate_factor}
+
+- quantity: longitudinal_usage
+  title: Share of the longitudinal's strength used
+  symbol: U
+  clause: "3.3.3"
+  inputs: {level: level, FS: level_factor, f_1: at_panel.primary_stress, f_e: longitudinal.beam_stress,
+           F_y: stiffener.beam_yield, F_u: stiffener.beam_ultimate, U_c: longitudinal.ultimate_usage}
+  cases:
+    - {when: level == 'yield', formula: FS * (f_1 + f_e) / F_y}
+    - {when: level == 'ultimate', formula: "max(U_c, FS * (f_1 + f_e) / F_u)"}
+
+- criterion: 3.3.3-longitudinal
+  title: Longitudinal under girder stress and pressure
+  clause: "3.3.3"
+  subject: panel
+  inputs: {U: longitudinal_usage, girder: is_in_girder, framing: panel.framing}
+  applies: girder and framing == 'longitudinal'
+  otherwise: The stiffener is no part of the hull girder
+  require: U <= 1
+
+- listing: plating-stability
+  title: Stability of the hull girder's plating
+  clause: "4.1.4"
+  subject: panel
+  tags: [stability]
+  inputs: {girder: is_in_girder, framing: panel.framing}
+  applies: girder and given(framing)
+  columns: [plate_elastic_stress, plate_in_compression.column_strength, plate_in_shear.column_strength]

@@ -1,0 +1,178 @@
+# A section on plating under uniform pressure. Stiffeners and frames bind the parameters.
+
+- record: pressure_analysis
+  title: Own analysis
+  evidence: true
+  note: A linear analysis of the member. Its stress is scaled to each pressure that the criteria give.
+  fields:
+    pressure: {unit: psi, symbol: p_A, title: Pressure analysed, required: true, above: 0}
+    stress: {unit: ksi, symbol: f_A, title: Greatest equivalent stress, required: true, above: 0}
+
+- parameter: beam
+  fields: &beam
+    section: {record: section}
+    material: {record: material}
+    span: {unit: in, symbol: L, above: 0, usual: [8 in, 40 ft]}
+    ends:
+      choices: [fixed, pinned]
+      default: pinned
+      basis: assumed
+      reason: The safe side. A member that runs on through its supports under the same pressure is fixed.
+    unbraced_length: {unit: in, symbol: L_b, above: 0, usual: [4 in, 40 ft], note: Between tripping brackets.}
+    analysis: {record: pressure_analysis}
+
+- input: panels
+  fields:
+    stiffener: {fields: *beam}
+    frame: {fields: *beam}
+
+- {parameter: beam_spacing, title: Spacing, symbol: b, unit: in, above: 0}
+- {parameter: beam_pressure, title: Limit pressure, symbol: p, unit: psi, at_least: 0}
+
+- quantity: beam_yield
+  title: Yield strength
+  symbol: F_y
+  unit: ksi
+  note: The lesser of the section's and the plating's.
+  inputs: {F_S: beam.material.yield_strength, F_P: panel.plate.material.yield_strength}
+  formula: min(F_S, F_P)
+
+- quantity: beam_ultimate
+  title: Ultimate strength
+  symbol: F_u
+  unit: ksi
+  note: The lesser of the section's and the plating's.
+  inputs: {F_S: beam.material.ultimate_strength, F_P: panel.plate.material.ultimate_strength}
+  formula: min(F_S, F_P)
+
+- quantity: effective_breadth
+  title: Effective breadth of plating
+  symbol: b_e
+  unit: in
+  basis: assumed
+  reason: DDS 100-4 is not at hand. Von Karman's width after buckling, and a third of the span for shear lag.
+  inputs: {b: beam_spacing, t: panel.plate.thickness, E: panel.plate.material.modulus, L: beam.span,
+           F_y: panel.plate.material.yield_strength, E_S: beam.material.modulus}
+  formula: min(b, 1.9 * t * sqrt(E / F_y), L / 3)
+  limits:
+    - {require: 0.9 <= E_S / E <= 1.1, message: "The section and its plating differ in modulus, and do not act as one"}
+
+- quantity: beam_moment
+  title: Bending moment
+  symbol: M
+  unit: in*kip
+  inputs: {ends: beam.ends, p: beam_pressure, b: beam_spacing, L: beam.span}
+  cases:
+    - {when: ends == 'fixed', formula: p * b * L^2 / 12}
+    - {when: ends == 'pinned', formula: p * b * L^2 / 8}
+  examples:
+    - {source: Beam statics, given: {ends: fixed, p: 100 psi, b: 10 in, L: 60 in}, expect: 300.0 in*kip}
+    - {source: Beam statics, given: {ends: pinned, p: 100 psi, b: 10 in, L: 60 in}, expect: 450.0 in*kip}
+
+- quantity: beam_reaction
+  title: End reaction
+  symbol: V
+  unit: kip
+  inputs: {p: beam_pressure, b: beam_spacing, L: beam.span}
+  formula: p * b * L / 2
+
+- quantity: beam_stress
+  title: Stress from bending and shear
+  symbol: f_e
+  unit: ksi
+  clause: "4.1.4"
+  note: Von Mises, with the greatest moment and the greatest shear taken together.
+  inputs: {analysis: beam.analysis, f_A: beam.analysis.stress, p_A: beam.analysis.pressure, p: beam_pressure,
+           M: beam_moment, SM: least_modulus, V: beam_reaction, A_S: shear_area}
+  cases:
+    - {when: given(analysis), formula: f_A * p / p_A}
+    - {when: otherwise, formula: sqrt((M / SM)^2 + 3 * (V / A_S)^2)}
+
+- quantity: beam_deflection
+  title: Deflection
+  symbol: delta
+  unit: in
+  note: From bending and shear.
+  inputs: {ends: beam.ends, p: beam_pressure, b: beam_spacing, L: beam.span, E: beam.material.modulus, I: inertia,
+           nu: beam.material.poisson_ratio, A_S: shear_area}
+  cases:
+    - {when: ends == 'fixed', formula: p * b * L^2 / E * (L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
+    - {when: ends == 'pinned', formula: p * b * L^2 / E * (5 * L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
+
+- quantity: beam_euler_stress
+  title: Elastic buckling stress as a column
+  symbol: sigma_E
+  unit: ksi
+  note: Pin-ended, since neighbouring spans buckle to opposite sides. Tripping over the unbraced length is included.
+  inputs: {E: beam.material.modulus, I: inertia, A: plated_area, L: beam.span, sigma_T: column_tripping_stress}
+  formula: min(pi^2 * E * I / (A * L^2), sigma_T)
+
+- quantity: unbraced_length
+  title: Unbraced length
+  symbol: L_b
+  unit: in
+  inputs: {L: beam.span, L_0: beam.unbraced_length}
+  formula: L
+  given_by: L_0
+
+- quantity: twisting_stress
+  title: Tripping stress of a long section
+  symbol: sigma_J
+  unit: ksi
+  note: G J over the polar moment about the toe.
+  inputs: &open_section {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
+                         t_f: section.flange_thickness, E: beam.material.modulus, nu: beam.material.poisson_ratio}
+  cases:
+    - {when: shape == 'flat-bar', formula: E / (2 * (1 + nu)) * (t_w / d)^2}
+    - when: otherwise
+      formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (d^2 * (d * t_w + 3 * b_f * t_f))
+
+- quantity: warping_stress
+  title: Tripping stress added by the flange
+  symbol: sigma_W
+  unit: ksi
+  note: An angle is taken as a tee, which is the weaker.
+  inputs: {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
+           t_f: section.flange_thickness, E: beam.material.modulus, L_b: unbraced_length}
+  cases:
+    - {when: shape == 'flat-bar', formula: 0}
+    - {when: otherwise, formula: pi^2 * E * t_f * b_f^3 / (4 * L_b^2 * (d * t_w + 3 * b_f * t_f))}
+
+- quantity: column_tripping_stress
+  title: Elastic tripping stress in compression
+  symbol: sigma_T
+  unit: ksi
+  note: The plating is taken to give no restraint against rotation.
+  inputs: {sigma_J: twisting_stress, sigma_W: warping_stress}
+  formula: sigma_J + sigma_W
+
+- quantity: bending_tripping_stress
+  title: Elastic tripping stress in bending
+  symbol: sigma_T
+  unit: ksi
+  basis: derived
+  reason: >-
+    With fixed ends and no brackets the flange is compressed over at most 0.58 of the span, and there to half the greatest
+    stress, which multiplies its part by 6. Otherwise the stress is taken as uniform.
+  inputs: {ends: beam.ends, sigma_J: twisting_stress, sigma_W: warping_stress, L_b: unbraced_length, L: beam.span}
+  cases:
+    - {when: ends == 'fixed', formula: "sigma_J + sigma_W * max(1, 6 * (L_b / L)^2)"}
+    - {when: ends == 'pinned', formula: sigma_J + sigma_W}
+
+- quantity: wall_buckling_stress
+  title: Elastic buckling stress of the web or flange
+  symbol: sigma_P
+  unit: ksi
+  note: Long plates in uniform compression, with k = 4 for a web and 0.425 for an outstand.
+  inputs: *open_section
+  cases:
+    - {when: shape == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (t_w / d)^2}
+    - {when: shape == 'angle', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (t_f / b_f)^2)"}
+    - {when: otherwise, formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+
+- quantity: beam_local_stress
+  title: Elastic local buckling stress
+  symbol: sigma_L
+  unit: ksi
+  inputs: {sigma_P: wall_buckling_stress, sigma_T: bending_tripping_stress}
+  formula: min(sigma_P, sigma_T)
