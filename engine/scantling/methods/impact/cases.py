@@ -43,7 +43,7 @@ def contacts(
     Each meets the wave whose slope matches the keel's there, up to `steepest_wave`, and each of `wave_lengths`. Where
     the deadrise is less than the greatest roll, the roll that lays that side flat is added.
     """
-    cases = []
+    cases: list[tuple[float, ...]] = []
     slopes, deadrises = (np.interp(points, hull.x, values) for values in (hull.slope, hull.deadrise))
     for pitch, (x, slope, deadrise) in product(pitches, zip(points, slopes, deadrises, strict=True)):
         lengths = [*wave_lengths]

@@ -7,10 +7,11 @@ from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from scantling.methods.impact.cases import Approach, Starts, broaches, contacts
 from scantling.methods.impact.foils import Foils
-from scantling.methods.impact.girder import lump_masses
+from scantling.methods.impact.girder import Girder, lump_masses
 from scantling.methods.impact.hull import Hull, strip_hull
 from scantling.methods.impact.motion import Ship
 from scantling.methods.impact.rigid_body import PITCH, ROLL, Body
@@ -25,8 +26,6 @@ _SAME_PLACE = 1e-3
 # Beyond this the trochoid is not inverted accurately, and no real wave is much steeper.
 _STEEPEST_WAVE = np.radians(20)
 _BROACH_STEPS, _BROACH_STRIPS = 1.25, 2
-# These peak too sharply to be sampled, so a point takes the greatest of the strips that it stands for.
-_SHARP = ("pressure", "shear", "lateral_shear")
 
 
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
@@ -39,9 +38,11 @@ def investigate(given: SimpleNamespace) -> dict[str, Any]:
     body = Body(masses.sum(), np.array([given.roll_inertia, given.pitch_inertia, given.yaw_inertia]))
     terms = given.low_constant, given.low_linear, given.low_square
     starts = _starts(given, hull)
+    foils = _foils(given)
+    lumps = lump_masses(hull.x, masses, given.centre_x - given.item_end, given.centre_x - given.item_start)
     sweep = run_sweep(
-        Ship(hull, body, _foils(given)),
-        lump_masses(hull.x, masses, given.centre_x - given.item_end, given.centre_x - given.item_start),
+        Ship(hull, body, foils),
+        Girder(hull, body, lumps, foils.x, strips_a_point),
         Section(given.beam / 2, -given.centre_z, given.top_height - given.centre_z),
         Water(given.density, given.gravity, VirtualMass(given.low_deadrise, terms, given.least_deadrise)),
         starts,
@@ -52,7 +53,7 @@ def investigate(given: SimpleNamespace) -> dict[str, Any]:
     governing = np.array([_first_greatest(cases[name]) for name in ("moment", "pressure", "acceleration")])
     results: dict[str, Any] = {"count": len(starts.state)}
     for name, values in sweep.envelopes.items():
-        results[name] = _at_points(values.max(axis=0), strips_a_point, name in _SHARP)
+        results[name] = _at_points(name, values.max(axis=0), strips_a_point)
     for name, values in cases.items():
         results[f"case_{name}"] = values[governing[given.measures.astype(int)]]
     for name, values in _history(sweep, governing[0], len(given.instants)).items():
@@ -137,12 +138,16 @@ def _first_greatest(values: Floats) -> int:
     return int(np.argmax(values >= values.max() * (1 - 1e-9)))
 
 
-def _at_points(envelope: Floats, refinement: int, sharp: bool) -> Floats:
-    """From the strips, stern to bow, to the points, bow to stern."""
-    points = envelope[::refinement].copy()
-    if sharp:
-        for shift in range(-((refinement - 1) // 2), (refinement + 1) // 2):
-            points[1:-1] = np.maximum(points[1:-1], envelope[refinement + shift :: refinement][: len(points) - 2])
+def _at_points(name: str, envelope: Floats, strips_a_point: int) -> Floats:
+    """From the strips, stern to bow, to the points, bow to stern.
+
+    Pressure and shear peak too sharply to be sampled, so a point takes the greatest of the strips that it stands for.
+    """
+    points = envelope[::strips_a_point]
+    if name in ("pressure", "shear", "lateral_shear"):
+        reach = strips_a_point // 2
+        nearby = sliding_window_view(np.pad(envelope, reach), 2 * reach + 1)[::strips_a_point].max(axis=1)
+        points = nearby if name == "pressure" else np.concatenate([points[:1], nearby[1:-1], points[-1:]])
     return _without_noise(points[::-1])
 
 

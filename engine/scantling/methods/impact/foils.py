@@ -28,7 +28,7 @@ class Foils:
 
     def points(self, motion: Motion) -> Floats:
         """Relative to the centre of gravity in the earth's axes, by case, component and foil."""
-        return motion.rotation @ np.array([self.x, self.y, self.z])
+        return np.asarray(motion.rotation @ np.array([self.x, self.y, self.z]))
 
     def incidence(self, motion: Motion, water: tuple[Floats, Floats]) -> Floats:
         """From the flow and the control system, less a constant. `water` is its velocity along the course and up."""
@@ -48,7 +48,10 @@ class Foils:
         return np.asarray(-np.arctan2(upward + turning, forward) - control)
 
     def loads(self, motion: Motion, density: float, extra_incidence: Floats | float) -> Floats:
-        """By case, component and foil, with moments about the centre of gravity."""
+        """By case, component and foil, with moments about the centre of gravity.
+
+        Steady lift balances the weight at any attitude, so what is lost of it has no lever in height.
+        """
         dynamic_pressure = density / 2 * (motion.state[:, VELOCITY] ** 2).sum(axis=1, keepdims=True)
         force = -motion.up[..., None] * self.lost
         force[:, 2] += dynamic_pressure * self.lift_slope * extra_incidence

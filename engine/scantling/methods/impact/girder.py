@@ -18,7 +18,7 @@ def lump_masses(x: Floats, masses: Floats, aft_ends: Floats, forward_ends: Float
     reach = x[1:-1, None] - middle
     moments = np.where(reach > half, reach, np.maximum(reach + half, 0) ** 2 / (4 * half)) @ masses
     aft_of = np.diff(moments, prepend=0, append=(x[-1] - middle) @ masses) / spacing
-    return np.diff(aft_of, prepend=0, append=masses.sum())
+    return np.asarray(np.diff(aft_of, prepend=0, append=masses.sum()))
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,16 @@ class GirderLoads:
 
 @dataclass(frozen=True)
 class Girder:
-    """The masses lie on the body's x axis. The inertia that they leave over is spread in proportion to them."""
+    """The masses lie on the body's x axis. The inertia that they leave over is spread in proportion to them.
+
+    Results are reported at every `strips_a_point`-th strip.
+    """
 
     hull: Hull
     body: Body
     masses: Floats
     foil_x: Floats
+    strips_a_point: int = 1
 
     @cached_property
     def _own_inertia(self) -> Floats:
@@ -62,9 +66,10 @@ class Girder:
 
     @cached_property
     def _next_to_foils(self) -> Floats:
-        """By cut of `_aft_of_foils`, and by point."""
-        x = self.hull.x
-        return np.tile(np.abs(self.foil_x[:, None] - x) < (x[1] - x[0]) * (1 - 1e-9), (2, 1)).astype(float)
+        """By cut of `_aft_of_foils`, and by strip: the two reported points between which the step in shear lies."""
+        x, every = self.hull.x, self.strips_a_point
+        near = np.abs(self.foil_x[:, None] - x) < (x[every] - x[0]) * (1 - 1e-9)
+        return np.tile(near & (np.arange(len(x)) % every == 0), (2, 1)).astype(float)
 
     def _aft_of(self, cuts: Floats) -> Floats:
         """The share of each strip, then of each foil, that is aft of each cut."""
@@ -93,4 +98,4 @@ class Girder:
         inner = np.maximum(edges[..., 1:-2], edges[..., 2:-1])
         shears = np.concatenate([edges[..., :1], inner, edges[..., -1:]], axis=-1)
         at_foils = np.abs(forces @ self._aft_of_foils)[..., None] * self._next_to_foils
-        return np.maximum(shears, at_foils.max(axis=-2))
+        return np.asarray(np.maximum(shears, at_foils.max(axis=-2)))

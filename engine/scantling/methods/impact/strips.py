@@ -58,7 +58,13 @@ def keel_points(hull: Hull, motion: Motion) -> tuple[Floats, Floats]:
 def bottom_depths(hull: Hull, motion: Motion, keel_depth: Floats) -> Floats:
     """The depth of each chine, from that of the keel."""
     up = motion.up[..., None, None]
-    return keel_depth[:, None] - hull.half_beam * (up[:, 1] * SIDES + up[:, 2] * hull.rise)
+    return np.asarray(keel_depth[:, None] - hull.half_beam * (up[:, 1] * SIDES + up[:, 2] * hull.rise))
+
+
+def _slant(hull: Hull, motion: Motion, sea: Surface) -> Floats:
+    """The distance to the surface normal to the keel, for each unit of depth."""
+    sine = motion.up[:, 0, None] * np.cos(hull.slope) + motion.up[:, 2, None] * np.sin(hull.slope)
+    return np.asarray(1 / np.maximum(np.sqrt(np.abs(1 - sine * sine)) + sine * sea.slope, np.cos(STEEPEST)))
 
 
 class Strips:
@@ -67,19 +73,19 @@ class Strips:
     def __init__(self, hull: Hull, water: Water, motion: Motion, sea: Surface, keel_depth: Floats) -> None:
         self._hull, self._water = hull, water
         chine_depth = bottom_depths(hull, motion, keel_depth)
-        self._shape_wedges(motion, np.maximum(keel_depth[:, None], chine_depth))
+        self._shape_wedges(motion, np.maximum(keel_depth[:, None], chine_depth) * _slant(hull, motion, sea)[:, None])
         self._follow_water(motion, sea)
         self._average_over_strips()
         self._float(motion, keel_depth[:, None], chine_depth)
 
-    def _shape_wedges(self, motion: Motion, depth: Floats) -> None:
+    def _shape_wedges(self, motion: Motion, immersion: Floats) -> None:
         hull, law = self._hull, self._water.virtual_mass
         sine, cosine = np.sin(hull.slope), np.cos(hull.slope)
         deadrise = np.clip(hull.deadrise + SIDES * motion.state[:, ROLL, None, None], law.least_deadrise, STEEPEST)
         tangent = np.tan(deadrise)
         self._coefficient = law.coefficient(deadrise, tangent)
         root = np.sqrt(self._coefficient)
-        self.immersion = depth * (motion.up[:, 2, None] * cosine - motion.up[:, 0, None] * sine)[:, None]
+        self.immersion = immersion
         self.full_immersion = hull.half_beam / root
         self.full_mass = self._water.density * np.pi / 4 * hull.half_beam**2
         self._progress = self.immersion / self.full_immersion
@@ -90,7 +96,7 @@ class Strips:
         secant = np.sqrt(1 + tangent * tangent)
         self._normal = secant * np.cos(hull.deadrise)
         y, z = SIDES / 2 * width, hull.keel + hull.rise / 2 * width
-        self._lines = lines = np.empty((len(depth), 6, *depth.shape[1:]))
+        self._lines = lines = np.empty((len(immersion), 6, *immersion.shape[1:]))
         lines[:, 0], lines[:, 1] = self._normal * -sine, secant * (-SIDES * np.sin(hull.deadrise))
         lines[:, 2] = self._normal * cosine
         lines[:, 3] = y * lines[:, 2] - z * lines[:, 1]
@@ -140,7 +146,7 @@ class Strips:
     def _slam(self, progress: Floats | float, square: Floats | float, full: Floats | float) -> Floats:
         """w dm/dt over the flat plate's mass. Water that is let go gives none of its momentum back."""
         growth = 2 * progress * self.speed / self.full_immersion + square * self._wedge_change
-        return np.maximum(growth + full * self._plate_change, 0) * np.maximum(self.speed, 0)
+        return np.asarray(np.maximum(growth + full * self._plate_change, 0) * np.maximum(self.speed, 0))
 
     def _float(self, motion: Motion, keel_depth: Floats, chine_depth: Floats) -> None:
         hull, up = self._hull, motion.up[..., None]

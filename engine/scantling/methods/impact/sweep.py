@@ -102,10 +102,9 @@ class _Ending:
 
 
 def run_sweep(
-    ship: Ship, masses: Floats, section: Section, water: Water, starts: Starts, extent: Extent, refinement: float = 1
+    ship: Ship, girder: Girder, section: Section, water: Water, starts: Starts, extent: Extent, refinement: float = 1
 ) -> Sweep:
     count = len(starts.state)
-    girder = Girder(ship.hull, ship.body, masses, ship.foils.x)
     flight = Flight(ship, water, starts.waves, starts.state, refinement)
     envelopes = np.zeros((len(ENVELOPES), count, len(ship.hull.x)))
     histories = []

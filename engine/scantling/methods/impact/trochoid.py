@@ -9,9 +9,10 @@ from scantling.methods.registry import Floats
 
 @dataclass(frozen=True)
 class Surface:
-    """Height above the orbit centres, and the water's velocity and acceleration along x and upward."""
+    """Height above the orbit centres, its gradient, and the water's velocity and acceleration along x and upward."""
 
     height: Floats
+    slope: Floats
     velocity: tuple[Floats, Floats]
     acceleration: tuple[Floats, Floats]
 
@@ -43,4 +44,7 @@ def surface(phase: Floats, amplitude: float, wavenumber: Floats, gravity: float)
     kept = 1 - correction * correction / 2
     sine, cosine = kept * sine + correction * cosine, kept * cosine - correction * sine
     speed, acceleration = amplitude * wave_frequency(wavenumber, gravity), steepness * gravity
-    return Surface(amplitude * cosine, (-speed * cosine, -speed * sine), (acceleration * sine, -acceleration * cosine))
+    slope = steepness * sine / (steepness * cosine - 1)
+    return Surface(
+        amplitude * cosine, slope, (-speed * cosine, -speed * sine), (acceleration * sine, -acceleration * cosine)
+    )
