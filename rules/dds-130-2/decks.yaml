@@ -34,7 +34,56 @@
         section: {record: section}
         material: {record: material}
         span: {unit: in, symbol: L_B, above: 0, usual: [4 ft, 100 ft]}
-        spans: {type: integer, symbol: n, title: Number of spans, at_least: 1}
+        <<: &continuous
+          spans: {type: integer, symbol: n, title: Number of spans, at_least: 1}
+          ends: &ends
+            choices: [pinned, fixed]
+            default: pinned
+            basis: assumed
+            reason: Ends are taken as pinned unless the spec says that they are fixed.
+          allowable_bending: {unit: ksi, symbol: sigma_B, title: Allowable bending stress, above: 0, usual: [5 ksi, 100 ksi]}
+          allowable_shear: {unit: ksi, symbol: sigma_V, title: Allowable shear stress, above: 0, usual: [3 ksi, 60 ksi]}
+      checks: &within_yield
+        - {require: allowable_bending <= material.yield_strength, message: the allowable stress is above the yield strength}
+        - {require: allowable_shear <= material.yield_strength, message: the allowable stress is above the yield strength}
+    girder:
+      note: It runs along the stiffeners and supports the beams.
+      fields:
+        section: {record: section}
+        material: {record: material}
+        span: {unit: in, symbol: L_G, above: 0, usual: [4 ft, 100 ft]}
+        <<: *continuous
+      checks: *within_yield
+    grid:
+      title: Irregular scantlings
+      note: Positions run from any one datum. The materials are those under stiffener and beam.
+      fields:
+        stiffener_ends: *ends
+        stiffeners:
+          axis: grid_stiffener
+          title: Stiffener
+          required: true
+          fields:
+            position: {unit: in, symbol: y_i, title: Position along the beams, required: true}
+            section: {record: section, required: true}
+        beams:
+          axis: grid_beam
+          title: Beam
+          required: true
+          fields:
+            position: {unit: in, symbol: x_j, title: Position along the stiffeners, required: true}
+            section: {record: section}
+            bulkhead: {type: boolean, title: A bulkhead stands here, default: "false"}
+          checks:
+            - require: given(section) or given(bulkhead) and bulkhead
+              message: "give a section, or bulkhead: true"
+            - {require: not given(section) or not given(bulkhead) or not bulkhead, message: a bulkhead has no section}
+        supports:
+          axis: grid_support
+          title: Support of the beams
+          required: true
+          fields:
+            position: {unit: in, symbol: y_k, title: Position along the beams, required: true}
     spots:
       axis: spot
       title: Spot
@@ -73,3 +122,11 @@
   checks:
     - require: supports != 'bulkheads' or not given(beam)
       message: the stiffeners rest on bulkheads, yet a beam is given; remove one or the other
+    - require: supports != 'bulkheads' or not given(girder)
+      message: the stiffeners rest on bulkheads, so there are no beams for a girder to support
+    - require: supports != 'bulkheads' or not given(grid)
+      message: "a grid says for itself where its bulkheads are; remove supports, and mark each with bulkhead: true"
+    - require: >-
+        not given(grid) or not (given(stiffener.section) or given(stiffener.spacing) or given(stiffener.span)
+        or given(stiffener.spans) or given(beam.section) or given(beam.span) or given(beam.spans))
+      message: a grid gives its own sections, spacings and spans; remove them from stiffener and beam

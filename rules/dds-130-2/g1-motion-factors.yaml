@@ -197,10 +197,12 @@
   title: Fore-and-aft motion factor
   symbol: eta_x
   clause: 130-2-g.1
-  inputs: {condition: condition, eta_xs: storm_longitudinal_factor, eta_xm: moderate_longitudinal_factor}
+  inputs: {condition: condition, eta_xs: storm_longitudinal_factor, eta_xm: moderate_longitudinal_factor,
+           eta_xr: rast_longitudinal_factor}
   cases:
     - {when: condition == 'storm', formula: eta_xs}
-    - {when: condition != 'storm', formula: eta_xm}
+    - {when: "condition in ('landing', 'moderate')", formula: eta_xm}
+    - {when: condition == 'rast', formula: eta_xr}
   examples:
     - {source: Appendix H, given: {condition: moderate, eta_xs: 0.34}, expect: 0.17}
 
@@ -208,10 +210,12 @@
   title: Athwartships motion factor
   symbol: eta_y
   clause: 130-2-g.1
-  inputs: {condition: condition, eta_ys: storm_transverse_factor, eta_ym: moderate_transverse_factor}
+  inputs: {condition: condition, eta_ys: storm_transverse_factor, eta_ym: moderate_transverse_factor,
+           eta_yr: rast_transverse_factor}
   cases:
     - {when: condition == 'storm', formula: eta_ys}
-    - {when: condition != 'storm', formula: eta_ym}
+    - {when: "condition in ('landing', 'moderate')", formula: eta_ym}
+    - {when: condition == 'rast', formula: eta_yr}
   examples:
     - {source: Appendix H, given: {condition: moderate, eta_ys: 0.99}, expect: 0.50}
 
@@ -220,10 +224,12 @@
   symbol: eta_z
   clause: 130-2-g.1
   note: A landing takes the moderate sea's factor for the deck's own weight, as Appendix H does.
-  inputs: {condition: condition, eta_zs: storm_vertical_factor, eta_zm: moderate_vertical_factor}
+  inputs: {condition: condition, eta_zs: storm_vertical_factor, eta_zm: moderate_vertical_factor,
+           eta_zr: rast_vertical_factor}
   cases:
     - {when: condition == 'storm', formula: eta_zs}
-    - {when: condition != 'storm', formula: eta_zm}
+    - {when: "condition in ('landing', 'moderate')", formula: eta_zm}
+    - {when: condition == 'rast', formula: eta_zr}
   examples:
     - {source: Appendix H, given: {condition: landing, eta_zs: 2.00}, expect: 1.50}
 

@@ -154,7 +154,7 @@
   title: Patch length over stiffener spacing
   symbol: alpha
   clause: 130-2-p
-  inputs: {A': patch_length, b: deck.stiffener.spacing}
+  inputs: {A': patch_length, b: panel_width}
   formula: A' / b
   examples:
     - {source: Appendix H, given: {A': 10.9 in, b: 30 in}, expect: 0.36}
@@ -163,7 +163,7 @@
   title: Patch width over stiffener spacing
   symbol: beta
   clause: 130-2-p
-  inputs: {B': patch_width, b: deck.stiffener.spacing}
+  inputs: {B': patch_width, b: panel_width}
   formula: B' / b
   examples:
     - {source: Appendix H, given: {B': 5.4 in, b: 30 in}, expect: 0.18}
@@ -172,7 +172,7 @@
   title: Dual patch spacing over stiffener spacing
   symbol: delta
   clause: 130-2-p
-  inputs: {b'': patch_spacing, b: deck.stiffener.spacing}
+  inputs: {b'': patch_spacing, b: panel_width}
   formula: b'' / b
   examples:
     - {source: Appendix H, given: {b'': 12.5 in, b: 30 in}, expect: 0.42}

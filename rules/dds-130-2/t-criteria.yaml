@@ -18,7 +18,7 @@
   clause: 130-2-t
   subject: deck
   inputs: {f_p: plate_stress, sigma_p: plate_allowable_stress,
-           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span}
+           t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   require: f_p <= sigma_p
   limits: &range_of_the_method
     - {require: t < 1 in, message: "DDS 130-2 is for plate under 1 in thick; for thicker plate see DDS 130-1 (130-2-b)"}
@@ -45,11 +45,11 @@
   clause: 130-2-u
   subject: deck
   inputs: {f_SB: stiffener_bending_stress, sigma_SB: allowable_bending_stress,
-           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span, n: deck.stiffener.spans}
+           t: deck.plate.thickness, A': patch_length, L_S: panel_length, n: deck.stiffener.spans, irregular: irregular}
   require: f_SB <= sigma_SB
   limits: *range_of_the_method
   warnings:
-    - {when: n < 3, message: "The stiffener has fewer than three spans, and Q.1-2 is for a continuous beam"}
+    - {when: not irregular and n < 3, message: "The stiffener has fewer than three spans, and Q.1-2 is for a continuous beam"}
   show: [required_section_modulus]
   examples:
     - {source: Appendix H, given: {f_SB: 14.4 ksi, sigma_SB: 28 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in, n: 15}, expect: pass}
@@ -71,7 +71,7 @@
   clause: 130-2-u
   subject: deck
   inputs: {f_SV: stiffener_shear_stress, sigma_SV: allowable_shear_stress,
-           t: deck.plate.thickness, A': patch_length, L_S: deck.stiffener.span}
+           t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   require: f_SV <= sigma_SV
   limits: *range_of_the_method
   show: [required_shear_area]
@@ -80,3 +80,35 @@
     - {source: U-4, given: {f_SV: 16.9 ksi, sigma_SV: 16.8 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: fail}
     - {source: Q.1-20 is for a patch within one span, given: {f_SV: 5 ksi, sigma_SV: 16.8 ksi, t: 0.75 in, A': 25 in,
        L_S: 24 in}, expect: out-of-range}
+
+- criterion: P-buckling
+  title: Plating buckling
+  clause: 130-2-p
+  subject: deck
+  inputs: {framing: deck.framing, condition: condition, f_c: plate_compression, sigma_a: wide_panel.allowable_buckling_stress,
+           t: deck.plate.thickness, A': patch_length, L_S: panel_length}
+  applies: framing == 'transverse' and condition != 'landing'
+  otherwise: Plating is checked for buckling on a transversely framed deck with a parked aircraft
+  require: f_c <= sigma_a
+  limits: *range_of_the_method
+  examples:
+    - source: Arithmetic
+      given: {framing: transverse, condition: storm, f_c: 12 ksi, sigma_a: 9 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}
+      expect: -0.250
+    - {source: 130-2-p, given: {framing: transverse, condition: landing}, expect: not-applicable}
+
+- criterion: Q-buckling
+  title: Stiffener buckling
+  clause: 130-2-q.1
+  subject: deck
+  inputs: {framing: deck.framing, sigma_primary: acting_primary_stress, f_c: stiffener_compression,
+           sigma_a: stiffener_column.allowable_buckling_stress, t: deck.plate.thickness, A': patch_length, L_S: panel_length}
+  applies: framing == 'longitudinal' and sigma_primary > 0
+  otherwise: A stiffener is checked as a column where the hull girder compresses it
+  require: f_c <= sigma_a
+  limits: *range_of_the_method
+  examples:
+    - source: Arithmetic
+      given: {framing: longitudinal, sigma_primary: 7 ksi, f_c: 10 ksi, sigma_a: 20 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}
+      expect: 1.000
+    - {source: 130-2-q.1, given: {framing: longitudinal, sigma_primary: 0 ksi}, expect: not-applicable}

@@ -1,0 +1,147 @@
+"""One moving pair of loads on a beam of unit spans, in closed form and for whole columns of cases.
+
+An influence line is one cubic in each span. Between the places where either load crosses a support an effect is
+therefore a polynomial in the pair's position, and its peak is found directly.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+import numpy as np
+
+from scantling.methods.moving_loads import Effect
+from scantling.methods.registry import Floats
+from scantling.methods.spans import Spans
+
+# Coefficients, lowest power first, each a column of cases.
+_Polynomial = Sequence[Floats]
+
+# The three-moment equation's load terms at the near and far ends of the loaded span.
+_NEAR, _FAR = np.array([0.0, 2, -3, 1]), np.array([0.0, 1, 0, -1])
+
+
+class EqualSpans:
+    """An influence line is a table of cubics: a column for each span, and one of zeros beyond each end."""
+
+    def __init__(self, count: int, fixed_ends: bool) -> None:
+        self.count = count
+        self.spans = Spans(np.arange(count + 1.0), fixed_ends)
+        solution = self.spans.solution[:, None, :]
+        cubics = solution[..., :-1] * _NEAR[:, None] + solution[..., 1:] * _FAR[:, None]
+        self.moments = np.pad(cubics, ((0, 0), (0, 0), (1, 1)))
+        # Pinned ends leave the first span and the first inner support the worst; fixed ends favour none.
+        self.searched_spans = range((count + 1) // 2 if fixed_ends else 1)
+        self.searched_supports = range(count // 2 + 1) if fixed_ends else range(1, 2)
+
+    def greatest(self, effect: Effect, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> Floats:
+        if effect == "sagging":
+            return self.sagging(heavy, light, gap, weight)[0]
+        best = np.zeros_like(heavy)
+        for line, uniform, spans in self._lines(effect):
+            for span in (each for each in spans if 0 <= each < self.count):
+                for _, low, high, other, shift in self._stretches(span, gap):
+                    cubic = _under_both(line, span, other, shift, heavy, light)
+                    best = np.maximum(best, _cubic_peak(cubic, low, high) + weight * uniform)
+        return best
+
+    def sagging(self, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> tuple[Floats, Floats]:
+        """The greatest moment, which is under the heavy load, and its distance from the end of the beam."""
+        best, place = np.zeros_like(heavy), np.zeros_like(heavy)
+        for span in self.searched_spans:
+            near_uniform, far_uniform = self.spans.uniform_moments[span : span + 2]
+            near_line, rise_line = self.moments[span], self.moments[span + 1] - self.moments[span]
+            for ahead, low, high, other, shift in self._stretches(span, gap):
+                near = _under_both(near_line, span, other, shift, heavy, light)
+                rise = _under_both(rise_line, span, other, shift, heavy, light)
+                beside = light * (other == span + 1)
+                arch = heavy + weight / 2 + beside
+                lever = beside * gap
+                quartic = (
+                    near[0] + weight * near_uniform - (0 if ahead else lever),
+                    near[1] + rise[0] + weight * (far_uniform - near_uniform) + arch + (-lever if ahead else lever),
+                    near[2] + rise[1] - arch,
+                    near[3] + rise[2],
+                    rise[3],
+                )
+                x = _quartic_peak(quartic, low, high, arch)
+                moment = _value(quartic, x)
+                place = np.where(moment > best, span + x, place)
+                best = np.maximum(best, moment)
+        return best, place
+
+    def _lines(self, effect: Effect) -> Iterator[tuple[Floats, float, tuple[int, ...]]]:
+        """Each influence line that may govern, its value under a uniform load, and the spans to try."""
+        spans = self.spans
+        for support in self.searched_supports:
+            before, after = support - 1, support
+            if effect == "hogging":
+                yield -self.moments[support], -spans.uniform_moments[support], (before, after)
+            elif effect == "reaction":
+                line = self._shear(support, after) + self._shear(support, before)
+                yield line, spans.uniform_reactions[support], (before, after)
+            else:
+                for span in (before, after) if len(self.searched_supports) > 1 or not support else (before,):
+                    if 0 <= span < self.count:
+                        other_end = 2 * span + 1 - support
+                        uniform = 0.5 + spans.uniform_moments[other_end] - spans.uniform_moments[support]
+                        yield self._shear(support, span), uniform, (span,)
+
+    def _shear(self, support: int, span: int) -> Floats:
+        """The force that a span brings to one of its supports."""
+        if not 0 <= span < self.count:
+            return np.zeros_like(self.moments[0])
+        line: Floats = self.moments[2 * span + 1 - support] - self.moments[support]
+        line[:2, span + 1] += (1, -1) if span == support else (0, 1)
+        return line
+
+    def _stretches(self, span: int, gap: Floats) -> Iterator[tuple[bool, Floats, Floats, Floats, Floats]]:
+        """Stretches of a span over which the light load, ahead or behind, stays in one span.
+
+        Each comes with that span's column, and with the light load's place in it less the heavy load's in its own.
+        """
+        for ahead in (True, False):
+            offset = gap if ahead else -gap
+            whole = np.floor(offset)
+            part = offset - whole
+            for more, low, high in ((0, np.asarray(0.0), 1 - part), (1, 1 - part, np.asarray(1.0))):
+                yield ahead, low, high, np.clip(whole + (span + more + 1), 0, self.count + 1), part - more
+
+
+@cache
+def equal_spans(count: int, fixed_ends: bool) -> EqualSpans:
+    return EqualSpans(count, fixed_ends)
+
+
+def _under_both(line: Floats, span: int, other: Floats, shift: Floats, heavy: Floats, light: Floats) -> _Polynomial:
+    column = other.astype(np.intp)
+    a, b, c, d = (row.take(column) for row in line)
+    bend = c + 3 * d * shift
+    shifted = (_value((a, b, c, d), shift), b + shift * (c + bend), bend, d)
+    return [heavy * own + light * each for own, each in zip(line[:, span + 1], shifted, strict=True)]
+
+
+def _value(polynomial: _Polynomial, x: Floats) -> Floats:
+    total = polynomial[-1]
+    for coefficient in polynomial[-2::-1]:
+        total = total * x + coefficient
+    return total
+
+
+def _cubic_peak(cubic: _Polynomial, low: Floats, high: Floats) -> Floats:
+    _, b, c, d = cubic
+    root = np.sqrt(np.maximum(c * c - 3 * b * d, 0))
+    with np.errstate(all="ignore"):
+        # Two forms of one root, each taken where it loses no digits. fmax turns 0 / 0 into the stretch's start.
+        summit = np.fmin(np.fmax(np.where(c < 0, b / (root - c), (root + c) / (-3 * d)), low), high)
+    return np.maximum(np.maximum(_value(cubic, low), _value(cubic, high)), _value(cubic, summit))
+
+
+def _quartic_peak(quartic: _Polynomial, low: Floats, high: Floats, arch: Floats) -> Floats:
+    """Newton's method from midspan, where a sagging moment's curve is a plain arch."""
+    slope = [power * quartic[power] for power in range(1, 5)]
+    bend = [power * slope[power] for power in range(1, 4)]
+    flattest = -0.25 * arch - 1e-300
+    x = np.clip(0.45, low, high)
+    for _ in range(4):
+        x = np.minimum(np.maximum(x - _value(slope, x) / np.minimum(_value(bend, x), flattest), low), high)
+    return x

@@ -1,0 +1,93 @@
+# What reports plot: the worst that any load case does at each place. No criterion uses these.
+
+- {axis: span_number, title: Span, values: [1, 2, 3]}
+- {axis: tenth, title: Tenth of the span, values: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
+
+- quantity: beam_station
+  title: Distance from the end of the beam
+  symbol: x_B
+  unit: ft
+  clause: 130-2-r
+  inputs: {j: span_number, i: tenth, L_B: deck.beam.span}
+  formula: (j - 1 + i / 10) * L_B
+  examples:
+    - {source: Arithmetic, given: {j: 2, i: 5, L_B: 20 ft}, expect: 30.0 ft}
+
+- quantity: most_beam_moment
+  title: Greatest moment
+  symbol: M_max
+  unit: in*kip
+  clause: 130-2-r
+  inputs: &loaded
+    {j: span_number, i: tenth, P_1: beam_load, P_2: further_along_beam.beam_load, a: gap_along_beams, N: aircraft_along_beams,
+     c: clearance_along_beams, w: beam_dead_load, L: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity}
+  formula: moment_envelope(1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
+  largest_over: &every_case [spot, aircraft, condition, orientation]
+  examples:
+    - source: 13 P L / 64 at the middle of the first of two spans
+      given: &two_spans {j: 1, i: 5, P_1: 64 kip, P_2: 0 kip, a: 0 in, N: 1, c: 0 in, w: 0 kip/in, L: 100 in, n: 2}
+      expect: 1300.0 in*kip
+
+- quantity: least_beam_moment
+  title: Least moment
+  symbol: M_min
+  unit: in*kip
+  clause: 130-2-r
+  inputs: *loaded
+  formula: moment_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
+  least_over: *every_case
+  examples:
+    - {source: Half of P L / (6 sqrt 3), given: *two_spans, expect: -308 in*kip}
+
+- quantity: most_beam_shear
+  title: Greatest shear force
+  symbol: V_max
+  unit: kip
+  clause: 130-2-r
+  inputs: *loaded
+  formula: shear_envelope(1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
+  largest_over: *every_case
+  examples:
+    - {source: 13 P / 32, given: *two_spans, expect: 26.00 kip}
+
+- quantity: least_beam_shear
+  title: Least shear force
+  symbol: V_min
+  unit: kip
+  clause: 130-2-r
+  inputs: *loaded
+  formula: shear_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
+  least_over: *every_case
+  examples:
+    - {source: 19 P / 32, given: *two_spans, expect: -38.00 kip}
+
+- listing: beam-envelopes
+  title: Envelopes of moment and shear along a beam
+  clause: 130-2-r
+  note: Over every load case and every place of the aircraft, for the first three spans. Sagging is positive.
+  subject: deck
+  tags: [reactions]
+  inputs: {irregular: irregular, beam: deck.beam, j: span_number, n: deck.beam.spans}
+  applies: given(beam) and not irregular and j <= n
+  columns: [beam_station, most_beam_moment, least_beam_moment, most_beam_shear, least_beam_shear]
+  charts:
+    - {kind: line, x: beam_station, y: [most_beam_moment, least_beam_moment]}
+    - {kind: line, x: beam_station, y: [most_beam_shear, least_beam_shear]}
+
+- quantity: worst_grid_bending_stress
+  title: Bending stress, with primary
+  symbol: f_SB
+  unit: ksi
+  clause: 130-2-q.2
+  inputs: {f_i: grid_bending_stress, sigma_primary: acting_primary_stress}
+  formula: f_i + sigma_primary
+  largest_over: &every_gear [spot, aircraft, condition, orientation, gear]
+
+- quantity: worst_grid_shear_stress
+  title: Shear stress
+  symbol: f_SV
+  unit: ksi
+  clause: 130-2-q.2
+  inputs: {f_iV: grid_shear_stress}
+  formula: f_iV
+  largest_over: *every_gear

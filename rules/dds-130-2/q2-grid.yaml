@@ -1,0 +1,118 @@
+# The geometry and members of an irregular deck.
+
+- quantity: grid_size
+  title: Number of stiffeners in the grid
+  symbol: n_G
+  clause: 130-2-q.2
+  inputs: {y_i: grid_stiffener.position}
+  cases:
+    - {when: given(y_i), formula: 1}
+    - {when: not given(y_i), formula: 0}
+  sum_over: [grid_stiffener]
+  examples:
+    - {source: Counted, given: {y_i: [0 in, 24 in, 54 in]}, expect: 3}
+
+- quantity: irregular
+  title: The scantlings are irregular
+  symbol: irregular
+  type: boolean
+  clause: 130-2-o.1
+  inputs: {grid: deck.grid, n_G: grid_size}
+  formula: given(grid) and n_G > 0
+  examples:
+    - {source: 130-2-q.2, given: {y_i: [0 in, 24 in, 54 in]}, expect: "true"}
+
+- quantity: grid_wider_gap
+  title: Wider of the two spacings beside a stiffener
+  symbol: b_w
+  unit: in
+  clause: 130-2-q.2
+  method: spacings.wider
+  over: [grid_stiffener]
+  inputs: &stiffeners {positions: grid_stiffener.position}
+  examples:
+    - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: [30 in, 24 in, 30 in]}
+
+- quantity: grid_carried_width
+  title: Width of deck that a stiffener carries
+  symbol: b_c
+  unit: in
+  clause: 130-2-q.2
+  method: spacings.carried
+  over: [grid_stiffener]
+  inputs: *stiffeners
+  examples:
+    - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: [15 in, 12 in, 27 in]}
+
+- {quantity: grid_widest_gap, title: Widest stiffener spacing, symbol: b_max, unit: in, clause: 130-2-q.2,
+   method: spacings.longest, over: [grid_stiffener], inputs: *stiffeners}
+
+- {quantity: grid_carried_length, title: Length of deck that a beam carries, symbol: L_c, unit: in, clause: 130-2-q.2,
+   method: spacings.carried, over: [grid_beam], inputs: &beams {positions: grid_beam.position}}
+
+- {quantity: grid_shortest_span, title: Shortest stiffener span, symbol: L_min, unit: in, clause: 130-2-q.2,
+   method: spacings.shortest, over: [grid_beam], inputs: *beams}
+
+- {quantity: grid_longest_span, title: Longest stiffener span, symbol: L_max, unit: in, clause: 130-2-q.2,
+   method: spacings.longest, over: [grid_beam], inputs: *beams}
+
+- {quantity: grid_spans, title: Number of stiffener spans, symbol: n_S, clause: 130-2-q.2,
+   method: spacings.gaps, over: [grid_beam], inputs: *beams}
+
+- {quantity: grid_shortest_beam_span, title: Shortest beam span, symbol: L_Bmin, unit: in, clause: 130-2-q.2,
+   method: spacings.shortest, over: [grid_support], inputs: {positions: grid_support.position}}
+
+- quantity: panel_width
+  title: Width of the plating panel
+  symbol: b_p
+  unit: in
+  clause: 130-2-o.1
+  inputs: {irregular: irregular, b: deck.stiffener.spacing, b_max: grid_widest_gap}
+  cases:
+    - {when: not irregular, formula: b}
+    - {when: irregular, formula: b_max, clause: 130-2-q.2}
+  examples:
+    - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in]}, expect: 30.0 in}
+
+- quantity: panel_length
+  title: Length of the plating panel
+  symbol: L_p
+  unit: in
+  clause: 130-2-o.1
+  inputs: {irregular: irregular, L_S: deck.stiffener.span, L_max: grid_longest_span}
+  cases:
+    - {when: not irregular, formula: L_S}
+    - {when: irregular, formula: L_max, clause: 130-2-q.2}
+  examples:
+    - {source: The longest panel controls, given: {irregular: true, x_j: [0 ft, 8 ft, 18 ft]}, expect: 120.0 in}
+
+# O.3-1 and Q.1-14 for each member, on the plating that it carries and over its shortest span.
+- use: dds-130-2
+  as: each_stiffener
+  title: in the grid
+  with: {deck.stiffener.section: grid_stiffener.section, deck.stiffener.spacing: grid_carried_width,
+         deck.stiffener.span: grid_shortest_span}
+
+- use: dds-130-2
+  as: each_beam
+  title: in the grid
+  with: {deck.beam.section: grid_beam.section, deck.beam.span: grid_shortest_beam_span,
+         deck.stiffener.span: grid_carried_length}
+
+- quantity: grid_beam_inertia
+  title: Moment of inertia of a beam of the grid
+  symbol: I_j
+  unit: in^4
+  clause: 130-2-q.2
+  note: Zero marks a bulkhead, which does not deflect.
+  inputs: {bulkhead: grid_beam.bulkhead, I_B: each_beam.beam.inertia}
+  cases:
+    - {when: bulkhead, formula: 0 in^4}
+    - {when: not bulkhead, formula: I_B}
+
+- quantity: grid_stiffener_fixity
+  title: Fixity of the stiffeners' ends
+  symbol: k_S
+  clause: 130-2-q.2
+  inputs: {ends: deck.grid.stiffener_ends}
+  table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}

@@ -1,0 +1,179 @@
+# An aircraft as four point loads at the corners of a rectangle. P_11 is the heavier main gear; P_12 lies from it along
+# the stiffeners, P_21 along the beams, and P_22 across the diagonal. A nose or tail gear is put in line with P_11.
+
+- quantity: main_landing_load
+  title: Landing load on a main gear
+  symbol: R_LM
+  unit: kip
+  clause: 130-2-f
+  inputs: &landing {gear: gear, R_L: landing_load}
+  applies: gear == 'main'
+  formula: R_L
+  largest_over: [gear]
+  examples:
+    - {source: Appendix A, given: {aircraft: H-1}, expect: 3.5 kip}
+
+- quantity: auxiliary_landing_load
+  title: Landing load on an auxiliary gear
+  symbol: R_LA
+  unit: kip
+  clause: 130-2-f
+  inputs: *landing
+  applies: gear == 'auxiliary'
+  formula: R_L
+  largest_over: [gear]
+  examples:
+    - {source: Appendix A, given: {aircraft: H-1}, expect: 7.0 kip}
+
+- quantity: heavier_main_load
+  title: Load of the heavier main gear
+  symbol: P_11
+  unit: kip
+  clause: 130-2-r
+  inputs: {condition: condition, R_LM: main_landing_load, R_2: far_gear_reaction}
+  cases:
+    - {when: condition == 'landing', formula: R_LM}
+    - {when: condition != 'landing', formula: R_2}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46, condition: landing}, expect: 30.0 kip}
+
+- quantity: lighter_main_load
+  title: Load of the lighter main gear
+  symbol: P_M
+  unit: kip
+  clause: 130-2-r
+  inputs: {condition: condition, R_LM: main_landing_load, R_1: near_gear_reaction}
+  cases:
+    - {when: condition == 'landing', formula: R_LM}
+    - {when: condition != 'landing', formula: "max(R_1, 0)"}
+  examples:
+    - {source: A gear that lifts off bears nothing, given: {condition: moderate, R_1: -2 kip}, expect: 0.0 kip}
+
+- quantity: heavier_auxiliary_load
+  title: Load of the auxiliary gear
+  symbol: P_A
+  unit: kip
+  clause: 130-2-r
+  note: Each gear takes its greatest load, though the two do not come together. This errs on the safe side.
+  inputs: {condition: condition, skids: aircraft.skids, R_LA: auxiliary_landing_load, R_A: auxiliary_gear_reaction,
+           R_2A: aft.far_gear_reaction}
+  cases:
+    - {when: condition == 'landing', formula: R_LA}
+    - {when: condition != 'landing' and not skids, formula: R_A}
+    - {when: condition != 'landing' and skids, formula: R_2A}
+  examples:
+    - {source: Appendix A, given: {aircraft: CH-46, condition: landing}, expect: 20.0 kip}
+
+- quantity: lighter_auxiliary_load
+  title: Load at the far corner
+  symbol: P_22
+  unit: kip
+  clause: 130-2-r
+  inputs: {condition: condition, skids: aircraft.skids, R_LA: auxiliary_landing_load, R_1A: aft.near_gear_reaction}
+  cases:
+    - {when: not skids, formula: 0 kip}
+    - {when: skids and condition == 'landing', formula: R_LA}
+    - {when: skids and condition != 'landing', formula: "max(R_1A, 0)"}
+  examples:
+    - {source: Appendix A, given: {aircraft: H-1, condition: landing}, expect: 7.0 kip}
+
+- quantity: load_along_stiffeners
+  title: Next gear load along the stiffeners
+  symbol: P_12
+  unit: kip
+  clause: 130-2-r
+  inputs: &others {aligned: aligned, P_A: heavier_auxiliary_load, P_M: lighter_main_load}
+  cases:
+    - {when: aligned, formula: P_A}
+    - {when: not aligned, formula: P_M}
+  examples:
+    - {source: The nose gear, given: {aircraft: CH-46, condition: landing, aligned: true}, expect: 20.0 kip}
+
+- quantity: load_along_beams
+  title: Next gear load along the beams
+  symbol: P_21
+  unit: kip
+  clause: 130-2-r
+  inputs: *others
+  cases:
+    - {when: aligned, formula: P_M}
+    - {when: not aligned, formula: P_A}
+  examples:
+    - {source: The other main gear, given: {aircraft: CH-46, condition: landing, aligned: true}, expect: 30.0 kip}
+
+- quantity: gap_along_stiffeners
+  title: Distance between gears along the stiffeners
+  symbol: a_S
+  unit: in
+  clause: 130-2-r
+  inputs: &distances {aligned: aligned, r: aircraft.wheelbase, s: acting_track}
+  cases:
+    - {when: aligned, formula: r}
+    - {when: not aligned, formula: s}
+  examples:
+    - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: 298 in}
+
+- quantity: gap_along_beams
+  title: Distance between gears along the beams
+  symbol: a_B
+  unit: in
+  clause: 130-2-r
+  inputs: *distances
+  cases:
+    - {when: aligned, formula: s}
+    - {when: not aligned, formula: r}
+  examples:
+    - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: 154.5 in}
+
+- quantity: aircraft_along_stiffeners
+  title: Aircraft in a row along the stiffeners
+  symbol: N_S
+  clause: 130-2-r
+  note: &alone An aircraft lands, and is held by RAST, alone.
+  inputs: &counts {condition: condition, aligned: aligned, N_L: spot.in_line.count, N_A: spot.abreast.count}
+  cases:
+    - {when: "given(N_L) and aligned and condition in ('storm', 'moderate')", formula: N_L}
+    - {when: "given(N_A) and not aligned and condition in ('storm', 'moderate')", formula: N_A}
+    - {when: otherwise, formula: 1}
+  examples:
+    - {source: Nose to tail, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 2}
+    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1}
+
+- quantity: aircraft_along_beams
+  title: Aircraft in a row along the beams
+  symbol: N_B
+  clause: 130-2-r
+  note: *alone
+  inputs: *counts
+  cases:
+    - {when: "given(N_A) and aligned and condition in ('storm', 'moderate')", formula: N_A}
+    - {when: "given(N_L) and not aligned and condition in ('storm', 'moderate')", formula: N_L}
+    - {when: otherwise, formula: 1}
+  examples:
+    - {source: Side by side, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 3}
+
+- quantity: clearance_along_stiffeners
+  title: Clearance between aircraft along the stiffeners
+  symbol: c_S
+  unit: in
+  clause: 130-2-r
+  inputs: &clearances {aligned: aligned, c_L: spot.in_line.clearance, c_A: spot.abreast.clearance}
+  cases:
+    - {when: given(c_L) and aligned, formula: c_L}
+    - {when: given(c_A) and not aligned, formula: c_A}
+    - {when: otherwise, formula: 0 in}
+  examples:
+    - {source: Nose to tail, given: {aligned: true, c_L: 20 ft, c_A: 6 ft}, expect: 240 in}
+
+- quantity: clearance_along_beams
+  title: Clearance between aircraft along the beams
+  symbol: c_B
+  unit: in
+  clause: 130-2-r
+  inputs: *clearances
+  cases:
+    - {when: given(c_A) and aligned, formula: c_A}
+    - {when: given(c_L) and not aligned, formula: c_L}
+    - {when: otherwise, formula: 0 in}
+  examples:
+    - {source: Side by side, given: {aligned: true, c_L: 20 ft, c_A: 6 ft}, expect: 72 in}

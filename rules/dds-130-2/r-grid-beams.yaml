@@ -1,0 +1,110 @@
+# The beams of an irregular deck: as in r-beams.yaml, but each with its own section and dead load, over unequal spans.
+
+- quantity: grid_beam_load
+  title: Greatest reaction of a stiffener of the grid
+  symbol: P_G
+  unit: kip
+  clause: 130-2-r
+  method: uneven_support.reaction
+  over: [grid_beam]
+  inputs: {first: heavier_main_load, second: load_along_stiffeners, gap: gap_along_stiffeners,
+           pairs: aircraft_along_stiffeners, clearance: clearance_along_stiffeners, fixed: grid_stiffener_fixity,
+           supports: grid_beam.position}
+
+- quantity: grid_girder_load
+  title: Greatest reaction of a beam of the grid to the gears
+  symbol: P_GB
+  unit: kip
+  clause: 130-2-r
+  method: uneven_support.reaction
+  over: [grid_support]
+  inputs: &along_beams
+    {first: heavier_main_load, second: load_along_beams, gap: gap_along_beams, pairs: aircraft_along_beams,
+     clearance: clearance_along_beams, fixed: beam_line.fixity, supports: grid_support.position}
+
+- {quantity: grid_weight, title: Dead load of all the stiffeners, symbol: w_G, unit: kip/in, clause: 130-2-r,
+   inputs: {w_D: each_stiffener.dead_load}, formula: w_D, sum_over: [grid_stiffener]}
+
+- {quantity: grid_width, title: Width of the grid, symbol: B_G, unit: in, clause: 130-2-r,
+   inputs: {b_c: grid_carried_width}, formula: b_c, sum_over: [grid_stiffener]}
+
+- quantity: grid_beam_dead_load
+  title: Dead load on a beam of the grid in this sea
+  symbol: w_j
+  unit: kip/in
+  clause: 130-2-r
+  inputs: {bulkhead: grid_beam.bulkhead, eta_z: vertical_factor, w_A: deck_weight, L_c: grid_carried_length,
+           A: each_beam.beam.section_area, rho: deck.beam.material.density, g: gravity}
+  applies: not bulkhead
+  otherwise: A bulkhead is not a beam
+  formula: eta_z * (w_A * L_c + A * rho * g)
+
+- quantity: grid_beam_sagging
+  title: Greatest sagging moment in a beam of the grid
+  symbol: M_sag
+  unit: in*kip
+  clause: 130-2-r
+  method: uneven_beam.sagging
+  over: [grid_support]
+  inputs: &loaded {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
+
+- {quantity: grid_beam_hogging, title: Greatest hogging moment in a beam of the grid, symbol: M_hog, unit: in*kip,
+   clause: 130-2-r, method: uneven_beam.hogging, over: [grid_support], inputs: *loaded}
+
+- {quantity: grid_beam_shear, title: Greatest shear force in a beam of the grid, symbol: V_j, unit: kip,
+   clause: 130-2-r, method: uneven_beam.shear, over: [grid_support], inputs: *loaded}
+
+- {quantity: grid_beam_support_load, title: Greatest reaction of a beam of the grid, symbol: R_j, unit: kip,
+   clause: 130-2-r, method: uneven_beam.reaction, over: [grid_support], inputs: *loaded}
+
+- {quantity: grid_girder_dead_share, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
+   clause: 130-2-r, method: uniform_support.length, over: [grid_support],
+   inputs: {fixed: beam_line.fixity, supports: grid_support.position}}
+
+- quantity: grid_beam_bending_stress
+  title: Greatest bending stress in any beam
+  symbol: f_GB
+  unit: ksi
+  clause: 130-2-r
+  inputs: {bulkhead: grid_beam.bulkhead, M_sag: grid_beam_sagging, M_hog: grid_beam_hogging,
+           SM_MIN: each_beam.beam.least_modulus}
+  applies: not bulkhead
+  formula: max(M_sag, M_hog) / SM_MIN
+  largest_over: [grid_beam]
+
+- quantity: grid_beam_shear_stress
+  title: Greatest shear stress in any beam
+  symbol: f_GBV
+  unit: ksi
+  clause: 130-2-r
+  inputs: {bulkhead: grid_beam.bulkhead, V_j: grid_beam_shear, A_S: each_beam.beam.shear_area}
+  applies: not bulkhead
+  formula: V_j / A_S
+  largest_over: [grid_beam]
+
+- quantity: grid_beam_plating_stress
+  title: Greatest compression in the plating over any beam
+  symbol: f_GBP
+  unit: ksi
+  clause: 130-2-p
+  inputs: {bulkhead: grid_beam.bulkhead, M_sag: grid_beam_sagging, SM_P: each_beam.beam.plating_modulus}
+  cases:
+    - {when: bulkhead, formula: 0 ksi}
+    - {when: not bulkhead, formula: M_sag / SM_P}
+  largest_over: [grid_beam]
+
+- {quantity: grid_beam_reaction, title: Greatest reaction of any beam, symbol: R_GB, unit: kip, clause: 130-2-r,
+   inputs: {R_j: grid_beam_support_load}, formula: R_j, largest_over: [grid_beam]}
+
+- quantity: grid_girder_dead_load
+  title: Greatest dead load that the beams bring to a girder
+  symbol: w_GB
+  unit: kip/in
+  clause: 130-2-r
+  inputs: {w_j: grid_beam_dead_load, L_DB: grid_girder_dead_share, L_c: grid_carried_length}
+  formula: w_j * L_DB / L_c
+  largest_over: [grid_beam]
+
+- {quantity: grid_beam_dead_share, title: Greatest length of stiffener that one support carries, symbol: L_D, unit: in,
+   clause: 130-2-r, method: uniform_support.length, over: [grid_beam],
+   inputs: {fixed: grid_stiffener_fixity, supports: grid_beam.position}}
