@@ -1,13 +1,18 @@
-"""The entry point for programs."""
+"""The entry points for programs."""
 
 import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from scantling.documents import read_bytes
 from scantling.evaluation.run import Run
-from scantling.reading.spec import SpecSource, read_spec
+from scantling.reading.sheets import MOST_TABLE_BYTES
+from scantling.reading.spec import Spec, SpecSource, read_spec
 from scantling.result import Result
-from scantling.rulebook.book import load_rulebook
+from scantling.rulebook.book import Rulebook, load_rulebook
+from scantling.studies.audit import Audit
+from scantling.studies.progress import Progress, unwatched
+from scantling.studies.studied import StudiedResult
 
 RuleFolders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
@@ -17,5 +22,25 @@ def check(spec: SpecSource, *, rules: RuleFolders = ()) -> Result:
 
     Raises InputError, which lists every fault with its place, if the spec or a pack cannot be used.
     """
+    return result_of(*spec_and_rules(spec, rules))
+
+
+def audit(
+    spec: SpecSource, table: str | os.PathLike[str], *, rules: RuleFolders = (), progress: Progress = unwatched
+) -> Audit:
+    """Check each row of a CSV or XLSX file as a subject of its own, which takes from the spec what the row leaves out.
+
+    Raises InputError as `check` does. `progress` is called with a word, a count of rows done, and their total.
+    """
+    read, book = spec_and_rules(spec, rules)
+    return Audit(read, book, os.fspath(table), read_bytes(Path(table), MOST_TABLE_BYTES), progress)
+
+
+def spec_and_rules(spec: SpecSource, rules: RuleFolders) -> tuple[Spec, Rulebook]:
     book = load_rulebook(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
-    return Result(Run(read_spec(spec, book), book))
+    return read_spec(spec, book), book
+
+
+def result_of(spec: Spec, book: Rulebook, table_file: tuple[str, bytes] | None = None) -> Result:
+    """What a report of this spec, or of an audit of this table, is made from."""
+    return Audit(spec, book, *table_file).worst if table_file else StudiedResult(Run(spec, book))

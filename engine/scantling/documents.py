@@ -132,6 +132,13 @@ def from_python(value: object, place: Place, depth: int = 0) -> Tree:
     return tree
 
 
+def plain_data(tree: Tree) -> object:
+    """The same data as ordinary dicts, lists and text, with nothing shared."""
+    if isinstance(tree, Pairs):
+        return {str(key): plain_data(value) for key, value in tree.items()}
+    return [plain_data(item) for item in tree] if isinstance(tree, Items) else str(tree)
+
+
 class _Builder:
     """Builds from the parser's events, so that the limits hold before memory or the stack runs out."""
 

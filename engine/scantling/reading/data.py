@@ -1,5 +1,6 @@
 """A spec's values once read."""
 
+import math
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -62,6 +63,16 @@ def value_at(start: Value | None, path: tuple[str, ...]) -> Value | None:
     for step in path:
         start = start.get(step) if isinstance(start, Group) else None
     return start
+
+
+def items_at(start: Value | None, path: tuple[str, ...]) -> list[Group]:
+    rows = value_at(start, path)
+    return [item for item in rows if isinstance(item, Group)] if isinstance(rows, Rows) else []
+
+
+def number_of(value: Value | None) -> float:
+    """What a formula sees: NaN for nothing, and 1 for a group or list."""
+    return value.value if isinstance(value, Datum) else math.nan if value is None else 1.0
 
 
 def label_of(item: Group | Datum, fallback: str) -> str:

@@ -61,6 +61,11 @@ class Library:
         """The packs' entries, in their order."""
         return list(dict.fromkeys(_shelves(self._schema, record).values()))
 
+    def every(self, record: str) -> list[Group]:
+        """The packs' entries as the spec alters them, and then those that it adds."""
+        names = [entry.name for entry in (*self.shelved(record), *self._own.values()) if entry.record == record]
+        return [self.open(entry) for entry in dict.fromkeys(self._entry(record, name) for name in names) if entry]
+
     def find(self, record: str, name: str) -> Group:
         if entry := self._entry(record, name):
             return self.open(entry)

@@ -1,15 +1,17 @@
 """Reads a tree against the field that declares it. A fault is recorded and reading goes on."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
 from scantling.documents import Items, Pairs, Scalar, Tree
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
-from scantling.expressions.evaluate import FixedScope, evaluate, truth
+from scantling.expressions.evaluate import FixedScope, Mask, Values, evaluate, truth
 from scantling.notes import Note
-from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, value_at
+from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, number_of, value_at
 from scantling.reading.gauges import gauge_doubts, put_gauges_in_force
 from scantling.reading.grounds import Grounds
 from scantling.reading.library import Library, Shelved
@@ -39,12 +41,12 @@ class RecordReader:
     def check_group(self, group: Group, field: Field, path: str) -> None:
         """Refuse a group whose values contradict each other."""
         for check in field.checks:
-            if holds(check, group, field) is False:
+            if _holds(check, group, field) is False:
                 self.problems.add(_place_of(check, group), f"{path}: {check.message}")
         for name, child in field.children.items():
             datum = group.get(name)
             other = other_unit(datum.typed, child, self.style) if isinstance(datum, Datum) else None
-            if datum and other and other.only_if and not holds(other.only_if, group, field):
+            if datum and other and other.only_if and not _holds(other.only_if, group, field):
                 self.problems.add(datum.place, f"{path}.{name}: {other.only_if.message}")
 
     def _one(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Group | Datum:
@@ -161,20 +163,18 @@ def _noted(group: Group, note: Note) -> Group:
     return new_group(values, group.place)
 
 
-def holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
-    """None if the check needs a value that was not given."""
-    values, choices = {}, {}
-    for symbol, path in check.paths.items():
-        found = value_at(group, path)
-        values[symbol] = np.asarray(found.value if isinstance(found, Datum) else math.nan if found is None else 1.0)
-        leaf = field
-        for step in path:
-            leaf = leaf.children[step]
-        choices[symbol] = leaf.kind.choices
-    scope = FixedScope(values, choices)
+def outcome_of(check: FieldCheck, field: Field, value_of: Callable[[tuple[str, ...]], Values]) -> tuple[Mask, Mask]:
+    """Where a check holds, and where it has all the values that it needs."""
+    choices = {symbol: reduce(Field.child, path, field).kind.choices for symbol, path in check.paths.items()}
+    scope = FixedScope({symbol: value_of(path) for symbol, path in check.paths.items()}, choices)
     with np.errstate(all="ignore"):
-        holds = bool(truth(evaluate(check.condition, scope)))
-    return None if scope.unknown else holds
+        return truth(evaluate(check.condition, scope)), np.asarray(~scope.unknown)
+
+
+def _holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
+    """None if the check needs a value that was not given."""
+    holds, known = outcome_of(check, field, lambda path: np.asarray(number_of(value_at(group, path))))
+    return bool(holds) if known else None
 
 
 def _place_of(check: FieldCheck, group: Group) -> Place:

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from scantling.documents import Items, Pairs, Tree, from_python, parse_yaml, read_text
+from scantling.documents import Items, Pairs, Tree, from_python, parse_yaml, plain_data, read_text
 from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
 from scantling.reading.data import Group, TypedInput, new_group
 from scantling.reading.given import Given, read_given
@@ -42,7 +42,7 @@ class Spec:
 def read_spec(source: SpecSource, book: Rulebook) -> Spec:
     if isinstance(source, Mapping):
         tree = from_python(source, Place(_MAPPING))
-        text = yaml.safe_dump(_plain(tree), allow_unicode=True, sort_keys=False)
+        text = yaml.safe_dump(plain_data(tree), allow_unicode=True, sort_keys=False)
         return _read_tree(tree, _MAPPING, text, book, Problems())
     return read_spec_text(read_text(Path(source)), os.fspath(source), book)
 
@@ -50,12 +50,6 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
     problems = Problems()
     return _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
-
-
-def _plain(tree: Tree) -> object:
-    if isinstance(tree, Pairs):
-        return {str(key): _plain(value) for key, value in tree.items()}
-    return [_plain(item) for item in tree] if isinstance(tree, Items) else str(tree)
 
 
 def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Problems) -> Spec:

@@ -11,17 +11,20 @@ class HeadingsEntry(Located):
     """What a table's headings mean where the inputs' own names would leave it open."""
 
     headings: str
-    means: dict[str, str]
+    means: dict[str, str] = Field(default_factory=dict)
+    # The rules gather over this list, but in no way that lets one row change another's results.
+    independent: bool = False
 
 
 class VariableEntry(Located):
     """An input to size: over the sizes listed for the spec's units, or over its record's library."""
 
+    name: str
     input: str
     title: str
     us: list[str] = Field(default_factory=list)
     si: list[str] = Field(default_factory=list)
-    on_request: str = ""
+    on_request: bool = False
 
     @model_validator(mode="after")
     def _has_both_systems(self) -> Self:
@@ -47,6 +50,7 @@ class CapabilityEntry(Located):
     title: str
     note: str = ""
     by: str
+    labels: dict[str, str] = Field(default_factory=dict)
     greatest: list[GreatestEntry] = Field(default_factory=list)
 
 

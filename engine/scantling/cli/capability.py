@@ -1,0 +1,24 @@
+"""scantling capability"""
+
+import json
+import sys
+
+from scantling import api
+from scantling.cli.common import JsonOption, RulesOption, SpecArgument
+from scantling.errors import InputError, Place
+from scantling.output.console_studies import print_studies
+from scantling.output.json_result import FORMAT
+from scantling.output.terminal import console_on, tell
+
+
+def capability(spec: SpecArgument, as_json: JsonOption = False, rules: RulesOption = None) -> None:
+    """List which of the library's aircraft each deck can take, and the greatest landing loads that it can bear."""
+    result = api.check(spec, rules=rules or ())
+    for doubt in result.doubts:
+        tell(f"{doubt.place}: warning: {doubt.message}")
+    if not result.capability:
+        raise InputError.at(Place(str(spec)), "the spec describes nothing that has a capability table, such as a deck")
+    if as_json:
+        print(json.dumps({"format": FORMAT, "studies": [table.as_json() for table in result.capability]}, indent=2))
+    else:
+        print_studies(console_on(sys.stdout), result.capability)

@@ -1,0 +1,60 @@
+"""A sizing on the console and as JSON."""
+
+import json
+from collections.abc import Sequence
+
+from rich.console import Console
+
+from scantling.output.console_studies import print_studies
+from scantling.output.json_result import FORMAT, Json, check_json
+from scantling.output.terminal import plain
+from scantling.studies.sizing import Design, Sized, verdict_of
+from scantling.units import format_number
+
+
+def print_sizing(console: Console, found: Sequence[Sized]) -> None:
+    for sized in found:
+        print_studies(console, [sized.table()])
+        if sized.passing:
+            best = sized.passing[0]
+            for title in dict.fromkeys(note.title for check in best.checks for note in check.warnings):
+                console.print(plain(f"Warning: {title}", "yellow"), soft_wrap=True)
+            console.print(plain(f"{sized.subject}: {_advice(sized, best)}", "bold"), soft_wrap=True)
+        else:
+            console.print(plain(f"{sized.subject}: no design passes.", "bold red"))
+            for obstacle in sized.obstacles:
+                console.print(plain(f"  - {obstacle}"), soft_wrap=True)
+        if sized is not found[-1]:
+            console.print()
+
+
+def _advice(sized: Sized, best: Design) -> str:
+    sizes = ", ".join(f"{sized.titles[name].lower()} {size}" for name, size in best.sizes.items())
+    if not (added := sized.added(best)):
+        return f"{sizes}."
+    return f"{sizes}. Weight {'added' if added > 0 else 'saved'}: {format_number(abs(added))} {sized.unit}."
+
+
+def sizing_json(found: Sequence[Sized]) -> str:
+    subjects = [
+        {
+            "subject": sized.subject,
+            "designs": sized.designs,
+            "unit": str(sized.unit),
+            "present": _design_json(sized, sized.present),
+            "passing": [_design_json(sized, design) for design in sized.passing],
+            "obstacles": list(sized.obstacles),
+        }
+        for sized in found
+    ]
+    return json.dumps({"format": FORMAT, "verdict": verdict_of(found), "sized": subjects}, indent=2, allow_nan=False)
+
+
+def _design_json(sized: Sized, design: Design) -> Json:
+    return {
+        "sizes": dict(design.sizes),
+        "weight": design.weight,
+        "weight_added": sized.added(design),
+        "margin": design.margin,
+        "checks": [check_json(check) for check in design.checks],
+    }

@@ -1,0 +1,185 @@
+"""A table of subjects, one a row, judged against a spec's rules. Rows are evaluated as columns, a run at a time."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from scantling.errors import InputError, Problem, Problems
+from scantling.evaluation.checks import Check
+from scantling.evaluation.columns import Index
+from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.subjects import check_scope
+from scantling.evaluation.verdicts import VERDICTS, Verdict
+from scantling.notes import Note
+from scantling.reading.headings import AGE
+from scantling.reading.spec import Spec
+from scantling.reading.survey import Survey
+from scantling.result import Result
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.fields import CORROSION_RATE
+from scantling.rulebook.nodes import Criterion
+from scantling.studies.batch import Batch, Setting
+from scantling.studies.declared import audited_lists
+from scantling.studies.empty_cells import withhold_passes
+from scantling.studies.progress import Progress, unwatched
+from scantling.studies.trial import PASS, Standing, Trial, by_concern
+from scantling.studies.wastage import Wastage, wastage_of
+
+OPEN_KINDS = ("missing", "limit", "warning")
+_ROWS_AT_ONCE = 20_000
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row of the table with the governing case of each criterion. `line` is its line in the file."""
+
+    name: str
+    line: int
+    verdict: Verdict
+    margin: float | None
+    sensitive: bool
+    checks: tuple[Check, ...]
+    wastage: tuple[Wastage, ...]
+
+    @property
+    def governing(self) -> Check | None:
+        return min(self.checks, key=by_concern, default=None)
+
+
+class Audit:
+    """Holds a few numbers for each row. Checks are made again when they are asked for, so memory stays small."""
+
+    def __init__(self, spec: Spec, book: Rulebook, file: str, data: bytes, progress: Progress = unwatched) -> None:
+        self.table_file = file, data
+        self.progress = progress
+        progress("Reading", 0, 0)
+        self.survey = survey = Survey(data, file, spec, book, audited_lists(book))
+        self.setting = Setting(spec, book, survey.axis)
+        self._check_scope()
+        self.batch = Batch(self.setting, survey.patterns, survey.chosen, survey.names, survey.values)
+        self.by_criterion: dict[Criterion, Standing] = defaultdict(lambda: Standing.unjudged(survey.size))
+        self.standing = Standing.unjudged(survey.size)
+        self.sensitive = np.zeros(survey.size, bool)
+        self.notes: dict[Note, None] = {}
+        self._open: dict[Note, list[Index]] = defaultdict(list)
+        for rows, trial, outcomes in self._evaluated(np.arange(survey.size), "Checking"):
+            for outcome in outcomes:
+                self._take_in(rows, trial, outcome)
+        for standing in self.by_criterion.values():
+            self.standing &= standing
+        self.sensitive &= self.standing.concern == PASS
+
+    def __len__(self) -> int:
+        return self.survey.size
+
+    def __repr__(self) -> str:
+        return f"<Audit of {self.table_file[0]!r}: {self.verdict}, {len(self)} rows>"
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        greatest = VERDICTS[self.standing.concern.max()]
+        return greatest if greatest in (Verdict.PASS, Verdict.FAIL) else Verdict.INCOMPLETE
+
+    @cached_property
+    def worst_first(self) -> Index:
+        return np.lexsort((self.standing.margin, -self.standing.concern.astype(int)))
+
+    @cached_property
+    def open_items(self) -> Mapping[Note, Index]:
+        """The rows that miss each input, meet each limit or raise each warning."""
+        return {note: np.unique(np.concatenate(parts)) for note, parts in self._open.items()}
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        return *self.setting.spec.doubts, *self.survey.doubts
+
+    @cached_property
+    def worst(self) -> Result:
+        """The worst rows as the subjects of an ordinary result, which has their working."""
+        from scantling.studies.worst_rows import WorstRows
+
+        return WorstRows(self)
+
+    def rows(self, which: Index | None = None) -> Iterator[Row]:
+        """These rows, counted from 0 in the table's order, or else all of them with the worst first."""
+        which = self.worst_first if which is None else which
+        for rows, trial, outcomes in self._evaluated(which, "Listing"):
+            checks = _checks_by_row(trial, outcomes)
+            for row, own, wastage in zip(rows.tolist(), checks, self.wastage(rows), strict=True):
+                margin = float(self.standing.margin[row])
+                yield Row(
+                    self.survey.names[row],
+                    int(self.survey.sheet.lines[row]),
+                    VERDICTS[self.standing.concern[row]],
+                    margin if margin < np.inf else None,
+                    bool(self.sensitive[row]),
+                    tuple(own),
+                    wastage,
+                )
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """The governing case of each criterion on each row, with the worst row first."""
+        return tuple(self.governing_checks())
+
+    def governing_checks(self) -> Iterator[Check]:
+        for _, trial, outcomes in self._evaluated(self.worst_first, "Listing"):
+            for checks in _checks_by_row(trial, outcomes):
+                yield from sorted(checks, key=by_concern)
+
+    def all_checks(self) -> Iterator[Check]:
+        """Every case of every criterion."""
+        for _, trial, outcomes in self._evaluated(self.worst_first, "Listing"):
+            for checks in _checks_by_row(trial, outcomes, every_case=True):
+                yield from checks
+
+    def wastage(self, which: Index) -> Iterator[tuple[Wastage, ...]]:
+        for rows in np.split(which, range(_ROWS_AT_ONCE, len(which), _ROWS_AT_ONCE)):
+            general = {name: self.survey.general(name, rows) for name in (AGE, CORROSION_RATE)}
+            yield from wastage_of(self.batch.take(rows), self.standing.concern[rows], general)
+
+    def _evaluated(self, which: Index, doing: str) -> Iterator[tuple[Index, Trial, Sequence[Outcome]]]:
+        done = 0
+        for rows in self.batch.chunks(which):
+            trial = Trial(self.batch.take(rows))
+            outcomes, empty = trial.outcomes(), self.survey.empty_cells(rows)
+            for outcome in outcomes if empty else ():
+                withhold_passes(outcome, self.setting.axis, trial.cases.own, empty)
+            yield rows, trial, outcomes
+            self.progress(doing, done := done + len(rows), len(which))
+
+    def _take_in(self, rows: Index, trial: Trial, outcome: Outcome) -> None:
+        criterion, judgement = outcome.criterion, outcome.judgement
+        standing = trial.by_row(criterion, judgement)
+        if standing.concern.any():
+            self.by_criterion[criterion].put(rows, standing)
+        if outcome.sensitive.any():
+            self.sensitive[rows] |= trial.in_any_case(criterion, outcome.sensitive)
+        applies = judgement.concern >= PASS
+        for note, mask in trial.evaluator.notes(criterion, judgement.column).items():
+            if note.kind in OPEN_KINDS:
+                if (reached := trial.in_any_case(criterion, mask & applies)).any():
+                    self._open[note].append(rows[reached])
+            elif note not in self.notes and (mask & (~applies if note.kind == "omitted" else applies)).any():
+                self.notes[note] = None
+
+    def _check_scope(self) -> None:
+        setting, problems = self.setting, Problems()
+        scope = setting.spec.settings.scope
+        check_scope(scope.model_copy(update={"subjects": []}), setting.book.criteria, (), problems)
+        problems.raise_any()
+        if not setting.criteria:
+            cause = "its scope leaves none" if setting.concerned else "it describes nothing that they are checked for"
+            raise InputError.at(setting.spec.values.place, f"no criterion applies to the table's rows: {cause}")
+
+
+def _checks_by_row(trial: Trial, outcomes: Sequence[Outcome], every_case: bool = False) -> list[list[Check]]:
+    found: list[list[Check]] = [[] for _ in range(trial.batch.size)]
+    for outcome in outcomes:
+        row_of = trial.row_of_each_subject(outcome.criterion.subject)
+        for check in outcome.every_check() if every_case else outcome.governing_checks():
+            found[row_of[check.subject]].append(check)
+    return found

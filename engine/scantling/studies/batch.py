@@ -1,0 +1,165 @@
+"""Many versions of an item of a spec, such as a table's rows or a sizing's candidates, held as columns."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.columns import Column, Index
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.subjects import keeps_rule, names_subject, subjects_of
+from scantling.expressions.evaluate import Values
+from scantling.reading.alteration import Path, Placeholder, found_at, replaced_at
+from scantling.reading.data import Datum, Group, Rows, items_at, label_of, number_of
+from scantling.reading.spec import Spec
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.nodes import Aggregate, Axis, Criterion, Input, MethodCall, Subject
+from scantling.rulebook.study_entries import HeadingsEntry
+
+# Small enough that a column stays in the processor's cache, large enough that numpy's overhead does not show.
+_CASES_AT_ONCE = 100_000
+_FIRST_ROWS = 32
+
+
+class Setting:
+    """What all the versions share: the spec, the list in which they stand, and the criteria that judge them."""
+
+    def __init__(self, spec: Spec, book: Rulebook, axis: Axis, evaluator: Evaluator | None = None) -> None:
+        assert axis.field
+        self.spec, self.book, self.axis, self.field = spec, book, axis, axis.field
+        self.items = items_at(spec.values, axis.path)
+        self.labels = [label_of(item, f"{axis.name} {n}") for n, item in enumerate(self.items, start=1)]
+        evaluator = evaluator or Evaluator(CaseTable(book, spec.values), spec.given)
+        self.concerned = [
+            criterion
+            for criterion in book.criteria
+            if axis.key in criterion.axes
+            and (self.holds(criterion.subject) or subjects_of(criterion.subject, evaluator.cases).described.any())
+        ]
+        self.criteria = [each for each in self.concerned if keeps_rule(spec.settings.scope, each)]
+        self.varying = self.downstream({key for key, node in book.nodes.items() if axis.key in node.axes})
+        # Columns that no version affects are computed once: as printed, and with every `worst` in force.
+        self.shared: tuple[dict[str, Column], dict[str, Column]] = {}, {}
+        self.keep_shared(evaluator, worst=False)
+        self.cases_per_combination = 0.0
+
+    def holds(self, subject: Subject) -> bool:
+        """Whether a subject is an item of the list, or a part of one."""
+        return subject.axis is not None and self.axis.key in subject.axis.lineage
+
+    def in_scope(self) -> list[int]:
+        """The positions of the spec's items that it asks to have checked."""
+        wanted = self.spec.settings.scope.subjects
+        named = (not wanted or any(names_subject(each, label) for each in wanted) for label in self.labels)
+        return [position for position, kept in enumerate(named) if kept and self.criteria]
+
+    def downstream(self, keys: set[str]) -> set[str]:
+        """These nodes and all that use them."""
+        reached = set(keys)
+        for key in self.book.rank:
+            if not reached.isdisjoint(self.book.nodes[key].inputs.values()):
+                reached.add(key)
+        return reached
+
+    def criteria_using(self, steps: Sequence[str | int]) -> list[Criterion]:
+        """The criteria that depend on the value, or on anything in the group, at a path from an item."""
+        start = ".".join((*self.axis.path, *(step for step in steps if isinstance(step, str))))
+        inputs = {
+            key
+            for key, node in self.book.nodes.items()
+            if isinstance(node, Input) and f"{node.spec_path}.".startswith(f"{start}.")
+        }
+        reached = self.downstream(inputs)
+        in_exclusion = any(exclusion.key in reached for exclusion in self.book.exclusions)
+        return [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
+
+    def keep_shared(self, evaluator: Evaluator, worst: bool) -> None:
+        self.shared[worst].update({key: each for key, each in evaluator.columns.items() if key not in self.varying})
+
+    @cached_property
+    def coupled(self) -> bool:
+        """Whether a rule gathers over the list, so that a version must stand alone among the spec's other items."""
+        entries = (entry for pack in self.book.packs.values() for entry in pack.all(HeadingsEntry))
+        if any(entry.independent and entry.headings == self.axis.name for entry in entries):
+            return False
+        nodes = self.book.upstream(*(criterion.key for criterion in self.criteria))
+        return any(isinstance(node, Aggregate | MethodCall) and self.axis.key in node.over for node in nodes)
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Row n is `patterns[chosen[n]]`, with `values[column][n]` in the place of each of its placeholders.
+
+    A pattern has the name of the spec's item that it is a version of, or an empty name if there is none.
+    """
+
+    setting: Setting
+    patterns: Sequence[Group]
+    chosen: Index
+    names: Sequence[str]
+    values: Mapping[int, Values] = field(default_factory=dict)
+
+    @classmethod
+    def of_items(cls, setting: Setting, positions: Sequence[int]) -> "Batch":
+        """Some of the spec's own items, as they are."""
+        names = [setting.labels[position] for position in positions]
+        items = [setting.items[position] for position in positions]
+        named = [replaced_at(item, ("name",), Datum(1.0, n, item.place)) for item, n in zip(items, names, strict=True)]
+        return cls(setting, named, np.arange(len(names)), names)
+
+    @property
+    def size(self) -> int:
+        return len(self.chosen)
+
+    def take(self, rows: Index) -> "Batch":
+        used, chosen = np.unique(self.chosen[rows], return_inverse=True)
+        return Batch(
+            self.setting,
+            [self.patterns[pattern] for pattern in used.tolist()],
+            chosen,
+            [self.names[row] for row in rows.tolist()],
+            {column: values[rows] for column, values in self.values.items()},
+        )
+
+    def chunks(self, rows: Index | None = None) -> Iterator[Index]:
+        """The rows in runs that can each be evaluated at once. The cases that one run has set the next one's size."""
+        rows = np.arange(self.size) if rows is None else rows
+        ends = np.cumsum(self.combinations[self.chosen[rows]])
+        start = 0
+        while start < len(rows):
+            stop = start + (1 if self.setting.coupled else _FIRST_ROWS)
+            if self.setting.cases_per_combination and not self.setting.coupled:
+                room = _CASES_AT_ONCE / self.setting.cases_per_combination
+                stop = max(start + 1, int(np.searchsorted(ends, ends[start] + room)))
+            yield rows[start:stop]
+            start = stop
+
+    @cached_property
+    def combinations(self) -> Values:
+        """For each pattern, the product of the lengths of the lists in it, which its count of cases follows."""
+        inner = [axis.path for axis in self.setting.book.axes.values() if axis.parent is self.setting.axis]
+        lists = ([found_at(pattern, path) for path in inner] for pattern in self.patterns)
+        return np.array([math.prod(len(rows) or 1 for rows in each if isinstance(rows, Rows)) for each in lists], float)
+
+    def value_at(self, path: Path) -> Values:
+        """Each row's value at a path from its item; NaN where it has none."""
+        found = [found_at(pattern, path) for pattern in self.patterns]
+        values = np.array([number_of(each) for each in found])[self.chosen]
+        columns = np.array([each.column if isinstance(each, Placeholder) else -1 for each in found])
+        for column in set(columns.tolist()) - {-1}:
+            values = np.where(columns[self.chosen] == column, self.values[column], values)
+        return values
+
+    def freed(self, path: Path) -> tuple["Batch", int]:
+        """The same rows with the value at a path held in a new column, through which it can be varied."""
+        column = max(self.values, default=-1) + 1
+        patterns = [
+            replaced_at(pattern, path, Placeholder(1.0, datum.typed, datum.place, datum.note, column=column))
+            if isinstance(datum := found_at(pattern, path), Datum) and not math.isnan(datum.value)
+            else pattern
+            for pattern in self.patterns
+        ]
+        return replace(self, patterns=patterns, values={**self.values, column: self.value_at(path)}), column

@@ -1,0 +1,128 @@
+"""Which entries of a library each item of a spec can take, and the greatest loads that it can bear from them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from scantling.errors import Refusal, located
+from scantling.evaluation.run import Run
+from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
+from scantling.evaluation.verdicts import VERDICTS
+from scantling.expressions.evaluate import Values
+from scantling.reading.alteration import Path, Placeholder, new_rows, replaced_at
+from scantling.reading.data import items_at, label_of
+from scantling.reading.values import match_choice
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.nodes import Axis
+from scantling.rulebook.study_entries import CapabilityEntry
+from scantling.studies.batch import Batch, Setting
+from scantling.studies.declared import axis_named, entries_of, field_at, list_named
+from scantling.studies.edge import edge_of_passing
+from scantling.studies.trial import PASS, Standing, Trial
+from scantling.units import Unit, display_unit
+
+
+@dataclass(frozen=True)
+class Load:
+    """An input of the library's record whose greatest bearable value is wanted, in the cases `where`."""
+
+    title: str
+    path: Path
+    unit: Unit
+    where: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Capability:
+    """Each entry of `record` in turn is the only one in the list `taken` of an item of `axis`."""
+
+    entry: CapabilityEntry
+    axis: Axis
+    taken: Axis
+    record: str
+    by: Axis
+    loads: tuple[Load, ...]
+
+
+def capabilities(book: Rulebook) -> Iterator[Capability]:
+    for pack, entry in entries_of(book, CapabilityEntry):
+        with located(entry.at()):
+            taken, by = axis_named(book, pack, entry.capability), axis_named(book, pack, entry.by)
+            if not (taken.parent and taken.field and taken.field.record):
+                raise Refusal(f"'{taken.name}' must be a list of a library's entries, inside another list's items")
+            axis = list_named(book, pack, taken.parent.name)
+            loads = []
+            for greatest in entry.greatest:
+                steps, field = field_at(taken.field, greatest.input)
+                axes = {axis_named(book, pack, name): label for name, label in greatest.where.items()}
+                where = {each.key: match_choice(label, each.labels) for each, label in axes.items()}
+                if field.kind.sort != "number":
+                    raise Refusal(f"'{greatest.input}' is not a number")
+                loads.append(Load(greatest.title, (*taken.path, 0, *steps), field.unit, where))
+            if by.field:
+                raise Refusal(f"'{by.name}' is a list; 'by' names an axis whose values the pack fixes")
+        yield Capability(entry, axis, taken, taken.field.record, by, tuple(loads))
+
+
+def capability_tables(run: Run) -> tuple[StudyTable, ...]:
+    """One table for each item that a pack's `capability` is about."""
+    tables = []
+    for capability in (each for each in capabilities(run.book) if items_at(run.spec.values, each.axis.path)):
+        setting = Setting(run.spec, run.book, capability.axis, run.evaluator)
+        tables += [_table(capability, Batch.of_items(setting, [position])) for position in setting.in_scope()]
+    return tuple(tables)
+
+
+def _table(capability: Capability, item: Batch) -> StudyTable:
+    setting, (base,) = item.setting, item.patterns
+    entries = setting.spec.reader.library.every(capability.record)
+    patterns = [replaced_at(base, capability.taken.path, new_rows([entry], base.place)) for entry in entries]
+    batch = Batch(setting, patterns, np.arange(len(entries)), [label_of(entry, "") for entry in entries])
+    criteria = setting.criteria
+    by_case = [criterion for criterion in criteria if capability.by.key in criterion.axes]
+    standings = {label: Standing.unjudged(batch.size) for label in capability.by.labels}
+    limiting = {criterion.id: Standing.unjudged(batch.size) for criterion in criteria}
+    for rows in batch.chunks():
+        trial = Trial(batch.take(rows))
+        in_all = trial.standing(criterion for criterion in criteria if criterion not in by_case)
+        for label, standing in standings.items():
+            own = trial.standing(by_case, {capability.by.key: label})
+            standing.put(rows, own & in_all)
+            standing.put(rows[own.concern < PASS], Standing.unjudged(1))
+        for criterion in criteria:
+            limiting[criterion.id].put(rows, trial.standing([criterion]))
+    headings = [capability.taken.title]
+    columns: list[list[Cell]] = [list(batch.names)]
+    for label, standing in ((label, each) for label, each in standings.items() if each.concern.any()):
+        headings += [capability.entry.labels.get(label, label.capitalize()), "Margin"]
+        columns.append([VERDICTS[concern] for concern in standing.concern.tolist()])
+        columns.append([number(margin, Margin) for margin in standing.margin.tolist()])
+    headings.append("Governed by")
+    columns.append([_governing(limiting, row) for row in range(batch.size)])
+    for load in capability.loads:
+        unit = display_unit(load.unit, setting.spec.settings.units)
+        cells: list[Cell] = [number(each / unit.size, Greatest) for each in _greatest(batch, load).tolist()]
+        if any(cell is not None for cell in cells):
+            headings.append(with_unit(load.title, unit))
+            columns.append(cells)
+    title = f"{capability.entry.title}: {item.names[0]}"
+    return StudyTable("capability", title, capability.entry.note, tuple(headings), tuple(zip(*columns, strict=True)))
+
+
+def _governing(standings: Mapping[str, Standing], row: int) -> str | None:
+    judged = [name for name, standing in standings.items() if standing.concern[row] >= PASS]
+    return min(judged, key=lambda name: (-int(standings[name].concern[row]), standings[name].margin[row]), default=None)
+
+
+def _greatest(batch: Batch, load: Load) -> Values:
+    """Every entry starts from the same load, since not all of them need state one."""
+    stated = batch.value_at(load.path)
+    start = np.full(batch.size, np.nanmean(stated) * 0.999 if np.isfinite(stated).any() else load.unit.size)
+    tried = Placeholder(1.0, load.title, batch.patterns[0].place, column=0)
+    patterns = [replaced_at(pattern, load.path, tried) for pattern in batch.patterns]
+    freed, column = replace(batch, patterns=patterns, values={tried.column: start}), tried.column
+    criteria = batch.setting.criteria_using(load.path)
+    factors = edge_of_passing(freed, criteria, lambda rows, by: {column: start[rows] / by}, 1, load.where)
+    with np.errstate(divide="ignore"):
+        return np.asarray(start / factors)

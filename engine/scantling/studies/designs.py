@@ -1,0 +1,159 @@
+"""Every design that a pack's `sizing` offers for one item of a spec."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial, reduce
+from itertools import product
+
+import numpy as np
+
+from scantling.errors import Refusal, located
+from scantling.evaluation.columns import Index, full
+from scantling.expressions.evaluate import Mask, Values
+from scantling.reading.alteration import Placeholder, Steps, found_at, renewed_at
+from scantling.reading.data import Datum, Group, label_of
+from scantling.reading.records import outcome_of
+from scantling.reading.values import read_field
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.fields import Field
+from scantling.rulebook.nodes import Axis, Node
+from scantling.rulebook.study_entries import SizingEntry, VariableEntry
+from scantling.studies.batch import Batch
+from scantling.studies.declared import entries_of, field_at, list_named
+from scantling.studies.trial import Trial
+from scantling.units import System
+
+MOST_DESIGNS = 5_000_000
+_WEIGHED_AT_ONCE = 50_000
+
+
+@dataclass(frozen=True)
+class Variable:
+    """An input to size. One with no `sizes` takes the entries of its record's library."""
+
+    entry: VariableEntry
+    steps: Steps
+    field: Field
+    sizes: dict[System, list[Datum]]
+
+    @property
+    def name(self) -> str:
+        return self.entry.name
+
+
+@dataclass(frozen=True)
+class Sizing:
+    entry: SizingEntry
+    axis: Axis
+    least: Node
+    variables: tuple[Variable, ...]
+
+
+def sizings(book: Rulebook) -> Iterator[Sizing]:
+    for pack, entry in entries_of(book, SizingEntry):
+        with located(entry.at()):
+            axis, least = list_named(book, pack, entry.sizing), book.find(f"{pack}/{entry.least}")
+            if least.kind.sort != "number" or least.axes != {axis.key}:
+                raise Refusal(f"'{entry.least}' must be one number for each {axis.name}")
+        yield Sizing(entry, axis, least, tuple(_variable(each, axis) for each in entry.vary))
+
+
+def _variable(entry: VariableEntry, axis: Axis) -> Variable:
+    assert axis.field
+    with located(entry.at()):
+        steps, field = field_at(axis.field, entry.input)
+        if not (field.kind.sort == "number" if entry.us else field.record):
+            raise Refusal(f"'{entry.input}' must be a number with sizes listed, or a record that has a library")
+        listed: dict[System, list[str]] = {"us": entry.us, "si": entry.si}
+        sizes = {
+            system: [Datum(read_field(text, field), text, entry.at(system)) for text in texts]
+            for system, texts in listed.items()
+        }
+    return Variable(entry, steps, field, sizes)
+
+
+class Designs:
+    """The product of the variables' options, numbered with the last variable changing fastest."""
+
+    def __init__(self, item: Batch, sizing: Sizing, variables: Sequence[Variable]) -> None:
+        self.item, self.sizing, self.variables = item, sizing, variables
+        self.options = [self._options(variable) for variable in variables]
+        self.shape = tuple(map(len, self.options))
+        if math.prod(self.shape) > MOST_DESIGNS:
+            raise Refusal(f"these sizes make more than the limit of {MOST_DESIGNS:,} designs; keep one as it is")
+        self.positions = np.indices(self.shape).reshape(len(self.shape), -1)
+
+    @cached_property
+    def batch(self) -> Batch:
+        (base,) = self.item.patterns
+        values: dict[int, Values] = {}
+        chosen = np.zeros(self.positions.shape[1], np.intp)
+        parts: list[Sequence[Group | Datum]] = []
+        for column, (variable, options) in enumerate(zip(self.variables, self.options, strict=True)):
+            if variable.field.record:
+                chosen = chosen * len(options) + self.positions[column]
+                parts.append(options)
+            else:
+                values[column] = np.array([each.value for each in options if isinstance(each, Datum)])
+                values[column] = values[column][self.positions[column]]
+                parts.append([Placeholder(1.0, variable.entry.title, base.place, column=column)])
+        paths = [variable.steps for variable in self.variables]
+        patterns = [
+            reduce(lambda item, part: renewed_at(item, *part), zip(paths, each, strict=True), base)
+            for each in product(*parts)
+        ]
+        return replace(
+            self.item, patterns=patterns, chosen=chosen, names=[*self.item.names] * len(chosen), values=values
+        )
+
+    @cached_property
+    def weights(self) -> Values:
+        """NaN for a design that has none, or that a spec could not hold."""
+        at_once = 1 if self.item.setting.coupled else _WEIGHED_AT_ONCE
+        runs = np.split(np.arange(self.batch.size), range(at_once, self.batch.size, at_once))
+        weights = np.concatenate([weigh(self.batch.take(rows), self.sizing) for rows in runs])
+        return np.where(self._allowed(), weights, np.nan)
+
+    def choices(self, design: int) -> list[Group | Datum]:
+        return [options[position] for options, position in zip(self.options, self.positions[:, design], strict=True)]
+
+    def alike(self, varied: Sequence[bool]) -> tuple[Index, Index]:
+        """One design for each combination of some of the variables, and which of those every design has."""
+        keys = np.ravel_multi_index(tuple(self.positions * np.array(varied)[:, None]), self.shape)
+        return np.unique(keys, return_inverse=True)
+
+    def _options(self, variable: Variable) -> Sequence[Group | Datum]:
+        spec = self.item.setting.spec
+        if not variable.field.record:
+            return variable.sizes[spec.settings.units]
+        entries = spec.reader.library.every(variable.field.record)
+        present = found_at(self.item.patterns[0], variable.steps)
+        is_own = isinstance(present, Group) and not any(present is entry for entry in entries)
+        return [present, *entries] if isinstance(present, Group) and is_own else entries
+
+    def _allowed(self) -> Mask:
+        """The checks that a spec's groups get, for the groups that hold a variable."""
+        allowed = np.ones(self.batch.size, bool)
+        for steps in {each.steps[:length] for each in self.variables for length in range(len(each.steps))}:
+            field = reduce(Field.child, steps, self.item.setting.field)
+            for check in field.checks:
+                holds, known = outcome_of(check, field, partial(self._value_below, steps))
+                allowed &= holds | ~known
+        return allowed
+
+    def _value_below(self, start: Steps, path: Steps) -> Values:
+        return self.batch.value_at((*start, *path))
+
+
+def weigh(batch: Batch, sizing: Sizing) -> Values:
+    trial = Trial(batch)
+    size = trial.cases.frame(sizing.least.axes).size
+    return np.asarray(full(trial.evaluator.column(sizing.least.key).values, size)[trial.cases.own])
+
+
+def text_of(value: object) -> str:
+    """A variable's value as a spec would write it."""
+    if isinstance(value, Datum):
+        return value.typed
+    return label_of(value, "as in the spec") if isinstance(value, Group) else ""

@@ -1,0 +1,201 @@
+"""The lightest scantlings that pass, for each item of a spec that a pack can size."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from scantling.errors import Refusal, suggestion
+from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.run import Run
+from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
+from scantling.evaluation.verdicts import Verdict
+from scantling.reading.alteration import Path, found_at
+from scantling.reading.data import items_at
+from scantling.studies.batch import Batch, Setting
+from scantling.studies.designs import Designs, Sizing, Variable, sizings, text_of, weigh
+from scantling.studies.progress import Progress, unwatched
+from scantling.studies.search import Search
+from scantling.studies.trial import Trial, by_concern
+from scantling.units import Unit, display_unit
+
+RUNNERS_UP = 4
+
+
+@dataclass(frozen=True)
+class Design:
+    """`sizes` holds each variable's value as a spec would write it, by the variable's name."""
+
+    sizes: Mapping[str, str]
+    weight: float | None
+    checks: tuple[Check, ...]
+
+    @property
+    def governing(self) -> Check | None:
+        return min(self.checks, key=by_concern, default=None)
+
+    @property
+    def margin(self) -> float | None:
+        return min((check.margin for check in self.checks if check.margin is not None), default=None)
+
+
+@dataclass(frozen=True)
+class Sized:
+    """One subject. `passing` is lightest first; `changes` gives the lightest's new values by their paths in the spec.
+
+    If no design passes, `obstacles` says what stands in the way.
+    """
+
+    subject: str
+    titles: Mapping[str, str]
+    weight_title: str
+    unit: Unit
+    designs: int
+    present: Design
+    passing: tuple[Design, ...]
+    obstacles: tuple[str, ...]
+    lacks_input: bool
+    changes: Mapping[Path, str]
+
+    def added(self, design: Design) -> float | None:
+        return None if design.weight is None or self.present.weight is None else design.weight - self.present.weight
+
+    def table(self) -> StudyTable:
+        named = [("In the spec", self.present)]
+        named += [("Runner-up" if rank else "Lightest", design) for rank, design in enumerate(self.passing)]
+        weights = with_unit(self.weight_title, self.unit), "Change", "Change (%)"
+        headings = ("Design", *self.titles.values(), *weights, "Verdict", "Margin", "Governed by")
+        rows = tuple((name, *self._cells(design)) for name, design in named)
+        return StudyTable("sizing", f"{self.subject}: {self.designs:,} designs", "", headings, rows)
+
+    def _cells(self, design: Design) -> tuple[Cell, ...]:
+        added, check = None if design is self.present else self.added(design), design.governing
+        percent = None if added is None or not self.present.weight else round(100 * added / self.present.weight, 1)
+        judged: tuple[Cell, ...] = (Verdict.NOT_APPLICABLE, None, None)
+        if check:
+            sensitive = " (sensitive)" if any(each.sensitive for each in design.checks) else ""
+            margin = None if check.margin is None else Margin(check.margin)
+            judged = check.verdict, margin, f"{check.id} {check.title}{sensitive}"
+        return *(text or None for text in design.sizes.values()), design.weight, added, percent, *judged
+
+
+def sizable(run: Run, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
+    """Each item in the spec's scope that a pack can size, or those of them that are named."""
+    for sizing in (each for each in sizings(run.book) if items_at(run.spec.values, each.axis.path)):
+        setting = Setting(run.spec, run.book, sizing.axis, run.evaluator)
+        for position in (each for each in setting.in_scope() if not named or setting.labels[each] in named):
+            if variables_of(sizing, item := Batch.of_items(setting, [position])):
+                yield sizing, item
+
+
+def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> list[Variable]:
+    """A variable of a part that the item lacks is left out. The spec need not give a value for the others."""
+
+    def is_wanted(variable: Variable) -> bool:
+        if variable.entry.on_request:
+            return variable.name in vary and found_at(item.patterns[0], variable.steps) is not None
+        return found_at(item.patterns[0], variable.steps[:-1]) is not None
+
+    return list(filter(is_wanted, sizing.variables))
+
+
+def size(
+    run: Run,
+    margin: float = 0,
+    vary: Collection[str] = (),
+    keep: Collection[str] = (),
+    subjects: Collection[str] = (),
+    progress: Progress = unwatched,
+) -> list[Sized]:
+    if not 0 <= margin < np.inf:
+        raise Refusal("the least margin must be a number of 0 or more, as in 0.1")
+    items = list(sizable(run))
+    if not items:
+        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(run.book)))
+        raise Refusal(f"the spec describes nothing to size; that needs a {kinds}")
+    _known(subjects, [item.names[0] for _, item in items], "subject to size")
+    _known([*vary, *keep], [variable.name for sizing, _ in items for variable in sizing.variables], "variable")
+    wanted = [
+        (sizing, item, [each for each in variables_of(sizing, item, vary) if each.name not in keep])
+        for sizing, item in items
+        if not subjects or item.names[0] in subjects
+    ]
+    if not any(variables for _, _, variables in wanted):
+        raise Refusal("everything is kept as it is, which leaves nothing to size")
+    return [_size_one(Designs(item, sizing, each), margin, progress) for sizing, item, each in wanted if each]
+
+
+def verdict_of(found: Sequence[Sized]) -> Verdict:
+    """Where only missing inputs stand in the way, it is not known that no design passes."""
+    stopped = [sized for sized in found if not sized.passing]
+    if not stopped:
+        return Verdict.PASS
+    return Verdict.INCOMPLETE if all(sized.lacks_input for sized in stopped) else Verdict.FAIL
+
+
+def _known(names: Collection[str], known: Sequence[str], what: str) -> None:
+    for name in names:
+        if name not in known:
+            raise Refusal(f"there is no {what} '{name}'{suggestion(name, known)}")
+
+
+def _size_one(designs: Designs, margin: float, progress: Progress) -> Sized:
+    item, sizing, setting = designs.item, designs.sizing, designs.item.setting
+    unit = display_unit(sizing.least.unit, setting.spec.settings.units)
+    values = [found_at(item.patterns[0], variable.steps) for variable in designs.variables]
+    present = _design(designs, item, values, unit)
+    search = Search(designs, setting.criteria, margin)
+    found = search.lightest(1 + RUNNERS_UP, progress=progress)
+    obstacles = [] if found else list(_obstacles(search, unit))
+    start: Path = (*setting.axis.path, setting.labels.index(item.names[0]))
+    best = zip(designs.variables, designs.choices(found[0]), values, strict=True) if found else ()
+    return Sized(
+        item.names[0],
+        {variable.name: variable.entry.title for variable in designs.variables},
+        sizing.least.title,
+        unit,
+        designs.batch.size,
+        present,
+        tuple(_design(designs, designs.batch.take(np.array([row])), designs.choices(row), unit) for row in found),
+        tuple(text for _, text in obstacles),
+        all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
+        {(*start, *variable.steps): text_of(new) for variable, new, old in best if new is not old},
+    )
+
+
+def _design(designs: Designs, one: Batch, values: Sequence[object], unit: Unit) -> Design:
+    return Design(
+        {variable.name: text_of(value) for variable, value in zip(designs.variables, values, strict=True)},
+        number(weigh(one, designs.sizing).item() / unit.size),
+        tuple(check for outcome in Trial(one).outcomes() for check in outcome.governing_checks()),
+    )
+
+
+def _obstacles(search: Search, unit: Unit) -> Iterator[tuple[Verdict, str]]:
+    designs = search.designs
+    if np.isnan(designs.weights).all():
+        notes = Trial(designs.batch.take(np.array([0]))).evaluator.notes(designs.sizing.least)
+        lacking = ", ".join(note.title for note in notes if note.kind in ("missing", "limit", "inapplicable"))
+        yield Verdict.INCOMPLETE, f"{designs.sizing.least.title} is not known: {lacking or 'no size is allowed'}"
+        return
+    obstacles = search.obstacles()
+    for criterion, row in obstacles:
+        design = _design(designs, designs.batch.take(np.array([row])), designs.choices(row), unit)
+        check = min((check for check in design.checks if check.rule == criterion.key), key=by_concern)
+        used = [each.name for each in designs.variables if criterion in designs.item.setting.criteria_using(each.steps)]
+        yield check.verdict, f"{check.id} {check.title} {_why_not_met(check, [design.sizes[name] for name in used])}"
+    if not search.refusing:
+        yield Verdict.INCOMPLETE, "No criterion applies"
+    elif not obstacles:
+        names = ", ".join(f"{criterion.id} {criterion.title}" for criterion in search.refusing)
+        yield Verdict.FAIL, f"Each of these can be met, but no design meets them all: {names}"
+
+
+def _why_not_met(check: Check, sizes: Sequence[str]) -> str:
+    if check.verdict == Verdict.INCOMPLETE:
+        return f"needs {', '.join(note.title for note in check.missing)}"
+    if check.verdict == Verdict.OUT_OF_RANGE:
+        return f"is outside the range of its method: {'; '.join(note.title for note in check.limits)}"
+    reached = "fails" if check.margin is None else f"has a margin of {format_margin(check.margin)}"
+    case = f" ({', '.join(check.case.values())})" if check.case else ""
+    return f"{reached} at best, with {' and '.join(sizes)}{case}" if sizes else f"{reached} whatever the sizes{case}"

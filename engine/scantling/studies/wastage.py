@@ -1,0 +1,171 @@
+"""What gauged parts have lost, the thickness at which each must be renewed, and the years that are left."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from scantling.evaluation.columns import Index
+from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
+from scantling.expressions.evaluate import Values
+from scantling.reading.alteration import Path, groups_in, words_for
+from scantling.reading.data import number_of, value_at
+from scantling.reading.gauges import AS_BUILT, gauged_names
+from scantling.reading.headings import AGE, aged_whole
+from scantling.rulebook.fields import CORROSION_RATE, GAUGED
+from scantling.studies.batch import Batch
+from scantling.studies.edge import FURTHEST, edge_of_passing
+from scantling.studies.trial import FAIL, PASS
+from scantling.units import System, display_unit, parse_unit
+
+_NOTE = (
+    "The renewal thickness is that at which the least margin is zero, with the other parts as gauged. "
+    "The years left are those until it is zero with all the gauged parts wasting at their rates."
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Wastage:
+    """One gauged part. Thicknesses are numbers of `unit` and the rate is that a year; None is what is not known.
+
+    `years_left` belongs to the whole subject. `remark` says why a part that was judged has no renewal thickness.
+    """
+
+    part: str
+    unit: str
+    as_built: float | None
+    gauged: float | None
+    loss: float | None
+    loss_percent: float | None
+    renewal: float | None
+    rate: float | None
+    years_left: float | None
+    remark: str
+
+
+def gauged_parts(batch: Batch) -> dict[Path, str]:
+    """The path to each thickness that any row has gauged, and what it is called."""
+    field = batch.setting.field
+    return {
+        (*path, name): words_for(field, (*path, name))
+        for pattern in batch.patterns
+        for path, group, group_field in groups_in(pattern, field)
+        for name in gauged_names(group_field)
+        if GAUGED + name in group
+    }
+
+
+def wastage_of(batch: Batch, concern: Values, general: Mapping[str, Values]) -> list[tuple[Wastage, ...]]:
+    """Each row's gauged parts. `general` may give the rows their own age and corrosion rate."""
+    parts = gauged_parts(batch)
+    gauged = {path: batch.value_at(_beside(path, GAUGED)) for path in parts}
+    built = {path: batch.value_at(_beside(path, AS_BUILT)) for path in parts}
+    rates = {path: _rates(batch, path, built[path] - gauged[path], general) for path in parts}
+    renewals = {path: _renewal(batch, path, gauged[path]) for path in parts}
+    years = np.where(concern == FAIL, 0, _time_left(batch, concern == PASS, gauged, rates, renewals))
+    years = np.where(np.any([~np.isnan(rate) for rate in rates.values()], axis=0), years, np.nan)
+    unit, year = display_unit(parse_unit("in"), batch.setting.spec.settings.units), parse_unit("year").size
+    rows: list[list[Wastage]] = [[] for _ in range(batch.size)]
+    for path, part in parts.items():
+        loss = built[path] - gauged[path]
+        columns = [each / unit.size for each in (built[path], gauged[path], loss)]
+        columns += [100 * loss / built[path], renewals[path] / unit.size, rates[path] * year / unit.size, years / year]
+        has_part, text = ~np.isnan(gauged[path]), str(unit)
+        for row, values in zip(np.flatnonzero(has_part).tolist(), np.array(columns).T[has_part].tolist(), strict=True):
+            remark = {math.inf: "no thickness is enough", 0: "no criterion sets one"}.get(values[4], "")
+            values[4] = values[4] or math.nan
+            as_built, reading, lost, percent, renewal, rate, left = map(number, values)
+            rows[row].append(Wastage(part, text, as_built, reading, lost, percent, renewal, rate, left, remark))
+    return list(map(tuple, rows))
+
+
+def wastage_headings(system: System) -> tuple[str, ...]:
+    unit = display_unit(parse_unit("in"), system)
+    sizes = [with_unit(title, unit) for title in ("As built", "Gauged", "Loss")]
+    return *sizes, "Loss (%)", with_unit("Renewal", unit), f"Rate ({unit}/year)", "Years left"
+
+
+def wastage_cells(part: Wastage) -> tuple[Cell, ...]:
+    renewal = (part.remark or None) if part.renewal is None else Least(part.renewal)
+    years = None if part.years_left is None else Greatest(part.years_left)
+    return part.as_built, part.gauged, part.loss, part.loss_percent, renewal, part.rate, years
+
+
+def wastage_tables(
+    title: str, subjects: Iterable[tuple[str, Sequence[Wastage]]], system: System
+) -> Iterator[StudyTable]:
+    """A table if anything was gauged. It has the rate and the years only if some part has a rate."""
+    parts = [(name, part) for name, each in subjects for part in each]
+    width = None if any(part.rate is not None for _, part in parts) else -2
+    note = _NOTE if width is None else _NOTE.partition("The years")[0] + "For the years left, give an age or a rate."
+    if parts:
+        rows = tuple((name, part.part, *wastage_cells(part)[:width]) for name, part in parts)
+        yield StudyTable("wastage", title, note, ("Subject", "Part", *wastage_headings(system)[:width]), rows)
+
+
+def _beside(path: Path, prefix: str) -> Path:
+    return *path[:-1], f"{prefix}{path[-1]}"
+
+
+def _rates(batch: Batch, path: Path, loss: Values, general: Mapping[str, Values]) -> Values:
+    """The first that is known of the part's rate, the row's, the spec's, and the loss so far over the age."""
+
+    def first_known(*choices: Values | float) -> Values:
+        found = np.full(batch.size, np.nan)
+        for choice in choices:
+            found = np.where(np.isnan(found), choice, found)
+        return found
+
+    def stated(name: str) -> Values:
+        in_spec = value_at(batch.setting.spec.values, (aged_whole(batch.setting.book).name, name))
+        return first_known(general.get(name, np.nan), number_of(in_spec))
+
+    own = batch.value_at((*path[:-1], CORROSION_RATE))
+    rates = first_known(own, stated(CORROSION_RATE), np.maximum(loss, 0) / stated(AGE))
+    return np.where(np.isnan(batch.value_at(_beside(path, GAUGED))), np.nan, rates)
+
+
+def _renewal(batch: Batch, path: Path, gauged: Values) -> Values:
+    rows = np.flatnonzero(~np.isnan(gauged))
+    renewal = np.full(batch.size, np.nan)
+    if len(rows):
+        freed, column = batch.take(rows).freed(path)
+        start = gauged[rows]
+        criteria = batch.setting.criteria_using(path)
+        renewal[rows] = start * edge_of_passing(freed, criteria, lambda some, by: {column: start[some] * by}, power=2)
+    return renewal
+
+
+def _time_left(
+    batch: Batch,
+    passes: Values,
+    gauged: Mapping[Path, Values],
+    rates: Mapping[Path, Values],
+    renewals: Mapping[Path, Values],
+) -> Values:
+    """A part with no rate leaves the time unknown. Where none wastes it is infinite."""
+    time = np.full(batch.size, np.nan)
+    if not gauged:
+        return time
+    thickness, rate, renewal = (np.array(list(each.values())) for each in (gauged, rates, renewals))
+    has_part = ~np.isnan(thickness)
+    rate = np.where(has_part, rate, 0)
+    with np.errstate(all="ignore"):
+        gone, alone = (np.where(rate > 0, each / rate, np.inf).min(axis=0) for each in (thickness, thickness - renewal))
+    known = passes & ~np.isnan(rate).any(axis=0)
+    time[known] = alone[known]
+    rows = np.flatnonzero(known & ((rate > 0).sum(axis=0) > 1))
+    if len(rows):
+        freed, columns = batch.take(rows), []
+        for path in gauged:
+            freed, column = freed.freed(path)
+            columns.append(column)
+
+        def move(some: Index, by: Values) -> dict[int, Values]:
+            later = thickness[:, rows[some]] - rate[:, rows[some]] * gone[rows[some]] * (1 - by)
+            return dict(zip(columns, later, strict=True))
+
+        factors = edge_of_passing(freed, batch.setting.criteria, move, power=2)
+        time[rows] = gone[rows] * (1 - np.maximum(factors, math.exp(-FURTHEST)))
+    return time

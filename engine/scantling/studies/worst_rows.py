@@ -1,0 +1,143 @@
+"""An audit's worst rows, written as items of the spec, so that a report can work them out as it does any subject."""
+
+from collections.abc import Iterator, Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from scantling.errors import Problem
+from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.columns import Index
+from scantling.evaluation.run import Run
+from scantling.evaluation.study_tables import StudyTable
+from scantling.evaluation.subjects import Subjects, names_subject
+from scantling.evaluation.verdicts import Verdict
+from scantling.notes import RESTS_ON, Note
+from scantling.reading.alteration import new_rows, replaced_at
+from scantling.reading.data import Datum, Group, label_of
+from scantling.reading.given import Given
+from scantling.reading.settings import Scope
+from scantling.result import Result
+from scantling.rulebook.nodes import Subject
+from scantling.studies.audit_tables import audit_tables
+from scantling.studies.batch_cases import among_the_others
+from scantling.studies.empty_cells import withhold_passes
+from scantling.studies.trial import givens_in_force, subjects_in_rows
+
+if TYPE_CHECKING:
+    from scantling.studies.audit import Audit
+
+MOST_WORKED = 5
+
+
+class WorstRows(Result):
+    """Its verdict, what it rests on and its studies are those of the whole table."""
+
+    _audit: "Audit"
+
+    def __init__(self, audit: "Audit") -> None:
+        object.__setattr__(self, "_audit", audit)
+        super().__init__(_RowsRun(audit, _worked_rows(audit)))
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return self._audit.verdict
+
+    @cached_property
+    def rests_on(self) -> tuple[Note, ...]:
+        return tuple(note for kind in RESTS_ON for note in self._audit.notes if note.kind == kind)
+
+    @cached_property
+    def left_out(self) -> tuple[Note, ...]:
+        setting = self._audit.setting
+        reason = setting.spec.settings.scope.reason
+        omitted = (each for each in setting.concerned if each not in setting.criteria)
+        by_scope = (Note("omitted", f"{criterion.key}, {criterion.title}", reason) for criterion in omitted)
+        return *by_scope, *(note for note in self._audit.notes if note.kind == "omitted")
+
+    @cached_property
+    def doubts(self) -> tuple[Problem, ...]:
+        return self._audit.doubts
+
+    @cached_property
+    def studies(self) -> tuple[StudyTable, ...]:
+        return tuple(audit_tables(self._audit, len({check.subject for check in self.checks})))
+
+    @cached_property
+    def capability(self) -> tuple[StudyTable, ...]:
+        return ()
+
+    @property
+    def table_file(self) -> tuple[str, bytes]:
+        return self._audit.table_file
+
+
+def _worked_rows(audit: "Audit") -> Index:
+    """The worst rows, and any others that hold a criterion's worst verdict or the least margin."""
+    if audit.setting.coupled:
+        return audit.worst_first[:1]
+    wanted = np.zeros(len(audit), bool)
+    wanted[[*audit.worst_first[:MOST_WORKED], audit.standing.margin.argmin()]] = True
+    for standing in audit.by_criterion.values():
+        worst = np.flatnonzero(standing.concern == standing.concern.max())
+        wanted[worst[standing.margin[worst].argmin()]] = True
+    return np.asarray(audit.worst_first[wanted[audit.worst_first]])
+
+
+class _RowsRun(Run):
+    def __init__(self, audit: "Audit", rows: Index) -> None:
+        setting, survey = audit.setting, audit.survey
+        spec, axis = setting.spec, setting.axis
+        own = [survey.item(row) for row in rows.tolist()]
+        names = [survey.names[row] for row in rows.tolist()]
+        patterns = [survey.patterns[pattern] for pattern in survey.chosen[rows].tolist()]
+        items: list[Group | Datum] = list(own)
+        positions = np.arange(len(own))
+        if setting.coupled:
+            items, positions[0] = among_the_others(audit.batch, patterns[0])
+            items[positions[0]], patterns = own[0], [each for each in items if isinstance(each, Group)]
+        self._setting = setting
+        self._names = [dict(zip(positions.tolist(), names, strict=True)).get(n, "") for n in range(len(items))]
+        values = replaced_at(spec.values, axis.path, new_rows(items, spec.values.place))
+        cases = CaseTable(setting.book, values)
+        givens = _for_rows(spec.given, axis.key, [label_of(each, "") for each in patterns], cases.rows(axis.key).labels)
+        deviations = [
+            each
+            for each in spec.settings.deviations
+            if not each.subject or any(names_subject(each.subject, name) for name in names)
+        ]
+        book = copy(setting.book)
+        book.criteria = tuple(setting.criteria)
+        book.listings = tuple(each for each in book.listings if setting.holds(each.subject))
+        super().__init__(
+            replace(
+                spec,
+                values=values,
+                given=tuple(givens_in_force(givens, cases)),
+                settings=spec.settings.model_copy(update={"scope": Scope(), "deviations": deviations}),
+                typed=(*spec.typed, *(each for row in rows.tolist() for each in survey.typed(row))),
+            ),
+            book,
+        )
+        empty = survey.empty_cells(rows)
+        for outcome in self.outcomes.values() if empty else ():
+            withhold_passes(outcome, axis, positions, empty)
+
+    def subjects(self, subject: Subject) -> Subjects:
+        return subjects_in_rows(subject, self._setting, self.evaluator.cases, self._names)
+
+    def _check_names(self) -> None:
+        """The spec's own names were checked by the audit; the rows have others."""
+
+
+def _for_rows(givens: Sequence[Given], key: str, bases: Sequence[str], names: Sequence[str]) -> Iterator[Given]:
+    """A value given for one of the spec's items holds for each row that is a version of it."""
+    for given in givens:
+        if key not in given.where:
+            yield given
+        for base, name in zip(bases, names, strict=True):
+            if given.where.get(key) == base:
+                yield replace(given, where={**given.where, key: name})
