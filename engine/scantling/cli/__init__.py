@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from scantling.cli import calc, check, explain, rules
+from scantling.cli import audit, calc, capability, check, explain, rules, size
 from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
 from scantling.errors import InputError
 from scantling.output.terminal import tell
@@ -23,6 +23,9 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(check.check)
+app.command()(audit.audit)
+app.command()(size.size)
+app.command()(capability.capability)
 app.command()(calc.calc)
 app.command()(explain.explain)
 app.add_typer(rules.app, name="rules")
