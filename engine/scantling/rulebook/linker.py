@@ -109,18 +109,20 @@ class Linker:
     ) -> Node:
         if steps and ".".join((root, *steps[:-1])) not in self.nodes:
             self._input(root, field, axis, start, is_parameter, steps[:-1])
-        groups = []
+        groups, place = [], field.entry.at()
         for index, step in enumerate(steps):
             if index and field.axis:
                 raise Refusal(f"'{steps[index - 1]}' is a list; write {field.axis.partition('/')[2]}.{step}")
             groups += [field.title] if index else []
             field = field.child(step)
+            # No pack declares an item's `name`, so it stands where its group does.
+            place = place if field.entry.raw is None else field.entry.at()
         node = Input(
             key=".".join((root, *steps)),
             title=", ".join([*groups[:1], *(title[:1].lower() + title[1:] for title in (*groups[1:], field.title))])
             if groups
             else field.title,
-            place=field.entry.at(),
+            place=place,
             kind=Kind("group") if field.axis and steps else field.kind,
             unit=field.unit,
             symbol=field.entry.symbol,
