@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
+PACKAGE = Path(__file__).resolve().parent
 
 
 def _folder(installed_as: str, in_checkout: str) -> Path:
     """An editable install cannot import a folder that has no Python in it, so the folders are found by path."""
-    installed = _PACKAGE / installed_as
-    return installed if installed.is_dir() else _PACKAGE.parents[1] / in_checkout
+    installed = PACKAGE / installed_as
+    return installed if installed.is_dir() else PACKAGE.parents[1] / in_checkout
 
 
 RULES = _folder("rules", "rules")

@@ -148,6 +148,7 @@ class _Builder:
         self.problems = problems
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.values = 0
+        self.place = Place(file)
 
     def document(self) -> Tree:
         trees = [
@@ -162,7 +163,9 @@ class _Builder:
 
     def _tree(self, event: yaml.Event, depth: int) -> Tree:
         assert isinstance(event, yaml.NodeEvent) and event.start_mark
-        place = Place(self.file, event.start_mark.line + 1)
+        if event.start_mark.line + 1 != self.place.line:
+            self.place = Place(self.file, event.start_mark.line + 1)
+        place = self.place
         before = self.values
         self.values += 1
         if depth > MOST_DEPTH:

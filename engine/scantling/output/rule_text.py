@@ -26,7 +26,7 @@ def describe(node: Node, book: Rulebook) -> Iterator[str]:
         for example in node.examples:
             given = ", ".join(f"{name} = {', '.join(values)}" for name, values in example.given.items())
             yield f"  example: {given} gives {', '.join(example.expect)} ({example.source})"
-    if users := sorted(book.graph.successors(node.key)):
+    if users := sorted(key for key, user in book.nodes.items() if node.key in user.inputs.values()):
         yield f"  used by: {', '.join(users)}"
 
 

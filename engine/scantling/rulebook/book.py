@@ -5,8 +5,7 @@ from functools import cache, cached_property
 from hashlib import sha256
 from pathlib import Path
 
-import networkx as nx
-
+from scantling.cache import kept
 from scantling.errors import Problems, Refusal, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
@@ -16,7 +15,7 @@ from scantling.rulebook.schema import Schema
 
 
 class Rulebook:
-    """An edge of `graph` runs from a node to each node that uses it. `rank` is a topological order."""
+    """`rank` puts each node after those that it uses."""
 
     def __init__(self, packs: Sequence[Pack]) -> None:
         problems = Problems()
@@ -31,9 +30,7 @@ class Rulebook:
         self.listings = tuple(assembly.listings)
         self.criteria = tuple(node for node in self.nodes.values() if isinstance(node, Criterion))
         self.exclusions = tuple(node for node in self.nodes.values() if isinstance(node, Exclusion))
-        self.graph: nx.DiGraph[str] = nx.DiGraph()
-        self.rank: dict[str, int] = {}
-        self._link_new_nodes()
+        self._rank_nodes()
         problems.raise_any()
         self._check_parameters_are_bound(problems)
         self._check_clauses(problems)
@@ -55,12 +52,15 @@ class Rulebook:
         if not pack or "." not in name:
             raise Refusal(f"unknown rule '{reference}'{suggestion(name, [node.name for node in nodes])}")
         node = self._linker.resolve(pack, name)
-        self._link_new_nodes()
+        self._rank_nodes()
         return node
 
     def upstream(self, *keys: str) -> list[Node]:
         """The nodes and all that they need, each after its inputs."""
-        needed = set(keys).union(*(nx.ancestors(self.graph, key) for key in keys))
+        needed = set(keys)
+        for key in reversed(self.rank):
+            if key in needed:
+                needed.update(self.nodes[key].inputs.values())
         return [self.nodes[key] for key in sorted(needed, key=self.rank.__getitem__)]
 
     def declared_rules(self) -> list[Rule]:
@@ -78,12 +78,15 @@ class Rulebook:
         ]
         return sha256(ascii(sorted(texts)).encode()).hexdigest()
 
-    def _link_new_nodes(self) -> None:
+    def _rank_nodes(self) -> None:
+        # Imported here, since a rulebook that comes from the cache is already in order.
+        import networkx as nx
+
+        graph: nx.DiGraph[str] = nx.DiGraph()
         for node in self.nodes.values():
-            if node.key not in self.rank:
-                self.graph.add_node(node.key)
-                self.graph.add_edges_from((key, node.key) for key in node.inputs.values())
-        self.rank = {key: rank for rank, key in enumerate(nx.topological_sort(self.graph))}
+            graph.add_node(node.key)
+            graph.add_edges_from((key, node.key) for key in node.inputs.values())
+        self.rank: dict[str, int] = {key: rank for rank, key in enumerate(nx.topological_sort(graph))}
         self._uncertain: set[str] = set()
         for key in self.rank:
             node = self.nodes[key]
@@ -129,6 +132,8 @@ def _has_worst(node: Node) -> bool:
 
 
 def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str, Pack]:
+    import networkx as nx
+
     by_id: dict[str, Pack] = {}
     graph: nx.DiGraph[str] = nx.DiGraph()
     for pack in packs:
@@ -149,10 +154,10 @@ def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str,
 
 @cache
 def _built_in_rulebook() -> Rulebook:
-    return Rulebook(built_in_packs())
+    return kept("rulebook", lambda: Rulebook(built_in_packs()))
 
 
 def load_rulebook(directories: Iterable[Path] = ()) -> Rulebook:
     """The built-in packs, and those in the given directories."""
     own = read_packs(directories)
-    return Rulebook([*built_in_packs(), *own]) if own else _built_in_rulebook()
+    return Rulebook([*_built_in_rulebook().packs.values(), *own]) if own else _built_in_rulebook()

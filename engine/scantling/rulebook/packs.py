@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -34,7 +33,6 @@ class Pack:
         return [entry for entry in self.entries if isinstance(entry, kind)]
 
 
-@cache
 def built_in_packs() -> tuple[Pack, ...]:
     return tuple(_read_folder(folder, folder.name, built_in=True) for folder in _pack_folders(RULES))
 

@@ -5,7 +5,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-import pint
+from scantling.cache import kept
 
 Terms = tuple[tuple[str, float], ...]
 
@@ -64,18 +64,29 @@ class Unit:
 PLAIN = Unit((), 1.0, Dimension())
 
 
-@cache
-def _registry() -> Any:
+def _ask_pint() -> dict[str, tuple[float, Dimension]]:
+    import pint
+
+    lines = (files(__package__) / "definitions.txt").read_text(encoding="utf-8").splitlines()
     registry: Any = pint.UnitRegistry(None)
-    registry.load_definitions((files(__package__) / "definitions.txt").read_text(encoding="utf-8").splitlines())
-    return registry
+    registry.load_definitions(lines)
+    bases = {name: registry.Quantity(1.0, name).to_root_units() for name in registry}
+    return {
+        name: (float(base.magnitude), Dimension(tuple(base.dimensionality[f"[{each}]"] for each in _BASES)))
+        for name, base in bases.items()
+    }
+
+
+@cache
+def _named_units() -> dict[str, tuple[float, Dimension]]:
+    return kept("units", _ask_pint)
 
 
 @cache
 def unit_of(terms: Terms) -> Unit:
     size, dimension = 1.0, Dimension()
     for name, exponent in terms:
-        base = _registry().Quantity(1.0, _PINT_NAMES.get(name, name)).to_root_units()
-        size *= float(base.magnitude) ** exponent
-        dimension *= Dimension(tuple(base.dimensionality[f"[{each}]"] for each in _BASES)) ** exponent
+        own_size, own_dimension = _named_units()[_PINT_NAMES.get(name, name)]
+        size *= own_size**exponent
+        dimension *= own_dimension**exponent
     return Unit(terms, size, dimension)

@@ -77,7 +77,7 @@ def parse_quantity(text: str, like: Unit, style: NumberStyle | None = None) -> f
     except Refusal as refusal:
         raise Refusal(f"{refusal}; {example}") from None
     unit = parse_unit(spelling, like.dimension)
-    if unit is PLAIN and like is not PLAIN:
+    if unit == PLAIN and like != PLAIN:
         raise Refusal(f"'{text}' needs a unit, as in '{text} {like}'")
     if unit.dimension != like.dimension:
         raise Refusal(f"'{text}' has the wrong kind of unit ({unit.dimension}, not {like.dimension}); {example}")
