@@ -1,21 +1,32 @@
 """The result of a check. Every output is a view of it."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
+from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from scantling.errors import Problem
 from scantling.evaluation.checks import Check
+from scantling.evaluation.drawings import Drawing, draw
 from scantling.evaluation.listings import Table, TableRow
 from scantling.evaluation.run import Run
 from scantling.evaluation.steps import Step
+from scantling.evaluation.subjects import names_rule
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.evaluation.working import Working
 from scantling.notes import RESTS_ON, Note
 from scantling.reading.data import Group, TypedInput, label_of
-from scantling.reading.settings import Document
+from scantling.reading.settings import Document, Scope
+from scantling.rulebook.layouts import criterion_key
+from scantling.rulebook.matrix import MatrixRow, compliance_matrix
+from scantling.rulebook.packs import Pack
+from scantling.rulebook.report_entries import ReportEntry
 from scantling.units import System
+
+if TYPE_CHECKING:
+    from scantling.evaluation.study_tables import StudyTable
 
 
 @dataclass(frozen=True)
@@ -53,10 +64,17 @@ class Result:
         """The governing case of each criterion on each subject."""
         return tuple(check for outcome in self._run.outcomes.values() for check in outcome.governing_checks())
 
-    def all_checks(self) -> Iterator[Check]:
-        """Every case of every criterion."""
-        for outcome in self._run.outcomes.values():
-            yield from outcome.every_check()
+    def all_checks(self, rules: Container[str] | None = None) -> Iterator[Check]:
+        """Every case of every criterion, or of some."""
+        for key, outcome in self._run.outcomes.items():
+            if rules is None or key in rules:
+                yield from outcome.every_check()
+
+    def case_axes(self, rule: str) -> list[str]:
+        """The names of the axes that tell a criterion's cases apart."""
+        outcome = self._run.outcomes[rule]
+        keys = self._run.subjects(outcome.criterion.subject).case_axes(outcome.frame)
+        return [self._run.book.axes[key].name for key in keys]
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -79,7 +97,7 @@ class Result:
         for key, root in self._run.book.schema.inputs.items():
             if root.field.entry.heading and isinstance(group := spec.values.get(key), Group) and "name" in group:
                 return label_of(group, "")
-        return spec.settings.document.title or spec.file
+        return spec.settings.document.title or PurePath(spec.file).name
 
     @property
     def units(self) -> System:
@@ -158,10 +176,67 @@ class Result:
         working = Working(self._run.evaluator, self.units)
         return working.of_criterion(outcome.criterion, outcome.judgement.column, check._row, holds)
 
-    def cell_working(self, table: Table, row: TableRow, column: int) -> tuple[Step, ...]:
-        """Every step behind one cell of a table."""
-        cases = self._run.evaluator.cases
+    def row_working(self, table: Table, row: TableRow) -> tuple[Step, ...]:
+        """Every step behind one row of a table."""
+        cases, nodes = self._run.evaluator.cases, self._run.book.nodes
         listing = next(each for each in self._run.book.listings if each.key == table.key)
-        node = self._run.book.nodes[table.headings[column].key]
-        own_row = cases.project(cases.frame(listing.axes), cases.frame(node.axes))[row._row]
-        return Working(self._run.evaluator, self.units).of_quantity(node, int(own_row))
+        working = Working(self._run.evaluator, self.units)
+        steps: tuple[Step, ...] = ()
+        for node in (nodes[heading.key] for heading in table.headings if not heading.is_input):
+            own_row = cases.project(cases.frame(listing.axes), cases.frame(node.axes))[row._row]
+            steps = working.of_quantity(node, int(own_row))
+        return steps
+
+    @cached_property
+    def worksheets(self) -> tuple[Table, ...]:
+        return tuple(self._run.tables("worksheet"))
+
+    def drawings(self, check: Check | None = None) -> Iterator[Drawing]:
+        """The drawings of a check's case or, with no check, those that belong to no one case."""
+        for listing in (each for each in self._run.book.listings if each.shapes):
+            rule = listing.entry.case_of and criterion_key(listing, listing.entry.case_of)
+            if rule == (check.rule if check else "") and (check is None or check._row is not None):
+                cases = {rule: [check._row or 0]} if check else None
+                if table := self._run.table(listing, cases):
+                    yield from draw(listing, table, self._run.evaluator)
+
+    @cached_property
+    def report_kinds(self) -> tuple[ReportEntry, ...]:
+        """The kinds of report that the loaded packs declare."""
+        return tuple(entry for pack in self._run.book.packs.values() for entry in pack.all(ReportEntry))
+
+    def checks_under(self, patterns: Iterable[str]) -> tuple[Check, ...]:
+        """The governing checks of some packs, clauses or criteria, named as a scope names them."""
+        outcomes = self._run.outcomes
+        keys = {key for each in patterns for key in outcomes if names_rule(each, outcomes[key].criterion)}
+        return tuple(check for check in self.checks if check.rule in keys)
+
+    def matrix(self, standard: Standard) -> list[MatrixRow]:
+        return compliance_matrix(self._run.book, standard.pack)
+
+    @property
+    def scope(self) -> Scope:
+        return self._run.spec.settings.scope
+
+    @property
+    def spec_text(self) -> str:
+        return self._run.spec.text
+
+    @property
+    def packs(self) -> tuple[Pack, ...]:
+        return tuple(self._run.book.packs.values())
+
+    @cached_property
+    def studies(self) -> "tuple[StudyTable, ...]":
+        """Tables that follow from the checks, such as what would be enough for a failing subject."""
+        return ()
+
+    @cached_property
+    def capability(self) -> "tuple[StudyTable, ...]":
+        """Studies that take further runs, and so are made only for a report."""
+        return ()
+
+    @property
+    def table_file(self) -> tuple[str, bytes] | None:
+        """The name and content of an audit's table."""
+        return None

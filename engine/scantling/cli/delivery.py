@@ -8,15 +8,21 @@ from typing import Annotated
 
 import typer
 
-from scantling.errors import Place, located
+from scantling.errors import InputError, Place, located
 from scantling.output.console import print_result
 from scantling.output.files import check_destinations, write_whole
 from scantling.output.json_result import result_lines
 from scantling.output.terminal import console_on, tell
 from scantling.result import Result
 
+_KINDS = "substantiation (the default), certificate, worksheets; for hydrofoils also criteria, loads, hydroelastic"
+_REPORT = Place("--report")
+
 AllOption = Annotated[bool, typer.Option("--all", help="List every case, not only the governing ones.")]
 PdfOption = Annotated[Path | None, typer.Option("--pdf", metavar="FILE", help="Write the report as a PDF.")]
+HtmlOption = Annotated[Path | None, typer.Option("--html", metavar="FILE", help="Write the report as one web page.")]
+XlsxOption = Annotated[Path | None, typer.Option("--xlsx", metavar="FILE", help="Write the results as a workbook.")]
+ReportOption = Annotated[str | None, typer.Option("--report", metavar="KIND", help=f"The report: {_KINDS}.")]
 
 
 @dataclass(frozen=True)
@@ -24,11 +30,25 @@ class Delivery:
     as_json: bool = False
     every_case: bool = False
     pdf: Path | None = None
+    html: Path | None = None
+    xlsx: Path | None = None
+    report: str | None = None
+
+    @property
+    def _kind(self) -> str:
+        return "substantiation" if self.report is None else self.report.strip().lower()
 
     def check_destinations(self, inputs: Iterable[Path]) -> None:
-        check_destinations(filter(None, [self.pdf]), inputs)
+        if self.report is not None and not (self.pdf or self.html):
+            raise InputError.at(_REPORT, "say where the report goes, with --pdf FILE or --html FILE")
+        check_destinations(filter(None, [self.pdf, self.html, self.xlsx]), inputs)
 
     def deliver(self, result: Result) -> None:
+        if self.report is not None:
+            from scantling.output.report.kinds import declared_kind
+
+            with located(_REPORT):
+                declared_kind(result, self._kind)
         for doubt in result.doubts:
             tell(f"{doubt.place}: warning: {doubt.message}")
         if self.as_json:
@@ -36,10 +56,28 @@ class Delivery:
         else:
             checks = list(result.all_checks()) if self.every_case else result.checks
             print_result(console_on(sys.stdout), result, checks, self.every_case)
-        if self.pdf:
-            from scantling.output.report.outline import Report
-            from scantling.output.report.pdf import pdf_of
+        if self.xlsx:
+            from scantling.output.xlsx_result import workbook_of
 
-            with located(Place(str(self.pdf))):
-                write_whole(self.pdf, pdf_of(Report(result)))
-            tell(f"Wrote {self.pdf}")
+            _write(self.xlsx, workbook_of(result))
+        self.write_reports(result)
+
+    def write_reports(self, result: Result) -> None:
+        """The PDF comes last, since it alone can fail for want of a system library."""
+        if not (self.html or self.pdf):
+            return
+        from scantling.output.report.outline import Report
+        from scantling.output.report.pdf import pdf_of
+        from scantling.output.report.screen import html_of
+
+        for path, written in ((self.html, html_of), (self.pdf, pdf_of)):
+            if path:
+                with located(_REPORT):
+                    report = Report(result, self._kind, self.every_case, screen=written is html_of)
+                with located(Place(str(path))):
+                    _write(path, written(report))
+
+
+def _write(path: Path, content: bytes) -> None:
+    write_whole(path, content)
+    tell(f"Wrote {path}")

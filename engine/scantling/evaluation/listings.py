@@ -11,23 +11,37 @@ from scantling.evaluation.columns import MISSING, full, take
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.gathering import gathered_rows
 from scantling.evaluation.subjects import Subjects
+from scantling.evaluation.verdicts import Verdict
 from scantling.expressions.evaluate import Mask
 from scantling.notes import Note
 from scantling.reading.data import Datum
 from scantling.rulebook.entries import Chart
-from scantling.rulebook.nodes import EACH, Aggregate, Input, Listing, Node
+from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Input, Listing, Node, Pick
+from scantling.rulebook.report_entries import GroupEntry
 from scantling.units import System, display_unit
 
 
 @dataclass(frozen=True)
 class Heading:
-    """`name` is the column as the pack's entry, and its charts, write it."""
+    """`name` is the column as the pack's entry, and its charts, write it. `axes` names those along which it varies."""
 
     name: str
     key: str
     title: str
     symbol: str
     unit: str
+    axes: frozenset[str] = frozenset()
+    reference: str = ""
+    is_input: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """A criterion's worst verdict and margin among the cases of one row."""
+
+    verdict: Verdict
+    margin: float | None
+    sensitive: bool
 
 
 @dataclass(frozen=True)
@@ -38,11 +52,12 @@ class TableRow:
     case: Mapping[str, str]
     cells: tuple[float | str | None, ...]
     _row: int = field(repr=False, compare=False)
+    standings: tuple[Standing | None, ...] = ()
 
 
 @dataclass(frozen=True)
 class Table:
-    """`notes` holds what the cells rest on, and why any is empty."""
+    """`notes` holds what the cells rest on, and why any is empty. `criteria` heads the rows' standings."""
 
     key: str
     title: str
@@ -53,6 +68,9 @@ class Table:
     rows: tuple[TableRow, ...]
     charts: tuple[Chart, ...]
     notes: tuple[Note, ...]
+    subject: str = ""
+    groups: tuple[GroupEntry, ...] = ()
+    criteria: tuple[Heading, ...] = ()
 
 
 def tabulate(
@@ -77,7 +95,9 @@ def tabulate(
     for name, key in listing.columns.items():
         node, column = nodes[key], evaluator.column(key)
         unit = display_unit(node.unit, system)
-        headings.append(Heading(name, key, node.title, node.symbol, str(unit)))
+        varies = frozenset(cases.book.axes[axis].name for axis in node.axes)
+        reference, is_input = node.id or node.clause, isinstance(node, Input | Pick | AxisValue)
+        headings.append(Heading(name, key, node.title, node.symbol, str(unit), varies, reference, is_input))
         if node.kind.sort == "text" and isinstance(node, Input):
             data = [column.data[row] for row in spread(np.arange(len(column.data)), node)[rows].tolist()]
             columns.append([each.typed if isinstance(each, Datum) else None for each in data])
@@ -113,6 +133,8 @@ def tabulate(
         table_rows,
         tuple(entry.charts),
         tuple(sorted(notes)),
+        listing.subject.name,
+        tuple(entry.groups),
     )
 
 

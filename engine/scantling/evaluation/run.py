@@ -9,6 +9,7 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.standings import with_standings
 from scantling.evaluation.subjects import (
     Subjects,
     check_scope,
@@ -22,6 +23,7 @@ from scantling.expressions.evaluate import Mask
 from scantling.notes import Note
 from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
+from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.nodes import Listing, Subject
 
 # Listings with these tags have a row for every case, and are made only for the report that prints them.
@@ -60,17 +62,24 @@ class Run:
             self._subjects[subject] = subjects_of(subject, self.evaluator.cases)
         return self._subjects[subject]
 
-    def tables(self, tag: str | None = None, cases: Mapping[str, Sequence[int]] | None = None) -> Iterator[Table]:
-        """The listings with a tag, or else all that are not on demand. `cases` narrows them to some criteria's rows."""
-        settings = self.spec.settings
+    def tables(self, tag: str | None = None) -> Iterator[Table]:
+        """The listings with a tag, or else all that are not on demand."""
         for listing in self.book.listings:
-            if tag in listing.entry.tags if tag else _ON_DEMAND.isdisjoint(listing.entry.tags):
-                subjects = self.subjects(listing.subject)
-                kept = kept_subjects(settings.scope, subjects)
-                if kept.any():
-                    only = None if cases is None else self._rows_of_cases(listing, cases)
-                    if table := tabulate(listing, self.evaluator, subjects, kept, settings.units, only):
-                        yield table
+            wanted = tag in listing.entry.tags if tag else _ON_DEMAND.isdisjoint(listing.entry.tags)
+            if wanted and (table := self.table(listing)):
+                yield table
+
+    def table(self, listing: Listing, cases: Mapping[str, Sequence[int]] | None = None) -> Table | None:
+        """`cases` narrows it to some criteria's rows."""
+        settings, subjects = self.spec.settings, self.subjects(listing.subject)
+        kept = kept_subjects(settings.scope, subjects)
+        if not kept.any():
+            return None
+        only = None if cases is None else self._rows_of_cases(listing, cases)
+        table = tabulate(listing, self.evaluator, subjects, kept, settings.units, only)
+        keys = [criterion_key(listing, name) for name in listing.entry.margins]
+        outcomes = [self.outcomes[key] for key in keys if key in self.outcomes]
+        return with_standings(table, listing, outcomes) if table and outcomes else table
 
     def _rows_of_cases(self, listing: Listing, wanted: Mapping[str, Sequence[int]]) -> Mask:
         cases = self.evaluator.cases

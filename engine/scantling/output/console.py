@@ -1,7 +1,6 @@
 """A result at a glance: the verdict, the margins, and what is open."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from rich import box
 from rich.console import Console
@@ -10,11 +9,11 @@ from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import Verdict
+from scantling.output.summary import gathered, open_items
 from scantling.output.terminal import plain
 from scantling.result import Result
 from scantling.units import format_number
 
-_MOST_NAMED = 4
 _STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
 
 
@@ -58,37 +57,12 @@ def checks_table(checks: Iterable[Check], case_heading: str) -> Table:
 
 
 def print_open_items(console: Console, result: Result) -> None:
-    def section(heading: str, items_of: Callable[[Check], Iterable[str]]) -> None:
-        holders: dict[str, list[Check]] = defaultdict(list)
-        for check in result.checks:
-            for item in items_of(check):
-                holders[item].append(check)
-        _print_list(console, heading, [f"{_named(checks)}: {item}" for item, checks in holders.items()])
+    def figures(check: Check) -> Iterable[str]:
+        shown = check.figures if check.verdict == Verdict.FAIL else ()
+        return (f"{each.title.lower()} {format_number(each.value)} {each.unit}".rstrip() for each in shown)
 
-    def failing(check: Check) -> bool:
-        return check.verdict == Verdict.FAIL
-
-    section("Missing inputs", lambda check: (note.title for note in check.missing))
-    section("Outside the range of the method", lambda check: (note.title for note in check.limits))
-    section("Warnings", lambda check: (note.title for note in check.warnings))
-    section(
-        "Sensitive: passes, but not with every unprinted value at its worst",
-        lambda check: [f"margin {format_margin(check.worst_margin)} at worst"] if check.sensitive else [],
-    )
-    section(
-        "In the failing case",
-        lambda check: (
-            f"{figure.title.lower()} {format_number(figure.value)} {figure.unit}".rstrip()
-            for figure in check.figures
-            if failing(check)
-        ),
-    )
-    section(
-        "Failures that rest on a stand-in",
-        lambda check: (f"{note.title}. {note.reason}" for note in check.stand_ins if failing(check)),
-    )
-    section("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note])
-    _print_list(console, "Left out", [". ".join(filter(None, (note.title, note.reason))) for note in result.left_out])
+    for group in (*open_items(result), gathered(result, "In the failing case", figures)):
+        _print_list(console, group.heading, [": ".join(filter(None, item)) for item in group.items])
 
 
 def print_verdict(console: Console, result: Result) -> None:
@@ -107,15 +81,6 @@ def print_verdict(console: Console, result: Result) -> None:
     elif all(check.verdict == Verdict.NOT_APPLICABLE for check in result.checks):
         line += plain(". Nothing was checked: the spec describes nothing to which a criterion applies.")
     console.print(line, soft_wrap=True)
-
-
-def _named(checks: Sequence[Check]) -> str:
-    def some(names: Iterable[str]) -> str:
-        distinct = list(dict.fromkeys(names))
-        more = f" and {len(distinct) - _MOST_NAMED} more" if len(distinct) > _MOST_NAMED else ""
-        return ", ".join(distinct[:_MOST_NAMED]) + more
-
-    return f"{some(check.subject for check in checks)} ({some(check.id for check in checks)})"
 
 
 def _print_list(console: Console, heading: str, items: Sequence[str], most: int = 40) -> None:

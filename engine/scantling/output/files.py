@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from pathlib import Path
 
 from scantling.errors import InputError, Place
@@ -23,6 +24,16 @@ def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
         if not target.parent.is_dir():
             raise InputError.at(place, f"the folder {output.parent} does not exist")
         seen.add(target)
+
+
+def time_of_writing() -> datetime:
+    """Now, unless SOURCE_DATE_EPOCH asks for files whose bytes repeat."""
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH", "").strip()):
+        return datetime.now(UTC).replace(microsecond=0)
+    try:
+        return datetime.fromtimestamp(int(epoch), UTC)
+    except (ValueError, OverflowError, OSError):
+        raise InputError.at(Place("SOURCE_DATE_EPOCH"), "must be a whole number of seconds since 1970") from None
 
 
 def write_whole(path: Path, content: bytes) -> None:

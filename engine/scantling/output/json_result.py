@@ -1,6 +1,7 @@
 """A result as JSON. docs/results.md describes the keys; released keys are never removed or changed."""
 
 import json
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -9,7 +10,9 @@ from scantling.evaluation.listings import Table
 from scantling.evaluation.steps import Equation, Step
 from scantling.expressions.render import as_text
 from scantling.notes import Note
+from scantling.reading.data import TypedInput
 from scantling.result import Result
+from scantling.units import System
 
 FORMAT = 1
 
@@ -23,6 +26,8 @@ def summary_json(result: Result) -> Json:
         "verdict": result.verdict.value,
         "title": result.title,
         "units": result.units,
+        "document": result.document.model_dump(),
+        "scope": result.scope.model_dump(),
         "version": result.version,
         "rules_digest": result.rules_digest,
         "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
@@ -30,10 +35,9 @@ def summary_json(result: Result) -> Json:
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
         "doubts": [str(doubt) for doubt in result.doubts],
-        "inputs": [
-            {"path": each.path, "typed": each.typed, "read": each.as_read(result.units)} for each in result.inputs
-        ],
+        "inputs": [_input_json(each, result.units) for each in result.inputs],
         "tables": [_table_json(table) for table in result.tables],
+        "studies": [study.as_json() for study in result.studies],
     }
 
 
@@ -106,6 +110,11 @@ def step_json(step: Step) -> Json:
         "reason": step.reason,
         "source": step.source,
     }
+
+
+def _input_json(each: TypedInput, system: System) -> Json:
+    in_si = each.value if each.unit is not None and math.isfinite(each.value) else None
+    return {"path": each.path, "typed": each.typed, "read": each.as_read(system), "si": in_si}
 
 
 def _equation_json(equation: Equation | None) -> Json | None:

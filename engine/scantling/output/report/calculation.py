@@ -1,7 +1,7 @@
 """The workings of many checks as one calculation, in which a step that they share is printed once."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.steps import Step
@@ -9,7 +9,7 @@ from scantling.evaluation.steps import Step
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """A step under its label, such as 2.14. `uses` and `terms_from` hold labels, which may be of an earlier working.
+    """A step under its label, such as 2.14. `uses` holds labels, which may be of an earlier working.
 
     `reason_at` is the label of the line that has already printed this step's reason.
     """
@@ -30,6 +30,7 @@ class Working:
     steps: tuple[Step, ...]
     check: Check | None = None
     title: str = ""
+    case: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def data(self) -> list[Line]:
@@ -46,7 +47,9 @@ class Calculation:
         self._labels: dict[Hashable, str] = {}
         self._reasons: dict[str, str] = {}
 
-    def add(self, steps: Sequence[Step], check: Check | None = None, title: str = "") -> Working:
+    def add(
+        self, steps: Sequence[Step], check: Check | None = None, title: str = "", case: Mapping[str, str] | None = None
+    ) -> Working:
         number = len(self.workings) + 1
         labels: dict[int, str] = {}
         lines: list[Line] = []
@@ -59,12 +62,20 @@ class Calculation:
                 lines.append(Line(label, step, uses, "" if first == label else first))
             labels[step.number] = self._labels[identity]
         borrows = sorted({int(label.partition(".")[0]) for label in labels.values()} - {number})
-        self.workings.append(Working(number, tuple(lines), tuple(borrows), tuple(steps), check, title))
+        self.workings.append(Working(number, tuple(lines), tuple(borrows), tuple(steps), check, title, case or {}))
         return self.workings[-1]
 
 
-def _data_first(steps: Iterable[Step]) -> list[Step]:
-    return sorted(steps, key=lambda step: step.kind != "input")
+def _data_first(steps: Sequence[Step]) -> list[Step]:
+    """Data from one source stand together, and the spec's own in the order of its lines."""
+
+    def source_order(step: Step) -> tuple[bool, bool, str, int]:
+        file, _, line = step.source.rpartition(":")
+        place = (file, int(line)) if line.isdecimal() else (step.source, 0)
+        return step.source != "load case", not line.isdecimal(), *place
+
+    data = sorted((step for step in steps if step.kind == "input"), key=source_order)
+    return data + [step for step in steps if step.kind != "input"]
 
 
 def _identity(step: Step, uses: tuple[tuple[str, str], ...], working: int) -> Hashable:

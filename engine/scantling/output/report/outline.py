@@ -1,56 +1,205 @@
-"""Arranges a Result into the sections of a report."""
+"""Arranges a Result into the sections of one kind of report."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import islice
+from pathlib import PurePath
 
 from markupsafe import Markup
 
+from scantling.evaluation.checks import Check
+from scantling.evaluation.listings import Table
 from scantling.evaluation.verdicts import Verdict
-from scantling.output.report.calculation import Calculation
-from scantling.output.report.summary import criteria_of, open_items
+from scantling.output.report import kinds, sheets
+from scantling.output.report.calculation import Calculation, Working
+from scantling.output.report.charts import plots_of
+from scantling.output.report.compliance import clause_statuses
+from scantling.output.report.register import Register, data_sources
+from scantling.output.report.sections import Section, Sections
+from scantling.output.report.series import labels_of
+from scantling.output.report.sketches import sketch
 from scantling.output.report.templates import render
+from scantling.output.summary import OpenItems, by_concern, criteria_of, open_items, shortened, some
 from scantling.result import Result
 
-
-@dataclass(frozen=True)
-class Section:
-    template: str
-    anchor: str
-    title: str = ""
-    number: str = ""
-    level: int = 1
-    context: dict[str, Any] = field(default_factory=dict)
+MOST_CASES = 2000
+_CRITERIA_IN_FRONT, _OPEN_ITEMS_IN_FRONT, _OPEN_ITEMS_CERTIFIED, _MOST_DRAWINGS = 10, 8, 16, 24
 
 
 class Report:
-    title = "Structural Substantiation Report"
+    """With `every_case` a page for the screen works out all the cases, and a PDF lists them."""
 
-    def __init__(self, result: Result) -> None:
-        self.result = result
+    def __init__(
+        self, result: Result, kind: str = kinds.SUBSTANTIATION, every_case: bool = False, screen: bool = False
+    ) -> None:
+        self.result, self.kind, self.screen, self._every_case = result, kind, screen, every_case
+        self.declared = kinds.declared_kind(result, kind)
+        self.title = self.declared.title if self.declared else kinds.TITLES[kind]
         self.paper = result.document.paper or ("letter" if result.units == "us" else "a4")
-        self.criteria = criteria_of(result.checks)
-        self.open_items = open_items(result)
-        calculation = Calculation()
-        self._worked = {
-            id(check): calculation.add(steps, check).number
-            for check in result.checks
-            if check.verdict != Verdict.NOT_APPLICABLE and (steps := result.working(check))
-        }
-        self.sections = [
-            Section("summary", "summary"),
-            Section("margins", "margins", "Margins", "1", context={"checks": result.checks}),
-            Section("calculation", "calculation", "Calculation", "2"),
-            *(
-                Section("working", f"w{each.number}", each.check.title, f"W{each.number}", 2, {"working": each})
-                for each in calculation.workings
-                if each.check
-            ),
-        ]
+        self.spec_name = PurePath(result.spec_file).name
+        self.table_name = PurePath(result.table_file[0]).name if result.table_file else ""
+        self.is_sensitive = result.verdict == Verdict.PASS and any(check.sensitive for check in result.checks)
+        self.basis_counts = list(Counter(note.kind for note in result.rests_on).items())
+        self.stand_ins = some((note.title for note in result.rests_on if note.kind == "assumed"), 6, "; ")
+        self.cases_left_out = 0
+        self.subjects = some((c.subject for c in result.checks if c.verdict != Verdict.NOT_APPLICABLE), 8)
+        self.cases = sum(check.cases for check in result.checks if check.verdict != Verdict.NOT_APPLICABLE)
+        self.checks = result.checks_under(self.declared.criteria) if self.declared else result.checks
+        self._calculation = Calculation()
+        self._worked: dict[tuple[str, int | None], int] = {}
+        self.sections = Sections()
+        self._front()
+        if kind == kinds.WORKSHEETS:
+            for number, table in enumerate(result.worksheets):
+                context = {"table": table, "sheets": sheets.sheets_of(table), "common": sheets.common_labels(table)}
+                self.sections.chapter("worksheet", f"sheet{number}", table.title, new_page=True, **context)
+            self._assumptions()
+        elif kind != kinds.CERTIFICATE:
+            self._body()
+        if kind != kinds.CERTIFICATE:
+            self._appendices()
 
-    def working_of(self, check: object) -> int | None:
-        return self._worked.get(id(check))
+    @cached_property
+    def tables(self) -> Sequence[Table]:
+        if self.kind == kinds.WORKSHEETS:
+            return self.result.worksheets
+        return [table for table in self.result.tables if not self.declared or self.kind in table.tags]
 
-    def html(self) -> str:
-        shared = {"report": self, "result": self.result}
-        body = [render(f"sections/{s.template}.html", section=s, **shared, **s.context) for s in self.sections]
-        return render("print.html", body=Markup().join(body), **shared)
+    @cached_property
+    def register(self) -> Register:
+        return Register(() if self.declared else self.result.rests_on, self.checks, self.tables)
+
+    def working_of(self, check: Check) -> int | None:
+        return self._worked.get((check.rule, check._row))
+
+    def place(self, text: object) -> str:
+        """A place in the spec, without the folders of the machine that made the report."""
+        return str(text).replace(f"{self.result.spec_file}:", f"{self.spec_name}:")
+
+    def render(self, section: Section, **more: object) -> Markup:
+        shared = {"section": section, "report": self, "result": self.result}
+        return render(f"sections/{section.template}.html", **shared, **section.context, **more)
+
+    def _front(self) -> None:
+        certifies = self.kind == kinds.CERTIFICATE
+        criteria = [each for each in criteria_of(self.result.checks) if each.subjects]
+        shown = criteria
+        if not certifies and len(criteria) > _CRITERIA_IN_FRONT:
+            shown = sorted(criteria, key=lambda each: by_concern(each.worst))[:_CRITERIA_IN_FRONT]
+        doubts = tuple((self.place(doubt.place), doubt.message) for doubt in self.result.doubts)
+        self._open = [*open_items(self.result), *([OpenItems("Doubtful inputs", doubts)] if doubts else [])]
+        items = shortened(self._open, _OPEN_ITEMS_CERTIFIED if certifies else _OPEN_ITEMS_IN_FRONT)
+        self._open_in_full = any(more for _, more in items) or any(len(w) > 300 for g, _ in items for _, w in g.items)
+        context = {"criteria": shown, "criteria_count": len(criteria), "open_items": items}
+        self.sections.append(Section("summary", "summary", context=context))
+        if not certifies:
+            self.sections.append(Section("contents", "contents"))
+            if self._open_in_full:
+                self.sections.chapter("open_items", "open", "Open items", groups=self._open)
+
+    def _body(self) -> None:
+        result, sections = self.result, self.sections
+        listed = self._worst_cases() if self.screen and self._every_case else self.checks
+        for check in (each for each in listed if each.verdict != Verdict.NOT_APPLICABLE):
+            if steps := result.working(check):
+                self._worked[check.rule, check._row] = self._calculation.add(steps, check, check.title).number
+        if listed:
+            self._margins(listed)
+        if studies := [] if self.declared else [s for s in (*result.studies, *result.capability) if not s.leading]:
+            sections.chapter("heading", "studies", "Studies")
+            for study in studies:
+                sections.part("study", study.title, study=study)
+        self._assumptions()
+        if drawings := list(islice(result.drawings(), _MOST_DRAWINGS)):
+            sections.chapter("drawings", "arrangement", "Arrangement", drawings=[(d, sketch(d)) for d in drawings])
+        self._listings()
+        if self._calculation.workings:
+            sections.chapter("calculation", "calculation", "Calculation", new_page=True)
+            sections.extend(map(self._working, self._calculation.workings))
+        matrices = [] if self.declared else [(each, clause_statuses(result, each)) for each in result.standards]
+        if matrices := [(standard, rows) for standard, rows in matrices if rows]:
+            sections.chapter("matrix", "matrix", "Compliance matrix", matrices=matrices)
+        sources = data_sources(step for working in self._calculation.workings for step in working.steps)
+        sections.chapter("references", "references", "Test data and references", sources=sources)
+
+    def _worst_cases(self) -> list[Check]:
+        rules = {check.rule for check in self.checks}
+        checks = list(self.result.all_checks(rules))
+        self.cases_left_out = max(0, len(checks) - MOST_CASES)
+        return sorted(checks, key=by_concern)[:MOST_CASES] if self.cases_left_out else checks
+
+    def _margins(self, checks: Sequence[Check]) -> None:
+        if self.screen:
+            ranks = {verdict: rank for rank, verdict in enumerate(reversed(Verdict))}
+            context = {"checks": checks, "ranks": ranks, "every_case": self._every_case}
+            self.sections.chapter("screen_checks", "margins", "Margins", **context)
+            return
+        criteria = criteria_of(checks)
+        applying = [each for each in criteria if each.subjects]
+        self.sections.chapter("margins", "margins", "Margins")
+        if len(applying) > _CRITERIA_IN_FRONT:
+            self.sections.part("criteria", "Least margin of each criterion", criteria=applying)
+            self.sections.part("heading", "Governing case on each subject")
+        self.sections.rows("checks", [check for check in checks if check.verdict != Verdict.NOT_APPLICABLE])
+        idle: dict[tuple[str, str, str], list[str]] = {}
+        for check in (each for each in checks if each.verdict == Verdict.NOT_APPLICABLE):
+            reason = "; ".join(note.title for note in check.reasons)
+            idle.setdefault((check.id, check.title, reason), []).append(check.subject)
+        self.sections.rows("not_applicable", [(*key, some(names)) for key, names in idle.items()])
+
+    def _assumptions(self) -> None:
+        self.sections.chapter("assumptions", "assumptions", "Assumptions and basis")
+
+    def _listings(self) -> None:
+        titles = {self.kind: self.declared.chapter} if self.declared else kinds.chapters(self.result)
+        filed: dict[str, list[Table]] = {tag: [] for tag in (*titles, "")}
+        for table in self.tables:
+            own = [tag for tag in table.tags if tag in titles]
+            # Every reaction is a load too, and belongs under the narrower heading.
+            filed["reactions" if "reactions" in own else next(iter(own), "")].append(table)
+        for tag, tables in filed.items():
+            if tables:
+                self.sections.chapter("heading", f"listings-{tag}", titles.get(tag, "Other results"))
+                for table in tables:
+                    self._listing(table)
+
+    def _listing(self, table: Table) -> None:
+        plots, more_plots = plots_of(table)
+        context: dict[str, object] = {"sheets": (), "grids": (), "extremes": (), "working": None}
+        if len(table.rows) > sheets.MOST_ROWS:
+            context["extremes"] = sheets.extremes_of(table)
+        elif not sheets.is_empty(table):
+            upright = sheets.reads_better_upright(table)
+            context |= {"sheets": sheets.sheets_of(table)} if upright else {"grids": sheets.grids_of(table)}
+        if self.declared and not sheets.is_empty(table):
+            context["working"] = self._sample_working(table)
+        context |= {"table": table, "common": sheets.common_labels(table), "plots": plots, "more_plots": more_plots}
+        self.sections.part("listing", table.title, **context)
+
+    def _sample_working(self, table: Table) -> int | None:
+        """Works out the fullest row, and of those the one whose last number is greatest."""
+
+        def weight(cells: Iterable[object]) -> tuple[int, float]:
+            numbers = [abs(cell) for cell in cells if isinstance(cell, float)]
+            return len(numbers), numbers[-1] if numbers else 0
+
+        row = max(table.rows, key=lambda row: weight(row.cells))
+        steps = self.result.row_working(table, row)
+        return self._calculation.add(steps, None, table.title, labels_of(table, row)).number if steps else None
+
+    def _working(self, working: Working) -> Section:
+        check = working.check
+        drawings = [(each, sketch(each)) for each in self.result.drawings(check)] if check else []
+        title = f"{check.id} {check.title}: {check.subject}" if check else working.title
+        context = {"working": working, "drawings": drawings}
+        return Section("working", f"w{working.number}", title, f"W{working.number}", 2, context)
+
+    def _appendices(self) -> None:
+        if self._every_case and not self.screen:
+            cases = self._worst_cases()
+            self.sections.appendix("cases", "cases", "Every case")
+            self.sections.rows("checks", cases, case_heading="Case")
+        self.sections.appendix("inputs", "inputs", "Inputs as typed and as read")
+        self.sections.rows("input_rows", self.result.inputs)
+        self.sections.appendix("record", "record", "Record of this run")

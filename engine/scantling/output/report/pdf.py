@@ -1,9 +1,20 @@
-"""A report as a PDF."""
+"""A report as a PDF/A-3, laid out in parts."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from typing import Any
+
+from markupsafe import Markup
 
 from scantling.bundled import TEMPLATES
 from scantling.errors import Refusal
-from scantling.output.report.layout import NoPango, lay_out
+from scantling.output.enclosures import enclosures_of
+from scantling.output.files import time_of_writing
+from scantling.output.report.helpers import lay_out_parts
+from scantling.output.report.layout import NoPango, Part, collecting_once, lay_out, lay_out_part, load_weasyprint
 from scantling.output.report.outline import Report
+from scantling.output.report.sections import Section
+from scantling.output.report.templates import render
 
 _NO_PANGO = """a PDF needs the Pango library, which was not found. Every other output works without it. To install it:
   Debian, Ubuntu  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -12,9 +23,84 @@ _NO_PANGO = """a PDF needs the Pango library, which was not found. Every other o
   Windows         install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in it, then
                   set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"""
 
+# In characters of HTML, of which a page has about 8,000. Parts depend on the report alone, so that its bytes repeat.
+_LEAST_PART, _MOST_PART, _FEWEST_PARTS = 30_000, 130_000, 5
+_CONTENTS_LINES_A_PAGE = 52
+
 
 def pdf_of(report: Report) -> bytes:
     try:
-        return lay_out(report.html(), TEMPLATES)
+        load_weasyprint()
     except NoPango:
         raise Refusal(_NO_PANGO) from None
+    from scantling.output.report.binding import VARIANT, bind
+
+    now = time_of_writing()
+    front, *rest = report.sections
+    contents = rest.pop(0) if rest else None
+    bodies = [report.render(front), *_in_parts(report, rest)]
+    parts = lay_out_parts([_page(report, body) for body in bodies], TEMPLATES)
+    if contents:
+        parts.insert(1, _contents(report, contents, parts))
+    with collecting_once():
+        blanks = sum(len(pages) for _, pages in parts)
+        frame = lay_out(_page(report, Markup(), now, blanks), TEMPLATES, pdf_variant=VARIANT)
+        return bind(frame, parts, _attachments(report, now))
+
+
+def pdf_in_one_pass(report: Report) -> bytes:
+    """The same report the plain way, as a yardstick for the speed and the correctness of `pdf_of`."""
+    from scantling.output.report.binding import VARIANT
+
+    now = time_of_writing()
+    body = Markup().join(report.render(section, pages=None) for section in report.sections)
+    document = lay_out(_page(report, body, now), TEMPLATES, pdf_variant=VARIANT)
+    return bytes(document.write_pdf(pdf_variant=VARIANT, attachments=_attachments(report, now)))
+
+
+def _page(report: Report, body: Markup, now: datetime | None = None, blanks: int = 0) -> str:
+    """Only a whole document has a date, and page numbers."""
+    return str(render("print.html", report=report, result=report.result, body=body, now=now, blanks=blanks))
+
+
+def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
+    """Each part starts a new page, so a break falls by preference where there is one anyway."""
+    texts = [report.render(section) for section in sections]
+    size = max(_LEAST_PART, min(_MOST_PART, sum(map(len, texts)) // _FEWEST_PARTS))
+    parts: list[list[Markup]] = []
+    length = 0
+    for number, (section, text) in enumerate(zip(sections, texts, strict=True)):
+        after_heading = sections[number - 1].title and sections[number - 1].level < section.level
+        is_full = length >= size and not after_heading and (section.title or not sections[number - 1].title)
+        if not parts or section.new_page or is_full:
+            parts.append([])
+            length = 0
+        parts[-1].append(text)
+        length += len(text)
+    return [Markup().join(part) for part in parts]
+
+
+def _contents(report: Report, section: Section, parts: Sequence[Part]) -> Part:
+    """Its page numbers depend on its own length, which is guessed and then confirmed."""
+    marks = [anchors for _, pages in parts for _, anchors, _ in pages]
+    length = 1 + (sum(bool(each.title) for each in report.sections) + 12) // _CONTENTS_LINES_A_PAGE
+    while True:
+        pages: Mapping[str, int] = {name: page + length for page, each in enumerate(marks, start=1) for name in each}
+        part = lay_out_part(_page(report, report.render(section, pages=pages)), TEMPLATES)
+        if len(part[1]) == length:
+            return part
+        length = len(part[1])
+
+
+def _attachments(report: Report, now: datetime) -> list[Any]:
+    return [
+        load_weasyprint().Attachment(
+            string=each.content,
+            name=each.name,
+            description=each.description,
+            relationship=each.relationship,
+            created=now,
+            modified=now,
+        )
+        for each in sorted(enclosures_of(report.result), key=lambda each: each.name)
+    ]

@@ -1,15 +1,21 @@
 """The Jinja environment. A user's text only ever enters as a value, so it is escaped and never run."""
 
+import re
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from scantling.bundled import TEMPLATES
-from scantling.evaluation.checks import format_margin
+from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.listings import Standing
+from scantling.evaluation.verdicts import Verdict
 from scantling.output.report import typeset
 from scantling.output.terminal import printable
 from scantling.units import format_number
+from scantling.units.display import DIGITS
+
+_MOST_DIGITS = 13
 
 
 def render(template: str, **context: object) -> Markup:
@@ -20,6 +26,28 @@ def _value(value: float | str | None, unit: str = "") -> Markup | str:
     if value is None:
         return "–"
     return value if isinstance(value, str) else typeset.quantity(format_number(value), unit)
+
+
+def _margin_sum(check: Check) -> Markup:
+    """With enough digits that a calculator gives the printed margin."""
+    assert check.demand and check.capacity is not None
+    for digits in range(DIGITS, _MOST_DIGITS):
+        capacity, demand = format_number(check.capacity, digits), format_number(check.demand, digits)
+        if format_margin(float(capacity) / float(demand) - 1) == format_margin(check.margin):
+            break
+    return Markup("{} / {} − 1").format(typeset.number(capacity), typeset.number(demand))
+
+
+def _words(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) or not text else ".")
+
+
+def _breakable(path: str) -> Markup:
+    return Markup("<wbr>").join(re.split(r"(?<=[.\]])(?=[^.])", printable(path)))
 
 
 def _margin(margin: float | None) -> str:
@@ -49,6 +77,15 @@ def _environment() -> Environment:
         "equation_lines": typeset.equation_lines,
         "value": _value,
         "margin": _margin,
+        "margin_sum": _margin_sum,
+        "words": _words,
+        "sentence": _sentence,
+        "breakable": _breakable,
+        "zip": zip,
         "count": "{:,}".format,
+    }
+    environment.tests |= {
+        "standing": lambda cell: isinstance(cell, Standing),
+        "verdict": lambda cell: isinstance(cell, Verdict),
     }
     return environment

@@ -46,7 +46,7 @@ class _Box:
 
 @cache
 def symbol(name: str) -> Markup:
-    """`sigma_p` as σ with a subscript. A name that is words, such as `strength_deck`, stays upright."""
+    """`sigma_p` as σ with a subscript. A name that is words, such as `in_tension`, stays upright."""
     primes = {1: "′", 2: "″"}.get(name.count("'"), "′" * name.count("'"))
     base, *below = name.replace("'", "").strip("<>").split("_")
     letters = _GREEK.get(base) or re.sub("^Delta(?=[A-Z])", "Δ", base)

@@ -1,8 +1,10 @@
-"""What a first page says: each criterion's least margin, and what is open."""
+"""What every output says first: each criterion's least margin, and what is open."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import CONCERN, Verdict
@@ -18,6 +20,16 @@ class CriterionSummary:
     worst: Check
     counts: dict[Verdict, int]
     sensitive: bool
+
+    @property
+    def subjects(self) -> int:
+        return sum(count for verdict, count in self.counts.items() if verdict != Verdict.NOT_APPLICABLE)
+
+    @property
+    def usage(self) -> float | None:
+        """Demand over capacity, which is endless where there is no capacity."""
+        margin = self.worst.margin
+        return None if margin is None else 1 / (1 + margin) if margin > -1 else math.inf
 
 
 @dataclass(frozen=True)
@@ -47,30 +59,38 @@ def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
     ]
 
 
-def open_items(result: Result) -> list[OpenItems]:
-    def gathered(heading: str, items_of: Callable[[Check], Iterable[str]]) -> OpenItems:
-        holders: dict[str, list[Check]] = defaultdict(list)
-        for check in result.checks:
-            for item in items_of(check):
-                holders[item].append(check)
-        return OpenItems(heading, tuple((named(checks), item) for item, checks in holders.items()))
+def gathered(result: Result, heading: str, items_of: Callable[[Check], Iterable[str]]) -> OpenItems:
+    holders: dict[str, list[Check]] = defaultdict(list)
+    for check in result.checks:
+        for item in items_of(check):
+            holders[item].append(check)
+    return OpenItems(heading, tuple((named(checks), item) for item, checks in holders.items()))
 
+
+def open_items(result: Result) -> list[OpenItems]:
+    group = partial(gathered, result)
     groups = [
-        gathered("Missing inputs", lambda check: (note.title for note in check.missing)),
-        gathered("Outside the range of the method", lambda check: (note.title for note in check.limits)),
-        gathered("Warnings", lambda check: (note.title for note in check.warnings)),
-        gathered(
+        group("Missing inputs", lambda check: (note.title for note in check.missing)),
+        group("Outside the range of the method", lambda check: (note.title for note in check.limits)),
+        group("Warnings", lambda check: (note.title for note in check.warnings)),
+        group(
             "Sensitive: passes, but not with every unprinted value at its worst",
             lambda check: [f"margin {format_margin(check.worst_margin)} at worst"] if check.sensitive else [],
         ),
-        gathered(
+        group(
             "Failures that rest on a stand-in",
             lambda check: (f"{each.title}. {each.reason}" for each in check.stand_ins if check.verdict == Verdict.FAIL),
         ),
-        gathered("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note]),
+        group("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note]),
         OpenItems("Left out", tuple(("", ". ".join(filter(None, (n.title, n.reason)))) for n in result.left_out)),
     ]
-    return [group for group in groups if group.items]
+    return [each for each in groups if each.items]
+
+
+def shortened(groups: Sequence[OpenItems], most: int) -> list[tuple[OpenItems, int]]:
+    """About `most` items in all, shared among the groups, each with the number that it leaves out."""
+    each = next(n for n in range(most, 0, -1) if n == 1 or sum(min(n, len(group.items)) for group in groups) <= most)
+    return [(OpenItems(group.heading, group.items[:each]), max(0, len(group.items) - each)) for group in groups]
 
 
 def named(checks: Sequence[Check]) -> str:
@@ -78,6 +98,6 @@ def named(checks: Sequence[Check]) -> str:
     return f"{some(check.subject for check in checks)} ({some(check.id for check in checks)})"
 
 
-def some(names: Iterable[str], most: int = _MOST_NAMED) -> str:
+def some(names: Iterable[str], most: int = _MOST_NAMED, between: str = ", ") -> str:
     distinct = list(dict.fromkeys(names))
-    return ", ".join(distinct[:most]) + (f" and {len(distinct) - most:,} more" if len(distinct) > most else "")
+    return between.join(distinct[:most]) + (f" and {len(distinct) - most:,} more" if len(distinct) > most else "")

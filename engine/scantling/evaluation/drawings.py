@@ -1,0 +1,77 @@
+"""The shapes of a pack's drawings, with a case's values in their coordinates and labels."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from scantling.evaluation.checks import format_margin
+from scantling.evaluation.columns import full, take
+from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.listings import Table, TableRow
+from scantling.evaluation.verdicts import CONCERN
+from scantling.expressions.evaluate import FixedScope, evaluate, truth
+from scantling.rulebook.layouts import MARGIN, PLACEHOLDER
+from scantling.rulebook.nodes import Listing
+from scantling.rulebook.report_entries import Form, Side, Style
+from scantling.units import format_number
+
+
+@dataclass(frozen=True)
+class Mark:
+    """`points` are in metres, with y upward."""
+
+    form: Form
+    points: tuple[tuple[float, float], ...]
+    style: Style
+    label: str
+    side: Side
+
+
+@dataclass(frozen=True)
+class Drawing:
+    title: str
+    subject: str
+    note: str
+    marks: tuple[Mark, ...]
+
+
+def draw(listing: Listing, table: Table, evaluator: Evaluator) -> Iterator[Drawing]:
+    """One drawing for each subject, with all its rows laid over one another."""
+    for subject, rows in groupby(sorted(table.rows, key=lambda row: row.subject), key=lambda row: row.subject):
+        if marks := tuple(dict.fromkeys(_marks(listing, table, list(rows), evaluator))):
+            yield Drawing(table.title, subject, table.note, marks)
+
+
+def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: Evaluator) -> Iterator[Mark]:
+    """A shape that needs a value which the case lacks is left out."""
+    cases, frame = evaluator.cases, evaluator.cases.frame(listing.axes)
+    nodes = {symbol: evaluator.book.nodes[key] for symbol, key in listing.columns.items()}
+    chosen = [row._row for row in rows]
+    values = {
+        symbol: full(take(evaluator.column(node.key).values, cases.spread(frame, node.axes)), frame.size)[chosen]
+        for symbol, node in nodes.items()
+    }
+    choices = {symbol: node.kind.choices for symbol, node in nodes.items()}
+    for shape in listing.shapes:
+        scope, entry = FixedScope(values, choices), shape.entry
+        with np.errstate(all="ignore"):
+            wanted = truth(evaluate(shape.when, scope)) if shape.when else np.asarray(True)
+            numbers = np.array([full(evaluate(each, scope), len(rows)) for each in shape.coordinates], dtype=float)
+        drawn = full(wanted & ~scope.unknown, len(rows)) & np.isfinite(numbers).all(axis=0)
+        for position in np.flatnonzero(drawn).tolist():
+            points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
+            yield Mark(entry.form, points, entry.style, _label(entry.label, table, rows[position]), entry.side)
+
+
+def _label(text: str, table: Table, row: TableRow) -> str:
+    words = {table.subject: row.subject, **row.case}
+    for heading, cell in zip(table.headings, row.cells, strict=True):
+        shown = f"{format_number(cell)} {heading.unit}".rstrip() if isinstance(cell, float) else cell
+        words[heading.name] = shown or "?"
+    if standings := [each for each in row.standings if each]:
+        worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin or 0))
+        margin = "" if worst.margin is None else format_margin(worst.margin)
+        words[MARGIN] = f"{worst.verdict.upper()} {margin}".rstrip()
+    return PLACEHOLDER.sub(lambda name: words.get(name[1], ""), text)

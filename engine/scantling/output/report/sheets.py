@@ -1,0 +1,142 @@
+"""Cuts a listing or a work sheet into blocks that fit the width of a page."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import TypeVar
+
+from scantling.evaluation.listings import Heading, Standing, Table, TableRow
+from scantling.output.report.series import labels_of, varying_axes
+from scantling.rulebook.report_entries import GroupEntry
+
+MOST_ROWS = 120
+_MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES = 7, 8, 4
+
+Cell = float | str | Standing | None
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A column for each case. Each line of `head` is an axis with its labels and their spans."""
+
+    head: Sequence[tuple[str, Sequence[tuple[str, int]]]]
+    groups: Sequence[tuple[str, Sequence[tuple[Heading, Sequence[Cell]]]]]
+    width: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A row for each case. `is_text` says which columns hold words."""
+
+    corner: str
+    headings: Sequence[Heading]
+    is_text: Sequence[bool]
+    rows: Sequence[tuple[str, Sequence[Cell]]]
+
+
+def evenly(items: Sequence[_Item], most: int) -> Iterator[Sequence[_Item]]:
+    size = math.ceil(len(items) / math.ceil(len(items) / most)) if items else 1
+    return (items[start : start + size] for start in range(0, len(items), size))
+
+
+def is_empty(table: Table) -> bool:
+    return all(cell is None for row in table.rows for cell in row.cells)
+
+
+def reads_better_upright(table: Table) -> bool:
+    return len(table.rows) == 1 or (len(table.rows) <= _FEW_CASES and len(table.headings) >= len(table.rows))
+
+
+def common_labels(table: Table) -> dict[str, str]:
+    """What every row has in common, which is said once."""
+    varying = varying_axes(table)
+    return {name: label for name, label in labels_of(table, table.rows[0]).items() if name not in varying}
+
+
+def sheets_of(table: Table) -> list[Sheet]:
+    folded = {axis for group in table.groups for axis in group.where}
+    axes = [name for name in varying_axes(table) if name not in folded]
+    columns: dict[tuple[str, ...], list[TableRow]] = {}
+    for row in table.rows:
+        labels = labels_of(table, row)
+        columns.setdefault(tuple(labels.get(name, "") for name in axes), []).append(row)
+    sheets = []
+    for block in _blocks(list(columns)):
+        head = [
+            (name, [(key[-1], len(list(same))) for key, same in groupby(block, key=lambda key: key[: depth + 1])])
+            for depth, name in enumerate(axes)
+        ]
+        sheets.append(Sheet(head, list(_groups(table, [columns[key] for key in block])), len(block)))
+    return sheets
+
+
+def _blocks(keys: Sequence[tuple[str, ...]], depth: int = 0) -> list[list[tuple[str, ...]]]:
+    """Breaks fall, where they can, between the labels of the outermost axis."""
+    if len(keys) <= _MOST_CASES_ACROSS:
+        return [list(keys)]
+    blocks: list[list[tuple[str, ...]]] = []
+    for _, same in groupby(keys, key=lambda key: key[depth]):
+        for block in _blocks(list(same), depth + 1):
+            if blocks and len(blocks[-1]) + len(block) <= _MOST_CASES_ACROSS:
+                blocks[-1] += block
+            else:
+                blocks.append(block)
+    return blocks
+
+
+def _groups(
+    table: Table, columns: Sequence[Sequence[TableRow]]
+) -> Iterator[tuple[str, list[tuple[Heading, list[Cell]]]]]:
+    index = {heading.name: position for position, heading in enumerate(table.headings)}
+    for group in table.groups or [GroupEntry(title="", columns=list(index))]:
+        rows = [next((row for row in each if _belongs(row, group, index)), None) for each in columns]
+        lines: list[tuple[Heading, list[Cell]]] = [
+            (table.headings[index[name]], [row.cells[index[name]] if row else None for row in rows])
+            for name in group.columns
+        ]
+        yield group.title, lines
+    if table.criteria:
+        margins: list[tuple[Heading, list[Cell]]] = [
+            (heading, [each[0].standings[position] if len(each) == 1 else None for each in columns])
+            for position, heading in enumerate(table.criteria)
+        ]
+        yield "Margins", margins
+
+
+def _belongs(row: TableRow, group: GroupEntry, index: dict[str, int]) -> bool:
+    return group.where.items() <= row.case.items() and (not group.when or row.cells[index[group.when]] == "true")
+
+
+def grids_of(table: Table) -> list[Grid]:
+    axes = varying_axes(table)
+    names = [", ".join(filter(None, map(labels_of(table, row).get, axes))) for row in table.rows]
+    headings = [*table.headings, *table.criteria]
+    cells: list[Sequence[Cell]] = [(*row.cells, *row.standings) for row in table.rows]
+    is_text = [any(isinstance(row[position], str) for row in cells) for position in range(len(headings))]
+    # A column that names what governs another stays beside it.
+    pairs = [list(same) for _, same in groupby(range(len(headings)), key=lambda position: headings[position].key)]
+    most = _MOST_ACROSS if len(pairs) == len(headings) else 3
+    return [
+        Grid(
+            ", ".join(axes).replace("_", " ").capitalize(),
+            [headings[position] for position in block],
+            [is_text[position] for position in block],
+            [(name, [row[position] for position in block]) for name, row in zip(names, cells, strict=True)],
+        )
+        for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
+    ]
+
+
+def extremes_of(table: Table) -> list[tuple[Heading, list[tuple[float, str]]]]:
+    """Each column's least and greatest number, with the case that has it."""
+    axes, found = varying_axes(table), []
+    for position, heading in enumerate(table.headings):
+        numbers = [(cell, row) for row in table.rows if isinstance(cell := row.cells[position], float)]
+        if numbers:
+            ends = [end(numbers, key=lambda pair: pair[0]) for end in (min, max)]
+            own = [name for name in axes if name in heading.axes]
+            named = [(cell, ", ".join(filter(None, map(labels_of(table, row).get, own)))) for cell, row in ends]
+            found.append((heading, named))
+    return found

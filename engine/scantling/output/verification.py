@@ -1,0 +1,69 @@
+"""Runs a PDF's check again from the file alone."""
+
+import json
+from dataclasses import asdict, dataclass
+from importlib.metadata import version
+
+from scantling.documents import text_of
+from scantling.errors import InputError, Refusal
+from scantling.evaluation.run import Run
+from scantling.output.enclosures import RESULTS, SPEC, Enclosed
+from scantling.output.json_result import FORMAT, Json, result_json
+from scantling.output.reproduction import changed_packs, differences
+from scantling.output.saved import parse_results, saved_from
+from scantling.reading.spec import read_spec_text
+from scantling.result import Result
+from scantling.rulebook.book import Rulebook, load_rulebook
+from scantling.rulebook.packs import MANIFEST, Pack, built_in_packs, pack_from_texts
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`verdict` is the embedded one."""
+
+    verdict: str
+    differences: list[str]
+    rules_changed: bool
+    changed_packs: list[str]
+    made_with: str
+    version: str
+
+    @property
+    def reproduced(self) -> bool:
+        return not self.differences
+
+    def as_json(self) -> Json:
+        return {"format": FORMAT, "reproduced": self.reproduced, **asdict(self)}
+
+
+def verify_pdf(pdf: bytes) -> Verification:
+    enclosed = Enclosed(pdf)
+    manifest, embedded, now = enclosed.manifest, parse_results(enclosed.file(RESULTS)), version("scantling")
+    verdict = saved_from(embedded).verdict
+    changed = [name for name in changed_packs(manifest, built_in_packs()) if name not in manifest.rules]
+    try:
+        own = _own_packs(enclosed)
+        changed = changed_packs(manifest, [*built_in_packs(), *own])
+        result = _run_again(enclosed, Rulebook([*built_in_packs(), *own]) if own else load_rulebook())
+    except InputError as error:
+        refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
+        return Verification(verdict, refused, bool(changed), changed, manifest.version, now)
+    rules_changed = result.rules_digest != manifest.rules_digest
+    again = json.loads(json.dumps(result_json(result)))
+    found = list(differences(embedded, again, same_program=not rules_changed and manifest.version == now))
+    return Verification(verdict, found, rules_changed, changed, manifest.version, now)
+
+
+def _own_packs(enclosed: Enclosed) -> list[Pack]:
+    packs = []
+    for name, files in enclosed.manifest.rules.items():
+        if MANIFEST not in files:
+            raise Refusal(f"the embedded rule pack '{name}' has no {MANIFEST}")
+        packs.append(pack_from_texts({path: text_of(enclosed.file(each), each) for path, each in files.items()}, name))
+    return packs
+
+
+def _run_again(enclosed: Enclosed, book: Rulebook) -> Result:
+    manifest = enclosed.manifest
+    spec = read_spec_text(text_of(enclosed.file(SPEC), SPEC), manifest.spec, book)
+    return Result(Run(spec, book))
