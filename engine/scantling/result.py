@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import PurePath
-from typing import TYPE_CHECKING
 
 from scantling.errors import Problem
 from scantling.evaluation.checks import Check
@@ -13,6 +12,7 @@ from scantling.evaluation.drawings import Drawing, draw
 from scantling.evaluation.listings import Table, TableRow
 from scantling.evaluation.run import Run
 from scantling.evaluation.steps import Step
+from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import names_rule
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.evaluation.working import Working
@@ -24,9 +24,6 @@ from scantling.rulebook.matrix import MatrixRow, compliance_matrix
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.report_entries import ReportEntry
 from scantling.units import System
-
-if TYPE_CHECKING:
-    from scantling.evaluation.study_tables import StudyTable
 
 
 @dataclass(frozen=True)
@@ -227,12 +224,12 @@ class Result:
         return tuple(self._run.book.packs.values())
 
     @cached_property
-    def studies(self) -> "tuple[StudyTable, ...]":
+    def studies(self) -> tuple[StudyTable, ...]:
         """Tables that follow from the checks, such as what would be enough for a failing subject."""
         return ()
 
     @cached_property
-    def capability(self) -> "tuple[StudyTable, ...]":
+    def capability(self) -> tuple[StudyTable, ...]:
         """Studies that take further runs, and so are made only for a report."""
         return ()
 

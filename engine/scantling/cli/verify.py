@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from scantling import api
 from scantling.cli.common import JsonOption
 from scantling.cli.diff import DIFFERENT, MOST_RESULT_BYTES
 from scantling.documents import read_bytes
@@ -29,7 +30,7 @@ def verify(
     from scantling.output.verification import verify_pdf
 
     with located(Place(str(pdf))):
-        found = verify_pdf(read_bytes(pdf, MOST_RESULT_BYTES))
+        found = verify_pdf(read_bytes(pdf, MOST_RESULT_BYTES), api.result_of)
     if as_json:
         print(json.dumps(found.as_json() | {"note": _NO_SIGNATURE}, indent=1))
     else:

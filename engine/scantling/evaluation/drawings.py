@@ -1,5 +1,6 @@
 """The shapes of a pack's drawings, with a case's values in their coordinates and labels."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -9,7 +10,7 @@ import numpy as np
 from scantling.evaluation.checks import format_margin
 from scantling.evaluation.columns import full, take
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.listings import Table, TableRow
+from scantling.evaluation.listings import Standing, Table, TableRow
 from scantling.evaluation.verdicts import CONCERN
 from scantling.expressions.evaluate import FixedScope, evaluate, truth
 from scantling.rulebook.layouts import MARGIN, PLACEHOLDER
@@ -60,18 +61,26 @@ def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: 
             wanted = truth(evaluate(shape.when, scope)) if shape.when else np.asarray(True)
             numbers = np.array([full(evaluate(each, scope), len(rows)) for each in shape.coordinates], dtype=float)
         drawn = full(wanted & ~scope.unknown, len(rows)) & np.isfinite(numbers).all(axis=0)
+        # Rows that give the same mark share it, with the worst of their margins.
+        standings: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[Standing]] = defaultdict(list)
         for position in np.flatnonzero(drawn).tolist():
             points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
-            yield Mark(entry.form, points, entry.style, _label(entry.label, table, rows[position]), entry.side)
+            texts = tuple(_filled(text, table, rows[position]) for text in entry.label.split(f"{{{MARGIN}}}"))
+            standings[points, texts] += filter(None, rows[position].standings)
+        for (points, texts), each in standings.items():
+            yield Mark(entry.form, points, entry.style, _worst(each).join(texts), entry.side)
 
 
-def _label(text: str, table: Table, row: TableRow) -> str:
+def _filled(text: str, table: Table, row: TableRow) -> str:
     words = {table.subject: row.subject, **row.case}
     for heading, cell in zip(table.headings, row.cells, strict=True):
         shown = f"{format_number(cell)} {heading.unit}".rstrip() if isinstance(cell, float) else cell
         words[heading.name] = shown or "?"
-    if standings := [each for each in row.standings if each]:
-        worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin or 0))
-        margin = "" if worst.margin is None else format_margin(worst.margin)
-        words[MARGIN] = f"{worst.verdict.upper()} {margin}".rstrip()
     return PLACEHOLDER.sub(lambda name: words.get(name[1], ""), text)
+
+
+def _worst(standings: Sequence[Standing]) -> str:
+    if not standings:
+        return "not checked"
+    worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin or 0))
+    return f"{worst.verdict.upper()} {'' if worst.margin is None else format_margin(worst.margin)}".rstrip()

@@ -9,6 +9,7 @@ from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import Verdict
+from scantling.output.console_studies import print_studies
 from scantling.output.summary import gathered, open_items
 from scantling.output.terminal import plain
 from scantling.result import Result
@@ -34,6 +35,7 @@ def print_result(console: Console, result: Result, checks: Sequence[Check], ever
     if hidden := len(checks) - len(shown):
         console.print(plain(f"Not applicable: {hidden} more; --all lists them.", "dim"))
     print_open_items(console, result)
+    print_studies(console, result.studies)
     print_verdict(console, result)
 
 

@@ -1,20 +1,22 @@
 """Runs a PDF's check again from the file alone."""
 
 import json
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from importlib.metadata import version
 
 from scantling.documents import text_of
 from scantling.errors import InputError, Refusal
-from scantling.evaluation.run import Run
 from scantling.output.enclosures import RESULTS, SPEC, Enclosed
 from scantling.output.json_result import FORMAT, Json, result_json
 from scantling.output.reproduction import changed_packs, differences
 from scantling.output.saved import parse_results, saved_from
-from scantling.reading.spec import read_spec_text
+from scantling.reading.spec import Spec, read_spec_text
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import MANIFEST, Pack, built_in_packs, pack_from_texts
+
+Runner = Callable[[Spec, Rulebook, tuple[str, bytes] | None], Result]
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Verification:
         return {"format": FORMAT, "reproduced": self.reproduced, **asdict(self)}
 
 
-def verify_pdf(pdf: bytes) -> Verification:
+def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
     enclosed = Enclosed(pdf)
     manifest, embedded, now = enclosed.manifest, parse_results(enclosed.file(RESULTS)), version("scantling")
     verdict = saved_from(embedded).verdict
@@ -44,7 +46,7 @@ def verify_pdf(pdf: bytes) -> Verification:
     try:
         own = _own_packs(enclosed)
         changed = changed_packs(manifest, [*built_in_packs(), *own])
-        result = _run_again(enclosed, Rulebook([*built_in_packs(), *own]) if own else load_rulebook())
+        result = _run_again(enclosed, Rulebook([*built_in_packs(), *own]) if own else load_rulebook(), result_of)
     except InputError as error:
         refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
         return Verification(verdict, refused, bool(changed), changed, manifest.version, now)
@@ -63,7 +65,7 @@ def _own_packs(enclosed: Enclosed) -> list[Pack]:
     return packs
 
 
-def _run_again(enclosed: Enclosed, book: Rulebook) -> Result:
+def _run_again(enclosed: Enclosed, book: Rulebook, result_of: Runner) -> Result:
     manifest = enclosed.manifest
     spec = read_spec_text(text_of(enclosed.file(SPEC), SPEC), manifest.spec, book)
-    return Result(Run(spec, book))
+    return result_of(spec, book, (manifest.table[0], enclosed.file(manifest.table[1])) if manifest.table else None)

@@ -3,16 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
-from typing import TYPE_CHECKING
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
+from scantling.evaluation.study_tables import StudyTable
 from scantling.output.summary import open_items
 from scantling.output.workbook import Workbook
 from scantling.result import Result
-
-if TYPE_CHECKING:
-    from scantling.evaluation.study_tables import StudyTable
 
 
 def workbook_of(result: Result) -> bytes:
@@ -31,7 +28,7 @@ def workbook_of(result: Result) -> bytes:
     return book.content()
 
 
-def add_studies(book: Workbook, studies: "Iterable[StudyTable]") -> None:
+def add_studies(book: Workbook, studies: Iterable[StudyTable]) -> None:
     for study in studies:
         note = [(), (study.title,), (study.note,)] if study.note else []
         book.add_sheet(study.title, study.headings, [*study.rows, *note])

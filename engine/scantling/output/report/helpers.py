@@ -47,10 +47,15 @@ def lay_out_parts(pages: Sequence[str], folder: Path) -> list[Part]:
             done[number] = lay_out_part(pages[number], folder)
         for thread in threads:
             thread.join()
+    except BaseException:
+        for helper in helpers:
+            helper.kill()
+        raise
     finally:
         for helper in helpers:
+            # Leaving the block closes the helper's input, at which it ends.
             with contextlib.suppress(OSError), helper:
-                helper.kill()
+                pass
     return [done.get(number) or lay_out_part(page, folder) for number, page in enumerate(pages)]
 
 

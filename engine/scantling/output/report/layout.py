@@ -4,6 +4,7 @@ Run as a program, it lays out the parts that arrive on standard input. It import
 a helper starts quickly and stays small.
 """
 
+import atexit
 import contextlib
 import gc
 import io
@@ -57,6 +58,14 @@ def _styles(folder: Path) -> dict[str, Any]:
     fetcher = own_files_only(folder)
     sheets = [weasyprint.CSS(filename=folder / each, font_config=fonts, url_fetcher=fetcher) for each in STYLE_SHEETS]
     return {"stylesheets": sheets, "font_config": fonts}
+
+
+@atexit.register
+def _release_fonts() -> None:
+    """WeasyPrint removes its copies of the fonts when their configuration is freed, which must be before shutdown."""
+    if _styles.cache_info().currsize:
+        _styles.cache_clear()
+        gc.collect()
 
 
 def lay_out(html: str, folder: Path, **options: object) -> Any:

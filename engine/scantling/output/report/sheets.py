@@ -96,7 +96,8 @@ def _groups(
             (table.headings[index[name]], [row.cells[index[name]] if row else None for row in rows])
             for name in group.columns
         ]
-        yield group.title, lines
+        if not group.title or any(cell is not None for _, cells in lines for cell in cells):
+            yield group.title, lines
     if table.criteria:
         margins: list[tuple[Heading, list[Cell]]] = [
             (heading, [each[0].standings[position] if len(each) == 1 else None for each in columns])
