@@ -27,14 +27,12 @@
   symbol: w
   unit: lb/ft^2
   basis: derived
-  reason: The standard compares no designs. This is the plating and stiffeners on a unit area, without welds or beams.
-  inputs: {t: deck.plate.thickness, rho_P: deck.plate.material.density, A: stiffener.section_area,
-           rho_S: deck.stiffener.material.density, b: deck.stiffener.spacing}
-  formula: rho_P * t + rho_S * A / b
+  reason: The standard compares no designs. This is its dead load of plating and stiffeners, without welds or beams.
+  inputs: {w_A: deck_weight}
+  formula: w_A / (1 g)
   examples:
-    - source: 30.6 lb plate, and 5.96 in^2 of steel at 3.4 lb a foot for each, every 2.5 ft
-      given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, A: 5.96 in^2, b: 30 in}
-      expect: 38.7 lb/ft^2
+    - {source: "Appendix H: 30.6 lb plate and 20.27 lb/ft every 2.5 ft", given: {w_D: 96.77 lb/ft, b: 30 in},
+       expect: 38.71 lb/ft^2}
 
 - sizing: deck
   least: scantling_weight
@@ -63,3 +61,46 @@
   greatest:
     - {title: Greatest main gear load, input: main_gear.landing_load, where: {condition: landing, gear: main}}
     - {title: Greatest auxiliary gear load, input: auxiliary_gear.landing_load, where: {condition: landing, gear: auxiliary}}
+
+- starter: deck
+  title: A helicopter deck, to DDS 130-2
+  spec: |
+    # An invented helicopter deck. Change the values to your own, then run: scantling check FILE
+    format: 1
+    units: us                      # of the results: us or si. Each value below may be in any unit
+    ship:
+      name: My ship
+      # age: 20 years              # gives the years left of gauged parts
+
+    # Load factors in a storm sea, from the ship specification: a constant, and a rate for each distance of a spot.
+    # Without them, remove `motion` and give the ship's length, beam and metacentric_height.
+    motion:
+      storm:
+        longitudinal: {constant: 0.22, per_x: 0.0003 /ft, per_z: 0.002 /ft}
+        transverse: {constant: 0.52, per_x: 0.0012 /ft, per_y: 0.002 /ft, per_z: 0.004 /ft}
+        vertical: {constant: 1.32, per_x: 0.0025 /ft, per_y: 0.004 /ft}
+
+    decks:
+      - name: Flight deck
+        strength_deck: true        # the uppermost strength deck
+        handling: low-speed        # high-speed where aircraft roll in taking off or landing
+        framing: longitudinal      # the way the stiffeners run, or transverse
+        plate:
+          thickness: 5/8 in        # or 16 mm, or 25.5#
+          material: OS             # a name from the library, or one of your own under `materials`
+          # gauged_thickness: 0.58 in
+        stiffener:
+          section: W12x22 I-T      # or {shape: tee, depth: ..., web_thickness: ..., flange_width: ..., flange_thickness: ...}
+          material: OS
+          spacing: 24 in
+          span: 8 ft
+          spans: 8                 # how many spans it is continuous over
+        beam: {section: W18x50 I-T, material: OS, span: 16 ft, spans: 3}
+        aircraft: [SH-60B]         # `scantling capability FILE` tries the whole library
+        spots:                     # x, y and z run from the ship's centre of motion to the deck
+          - {name: Landing circle, area: flight-deck, x: 180 ft, y: 0 ft, z: 22 ft, primary_stress: 3 ksi}
+          - {name: Hangar, area: hangar, x: 130 ft, y: 10 ft, z: 22 ft, primary_stress: 6 ksi}
+  table: |
+    Name,Deck,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Plate thickness (in),Gauged thickness (in),Gauged web thickness (in),Age (years)
+    Frame 150 centre,Flight deck,flight-deck,180,0,22,3,0.625,0.6,0.25,20
+    Hangar port,Flight deck,hangar,130,10,22,6,0.625,0.55,-,20

@@ -61,7 +61,9 @@ class Headings:
         self._fixed |= dict.fromkeys(map(squashed, (axis.name, axis.title, "based on")), self.base)
         self._fixed |= {squashed(name): slot for name, slot in self.general.items()}
         self._fixed[squashed(f"{whole.name} {AGE}")] = self.general[AGE]
-        for entry in (entry for pack in book.packs.values() for entry in pack.all(HeadingsEntry)):
+        owner = axis.key.partition("/")[0]
+        packs = (pack for pack in book.packs.values() if owner in (pack.id, *pack.manifest.requires))
+        for entry in (entry for pack in packs for entry in pack.all(HeadingsEntry)):
             for heading, path in entry.means.items() if entry.headings == axis.name else ():
                 with located(entry.at("means", heading)):
                     if (steps := tuple(path.split("."))) not in slots:

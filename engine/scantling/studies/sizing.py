@@ -89,12 +89,14 @@ def sizable(run: Run, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Bat
 
 
 def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> list[Variable]:
-    """A variable of a part that the item lacks is left out. The spec need not give a value for the others."""
+    """A value that the spec leaves out is sized if it belongs to a part that is there and cannot be weighed without."""
+    is_whole = bool(np.isfinite(weigh(item, sizing)).all())
 
     def is_wanted(variable: Variable) -> bool:
-        if variable.entry.on_request:
-            return variable.name in vary and found_at(item.patterns[0], variable.steps) is not None
-        return found_at(item.patterns[0], variable.steps[:-1]) is not None
+        needed = variable.steps if is_whole else variable.steps[:-1]
+        return found_at(item.patterns[0], needed) is not None and (
+            variable.name in vary or not variable.entry.on_request
+        )
 
     return list(filter(is_wanted, sizing.variables))
 

@@ -1,0 +1,31 @@
+"""Study entries are read only when a command needs them; this reads them all, and runs each starter."""
+
+from scantling.errors import InputError, Problems
+from scantling.evaluation.run import Run
+from scantling.reading.headings import Headings
+from scantling.reading.spec import read_spec_text
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.study_entries import HeadingsEntry, StarterEntry
+from scantling.studies.audit import Audit
+from scantling.studies.capability import capabilities
+from scantling.studies.declared import entries_of, list_named
+from scantling.studies.designs import sizings
+
+
+def check_studies(book: Rulebook) -> None:
+    problems = Problems()
+    for declared in (sizings, capabilities):
+        try:
+            list(declared(book))
+        except InputError as error:
+            problems.found += error.problems
+    for pack, headings in entries_of(book, HeadingsEntry):
+        with problems.at(headings.at()):
+            Headings(list_named(book, pack, headings.headings), book, ())
+    for _, starter in entries_of(book, StarterEntry):
+        with problems.at(starter.at()):
+            spec = read_spec_text(starter.spec, f"{starter.at('spec')}, in the starter's spec", book)
+            Run(spec, book)
+            if starter.table:
+                Audit(spec, book, f"{starter.at('table')}, in the starter's table", starter.table.encode())
+    problems.raise_any()
