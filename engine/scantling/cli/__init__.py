@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from scantling.cli import audit, calc, capability, check, diff, explain, rules, size, verify
+from scantling.cli import audit, calc, capability, check, diff, explain, init, rules, schema, size, verify
 from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
 from scantling.errors import InputError
 from scantling.output.terminal import tell
@@ -30,6 +30,8 @@ app.command()(calc.calc)
 app.command()(explain.explain)
 app.command()(diff.diff)
 app.command()(verify.verify)
+app.command()(init.init)
+app.command()(schema.schema)
 app.add_typer(rules.app, name="rules")
 
 

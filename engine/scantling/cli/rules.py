@@ -15,6 +15,7 @@ from scantling.output.terminal import console_on, plain, printable
 from scantling.rulebook.book import Rulebook, ids_of, load_rulebook
 from scantling.rulebook.matrix import compliance_matrix
 from scantling.rulebook.nodes import Criterion, Formula, Rule
+from scantling.studies.lint import check_studies
 
 app = typer.Typer(help="Browse, draw, lint and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -72,6 +73,7 @@ def test(pack: PackArgument = None, rules: RulesOption = None) -> None:
     book = load_rulebook(rules or ())
     packs = _packs(book, pack)
     entries = check_data(book)
+    check_studies(book)
     problems, runs = Problems(), []
     for rule, example in all_examples(book):
         if rule.pack in packs:
