@@ -22,6 +22,7 @@ cargo:  # x, y and z run from the ship's centre of gravity to the item's
     working_load: 35 kip
     vertical_angle: 35 deg
     plan_angle: 55 deg  # from the fore-and-aft line
+    # Each direction is checked on its own, as in the report; `loads_together: true` also requires all three at once.
     bearing_area: 310 ft2
     allowable_deck_load: 900 psf
   - name: Truck, weather deck

@@ -40,45 +40,18 @@
   title: on the voyage
   with: {sea: ship.voyage_sea, sea.sea_state: voyage_sea_state, x: item.x, y: item.y, z: item.z}
 
-- use: ship-motion
-  as: item_published
-  title: for the item
-  with: {ship_group: item_ship_group}
-
-- quantity: item_ship_group
-  title: Group of ships whose published factors the item takes
-  choices: [fast-sealift-ship, other-ships]
-  clause: MTMC IV
-  inputs: {factors: item.factors, checked: stowage.factors, SS: ship.voyage_sea.sea_state, GM: ship.metacentric_height,
-           x: item.x, y: item.y, z: item.z, x_s: stowage.x, y_s: stowage.y, z_s: stowage.z}
-  applies: factors != 'position'
-  cases:
-    - {when: factors == 'fast-sealift-ship', formula: "'fast-sealift-ship'"}
-    - {when: factors == 'other-ships', formula: "'other-ships'"}
-  limits:
-    - {require: not given(SS) or SS <= 8, message: The published factors hold up to sea state 8}
-    - require: not given(GM) or GM > 0
-      message: "The metacentric height GM must be above zero: the method is for a ship with initial stability"
-    - require: not (given(x) and given(x_s) and abs(x) > abs(x_s))
-      message: &beyond The item lies beyond the stowage position at which the ship is checked against the published factors
-    - {require: not (given(y) and given(y_s) and abs(y) > abs(y_s)), message: *beyond}
-    - {require: not (given(z) and given(z_s) and abs(z) > abs(z_s)), message: *beyond}
-  warnings:
-    - when: not given(checked) or (factors == 'fast-sealift-ship' and checked != 'fast-sealift-ship')
-      message: >-
-        The published factors hold for the ships of the MTMC report's database. This ship has not been checked against
-        them; for any other ship, give stowage with the same factors
-  examples:
-    - {source: MTMC IV, given: {factors: other-ships}, expect: other-ships}
-
 - quantity: item_transverse_factor
   title: Transverse load factor of the item
   symbol: L_y
   clause: MTMC III.B
-  inputs: {factors: item.factors, L_fy: voyage.transverse_load_factor, L_py: item_published.published_transverse_factor}
+  inputs: {factors: item.factors, L_fy: voyage.transverse_load_factor, L_py: item_published.published_transverse_factor,
+           described: voyage_is_described, L_oy: own.transverse_load_factor}
   cases:
     - {when: factors == 'position', formula: L_fy}
     - {when: factors != 'position', formula: L_py}
+  limits:
+    - require: factors == 'position' or not described or L_oy <= L_py
+      message: "The ship's own transverse load factor is above the published one, which does not cover it: use factors: position"
   examples:
     - {source: MTMC IV, given: {factors: other-ships}, expect: 1.2}
 
@@ -86,10 +59,14 @@
   title: Longitudinal load factor of the item
   symbol: L_x
   clause: MTMC III.B
-  inputs: {factors: item.factors, L_fx: voyage.longitudinal_load_factor, L_px: item_published.published_longitudinal_factor}
+  inputs: {factors: item.factors, L_fx: voyage.longitudinal_load_factor, L_px: item_published.published_longitudinal_factor,
+           described: voyage_is_described, L_ox: own.longitudinal_load_factor}
   cases:
     - {when: factors == 'position', formula: L_fx}
     - {when: factors != 'position', formula: L_px}
+  limits:
+    - require: factors == 'position' or not described or L_ox <= L_px
+      message: "The ship's own longitudinal load factor is above the published one, which does not cover it: use factors: position"
   examples:
     - {source: MTMC IV, given: {factors: other-ships}, expect: 0.7}
 
@@ -98,10 +75,14 @@
   symbol: L_z
   clause: MTMC III.C
   note: Only a negative upward load factor needs restraint.
-  inputs: {factors: item.factors, L_fu: voyage.upward_load_factor, L_pz: item_published.published_vertical_factor}
+  inputs: {factors: item.factors, L_fu: voyage.upward_load_factor, L_pz: item_published.published_vertical_factor,
+           described: voyage_is_described, L_ou: own.upward_load_factor}
   cases:
     - {when: factors == 'position', formula: "max(0, -L_fu)"}
     - {when: factors != 'position', formula: L_pz}
+  limits:
+    - require: factors == 'position' or not described or -L_ou <= L_pz
+      message: "The ship's own vertical load factor is above the published one, which does not cover it: use factors: position"
   examples:
     - {source: "MTMC Table 2, Aide", given: {L_fu: -0.382}, expect: 0.382}
     - {source: "MTMC Table 3, note", given: {L_fu: 0.186}, expect: 0.000}
@@ -110,10 +91,14 @@
   title: Downward load factor of the item
   symbol: L_d
   clause: MTMC III.C
-  inputs: {factors: item.factors, L_fd: voyage.downward_load_factor, L_pd: item_published.published_downward_factor}
+  inputs: {factors: item.factors, L_fd: voyage.downward_load_factor, L_pd: item_published.published_downward_factor,
+           described: voyage_is_described, L_od: own.downward_load_factor}
   cases:
     - {when: factors == 'position', formula: L_fd}
     - {when: factors != 'position', formula: L_pd}
+  limits:
+    - require: factors == 'position' or not described or L_od <= L_pd
+      message: "The ship's own vertical load factor is above the published one, which does not cover it: use factors: position"
   examples:
     - {source: "MTMC Table 2, Aide, whose 2.38 it must cover", given: {factors: other-ships}, expect: 2.4}
 
@@ -152,15 +137,23 @@
   symbol: F_d
   unit: kip
   clause: MTMC III
-  note: The pull of the lashings is not included.
-  inputs: {L_d: item_downward_factor, W: item.weight}
-  formula: L_d * W
+  note: The pull of the lashings is included only where the loads act together.
+  inputs: {L_d: item_downward_factor, W: item.weight, together: item.loads_together, T_h: horizontal_lashing_load,
+           alpha: item.vertical_angle}
+  cases:
+    - {when: not together, formula: L_d * W}
+    - when: together
+      formula: L_d * W + T_h * sin(alpha)
+      basis: derived
+      reason: The lashings that resist the horizontal loads also pull the item down.
   examples:
     - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 24.0 kip}
 
 - criterion: cargo-deck
   title: Load on the deck
   clause: MTMC III.C
+  basis: derived
+  reason: The report gives the load on the deck and no criterion for it. It is taken as spread evenly over the bearing area.
   subject: item
   inputs: {F_d: deck_load, A_b: item.bearing_area, p_a: item.allowable_deck_load}
   applies: given(p_a)

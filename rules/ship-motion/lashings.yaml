@@ -1,23 +1,34 @@
 # Lashings against the design loads, each direction on its own as the report gives them.
 
-- quantity: lashings_each_way
-  title: Lashings that resist each horizontal direction
-  symbol: n_e
+- quantity: lashings_in_sets
+  title: Lashings in whole sets of four
+  symbol: n_s
   clause: MTMC III
   basis: derived
   reason: >-
     The report gives no rule for lashings. They are taken as alike and laid in sets of four, one to each quarter, so
     that two of a set resist each horizontal direction. Friction is neglected, and tipping is not checked.
   inputs: {n: item.lashings}
-  formula: 2 * floor(n / 4)
+  formula: 4 * floor(n / 4)
   warnings:
     - {when: n < 4, message: Fewer than four lashings cannot be laid to all four quarters}
     - when: n > 4 and n > 4 * floor(n / 4)
-      message: Lashings beyond a whole set of four may lead any way, so they count against uplift only
+      message: Lashings beyond a whole set of four may have none to pull against, so they are not counted
   examples:
-    - {source: Two sets, given: {n: 8}, expect: 4}
-    - {source: Two spare ones may both lead one way, given: {n: 6}, expect: 2}
+    - {source: Two sets, given: {n: 8}, expect: 8}
+    - {source: Two spare ones may both lead one way, given: {n: 6}, expect: 4}
     - {source: A quarter is left open, given: {n: 3}, expect: 0}
+
+- quantity: lashings_each_way
+  title: Lashings that resist each horizontal direction
+  symbol: n_e
+  clause: MTMC III
+  basis: derived
+  reason: Two of each set of four.
+  inputs: {n_s: lashings_in_sets}
+  formula: n_s / 2
+  examples:
+    - {source: Two sets, given: {lashings: 8}, expect: 4}
 
 - quantity: transverse_lashing_strength
   title: Transverse restraint of one lashing
@@ -59,6 +70,8 @@
   title: Lashings needed for the transverse load
   symbol: n_y
   clause: MTMC III
+  basis: derived
+  reason: The fewest sets of four that restrain this direction.
   inputs: {F_y: transverse_design_load, P_y: transverse_lashing_strength}
   formula: 4 * ceil(F_y / (2 * P_y))
   limits:
@@ -71,6 +84,8 @@
   title: Lashings needed for the longitudinal load
   symbol: n_x
   clause: MTMC III
+  basis: derived
+  reason: The fewest sets of four that restrain this direction.
   inputs: {F_x: longitudinal_design_load, P_x: longitudinal_lashing_strength}
   formula: 4 * ceil(F_x / (2 * P_x))
   limits:
@@ -83,15 +98,17 @@
   title: Lashings needed for the vertical load
   symbol: n_z
   clause: MTMC III
+  basis: derived
+  reason: The fewest sets of four that restrain this direction.
   inputs: {F_z: vertical_design_load, P_z: vertical_lashing_strength}
   cases:
-    - {when: F_z > 0, formula: ceil(F_z / P_z)}
+    - {when: F_z > 0, formula: 4 * ceil(F_z / (4 * P_z))}
     - {when: F_z <= 0, formula: 0}
   limits:
     - require: F_z <= 1e6 * P_z
       message: At these angles no number of lashings restrains the vertical load
   examples:
-    - {source: Arithmetic, given: {F_z: 12 kip, P_z: 5 kip}, expect: 3}
+    - {source: Arithmetic, given: {F_z: 12 kip, P_z: 5 kip}, expect: 4}
 
 - quantity: lashings_needed
   title: Lashings needed in all
@@ -99,24 +116,33 @@
   clause: MTMC III
   basis: derived
   reason: The fewest sets of four that restrain every direction.
-  inputs: {n_x: longitudinal_lashings_needed, n_y: transverse_lashings_needed, n_z: vertical_lashings_needed}
-  formula: max(4, n_x, n_y, 4 * ceil(n_z / 4))
+  inputs: {n_x: longitudinal_lashings_needed, n_y: transverse_lashings_needed, n_z: vertical_lashings_needed,
+           together: item.loads_together, T: combined_lashing_load, P_w: item.working_load}
+  cases:
+    - {when: not together, formula: "max(4, n_x, n_y, n_z)"}
+    - {when: together, formula: "max(4, n_x, n_y, n_z, 4 * ceil(T / (2 * P_w)))"}
   examples:
-    - {source: Arithmetic, given: {n_x: 4, n_y: 8, n_z: 9}, expect: 12}
+    - {source: Arithmetic, given: {n_x: 4, n_y: 8, n_z: 12}, expect: 12}
 
 - criterion: cargo-transverse
-  title: Transverse restraint
+  title: Transverse restraint against sliding
   clause: MTMC III
   subject: item
-  inputs: {F_y: transverse_design_load, n_e: lashings_each_way, P_y: transverse_lashing_strength}
+  inputs: {F_y: transverse_design_load, n_e: lashings_each_way, P_y: transverse_lashing_strength,
+           only_apart: holds_only_apart}
   require: F_y <= n_e * P_y
+  warnings:
+    - when: F_y <= n_e * P_y and only_apart
+      message: >-
+        The lashings hold each design load on its own, but would be above their working load if the three acted
+        together. To require that, give loads_together
   show: [lashings_needed]
   examples:
-    - {source: Arithmetic, given: {F_y: 16 kip, lashings: 8, P_y: 5 kip}, expect: 0.25}
+    - {source: Arithmetic, given: {F_y: 16 kip, lashings: 8, P_y: 5 kip, only_apart: false}, expect: 0.25}
     - {source: Arithmetic, given: {F_y: 12 kip, lashings: 4, P_y: 5 kip}, expect: fail}
 
 - criterion: cargo-longitudinal
-  title: Longitudinal restraint
+  title: Longitudinal restraint against sliding
   clause: MTMC III
   subject: item
   inputs: {F_x: longitudinal_design_load, n_e: lashings_each_way, P_x: longitudinal_lashing_strength}
@@ -130,12 +156,12 @@
   title: Vertical restraint
   clause: MTMC III
   subject: item
-  inputs: {F_z: vertical_design_load, n: item.lashings, P_z: vertical_lashing_strength}
-  require: F_z <= n * P_z
+  inputs: {F_z: vertical_design_load, n_s: lashings_in_sets, P_z: vertical_lashing_strength}
+  require: F_z <= n_s * P_z
   show: [lashings_needed]
   examples:
-    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 6, P_z: 5 kip}, expect: 1.50}
-    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 2, P_z: 5 kip}, expect: fail}
+    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 4, P_z: 6 kip}, expect: 1.00}
+    - {source: Arithmetic, given: {F_z: 12 kip, lashings: 7, P_z: 2 kip}, expect: fail}
 
 - listing: cargo-lashings
   title: Lashings fitted and needed

@@ -68,8 +68,11 @@
   title: Ship within the published transverse factor
   clause: MTMC V
   subject: stowage
-  inputs: {L_fy: farthest.transverse_load_factor, L_py: farthest.published_transverse_factor}
+  inputs: {L_fy: farthest.transverse_load_factor, L_py: farthest.published_transverse_factor, SS: voyage_sea_state}
   require: L_fy <= L_py
+  warnings: &milder_sea
+    - when: SS < 8
+      message: The report compares ships in sea state 8. This comparison holds only for the milder sea of this voyage
   examples:
     - {source: "MTMC Table 2, Aide", given: {L_fy: 1.196, factors: other-ships}, expect: pass}
     - {source: "MTMC Table 2, Aide", given: {L_fy: 1.196, factors: fast-sealift-ship}, expect: fail}
@@ -78,8 +81,9 @@
   title: Ship within the published longitudinal factor
   clause: MTMC V
   subject: stowage
-  inputs: {L_fx: farthest.longitudinal_load_factor, L_px: farthest.published_longitudinal_factor}
+  inputs: {L_fx: farthest.longitudinal_load_factor, L_px: farthest.published_longitudinal_factor, SS: voyage_sea_state}
   require: L_fx <= L_px
+  warnings: *milder_sea
   examples:
     - {source: "MTMC Table 2, Aide", given: {L_fx: 0.651, factors: other-ships}, expect: pass}
     - {source: "MTMC Table 2, Aide", given: {L_fx: 0.651, factors: fast-sealift-ship}, expect: fail}
@@ -89,8 +93,9 @@
   clause: MTMC V
   note: The downward factors are compared, which decides as the uplift does and still has a margin where there is none.
   subject: stowage
-  inputs: {L_fd: farthest.downward_load_factor, L_pd: farthest.published_downward_factor}
+  inputs: {L_fd: farthest.downward_load_factor, L_pd: farthest.published_downward_factor, SS: voyage_sea_state}
   require: L_fd <= L_pd
+  warnings: *milder_sea
   examples:
     - {source: "MTMC Table 2, Aide", given: {L_fd: 2.383, factors: other-ships}, expect: pass}
     - {source: "MTMC Table 2, Aide", given: {L_fd: 2.383, factors: fast-sealift-ship}, expect: fail}

@@ -63,9 +63,10 @@ def test_lashings_that_leave_a_direction_open_fail(change):
     assert checked(FARTHEST | change).verdict == "fail"
 
 
-def test_lashings_beyond_a_set_of_four_count_against_uplift_only():
+def test_lashings_beyond_a_set_of_four_are_not_counted():
+    # Two spare ones to one quarter pull against the single one opposite, so the six lift no more than four.
     six = restraint(checked(FARTHEST | {"lashings": "6"}))
-    assert [check.capacity for check in six] == pytest.approx([7.5, 2.5 * math.sqrt(3), 15])
+    assert [check.capacity for check in six] == pytest.approx([7.5, 2.5 * math.sqrt(3), 10])
     assert any("set of four" in note.title for note in six[0].warnings)
 
 
@@ -94,10 +95,53 @@ def test_the_aide_against_the_published_factors(factors, verdict):
 
 
 def test_published_factors_warn_until_the_ship_is_checked_against_them():
-    item, stowage = {"factors": "fast-sealift-ship"}, FARTHEST | {"factors": "other-ships"}
-    assert restraint(checked(item))[0].warnings
-    assert restraint(checked(item, stowage=stowage))[0].warnings
-    assert not restraint(checked({"factors": "other-ships"}, stowage=stowage))[0].warnings
+    item = {"factors": "other-ships"}
+    assert restraint(checked(item))[1].warnings
+    assert restraint(checked(item | FARTHEST, {"name": "Any"}))[1].warnings
+    assert not restraint(checked(item | FARTHEST))[1].warnings
+    assert not restraint(checked(item, stowage=item | FARTHEST))[1].warnings
+
+
+@pytest.mark.parametrize(
+    ("position", "more"), [(FARTHEST, {}), ({}, {"stowage": FARTHEST | {"factors": "other-ships"}})]
+)
+def test_published_factors_do_not_pass_a_ship_whose_own_are_greater(position, more):
+    # Table 2 gives the Aide 1.196, 0.651 and -0.382, each beyond the Fast Sealift Ship's 0.9, 0.3 and 0.
+    deck = {"bearing_area": "100 ft2", "allowable_deck_load": "220 psf"}
+    result = checked({"factors": "fast-sealift-ship"} | position | deck, **more)
+    for check in (*restraint(result), one(result.checks, "cargo-deck")):
+        assert check.verdict == "out-of-range"
+        assert "above the published" in check.limits[0].title
+
+
+def test_published_factors_that_are_too_low_at_the_centre_of_gravity_cover_no_position():
+    # There the Aide has sin 7 deg + 0.25 = 0.37 along, against 0.3 and 0.7.
+    assert restraint(checked({"factors": "fast-sealift-ship"}))[1].verdict == "out-of-range"
+    assert restraint(checked({"factors": "other-ships"}))[1].verdict == "pass"
+
+
+def test_the_published_factors_cover_the_fast_sealift_ship_of_table_2():
+    ship = AIDE | {"length": "840.5 ft", "beam": "105.5 ft", "metacentric_height": "8.41 ft"}
+    item = {"factors": "fast-sealift-ship", "x": "317 ft", "y": "26.4 ft", "z": "21.45 ft"}
+    assert checked(item, ship).verdict == "pass"
+
+
+def test_published_factors_do_not_pass_over_a_ships_own_amplitudes():
+    item, ship = {"factors": "other-ships"}, AIDE | {"voyage_sea": {"roll_angle": "45 deg"}}
+    assert restraint(checked(item, ship))[0].verdict == "incomplete"
+    assert restraint(checked(item | FARTHEST, ship))[0].verdict == "out-of-range"
+
+
+def test_published_factors_cover_a_sea_below_the_tables():
+    assert checked({"factors": "other-ships"}, AIDE | {"voyage_sea": {"sea_state": "3"}}).verdict == "pass"
+
+
+@pytest.mark.parametrize("direction", DIRECTIONS)
+@pytest.mark.parametrize(("sea_state", "warns"), [("7", True), ("8", False)])
+def test_a_ship_compared_in_a_milder_sea_than_the_reports_says_so(direction, sea_state, warns):
+    ship = AIDE | {"voyage_sea": {"sea_state": sea_state}}
+    result = checked(FARTHEST, ship, stowage=FARTHEST | {"factors": "other-ships"})
+    assert bool(one(result.checks, f"stowage-{direction}").warnings) == warns
 
 
 @pytest.mark.parametrize(
