@@ -36,7 +36,7 @@
   title: Yaw velocity
   symbol: v_psi
   unit: deg/s
-  clause: SATCOM Appendix B
+  clause: SATCOM Table 13
   inputs: {psi: yaw_angle, omega_p: pitch_frequency}
   formula: psi * omega_p
   examples:
@@ -46,7 +46,7 @@
   title: Yaw acceleration
   symbol: k_3
   unit: deg/s^2
-  clause: SATCOM Appendix B
+  clause: SATCOM Table 13
   inputs: {psi: yaw_angle, omega_p: pitch_frequency}
   formula: psi * omega_p^2
   examples:
@@ -57,6 +57,8 @@
   symbol: j_phi
   unit: deg/s^3
   clause: SATCOM Appendix B
+  basis: derived
+  reason: &third The study gives no angular jerk. This is the third derivative of its harmonic motion.
   inputs: {phi: roll_angle, omega_r: roll_frequency}
   formula: phi * omega_r^3
   examples:
@@ -67,6 +69,8 @@
   symbol: j_theta
   unit: deg/s^3
   clause: SATCOM Appendix B
+  basis: derived
+  reason: *third
   inputs: {theta: pitch_angle, omega_p: pitch_frequency}
   formula: theta * omega_p^3
   examples:

@@ -5,6 +5,7 @@
 - {clause: MTMC IV, title: Published load factors, treatment: computed}
 - {clause: MTMC V, title: Ships outside the report's database, treatment: computed}
 - {clause: SATCOM Figure 4, title: Motion envelope of one ship, treatment: computed}
+- {clause: SATCOM Figure 6, title: Motion envelopes of the ships of a fleet, treatment: computed}
 - {clause: SATCOM Figure 7, title: Motion envelope of a fleet, treatment: computed}
 - {clause: SATCOM Table 4, title: Mounting location, treatment: computed}
 - {clause: SATCOM Table 6, title: List of ships, treatment: computed}

@@ -48,4 +48,4 @@
   inputs: {f: carrier_frequency, v_u: velocity_under_way, c: speed_of_light}
   formula: f * v_u / c
   examples:
-    - {source: "SATCOM Tables 11 and 14", given: {f: 8 GHz, v_u: 40.8 ft/s}, expect: 331 Hz, tolerance: 0.5%}
+    - {source: Arithmetic, given: {f: 8 GHz, v_u: 30 m/s}, expect: 800.6 Hz}

@@ -81,6 +81,8 @@
   symbol: omega_b
   unit: deg/s
   clause: SATCOM Figure 4
+  basis: derived
+  reason: The figure is lost. This is the boundary that the study describes in words.
   inputs: {T: period, Omega: mount.angular_displacement, omega: mount.angular_velocity,
            alpha: mount.angular_acceleration, j_Omega: mount.angular_jerk}
   formula: min(2 * pi * Omega / T, omega, alpha * T / (2 * pi), j_Omega * (T / (2 * pi))^2)
@@ -114,6 +116,8 @@
   symbol: v_b
   unit: ft/s
   clause: SATCOM Figure 4
+  basis: derived
+  reason: The figure is lost. This is the boundary that the study describes in words.
   inputs: {T: period, d: mount.displacement, v: mount.velocity,
            a: mount.acceleration, j: mount.jerk}
   formula: min(2 * pi * d / T, v, a * T / (2 * pi), j * (T / (2 * pi))^2)

@@ -16,7 +16,7 @@
     angular_jerk: {unit: deg/s^3, title: Rated angular jerk, above: 0}
     displacement: {unit: ft, title: Rated displacement, above: 0}
     velocity: {unit: ft/s, title: Rated velocity, above: 0}
-    acceleration: {unit: ft/s^2, title: Rated acceleration, above: 0}
+    acceleration: {unit: ft/s^2, title: Rated acceleration without gravity, above: 0}
     jerk: {unit: ft/s^3, title: Rated jerk, above: 0}
     longitudinal_loading: {unit: ft/s^2, title: Rated longitudinal loading factor, above: 0}
     transverse_loading: {unit: ft/s^2, title: Rated transverse loading factor, above: 0}
@@ -27,7 +27,7 @@
     roll_acceleration: {unit: deg/s^2, title: Rated roll acceleration, above: 0}
     pitch_acceleration: {unit: deg/s^2, title: Rated pitch acceleration, above: 0}
     yaw_acceleration: {unit: deg/s^2, title: Rated yaw acceleration, above: 0}
-    doppler_shift: {unit: Hz, title: Rated Doppler shift, above: 0}
+    doppler_shift: {unit: Hz, title: Rated Doppler shift without the ship's speed, above: 0}
     doppler_rate: {unit: Hz/s, title: Rated Doppler rate, above: 0}
     doppler_rate_change: {unit: Hz/s^2, title: Rated Doppler rate change, above: 0}
     doppler_shift_under_way: {unit: Hz, title: Rated Doppler shift with the ship's speed, above: 0}

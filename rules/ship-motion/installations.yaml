@@ -93,11 +93,14 @@
   unit: deg
   clause: SATCOM Table 8
   inputs: {operation: operation, phi_c: continuous.roll_angle, phi_l: limited.roll_angle,
-           phi_s: survival.roll_angle}
+           phi_s: survival.roll_angle, GM: ship.metacentric_height}
   cases:
     - {when: operation == 'continuous', formula: phi_c}
     - {when: operation == 'limited', formula: phi_l}
     - {when: operation == 'survival', formula: phi_s}
+  limits:
+    - require: not given(GM) or GM > 0
+      message: "The metacentric height GM must be above zero: the method is for a ship with initial stability"
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, beam: 73 ft}, expect: 37 deg}
 
@@ -121,11 +124,16 @@
   unit: g
   clause: SATCOM Table 8
   inputs: {operation: operation, h_c: continuous.heave_acceleration, h_l: limited.heave_acceleration,
-           h_s: survival.heave_acceleration}
+           h_s: survival.heave_acceleration, L: ship.length, T_p: ship.pitch_period}
   cases:
     - {when: operation == 'continuous', formula: h_c}
     - {when: operation == 'limited', formula: h_l}
     - {when: operation == 'survival', formula: h_s}
+  warnings:
+    - when: not given(T_p) and given(L) and (L == 150 ft or L == 250 ft or L == 350 ft or L == 500 ft or L == 700 ft)
+      message: >-
+        The length is on the edge of a band, where the shorter pitch period is taken. The longer one may give a greater
+        displacement, velocity and Doppler shift: give the ship's pitch_period
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.50 g}
 
@@ -152,10 +160,14 @@
   symbol: phi
   unit: deg
   clause: SATCOM Table 10
-  inputs: {fleet: vessel, phi_f: each_ship.operating_roll_angle, phi_s: operating_roll_angle}
+  inputs: {fleet: vessel, phi_f: each_ship.operating_roll_angle, phi_s: operating_roll_angle,
+           sea_c: ship.continuous_sea, sea_l: ship.limited_sea, sea_s: ship.survival_sea}
   cases:
     - {when: given(fleet), formula: phi_f}
     - {when: not given(fleet), formula: phi_s}
+  limits: &own_seas
+    - require: not (given(fleet) and (given(sea_c) or given(sea_l) or given(sea_s)))
+      message: With a fleet, each ship gives its own seas; move continuous_sea, limited_sea and survival_sea from ship to them
   examples:
     - {source: A ship of a fleet, given: {phi_f: 20 deg}, expect: 20 deg}
 
@@ -164,10 +176,12 @@
   symbol: theta
   unit: deg
   clause: SATCOM Table 10
-  inputs: {fleet: vessel, theta_f: each_ship.operating_pitch_angle, theta_s: operating_pitch_angle}
+  inputs: {fleet: vessel, theta_f: each_ship.operating_pitch_angle, theta_s: operating_pitch_angle,
+           sea_c: ship.continuous_sea, sea_l: ship.limited_sea, sea_s: ship.survival_sea}
   cases:
     - {when: given(fleet), formula: theta_f}
     - {when: not given(fleet), formula: theta_s}
+  limits: *own_seas
   examples:
     - {source: A ship of a fleet, given: {theta_f: 5 deg}, expect: 5 deg}
 
@@ -223,7 +237,7 @@
   title: Top speed of the ship that carries the equipment
   symbol: V
   unit: knots
-  clause: SATCOM Table 10
+  clause: SATCOM Table 14
   inputs: {fleet: vessel, V_f: vessel.speed, V_s: ship.speed}
   cases:
     - {when: given(fleet), formula: V_f}

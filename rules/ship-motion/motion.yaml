@@ -26,13 +26,17 @@
   symbol: phi
   unit: deg
   clause: MTMC III.A
-  inputs: {phi_own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle}
+  note: The method is for conventional single-hull ships.
+  inputs: {phi_own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle, GM: ship.metacentric_height}
   given_by: phi_own
   cases:
     - {id: Table 2, when: SS == 8 and 68 ft <= B <= 73 ft, formula: 37 deg}
     - {id: Table 2, when: SS == 8 and 78 ft <= B <= 102 ft, formula: 34 deg}
     - {id: Table 2, when: SS == 8 and B == 105.5 ft, formula: 31 deg}
     - {when: otherwise, formula: phi_t}
+  limits:
+    - require: not given(GM) or GM > 0
+      message: &unstable "The metacentric height GM must be above zero: the method is for a ship with initial stability"
   examples:
     - {source: "MTMC Table 2, Aide", given: {B: 73 ft, SS: 8}, expect: 0.646 rad}
     - {source: "MTMC Table 2, Mercury", given: {B: 102 ft, SS: 8}, expect: 0.593 rad}
@@ -132,7 +136,7 @@
   given_by: T_ro
   formula: C * B / sqrt(GM)
   limits:
-    - {require: GM > 0, message: &unstable "The metacentric height GM must be above zero: the method is for a ship with initial stability"}
+    - {require: GM > 0, message: *unstable}
   examples:
     - {source: "MTMC Table 2, Aide", given: {B: 73 ft, GM: 3.4 ft}, expect: 15.836 s}
     - {source: "MTMC Table 2, Fast Sealift Ship", given: {B: 105.5 ft, GM: 8.41 ft}, expect: 14.55 s}

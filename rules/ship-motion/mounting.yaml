@@ -27,7 +27,7 @@
       message: With a fleet, each ship gives the mounting; remove the equipment's own x, y, z or box
   warnings:
     - when: given(fleet) and given(L)
-      message: The envelope is of the ships under fleet; the particulars and seas under ship are not part of it
+      message: The envelope is of the ships under fleet; the particulars under ship are not part of it
   examples:
     - {source: A ship of a fleet, given: {vessel.x: 20 ft}, expect: 20 ft}
 

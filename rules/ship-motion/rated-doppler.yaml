@@ -69,7 +69,7 @@
     - {source: SATCOM Table 14, given: {requirement: study, operation: continuous, f_dS: 0 Hz, carrier_frequency: 8 GHz}, expect: 331 Hz}
 
 - criterion: equipment-doppler-shift
-  title: Doppler shift
+  title: Doppler shift without the ship's speed
   clause: SATCOM Table 14
   subject: equipment
   inputs: {f_dreq: required_doppler_shift, f_dR: operation.doppler_shift, functions: equipment.functions,

@@ -15,7 +15,7 @@
     - {source: SATCOM Table 11, given: {requirement: study, operation: continuous, a_S: 0 ft/s^2}, expect: 33.2 ft/s^2}
 
 - criterion: equipment-acceleration
-  title: Acceleration
+  title: Acceleration without gravity
   clause: SATCOM Table 11
   subject: equipment
   inputs: {a_req: required_acceleration, a_R: operation.acceleration, functions: equipment.functions}

@@ -96,6 +96,30 @@ def test_a_mounting_is_never_passed_over():
         checked([FRIGATE | {"z": "200 ft"}])
 
 
+@pytest.mark.parametrize("operation", STUDY_RATINGS)
+def test_a_sea_given_under_ship_is_not_passed_over_for_a_fleet(operation):
+    result = checked([FRIGATE], ship={"name": "Class", f"{operation}_sea": {"sea_state": "9"}})
+    assert {check.verdict for check in result.checks} == {"out-of-range", "not-applicable"}
+
+
+@pytest.mark.parametrize("sea", [{"sea_state": "7"}, {"roll_angle": "20 deg"}])
+def test_no_rating_that_depends_on_roll_passes_without_initial_stability(sea):
+    ratings = {"roll_angle": "45 deg", "angular_displacement": "50 deg", "displacement": "200 ft"}
+    result = checked([FRIGATE | {"metacentric_height": "-1 ft", "limited_sea": sea}], ANTENNA | {"limited": ratings})
+    for name in ratings:
+        (limit,) = one(result.checks, f"equipment-{name.replace('_', '-')}").limits
+        assert "GM must be above zero" in limit.title
+
+
+@pytest.mark.parametrize(
+    ("change", "warns"),
+    [({"length": "250 ft"}, True), ({"length": "251 ft"}, False), ({"length": "250 ft", "pitch_period": "5 s"}, False)],
+)
+def test_the_edge_of_a_band_warns_that_the_longer_period_gives_more_velocity(change, warns):
+    # Heave's velocity is h T / (2 pi), and the bands either side of 250 ft have the same h at 4 and 5 s.
+    assert bool(one(checked([FRIGATE | change]).checks, "equipment-doppler-shift").warnings) == warns
+
+
 @pytest.mark.parametrize("axis", "xyz")
 def test_the_studys_tables_do_not_pass_over_part_of_a_mounting(axis):
     equipment = {"requirement": "study", "functions": ["structure"], **STUDY_RATINGS, axis: "900 ft"}
