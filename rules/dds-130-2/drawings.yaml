@@ -1,13 +1,13 @@
 - listing: deck-plan
   title: Plan of the spots
   note: >-
-    To scale, with x to the right. Each aircraft's gear is drawn fore and aft about its spot. The margin is the least of the
-    plating and stiffeners there.
+    To scale, with x to the right. Each aircraft's gear is drawn fore and aft about its spot. Beside each spot are its worst
+    verdict and least margin.
   subject: deck
   tags: [drawing]
   inputs: {x: spot.x, y: spot.y, x_0: first_spot, x_1: last_spot, r: aircraft.wheelbase, X_G: aircraft.cg_offset,
            s: aircraft.track}
-  margins: [T-4, U-2, U-4]
+  margins: [dds-130-2]
   shapes:
     - {line: [x_0 - 25 ft, 0, x_1 + 25 ft, 0], style: centre, label: "y = 0", side: left}
     - {line: [x + X_G, y + s / 2, x + X_G, y - s / 2, x + X_G - r, y, x + X_G, y + s / 2], style: dashed}

@@ -31,7 +31,7 @@
     - {source: Steel weighs 3.4 lb a foot for each square inch, given: {A: 10 in^2, rho: 489.6 lb/ft^3}, expect: 34.00 lb/ft}
 
 - listing: sheet-1-grid
-  title: Structural properties of an irregular deck
+  title: Structural properties
   clause: Appendix G
   subject: deck
   tags: [worksheet]
@@ -64,9 +64,9 @@
     - {title: RAST sea, where: {condition: rast}, columns: *parked}
 
 - listing: sheet-2-equations
-  title: Ship motion equations
+  title: Ship motion factors and loads
   clause: Appendix G
-  note: Each factor is its constant term plus its terms in X, Y and Z.
+  note: "The ship motion equations: each factor is its constant term plus its terms in X, Y and Z."
   subject: motion
   tags: [worksheet]
   inputs: {storm: motion.storm}
@@ -125,7 +125,7 @@
   margins: [T-4, U-2, U-4]
 
 - listing: sheet-4-grid
-  title: Plate and stiffener stress analysis of an irregular deck
+  title: Plate and stiffener stress analysis
   clause: Appendix G
   note: The stiffener's moments and shears are the greatest in the grillage (130-2-q.2).
   subject: deck

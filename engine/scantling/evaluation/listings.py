@@ -96,7 +96,7 @@ def tabulate(
         node, column = nodes[key], evaluator.column(key)
         unit = display_unit(node.unit, system)
         varies = frozenset(cases.book.axes[axis].name for axis in node.axes)
-        reference, is_input = node.id or node.clause, isinstance(node, Input | Pick | AxisValue)
+        reference, is_input = node.id, isinstance(node, Input | Pick | AxisValue)
         headings.append(Heading(name, key, node.title, node.symbol, str(unit), varies, reference, is_input))
         if node.kind.sort == "text" and isinstance(node, Input):
             data = [column.data[row] for row in spread(np.arange(len(column.data)), node)[rows].tolist()]

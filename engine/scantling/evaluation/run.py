@@ -78,7 +78,12 @@ class Run:
         only = None if cases is None else self._rows_of_cases(listing, cases)
         table = tabulate(listing, self.evaluator, subjects, kept, settings.units, only)
         keys = [criterion_key(listing, name) for name in listing.entry.margins]
-        outcomes = [self.outcomes[key] for key in keys if key in self.outcomes]
+        outcomes = [
+            each
+            for key, each in self.outcomes.items()
+            if key in keys
+            or (each.criterion.pack in listing.entry.margins and each.criterion.subject == listing.subject)
+        ]
         return with_standings(table, listing, outcomes) if table and outcomes else table
 
     def _rows_of_cases(self, listing: Listing, wanted: Mapping[str, Sequence[int]]) -> Mask:

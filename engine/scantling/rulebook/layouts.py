@@ -37,7 +37,8 @@ def check_layout(listing: Listing, nodes: Mapping[str, Node], axes: Mapping[str,
     entry = listing.entry
     own_axes = {axes[key].name: axes[key] for key in listing.axes}
     with problems.at(entry.at()):
-        for key, names in (("margins", entry.margins), ("case_of", [entry.case_of] if entry.case_of else [])):
+        margins = [name for name in entry.margins if name != listing.key.partition("/")[0]]
+        for key, names in (("margins", margins), ("case_of", [entry.case_of] if entry.case_of else [])):
             for name in names:
                 criterion = nodes.get(criterion_key(listing, name))
                 if not isinstance(criterion, Criterion) or criterion.subject != listing.subject:

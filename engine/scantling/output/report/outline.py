@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import groupby, islice
 from pathlib import PurePath
 
 from markupsafe import Markup
@@ -51,9 +51,7 @@ class Report:
         self.sections = Sections()
         self._front()
         if kind == kinds.WORKSHEETS:
-            for number, table in enumerate(result.worksheets):
-                context = {"table": table, "sheets": sheets.sheets_of(table), "common": sheets.common_labels(table)}
-                self.sections.chapter("worksheet", f"sheet{number}", table.title, new_page=True, **context)
+            self._worksheets()
             self._assumptions()
         elif kind != kinds.CERTIFICATE:
             self._body()
@@ -123,6 +121,15 @@ class Report:
         sources = data_sources(step for working in self._calculation.workings for step in working.steps)
         sections.chapter("references", "references", "Test data and references", sources=sources)
 
+    def _worksheets(self) -> None:
+        """Listings of one title are one work sheet."""
+        for number, (title, tables) in enumerate(groupby(self.result.worksheets, key=lambda table: table.title)):
+            self.sections.chapter("heading", f"sheet{number}", title, new_page=True)
+            for table in tables:
+                for position, block in enumerate(sheets.sheets_of(table)):
+                    context = {"table": table, "block": block, "common": sheets.common_labels(table)}
+                    self.sections.append(Section("worksheet", context=context | {"is_first": not position}))
+
     def _worst_cases(self) -> list[Check]:
         rules = {check.rule for check in self.checks}
         checks = list(self.result.all_checks(rules))
@@ -149,7 +156,7 @@ class Report:
         self.sections.rows("not_applicable", [(*key, some(names)) for key, names in idle.items()])
 
     def _assumptions(self) -> None:
-        self.sections.chapter("assumptions", "assumptions", "Assumptions and basis")
+        self.sections.chapter("assumptions", "assumptions", "Assumptions and basis", self.kind == kinds.WORKSHEETS)
 
     def _listings(self) -> None:
         titles = {self.kind: self.declared.chapter} if self.declared else kinds.chapters(self.result)

@@ -9,6 +9,7 @@ from typing import TypeVar
 from scantling.evaluation.listings import Heading, Standing, Table, TableRow
 from scantling.output.report.series import labels_of, varying_axes
 from scantling.rulebook.report_entries import GroupEntry
+from scantling.units.display import DIGITS
 
 MOST_ROWS = 120
 _MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES = 7, 8, 4
@@ -28,11 +29,12 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Grid:
-    """A row for each case. `is_text` says which columns hold words."""
+    """A row for each case. `is_text` says which columns hold words, and `decimals` how a column's numbers line up."""
 
     corner: str
     headings: Sequence[Heading]
     is_text: Sequence[bool]
+    decimals: Sequence[int | None]
     rows: Sequence[tuple[str, Sequence[Cell]]]
 
 
@@ -52,7 +54,9 @@ def reads_better_upright(table: Table) -> bool:
 def common_labels(table: Table) -> dict[str, str]:
     """What every row has in common, which is said once."""
     varying = varying_axes(table)
-    return {name: label for name, label in labels_of(table, table.rows[0]).items() if name not in varying}
+    labels = labels_of(table, table.rows[0])
+    # A group of the spec that has no name of its own is called by its title, which says nothing new.
+    return {name: each for name, each in labels.items() if name not in varying and not each.lower().endswith(name)}
 
 
 def sheets_of(table: Table) -> list[Sheet]:
@@ -124,10 +128,25 @@ def grids_of(table: Table) -> list[Grid]:
             ", ".join(axes).replace("_", " ").capitalize(),
             [headings[position] for position in block],
             [is_text[position] for position in block],
+            [_decimals([row[position] for row in cells]) for position in block],
             [(name, [row[position] for position in block]) for name, row in zip(names, cells, strict=True)],
         )
         for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
     ]
+
+
+def _decimals(cells: Sequence[Cell]) -> int | None:
+    """The fewest that give the largest number its usual digits. None where the numbers are too far apart to line up."""
+    sizes = [abs(cell) for cell in cells if isinstance(cell, float)]
+    largest = max(sizes, default=0)
+    if not 1e-3 <= largest < 1e6:
+        return None
+    # What is left of a sum that should be zero is no small number.
+    sizes = sorted(size for size in sizes if size > largest * 1e-9)
+    if sizes[len(sizes) // 4] < largest / 200:
+        return None
+    most = max(0, DIGITS - 1 - math.floor(math.log10(largest))) + (sizes[0] < largest / 100)
+    return next(n for n in range(most + 1) if all(round(size, n) == round(size, most) for size in sizes))
 
 
 def extremes_of(table: Table) -> list[tuple[Heading, list[tuple[float, str]]]]:

@@ -28,6 +28,18 @@ def _value(value: float | str | None, unit: str = "") -> Markup | str:
     return value if isinstance(value, str) else typeset.quantity(format_number(value), unit)
 
 
+def _fixed(value: float, decimals: int) -> Markup:
+    return typeset.number(f"{value:z.{decimals}f}")
+
+
+def _unbroken(text: str) -> Markup:
+    """A list of ids, none of which is broken at its hyphens."""
+    words = printable(text).split(" ")
+    return Markup(" ").join(
+        Markup('<span class="id">{}</span>').format(w) if "-" in w[:16] and len(w) < 17 else w for w in words
+    )
+
+
 def _margin_sum(check: Check) -> Markup:
     """With enough digits that a calculator gives the printed margin."""
     assert check.demand and check.capacity is not None
@@ -78,6 +90,9 @@ def _environment() -> Environment:
         "value": _value,
         "margin": _margin,
         "margin_sum": _margin_sum,
+        "fixed": _fixed,
+        "unbroken": _unbroken,
+        "is_brief": typeset.is_brief,
         "words": _words,
         "sentence": _sentence,
         "breakable": _breakable,

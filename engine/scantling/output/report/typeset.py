@@ -15,6 +15,7 @@ from scantling.output.terminal import printable
 # In em. They follow from the line height and the face that report.css gives to `.math`.
 _ABOVE, _BELOW, _AXIS, _GAP, _CHARACTER = 0.96, 0.29, 0.27, 0.1, 0.46
 _LINE_WIDTH = 37
+_LONGEST_BRIEF = 24
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi "
@@ -83,6 +84,7 @@ def equation_lines(step: Step) -> list[Markup]:
     """Symbol = formula = numbers = result, broken at its equals signs where one line will not hold it."""
     equation = step.equation
     sides = [side for side in (equation.symbols, equation.numbers) if side] if equation else []
+    sides = [side for side in sides if not isinstance(side, Word)]
     boxes = [_Setter(side).set(side) for side in dict.fromkeys(sides)]
     if step.kind == "criterion":
         return [Markup(box.html) for box in boxes]
@@ -99,6 +101,12 @@ def equation_lines(step: Step) -> list[Markup]:
         else:
             lines.append(_joined("", _text("=\u00a0" if lines else ""), box))
     return [Markup(line.html) for line in lines]
+
+
+def is_brief(step: Step) -> bool:
+    """True of a step that only takes over a value, and so fits on the line of its title."""
+    taken = step.equation is None or isinstance(step.equation.symbols, Name | Number | Word | Constant)
+    return taken and step.kind != "criterion" and len(step.result or "") < _LONGEST_BRIEF
 
 
 def _marked(html: str) -> _Box:
