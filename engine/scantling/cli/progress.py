@@ -1,30 +1,32 @@
 """A progress bar for long runs. It is drawn only on a terminal, and leaves nothing behind."""
 
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from typing import Any, Self
 
 from scantling.output.terminal import console_on, printable
-from scantling.studies.progress import Progress, unwatched
 
 
-@contextmanager
-def progress_shown() -> Iterator[Progress]:
-    if not sys.stderr.isatty():
-        yield unwatched
-        return
-    from rich import progress
+class ProgressBar:
+    """It may be told of progress at any time, and shows it while it is entered."""
 
-    columns = progress.TextColumn("{task.description}", markup=False), progress.BarColumn()
-    with progress.Progress(
-        *columns,
-        progress.MofNCompleteColumn(),
-        console=console_on(sys.stderr),
-        transient=True,
-        redirect_stdout=False,
-        redirect_stderr=False,
-    ) as bar:
-        task = bar.add_task("", total=None)
-        yield lambda doing, done, total: bar.update(
-            task, description=printable(doing), completed=done, total=total or None
-        )
+    def __init__(self) -> None:
+        self._bar: Any = None
+
+    def __enter__(self) -> Self:
+        if sys.stderr.isatty():
+            from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
+
+            columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
+            self._bar = Progress(*columns, console=console_on(sys.stderr), transient=True, redirect_stdout=False)
+            self._task = self._bar.add_task("", total=None)
+            self._bar.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+        self._bar = None
+
+    def __call__(self, doing: str, done: int, total: int) -> None:
+        if self._bar is not None:
+            self._bar.update(self._task, description=printable(doing), completed=done, total=total or None)

@@ -8,7 +8,7 @@ import typer
 
 from scantling import api
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
-from scantling.cli.progress import progress_shown
+from scantling.cli.progress import ProgressBar
 from scantling.errors import located
 from scantling.evaluation.run import Run
 from scantling.evaluation.verdicts import Verdict
@@ -38,7 +38,7 @@ def size(
     read, book = api.spec_and_rules(spec, rules or ())
     for doubt in read.doubts:
         tell(f"{doubt.place}: warning: {doubt.message}")
-    with located(COMMAND_LINE), progress_shown() as progress:
+    with located(COMMAND_LINE), ProgressBar() as progress:
         found = sizing.size(Run(read, book), margin, vary or (), keep or (), subject or (), progress)
     if as_json:
         print(sizing_json(found))

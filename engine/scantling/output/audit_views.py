@@ -1,21 +1,19 @@
-"""An audit on the console, as JSON, and as the user's own rows with the results beside them."""
+"""An audit on the console and as JSON."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
-import numpy as np
 from rich.console import Console
 
-from scantling.evaluation.checks import Check, format_margin
-from scantling.evaluation.study_tables import Cell, Margin, number
+from scantling.evaluation.checks import format_margin
+from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS, Verdict
 from scantling.output.console import checks_table, verdict_text
 from scantling.output.console_studies import print_studies
 from scantling.output.json_result import check_json, summary_json
 from scantling.output.terminal import plain
-from scantling.studies.audit import Audit, Row
-from scantling.studies.audit_tables import case_of, listed_rows, summary_table
-from scantling.studies.wastage import gauged_parts, wastage_cells, wastage_headings
+from scantling.studies.audit import Audit
+from scantling.studies.audit_tables import listed_rows, summary_table
 
 _MOST_LISTED = 40
 _CHECKS_IN_A_TABLE = 500
@@ -76,49 +74,3 @@ def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
             "sensitive": sensitive,
             "wastage": [{key: getattr(part, key) for key in part.__slots__} for part in parts],
         }
-
-
-def returned_rows(audit: Audit) -> tuple[list[str], Iterator[list[Cell]]]:
-    """The table's headings and rows in its own order, each followed by the results."""
-    survey, system = audit.survey, audit.setting.spec.settings.units
-    units = {column.number: column.unit for column in survey.columns}
-    own = [
-        each.heading if units.get(n, "") in each.heading else f"{each.heading} ({units[n]})"
-        for n, each in enumerate(survey.sheet.columns)
-    ]
-    criteria = [criterion for criterion in audit.setting.criteria if criterion in audit.by_criterion]
-    parts = list(gauged_parts(audit.batch).values())
-    # The as-built and gauged thicknesses are left out, and the years, which are the row's, come once.
-    *measures, years = wastage_headings(system)[2:]
-    added = ["Verdict", "Margin", "Criterion", "Governing case", "Sensitive", "Open items"]
-    added += [f"{criterion.id} margin" for criterion in criteria]
-    added += [*(f"{part}: {heading[0].lower()}{heading[1:]}" for part in parts for heading in measures), years][
-        : None if parts else 0
-    ]
-    cells = [survey.as_typed(n) for n in range(len(own))]
-
-    def rows() -> Iterator[list[Cell]]:
-        for index, row in enumerate(audit.rows(np.arange(len(audit)))):
-            typed = [each[column.codes[index]] for each, column in zip(cells, survey.sheet.columns, strict=True)]
-            margins = [number(audit.by_criterion[criterion].margin[index].item(), Margin) for criterion in criteria]
-            yield [*typed, *_results(row), *margins, *_wastage(row, parts, len(measures))]
-
-    return [*own, *added], rows()
-
-
-def _results(row: Row) -> tuple[Cell, ...]:
-    check = row.governing if row.verdict != Verdict.NOT_APPLICABLE else None
-    margin = None if row.margin is None else Margin(row.margin)
-    criterion = f"{check.id} {check.title}" if check else None
-    return row.verdict, margin, criterion, case_of(row), "yes" if row.sensitive else None, _open(row.checks)
-
-
-def _open(checks: Sequence[Check]) -> str | None:
-    notes = (note for check in checks for note in (*check.missing, *check.limits, *check.warnings))
-    return "; ".join(dict.fromkeys(f"{note.kind}: {note.title}" for note in notes)) or None
-
-
-def _wastage(row: Row, parts: Sequence[str], width: int) -> list[Cell]:
-    found = {part.part: wastage_cells(part)[2:] for part in row.wastage}
-    cells = [cell for part in parts for cell in found.get(part, (None,) * width)[:width]]
-    return [*cells, next((each[-1] for each in found.values()), None)] if parts else []

@@ -11,9 +11,9 @@ from scantling.units import parse_unit
 
 
 def headings_for(sheet: Sheet, kinds: Sequence[Headings], in_spec: Sequence[bool]) -> Headings:
-    """The kind that explains most of the headings; of equals, one that the spec describes."""
+    """The kind that explains most of the headings. One that the spec describes may explain one fewer."""
     cells = [column.heading for column in sheet.columns]
-    scores = [(kind.count(cells), described) for kind, described in zip(kinds, in_spec, strict=True)]
+    scores = [kind.count(cells) + 1.5 * described for kind, described in zip(kinds, in_spec, strict=True)]
     best = [kind for kind, score in zip(kinds, scores, strict=True) if score == max(scores)]
     if len(best) > 1:
         names = " or ".join(kind.axis.name for kind in best)

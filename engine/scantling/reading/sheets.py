@@ -4,7 +4,7 @@ import csv
 import io
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 
 import numpy as np
@@ -18,6 +18,9 @@ MOST_LINES = 1_048_576
 MOST_COLUMNS = 500
 MOST_CELLS = 20_000_000
 MOST_TITLE_LINES = 100
+
+# How the results that an audit writes beside a table's rows begin. The rest of their headings have a colon.
+RESULT_HEADINGS = ("Verdict", "Margin", "Criterion", "Governing case", "Sensitive", "Open items")
 
 # A row of cells, and the line on which it starts.
 Line = tuple[int, Sequence[str]]
@@ -42,13 +45,14 @@ class SheetColumn:
     heading: str
     texts: list[str]
     codes: NDArray[np.int32]
+    position: int
 
     def text(self, row: int) -> str:
         return self.texts[int(self.codes[row])]
 
     def without_first_row(self) -> "SheetColumn":
         used, codes = np.unique(self.codes[1:], return_inverse=True)
-        return SheetColumn(self.heading, [self.texts[code] for code in used.tolist()], codes.astype(np.int32))
+        return replace(self, texts=[self.texts[code] for code in used.tolist()], codes=codes.astype(np.int32))
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,9 @@ class Sheet:
     def place(self, row: int | None, column: int) -> Place:
         """A cell's place. No row means the heading."""
         line = self.heading_line if row is None else int(self.lines[row])
-        return Place(self.file, line, f"{self.tab}!{_letters(column)}{line}" if self.tab else None)
+        return Place(
+            self.file, line, f"{self.tab}!{_letters(self.columns[column].position)}{line}" if self.tab else None
+        )
 
 
 def read_sheet(data: bytes, file: str, count: HeadingCount, problems: Problems) -> Sheet:
@@ -125,7 +131,7 @@ def _best_sheet(
     if fault:
         raise InputError(fault)
     sheet = _collect(file, tab, rows, problems)
-    for other in (other for _, other, _, _ in found if other != tab):
+    for other in (other for known, other, _, _ in found if other != tab and known > 1):
         sheet.doubts.append(Problem(Place(file), f"the worksheet '{other}' was not read; only '{tab}' was"))
     return sheet
 
@@ -151,8 +157,16 @@ def _collect(file: str, tab: str, rows: Iterator[Line], problems: Problems) -> S
         if len(codes) > MOST_CELLS:
             raise InputError.at(Place(file, line), f"the table has more than the limit of {MOST_CELLS:,} cells")
     grid = np.frombuffer(codes, dtype=np.int32).reshape(-1, width)
-    columns = [SheetColumn(headings[n].strip(), list(seen[n]), grid[:, n]) for n in range(width)]
+    columns = [SheetColumn(headings[n].strip(), list(seen[n]), grid[:, n], n) for n in _own_columns(headings[:width])]
     return Sheet(file, tab, heading_line, columns, np.frombuffer(lines, dtype=np.int32))
+
+
+def _own_columns(headings: Sequence[str]) -> list[int]:
+    """A workbook that an audit wrote may be audited again. Its old results are then left out."""
+    count = len(RESULT_HEADINGS)
+    start = next((n for n in range(len(headings)) if tuple(headings[n : n + count]) == RESULT_HEADINGS), len(headings))
+    end = next((n for n in range(start + count, len(headings)) if ": " not in headings[n]), len(headings))
+    return [*range(start), *range(end, len(headings))]
 
 
 def _letters(column: int) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -78,6 +78,12 @@ class Survey:
         column = self._column(self.headings.general[name])
         return self.values[column.number][rows] if column else np.full(len(rows), np.nan)
 
+    def typed_headings(self) -> list[str]:
+        """The table's own headings, each with any unit that stood in the row below it."""
+        units = {column.number: column.unit for column in self.columns if column.unit not in column.cells.heading}
+        headings = [column.heading for column in self.sheet.columns]
+        return [f"{heading} ({units[n]})" if n in units else heading for n, heading in enumerate(headings)]
+
     def as_typed(self, number: int) -> list[str | float | None]:
         """A column's different cells. One that was read as a bare number is a number."""
         column = next((each for each in self.columns if each.number == number), None)
@@ -131,7 +137,7 @@ class Survey:
             label: n for n, label in enumerate(labels)
         }
         column = self._column(self.headings.base)
-        if not column:
+        if not column or self._lists_new_names(column, positions):
             bases = np.array([0 if len(labels) == 1 else positions.get(name, -1) for name in self.names])
             if labels and (bases < 0).any():
                 message = (
@@ -150,6 +156,12 @@ class Survey:
                 found[code] = 0
         column.refuse(causes, problems)
         return found[column.cells.codes]
+
+    def _lists_new_names(self, column: TableColumn, known: Container[str]) -> bool:
+        """A table's only column of names is often headed with the kind of subject, and then refers to nothing."""
+        texts = column.cells.texts
+        all_new = len(texts) == self.size and not any(squashed(text) in known for text in texts)
+        return all_new and not self._column(NAME) and (self.size > 1 or not self._items)
 
     def _patterns(self, problems: Problems) -> tuple[np.ndarray, list[Group]]:
         chosen = self._bases + 1

@@ -87,6 +87,11 @@ class Audit:
     def worst_first(self) -> Index:
         return np.lexsort((self.standing.margin, -self.standing.concern.astype(int)))
 
+    @property
+    def applied(self) -> list[Criterion]:
+        """The criteria that apply to any row."""
+        return [criterion for criterion in self.setting.criteria if criterion in self.by_criterion]
+
     @cached_property
     def open_items(self) -> Mapping[Note, Index]:
         """The rows that miss each input, meet each limit or raise each warning."""
@@ -122,7 +127,7 @@ class Audit:
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        """The governing case of each criterion on each row, with the worst row first."""
+        """The governing case of each criterion that applies to each row, with the worst row first."""
         return tuple(self.governing_checks())
 
     def governing_checks(self) -> Iterator[Check]:
@@ -178,8 +183,9 @@ class Audit:
 
 def _checks_by_row(trial: Trial, outcomes: Sequence[Outcome], every_case: bool = False) -> list[list[Check]]:
     found: list[list[Check]] = [[] for _ in range(trial.batch.size)]
-    for outcome in outcomes:
+    for outcome in (each for each in outcomes if every_case or each.judgement.concern.any()):
         row_of = trial.row_of_each_subject(outcome.criterion.subject)
         for check in outcome.every_check() if every_case else outcome.governing_checks():
-            found[row_of[check.subject]].append(check)
+            if every_case or check.verdict != Verdict.NOT_APPLICABLE:
+                found[row_of[check.subject]].append(check)
     return found

@@ -55,8 +55,7 @@ def summary_table(audit: "Audit", remark: str = "") -> StudyTable:
         counts = (int((standing.concern == CONCERN[verdict]).sum()) for verdict in verdicts)
         return title, *counts, margin, None if margin is None else audit.survey.names[least]
 
-    criteria = [criterion for criterion in audit.setting.criteria if criterion in audit.by_criterion]
-    rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in criteria]
+    rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in audit.applied]
     headings = ("Criterion", *(verdict.replace("-", " ").capitalize() for verdict in verdicts), "Least margin", "In")
     sensitive = int(audit.sensitive.sum())
     note = f"Rows read: {len(audit):,}."

@@ -30,7 +30,7 @@ from scantling.studies.trial import givens_in_force, subjects_in_rows
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit
 
-MOST_WORKED = 5
+MOST_WORKED = 3
 
 
 class WorstRows(Result):
