@@ -62,17 +62,32 @@
 - {quantity: grid_shortest_beam_span, title: Shortest beam span, symbol: L_Bmin, unit: in, clause: 130-2-q.2,
    method: spacings.shortest, over: [grid_support], inputs: {positions: grid_support.position}}
 
+- quantity: grid_edge_gap
+  title: Widest plating outside the outermost stiffeners
+  symbol: b_edge
+  unit: in
+  clause: 130-2-q.2
+  method: margins.wider
+  over: [grid_stiffener, grid_support]
+  inputs: {inner: grid_stiffener.position, outer: grid_support.position}
+  examples:
+    - {source: Arithmetic, given: {inner: [10 in, 40 in, 70 in], outer: [0 in, 95 in]}, expect: 25 in}
+
 - quantity: panel_width
   title: Width of the plating panel
   symbol: b_p
   unit: in
   clause: 130-2-o.1
-  inputs: {irregular: irregular, b: deck.stiffener.spacing, b_max: grid_widest_gap}
+  inputs: {irregular: irregular, b: deck.stiffener.spacing, b_max: grid_widest_gap, b_edge: grid_edge_gap}
   cases:
     - {when: not irregular, formula: b}
     - {when: irregular, formula: b_max, clause: 130-2-q.2}
+  limits:
+    - require: not irregular or b_edge <= b_max
+      message: The grid must list every stiffener out to the beams' outermost supports, so that no wider panel is missed
   examples:
-    - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in]}, expect: 30.0 in}
+    - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 80 in]}, expect: 30.0 in}
+    - {source: A wider one is left out, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 90 in]}, expect: out-of-range}
 
 - quantity: panel_length
   title: Length of the plating panel

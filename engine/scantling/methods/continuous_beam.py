@@ -97,7 +97,7 @@ def sagging_place(
     places = np.full(len(heavy), np.nan)
     for beam, rows in _blocks(spans, fixed, light >= 0):
         places[rows] = beam.sagging(heavy[rows], light[rows], (gap / span)[rows], (weight * span)[rows])[1]
-    return places * span
+    return np.asarray(places * span)
 
 
 @function(spans="", fixed="")

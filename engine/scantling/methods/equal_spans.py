@@ -18,6 +18,7 @@ _Polynomial = Sequence[Floats]
 
 # The three-moment equation's load terms at the near and far ends of the loaded span.
 _NEAR, _FAR = np.array([0.0, 2, -3, 1]), np.array([0.0, 1, 0, -1])
+_SEEDS = 5
 
 
 class EqualSpans:
@@ -29,9 +30,10 @@ class EqualSpans:
         solution = self.spans.solution[:, None, :]
         cubics = solution[..., :-1] * _NEAR[:, None] + solution[..., 1:] * _FAR[:, None]
         self.moments = np.pad(cubics, ((0, 0), (0, 0), (1, 1)))
-        # Pinned ends leave the first span and the first inner support the worst; fixed ends favour none.
-        self.searched_spans = range((count + 1) // 2 if fixed_ends else 1)
-        self.searched_supports = range(count // 2 + 1) if fixed_ends else range(1, 2)
+        # Half of the beam is enough, by symmetry. With pinned ends the moments are greatest in and beside the end span.
+        self.searched_supports = range(count // 2 + 1)
+        self.sagging_spans = range((count + 1) // 2 if fixed_ends else 1)
+        self.hogging_supports = self.searched_supports if fixed_ends else range(1, 2)
 
     def greatest(self, effect: Effect, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> Floats:
         if effect == "sagging":
@@ -47,7 +49,7 @@ class EqualSpans:
     def sagging(self, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> tuple[Floats, Floats]:
         """The greatest moment, which is under the heavy load, and its distance from the end of the beam."""
         best, place = np.zeros_like(heavy), np.zeros_like(heavy)
-        for span in self.searched_spans:
+        for span in self.sagging_spans:
             near_uniform, far_uniform = self.spans.uniform_moments[span : span + 2]
             near_line, rise_line = self.moments[span], self.moments[span + 1] - self.moments[span]
             for ahead, low, high, other, shift in self._stretches(span, gap):
@@ -63,7 +65,7 @@ class EqualSpans:
                     near[3] + rise[2],
                     rise[3],
                 )
-                x = _quartic_peak(quartic, low, high, arch)
+                x = _quartic_peak(quartic, low, high)
                 moment = _value(quartic, x)
                 place = np.where(moment > best, span + x, place)
                 best = np.maximum(best, moment)
@@ -72,7 +74,7 @@ class EqualSpans:
     def _lines(self, effect: Effect) -> Iterator[tuple[Floats, float, tuple[int, ...]]]:
         """Each influence line that may govern, its value under a uniform load, and the spans to try."""
         spans = self.spans
-        for support in self.searched_supports:
+        for support in self.hogging_supports if effect == "hogging" else self.searched_supports:
             before, after = support - 1, support
             if effect == "hogging":
                 yield -self.moments[support], -spans.uniform_moments[support], (before, after)
@@ -80,7 +82,7 @@ class EqualSpans:
                 line = self._shear(support, after) + self._shear(support, before)
                 yield line, spans.uniform_reactions[support], (before, after)
             else:
-                for span in (before, after) if len(self.searched_supports) > 1 or not support else (before,):
+                for span in (before, after):
                     if 0 <= span < self.count:
                         other_end = 2 * span + 1 - support
                         uniform = 0.5 + spans.uniform_moments[other_end] - spans.uniform_moments[support]
@@ -89,7 +91,7 @@ class EqualSpans:
     def _shear(self, support: int, span: int) -> Floats:
         """The force that a span brings to one of its supports."""
         if not 0 <= span < self.count:
-            return np.zeros_like(self.moments[0])
+            return np.zeros(self.moments.shape[1:])
         line: Floats = self.moments[2 * span + 1 - support] - self.moments[support]
         line[:2, span + 1] += (1, -1) if span == support else (0, 1)
         return line
@@ -136,12 +138,19 @@ def _cubic_peak(cubic: _Polynomial, low: Floats, high: Floats) -> Floats:
     return np.maximum(np.maximum(_value(cubic, low), _value(cubic, high)), _value(cubic, summit))
 
 
-def _quartic_peak(quartic: _Polynomial, low: Floats, high: Floats, arch: Floats) -> Floats:
-    """Newton's method from midspan, where a sagging moment's curve is a plain arch."""
+def _quartic_peak(quartic: _Polynomial, low: Floats, high: Floats) -> Floats:
+    """Where a quartic is greatest: Newton's method from the best of a few places, since it may have two humps."""
+    step = (high - low) / _SEEDS
+    x, best = low, _value(quartic, low)
+    for seed in range(1, _SEEDS + 1):
+        value = _value(quartic, here := low + seed * step)
+        x, best = np.where(value > best, here, x), np.maximum(value, best)
+    start = x
+    low, high = np.maximum(low, x - step), np.minimum(high, x + step)
     slope = [power * quartic[power] for power in range(1, 5)]
     bend = [power * slope[power] for power in range(1, 4)]
-    flattest = -0.25 * arch - 1e-300
-    x = np.clip(0.45, low, high)
-    for _ in range(4):
-        x = np.minimum(np.maximum(x - _value(slope, x) / np.minimum(_value(bend, x), flattest), low), high)
-    return x
+    with np.errstate(over="ignore"):
+        for _ in range(3):
+            # Where the curve does not arch, this goes uphill as far as it may.
+            x = np.minimum(np.maximum(x - _value(slope, x) / np.minimum(_value(bend, x), -1e-300), low), high)
+    return np.where(_value(quartic, x) > best, x, start)

@@ -154,22 +154,3 @@ def grillage(
             worst = np.maximum(worst, grid.effects(loads, length, weights[order], span, starts))
     moment, shear = worst[:, np.argsort(order)]
     return {"moment": moment, "shear": shear}
-
-
-@method(
-    results={"wider": "m", "carried": "m", "shortest": "m", "longest": "m", "gaps": ""},
-    lists={"positions": "m"},
-    along={"wider": "positions", "carried": "positions"},
-)
-def spacings(positions: Floats) -> dict[str, Floats | float]:
-    """Of parallel members: the wider gap beside each, half the gaps beside each, and the gaps' extremes and number."""
-    gaps = np.diff(in_order(positions, "members"))
-    rank = np.argsort(np.argsort(positions))
-    before, after = np.pad(gaps, (1, 0))[rank], np.pad(gaps, (0, 1))[rank]
-    return {
-        "wider": np.maximum(before, after),
-        "carried": (before + after) / 2,
-        "shortest": gaps.min(),
-        "longest": gaps.max(),
-        "gaps": len(gaps),
-    }

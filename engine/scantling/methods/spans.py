@@ -22,8 +22,8 @@ class Spans:
     """An influence line has a row for each section or support, and a column for each position of a unit load."""
 
     def __init__(self, supports: Floats, fixed_ends: bool = False) -> None:
-        self.supports = supports
-        self.lengths = np.diff(supports)
+        self.supports = supports.astype(float)
+        self.lengths = np.diff(self.supports)
         self.count = len(self.lengths)
         beside = np.diag(self.lengths, 1)
         equations = beside + beside.T + 2 * np.diag(self.beside_supports(self.lengths))

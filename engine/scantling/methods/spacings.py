@@ -1,0 +1,31 @@
+"""The gaps between parallel members, whose positions may come in any order."""
+
+import numpy as np
+
+from scantling.methods.registry import Floats, method
+from scantling.methods.spans import in_order
+
+
+@method(
+    results={"wider": "m", "carried": "m", "shortest": "m", "longest": "m", "gaps": ""},
+    lists={"positions": "m"},
+    along={"wider": "positions", "carried": "positions"},
+)
+def spacings(positions: Floats) -> dict[str, Floats | float]:
+    """Of parallel members: the wider gap beside each, half the gaps beside each, and the gaps' extremes and number."""
+    gaps = np.diff(in_order(positions, "members"))
+    rank = np.argsort(np.argsort(positions))
+    before, after = np.pad(gaps, (1, 0))[rank], np.pad(gaps, (0, 1))[rank]
+    return {
+        "wider": np.maximum(before, after),
+        "carried": (before + after) / 2,
+        "shortest": gaps.min(),
+        "longest": gaps.max(),
+        "gaps": len(gaps),
+    }
+
+
+@method(results={"wider": "m"}, lists={"inner": "m", "outer": "m"})
+def margins(inner: Floats, outer: Floats) -> dict[str, float]:
+    """The wider of the two distances by which one set of lines reaches beyond another."""
+    return {"wider": max(inner.min() - outer.min(), outer.max() - inner.max())}
