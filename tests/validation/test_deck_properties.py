@@ -22,7 +22,8 @@ def assert_same(first, second):
     assert first.keys() == second.keys()
     for key, check in first.items():
         assert (check.verdict, check.sensitive) == (second[key].verdict, second[key].sensitive), key
-        assert check.margin == pytest.approx(second[key].margin, rel=1e-7, abs=1e-9), key
+        margin = second[key].margin
+        assert check.margin == (None if margin is None else pytest.approx(margin, rel=1e-7, abs=1e-9)), key
 
 
 def test_the_random_decks_both_pass_and_fail():
