@@ -1,10 +1,24 @@
 # The two sources of impact-envelope.yaml. For each load: its greatest calculated value in any condition at each point,
 # that curve read at `hull_position`, and the spec's own curve read there.
 
-- {quantity: enveloped_pressure, title: Pressure, symbol: p_I, unit: psi, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_pressure}, <<: &greatest {formula: E, largest_over: [impact_condition, loading],
-   warnings: [{when: N_c > 0, message: "In some wave impacts the craft dives or rolls further than the method can follow,
-     so the loads may be too low. Foils that keep a steady lift do not check that motion: give each its impact_response"}]}}
+- quantity: enveloped_pressure
+  title: Pressure
+  symbol: p_I
+  unit: psi
+  inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_pressure}
+  <<: &greatest
+    clause: 3.3.1.3
+    formula: E
+    largest_over: [impact_condition, loading]
+    basis: derived
+    reason: The worst of a finite sweep. On the example craft, 13 times as many impacts raised no peak by over 4 %.
+    worst: 1.1 * E
+    warnings:
+      - {when: N == 0, message: In one of the impact conditions the hull never meets the wave}
+      - when: N_c > 0
+        message: >-
+          In some wave impacts the craft dives or rolls further than the method can follow, so the loads may be too low.
+          Foils that keep a steady lift do not check that motion: give each foil its impact_response
 - {quantity: calculated_impact_pressure, title: Pressure on the calculated envelope, unit: psi,
    method: pressure_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_pressure}}
@@ -12,8 +26,8 @@
    method: pressure_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.pressure}}
 
-- {quantity: enveloped_sagging_moment, title: Sagging moment, symbol: M_IS, unit: ft*kip, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_sagging_moment}, <<: *greatest}
+- {quantity: enveloped_sagging_moment, title: Sagging moment, symbol: M_IS, unit: ft*kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_sagging_moment}, <<: *greatest}
 - {quantity: calculated_impact_sagging_moment, title: Sagging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_sagging_moment}}
@@ -21,8 +35,8 @@
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.sagging_moment}}
 
-- {quantity: enveloped_hogging_moment, title: Hogging moment, symbol: M_IH, unit: ft*kip, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_hogging_moment}, <<: *greatest}
+- {quantity: enveloped_hogging_moment, title: Hogging moment, symbol: M_IH, unit: ft*kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_hogging_moment}, <<: *greatest}
 - {quantity: calculated_impact_hogging_moment, title: Hogging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_hogging_moment}}
@@ -30,8 +44,8 @@
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.hogging_moment}}
 
-- {quantity: enveloped_shear, title: Vertical shear, symbol: V_I, unit: kip, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_shear}, <<: *greatest}
+- {quantity: enveloped_shear, title: Vertical shear, symbol: V_I, unit: kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_shear}, <<: *greatest}
 - {quantity: calculated_impact_shear, title: Vertical shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_shear}}
@@ -39,8 +53,8 @@
    method: force_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.shear}}
 
-- {quantity: enveloped_lateral_moment, title: Lateral moment, symbol: M_IL, unit: ft*kip, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_lateral_moment}, <<: *greatest}
+- {quantity: enveloped_lateral_moment, title: Lateral moment, symbol: M_IL, unit: ft*kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_moment}, <<: *greatest}
 - {quantity: calculated_impact_lateral_moment, title: Lateral moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_moment}}
@@ -48,8 +62,8 @@
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_moment}}
 
-- {quantity: enveloped_lateral_shear, title: Lateral shear, symbol: V_IL, unit: kip, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_lateral_shear}, <<: *greatest}
+- {quantity: enveloped_lateral_shear, title: Lateral shear, symbol: V_IL, unit: kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_shear}, <<: *greatest}
 - {quantity: calculated_impact_lateral_shear, title: Lateral shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_shear}}
@@ -57,8 +71,8 @@
    method: force_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_shear}}
 
-- {quantity: enveloped_upward_acceleration, title: Upward acceleration, symbol: a_U, unit: g, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_upward_acceleration}, <<: *greatest}
+- {quantity: enveloped_upward_acceleration, title: Upward acceleration, symbol: a_U, unit: g,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_upward_acceleration}, <<: *greatest}
 - {quantity: calculated_impact_upward_acceleration, title: Upward acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_upward_acceleration}}
@@ -66,8 +80,8 @@
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.upward_acceleration}}
 
-- {quantity: enveloped_downward_acceleration, title: Downward acceleration, symbol: a_D, unit: g, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_downward_acceleration}, <<: *greatest}
+- {quantity: enveloped_downward_acceleration, title: Downward acceleration, symbol: a_D, unit: g,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_downward_acceleration}, <<: *greatest}
 - {quantity: calculated_impact_downward_acceleration, title: Downward acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_downward_acceleration}}
@@ -75,8 +89,8 @@
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.downward_acceleration}}
 
-- {quantity: enveloped_lateral_acceleration, title: Lateral acceleration, symbol: a_Y, unit: g, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_lateral_acceleration}, <<: *greatest}
+- {quantity: enveloped_lateral_acceleration, title: Lateral acceleration, symbol: a_Y, unit: g,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_acceleration}, <<: *greatest}
 - {quantity: calculated_impact_lateral_acceleration, title: Lateral acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_acceleration}}
@@ -84,8 +98,8 @@
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_acceleration}}
 
-- {quantity: enveloped_surge_acceleration, title: Surge acceleration, symbol: a_X, unit: g, clause: 3.3.1.3,
-   inputs: {N_c: impacts_cut_short, E: swept_surge_acceleration}, <<: *greatest}
+- {quantity: enveloped_surge_acceleration, title: Surge acceleration, symbol: a_X, unit: g,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_surge_acceleration}, <<: *greatest}
 - {quantity: calculated_impact_surge_acceleration, title: Surge acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_surge_acceleration}}

@@ -6,6 +6,25 @@
   inputs: {own: has_own_envelope, swept: is_impact_weight}
   formula: swept and not own
 
+- {quantity: weight_impact_moment, title: Greatest vertical moment at the weight, unit: ft*kip,
+   inputs: {M: governing_moment}, formula: M, largest_over: [impact_measure]}
+- {quantity: condition_impact_moment, title: Greatest vertical moment in the condition, unit: ft*kip,
+   inputs: {M: weight_impact_moment}, formula: M, largest_over: [loading]}
+- {quantity: condition_impact_pressure, title: Greatest pressure in the condition, unit: psi,
+   inputs: {p: governing_pressure}, formula: p, largest_over: [loading, impact_measure]}
+- {quantity: condition_impact_acceleration, title: Greatest upward acceleration in the condition, unit: g,
+   inputs: {a: governing_acceleration}, formula: a, largest_over: [loading, impact_measure]}
+
+- quantity: is_governing_impact
+  title: The impact governs its condition
+  type: boolean
+  inputs: {measure: impact_measure, M: governing_moment, M_C: condition_impact_moment, p: governing_pressure,
+           p_C: condition_impact_pressure, a: governing_acceleration, a_C: condition_impact_acceleration}
+  cases:
+    - {when: measure == 'moment', formula: M == M_C}
+    - {when: measure == 'pressure', formula: p == p_C}
+    - {when: measure == 'acceleration', formula: a == a_C}
+
 - listing: impact-conditions
   title: Wave impacts investigated
   clause: 3.3.1.3.1
@@ -19,31 +38,31 @@
 - listing: impact-takeoff
   title: Rough water takeoff
   clause: 3.3.1.3.2
-  applies: calculated and condition == 'takeoff'
+  applies: calculated and governs and condition == 'takeoff'
   <<: &governing_cases
-    note: At each weight, the impacts with the greatest moment, pressure and acceleration. Loads are unfactored.
+    note: The impacts with the greatest moment, pressure and acceleration, as they meet the water. Loads are unfactored.
     subject: craft
     tags: [loads, impact]
-    inputs: {calculated: is_impact_calculated, condition: impact_condition}
-    columns: [governing_pitch, governing_roll, governing_wave_length, governing_contact, governing_moment,
-              governing_pressure, governing_acceleration]
+    inputs: {calculated: is_impact_calculated, governs: is_governing_impact, condition: impact_condition}
+    columns: [governing_pitch, governing_roll, governing_sink_speed, governing_wave_length, governing_contact,
+              governing_moment, governing_pressure, governing_acceleration]
 
 - listing: impact-landing
   title: Emergency landing
   clause: 3.3.1.3.3
-  applies: calculated and condition == 'landing'
+  applies: calculated and governs and condition == 'landing'
   <<: *governing_cases
 
 - listing: impact-broach
   title: Rough water broach
   clause: 3.3.1.3.4
-  applies: calculated and condition == 'broach'
+  applies: calculated and governs and condition == 'broach'
   <<: *governing_cases
 
 - listing: impact-maneuver
   title: Rough water maneuver
   clause: 3.3.1.3.5
-  applies: calculated and condition == 'maneuver'
+  applies: calculated and governs and condition == 'maneuver'
   <<: *governing_cases
 
 - listing: impact-girder-envelope
@@ -53,8 +72,8 @@
     note: Increments on steady flight, with no dynamic or safety factor.
     subject: craft
     tags: [loads, impact-detail]
-    inputs: {own: has_own_envelope}
-    applies: not own
+    inputs: {own: has_own_envelope, p: enveloped_pressure}
+    applies: not own and p >= 0
   columns: [hull_point_x, enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment, enveloped_shear,
             enveloped_lateral_shear]
   charts:
@@ -79,24 +98,10 @@
   note: Unfactored. The angular accelerations carry the envelope to anything higher than it reaches.
   subject: craft
   tags: [loads, impact-detail]
-  inputs: {calculated: is_impact_calculated}
-  applies: calculated
+  inputs: {calculated: is_impact_calculated, N: swept_impacts}
+  applies: calculated and N >= 0
   columns: [peak_pitch, peak_roll, peak_roll_acceleration, peak_pitch_acceleration, peak_yaw_acceleration,
             impact_top_height]
-
-- quantity: weight_impact_moment
-  title: Greatest vertical moment in the condition at this weight
-  unit: ft*kip
-  inputs: {M: governing_moment}
-  formula: M
-  largest_over: [impact_measure]
-
-- quantity: condition_impact_moment
-  title: Greatest vertical moment in the condition
-  unit: ft*kip
-  inputs: {M: weight_impact_moment}
-  formula: M
-  largest_over: [loading]
 
 - listing: impact-histories
   title: History of the impact with the greatest moment in each condition

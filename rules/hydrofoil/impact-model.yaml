@@ -122,7 +122,9 @@
     - when: otherwise
       formula: 0 ft^2
       basis: assumed
-      reason: The spec gives no response for the foil, so it keeps its steady lift through an impact.
+      reason: >-
+        The spec gives no impact_response for the foil, so it keeps its steady lift. That need not be the worse case:
+        foils that respond hold the craft level in a broach, and it then lands harder.
 
 - quantity: impact_foil_area
   title: Area

@@ -43,6 +43,7 @@
 
 - quantity: swept_impacts
   title: Impacts investigated
+  note: Cases in which the hull misses the wave are not counted.
   symbol: N
   method: wave_impacts.count
   <<: &sweep
@@ -142,9 +143,11 @@
 - {quantity: peak_yaw_acceleration, title: Yaw acceleration, symbol: alpha_z, unit: rad/s^2,
    method: wave_impacts.greatest_yaw_acceleration, <<: *sweep}
 
-# The impact in which each measure is greatest.
+# The impact in which each measure is greatest, with the attitude and sink speed at which the hull meets the water.
 - {quantity: governing_pitch, title: Pitch, symbol: theta, unit: deg, method: wave_impacts.case_pitch, <<: *sweep}
 - {quantity: governing_roll, title: Roll, symbol: phi, unit: deg, method: wave_impacts.case_roll, <<: *sweep}
+- {quantity: governing_sink_speed, title: Sink speed, symbol: V_z, unit: ft/s,
+   method: wave_impacts.case_sink_speed, <<: *sweep}
 - {quantity: governing_wave_length, title: Wave length, symbol: lambda, unit: ft,
    method: wave_impacts.case_wave_length, <<: *sweep}
 - {quantity: governing_contact, title: Greatest force at, symbol: x_c, unit: ft, method: wave_impacts.case_contact, <<: *sweep}

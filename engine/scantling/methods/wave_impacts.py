@@ -49,6 +49,7 @@ _HISTORY = {
 _CASE = {
     "pitch": "rad",
     "roll": "rad",
+    "sink_speed": "m/s",
     "wave_length": "m",
     "contact": "m",
     "moment": "N*m",

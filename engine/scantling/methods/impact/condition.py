@@ -14,7 +14,7 @@ from scantling.methods.impact.foils import Foils
 from scantling.methods.impact.girder import Girder, lump_masses
 from scantling.methods.impact.hull import Hull, strip_hull
 from scantling.methods.impact.motion import Ship
-from scantling.methods.impact.rigid_body import PITCH, ROLL, Body
+from scantling.methods.impact.rigid_body import Body
 from scantling.methods.impact.strips import Water
 from scantling.methods.impact.sweep import Extent, Section, Sweep, run_sweep
 from scantling.methods.impact.wedge import VirtualMass
@@ -25,14 +25,15 @@ MOST_REFINEMENT = 8
 _SAME_PLACE = 1e-3
 # Beyond this the trochoid is not inverted accurately, and no real wave is much steeper.
 _STEEPEST_WAVE = np.radians(20)
-_BROACH_STEPS, _BROACH_STRIPS = 1.25, 2
+_STRIPS_A_POINT = 2
+# A broach's slam is the sharpest, and it has few cases.
+_BROACH_REFINEMENT = 1.25
 
 
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
     _check_range(given)
-    # A broach has few cases, and its load falls on the bow, where the sections change fastest.
-    refinement = given.refinement * (_BROACH_STEPS if given.broach else 1)
-    strips_a_point = round(given.refinement) * (_BROACH_STRIPS if given.broach else 1)
+    refinement = given.refinement * (_BROACH_REFINEMENT if given.broach else 1)
+    strips_a_point = round(given.refinement) * _STRIPS_A_POINT
     hull = _hull(given, (len(given.points) - 1) * strips_a_point)
     masses = given.item_weight / given.gravity
     body = Body(masses.sum(), np.array([given.roll_inertia, given.pitch_inertia, given.yaw_inertia]))
@@ -50,8 +51,9 @@ def investigate(given: SimpleNamespace) -> dict[str, Any]:
         refinement,
     )
     cases = _cases(given, starts, sweep)
-    governing = np.array([_first_greatest(cases[name]) for name in ("moment", "pressure", "acceleration")])
-    results: dict[str, Any] = {"count": len(starts.state)}
+    struck = cases["pressure"] > 0
+    governing = np.array([_first_greatest(struck * cases[name]) for name in ("moment", "pressure", "acceleration")])
+    results: dict[str, Any] = {"count": int(struck.sum())}
     for name, values in sweep.envelopes.items():
         results[name] = _at_points(name, values.max(axis=0), strips_a_point)
     for name, values in cases.items():
@@ -122,9 +124,11 @@ def _starts(given: SimpleNamespace, hull: Hull) -> Starts:
 
 def _cases(given: SimpleNamespace, starts: Starts, sweep: Sweep) -> dict[str, Floats]:
     peaks = {name: values.max(axis=1) for name, values in sweep.envelopes.items()}
+    # Only a broach has a fall before the hull meets the water.
+    first_wet = (np.abs(sweep.histories["vertical_force"]) > 0).argmax(axis=1)
+    meeting = np.arange(len(first_wet)), np.maximum(first_wet - 1, 0) * bool(given.broach)
     return {
-        "pitch": starts.state[:, PITCH],
-        "roll": starts.state[:, ROLL],
+        **{name: _without_noise(sweep.histories[name][meeting]) for name in ("pitch", "roll", "sink_speed")},
         "wave_length": 2 * np.pi / starts.waves.wavenumber,
         "contact": np.clip(given.centre_x - sweep.contact, 0, given.length),
         "moment": np.maximum(peaks["sagging_moment"], peaks["hogging_moment"]),

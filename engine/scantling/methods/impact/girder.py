@@ -46,7 +46,7 @@ class Girder:
     body: Body
     masses: Floats
     foil_x: Floats
-    strips_a_point: int = 1
+    strips_a_point: int
 
     @cached_property
     def _own_inertia(self) -> Floats:

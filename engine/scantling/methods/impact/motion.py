@@ -15,10 +15,12 @@ from scantling.methods.registry import Floats, OutOfRange
 
 Cases = NDArray[np.intp]
 
-MOST_STEPS = 4000
-# A step lasts at most this long in seconds, and adds at most about this share to the mass that the water must move.
-_LONGEST_STEP = 0.05
-_MASS_STEP = 0.1
+MOST_STEPS = 1500
+# In a tick the ship goes at most this share of its length, and the mass that the water must move grows by about this.
+_LENGTH_A_TICK = 1 / 30
+_MASS_A_TICK = 0.1
+# The foils may shorten a tick by this factor at most.
+_QUICKEST_FOILS = 20
 
 
 @dataclass(frozen=True)
@@ -80,26 +82,32 @@ class Flight:
         self._running = np.arange(len(start))
         self._trim = self._incidence(self._running, Motion(start), np.zeros(len(start)))
         speed = float(np.linalg.norm(start[:, VELOCITY], axis=1).max())
-        self._least_pace = max(1 / _LONGEST_STEP, ship.foils.quickest_rate(ship.body, water.density, speed))
+        advance = speed / ship.hull.length.sum() / _LENGTH_A_TICK
+        self._least_pace = max(advance, ship.foils.quickest_rate(ship.body, water.density, speed))
+        if self._least_pace > _QUICKEST_FOILS * advance:
+            raise OutOfRange("the foils respond too fast to follow; check the inertias and the control gains")
         self._latest: tuple[Floats, Instant] | None = None
 
     def stop(self, cases: Cases) -> None:
         self._running = np.setdiff1d(self._running, cases, assume_unique=True)
 
     def __iter__(self) -> Iterator[Instant]:
-        """The start, and then every step of the cases that have not been stopped."""
+        """The start, and then every tick of the cases that have not been stopped."""
         from scipy.integrate import RK23
 
-        step = 1 / self._refinement
+        # Peaks are sharper than the motion that they cause, so a step spans two ticks and the first is interpolated.
+        step = 2 / self._refinement
         start = np.column_stack([self._start, np.zeros(len(self._start))]).ravel()
-        # The clocks control the error, so that no case's result depends on which others are run with it.
+        # The clocks control the error, so one case's steps do not depend on which others are run with it.
         solver = RK23(self._rates, 0, start, np.inf, first_step=step, max_step=step, atol=np.inf)
+        yield self._instant(solver.y)
         for _ in range(round(MOST_STEPS * self._refinement)):
-            yield self._instant(solver.y)
             if not len(self._running):
                 return
             solver.step()
-        raise OutOfRange(f"an impact needs more than {MOST_STEPS:,} steps; check the inertias and the control gains")
+            end = self._instant(solver.y)
+            yield from (self._instant(solver.dense_output()(solver.t - step / 2)), end)
+        raise OutOfRange(f"an impact needs more than {MOST_STEPS:,} steps; check the weights and the stations")
 
     def _rates(self, _: float, packed: Floats) -> Floats:
         now = self._instant(packed)
@@ -111,13 +119,13 @@ class Flight:
         return rates.ravel()
 
     def _pace(self, strips: Strips) -> Floats:
-        """Steps a second. A strip counts most while its mass grows, and less the further it is from that."""
+        """Ticks a second. A strip counts most while its mass grows, and less the further it is from that."""
         body, hull = self._ship.body, self._ship.hull
         mobility = 1 / body.mass + hull.x**2 / body.inertia[1] + hull.half_beam**2 / 4 / body.inertia[0]
         depth = strips.full_immersion
         reach = np.maximum(np.maximum(strips.immersion, depth - strips.immersion), depth)
         growth = strips.strip_mass * mobility * np.abs(strips.speed) * depth / (reach * reach)
-        return np.asarray(np.hypot(self._least_pace, growth.sum(axis=(1, 2)) / _MASS_STEP))
+        return np.asarray(np.hypot(self._least_pace, growth.sum(axis=(1, 2)) / _MASS_A_TICK))
 
     def _instant(self, packed: Floats) -> Instant:
         if self._latest and self._latest[1].cases is self._running and np.array_equal(self._latest[0], packed):

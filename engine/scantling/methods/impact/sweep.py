@@ -95,7 +95,7 @@ class _Ending:
         rising = (np.array([force, moment]) > to_beat).any(axis=0)
         self._peaks[:, cases] = np.maximum(self._peaks[:, cases], (force, moment))
         turned = np.abs(state - self._starts.state[cases])[:, [ROLL, PITCH]].max(axis=1) > self._extent.turn
-        self.cut_short[cases] = turned
+        self.cut_short[cases] |= turned
         if (turned & never_wet).any():
             raise OutOfRange("the craft turns over before its hull meets the water; give the response of its foils")
         return np.asarray(cases[((passed | late | missed) & ~rising) | turned])
