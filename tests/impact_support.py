@@ -49,14 +49,7 @@ def calm_flight(ship, state, gravity=0.0, refinement=1):
 
 def hydrofoil():
     """The example craft, as a mapping to alter."""
-    spec = mapping_of(SPECS / "hydrofoil.yaml")
-    spec.pop("impact_envelope", None)  # TEMP
-    for foil, response in zip(
-        spec["foils"],
-        [{"lift_slope": "4 /rad", "pitch_gain": "1"}, {"lift_slope": "4.5 /rad", "pitch_gain": "1", "roll_gain": "1"}],
-    ):  # TEMP
-        foil.setdefault("impact_response", response)  # TEMP
-    return spec
+    return mapping_of(SPECS / "hydrofoil.yaml")
 
 
 def calls_for(spec):

@@ -121,6 +121,11 @@ def test_a_dive_is_cut_short_and_counted():
     assert investigate("broach")["cut_short"] == 0
 
 
+def test_a_craft_that_only_settles_in_a_slight_sea_is_not_followed_for_ever():
+    results = investigate("landing", wave_height=0.3, wave_lengths=[4.5], pitches=[0.05], contacts=[10.0])
+    assert results["greatest_time"] < 2 * np.sqrt(36.576 / 9.80665)
+
+
 def test_lumping_keeps_the_sum_and_the_centre():
     x, masses = np.linspace(-10, 20, 13), np.array([3.0, 5, 7])
     aft, forward = np.array([-10, 1.2, 19.9]), np.array([4.3, 1.3, 20])
@@ -133,6 +138,7 @@ def test_lumping_keeps_the_sum_and_the_centre():
     ("changes", "message"),
     [
         ({"length": 40.0}, "from the bow, at 0, to the stern"),
+        ({"station_x": [0, 20, 20.1, 36.576], "keel_height": [2, 0, 0.3, 0.3]}, "the keel steps"),
         ({"roll_inertia": 0.0}, "inertia must be above zero"),
         ({"wave_lengths": [20.0]}, "steeper than 20 degrees"),
         ({"refinement": 1.5}, "whole number"),

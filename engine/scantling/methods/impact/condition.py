@@ -25,6 +25,8 @@ MOST_REFINEMENT = 8
 _SAME_PLACE = 1e-3
 # Beyond this the trochoid is not inverted accurately, and no real wave is much steeper.
 _STEEPEST_WAVE = np.radians(20)
+# Strips cannot resolve a step in the keel. Only the stem, in this share of the length, may be steeper.
+_STEEPEST_KEEL, _STEM = np.radians(30), 0.2
 _STRIPS_A_POINT = 2
 # A broach's slam is the sharpest, and it has few cases.
 _BROACH_REFINEMENT = 1.25
@@ -70,6 +72,9 @@ def _check_range(given: SimpleNamespace) -> None:
         raise OutOfRange("the stations must run from the bow, at 0, to the stern, at the craft's length")
     if np.diff(x).min() <= _SAME_PLACE:
         raise OutOfRange("two stations are at the same place")
+    slopes = np.arctan(np.diff(given.keel_height[np.argsort(given.station_x)]) / np.diff(x))
+    if (np.where(x[:-1] < _STEM * given.length, slopes, np.abs(slopes)) > _STEEPEST_KEEL).any():
+        raise OutOfRange(f"aft of the stem the keel steps, or slopes by over {np.degrees(_STEEPEST_KEEL):.0f} degrees")
     if given.chine_half_beam.max() <= 0:
         raise OutOfRange("no station has any breadth")
     if min(given.roll_inertia, given.pitch_inertia, given.yaw_inertia) <= 0:

@@ -52,7 +52,7 @@ def strip_hull(x: Floats, keel: Floats, deadrise: Floats, half_beam: Floats, int
         slope=slope,
         curvature=np.diff(np.arctan(keel_line(edges, 1))) / np.diff(edges) * np.cos(slope),
         half_beam=np.maximum(chine_line(points), _NARROWEST * half_beam.max()),
-        widening=chine_line(points, 1),
+        widening=np.diff(chine_line(edges)) / np.diff(edges),
         rise=rise,
         deadrise=np.arctan(rise * np.cos(slope)),
     )

@@ -40,8 +40,8 @@ HISTORIES = (
     "yaw_acceleration",
     "contact",
 )
-# A ship that has not met the water after this many durations has flown clear.
-_LONGEST_FLIGHT = 4
+# After this many durations a ship has flown clear, or is only settling.
+_MOST_DURATIONS = 4
 
 
 @dataclass(frozen=True)
@@ -89,16 +89,15 @@ class _Ending:
         self._first_contact[cases] = np.minimum(self._first_contact[cases], np.where(force > 0, now.time, np.inf))
         passed = self._starts.waves.phase(cases, state[:, :1] + self._stern, now.time, self._gravity)[:, 0] > 0
         late = now.time - self._first_contact[cases] >= self._extent.duration
-        never_wet = np.isinf(self._first_contact[cases])
-        missed = never_wet & (now.time >= _LONGEST_FLIGHT * self._extent.duration)
+        spent = now.time >= _MOST_DURATIONS * self._extent.duration
         to_beat = np.maximum(self._peaks[:, cases], self._peaks.max(axis=1, keepdims=True) / 2)
         rising = (np.array([force, moment]) > to_beat).any(axis=0)
         self._peaks[:, cases] = np.maximum(self._peaks[:, cases], (force, moment))
         turned = np.abs(state - self._starts.state[cases])[:, [ROLL, PITCH]].max(axis=1) > self._extent.turn
         self.cut_short[cases] |= turned
-        if (turned & never_wet).any():
+        if (turned & np.isinf(self._first_contact[cases])).any():
             raise OutOfRange("the craft turns over before its hull meets the water; give the response of its foils")
-        return np.asarray(cases[((passed | late | missed) & ~rising) | turned])
+        return np.asarray(cases[((passed | late) & ~rising) | spent | turned])
 
 
 def run_sweep(
