@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from scantling.cli import audit, calc, capability, check, diff, explain, init, rules, schema, size, verify
+from scantling.cli import audit, calc, capability, check, diff, explain, impact, init, rules, schema, size, verify
 from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
 from scantling.errors import InputError
 from scantling.output.terminal import tell
@@ -28,6 +28,7 @@ app.command()(size.size)
 app.command()(capability.capability)
 app.command()(calc.calc)
 app.command()(explain.explain)
+app.command()(impact.impact)
 app.command()(diff.diff)
 app.command()(verify.verify)
 app.command()(init.init)
