@@ -35,6 +35,7 @@ equipment:
       angular_velocity: 15 deg/s
       angular_acceleration: 10 deg/s^2
       doppler_shift: 450 Hz
+      doppler_shift_under_way: 800 Hz
       doppler_rate: 400 Hz/s
       doppler_rate_change: 600 Hz/s^2
     limited:
