@@ -1,0 +1,216 @@
+# A member as a beam, cantilever or column, or as the user's own analysis or test describes it.
+
+- quantity: load_spread
+  title: Spread of the load
+  choices: [point, uniform]
+  inputs: {load: member_load, role: member.role}
+  cases:
+    - {when: load == 'wave-impact' or role == 'flap', formula: "'uniform'"}
+    - {when: otherwise, formula: "'point'"}
+
+- quantity: moment_coefficient
+  title: Greatest moment over force times length
+  symbol: k_M
+  note: A point load stands where it does most harm.
+  inputs: &supported {support: member.support, spread: load_spread}
+  table:
+    keys: [support]
+    across: {spread: [point, uniform]}
+    rows: [[cantilever, 1, 0.5], [pinned, 0.25, 0.125], [fixed, 0.14815, 0.083334]]
+
+- quantity: shear_coefficient
+  title: Greatest shear over force
+  symbol: k_V
+  inputs: *supported
+  table:
+    keys: [support]
+    across: {spread: [point, uniform]}
+    rows: [[cantilever, 1, 1], [[pinned, fixed], 1, 0.5]]
+
+- quantity: deflection_divisor
+  title: F L^3 / (E I) over the deflection
+  symbol: k_d
+  inputs: *supported
+  table:
+    keys: [support]
+    across: {spread: [point, uniform]}
+    rows: [[cantilever, 3, 8], [pinned, 48, 76.8], [fixed, 192, 384]]
+
+- quantity: buckling_length
+  title: Buckling length
+  symbol: L_e
+  unit: in
+  inputs: {support: member.support, L: member.length}
+  cases:
+    - {when: support == 'cantilever', formula: 2 * L}
+    - {when: support == 'pinned', formula: L}
+    - {when: support == 'fixed', formula: 0.65 * L, basis: assumed, reason: "Ideal ends give 0.5; 0.65 is the customary allowance."}
+
+- quantity: member_euler_stress
+  title: Elastic buckling stress as a column
+  symbol: sigma_E
+  unit: ksi
+  inputs: {E: member.material.modulus, I: member_inertia, I_c: member_cross_inertia, A: member_area, L_e: buckling_length}
+  formula: pi^2 * E * min(I, I_c) / (A * L_e^2)
+
+- quantity: member_local_stress
+  title: Elastic local or lateral buckling stress
+  symbol: sigma_L
+  unit: ksi
+  note: Lateral-torsional buckling is taken under a uniform moment, with no help from warping.
+  inputs: {form: member_form, sigma_P: member_wall_stress, E: member.material.modulus, nu: member.material.poisson_ratio,
+           I_c: member_cross_inertia, J: member_torsion_constant, L_e: buckling_length, SM: member_modulus}
+  cases:
+    - {when: form == 'tube', formula: sigma_P}
+    - {when: otherwise, formula: "min(sigma_P, pi * E * sqrt(I_c * J / (2 * (1 + nu))) / (L_e * SM))"}
+
+- quantity: member_compression
+  title: Axial stress
+  symbol: f_a
+  unit: ksi
+  note: Every axial force is taken as compression. A horizontal force on a beam may also act along it.
+  inputs: {loaded: member.loaded, F: main_force, H: cross_force, A: member_area, f_i: imposed_member_stress}
+  cases:
+    - {when: loaded == 'along', formula: F / A + f_i}
+    - {when: loaded == 'across', formula: H / A + f_i}
+
+- quantity: member_bending_stress
+  title: Bending stress
+  symbol: f_b
+  unit: ksi
+  inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_M: moment_coefficient, L: member.length,
+           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form}
+  cases:
+    - {when: loaded == 'across', formula: k_M * L * (F / SM + H / SM_c)}
+    - {when: loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
+    - {when: otherwise, formula: (k_M * L * H + F * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
+
+- quantity: member_torque
+  title: Torque
+  symbol: T
+  unit: in*kip
+  inputs: {loaded: member.loaded, role: member.role, F: main_force, H: cross_force, e: member.eccentricity, r_H: member.hinge_arm}
+  cases:
+    - {when: role == 'flap', formula: F * r_H}
+    - {when: role != 'flap' and loaded == 'across', formula: F * e}
+    - {when: otherwise, formula: H * e}
+
+- quantity: member_shear_stress
+  title: Shear stress
+  symbol: tau
+  unit: ksi
+  inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_V: shear_coefficient, A_S: member_shear_area,
+           T: member_torque, SM_T: member_torsion_modulus}
+  cases:
+    - {when: loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
+    - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
+
+- {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
+   inputs: {f_b: member_bending_stress, tau: member_shear_stress}, formula: sqrt(f_b^2 + 3 * tau^2)}
+
+- {quantity: member_force, title: Resultant force on one member, symbol: F_R, unit: kip,
+   inputs: {F: main_force, H: cross_force}, formula: sqrt(F^2 + H^2)}
+
+- quantity: member_stress
+  title: Combined stress
+  symbol: f
+  unit: ksi
+  clause: "4.1.4"
+  inputs: {analysis: member.analysis, f_A: member.analysis.stress, F_A: member.analysis.load, F_R: member_force,
+           f_i: imposed_member_stress, f_a: member_compression, f_e: member_flexure}
+  cases:
+    - {when: given(analysis), formula: f_A * F_R / F_A + f_i}
+    - {when: otherwise, formula: f_a + f_e}
+
+- use: hydrofoil
+  as: bar
+  title: member
+  with: {part_yield: member.material.yield_strength, part_ultimate: member.material.ultimate_strength,
+         part_euler_stress: member_euler_stress, part_local_stress: member_local_stress,
+         part_compression: member_compression, part_bending: member_flexure, part_factor: member_ultimate_factor}
+
+- quantity: member_usage
+  title: Share of the ultimate strength used
+  symbol: U
+  clause: 3.1.7.2
+  inputs: {analysis: member.analysis, FS: member_ultimate_factor, f: member_stress, F_u: member.material.ultimate_strength,
+           F_R: member_force, F_cr: member.analysis.buckling_load, U_0: bar.ultimate_usage}
+  cases:
+    - {when: given(analysis), formula: "FS * max(f / F_u, F_R / F_cr)"}
+    - {when: otherwise, formula: U_0}
+
+- criterion: 3.1.7.1-member
+  title: Member at yield load
+  clause: 3.1.7.1
+  subject: member
+  inputs: {FS_y: yield_factor, f: member_stress, F_y: member.material.yield_strength, test: member.test,
+           ultimate: is_ultimate_member_load, F: main_force}
+  applies: not given(test) and not ultimate and applies(F)
+  otherwise: "The member is proved by test, or the load is an ultimate one or does not arise"
+  require: FS_y * f <= F_y
+
+- criterion: 3.1.7.2-member
+  title: Member at ultimate load
+  clause: 3.1.7.2
+  subject: member
+  inputs: {U: member_usage, test: member.test, F: main_force}
+  applies: not given(test) and applies(F)
+  otherwise: "The member is proved by test, or the load does not arise"
+  require: U <= 1
+
+- criterion: 3.1.7.1-test
+  title: Tested member at yield load
+  clause: 3.1.7.1
+  subject: member
+  inputs: {FS_y: yield_factor, F_R: member_force, F_Y: member.test.yield_load, test: member.test,
+           ultimate: is_ultimate_member_load}
+  applies: given(test) and not ultimate
+  otherwise: "The member is not tested, or the load is an ultimate one"
+  require: FS_y * F_R <= F_Y
+
+- criterion: 3.1.7.2-test
+  title: Tested member at ultimate load
+  clause: 3.1.7.2
+  subject: member
+  inputs: {FS: member_ultimate_factor, F_R: member_force, F_U: member.test.ultimate_load, test: member.test,
+           n_T: member.test.articles}
+  applies: given(test)
+  otherwise: The member is not tested
+  require: FS * F_R <= F_U
+  warnings:
+    - {when: n_T < 3, message: "Fewer than three articles were tested, and 4.3 asks for enough to show a high probability"}
+
+- quantity: member_deflection
+  title: Deflection at limit load
+  symbol: delta
+  unit: in
+  clause: 3.1.8.5
+  note: From bending, shear and stretch, with the two directions added.
+  inputs: {analysis: member.analysis, delta_A: member.analysis.deflection, F_A: member.analysis.load, F_R: member_force,
+           loaded: member.loaded, F: main_force, H: cross_force, L: member.length, E: member.material.modulus,
+           k_d: deflection_divisor, I: member_inertia, I_c: member_cross_inertia, A: member_area, A_S: member_shear_area,
+           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity}
+  cases:
+    - {when: given(analysis), formula: delta_A * F_R / F_A}
+    - when: not given(analysis) and loaded == 'across'
+      formula: L^3 / (k_d * E) * (F / I + H / I_c) + max(k_M, 0.25) * 2 * (1 + nu) * F_R * L / (E * A_S)
+    - when: not given(analysis) and loaded == 'along'
+      formula: F * L / (E * A) + L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c))
+
+- criterion: 3.1.8.5
+  title: Deflection of a part that must move freely
+  clause: 3.1.8.5
+  subject: member
+  inputs: {role: member.role, delta: member_deflection, delta_0: member.allowed_deflection, ultimate: is_ultimate_member_load}
+  applies: (given(delta_0) or role in ('flap', 'control-link', 'foil-foundation')) and not ultimate
+  otherwise: "Nothing rotates or slides on the member, or the load is an ultimate one"
+  require: delta <= delta_0
+
+- listing: member-materials
+  title: Materials of the members
+  clause: "4.1.4"
+  subject: member
+  tags: [materials]
+  inputs: {material: member.material}
+  applies: given(material)
+  columns: [member.material.yield_strength, member.material.ultimate_strength, member.material.modulus]

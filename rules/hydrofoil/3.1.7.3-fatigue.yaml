@@ -1,0 +1,158 @@
+- quantity: fatigue_reliability_factor
+  id: Table 3.1.7(a)
+  title: Fatigue reliability factor
+  symbol: k_F
+  clause: 3.1.7.3
+  inputs: {failure: detail.failure_rating, inspectability: detail.inspectability_rating}
+  table:
+    keys: [failure]
+    across: {inspectability: [I, II]}
+    rows: [[A, 2.0, 1.5], [B, 1.5, 1.0]]
+  examples:
+    - {source: Table 3.1.7(a), given: {failure: [A, A, B, B], inspectability: [I, II, I, II]}, expect: [2.0, 1.5, 1.5, 1.0]}
+
+- quantity: lower_slope
+  title: Slope of the S-N curve at low stress
+  symbol: m_2
+  inputs: {m: detail.sn_curve.slope, m_0: detail.sn_curve.lower_slope}
+  formula: m
+  given_by: m_0
+
+- quantity: block_damage
+  title: Damage in a year
+  symbol: d_i
+  clause: 3.1.7.3
+  inputs: {n: block.cycles, S: block.stress_range, K_f: detail.notch_factor, S_0: detail.sn_curve.stress_range,
+           N_0: detail.sn_curve.cycles, m: detail.sn_curve.slope, m_2: lower_slope}
+  cases:
+    - {when: K_f * S >= S_0, formula: n / N_0 * (K_f * S / S_0)^m}
+    - {when: K_f * S < S_0, formula: n / N_0 * (K_f * S / S_0)^m_2}
+  examples:
+    - {source: "DNV-RP-C203, class D in air: log a = 12.164, so 100 MPa lasts 1.459e6 cycles", expect: 1.000,
+       given: {n: 1.459e6, S: 100 MPa, K_f: 1, S_0: 52.64 MPa, N_0: 1e7, m: 3}}
+
+- {quantity: histogram_damage, title: Damage in a year from the histogram, symbol: d_B, inputs: {d_i: block_damage},
+   formula: d_i, sum_over: [block]}
+
+- {quantity: wave_damage, title: Damage in a year from waves, symbol: d_W, inputs: {d_H: heading_damage}, formula: d_H,
+   sum_over: [curve, heading]}
+
+- quantity: annual_damage
+  title: Miner's sum for a year
+  symbol: d
+  clause: 3.1.7.3
+  inputs: {<<: &sources {histogram: detail.histogram, responses: detail.responses}, n_A: headings_amiss,
+           d_B: histogram_damage, d_W: wave_damage}
+  cases:
+    - {when: given(histogram) and given(responses), formula: d_B + d_W}
+    - {when: not given(histogram) and given(responses), formula: d_W}
+    - {when: not given(responses), formula: d_B}
+  limits: &every_heading
+    - require: not given(responses) or n_A == 0
+      message: Each of the five headings needs exactly one response curve in each mode that has time (3.2.6)
+  warnings:
+    - when: given(responses) and not given(histogram)
+      message: The detail has no histogram, so takeoffs, landings and maneuvers are not counted (3.2.6)
+
+- quantity: fatigue_life
+  title: Fatigue life with its reliability factor
+  symbol: T_F
+  unit: year
+  clause: 3.1.7.3
+  inputs: {k_F: fatigue_reliability_factor, d: annual_damage}
+  formula: 1 year / (k_F * d)
+
+- criterion: 3.1.7.3
+  title: Fatigue life
+  clause: 3.1.7.3
+  subject: detail
+  inputs: {T_L: service.life, T_F: fatigue_life, exposure: detail.exposure, environment: detail.sn_curve.environment}
+  require: T_L <= T_F
+  limits:
+    - require: exposure == 'dry' or environment == 'sea-water'
+      message: A part that is immersed or exposed to spray needs an S-N curve measured in sea water (3.1.7.3)
+
+- {quantity: service_cycles_in_waves, title: Cycles in a year from waves, symbol: n_W, inputs: {n: heading_cycles},
+   formula: n, sum_over: [curve, heading]}
+- {quantity: histogram_cycles, title: Cycles in a year in the histogram, symbol: n_B, inputs: {n: block.cycles}, formula: n,
+   sum_over: [block]}
+- {quantity: histogram_growth, title: Cycles of 1 ksi in a year in the histogram, symbol: n_B, sum_over: [block],
+   inputs: {n: block.cycles, S: block.stress_range, m: detail.flaw.growth.exponent}, formula: n * (S / 1 ksi)^m}
+
+- quantity: annual_cycles
+  title: Cycles in a year
+  symbol: n
+  clause: 3.1.6.4
+  inputs: {<<: *sources, n_A: headings_amiss, n_B: histogram_cycles, n_W: service_cycles_in_waves}
+  cases: &both_counts
+    - {when: given(histogram) and given(responses), formula: n_B + n_W}
+    - {when: not given(histogram) and given(responses), formula: n_W}
+    - {when: not given(responses), formula: n_B}
+  limits: *every_heading
+
+- quantity: annual_growth
+  title: Cycles of 1 ksi that grow a crack as far in a year
+  symbol: n_1
+  inputs: {<<: *sources, n_B: histogram_growth, n_W: wave_growth}
+  cases: *both_counts
+
+- {quantity: wave_peak, title: Greatest amplitude from waves, symbol: f_W, unit: ksi, inputs: {f: heading_peak}, formula: f,
+   largest_over: [curve, heading]}
+- {quantity: histogram_peak, title: Greatest amplitude in the histogram, symbol: f_B, unit: ksi,
+   inputs: {S: block.stress_range}, formula: S / 2, largest_over: [block]}
+
+- quantity: service_peak
+  title: Greatest service stress amplitude
+  symbol: f_S
+  unit: ksi
+  clause: "3.2.6"
+  inputs: {<<: *sources, f_B: histogram_peak, f_W: wave_peak}
+  cases:
+    - {when: given(histogram) and given(responses), formula: "max(f_B, f_W)"}
+    - {when: not given(histogram) and given(responses), formula: f_W}
+    - {when: not given(responses), formula: f_B}
+
+- {quantity: damage_by_height, title: Damage in a year, symbol: d, inputs: {d: north_sea.sea_damage}, formula: d,
+   sum_over: [curve, heading, period_band]}
+- {quantity: cycles_by_height, title: Cycles in a year, symbol: n, inputs: {n: north_sea.sea_cycles}, formula: n,
+   sum_over: [curve, heading, period_band]}
+- {quantity: damage_by_own_sea, title: Damage in a year, symbol: d, inputs: {d: own_sea.sea_damage}, formula: d,
+   sum_over: [curve, heading]}
+- {quantity: cycles_by_own_sea, title: Cycles in a year, symbol: n, inputs: {n: own_sea.sea_cycles}, formula: n,
+   sum_over: [curve, heading]}
+
+- listing: service-loads
+  title: Service loads against limit loads
+  clause: "3.2.6"
+  subject: detail
+  tags: [loads]
+  columns: [annual_cycles, service_peak, limit_stress, annual_damage, fatigue_reliability_factor, fatigue_life]
+
+- listing: damage-by-sea-state
+  title: Fatigue damage by sea state
+  clause: "3.2.6"
+  subject: detail
+  tags: [loads]
+  inputs: &waves {responses: detail.responses, own: service.scatter}
+  applies: given(responses) and not given(own)
+  columns: [wave_height, cycles_by_height, damage_by_height]
+  charts: [{kind: bar, x: wave_height, y: damage_by_height}]
+
+- listing: damage-by-own-sea-state
+  title: Fatigue damage by sea state
+  clause: "3.2.6"
+  subject: detail
+  tags: [loads]
+  inputs: *waves
+  applies: given(responses) and given(own)
+  columns: [sea_state.height, sea_state.period, cycles_by_own_sea, damage_by_own_sea]
+  charts: [{kind: bar, x: sea_state.height, y: damage_by_own_sea}]
+
+- listing: damage-by-heading
+  title: Service loads by mode and heading
+  clause: "3.2.6"
+  subject: detail
+  tags: [loads]
+  inputs: {responses: detail.responses, heading: heading, headings: curve.headings}
+  applies: given(responses) and heading in headings
+  columns: [curve.mode, heading_cycles, heading_peak, heading_damage]

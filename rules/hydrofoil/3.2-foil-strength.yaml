@@ -1,0 +1,165 @@
+- use: hydrofoil
+  as: foil_root
+  title: foil root
+  with: {lens: foil.section, lens_moment: foil_root_moment, lens_chord_moment: foil_chord_moment,
+         lens_shear: foil_root_shear, lens_chord_shear: foil_chord_shear, lens_torque: foil_torque,
+         lens_loading: heavier_loading, part_yield: foil.section.material.yield_strength,
+         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_root.skin_buckling_stress}
+
+- {quantity: strut_loading, title: Mean loading of the strut, symbol: p, unit: psf,
+   inputs: {Y: strut_side_force, S_s: strut_area}, formula: Y / S_s}
+
+- use: hydrofoil
+  as: strut_root
+  title: strut root
+  with: {lens: foil.strut.section, lens_moment: strut_root_moment, lens_chord_moment: strut_chord_moment,
+         lens_shear: strut_side_force, lens_chord_shear: strut_drag, lens_torque: strut_torque, lens_loading: strut_loading,
+         part_yield: foil.strut.section.material.yield_strength,
+         part_ultimate: foil.strut.section.material.ultimate_strength, part_local_stress: strut_root.skin_buckling_stress,
+         part_euler_stress: strut_euler_stress, part_compression: strut_compression, part_bending: strut_root.lens_stress,
+         part_factor: foil_ultimate_factor}
+
+- {quantity: strut_compression, title: Axial stress in the strut, symbol: f_a, unit: ksi,
+   inputs: {N: strut_axial_force, A: strut_root.lens_area}, formula: N / A}
+
+- quantity: strut_euler_stress
+  title: Elastic buckling stress of the strut
+  symbol: sigma_E
+  unit: ksi
+  note: A uniform cantilever, free to sway.
+  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, A: strut_root.lens_area, h: foil.strut.length}
+  formula: pi^2 * E * I / (A * (2 * h)^2)
+
+- criterion: 3.1.7.1-foil
+  title: Foil root at yield load
+  clause: 3.1.7.1
+  subject: foil
+  inputs: {FS_y: yield_factor, f_e: foil_root.lens_stress, F_y: foil.section.material.yield_strength,
+           ultimate: is_ultimate_foil_load}
+  applies: not ultimate
+  otherwise: The load is an ultimate one
+  require: FS_y * f_e <= F_y
+
+- criterion: 3.1.7.2-foil
+  title: Foil root at ultimate load
+  clause: 3.1.7.2
+  subject: foil
+  inputs: {FS: foil_ultimate_factor, f_e: foil_root.lens_stress, F_B: foil_root.bending_strength}
+  require: FS * f_e <= F_B
+
+- criterion: 3.1.7.1-strut
+  title: Strut root at yield load
+  clause: 3.1.7.1
+  subject: foil
+  inputs: {FS_y: yield_factor, f_e: strut_root.lens_stress, f_a: strut_compression,
+           F_y: foil.strut.section.material.yield_strength, ultimate: is_ultimate_foil_load}
+  applies: not ultimate
+  otherwise: The load is an ultimate one
+  require: FS_y * (f_e + f_a) <= F_y
+
+- criterion: 3.1.7.2-strut
+  title: Strut at ultimate load
+  clause: 3.1.7.2
+  subject: foil
+  inputs: {U: strut_root.ultimate_usage}
+  require: U <= 1
+
+- criterion: 3.2.8
+  title: Duct under a sudden blockage
+  clause: "3.2.8"
+  subject: foil
+  note: The hoop stress, in the strut's material. The load is ultimate.
+  inputs: {kind: foil.propulsion.kind, p_J: blockage_pressure, d_D: foil.propulsion.duct.diameter,
+           t_D: foil.propulsion.duct.wall, F_u: foil.strut.section.material.ultimate_strength}
+  applies: kind == 'waterjet'
+  otherwise: The strut holds no duct
+  unit: ksi
+  require: p_J * (d_D + t_D) / (2 * t_D) <= F_u
+
+- quantity: pod_crushing_pressure
+  title: Outside pressure on the pod
+  symbol: p_o
+  unit: psi
+  clause: 3.2.11.1
+  basis: derived
+  reason: No pressure that the foil's loads imply can pass stagnation. The hydrostatic pressure of 3.2.11.3 is added.
+  inputs: {q: stagnation_pressure, p_H: operating_pressure}
+  formula: q + p_H
+
+- quantity: pod_stress
+  title: Stress in the pod
+  symbol: f
+  unit: ksi
+  clause: 3.2.11.2
+  note: The hoop stress from outside, or from inside against a cavity, and the stress from the foil's deflection.
+  inputs: {p_o: pod_crushing_pressure, p_i: foil.pod.internal_pressure, p_A: atmosphere, d_P: foil.pod.diameter,
+           t_P: foil.pod.wall, f_D: foil.pod.deflection.stress}
+  formula: max(p_o, p_i + p_A) * d_P / (2 * t_P) + f_D
+
+- {quantity: atmosphere, title: Standard atmosphere, symbol: p_A, unit: psi, formula: 101.325 kPa}
+
+- quantity: pod_elastic_stress
+  title: Elastic buckling stress of the pod
+  symbol: sigma_e
+  unit: ksi
+  basis: derived
+  reason: Windenburg and Trilling between frames, or Bresse for a long tube, halved for want of roundness.
+  inputs: {E: foil.pod.material.modulus, nu: foil.pod.material.poisson_ratio, d_P: foil.pod.diameter, t_P: foil.pod.wall,
+           s_P: foil.pod.frame_spacing}
+  formula: 0.5 * E * max(1.21 * (t_P / d_P)^1.5 * d_P / (s_P * (1 - nu^2)^0.75), (t_P / d_P)^2 / (1 - nu^2))
+
+- use: hydrofoil
+  as: pod
+  title: pod
+  with: {elastic_buckling_stress: pod_elastic_stress, part_yield: foil.pod.material.yield_strength}
+
+- criterion: 3.1.7.1-pod
+  title: Pod at yield load
+  clause: 3.1.7.1
+  subject: foil
+  inputs: {pod: foil.pod, FS_y: yield_factor, f: pod_stress, F_y: foil.pod.material.yield_strength}
+  applies: given(pod)
+  otherwise: The foil has no pod
+  require: FS_y * f <= F_y
+
+- criterion: 3.1.7.2-pod
+  title: Pod at ultimate load
+  clause: 3.1.7.2
+  subject: foil
+  inputs: {pod: foil.pod, FS_u: ultimate_factor, f: pod_stress, F_c: pod.column_strength}
+  applies: given(pod)
+  otherwise: The foil has no pod
+  require: FS_u * f <= F_c
+
+- listing: foil-sections
+  title: Root sections of the foils
+  clause: "4.1.4"
+  subject: foil
+  tags: [sections, hydroelastic]
+  columns: [foil_root.lens_area, foil_root.lens_inertia, foil_root.lens_modulus, foil_root.lens_chord_modulus,
+            foil_root.lens_torsion_modulus]
+
+- listing: strut-sections
+  title: Root sections of the struts
+  clause: "4.1.4"
+  subject: foil
+  tags: [sections, hydroelastic]
+  columns: [strut_root.lens_area, strut_root.lens_inertia, strut_root.lens_modulus, strut_root.lens_chord_modulus,
+            strut_root.lens_torsion_modulus]
+
+- listing: foil-materials
+  title: Materials of the foils and struts
+  clause: "4.1.4"
+  subject: foil
+  tags: [materials]
+  columns: [foil.section.material.yield_strength, foil.section.material.ultimate_strength,
+            foil.strut.section.material.yield_strength, foil.strut.section.material.ultimate_strength,
+            foil.strut.section.material.modulus]
+
+- listing: foil-stability
+  title: Stability of the foils and struts
+  clause: "4.1.4"
+  subject: foil
+  tags: [stability]
+  columns: [foil_root.skin_buckling_stress, foil_root.bending_strength, strut_euler_stress, strut_root.skin_buckling_stress,
+            strut_root.column_strength, strut_root.bending_strength]

@@ -1,0 +1,235 @@
+# Each condition of 3.2 as two pressures on the foil and a few forces, and the loads that they put on the two roots.
+
+- axis: foil_load
+  title: Condition
+  choices: [maximum-lift, maximum-side-force, flat-turn, hardover-helm, maneuver-in-waves, retraction, debris, seizure,
+            blockage]
+
+- exclude: Failures of a kind of propulsion that the foil does not carry
+  clause: "3.2.8"
+  inputs: {load: foil_load, kind: foil.propulsion.kind}
+  when: load == 'seizure' and kind != 'shafting' or load == 'blockage' and kind != 'waterjet'
+
+- quantity: is_ultimate_foil_load
+  title: The load is already ultimate
+  type: boolean
+  clause: 3.1.6.3
+  inputs: {load: foil_load}
+  formula: load in ('debris', 'seizure', 'blockage')
+
+- quantity: foil_ultimate_factor
+  title: Factor to ultimate load
+  symbol: FS
+  clause: 3.1.6.3
+  inputs: {ultimate: is_ultimate_foil_load, FS_u: ultimate_factor}
+  cases:
+    - {when: ultimate, formula: 1}
+    - {when: not ultimate, formula: FS_u}
+
+- quantity: heavier_loading
+  title: Loading of the heavier side
+  symbol: p_1
+  unit: psf
+  clause: "3.2.1"
+  inputs: {p_W: wetted_loading, <<: &sides
+            {load: foil_load, p_L: foil_loading, L_T: foil.flat_turn.lift, k_T: foil.flat_turn.heavier_share,
+             L_H: foil.hardover_helm.lift, k_H: foil.hardover_helm.heavier_share, L_W: maneuver_lift,
+             p_R: retraction_pressure, L_1: steady_lift, S: foil_area}}
+  cases:
+    - {when: load == 'maximum-lift', formula: p_L}
+    - {when: load == 'maximum-side-force', formula: p_W}
+    - {when: load == 'flat-turn', formula: 2 * k_T * L_T / S, clause: 3.2.4.1}
+    - {when: load == 'hardover-helm', formula: 2 * k_H * L_H / S, clause: 3.2.4.2}
+    - {when: load == 'maneuver-in-waves', formula: 2 * 0.6 * L_W / S, clause: 3.2.4.3}
+    - {when: load == 'retraction', formula: p_R}
+    - {when: otherwise, formula: L_1 / S}
+
+- quantity: lighter_loading
+  title: Loading of the lighter side
+  symbol: p_2
+  unit: psf
+  clause: "3.2.1"
+  inputs: {p_V: vented_loading, <<: *sides}
+  cases:
+    - {when: load == 'maximum-lift', formula: p_L}
+    - {when: load == 'maximum-side-force', formula: p_V}
+    - {when: load == 'flat-turn', formula: 2 * (1 - k_T) * L_T / S}
+    - {when: load == 'hardover-helm', formula: 2 * (1 - k_H) * L_H / S}
+    - {when: load == 'maneuver-in-waves', formula: 2 * 0.4 * L_W / S}
+    - {when: load == 'retraction', formula: p_R}
+    - {when: otherwise, formula: L_1 / S}
+
+- quantity: strut_side_force
+  title: Side force on the strut
+  symbol: Y
+  unit: kip
+  clause: 3.2.3.1
+  inputs: {load: foil_load, p_Y: strut_side_loading, S_s: strut_area, Y_T: foil.flat_turn.side_force,
+           Y_H: foil.hardover_helm.side_force, Y_W: maneuver_side_force, p_R: retraction_pressure}
+  cases:
+    - {when: load == 'maximum-side-force', formula: p_Y * S_s}
+    - {when: load == 'flat-turn', formula: Y_T}
+    - {when: load == 'hardover-helm', formula: Y_H}
+    - {when: load == 'maneuver-in-waves', formula: Y_W}
+    - {when: load == 'retraction', formula: p_R * S_s}
+    - {when: otherwise, formula: 0}
+
+- quantity: side_force_moment
+  title: Moment of the side force
+  symbol: M_Y
+  unit: ft*kip
+  clause: 3.2.3.1
+  inputs: {load: foil_load, Y: strut_side_force, h_Y: strut_pressure_centre, h_T: foil.flat_turn.side_force_depth,
+           h_H: foil.hardover_helm.side_force_depth}
+  cases:
+    - {when: load == 'flat-turn', formula: Y * h_T}
+    - {when: load == 'hardover-helm', formula: Y * h_H}
+    - {when: otherwise, formula: Y * h_Y}
+
+- quantity: tip_area_moment
+  title: Root moment of the tip span for a unit loading
+  symbol: Q_t
+  unit: ft^3
+  inputs: {S_t: tip_area, eta: pressure_centre, a: tip_span}
+  formula: S_t * eta * a
+
+- quantity: centre_area_moment
+  title: Fixed-end moment of the centre span for a unit loading
+  symbol: Q_c
+  unit: ft^3
+  inputs: {c_r: foil.root_chord, s: foil.strut_spacing}
+  formula: c_r * s^2 / 12
+
+- quantity: foil_root_moment
+  title: Bending moment in the foil
+  symbol: M
+  unit: ft*kip
+  clause: 3.2.2.1
+  inputs: {p_1: heavier_loading, Q_t: tip_area_moment, Q_c: centre_area_moment, s: foil.strut_spacing}
+  cases:
+    - {when: not given(s), formula: p_1 * Q_t}
+    - {when: given(s), formula: "p_1 * max(Q_t, 1.5 * Q_c)", basis: derived,
+       reason: "The span between struts is taken as simply supported, with no relief from the tips, which bounds its moment."}
+
+- quantity: foil_root_shear
+  title: Shear in the foil
+  symbol: V
+  unit: kip
+  clause: 3.2.2.1
+  inputs: {p_1: heavier_loading, S_t: tip_area, S: foil_area}
+  formula: p_1 * max(S_t, S / 2 - S_t)
+
+- quantity: tip_force
+  title: Force at the tip
+  symbol: F_t
+  unit: kip
+  inputs: {load: foil_load, F_D: debris_force}
+  cases:
+    - {when: load == 'debris', formula: F_D}
+    - {when: otherwise, formula: 0}
+
+- {quantity: foil_chord_moment, title: Chordwise moment in the foil, symbol: M_c, unit: ft*kip, clause: 3.2.2.2,
+   inputs: {k_D: drag_share, M: foil_root_moment, F_t: tip_force, a: tip_span}, formula: k_D * M + F_t * a}
+
+- {quantity: foil_chord_shear, title: Chordwise shear in the foil, symbol: V_c, unit: kip, clause: 3.2.2.2,
+   inputs: {k_D: drag_share, V: foil_root_shear, F_t: tip_force}, formula: k_D * V + F_t}
+
+- {quantity: foil_torque, title: Torque in the foil, symbol: T, unit: ft*kip,
+   inputs: {V: foil_root_shear, e: foil.section.torsion_arm, c_r: foil.root_chord}, formula: V * e * c_r}
+
+- quantity: junction_moment
+  title: Moment that the foil puts into the strut
+  symbol: M_J
+  unit: ft*kip
+  clause: 3.2.3.3
+  inputs: {load: foil_load, p_1: heavier_loading, p_2: lighter_loading, Q_t: tip_area_moment, Q_c: centre_area_moment,
+           s: foil.strut_spacing, roll: foil.roll_control}
+  cases:
+    - {when: not given(s), formula: (p_1 - p_2) * Q_t}
+    - when: given(s) and load == 'maximum-side-force' and roll
+      formula: max(p_1 * Q_t + p_2 * Q_c, p_1 * Q_c + p_2 * Q_t)
+      basis: derived
+      reason: &frame The strut takes the whole unbalanced moment at the junction, and the other strut gives it no help.
+    - {when: otherwise, formula: "max(abs(p_1 * Q_t - p_2 * Q_c), abs(p_1 * Q_c - p_2 * Q_t))", basis: derived, reason: *frame}
+
+- quantity: strut_axial_force
+  title: Axial force in the strut
+  symbol: N
+  unit: kip
+  note: Upward lift compresses the strut.
+  inputs: {p_1: heavier_loading, p_2: lighter_loading, S: foil_area, s: foil.strut_spacing, M_J: junction_moment}
+  cases:
+    - {when: not given(s), formula: (p_1 + p_2) * S / 2}
+    - {when: given(s), formula: p_1 * S / 2 + M_J / s}
+
+- quantity: propulsion_force
+  title: Force of propulsion on the strut
+  symbol: F_P
+  unit: kip
+  clause: "3.2.8"
+  note: It is added to the drag, whichever way it acts.
+  inputs: {load: foil_load, kind: foil.propulsion.kind, F: foil.propulsion.thrust, p_J: blockage_pressure,
+           d_D: foil.propulsion.duct.diameter}
+  cases:
+    - {when: kind == 'none', formula: 0}
+    - {when: kind != 'none' and load == 'blockage', formula: F + p_J * pi * d_D^2 / 4}
+    - {when: otherwise, formula: F}
+
+- quantity: foot_force
+  title: Fore and aft force at the foot of the strut
+  symbol: D_F
+  unit: kip
+  clause: 3.2.2.2
+  note: Two struts react a blow at the tip as a couple. While retracting, the whole weight hangs at the foot.
+  inputs: {load: foil_load, k_D: drag_share, N: strut_axial_force, F_P: propulsion_force, F_t: tip_force, a: tip_span,
+           s: foil.strut_spacing, W_R: retraction_weight, n_s: strut_count}
+  cases:
+    - {when: load == 'retraction', formula: k_D * N + W_R / n_s}
+    - {when: load != 'retraction' and given(s), formula: k_D * N + F_P + F_t * (1 + a / s)}
+    - {when: load != 'retraction' and not given(s), formula: k_D * N + F_P + F_t}
+
+- quantity: seizure_torque
+  title: Torque of seizure
+  symbol: Q_S
+  unit: ft*kip
+  clause: "3.2.8"
+  note: It is applied about the shafts of both the strut and the pod.
+  inputs: {load: foil_load, Q: foil.propulsion.seizure.torque}
+  cases:
+    - {when: load == 'seizure', formula: Q}
+    - {when: otherwise, formula: 0}
+
+- {quantity: strut_root_moment, title: Lateral moment in the strut, symbol: M, unit: ft*kip, clause: 3.2.3.1,
+   inputs: {M_Y: side_force_moment, M_J: junction_moment, Q_S: seizure_torque}, formula: M_Y + M_J + Q_S}
+
+- {quantity: strut_drag, title: Fore and aft shear in the strut, symbol: V_c, unit: kip, clause: 3.2.3.2,
+   inputs: {k_D: drag_share, Y: strut_side_force, D_F: foot_force}, formula: k_D * Y + D_F}
+
+- {quantity: strut_chord_moment, title: Fore and aft moment in the strut, symbol: M_c, unit: ft*kip, clause: 3.2.3.2,
+   inputs: {k_D: drag_share, M_Y: side_force_moment, D_F: foot_force, h: foil.strut.length}, formula: k_D * M_Y + D_F * h}
+
+- quantity: strut_torque
+  title: Torque in the strut
+  symbol: T
+  unit: ft*kip
+  inputs: {Y: strut_side_force, e: foil.strut.section.torsion_arm, c_s: foil.strut.chord, k_D: drag_share,
+           M_J: junction_moment, Q_S: seizure_torque, F_t: tip_force, a: tip_span, s: foil.strut_spacing}
+  cases:
+    - {when: given(s), formula: Y * e * c_s + k_D * M_J + Q_S}
+    - {when: otherwise, formula: Y * e * c_s + k_D * M_J + Q_S + F_t * a}
+
+- listing: foil-root-loads
+  title: Loads at the root of the foil
+  clause: "3.2"
+  subject: foil
+  tags: [loads]
+  columns: [heavier_loading, lighter_loading, foil_root_shear, foil_root_moment, foil_chord_moment, foil_torque,
+            foil_ultimate_factor]
+
+- listing: strut-root-loads
+  title: Reactions at the root of a strut
+  clause: "3.2"
+  subject: foil
+  tags: [loads, reactions]
+  columns: [strut_axial_force, strut_side_force, strut_drag, strut_root_moment, strut_chord_moment, strut_torque,
+            foil_ultimate_factor]

@@ -1,0 +1,222 @@
+# The forces on a group of members. The main force is vertical, or along a line or actuator; the cross force is square to it.
+
+- quantity: is_served
+  title: The member serves this foil
+  type: boolean
+  inputs: {served: member.foil, position: foil.position}
+  formula: served == position
+
+- quantity: foundation_main_force
+  title: Vertical force on the strut's attachments
+  symbol: F_z
+  unit: kip
+  clause: 3.3.9.1
+  note: Half the attachments take each force of the couple. The greatest in any condition of 3.2.
+  inputs: {<<: &attached {served: is_served, load: member_load, ultimate: is_ultimate_foil_load, Y: strut_side_force,
+                          V_c: strut_drag, s: member.base_width},
+           N: strut_axial_force, M: strut_root_moment, M_c: strut_chord_moment, h_G: member.centre_height}
+  applies: &of_this_kind served and (load == 'foil-limit' and not ultimate or load == 'foil-ultimate' and ultimate)
+  formula: N + 2 * (M + M_c + (Y + V_c) * h_G) / s
+  largest_over: [foil, foil_load]
+
+- quantity: foundation_cross_force
+  title: Horizontal force on the strut's attachments
+  symbol: F_h
+  unit: kip
+  clause: 3.3.9.1
+  inputs: {<<: *attached, T: strut_torque}
+  applies: *of_this_kind
+  formula: sqrt(Y^2 + V_c^2) + 2 * T / s
+  largest_over: [foil, foil_load]
+
+- quantity: flap_pressure
+  title: Pressure on the flap
+  symbol: p_F
+  unit: psi
+  clause: 3.2.12.1
+  basis: derived
+  reason: Fully deflected and cavitating, the flap has at most stagnation pressure on one face and none on the other.
+  inputs: {served: is_served, p_1: heavier_loading, q: stagnation_pressure, p_A: atmosphere, gamma: water_weight,
+           h: foil.strut.length}
+  applies: served
+  formula: max(p_1, q + p_A + gamma * h)
+  largest_over: [foil, foil_load]
+
+- quantity: actuator_force
+  title: Force of the actuator
+  symbol: F_A
+  unit: kip
+  clause: 3.2.12.2
+  inputs: {p_R: member.actuator.relief_pressure, A_P: member.actuator.piston_area, F_S: member.actuator.step_response.force}
+  formula: 2.0 * 1.1 * p_R * A_P
+  given_by: F_S
+  examples:
+    - {source: 3.2.12.2, given: {p_R: 3000 psi, A_P: 10 in^2}, expect: 66.0 kip}
+
+- quantity: retraction_moment
+  title: Moment about the pivot while retracting
+  symbol: M_R
+  unit: ft*kip
+  clause: "3.2.9"
+  note: The weight and the water's force on the foil are both put at the foot of the strut, square to it.
+  inputs: {served: is_served, W_R: retraction_weight, p_R: retraction_pressure, S: foil_area, h_s: strut_span}
+  applies: served
+  formula: (W_R + p_R * S) * h_s
+  largest_over: [foil]
+
+- quantity: stowed_moment
+  title: Moment about the pivot when stowed
+  symbol: M_U
+  unit: ft*kip
+  clause: "3.2.9"
+  inputs: {served: is_served, W_F: foil.weight, a_H: craft.hullborne_acceleration, g: gravity, h_s: strut_span}
+  applies: served
+  formula: W_F * (1 + a_H / g) * h_s
+  largest_over: [foil]
+
+- quantity: docking_force
+  title: Force of one keel block
+  symbol: F_B
+  unit: kip
+  clause: 3.3.7.1
+  basis: assumed
+  reason: The clause does not say how the blocks share the weight. The worst is given twice the mean, as in a triangular spread.
+  inputs: {W_M: maximum_weight, n_B: member.keel_blocks}
+  formula: 2 * W_M / n_B
+
+- quantity: stanchion_pressure
+  title: Pressure on the deck above
+  symbol: p_D
+  unit: psf
+  clause: "3.3.6"
+  inputs: {PD: at_member.weather_deck_pressure, p: member.deck_load}
+  formula: PD
+  given_by: p
+
+- quantity: mast_wind_force
+  title: Wind on the mast
+  symbol: F_V
+  unit: kip
+  clause: "3.3.13"
+  inputs: {S: member.area}
+  formula: 30 psf * S
+
+- quantity: carried_vertical_force
+  title: Vertical force of what is carried
+  symbol: F_z
+  unit: kip
+  clause: 3.3.9.2
+  note: An operating or firing load is applied in both directions at once.
+  inputs: {<<: &carried {load: member_load, role: member.role, W: member.weight, n: equipment_factor,
+                         F_O: member.operating_force, F_W: member.recoil},
+           n_v: at_member.vertical_inertia_factor, n_S: straightaway_factor}
+  cases:
+    - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_v * W + F_O}
+    - {when: load == 'inertia' and role != 'equipment-foundation', formula: n_v * W, clause: 3.3.9.3}
+    - {when: load == 'firing', formula: n_S * W + F_W, clause: 3.3.9.3}
+    - {when: otherwise, formula: (1 + n) * W + F_O}
+
+- quantity: carried_horizontal_force
+  title: Horizontal force of what is carried
+  symbol: F_h
+  unit: kip
+  clause: 3.3.9.2
+  inputs: {<<: *carried, n_h: at_member.horizontal_inertia_factor, n_L: maneuver_side_factor, F_V: mast_wind_force}
+  cases:
+    - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_h * W + F_O}
+    - {when: load == 'inertia' and role == 'mast', formula: n_h * W + F_V}
+    - {when: "load == 'inertia' and not role in ('equipment-foundation', 'mast')", formula: n_h * W}
+    - {when: load == 'firing', formula: n_L * W + F_W}
+    - {when: otherwise, formula: n * W + F_O}
+
+- quantity: carried_main_force
+  title: Vertical force with overturning
+  symbol: F_z
+  unit: kip
+  note: Half the members take each force of the couple. A mast takes the moment in bending.
+  inputs: {role: member.role, F_0: carried_vertical_force, F_h: carried_horizontal_force, h_G: member.centre_height,
+           s: member.base_width}
+  cases:
+    - {when: role == 'mast' or h_G == 0, formula: F_0}
+    - {when: otherwise, formula: F_0 + 2 * F_h * h_G / s}
+
+- quantity: main_force
+  title: Main force on one member
+  symbol: F
+  unit: kip
+  clause: 3.1.6.1
+  inputs: {load: member_load, role: member.role, n: member.count, F_z: carried_main_force, F_F: foundation_main_force,
+           p_D: stanchion_pressure, S: member.area, F_B: docking_force, p_K: at_member.framing_impact_pressure,
+           b_K: member.breadth_supported, L: member.length, F_L: member.line_strength, gamma: water_weight, g: gravity,
+           S_D: member.drag_area, p_F: flap_pressure, r_H: member.hinge_arm, r_L: member.lever, F_A: actuator_force,
+           M_R: retraction_moment, M_U: stowed_moment, F_S: member.specified.limit_force,
+           F_SU: member.specified.ultimate_force}
+  cases:
+    - {when: "load in ('inertia', 'shock', 'vibration', 'firing')", formula: F_z / n}
+    - {when: "load in ('foil-limit', 'foil-ultimate')", formula: F_F / n}
+    - {when: load == 'deck-load', formula: p_D * S / n}
+    - {when: load == 'docking', formula: F_B / n}
+    - {when: load == 'wave-impact', formula: p_K * b_K * L / n, clause: 3.3.7.2}
+    - {when: load == 'line', formula: 2 * F_L / n, clause: "3.3.15"}
+    - {when: load == 'tow', formula: gamma / g * (10 knots)^2 / 2 * S_D / n, clause: "3.3.15"}
+    - {when: load == 'hydrodynamic' and role == 'flap', formula: p_F * S / n}
+    - {when: load == 'hydrodynamic' and role != 'flap', formula: p_F * S * r_H / (r_L * n)}
+    - {when: load == 'actuation' and role == 'flap', formula: F_A * r_L / (r_H * n)}
+    - {when: load == 'actuation' and role != 'flap', formula: F_A / n}
+    - {when: load == 'retraction', formula: M_R / (r_L * n)}
+    - {when: load == 'stowed', formula: M_U / (r_L * n)}
+    - {when: load == 'inadvertent-actuation', formula: (M_U / r_L + F_A) / n, clause: "3.2.9"}
+    - {when: load == 'specified', formula: F_S / n}
+    - {when: load == 'specified-ultimate', formula: F_SU / n}
+  examples:
+    - {source: 3.3.15, given: {load: line, F_L: 20 kip}, expect: 40.0 kip}
+    - {source: "3.3.8 gives 283.4 psf at 10 knots", given: {load: tow, S_D: 100 ft^2}, expect: 28.3 kip}
+
+- quantity: cross_force
+  title: Cross force on one member
+  symbol: H
+  unit: kip
+  clause: 3.1.6.1
+  inputs: {load: member_load, n: member.count, F_h: carried_horizontal_force, F_F: foundation_cross_force}
+  cases:
+    - {when: "load in ('inertia', 'shock', 'vibration', 'firing')", formula: F_h / n}
+    - {when: "load in ('foil-limit', 'foil-ultimate')", formula: F_F / n}
+    - {when: otherwise, formula: 0}
+
+- quantity: is_ultimate_member_load
+  title: The load is already ultimate
+  type: boolean
+  clause: 3.1.6.3
+  inputs: {load: member_load}
+  formula: load in ('foil-ultimate', 'specified-ultimate')
+
+- quantity: member_ultimate_factor
+  title: Factor to ultimate load
+  symbol: FS
+  clause: 3.1.6.3
+  inputs: {ultimate: is_ultimate_member_load, FS_u: ultimate_factor}
+  cases:
+    - {when: ultimate, formula: 1}
+    - {when: not ultimate, formula: FS_u}
+
+- {quantity: keel_girder_stress, title: Greatest hull girder stress at the keel, symbol: f_1, unit: ksi, clause: 3.3.7.2,
+   inputs: {f: at_member.primary_stress}, formula: f, largest_over: [girder_load]}
+
+- quantity: imposed_member_stress
+  title: Stress imposed by the structure around
+  symbol: f_i
+  unit: ksi
+  clause: 3.2.12.3
+  inputs: {load: member_load, role: member.role, f_1: keel_girder_stress, deflection: member.deflection,
+           f_D: member.deflection.stress}
+  cases:
+    - {when: load == 'wave-impact', formula: f_1}
+    - {when: "load != 'wave-impact' and (given(deflection) or role in ('flap', 'control-link'))", formula: f_D}
+    - {when: otherwise, formula: 0}
+
+- listing: member-loads
+  title: Loads on the members
+  clause: "4.1.3"
+  subject: member
+  tags: [loads, reactions]
+  columns: [main_force, cross_force, imposed_member_stress, member_ultimate_factor]

@@ -1,0 +1,168 @@
+# What a spec says about a foil system beyond its outline, and the shape that follows.
+
+- record: simulated_turn
+  evidence: true
+  note: The greatest limit loads on one foil and one of its struts, at any speed of 3.1.5.
+  fields:
+    lift: {unit: kip, symbol: L_T, required: true, above: 0}
+    heavier_share: {type: number, symbol: k_h, required: true, at_least: 0.5, title: Share of the lift on the heavier side}
+    side_force: {unit: kip, symbol: Y_T, required: true, at_least: 0}
+    side_force_depth: {unit: ft, symbol: h_T, required: true, above: 0, note: Below the baseline.}
+
+- input: craft
+  fields:
+    draft: {unit: ft, symbol: T, title: Hullborne draft, above: 0, usual: [1 ft, 30 ft], note: To the baseline.}
+
+- input: foils
+  fields:
+    weight: {unit: LT, symbol: W_F, above: 0, note: Of the foil with its struts and pods.}
+    roll_control: {type: boolean, title: The tips control roll, note: For a foil on two struts.}
+    section: {record: foil_section, title: Root section}
+    strut:
+      fields:
+        section: {record: foil_section, title: Root section}
+    flat_turn: {record: simulated_turn, title: Flat turn}
+    hardover_helm: {record: simulated_turn, title: Hardover helm}
+    propulsion:
+      fields:
+        kind: {choices: [none, shafting, waterjet], required: true}
+        thrust: {unit: kip, symbol: F_P, at_least: 0, title: Greatest thrust or inlet drag on one strut}
+        seizure:
+          evidence: true
+          fields:
+            torque: {unit: ft*kip, symbol: Q_S, required: true, above: 0, title: Torque when the transmission seizes}
+        duct:
+          fields:
+            diameter: {unit: in, symbol: d_D, above: 0}
+            wall: {unit: in, symbol: t_D, above: 0, usual: [0.04 in, 3 in]}
+            velocity: {unit: ft/s, symbol: v_D, above: 0, usual: [10 ft/s, 150 ft/s]}
+            length: {unit: ft, symbol: l_D, above: 0}
+            closing_time: {unit: s, symbol: t_c, above: 0, note: Without it the blockage is instant.}
+    hydroelastic:
+      evidence: true
+      title: Hydroelastic analysis
+      note: The least speeds at any strut immersion, at the minimum weight. Divergence covers pods and fairings too.
+      fields:
+        reversal_speed: {unit: knots, symbol: V_R, above: 0}
+        divergence_speed: {unit: knots, symbol: V_D, above: 0}
+        flutter_speed: {unit: knots, symbol: V_F, above: 0}
+        natural_frequency: {unit: Hz, symbol: f_W, above: 0, title: Lowest natural frequency in water}
+        frequency_in_air: {unit: Hz, symbol: f_A, above: 0, title: Lowest natural frequency in air}
+        debris_frequency: {unit: Hz, symbol: f_D, above: 0, title: Frequency of the mode that a blow at the tip excites}
+    pod:
+      fields:
+        diameter: {unit: in, symbol: d_P, above: 0, usual: [4 in, 120 in]}
+        length: {unit: ft, symbol: l_P, above: 0}
+        wall: {unit: in, symbol: t_P, above: 0, usual: [0.04 in, 3 in]}
+        frame_spacing: {unit: in, symbol: s_P, above: 0}
+        material: {record: material}
+        internal_pressure: {unit: psi, symbol: p_i, at_least: 0, default: 0 psi, basis: assumed,
+                            reason: The pod is taken to be sealed and not pressurized., note: Above the atmosphere.}
+        deflection: {record: imposed_stress}
+      checks:
+        - {require: 2 * wall < diameter, message: the wall is thicker than the pod's radius}
+
+- record: imposed_stress
+  title: Deflection of the supporting structure
+  evidence: true
+  fields:
+    stress: {unit: ksi, symbol: f_D, required: true, at_least: 0, title: Stress that it causes at limit load}
+
+- quantity: tip_span
+  title: Span from a strut to the tip
+  symbol: a
+  unit: ft
+  inputs: {b: foil.span, s: foil.strut_spacing}
+  cases:
+    - {when: given(s), formula: (b - s) / 2}
+    - {when: otherwise, formula: b / 2}
+
+- quantity: tip_area
+  title: Area from a strut to the tip
+  symbol: S_t
+  unit: ft^2
+  inputs: {a: tip_span, c_r: foil.root_chord, c_t: foil.tip_chord}
+  formula: a * (c_r + c_t) / 2
+
+- quantity: foil_area
+  title: Area of the foil
+  symbol: S
+  unit: ft^2
+  inputs: {S_t: tip_area, c_r: foil.root_chord, b: foil.span, a: tip_span}
+  formula: 2 * S_t + c_r * (b - 2 * a)
+
+- quantity: foil_aspect_ratio
+  title: Aspect ratio of the foil
+  symbol: AR
+  clause: 3.2.2.1
+  inputs: {b: foil.span, S: foil_area}
+  formula: b^2 / S
+
+- quantity: taper_ratio
+  title: Taper ratio
+  symbol: lambda
+  inputs: {c_r: foil.root_chord, c_t: foil.tip_chord}
+  formula: c_t / c_r
+
+- quantity: pressure_centre
+  title: Spanwise centre of pressure
+  symbol: eta
+  clause: 3.2.2.1
+  inputs: {lambda: taper_ratio}
+  table: {keys: [lambda], interpolate: lambda, rows: [[0, 0.41], [0.2, 0.42], [0.4, 0.43], [0.6, 0.44], [1, 0.44]]}
+  examples:
+    - {source: 3.2.2.1, given: {lambda: 0.3}, expect: 0.425}
+
+- quantity: strut_count
+  title: Struts on the foil
+  symbol: n_s
+  inputs: {s: foil.strut_spacing}
+  cases:
+    - {when: given(s), formula: 2}
+    - {when: otherwise, formula: 1}
+
+- quantity: strut_span
+  title: Span of the strut, with its pod
+  symbol: h_s
+  unit: ft
+  clause: 3.2.3.1
+  inputs: {h: foil.strut.length, pod: foil.pod, d_P: foil.pod.diameter}
+  cases:
+    - {when: given(pod), formula: h + d_P / 2}
+    - {when: otherwise, formula: h}
+
+- quantity: strut_area
+  title: Area of the strut, with its pod
+  symbol: S_s
+  unit: ft^2
+  clause: 3.2.3.1
+  note: The pod is a rectangle centred on the foil's chord plane.
+  inputs: {h: foil.strut.length, c_s: foil.strut.chord, pod: foil.pod, d_P: foil.pod.diameter, l_P: foil.pod.length}
+  cases:
+    - {when: given(pod), formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)"}
+    - {when: otherwise, formula: c_s * h}
+
+- quantity: strut_aspect_ratio
+  title: Aspect ratio of the strut
+  symbol: AR_s
+  clause: 3.2.3.1
+  inputs: {h_s: strut_span, S_s: strut_area}
+  formula: h_s^2 / S_s
+
+- quantity: steady_lift
+  title: Steady lift of the foil
+  symbol: L_1
+  unit: kip
+  note: The greatest at any design weight. Separate port and starboard foils share their station's.
+  inputs: {R: support_reaction, y: foil.y}
+  cases:
+    - {when: given(y), formula: R / 2}
+    - {when: otherwise, formula: R}
+  largest_over: [loading]
+
+- listing: foil-geometry
+  title: Foils and struts
+  clause: "4.1.1"
+  subject: foil
+  tags: [criteria, hydroelastic]
+  columns: [foil.span, foil_area, foil_aspect_ratio, taper_ratio, strut_span, strut_area, strut_aspect_ratio]

@@ -1,0 +1,140 @@
+# The stress at the root of a foil or strut. Its section is a lens of two parabolic arcs, solid or with a skin on webs.
+
+- record: foil_section
+  fields:
+    material: {record: material}
+    chord: {unit: in, symbol: c, above: 0, usual: [6 in, 25 ft], title: Structural chord, note: Without flaps and fairings.}
+    thickness: {unit: in, symbol: d, above: 0, usual: [0.5 in, 40 in], title: Greatest thickness}
+    wall: {unit: in, symbol: t, above: 0, usual: [0.04 in, 4 in], gauged: true,
+           note: Of the skin and the webs. Half the thickness for a solid section.}
+    web_spacing: {unit: in, symbol: b, above: 0}
+    flooded: {type: boolean, default: false}
+    torsion_arm: {type: number, symbol: e, at_least: 0, at_most: 1, default: 0.25, basis: assumed,
+                  title: "Force's distance from the shear centre, in chords",
+                  reason: The force is taken at the quarter chord and the shear centre at the middle.}
+    properties:
+      note: Each replaces that of the lens.
+      fields:
+        area: {unit: in^2, symbol: A, above: 0}
+        inertia: {unit: in^4, symbol: I, above: 0}
+        modulus: {unit: in^3, symbol: SM, above: 0}
+        chord_modulus: {unit: in^3, symbol: SM_c, above: 0}
+        torsion_modulus: {unit: in^3, symbol: SM_T, above: 0}
+        shear_area: {unit: in^2, symbol: A_S, above: 0}
+  checks:
+    - {require: 2 * wall <= thickness, message: the wall is more than half the thickness}
+    - {require: thickness < chord, message: the section is thicker than its chord}
+    - {require: 2 * web_spacing <= chord, message: a hollow section needs at least one web; the spacing is over half the chord}
+
+- {parameter: lens, record: foil_section}
+- {parameter: lens_moment, title: Bending moment, symbol: M, unit: ft*kip}
+- {parameter: lens_chord_moment, title: Chordwise moment, symbol: M_c, unit: ft*kip}
+- {parameter: lens_shear, title: Shear, symbol: V, unit: kip}
+- {parameter: lens_chord_shear, title: Chordwise shear, symbol: V_c, unit: kip}
+- {parameter: lens_torque, title: Torque, symbol: T, unit: ft*kip}
+- {parameter: lens_loading, title: Hydrodynamic loading, symbol: p, unit: psf}
+
+- quantity: lens_hollow
+  title: Depth of the hollow over the thickness
+  symbol: k
+  note: The hollow is the lens that is left when the wall is taken off each face.
+  inputs: {t: lens.wall, d: lens.thickness}
+  formula: max(1 - 2 * t / d, 0)
+
+- quantity: lens_area
+  title: Area
+  symbol: A
+  unit: in^2
+  inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, A_0: lens.properties.area}
+  formula: 2 / 3 * c * d * (1 - k^1.5)
+  given_by: A_0
+
+- quantity: lens_inertia
+  title: Moment of inertia
+  symbol: I
+  unit: in^4
+  inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, I_0: lens.properties.inertia}
+  formula: 4 / 105 * c * d^3 * (1 - k^3.5)
+  given_by: I_0
+
+- quantity: lens_modulus
+  title: Section modulus
+  symbol: SM
+  unit: in^3
+  inputs: {I: lens_inertia, d: lens.thickness, SM_0: lens.properties.modulus}
+  formula: 2 * I / d
+  given_by: SM_0
+
+- quantity: lens_chord_modulus
+  title: Chordwise section modulus
+  symbol: SM_c
+  unit: in^3
+  inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, SM_0: lens.properties.chord_modulus}
+  formula: c^2 * d / 15 * (1 - k^2.5)
+  given_by: SM_0
+
+- quantity: lens_torsion_modulus
+  title: Torsion modulus
+  symbol: SM_T
+  unit: in^3
+  note: The lesser of Bredt's for the skin's middle line, and a thin solid section's.
+  inputs: {c: lens.chord, d: lens.thickness, t: lens.wall, I: lens_inertia, SM_0: lens.properties.torsion_modulus}
+  formula: min(4 / 3 * c * d * t * (1 - t / d)^1.5, 4 * I / d)
+  given_by: SM_0
+
+- quantity: lens_shear_area
+  title: Shear area
+  symbol: A_S
+  unit: in^2
+  note: Of the webs at their mean depth, or two thirds of a solid section.
+  inputs: {k: lens_hollow, c: lens.chord, d: lens.thickness, t: lens.wall, b: lens.web_spacing, A: lens_area,
+           A_0: lens.properties.shear_area}
+  given_by: A_0
+  cases:
+    - {when: k > 0, formula: (c / b - 1) * t * 2 / 3 * d}
+    - {when: k <= 0, formula: 2 / 3 * A}
+
+- quantity: skin_stress
+  title: Stress in the skin from pressure
+  symbol: f_p
+  unit: ksi
+  clause: "3.2.7"
+  note: A strip clamped at the webs, under the hydrodynamic loading and, unless flooded, the hydrostatic pressure.
+  inputs: {k: lens_hollow, flooded: lens.flooded, p: lens_loading, p_H: operating_pressure, b: lens.web_spacing, t: lens.wall}
+  cases:
+    - {when: k <= 0, formula: 0}
+    - {when: k > 0 and flooded, formula: p * (b / t)^2 / 2}
+    - {when: k > 0 and not flooded, formula: (p + p_H) * (b / t)^2 / 2}
+
+- quantity: skin_buckling_stress
+  title: Elastic buckling stress of the skin
+  symbol: sigma_L
+  unit: ksi
+  note: A long flat plate between webs. A solid section cannot buckle locally, and is given the modulus.
+  inputs: {k: lens_hollow, E: lens.material.modulus, nu: lens.material.poisson_ratio, b: lens.web_spacing, t: lens.wall}
+  cases:
+    - {when: k > 0, formula: 4 * pi^2 * E / (12 * (1 - nu^2)) * (t / b)^2}
+    - {when: k <= 0, formula: E}
+
+- quantity: lens_direct_stress
+  title: Bending stress
+  symbol: f_b
+  unit: ksi
+  inputs: {M: lens_moment, SM: lens_modulus, M_c: lens_chord_moment, SM_c: lens_chord_modulus}
+  formula: M / SM + M_c / SM_c
+
+- quantity: lens_shear_stress
+  title: Shear stress
+  symbol: tau
+  unit: ksi
+  inputs: {T: lens_torque, SM_T: lens_torsion_modulus, V: lens_shear, A_S: lens_shear_area, V_c: lens_chord_shear, A: lens_area}
+  formula: T / SM_T + V / A_S + 1.5 * V_c / A
+
+- quantity: lens_stress
+  title: Combined stress
+  symbol: f_e
+  unit: ksi
+  clause: "4.1.4"
+  note: Von Mises, with the greatest stress from each cause taken at one point.
+  inputs: {f_b: lens_direct_stress, f_p: skin_stress, tau: lens_shear_stress}
+  formula: sqrt((f_b + f_p)^2 + 3 * tau^2)

@@ -1,0 +1,152 @@
+# The properties of a member's section: an open shape with no plating, a tube or a box.
+
+- quantity: member_form
+  title: Form of the section
+  choices: [tube, box, flat-bar, tee, wide-flange]
+  inputs: {tube: member.tube, box: member.box, shape: member.section.shape}
+  cases:
+    - {when: given(tube), formula: "'tube'"}
+    - {when: not given(tube) and given(box), formula: "'box'"}
+    - {when: not given(tube) and not given(box) and shape == 'flat-bar', formula: "'flat-bar'"}
+    - {when: not given(tube) and not given(box) and shape == 'tee', formula: "'tee'"}
+    - {when: not given(tube) and not given(box) and shape == 'wide-flange', formula: "'wide-flange'"}
+  limits:
+    - require: given(tube) or given(box) or shape != 'angle'
+      message: An angle with no plating bends about skew axes; give the member an analysis
+
+- {use: data, as: open, title: open section, with: {section: member.section}}
+
+- quantity: member_area
+  title: Area
+  symbol: A
+  unit: in^2
+  inputs: {<<: &closed {form: member_form, d_T: member.tube.diameter, t_T: member.tube.wall, d_B: member.box.depth,
+                        b_B: member.box.breadth, t_B: member.box.wall}, A_0: open.section_area}
+  cases:
+    - {when: form == 'tube', formula: pi * t_T * (d_T - t_T)}
+    - {when: form == 'box', formula: 2 * t_B * (d_B + b_B - 2 * t_B)}
+    - {when: otherwise, formula: A_0}
+
+- quantity: member_inertia
+  title: Moment of inertia
+  symbol: I
+  unit: in^4
+  inputs: {<<: *closed, I_0: open.section_inertia}
+  cases:
+    - {when: form == 'tube', formula: pi * (d_T^4 - (d_T - 2 * t_T)^4) / 64}
+    - {when: form == 'box', formula: (b_B * d_B^3 - (b_B - 2 * t_B) * (d_B - 2 * t_B)^3) / 12}
+    - {when: otherwise, formula: I_0}
+  examples:
+    - {source: "AISC, Pipe 4 Std", given: {form: tube, d_T: 4.5 in, t_T: 0.221 in}, expect: 6.82 in^4}
+
+- quantity: member_cross_inertia
+  title: Moment of inertia for the cross force
+  symbol: I_c
+  unit: in^4
+  inputs: {<<: &open {form: member_form, d_B: member.box.depth, b_B: member.box.breadth, t_B: member.box.wall,
+                      d: member.section.depth, t_w: member.section.web_thickness, b_f: member.section.flange_width,
+                      t_f: member.section.flange_thickness}, I: member_inertia}
+  cases:
+    - {when: form == 'tube', formula: I}
+    - {when: form == 'box', formula: (d_B * b_B^3 - (d_B - 2 * t_B) * (b_B - 2 * t_B)^3) / 12}
+    - {when: form == 'flat-bar', formula: d * t_w^3 / 12}
+    - {when: form == 'tee', formula: (t_f * b_f^3 + (d - t_f) * t_w^3) / 12}
+    - {when: form == 'wide-flange', formula: (2 * t_f * b_f^3 + (d - 2 * t_f) * t_w^3) / 12}
+  examples:
+    - {source: AISC, given: {section: W12x30}, expect: 20.3 in^4}
+
+- quantity: member_modulus
+  title: Section modulus
+  symbol: SM
+  unit: in^3
+  inputs: {form: member_form, I: member_inertia, d_T: member.tube.diameter, d_B: member.box.depth, d: member.section.depth,
+           y_S: open.section_centroid}
+  cases:
+    - {when: form == 'tube', formula: 2 * I / d_T}
+    - {when: form == 'box', formula: 2 * I / d_B}
+    - {when: otherwise, formula: "I / max(y_S, d - y_S)"}
+
+- quantity: member_cross_modulus
+  title: Section modulus for the cross force
+  symbol: SM_c
+  unit: in^3
+  inputs: {form: member_form, I_c: member_cross_inertia, d_T: member.tube.diameter, b_B: member.box.breadth,
+           t_w: member.section.web_thickness, b_f: member.section.flange_width}
+  cases:
+    - {when: form == 'tube', formula: 2 * I_c / d_T}
+    - {when: form == 'box', formula: 2 * I_c / b_B}
+    - {when: form == 'flat-bar', formula: 2 * I_c / t_w}
+    - {when: otherwise, formula: 2 * I_c / b_f}
+  examples:
+    - {source: AISC, given: {section: W12x30}, expect: 6.24 in^3}
+
+- quantity: member_shear_area
+  title: Shear area
+  symbol: A_S
+  unit: in^2
+  note: The lesser for the two directions.
+  inputs: {<<: *open, A: member_area}
+  cases:
+    - {when: form == 'tube', formula: A / 2}
+    - {when: form == 'box', formula: "4 / 3 * t_B * min(d_B, b_B)"}
+    - {when: form == 'flat-bar', formula: 2 / 3 * A}
+    - {when: form == 'tee', formula: "2 / 3 * min(d * t_w, b_f * t_f)"}
+    - {when: form == 'wide-flange', formula: "min((d - 2 * t_f) * t_w, 4 / 3 * b_f * t_f)"}
+
+- quantity: member_torsion_constant
+  title: Torsion constant
+  symbol: J
+  unit: in^4
+  inputs: {<<: *open, I: member_inertia}
+  cases:
+    - {when: form == 'tube', formula: 2 * I}
+    - {when: form == 'box', formula: 2 * t_B * (d_B - t_B)^2 * (b_B - t_B)^2 / (d_B + b_B - 2 * t_B)}
+    - {when: form == 'flat-bar', formula: (d - 0.63 * t_w) * t_w^3 / 3}
+    - {when: form == 'tee', formula: (b_f * t_f^3 + (d - t_f) * t_w^3) / 3}
+    - {when: form == 'wide-flange', formula: (2 * b_f * t_f^3 + (d - 2 * t_f) * t_w^3) / 3}
+
+- quantity: member_torsion_modulus
+  title: Torsion modulus
+  symbol: SM_T
+  unit: in^3
+  inputs: {form: member_form, J: member_torsion_constant, d_T: member.tube.diameter, d_B: member.box.depth,
+           b_B: member.box.breadth, t_B: member.box.wall, t_w: member.section.web_thickness,
+           t_f: member.section.flange_thickness}
+  cases:
+    - {when: form == 'tube', formula: 2 * J / d_T}
+    - {when: form == 'box', formula: "min(2 * t_B * (d_B - t_B) * (b_B - t_B), 0.208 * d_B * b_B * min(d_B, b_B))"}
+    - {when: form == 'flat-bar', formula: J / t_w}
+    - {when: otherwise, formula: "J / max(t_w, t_f)"}
+
+- quantity: member_wall_stress
+  title: Elastic buckling stress of a wall
+  symbol: sigma_P
+  unit: ksi
+  note: Long plates, with k = 4 between two supports and 0.425 for an outstand. A tube has a third of its classical stress.
+  inputs: {<<: *open, d_T: member.tube.diameter, t_T: member.tube.wall, E: member.material.modulus,
+           nu: member.material.poisson_ratio}
+  cases:
+    - {when: form == 'tube', formula: 2 * E * t_T / (3 * d_T * sqrt(3 * (1 - nu^2)))}
+    - {when: form == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_B / max(d_B, b_B))^2"}
+    - {when: form == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (2 * t_w / d)^2}
+    - {when: form == 'tee', formula: "pi^2 * E / (12 * (1 - nu^2)) * 0.425 * min(t_w / d, 2 * t_f / b_f)^2"}
+    - {when: form == 'wide-flange', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+
+- listing: member-sections
+  title: Sections of the members
+  clause: "4.1.4"
+  subject: member
+  tags: [sections]
+  inputs: &built_in {analysis: member.analysis, test: member.test}
+  applies: not (given(analysis) or given(test))
+  columns: [member.length, member_area, member_inertia, member_modulus, member_cross_modulus, member_shear_area,
+            member_torsion_modulus]
+
+- listing: member-stability
+  title: Stability of the members
+  clause: "4.1.4"
+  subject: member
+  tags: [stability]
+  inputs: *built_in
+  applies: not (given(analysis) or given(test))
+  columns: [buckling_length, member_euler_stress, member_local_stress, bar.column_strength, bar.bending_strength]
