@@ -18,7 +18,7 @@ from scantling.reading.data import Datum
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Formula, Input, MethodCall, Node, Pick, Rule
 from scantling.units import System, display_unit, format_number
 
-# A longer sum or list shows its values; their own working would bury the rest.
+# A longer sum or list shows its values; their own working would bury the rest. A sum works out its largest.
 MOST_TERMS_WORKED = 12
 
 _Cell = tuple[str, int]
@@ -104,6 +104,8 @@ class Working:
                 cells.append(self._governing(node, items))
             elif len(items) <= MOST_TERMS_WORKED and not isinstance(self._nodes[items[0][0]] if items else None, Input):
                 cells += items
+            elif isinstance(node, Aggregate) and items:
+                cells.append(max(items, key=lambda item: abs(self._value(item))))
         return [self._picked(cell) for cell in cells]
 
     def _governing(self, node: Aggregate, items: list[_Cell]) -> _Cell:
@@ -202,9 +204,9 @@ class Working:
     def _step(self, node: Node, column: Column, row: int, read: dict[str, _Cell], details: _Details) -> Step:
         result, value, unit = self._result(node, float(at(column.values, row)))
         uses = {symbol: self._steps[cell].number for symbol, cell in read.items()}
-        if isinstance(node, Aggregate) and node.operation != "sum":
-            for cell in self._terms_worked(node, column, row):
-                uses[EACH] = self._steps[cell].number
+        terms = self._terms_worked(node, column, row)
+        for number, cell in enumerate(terms, start=1):
+            uses[EACH if len(terms) == 1 else f"<term {number}>"] = self._steps[cell].number
         own = [note for note, mask in column.notes.items() if at(mask, row)]
         fields: _Details = {
             "number": len(self._steps) + 1,
