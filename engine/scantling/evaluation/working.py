@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,7 @@ class Working:
         self._nodes = evaluator.book.nodes
         self._system = system
         self._steps: dict[_Cell, Step] = {}
+        self._calls: dict[object, int] = {}
         self._own_case: dict[str, str] = {}
 
     def of_quantity(self, node: Node, row: int) -> tuple[Step, ...]:
@@ -66,9 +68,17 @@ class Working:
             if cell in self._steps or not needed:
                 pending.pop()
                 if cell not in self._steps:
-                    self._steps[cell] = self._step(node, column, row, read, self._details(node, column, row, read))
+                    step = self._step(node, column, row, read, self._details(node, column, row, read))
+                    self._steps[cell] = self._without_repeated_arguments(step)
             else:
                 pending += reversed(needed)
+
+    def _without_repeated_arguments(self, step: Step) -> Step:
+        """A method with many arguments shows them for its first result, and its other results point there."""
+        if step.kind != "method" or len(step.terms) <= MOST_TERMS_WORKED:
+            return step
+        first = self._calls.setdefault((step.source, step.terms), step.number)
+        return step if first == step.number else replace(step, terms=(), uses={"<arguments>": first})
 
     def _cell(self, node: Node, key: str, row: int) -> _Cell:
         """An input's own row for a node's row. A pick stands for the input that it picked."""
