@@ -87,10 +87,15 @@ def open_items(result: Result) -> list[OpenItems]:
     return [each for each in groups if each.items]
 
 
-def shortened(groups: Sequence[OpenItems], most: int) -> list[tuple[OpenItems, int]]:
-    """About `most` items in all, shared among the groups, each with the number that it leaves out."""
-    each = next(n for n in range(most, 0, -1) if n == 1 or sum(min(n, len(group.items)) for group in groups) <= most)
-    return [(OpenItems(group.heading, group.items[:each]), max(0, len(group.items) - each)) for group in groups]
+def not_applicable(checks: Iterable[Check]) -> list[tuple[str, str, list[str]]]:
+    """Each reason, with the subjects and the criteria that it holds for."""
+    subjects: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for check in (each for each in checks if each.verdict == Verdict.NOT_APPLICABLE):
+        subjects[check.id, "; ".join(note.title for note in check.reasons)].append(check.subject)
+    ids: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for (rule, reason), names in subjects.items():
+        ids[reason, some(names)].append(rule)
+    return [(*key, each) for key, each in ids.items()]
 
 
 def named(checks: Sequence[Check]) -> str:

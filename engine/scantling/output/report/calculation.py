@@ -11,13 +11,15 @@ from scantling.evaluation.steps import Step
 class Line:
     """A step under its label, such as 2.14. `uses` holds labels, which may be of an earlier working.
 
-    `reason_at` is the label of the line that has already printed this step's reason.
+    `reason_at` is the label of the line that has already printed this step's reason, and `call_at` of one that has
+    printed the arguments of the same call of a method.
     """
 
     label: str
     step: Step
     uses: tuple[tuple[str, str], ...]
     reason_at: str
+    call_at: str
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Calculation:
     def __init__(self) -> None:
         self.workings: list[Working] = []
         self._labels: dict[Hashable, str] = {}
-        self._reasons: dict[str, str] = {}
+        self._firsts: dict[Hashable, str] = {}
 
     def add(
         self, steps: Sequence[Step], check: Check | None = None, title: str = "", case: Mapping[str, str] | None = None
@@ -58,12 +60,16 @@ class Calculation:
             identity = _identity(step, uses, number)
             if identity not in self._labels:
                 label = self._labels[identity] = f"{number}.{len(lines) + 1}"
-                first = self._reasons.setdefault(step.reason, label) if step.reason else label
-                lines.append(Line(label, step, uses, "" if first == label else first))
+                call = (step.source, step.terms, uses) if step.kind == "method" else None
+                lines.append(Line(label, step, uses, self._earlier(step.reason, label), self._earlier(call, label)))
             labels[step.number] = self._labels[identity]
         borrows = sorted({int(label.partition(".")[0]) for label in labels.values()} - {number})
         self.workings.append(Working(number, tuple(lines), tuple(borrows), tuple(steps), check, title, case or {}))
         return self.workings[-1]
+
+    def _earlier(self, printed: Hashable, label: str) -> str:
+        first = self._firsts.setdefault(printed, label) if printed else label
+        return "" if first == label else first
 
 
 def _data_first(steps: Sequence[Step]) -> list[Step]:

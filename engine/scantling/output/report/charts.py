@@ -10,14 +10,14 @@ from markupsafe import Markup
 from scantling.evaluation.listings import Heading, Table
 from scantling.output.report import typeset
 from scantling.output.report.canvas import FULL_WIDTH, GRID, INK, LINE_HEIGHT, Canvas, Label, Pen, Point, text_width
-from scantling.output.report.scales import Scale, scale_for
+from scantling.output.report.scales import Scale, linear_scale, log_scale
 from scantling.output.report.series import Datum, Panel, panels_of
 from scantling.output.terminal import printable
 from scantling.rulebook.entries import Chart
 from scantling.units import format_number
 
 MOST_PANELS = 12
-_MOST_MARKED, _MOST_NAMED = 25, 10
+_MOST_MARKED, _MOST_NAMED = 15, 10
 _COLOURS = ("#17406d", "#b4500f", "#1d7a4a", "#111111", "#7b3f98", "#777777")
 _DASHES = ("", "5 2", "1.2 1.8", "6 2 1.2 2", "9 3", "3 3")
 _SHADES = ("#17406d", "#e9b98f", "#5d9c7a", "#ffffff", "#111111", "#bbbbbb")
@@ -51,13 +51,19 @@ class _Plotter:
     def __init__(self, chart: Chart, panel: Panel, width: float) -> None:
         self._chart, self._panel = chart, panel
         data = [datum for series in panel.series for datum in series.data]
-        self._y = scale_for([each.y for each in data], chart.log_y, from_zero=chart.kind == "bar")
+        ys = [each.y for each in data]
+        if chart.log_y:
+            # The shortest bar needs some height.
+            self._y = log_scale([*ys, min(ys) / 2] if chart.kind == "bar" else ys)
+        else:
+            self._y = linear_scale(ys, from_zero=chart.kind == "bar")
         self._left = 6 + max(text_width(typeset.number(self._y.text(tick))) for tick in self._y.ticks)
         self._right, self._top, self._bottom = width - 12, 6.0, 150.0 if width == FULL_WIDTH else 125.0
         self._x: Scale | None = None
         self._slots = list(dict.fromkeys(slot for series in panel.series for slot in _slots(series.data)))
         if chart.kind != "bar" and all(isinstance(each.x, float) for each in data):
-            self._x = scale_for([float(each.x) for each in data], chart.log_x, intervals=round(width / 65))
+            xs = [float(each.x) for each in data]
+            self._x = log_scale(xs) if chart.log_x else linear_scale(xs, round(width / 55), tight=chart.kind == "line")
         self._canvas = Canvas(width, self._bottom + 2 * LINE_HEIGHT + 8)
 
     def plot(self) -> Plot:
@@ -83,6 +89,10 @@ class _Plotter:
 
     def _axes(self) -> None:
         canvas = self._canvas
+        for y in map(self._height, self._y.rules):
+            canvas.line([(self._left, y), (self._right, y)], Pen(GRID, 0.25))
+        for x in map(self._across, map(self._x.share, self._x.rules) if self._x else ()):
+            canvas.line([(x, self._top), (x, self._bottom)], Pen(GRID, 0.25))
         for tick in self._y.ticks:
             y = self._height(tick)
             canvas.line([(self._left, y), (self._right, y)], Pen(GRID if tick else INK, 0.5))

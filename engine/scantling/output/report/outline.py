@@ -1,6 +1,5 @@
 """Arranges a Result into the sections of one kind of report."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import groupby, islice
@@ -15,16 +14,18 @@ from scantling.output.report import kinds, sheets
 from scantling.output.report.calculation import Calculation, Working
 from scantling.output.report.charts import plots_of
 from scantling.output.report.compliance import clause_statuses
+from scantling.output.report.front_page import front_page
 from scantling.output.report.register import Register, data_sources
 from scantling.output.report.sections import Section, Sections
 from scantling.output.report.series import labels_of
 from scantling.output.report.sketches import sketch
 from scantling.output.report.templates import render
-from scantling.output.summary import OpenItems, by_concern, criteria_of, open_items, shortened, some
+from scantling.output.report.typed_inputs import input_lines
+from scantling.output.summary import by_concern, criteria_of, not_applicable
 from scantling.result import Result
 
 MOST_CASES = 2000
-_CRITERIA_IN_FRONT, _OPEN_ITEMS_IN_FRONT, _OPEN_ITEMS_CERTIFIED, _MOST_DRAWINGS = 10, 8, 16, 24
+_FEW_CRITERIA, _MOST_DRAWINGS = 5, 24
 
 
 class Report:
@@ -39,12 +40,7 @@ class Report:
         self.paper = result.document.paper or ("letter" if result.units == "us" else "a4")
         self.spec_name = PurePath(result.spec_file).name
         self.table_name = PurePath(result.table_file[0]).name if result.table_file else ""
-        self.is_sensitive = result.verdict == Verdict.PASS and any(check.sensitive for check in result.checks)
-        self.basis_counts = list(Counter(note.kind for note in result.rests_on).items())
-        self.stand_ins = some((note.title for note in result.rests_on if note.kind == "assumed"), 6, "; ")
         self.cases_left_out = 0
-        self.subjects = some((c.subject for c in result.checks if c.verdict != Verdict.NOT_APPLICABLE), 8)
-        self.cases = sum(check.cases for check in result.checks if check.verdict != Verdict.NOT_APPLICABLE)
         self.checks = result.checks_under(self.declared.criteria) if self.declared else result.checks
         self._calculation = Calculation()
         self._worked: dict[tuple[str, int | None], int] = {}
@@ -80,21 +76,12 @@ class Report:
         return render(f"sections/{section.template}.html", **shared, **section.context, **more)
 
     def _front(self) -> None:
-        certifies = self.kind == kinds.CERTIFICATE
-        criteria = [each for each in criteria_of(self.result.checks) if each.subjects]
-        shown = criteria
-        if not certifies and len(criteria) > _CRITERIA_IN_FRONT:
-            shown = sorted(criteria, key=lambda each: by_concern(each.worst))[:_CRITERIA_IN_FRONT]
-        doubts = tuple((self.place(doubt.place), doubt.message) for doubt in self.result.doubts)
-        self._open = [*open_items(self.result), *([OpenItems("Doubtful inputs", doubts)] if doubts else [])]
-        items = shortened(self._open, _OPEN_ITEMS_CERTIFIED if certifies else _OPEN_ITEMS_IN_FRONT)
-        self._open_in_full = any(more for _, more in items) or any(len(w) > 300 for g, _ in items for _, w in g.items)
-        context = {"criteria": shown, "criteria_count": len(criteria), "open_items": items}
-        self.sections.append(Section("summary", "summary", context=context))
-        if not certifies:
+        front = front_page(self.result, self.kind == kinds.CERTIFICATE, self.place)
+        self.sections.append(Section("summary", "summary", context={"front": front}))
+        if self.kind != kinds.CERTIFICATE:
             self.sections.append(Section("contents", "contents"))
-            if self._open_in_full:
-                self.sections.chapter("open_items", "open", "Open items", groups=self._open)
+            if front.is_cut_short:
+                self.sections.chapter("open_items", "open", "Open items", groups=front.all_open)
 
     def _body(self) -> None:
         result, sections = self.result, self.sections
@@ -134,7 +121,7 @@ class Report:
         rules = {check.rule for check in self.checks}
         checks = list(self.result.all_checks(rules))
         self.cases_left_out = max(0, len(checks) - MOST_CASES)
-        return sorted(checks, key=by_concern)[:MOST_CASES] if self.cases_left_out else checks
+        return [checks[n] for n in sorted(sorted(range(len(checks)), key=lambda n: by_concern(checks[n]))[:MOST_CASES])]
 
     def _margins(self, checks: Sequence[Check]) -> None:
         if self.screen:
@@ -145,15 +132,11 @@ class Report:
         criteria = criteria_of(checks)
         applying = [each for each in criteria if each.subjects]
         self.sections.chapter("margins", "margins", "Margins")
-        if len(applying) > _CRITERIA_IN_FRONT:
+        if len(applying) > _FEW_CRITERIA and any(each.subjects > 1 for each in applying):
             self.sections.part("criteria", "Least margin of each criterion", criteria=applying)
             self.sections.part("heading", "Governing case on each subject")
         self.sections.rows("checks", [check for check in checks if check.verdict != Verdict.NOT_APPLICABLE])
-        idle: dict[tuple[str, str, str], list[str]] = {}
-        for check in (each for each in checks if each.verdict == Verdict.NOT_APPLICABLE):
-            reason = "; ".join(note.title for note in check.reasons)
-            idle.setdefault((check.id, check.title, reason), []).append(check.subject)
-        self.sections.rows("not_applicable", [(*key, some(names)) for key, names in idle.items()])
+        self.sections.rows("not_applicable", not_applicable(checks))
 
     def _assumptions(self) -> None:
         self.sections.chapter("assumptions", "assumptions", "Assumptions and basis", self.kind == kinds.WORKSHEETS)
@@ -174,7 +157,7 @@ class Report:
     def _listing(self, table: Table) -> None:
         plots, more_plots = plots_of(table)
         context: dict[str, object] = {"sheets": (), "grids": (), "extremes": (), "working": None}
-        if len(table.rows) > sheets.MOST_ROWS:
+        if len(table.rows) > (sheets.MOST_ROWS_UNDER_A_CHART if plots and not self.declared else sheets.MOST_ROWS):
             context["extremes"] = sheets.extremes_of(table)
         elif not sheets.is_empty(table):
             upright = sheets.reads_better_upright(table)
@@ -198,9 +181,10 @@ class Report:
     def _working(self, working: Working) -> Section:
         check = working.check
         drawings = [(each, sketch(each)) for each in self.result.drawings(check)] if check else []
-        title = f"{check.id} {check.title}: {check.subject}" if check else working.title
+        series = f"{check.id} {check.title}" if check else working.title
+        title = f"{series}: {check.subject}" if check else series
         context = {"working": working, "drawings": drawings}
-        return Section("working", f"w{working.number}", title, f"W{working.number}", 2, context)
+        return Section("working", f"w{working.number}", title, f"W{working.number}", 2, context, series=series)
 
     def _appendices(self) -> None:
         if self._every_case and not self.screen:
@@ -208,5 +192,5 @@ class Report:
             self.sections.appendix("cases", "cases", "Every case")
             self.sections.rows("checks", cases, case_heading="Case")
         self.sections.appendix("inputs", "inputs", "Inputs as typed and as read")
-        self.sections.rows("input_rows", self.result.inputs)
+        self.sections.rows("input_rows", list(input_lines(self.result.inputs)))
         self.sections.appendix("record", "record", "Record of this run")

@@ -25,7 +25,7 @@ _NO_PANGO = """a PDF needs the Pango library, which was not found. Every other o
 
 # In characters of HTML, of which a page has about 8,000. Parts depend on the report alone, so that its bytes repeat.
 _LEAST_PART, _MOST_PART, _FEWEST_PARTS = 30_000, 130_000, 5
-_CONTENTS_LINES_A_PAGE = 52
+_CONTENTS_LINES_A_PAGE = 54
 
 
 def pdf_of(report: Report) -> bytes:
@@ -70,9 +70,12 @@ def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
     parts: list[list[Markup]] = []
     length = 0
     for number, (section, text) in enumerate(zip(sections, texts, strict=True)):
-        after_heading = sections[number - 1].title and sections[number - 1].level < section.level
-        is_full = length >= size and not after_heading and (section.title or not sections[number - 1].title)
-        if not parts or section.new_page or is_full:
+        before = sections[number - 1]
+        follows_heading = before.title and (before.level < section.level or not section.title)
+        # A short page is natural before a chapter or a working, and odd within a chapter.
+        limit = size if section.series or (section.title and section.level == 1) else 2 * size
+        is_due = length >= limit and not follows_heading and sum(map(len, texts[number:])) >= _LEAST_PART / 2
+        if not parts or section.new_page or is_due:
             parts.append([])
             length = 0
         parts[-1].append(text)
@@ -83,7 +86,7 @@ def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
 def _contents(report: Report, section: Section, parts: Sequence[Part]) -> Part:
     """Its page numbers depend on its own length, which is guessed and then confirmed."""
     marks = [anchors for _, pages in parts for _, anchors, _ in pages]
-    length = 1 + (sum(bool(each.title) for each in report.sections) + 12) // _CONTENTS_LINES_A_PAGE
+    length = 1 + len(report.sections.contents()) // _CONTENTS_LINES_A_PAGE
     while True:
         pages: Mapping[str, int] = {name: page + length for page, each in enumerate(marks, start=1) for name in each}
         part = lay_out_part(_page(report, report.render(section, pages=pages)), TEMPLATES)

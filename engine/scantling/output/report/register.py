@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
@@ -33,16 +34,18 @@ class Register:
             for note in check.rests_on:
                 users[note.kind, note.reason][check.id] = None
         self._entries = {
-            key: Entry(f"B{number}", key[0], tuple(names), key[1], some(users[key], 6))
+            key: Entry(f"B{number}", key[0], tuple(names), key[1], some(users[key], 10))
             for number, (key, names) in enumerate(titles.items(), start=1)
         }
 
     def of_kind(self, kind: NoteKind) -> list[Entry]:
         return [entry for entry in self._entries.values() if entry.kind == kind]
 
-    def labels(self, notes: Iterable[Note]) -> list[str]:
-        found = {self._entries[note.kind, note.reason].label for note in notes if note.kind in RESTS_ON}
-        return sorted(found, key=lambda label: int(label[1:]))
+    def labels(self, notes: Iterable[Note]) -> list[tuple[str, ...]]:
+        """Each is one label, or the first and last of a run."""
+        numbers = sorted({int(self._entries[n.kind, n.reason].label[1:]) for n in notes if n.kind in RESTS_ON})
+        runs = [[f"B{n}" for _, n in run] for _, run in groupby(enumerate(numbers), key=lambda each: each[1] - each[0])]
+        return [each for run in runs for each in ([(run[0], run[-1])] if len(run) > 2 else zip(run))]
 
 
 def _rank(note: Note) -> int:

@@ -4,41 +4,54 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-_MOST_DECADES_MARKED = 8
+_MOST_DECADES_MARKED, _MOST_DECADES_RULED = 8, 4
 
 
 @dataclass(frozen=True)
 class Scale:
+    """`ticks` are numbered, and `rules` only drawn."""
+
+    low: float
+    high: float
     ticks: tuple[float, ...]
+    rules: tuple[float, ...] = ()
     is_log: bool = False
 
     def share(self, value: float) -> float:
         """How far along the axis a value lies, from 0 to 1."""
-        low, high = self.ticks[0], self.ticks[-1]
         if self.is_log:
-            return (math.log(value) - math.log(low)) / (math.log(high) - math.log(low))
-        return (value - low) / (high - low)
+            return (math.log(value) - math.log(self.low)) / (math.log(self.high) - math.log(self.low))
+        return (value - self.low) / (self.high - self.low)
 
     def text(self, tick: float) -> str:
-        return f"1e{round(math.log10(tick))}" if self.is_log and not 0.01 <= tick <= 1000 else _digits(tick)
+        if self.is_log and not 0.01 <= tick <= 1000:
+            return f"1e{round(math.log10(tick))}"
+        mantissa, _, exponent = f"{tick + 0.0:.{10 if abs(tick) < 1e6 else 6}g}".partition("e")
+        return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 
 
-def scale_for(values: Sequence[float], is_log: bool = False, from_zero: bool = False, intervals: int = 5) -> Scale:
+def log_scale(values: Sequence[float]) -> Scale:
+    first = math.floor(math.log10(min(values)))
+    last = max(first + 1, math.ceil(math.log10(max(values))))
+    stride = math.ceil((last - first) / _MOST_DECADES_MARKED)
+    ticks = tuple(10.0**power for power in range(first, last + stride, stride))
+    rules = tuple(n * tick for tick in ticks[:-1] for n in range(2, 10)) if last - first <= _MOST_DECADES_RULED else ()
+    return Scale(ticks[0], ticks[-1], ticks, rules, is_log=True)
+
+
+def linear_scale(values: Sequence[float], intervals: int = 5, from_zero: bool = False, tight: bool = False) -> Scale:
+    """A `tight` scale ends where the values do; any other at the round numbers beyond."""
     low, high = min(values), max(values)
-    if is_log:
-        first, last = math.ceil(math.log10(low)) - 1, math.ceil(math.log10(high))
-        stride = math.ceil((last - first) / _MOST_DECADES_MARKED)
-        return Scale(tuple(10.0**power for power in range(first, last + stride, stride)), is_log=True)
+    size = max(abs(low), abs(high))
+    is_flat = high - low <= 1e-9 * size
     # An axis that starts a little above zero exaggerates differences for no gain in detail.
-    if from_zero or high - low > 0.6 * max(abs(low), abs(high)):
-        low, high = min(low, 0), max(high, 0)
-    if high - low <= 1e-9 * max(abs(low), abs(high)):
-        low, high = min(low, 0), max(high, 0) if low else 1
+    if from_zero or is_flat or (high - low > 0.6 * size and not tight):
+        low, high = min(low, 0), max(high, 0) if size else 1
     decade = 10.0 ** math.floor(math.log10((high - low) / intervals))
     step = next(decade * each for each in (1, 2, 5, 10) if decade * each * (intervals + 1) >= high - low)
-    return Scale(tuple(step * n for n in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)))
-
-
-def _digits(tick: float) -> str:
-    mantissa, _, exponent = f"{tick + 0.0:.{10 if abs(tick) < 1e6 else 6}g}".partition("e")
-    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+    if not is_flat and all(float(value).is_integer() for value in values):
+        step = max(step, 1)
+    if not tight or is_flat:
+        low, high = step * math.floor(low / step + 1e-9), step * math.ceil(high / step - 1e-9)
+    numbers = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+    return Scale(low, high, tuple(step * n for n in numbers))

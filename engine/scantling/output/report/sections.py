@@ -1,12 +1,14 @@
 """A report's sections, numbered as they are added."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from string import ascii_uppercase
 from typing import Any
 
 # A longer table is cut into sections, between which the PDF's parts can break.
-_ROWS_IN_A_SECTION = 350
+_ROWS_IN_A_SECTION = 600
+_MOST_WORKINGS_LISTED = 25
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Section:
     level: int = 1
     context: dict[str, Any] = field(default_factory=dict)
     new_page: bool = False
+    series: str = ""
 
 
 class Sections(list[Section]):
@@ -44,6 +47,14 @@ class Sections(list[Section]):
     def rows(self, template: str, rows: Sequence[object], **context: Any) -> None:
         for start in range(0, len(rows), _ROWS_IN_A_SECTION):
             self.append(Section(template, context={"rows": rows[start : start + _ROWS_IN_A_SECTION], **context}))
+
+    def contents(self) -> list[Section]:
+        """Where the workings are many, those of one criterion share a line."""
+        titled = [section for section in self if section.title]
+        if sum(bool(section.series) for section in titled) <= _MOST_WORKINGS_LISTED:
+            return titled
+        runs = [list(run) for _, run in groupby(titled, key=lambda section: section.series or section.anchor)]
+        return [replace(run[0], title=f"{run[0].series} (to {run[-1].number})") if run[1:] else run[0] for run in runs]
 
     def number_of(self, anchor: str) -> str:
         return next((section.number for section in self if section.anchor == anchor), "")

@@ -1,8 +1,10 @@
 """Sorts a listing's rows into the panels and series of a chart."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from scantling.evaluation.listings import Heading, Table, TableRow
 from scantling.rulebook.entries import Chart
@@ -47,9 +49,9 @@ def panels_of(table: Table, chart: Chart) -> list[Panel]:
     index = {heading.name: position for position, heading in enumerate(table.headings)}
     x, varying = table.headings[index[chart.x]], varying_axes(table)
     apart = [name for name in varying if name not in x.axes]
-    if chart.kind == "line" and table.subject in varying and table.subject not in apart and len(x.axes) > 1:
-        # x runs along each subject's own list, so one line through all the subjects would mean nothing.
-        apart.insert(0, table.subject)
+    if chart.kind == "line":
+        again = _axes_that_restart(table, index[chart.x], [name for name in varying if name in x.axes])
+        apart = [name for name in varying if name in apart or name in again]
     by_unit: dict[str, list[Heading]] = defaultdict(list)
     for name in chart.y:
         by_unit[table.headings[index[name]].unit].append(table.headings[index[name]])
@@ -71,6 +73,22 @@ def panels_of(table: Table, chart: Chart) -> list[Panel]:
             Panel(name, x, headings, [Series(*each) for each in series.items()]) for name, series in found.items()
         ]
     return panels
+
+
+def _axes_that_restart(table: Table, x: int, axes: Sequence[str]) -> list[str]:
+    """A curve runs along the axis with the most labels. Any other on which x starts again tells curves apart."""
+    spans: dict[str, dict[str, list[float]]] = {name: defaultdict(list) for name in axes}
+    for row in table.rows:
+        if isinstance(at := row.cells[x], float):
+            for name, label in labels_of(table, row).items():
+                spans.get(name, defaultdict(list))[label].append(at)
+    along = max(reversed(axes), key=lambda name: len(spans[name]), default="")
+    ranges = {name: sorted((min(each), max(each)) for each in spans[name].values()) for name in axes if name != along}
+    return [name for name, each in ranges.items() if any(_overlap(*pair) for pair in pairwise(each))]
+
+
+def _overlap(first: tuple[float, float], second: tuple[float, float]) -> bool:
+    return second[0] < first[1] and not math.isclose(second[0], first[1])
 
 
 def _can_plot(chart: Chart, x: float | str, y: float) -> bool:

@@ -11,8 +11,8 @@ from scantling.output.report.series import labels_of, varying_axes
 from scantling.rulebook.report_entries import GroupEntry
 from scantling.units.display import DIGITS
 
-MOST_ROWS = 120
-_MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES = 7, 8, 4
+MOST_ROWS, MOST_ROWS_UNDER_A_CHART = 120, 45
+_MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES, _ROWS_IN_A_BAND = 7, 8, 4, 3
 
 Cell = float | str | Standing | None
 _Item = TypeVar("_Item")
@@ -29,13 +29,16 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Grid:
-    """A row for each case. `is_text` says which columns hold words, and `decimals` how a column's numbers line up."""
+    """A row for each case, with the band that it stands under and its own name.
+
+    `is_text` says which columns hold words, and `decimals` how a column's numbers line up.
+    """
 
     corner: str
     headings: Sequence[Heading]
     is_text: Sequence[bool]
     decimals: Sequence[int | None]
-    rows: Sequence[tuple[str, Sequence[Cell]]]
+    rows: Sequence[tuple[str, str, Sequence[Cell]]]
 
 
 def evenly(items: Sequence[_Item], most: int) -> Iterator[Sequence[_Item]]:
@@ -116,7 +119,13 @@ def _belongs(row: TableRow, group: GroupEntry, index: dict[str, int]) -> bool:
 
 def grids_of(table: Table) -> list[Grid]:
     axes = varying_axes(table)
-    names = [", ".join(filter(None, map(labels_of(table, row).get, axes))) for row in table.rows]
+
+    def named(by: Sequence[str]) -> list[str]:
+        return [", ".join(filter(None, map(labels_of(table, row).get, by))) for row in table.rows]
+
+    depths = range(len(axes) - 1, 0, -1)
+    depth = next((n for n in depths if len(list(groupby(named(axes[:n])))) * _ROWS_IN_A_BAND <= len(table.rows)), 0)
+    names = list(zip(named(axes[:depth]), named(axes[depth:]), strict=True))
     headings = [*table.headings, *table.criteria]
     cells: list[Sequence[Cell]] = [(*row.cells, *row.standings) for row in table.rows]
     is_text = [any(isinstance(row[position], str) for row in cells) for position in range(len(headings))]
@@ -125,11 +134,11 @@ def grids_of(table: Table) -> list[Grid]:
     most = _MOST_ACROSS if len(pairs) == len(headings) else 3
     return [
         Grid(
-            ", ".join(axes).replace("_", " ").capitalize(),
+            ", ".join(axes[depth:]).replace("_", " ").capitalize(),
             [headings[position] for position in block],
             [is_text[position] for position in block],
             [_decimals([row[position] for row in cells]) for position in block],
-            [(name, [row[position] for position in block]) for name, row in zip(names, cells, strict=True)],
+            [(*name, [row[position] for position in block]) for name, row in zip(names, cells, strict=True)],
         )
         for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
     ]
@@ -145,7 +154,8 @@ def _decimals(cells: Sequence[Cell]) -> int | None:
     sizes = sorted(size for size in sizes if size > largest * 1e-9)
     if sizes[len(sizes) // 4] < largest / 200:
         return None
-    most = max(0, DIGITS - 1 - math.floor(math.log10(largest))) + (sizes[0] < largest / 100)
+    most = max(0, DIGITS - 1 - math.floor(math.log10(largest)))
+    most += sizes[0] < 10.0 ** (1 - most)
     return next(n for n in range(most + 1) if all(round(size, n) == round(size, most) for size in sizes))
 
 

@@ -68,7 +68,8 @@ def number(digits: str) -> Markup:
     if not re.fullmatch(r"[-+]?[\d.]+(e[-+]?\d+)?", digits, re.IGNORECASE):
         return escape(printable(digits))
     mantissa, _, exponent = digits.lower().replace("-", "−").partition("e")
-    return Markup(f"{mantissa}×10<sup>{exponent.lstrip('+')}</sup>" if exponent else mantissa)
+    power = f"10<sup>{exponent.lstrip('+')}</sup>"
+    return Markup((power if mantissa == "1" else f"{mantissa}×{power}") if exponent else mantissa)
 
 
 def quantity(digits: str, unit_text: str = "") -> Markup:

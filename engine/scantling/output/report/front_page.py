@@ -1,0 +1,91 @@
+"""What goes on a report's first page, or on a certificate's two, chosen so that it fits."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from scantling.evaluation.verdicts import Verdict
+from scantling.output.summary import CriterionSummary, OpenItems, by_concern, criteria_of, open_items, some
+from scantling.result import Result
+
+# Room is counted in lines of small type, of this many characters.
+_LINE = 105
+_ROOM, _ROOM_FOR_OPEN_ITEMS, _ROOM_ON_A_CERTIFICATE = 24, 13, 22
+_FEWEST_CRITERIA, _LONGEST_ITEM, _LONGEST_PLACE = 3, 220, 100
+
+
+@dataclass(frozen=True)
+class FrontPage:
+    """`open` pairs each group's first items with the number of the rest."""
+
+    subjects: str
+    cases: int
+    criteria: Sequence[CriterionSummary]
+    criteria_count: int
+    open: Sequence[tuple[OpenItems, int]]
+    all_open: Sequence[OpenItems]
+    is_sensitive: bool
+    basis: Sequence[tuple[str, int]]
+    stand_ins: str
+
+    @property
+    def is_cut_short(self) -> bool:
+        return [group for group, _ in self.open] != list(self.all_open)
+
+
+def front_page(result: Result, certifies: bool, place: Callable[[object], str]) -> FrontPage:
+    checks = [check for check in result.checks if check.verdict != Verdict.NOT_APPLICABLE]
+    doubts = tuple((place(doubt.place), doubt.message) for doubt in result.doubts)
+    groups = [*open_items(result), *([OpenItems("Doubtful inputs", doubts)] if doubts else [])]
+    room = _ROOM_ON_A_CERTIFICATE if certifies else _ROOM_FOR_OPEN_ITEMS
+    shown = next(cut for most in range(room, 0, -1) if _lines(cut := _first(groups, most)) <= room or most == 1)
+    criteria = every = criteria_of(checks)
+    if not certifies:
+        leading = sum(6 + 1.3 * len(study.rows) for study in result.studies if study.leading)
+        criteria = _fitting(every, _ROOM - _lines(shown) - leading)
+    return FrontPage(
+        some((check.subject for check in checks), 6),
+        sum(check.cases for check in checks),
+        criteria,
+        len(every),
+        shown,
+        groups,
+        result.verdict == Verdict.PASS and any(check.sensitive for check in checks),
+        list(Counter(note.kind for note in result.rests_on).items()),
+        _cut(some((note.title for note in result.rests_on if note.kind == "assumed"), 5, "; "), 2 * _LINE),
+    )
+
+
+def _cut(text: str, most: int) -> str:
+    return text if len(text) <= most else text[:most].rsplit(" ", 1)[0] + " …"
+
+
+def _first(groups: Sequence[OpenItems], most: int) -> list[tuple[OpenItems, int]]:
+    def cut(group: OpenItems) -> OpenItems:
+        items = ((_cut(where, _LONGEST_PLACE), _cut(what, _LONGEST_ITEM)) for where, what in group.items[:most])
+        return OpenItems(group.heading, tuple(items))
+
+    return [(cut(group), max(0, len(group.items) - most)) for group in groups]
+
+
+def _lines(groups: Sequence[tuple[OpenItems, int]]) -> float:
+    lines = (sum(math.ceil(len("".join(item)) / _LINE) for item in group.items) + bool(more) for group, more in groups)
+    return sum(max(each, 1.5) + 0.5 for each in lines)
+
+
+def _fitting(criteria: Sequence[CriterionSummary], room: float) -> Sequence[CriterionSummary]:
+    """All of them in order or, if there is not the room, those of most concern."""
+
+    def height(each: CriterionSummary) -> float:
+        name, subject = len(each.worst.id + each.worst.title), len(each.worst.subject) + 8 * (each.subjects > 1)
+        return 0.45 + max(math.ceil(name / 52), math.ceil(subject / 27), 1 + each.sensitive)
+
+    if sum(map(height, criteria)) <= room:
+        return criteria
+    kept: list[CriterionSummary] = []
+    for each in sorted(criteria, key=lambda each: by_concern(each.worst)):
+        if (room := room - height(each)) < 0 and len(kept) >= _FEWEST_CRITERIA:
+            break
+        kept.append(each)
+    return kept
