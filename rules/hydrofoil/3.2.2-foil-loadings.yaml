@@ -136,10 +136,12 @@
   symbol: DMF
   clause: "3.2.5"
   basis: derived
-  reason: The response of one undamped mode to a half-sine pulse. With no frequency given, the greatest at any frequency.
+  reason: >-
+    The response of one undamped mode to a half-sine pulse, and at least 1 for the sake of stiffer modes. With no frequency
+    given, the greatest at any frequency.
   inputs: {f_D: foil.hydroelastic.debris_frequency}
   cases:
-    - {when: given(f_D), formula: half_sine_response(f_D * 30 ms)}
+    - {when: given(f_D), formula: "max(half_sine_response(f_D * 30 ms), 1)"}
     - {when: otherwise, formula: 1.77}
   examples:
     - {source: "Closed form: pi / 2 for a pulse of half the period", given: {f_D: 16.6667 Hz}, expect: 1.571}
