@@ -46,11 +46,18 @@ def subjects_of(subject: Subject, cases: CaseTable) -> Subjects:
 
 def names_rule(pattern: str, criterion: Criterion) -> bool:
     """A pattern is a pack, a rule, or a clause with all that is numbered under it."""
-    pack, _, name = pattern.rpartition("/")
-    if pattern == criterion.pack:
-        return True
+    return pattern == criterion.pack or _names_any(pattern, criterion.pack, (criterion.id, criterion.clause))
+
+
+def _names_any(pattern: str, pack: str, numbers: Sequence[str]) -> bool:
+    named_pack, _, name = pattern.rpartition("/")
     under = re.compile(rf"{re.escape(name)}(?:$|[.-])")
-    return pack in ("", criterion.pack) and any(under.match(each) for each in (criterion.id, criterion.clause))
+    return named_pack in ("", pack) and any(under.match(each) for each in numbers)
+
+
+def _calls_for(pattern: str, criterion: Criterion) -> bool:
+    """A clause that only defines a load calls for the criteria that its row of the matrix names."""
+    return names_rule(pattern, criterion) or _names_any(pattern, criterion.pack, criterion.serves)
 
 
 def names_subject(pattern: str, name: str) -> bool:
@@ -58,7 +65,7 @@ def names_subject(pattern: str, name: str) -> bool:
 
 
 def keeps_rule(scope: Scope, criterion: Criterion) -> bool:
-    wanted = not scope.rules or any(names_rule(pattern, criterion) for pattern in scope.rules)
+    wanted = not scope.rules or any(_calls_for(pattern, criterion) for pattern in scope.rules)
     return wanted and not any(names_rule(pattern, criterion) for pattern in scope.omit)
 
 
@@ -70,9 +77,9 @@ def kept_subjects(scope: Scope, subjects: Subjects) -> Mask:
 
 
 def check_scope(scope: Scope, criteria: Sequence[Criterion], names: Sequence[str], problems: Problems) -> None:
-    for key, patterns in (("rules", scope.rules), ("omit", scope.omit)):
+    for key, patterns, names_it in (("rules", scope.rules, _calls_for), ("omit", scope.omit, names_rule)):
         for number, pattern in enumerate(patterns):
-            if not any(names_rule(pattern, criterion) for criterion in criteria):
+            if not any(names_it(pattern, criterion) for criterion in criteria):
                 hint = suggestion(pattern, [criterion.id for criterion in criteria])
                 problems.add(scope.at(key, number), f"scope: '{pattern}' is no pack, clause or criterion{hint}")
     for number, pattern in enumerate(scope.subjects):

@@ -8,7 +8,14 @@ from typing import Literal
 from scantling.errors import InputError, Place, Problems, Refusal, located
 from scantling.expressions.kinds import BOOLEAN
 from scantling.rulebook.compile import Compiler
-from scantling.rulebook.entries import CriterionEntry, ExclusionEntry, ListingEntry, QuantityEntry, UseEntry
+from scantling.rulebook.entries import (
+    ClauseEntry,
+    CriterionEntry,
+    ExclusionEntry,
+    ListingEntry,
+    QuantityEntry,
+    UseEntry,
+)
 from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.nodes import (
@@ -34,6 +41,7 @@ class Assembly:
         self.linker = Linker(packs, schema, problems)
         self.listings: list[Listing] = []
         self._failed: dict[str, InputError] = {}
+        self._clauses = {pack.id: list(pack.all(ClauseEntry)) for pack in packs}
         for pack in packs:
             for quantity in pack.all(QuantityEntry):
                 with problems.at(quantity.at()):
@@ -134,7 +142,9 @@ class Assembly:
         shown = self.linker.resolve_all(pack, {name: name for name in entry.show}, lambda _: entry.at("show"))
         lineages = lineages.union(*(node.axes for node in shown.values()))
         show = tuple(node.key for node in shown.values())
-        self.linker.add(self._compiler(pack, entry).criterion(key, entry, subject, lineages, show))
+        serves = tuple(clause.clause for clause in self._clauses[pack] if entry.criterion in clause.by)
+        criterion = self._compiler(pack, entry).criterion(key, entry, subject, lineages, show)
+        self.linker.add(replace(criterion, serves=serves))
 
     def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
         compiler = self._compiler(pack, entry)

@@ -38,6 +38,8 @@ class Rulebook:
 
     def find(self, reference: str) -> Node:
         """A node by PACK/NAME or PACK/ID. The pack may be left out where only one has the name."""
+        if reference in self.nodes:
+            return self.nodes[reference]
         pack, _, name = reference.rpartition("/")
         if pack and pack not in self.packs:
             raise Refusal(f"unknown pack '{pack}'{suggestion(pack, self.packs)}")

@@ -178,6 +178,8 @@ class Criterion(Rule):
     strict: bool
     case_axes: frozenset[str]
     show: tuple[str, ...]
+    # The other clauses whose rows of the compliance matrix name it.
+    serves: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
