@@ -47,12 +47,11 @@
     - {source: Two thirds, given: {aircraft: H-1, F_W: 3 kip}, expect: 2.000 kip}
 
 - quantity: aft_held_reaction
-  id: G.5-9
   title: Reaction of the aft crossbar beside a taut tiedown
   symbol: R_1A
   unit: kip
   clause: 130-2-i
-  note: The static load at the parking weight, as for the main gear.
+  note: The static load at the parking weight, as G.5-9 gives for the main gear.
   inputs: {W_P: aircraft.parking_weight, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
   formula: W_P / 2 * (X_G / r)
   examples:

@@ -38,3 +38,4 @@
 - {clause: 130-2-u, title: Criteria for stiffeners, treatment: computed}
 - {clause: 130-2-v, title: "Criteria for beams, girders and stanchions", treatment: computed,
    note: Stand-ins for DDS 100-4 unless the spec gives its own allowable stresses.}
+- {clause: Appendix G, title: Standard work sheets, treatment: definition, note: Filled in by --report worksheets.}

@@ -8,7 +8,7 @@
          deck.stiffener.spans: grid_spans, stiffener.inertia: each_stiffener.stiffener.inertia}
 
 - quantity: neighbour_width_factor
-  id: Figure 12
+  id: Figure 12, i = 1
   title: Patch width distribution factor for the next stiffener
   symbol: phi_1'
   clause: 130-2-q.2
