@@ -108,6 +108,8 @@ class Evaluator:
     def _compute(self, node: Node) -> Column:
         if isinstance(node, Input | AxisValue):
             return self.cases.column(node)
+        if unchanged := self._unchanged(node):
+            return unchanged
         reading = self.reading(node)
         where = apply_given(self.givens_for(node), reading)
         if isinstance(node, Pick):
@@ -115,6 +117,16 @@ class Evaluator:
         elif isinstance(node, Rule) and anywhere(where):
             self._rule(node, reading, reading.applicable(node, where))
         return reading.finish()
+
+    def _unchanged(self, node: Node) -> Column | None:
+        """The nominal column, if no `worst` lies on any branch that led to it."""
+        column = self._nominal.columns.get(node.key) if self._nominal else None
+        if self._nominal is None or column is None or (isinstance(node, MethodCall) and node.worst):
+            return None
+        if isinstance(node, Formula) and any(node.branches[taken].worst for taken in column.branches if taken >= 0):
+            return None
+        inputs = (*column.reads, *column.gathers)
+        return column if all(self.column(key) is self._nominal.column(key) for key in inputs) else None
 
     def _rule(self, rule: Rule, reading: Reading, where: Mask) -> None:
         if not anywhere(where):
