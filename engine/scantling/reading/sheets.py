@@ -6,6 +6,7 @@ from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
+from string import digits
 
 import numpy as np
 from numpy.typing import NDArray
@@ -72,6 +73,11 @@ class Sheet:
         return Place(
             self.file, line, f"{self.tab}!{_letters(self.columns[column].position)}{line}" if self.tab else None
         )
+
+    def moved(self, problem: Problem, row: int) -> Problem:
+        """The same fault in the same column of another row."""
+        line, cell = int(self.lines[row]), problem.place.cell
+        return Problem(Place(self.file, line, cell and f"{cell.rstrip(digits)}{line}"), problem.message)
 
 
 def read_sheet(data: bytes, file: str, count: HeadingCount, problems: Problems) -> Sheet:

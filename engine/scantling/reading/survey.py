@@ -33,6 +33,9 @@ from scantling.reading.values import read_field
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis
 
+# To find the nearest right name in a long library takes a while.
+_MOST_UNKNOWN_NAMES = 30
+
 
 class Survey:
     """Row n is `patterns[chosen[n]]`, with `values[column][n]` in the place of each of its placeholders."""
@@ -170,13 +173,17 @@ class Survey:
             if part.min() < part.max():
                 chosen = np.unique(chosen * (int(part.max()) + 1) + part, return_inverse=True)[1]
         _, firsts, chosen = np.unique(chosen, return_index=True, return_inverse=True)
-        patterns = []
-        faults = len(problems.found)
-        for row in firsts.tolist():
-            patterns.append(new_group({}, ROW_NAME.place))
-            if len(problems.found) - faults <= MOST_FAULTS_IN_A_COLUMN:
-                with problems.at(ROW_NAME.place):
-                    patterns[-1] = self._item(row, ROW_NAME, exact=False)
+        patterns = [new_group({}, ROW_NAME.place)] * len(firsts)
+        faulty = 0
+        for number in np.argsort(firsts).tolist():
+            try:
+                patterns[number] = self._item(int(firsts[number]), ROW_NAME, exact=False)
+            except InputError as error:
+                rows = np.flatnonzero(chosen == number)[:MOST_FAULTS_IN_A_COLUMN].tolist()
+                problems.found += [self.sheet.moved(problem, row) for row in rows for problem in error.problems]
+                if (faulty := faulty + 1) == _MOST_UNKNOWN_NAMES:
+                    problems.add(error.problems[0].place, "there may be more faults like this one, from here on")
+                    break
         return chosen, patterns
 
     def _item(self, row: int, name: Datum, exact: bool) -> Group:

@@ -1,6 +1,7 @@
 """The tables that sum up an audit."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
@@ -23,7 +24,12 @@ _OPEN = {"missing": "Missing", "limit": "Out of range", "warning": "Warning"}
 def audit_tables(audit: "Audit", worked: int) -> Iterator[StudyTable]:
     """For a report, whose other sections are about the `worked` rows alone."""
     rest = f" The rest of this report works out the {worked} that govern." if worked < len(audit) else ""
-    yield summary_table(audit, rest)
+    summary = summary_table(audit)
+    overall = ((len(audit), *summary.rows[-1][1:]),)
+    yield replace(
+        summary, note=summary.note + rest, headings=("Rows", *summary.headings[1:]), rows=overall, leading=True
+    )
+    yield replace(summary, key="audit-criteria", title="Rows by criterion", note="")
     yield from listed_rows(audit, MOST_LISTED)
 
 
@@ -46,7 +52,7 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
         yield StudyTable("audit-open", "Open items", note, ("Kind", "Item", "Rows", "In"), items)
 
 
-def summary_table(audit: "Audit", remark: str = "") -> StudyTable:
+def summary_table(audit: "Audit") -> StudyTable:
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
     def counted(title: str, standing: Standing) -> tuple[Cell, ...]:
@@ -61,7 +67,7 @@ def summary_table(audit: "Audit", remark: str = "") -> StudyTable:
     note = f"Rows read: {len(audit):,}."
     note += f" Rows that pass, but not with every unprinted value at its worst: {sensitive:,}." if sensitive else ""
     title = f"Audit of {PurePath(audit.table_file[0]).name}"
-    return StudyTable("audit", title, note + remark, headings, (*rows, counted("All", audit.standing)), leading=True)
+    return StudyTable("audit", title, note, headings, (*rows, counted("All", audit.standing)))
 
 
 def _occurs(audit: "Audit", verdict: Verdict) -> bool:

@@ -6,7 +6,7 @@ from typing import TypeVar
 from scantling.errors import Refusal, suggestion
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
-from scantling.rulebook.nodes import Axis
+from scantling.rulebook.nodes import Axis, Node
 from scantling.validation import Located
 
 _Entry = TypeVar("_Entry", bound=Located)
@@ -28,6 +28,11 @@ def axis_named(book: Rulebook, pack: str, name: str) -> Axis:
     if name not in visible:
         raise Refusal(f"unknown axis '{name}'{suggestion(name, visible)}")
     return visible[name]
+
+
+def node_named(book: Rulebook, pack: str, name: str) -> Node:
+    keys = (name, *(f"{each}/{name}" for each in (pack, *book.packs[pack].manifest.requires)))
+    return book.find(next((key for key in keys if key in book.nodes), f"{pack}/{name}"))
 
 
 def list_named(book: Rulebook, pack: str, name: str) -> Axis:

@@ -20,7 +20,7 @@ from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
 from scantling.rulebook.study_entries import SizingEntry, VariableEntry
 from scantling.studies.batch import Batch
-from scantling.studies.declared import entries_of, field_at, list_named
+from scantling.studies.declared import entries_of, field_at, list_named, node_named
 from scantling.studies.trial import Trial
 from scantling.units import System
 
@@ -53,7 +53,7 @@ class Sizing:
 def sizings(book: Rulebook) -> Iterator[Sizing]:
     for pack, entry in entries_of(book, SizingEntry):
         with located(entry.at()):
-            axis, least = list_named(book, pack, entry.sizing), book.find(f"{pack}/{entry.least}")
+            axis, least = list_named(book, pack, entry.sizing), node_named(book, pack, entry.least)
             if least.kind.sort != "number" or least.axes != {axis.key}:
                 raise Refusal(f"'{entry.least}' must be one number for each {axis.name}")
         yield Sizing(entry, axis, least, tuple(_variable(each, axis) for each in entry.vary))
