@@ -107,6 +107,29 @@ def test_ships_of_a_fleet(audit_of):
     assert {(check.subject, check.case["equipment"]) for check in audit.checks} == {("Tug", "SHF antenna")}
 
 
+@pytest.fixture(scope="module")
+def hydrofoil():
+    return scantling.check(SPECS / "hydrofoil.yaml").checks
+
+
+@pytest.mark.parametrize(
+    ("key", "heading"),
+    [("panels", "Panel"), ("members", "Member"), ("details", "Detail"), ("hull_sections", "Cut"), ("foils", "Foil")],
+)
+def test_every_kind_of_hydrofoil_subject(audit_of, hydrofoil, key, heading):
+    names = [item["name"] for item in mapping_of(SPECS / "hydrofoil.yaml")[key]]
+    audit = audit_of("\n".join([heading, *(f'"{name}"' for name in names)]), SPECS / "hydrofoil.yaml")
+    rules = {check.rule for check in audit.checks}
+    written = [check for check in hydrofoil if check.subject.split(" / ")[0] in names and check.rule in rules]
+    assert {check.subject.split(" / ")[0] for check in audit.checks} == set(names)
+    assert numbers(audit.checks) == pytest.approx(numbers(written))
+
+
+def test_a_row_that_is_not_wholly_checked_shows_no_margin(audit_of):
+    (row,) = audit_of("Name,Aircraft\nP,CH-46; H-1").rows()
+    assert (row.verdict, row.margin) == ("incomplete", None)
+
+
 def test_parts_of_a_row_are_subjects_of_their_own(audit_of, farm, tanks):
     farm["tanks"].append(farm["tanks"][0] | {"name": "B", "nozzles": [{"name": "Inlet", "bore": "200 mm"}]})
     audit = audit_of("Name,Tank,Radius (mm)\nPlain,A,300\nPierced,B,300", farm, rules=tanks)

@@ -67,6 +67,13 @@ def test_the_written_spec_passes_check_and_keeps_its_comments(run, tmp_path):
     assert {"section"} <= changed <= {"plate", "section", "spacing"}
 
 
+def test_sized_hydrofoil_panels_pass_check(run, tmp_path):
+    panels = ROOT / "specs" / "hydrofoil-panels.yaml"
+    assert run("check", panels).status == 1
+    assert run("size", panels, "-o", tmp_path / "new.yaml").status == 0
+    assert run("check", tmp_path / "new.yaml").status == 0
+
+
 @pytest.fixture
 def size(run, tmp_path, farm, tanks):
     def size(*options):

@@ -63,7 +63,7 @@ def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
 
 def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
     order = audit.worst_first
-    columns = (audit.survey.sheet.lines, audit.standing.concern, audit.standing.margin, audit.sensitive)
+    columns = (audit.survey.sheet.lines, audit.standing.concern, audit.standing.decided_margin, audit.sensitive)
     rows = zip(order.tolist(), *(column[order].tolist() for column in columns), audit.wastage(order), strict=True)
     for row, line, concern, margin, sensitive, parts in rows:
         yield {

@@ -111,10 +111,11 @@ class Audit:
     def rows(self, which: Index | None = None) -> Iterator[Row]:
         """These rows, counted from 0 in the table's order, or else all of them with the worst first."""
         which = self.worst_first if which is None else which
+        margins = self.standing.decided_margin
         for rows, trial, outcomes in self._evaluated(which, "Listing"):
             checks = _checks_by_row(trial, outcomes)
             for row, own, wastage in zip(rows.tolist(), checks, self.wastage(rows), strict=True):
-                margin = float(self.standing.margin[row])
+                margin = float(margins[row])
                 yield Row(
                     self.survey.names[row],
                     int(self.survey.sheet.lines[row]),

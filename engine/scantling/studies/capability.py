@@ -97,7 +97,7 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     for label, standing in ((label, each) for label, each in standings.items() if each.concern.any()):
         headings += [capability.entry.labels.get(label, label.capitalize()), "Margin"]
         columns.append([VERDICTS[concern] for concern in standing.concern.tolist()])
-        columns.append([number(margin, Margin) for margin in standing.margin.tolist()])
+        columns.append([number(margin, Margin) for margin in standing.decided_margin.tolist()])
     headings.append("Governed by")
     columns.append([_governing(limiting, row) for row in range(batch.size)])
     for load in capability.loads:

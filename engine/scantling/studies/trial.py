@@ -38,6 +38,11 @@ class Standing:
     def __and__(self, other: "Standing") -> "Standing":
         return Standing(np.maximum(self.concern, other.concern), np.minimum(self.margin, other.margin))
 
+    @property
+    def decided_margin(self) -> Values:
+        """A row that is not wholly checked has no margin, whatever those of its checked cases."""
+        return np.where((self.concern == PASS) | (self.concern == FAIL), self.margin, np.inf)
+
     def put(self, rows: NDArray[np.intp], part: "Standing") -> None:
         self.concern[rows], self.margin[rows] = part.concern, part.margin
 
@@ -94,7 +99,7 @@ class Trial:
         standing = Standing.unjudged(len(self._names))
         np.maximum.at(standing.concern, items, concern)
         np.minimum.at(standing.margin, items, np.where(np.isnan(margin), np.inf, margin))
-        return Standing(standing.concern[self.cases.own], standing.margin[self.cases.own])
+        return Standing(standing.concern[self.cases.own], standing.decided_margin[self.cases.own])
 
     def in_any_case(self, criterion: Criterion, mask: Mask) -> Mask:
         frame = self.cases.frame(criterion.axes)
