@@ -116,6 +116,9 @@ class Working:
                 cells += items
             elif isinstance(node, Aggregate) and items:
                 cells.append(max(items, key=lambda item: abs(self._value(item))))
+            elif items and self._nodes[key := items[0][0]].axes <= node.axes:
+                # A result along a long list shows the working of its own item.
+                cells.append(self._cell(node, key, row))
         return [self._picked(cell) for cell in cells]
 
     def _governing(self, node: Aggregate, items: list[_Cell]) -> _Cell:
