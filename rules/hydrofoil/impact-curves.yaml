@@ -11,7 +11,7 @@
     formula: E
     largest_over: [impact_condition, loading]
     basis: derived
-    reason: The worst of a finite sweep. On the example craft, 13 times as many impacts raised no peak by over 4 %.
+    reason: The worst of a finite sweep. On the example craft, 15 times as many impacts raised no peak by over 5 %.
     worst: 1.1 * E
     warnings:
       - {when: N == 0, message: In one of the impact conditions the hull never meets the wave}

@@ -74,6 +74,7 @@
     tags: [loads, impact-detail]
     inputs: {own: has_own_envelope, p: enveloped_pressure}
     applies: not own and p >= 0
+    name_governing: true
   columns: [hull_point_x, enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment, enveloped_shear,
             enveloped_lateral_shear]
   charts:

@@ -129,8 +129,10 @@
 - quantity: impact_foil_area
   title: Area
   unit: ft^2
-  inputs: {b: foil.span, c_r: foil.root_chord, c_t: foil.tip_chord}
-  formula: b * (c_r + c_t) / 2
+  inputs: {b: foil.span, c_r: foil.root_chord, c_t: foil.tip_chord, s: foil.strut_spacing}
+  cases:
+    - {when: given(s), formula: s * c_r + (b - s) * (c_r + c_t) / 2}
+    - {when: otherwise, formula: b * (c_r + c_t) / 2}
 
 - quantity: impact_height_gain
   title: Control gain on height

@@ -42,11 +42,19 @@ def test_shear_and_moment_close_at_both_ends(name, changes):
 
 
 def test_a_level_impact_gives_no_roll():
-    level = sweep_of("maneuver", **FEW, rolls=[0.0])
-    assert np.nanmax(level.histories["vertical_force"]) > 1e6
+    """Rolled cases in the same sweep have both sides computed."""
+    sweep = sweep_of("maneuver", **FEW, rolls=[0.0, ROLL])
+    level = sweep.histories["roll"][:, 0] == 0
+    assert np.nanmax(sweep.histories["vertical_force"][level]) > 1e6
     for history in ("roll", "roll_acceleration", "yaw_acceleration"):
-        assert np.nanmax(np.abs(level.histories[history])) < 1e-9
-    assert level.envelopes["lateral_moment"].max() < 0.01
+        assert np.nanmax(np.abs(sweep.histories[history][level])) < 1e-9
+    assert sweep.envelopes["lateral_moment"][level].max() < 0.01
+
+
+def test_one_side_of_a_level_hull_stands_for_both():
+    one, both = (investigate("maneuver", **FEW, rolls=[roll]) for roll in (0.0, 1e-12))
+    for name in LOADS:
+        assert one[name] == approx(both[name], rel=1e-6, abs=1e-3)
 
 
 def test_mirrored_roll_mirrors_the_result():

@@ -79,7 +79,7 @@ def test_the_mean_pressure_on_each_side_is_that_of_the_plating_clause(deadrise, 
         return 0.0138 * speed**2 * (90 / angle - 1) ** 2 * np.tan(np.radians(angle))
 
     now = first_instant(prism(deadrise), height=-0.01, sink=20 * FOOT, roll=roll)
-    port, starboard = now.strips.pressures(STILL).now[0, :, 10] / PSI
+    port, starboard = now.strips.pressures(STILL).now[0, [0, -1], 10] / PSI
     assert (port, starboard) == approx((clause_3_3_4(deadrise + roll), clause_3_3_4(deadrise - roll)), rel=0.002)
 
 

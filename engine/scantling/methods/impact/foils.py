@@ -26,6 +26,13 @@ class Foils:
     pitch_gain: Floats
     roll_gain: Floats
 
+    def are_symmetrical(self) -> bool:
+        """True if port and starboard load the ship alike in level flight."""
+        columns = np.array(
+            [self.x, self.z, self.lost, self.lift_slope, self.height_gain, self.sink_gain, self.pitch_gain]
+        )
+        return sorted(zip(self.y, *columns, strict=True)) == sorted(zip(-self.y, *columns, strict=True))
+
     def points(self, motion: Motion) -> Floats:
         """Relative to the centre of gravity in the earth's axes, by case, component and foil."""
         return np.asarray(motion.rotation @ np.array([self.x, self.y, self.z]))

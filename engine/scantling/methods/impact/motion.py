@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from scantling.methods.impact.foils import Foils
 from scantling.methods.impact.hull import Hull
-from scantling.methods.impact.rigid_body import HEIGHT, STATE_SIZE, VELOCITY, Body, Motion
+from scantling.methods.impact.rigid_body import HEIGHT, LATERAL, STATE_SIZE, VELOCITY, Body, Motion
 from scantling.methods.impact.strips import Strips, Water, bottom_depths, keel_points
 from scantling.methods.impact.trochoid import Surface, surface, wave_frequency
 from scantling.methods.registry import Floats, OutOfRange
@@ -80,6 +80,7 @@ class Flight:
         self._ship, self._water, self._waves, self._start = ship, water, waves, start
         self._refinement = refinement
         self._running = np.arange(len(start))
+        self.level = ship.foils.are_symmetrical() and not start[:, LATERAL].any()
         self._trim = self._incidence(self._running, Motion(start), np.zeros(len(start)))
         speed = float(np.linalg.norm(start[:, VELOCITY], axis=1).max())
         advance = speed / ship.hull.length.sum() / _LENGTH_A_TICK
@@ -124,7 +125,7 @@ class Flight:
         mobility = 1 / body.mass + hull.x**2 / body.inertia[1] + hull.half_beam**2 / 4 / body.inertia[0]
         depth = strips.full_immersion
         reach = np.maximum(np.maximum(strips.immersion, depth - strips.immersion), depth)
-        growth = strips.strip_mass * mobility * np.abs(strips.speed) * depth / (reach * reach)
+        growth = strips.strip_mass * mobility * (1 + self.level) * np.abs(strips.speed) * depth / (reach * reach)
         return np.asarray(np.hypot(self._least_pace, growth.sum(axis=(1, 2)) / _MASS_A_TICK))
 
     def _instant(self, packed: Floats) -> Instant:
@@ -135,7 +136,7 @@ class Flight:
         motion, time = Motion(rows[:, :STATE_SIZE]), rows[:, STATE_SIZE]
         along, height = keel_points(ship.hull, motion)
         sea = self._waves.surface(cases, along, time, water.gravity)
-        strips = Strips(ship.hull, water, motion, sea, sea.height - height)
+        strips = Strips(ship.hull, water, motion, sea, sea.height - height, self.level)
         foil_loads = ship.foils.loads(motion, water.density, self._incidence(cases, motion, time) - self._trim[cases])
         load, added_mass = strips.load_and_added_mass()
         acceleration = ship.body.acceleration(motion.spin, load + foil_loads.sum(axis=2), added_mass)

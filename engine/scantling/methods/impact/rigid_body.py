@@ -15,6 +15,8 @@ from scantling.methods.registry import Floats
 POSITION, ATTITUDE, VELOCITY, SPIN = (slice(start, start + 3) for start in range(0, 12, 3))
 HEIGHT, ROLL, PITCH, YAW = 2, 3, 4, 5
 STATE_SIZE = 12
+# The parts of a state that a mirror in the centre plane reverses.
+LATERAL = [1, ROLL, YAW, 7, 9, 11]
 
 _PERMUTATIONS = np.cross(np.eye(3)[:, None], np.eye(3)).reshape(9, 3)
 

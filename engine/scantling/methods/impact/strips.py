@@ -14,6 +14,8 @@ from scantling.methods.impact.wedge import VirtualMass, displaced
 from scantling.methods.registry import Floats
 
 SIDES = np.array([[1.0], [-1.0]])
+# What becomes of each component of a load in the mirror of the centre plane.
+_MIRRORED = np.array([1.0, -1, 1, -1, 1, -1])
 
 
 @dataclass(frozen=True)
@@ -55,10 +57,10 @@ def keel_points(hull: Hull, motion: Motion) -> tuple[Floats, Floats]:
     return along, height
 
 
-def bottom_depths(hull: Hull, motion: Motion, keel_depth: Floats) -> Floats:
+def bottom_depths(hull: Hull, motion: Motion, keel_depth: Floats, sides: Floats = SIDES) -> Floats:
     """The depth of each chine, from that of the keel."""
     up = motion.up[..., None, None]
-    return np.asarray(keel_depth[:, None] - hull.half_beam * (up[:, 1] * SIDES + up[:, 2] * hull.rise))
+    return np.asarray(keel_depth[:, None] - hull.half_beam * (up[:, 1] * sides + up[:, 2] * hull.rise))
 
 
 def _slant(hull: Hull, motion: Motion, sea: Surface) -> Floats:
@@ -68,11 +70,15 @@ def _slant(hull: Hull, motion: Motion, sea: Surface) -> Floats:
 
 
 class Strips:
-    """The strips at one instant. `keel_depth` is the height of the `sea`, at each strip, above its keel."""
+    """The strips at one instant. `keel_depth` is the height of the `sea`, at each strip, above its keel.
 
-    def __init__(self, hull: Hull, water: Water, motion: Motion, sea: Surface, keel_depth: Floats) -> None:
-        self._hull, self._water = hull, water
-        chine_depth = bottom_depths(hull, motion, keel_depth)
+    If every case is `level`, and stays so, only the port side is computed and the other is its mirror image.
+    """
+
+    def __init__(self, hull: Hull, water: Water, motion: Motion, sea: Surface, keel_depth: Floats, level: bool) -> None:
+        self._hull, self._water, self._level = hull, water, level
+        self._sides = SIDES[:1] if level else SIDES
+        chine_depth = bottom_depths(hull, motion, keel_depth, self._sides)
         self._shape_wedges(motion, np.maximum(keel_depth[:, None], chine_depth) * _slant(hull, motion, sea)[:, None])
         self._follow_water(motion, sea)
         self._average_over_strips()
@@ -81,7 +87,8 @@ class Strips:
     def _shape_wedges(self, motion: Motion, immersion: Floats) -> None:
         hull, law = self._hull, self._water.virtual_mass
         sine, cosine = np.sin(hull.slope), np.cos(hull.slope)
-        deadrise = np.clip(hull.deadrise + SIDES * motion.state[:, ROLL, None, None], law.least_deadrise, STEEPEST)
+        roll = motion.state[: 1 if self._level else None, ROLL, None, None]
+        deadrise = np.clip(hull.deadrise + self._sides * roll, law.least_deadrise, STEEPEST)
         tangent = np.tan(deadrise)
         self._coefficient = law.coefficient(deadrise, tangent)
         root = np.sqrt(self._coefficient)
@@ -95,9 +102,9 @@ class Strips:
         # Pressure is normal to the bottom; the wedge's force is its part normal to the water.
         secant = np.sqrt(1 + tangent * tangent)
         self._normal = secant * np.cos(hull.deadrise)
-        y, z = SIDES / 2 * width, hull.keel + hull.rise / 2 * width
+        y, z = self._sides / 2 * width, hull.keel + hull.rise / 2 * width
         self._lines = lines = np.empty((len(immersion), 6, *immersion.shape[1:]))
-        lines[:, 0], lines[:, 1] = self._normal * -sine, secant * (-SIDES * np.sin(hull.deadrise))
+        lines[:, 0], lines[:, 1] = self._normal * -sine, secant * (-self._sides * np.sin(hull.deadrise))
         lines[:, 2] = self._normal * cosine
         lines[:, 3] = y * lines[:, 2] - z * lines[:, 1]
         lines[:, 4] = z * lines[:, 0] - hull.x * lines[:, 2]
@@ -153,9 +160,9 @@ class Strips:
         upright = up[:, 2, None]
         self._area, outward, upward = displaced(keel_depth / upright, chine_depth / upright, hull.half_beam, hull.rise)
         weight = self._water.density * self._water.gravity * hull.length
-        force = weight * (self._area[:, 0] + self._area[:, 1])
-        x, y = force * hull.x, weight * (outward[:, 0] - outward[:, 1])
-        z = force * hull.keel + weight * (upward[:, 0] + upward[:, 1])
+        force = weight * self._area.sum(axis=1)
+        x, y = force * hull.x, weight * (self._sides * outward).sum(axis=1)
+        z = force * hull.keel + weight * upward.sum(axis=1)
         moments = y * up[:, 2] - z * up[:, 1], z * up[:, 0] - x * up[:, 2], x * up[:, 1] - y * up[:, 0]
         self._buoyancy = np.concatenate([up * force[:, None], np.stack(moments, axis=1)], axis=1)
 
@@ -164,7 +171,8 @@ class Strips:
         count = len(self._lines)
         lines = self._lines.reshape(count, 6, -1)
         load = (lines @ self._steady_force.reshape(count, -1, 1))[..., 0] + self._buoyancy.sum(axis=2)
-        return load, (lines * self._mass.reshape(count, 1, -1)) @ lines.transpose(0, 2, 1)
+        mass = (lines * self._mass.reshape(count, 1, -1)) @ lines.transpose(0, 2, 1)
+        return load * (1 + self._level * _MIRRORED), mass * (1 + self._level * np.outer(_MIRRORED, _MIRRORED))
 
     def _rate_from(self, acceleration: Floats) -> Floats:
         return np.asarray(-np.einsum("cksn,ck->csn", self._lines, acceleration))
@@ -172,7 +180,8 @@ class Strips:
     def loads(self, acceleration: Floats) -> Floats:
         """By case, component and strip, with moments about the centre of gravity."""
         force = self._steady_force + self._mass * self._rate_from(acceleration)
-        return np.asarray(np.einsum("cksn,csn->ckn", self._lines, force) + self._buoyancy)
+        loads = np.einsum("cksn,csn->ckn", self._lines, force) + self._buoyancy
+        return np.asarray(loads * (1 + self._level * _MIRRORED[:, None]))
 
     def pressures(self, acceleration: Floats) -> Pressures:
         rate = self._steady_rate + self._rate_from(acceleration)

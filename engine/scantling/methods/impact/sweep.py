@@ -107,7 +107,8 @@ def run_sweep(
     flight = Flight(ship, water, starts.waves, starts.state, refinement)
     envelopes = np.zeros((len(ENVELOPES), count, len(ship.hull.x)))
     histories = []
-    before = Pressures(*np.full((len(fields(Pressures)), *envelopes.shape[1:2], 2, len(ship.hull.x)), 2.0))
+    # No strip can have crossed anything before the start.
+    before = Pressures(*np.full((len(fields(Pressures)), count, 1 if flight.level else 2, len(ship.hull.x)), 2.0))
     ending = _Ending(starts, ship.hull.x[0], water.gravity, extent)
     for now in flight:
         cases = now.cases
@@ -141,7 +142,7 @@ def _pressure_since(now: Pressures, before: Pressures, cases: Cases) -> Floats:
     greatest = now.greatest_since(Pressures(*(getattr(before, name)[cases] for name in names)))
     for name in names:
         getattr(before, name)[cases] = getattr(now, name)
-    return np.maximum(greatest[:, 0], greatest[:, 1])
+    return np.asarray(greatest.max(axis=1))
 
 
 def _section_accelerations(now: Instant, on_axis: Floats, section: Section) -> tuple[Floats, ...]:
