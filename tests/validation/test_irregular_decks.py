@@ -89,7 +89,7 @@ def test_a_grid_that_cannot_be_solved_never_passes(change, limit):
 
 
 def test_the_members_under_an_even_grid_are_loaded_as_under_a_regular_deck():
-    """A grid's are a little greater: its beams count gears more than a span away, and its girders the heaviest beam."""
+    """A grid's are a little greater: it counts gears more than a span away, and the weight of its edge members."""
     regular, grid = mapping_of(OILER), oiler_as_a_grid()
     regular["decks"][0]["stiffener"]["spans"], regular["decks"][0]["beam"]["spans"] = 5, 3
     column = {"section": "W8x31", "material": "OS", "length": "9 ft"}
@@ -102,8 +102,9 @@ def test_the_members_under_an_even_grid_are_loaded_as_under_a_regular_deck():
             "bulkhead_stiffener": column | bulkhead,
         }
     expected, found = (demands(scantling.check(spec)) for spec in (regular, grid))
-    assert found["V-bulkhead-stiffener"] == pytest.approx(expected["V-bulkhead-stiffener"])
-    for rule in ("V-beam-bending", "V-beam-shear", "V-girder-bending", "V-girder-shear", "V-stanchion"):
+    members = [rule for rule in expected if rule.startswith("V-")]
+    assert len(members) == 6
+    for rule in members:
         assert expected[rule] <= found[rule] <= 1.03 * expected[rule], rule
     assert found["P-buckling"] >= expected["P-buckling"]
 
@@ -178,3 +179,9 @@ def test_the_oilers_grillage_compares_with_the_strip_method_as_the_page_says():
     regular, grid = map(demands, results())
     for rule in ("T-4", "U-2", "U-4"):
         assert f"| {rule} | {regular[rule]:.1f} | {grid[rule]:.1f} |" in page
+
+
+def test_the_working_of_a_grid_shows_table_v_for_the_governing_stiffener():
+    values = working(scantling.check(IRREGULAR), "U-2", **STORM, gear="main")
+    own, left, right = (values[f"bending_{each}_load"][0] for each in ("own", "left", "right"))
+    assert [own + left + right] == pytest.approx(values["gear_load"])
