@@ -5,15 +5,21 @@ from dataclasses import replace
 
 from scantling.errors import InputError, Place, Problem, Problems, Refusal
 from scantling.reading.cells import TableColumn
-from scantling.reading.headings import NAME, Headings, is_unit
+from scantling.reading.headings import NAME, Headings, is_unit, squashed
 from scantling.reading.sheets import Sheet
 from scantling.units import parse_unit
 
 
 def headings_for(sheet: Sheet, kinds: Sequence[Headings], in_spec: Sequence[bool]) -> Headings:
-    """The kind that explains most of the headings. One that the spec describes may explain one fewer."""
+    """The kind that explains most of the headings. One that the spec describes may explain one fewer.
+
+    Of equals, it is the one whose own name heads a column.
+    """
     cells = [column.heading for column in sheet.columns]
-    scores = [kind.count(cells) + 1.5 * described for kind, described in zip(kinds, in_spec, strict=True)]
+    scores = [
+        (kind.count(cells) + 1.5 * described, squashed(kind.axis.name) in map(squashed, cells))
+        for kind, described in zip(kinds, in_spec, strict=True)
+    ]
     best = [kind for kind, score in zip(kinds, scores, strict=True) if score == max(scores)]
     if len(best) > 1:
         names = " or ".join(kind.axis.name for kind in best)
