@@ -8,7 +8,8 @@
       fields:
         takeoff_speed: {unit: knots, symbol: V_T, above: 0, usual: [15 knots, 80 knots],
                         title: Greatest speed at which the hull meets waves in a takeoff}
-        takeoff_pitch: {unit: deg, symbol: theta_T, title: Greatest bow-up attitude in a takeoff, at_least: 0, at_most: 15 deg}
+        takeoff_pitch: {unit: deg, symbol: theta_T, title: Greatest bow-up attitude in a takeoff,
+                        at_least: 0, at_most: 15 deg}
         landing_sink_speed: {unit: ft/s, symbol: V_SL, title: Sink speed in an emergency landing, above: 0,
                              usual: [2 ft/s, 20 ft/s]}
         refinement: {type: integer, symbol: n_R, title: Refinement of the impact calculation, at_least: 1, at_most: 8,
@@ -128,7 +129,8 @@
 
 - {axis: pitch_step, title: Share of the range of pitch, values: [0, 0.5, 1]}
 - {axis: roll_step, title: Share of the greatest roll, values: [0, 1]}
-- {axis: contact_step, title: Point of contact over the length, values: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
+- {axis: contact_step, title: Point of contact over the length,
+   values: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
 - {axis: wave_step, title: Wave length over the shortest, values: [1, 1.25, 1.5, 2, 2.5, 3, 4]}
 - {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.5, 1]}
 
@@ -145,7 +147,7 @@
   symbol: phi
   unit: deg
   clause: 3.3.1.3
-  note: Where the deadrise at the point of contact is less than the greatest roll, that angle is investigated too (10.3).
+  note: Where the deadrise at the point of contact is under the greatest roll, that angle is taken too (10.3).
   inputs: {k: roll_step, phi_2: greatest_impact_roll}
   formula: k * phi_2
 

@@ -8,7 +8,8 @@
       fields:
         lift_slope: {unit: /rad, symbol: C_La, required: true, above: 0, usual: [1.5 /rad, 6.3 /rad],
                      title: Slope of the lift coefficient}
-        height_gain: {unit: deg/ft, symbol: K_h, at_least: 0, usual: [0 deg/ft, 3 deg/ft], note: On the height at the foil.}
+        height_gain: {unit: deg/ft, symbol: K_h, at_least: 0, usual: [0 deg/ft, 3 deg/ft],
+                      note: On the height at the foil.}
         sink_gain: {unit: deg*s/ft, symbol: K_w, at_least: 0, usual: [0 deg*s/ft, 2 deg*s/ft],
                     note: On the vertical speed at the foil.}
         pitch_gain: {type: number, symbol: K_theta, at_least: 0, usual: [0, 10]}
@@ -41,10 +42,11 @@
   unit: deg
   clause: "10.3"
   basis: derived
-  reason: The virtual mass has no limit as the deadrise vanishes. The mean pressure at 1 degree is within 1 % of that at none.
+  reason: The virtual mass has no limit as the deadrise vanishes. The pressure at 1 degree is within 1 % of that at 0.
   formula: 1 deg
 
-- {quantity: low_deadrise_constant, title: "Empirical virtual mass, constant term", symbol: a_0, clause: "10.3", formula: 17.502}
+- {quantity: low_deadrise_constant, title: "Empirical virtual mass, constant term", symbol: a_0,
+   clause: "10.3", formula: 17.502}
 
 - quantity: low_deadrise_linear
   title: Empirical virtual mass, term in the deadrise
@@ -116,7 +118,7 @@
   symbol: S_a
   unit: ft^2
   clause: "10.3"
-  inputs: {response: foil.impact_response, C_La: foil.impact_response.lift_slope, n_f: impact_foil_count, S: impact_foil_area}
+  inputs: {response: foil.impact_response, C_La: foil.impact_response.lift_slope, n_f: impact_foil_count, S: foil_area}
   cases:
     - {when: given(response), formula: n_f * S * C_La}
     - when: otherwise
@@ -125,14 +127,6 @@
       reason: >-
         The spec gives no impact_response for the foil, so it keeps its steady lift. That need not be the worse case:
         foils that respond hold the craft level in a broach, and it then lands harder.
-
-- quantity: impact_foil_area
-  title: Area
-  unit: ft^2
-  inputs: {b: foil.span, c_r: foil.root_chord, c_t: foil.tip_chord, s: foil.strut_spacing}
-  cases:
-    - {when: given(s), formula: s * c_r + (b - s) * (c_r + c_t) / 2}
-    - {when: otherwise, formula: b * (c_r + c_t) / 2}
 
 - quantity: impact_height_gain
   title: Control gain on height

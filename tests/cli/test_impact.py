@@ -186,3 +186,11 @@ def test_a_spec_with_no_impacts_says_so(run):
     shown = run("impact", OILER)
     assert (shown.status, shown.out) == (3, "")
     assert "describes nothing" in shown.err
+
+
+def test_the_working_of_a_listed_row_gives_the_sweeps_arguments_once():
+    result = scantling.check(loads_only())
+    (table,) = (table for table in result.tables if table.key == "hydrofoil/impact-broach")
+    first, *others = (step for step in result.row_working(table, table.rows[0]) if "wave_impacts" in step.source)
+    assert dict(first.terms)["broach"] == "true"
+    assert [(step.terms, *step.uses.values()) for step in others] == [((), first.number)] * 7
