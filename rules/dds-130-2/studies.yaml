@@ -27,12 +27,16 @@
   symbol: w
   unit: lb/ft^2
   basis: derived
-  reason: The standard compares no designs. This is its dead load of plating and stiffeners, without welds or beams.
-  inputs: {w_A: deck_weight}
-  formula: w_A / (1 g)
+  reason: The standard compares no designs. This is the plating, stiffeners and any regular beams, without welds.
+  inputs: {w_A: deck_weight, beam: deck.beam.section, A: beam.section_area, rho: deck.beam.material.density,
+           L_S: deck.stiffener.span, irregular: irregular}
+  cases:
+    - {when: irregular or not given(beam), formula: w_A / (1 g)}
+    - {when: otherwise, formula: w_A / (1 g) + rho * A / L_S}
   examples:
-    - {source: "Appendix H: 30.6 lb plate and 20.27 lb/ft every 2.5 ft", given: {w_D: 96.77 lb/ft, b: 30 in},
-       expect: 38.71 lb/ft^2}
+    - source: "Appendix H: 30.6 lb plate, 20.27 lb/ft every 2.5 ft, and 25.7 lb/ft every 10 ft"
+      given: {w_A: 38.71 psf, beam: 16 x 7 x 36 I-T, rho: 489.6 lb/ft^3, L_S: 10 ft}
+      expect: 41.28 lb/ft^2
 
 - sizing: deck
   least: scantling_weight
@@ -44,6 +48,7 @@
            3/4 in, 13/16 in, 7/8 in, 15/16 in]
       si: [5 mm, 6 mm, 7 mm, 8 mm, 9 mm, 10 mm, 11 mm, 12 mm, 13 mm, 14 mm, 15 mm, 16 mm, 18 mm, 20 mm, 22 mm, 25 mm]
     - {name: stiffener, title: Stiffener, input: stiffener.section}
+    - {name: beam, title: Beam, input: beam.section, last_resort: true}
     - name: spacing
       title: Spacing
       input: stiffener.spacing

@@ -34,6 +34,7 @@
 
 - sizing: panel
   least: panel_weight
+  note: The hull sections and the weight list stay as the spec gives them; revise them to suit, and check again.
   vary:
     - name: plate
       title: Plate

@@ -30,14 +30,15 @@ def catalogue():
 def test_exhaustive_search_finds_no_lighter_deck(run, tmp_path):
     spec = mapping_of(OILER)
     (deck,) = spec["decks"]
-    deck["spots"] = deck["spots"][:1]
+    deck["spots"] = deck["spots"][::2]
     (tmp_path / "spec.yaml").write_text(json.dumps(spec))
     (sized,) = run("size", tmp_path / "spec.yaml", "--margin", "0.05", "--json").json["sized"]
     entries = yaml.safe_load((ROOT / "rules" / "dds-130-2" / "studies.yaml").read_text(encoding="utf-8"))
     plates = next(entry for entry in entries if "sizing" in entry)["vary"][0]["us"]
+    areas = dict(catalogue())
     weights = {
-        (plate, name): 12 * STEEL * (float(Fraction(plate.split()[0])) + area / 30)
-        for plate, (name, area) in itertools.product(plates, catalogue())
+        (plate, name): 12 * STEEL * (float(Fraction(plate.split()[0])) + area / 30 + areas["W16x36 I-T"] / 120)
+        for plate, (name, area) in itertools.product(plates, areas.items())
     }
     assert len(weights) == sized["designs"]
     lighter = [design for design, weight in weights.items() if weight <= sized["passing"][-1]["weight"] + 1e-6]
@@ -65,6 +66,14 @@ def test_the_written_spec_passes_check_and_keeps_its_comments(run, tmp_path):
     old, new = (path.read_text(encoding="utf-8").splitlines() for path in (CUTTER, tmp_path / "new.yaml"))
     changed = {line.split(":")[0].strip() for before, line in zip(old, new, strict=True) if line != before}
     assert {"section"} <= changed <= {"plate", "section", "spacing"}
+
+
+def test_a_beam_that_stands_in_the_way_is_sized_too_unless_it_is_kept(run, tmp_path):
+    (spec := tmp_path / "spec.yaml").write_text(OILER.read_text(encoding="utf-8").replace("[CH-46]", "[CH-46, CH-53E]"))
+    kept = run("size", spec, "--keep", "beam")
+    assert (kept.status, "- V-beam-bending" in kept.out) == (1, True)
+    assert "No design passes with the spec's beam" in run("size", spec, "-o", tmp_path / "new.yaml").out
+    assert scantling.check(tmp_path / "new.yaml").verdict == "pass"
 
 
 def test_sized_hydrofoil_panels_pass_check(run, tmp_path):

@@ -20,7 +20,7 @@ from scantling.reading.spec import read_spec_text
 def size(
     spec: SpecArgument,
     margin: Annotated[float, typer.Option(help="The least margin that every criterion must have, as in 0.1.")] = 0,
-    vary: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Size this too, as in spacing.")] = None,
+    vary: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Size this too: spacing or beam.")] = None,
     keep: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Leave this as it is, as in plate.")] = None,
     subject: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Size only this deck or panel.")] = None,
     output: Annotated[

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from scantling.errors import Place
@@ -137,3 +137,9 @@ def renewed_at(start: Group, steps: Steps, value: Value) -> Group:
     parts = {name: part for name, part in kept if name not in (GAUGED + key, AS_BUILT + key)}
     renewed = new_group({**parts, key: value}, start.place)
     return replaced_at(start, tuple(way), renewed) if way else renewed
+
+
+def named_as_listed(items: Sequence[Group], position: int, kind: str) -> Group:
+    """An item that keeps its label when it is taken out of its list, even if that came from its position."""
+    item = items[position]
+    return item if "name" in item else replaced_at(item, ("name",), Datum(1.0, f"{kind} {position + 1}", item.place))

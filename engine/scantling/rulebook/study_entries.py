@@ -25,6 +25,7 @@ class VariableEntry(Located):
     us: list[str] = Field(default_factory=list)
     si: list[str] = Field(default_factory=list)
     on_request: bool = False
+    last_resort: bool = False
 
     @model_validator(mode="after")
     def _has_both_systems(self) -> Self:
@@ -36,6 +37,7 @@ class VariableEntry(Located):
 class SizingEntry(Located):
     sizing: str
     least: str
+    note: str = ""
     vary: list[VariableEntry] = Field(min_length=1)
 
 

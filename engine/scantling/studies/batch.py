@@ -12,7 +12,7 @@ from scantling.evaluation.columns import Column, Index
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.subjects import keeps_rule, names_subject, subjects_of
 from scantling.expressions.evaluate import Values
-from scantling.reading.alteration import Path, Placeholder, found_at, replaced_at
+from scantling.reading.alteration import Path, Placeholder, found_at, named_as_listed, replaced_at
 from scantling.reading.data import Datum, Group, Rows, items_at, label_of, number_of
 from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
@@ -45,6 +45,7 @@ class Setting:
         self.shared: tuple[dict[str, Column], dict[str, Column]] = {}, {}
         self.keep_shared(evaluator, worst=False)
         self.cases_per_combination = 0.0
+        self._using: dict[str, list[Criterion]] = {}
 
     def holds(self, subject: Subject) -> bool:
         """Whether a subject is an item of the list, or a part of one."""
@@ -67,14 +68,12 @@ class Setting:
     def criteria_using(self, steps: Sequence[str | int]) -> list[Criterion]:
         """The criteria that depend on the value, or on anything in the group, at a path from an item."""
         start = ".".join((*self.axis.path, *(step for step in steps if isinstance(step, str))))
-        inputs = {
-            key
-            for key, node in self.book.nodes.items()
-            if isinstance(node, Input) and f"{node.spec_path}.".startswith(f"{start}.")
-        }
-        reached = self.downstream(inputs)
-        in_exclusion = any(exclusion.key in reached for exclusion in self.book.exclusions)
-        return [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
+        if start not in self._using:
+            inputs = (node for node in self.book.nodes.values() if isinstance(node, Input))
+            reached = self.downstream({node.key for node in inputs if f"{node.spec_path}.".startswith(f"{start}.")})
+            in_exclusion = any(exclusion.key in reached for exclusion in self.book.exclusions)
+            self._using[start] = [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
+        return self._using[start]
 
     def keep_shared(self, evaluator: Evaluator, worst: bool) -> None:
         self.shared[worst].update({key: each for key, each in evaluator.columns.items() if key not in self.varying})
@@ -85,8 +84,12 @@ class Setting:
         entries = (entry for pack in self.book.packs.values() for entry in pack.all(HeadingsEntry))
         if any(entry.independent and entry.headings == self.axis.name for entry in entries):
             return False
-        nodes = self.book.upstream(*(criterion.key for criterion in self.criteria))
-        return any(isinstance(node, Aggregate | MethodCall) and self.axis.key in node.over for node in nodes)
+        return self.axis.key in self.gathered_for(self.criteria)
+
+    def gathered_for(self, criteria: Sequence[Criterion]) -> set[str]:
+        """The axes over which any rule that these criteria need gathers."""
+        nodes = self.book.upstream(*(criterion.key for criterion in criteria))
+        return {key for node in nodes if isinstance(node, Aggregate | MethodCall) for key in node.over}
 
 
 @dataclass(frozen=True)
@@ -105,10 +108,8 @@ class Batch:
     @classmethod
     def of_items(cls, setting: Setting, positions: Sequence[int]) -> "Batch":
         """Some of the spec's own items, as they are."""
-        names = [setting.labels[position] for position in positions]
-        items = [setting.items[position] for position in positions]
-        named = [replaced_at(item, ("name",), Datum(1.0, n, item.place)) for item, n in zip(items, names, strict=True)]
-        return cls(setting, named, np.arange(len(names)), names)
+        items = [named_as_listed(setting.items, position, setting.axis.name) for position in positions]
+        return cls(setting, items, np.arange(len(items)), [setting.labels[position] for position in positions])
 
     @property
     def size(self) -> int:

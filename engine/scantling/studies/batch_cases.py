@@ -93,8 +93,11 @@ class BatchCases(CaseTable):
         source, owner = self._origins[node.axis.key]
         few = self._patterns.column(node)
         values = take(few.values, source)
-        columns = np.array([datum.column if isinstance(datum, Placeholder) else -1 for datum in few.data])
-        self._placeholders[node.key] = set(columns.tolist()) - {-1}
+        columns = np.full(len(few.data), -1)
+        # A placeholder's own value is 1, so no other need be looked at.
+        for item in np.flatnonzero(full(few.values, len(columns)) == 1).tolist() if node.kind.sort != "group" else ():
+            columns[item] = datum.column if isinstance(datum := few.data[item], Placeholder) else -1
+        self._placeholders[node.key] = set(columns[columns >= 0].tolist())
         for column in self._placeholders[node.key]:
             values = np.where(take(columns == column, source), self.batch.values[column][owner], values)
         if values.ndim and (values == values[0]).all():

@@ -86,7 +86,9 @@ class Designs:
 
     @cached_property
     def batch(self) -> Batch:
-        (base,) = self.item.patterns
+        return self.batch_on(self.item.patterns[0])
+
+    def batch_on(self, base: Group) -> Batch:
         values: dict[int, Values] = {}
         chosen = np.zeros(self.positions.shape[1], np.intp)
         parts: list[Sequence[Group | Datum]] = []
@@ -98,11 +100,7 @@ class Designs:
                 values[column] = np.array([each.value for each in options if isinstance(each, Datum)])
                 values[column] = values[column][self.positions[column]]
                 parts.append([Placeholder(1.0, variable.entry.title, base.place, column=column)])
-        paths = [variable.steps for variable in self.variables]
-        patterns = [
-            reduce(lambda item, part: renewed_at(item, *part), zip(paths, each, strict=True), base)
-            for each in product(*parts)
-        ]
+        patterns = [self._renewed(base, each) for each in product(*parts)]
         return replace(
             self.item, patterns=patterns, chosen=chosen, names=[*self.item.names] * len(chosen), values=values
         )
@@ -115,13 +113,20 @@ class Designs:
         weights = np.concatenate([weigh(self.batch.take(rows), self.sizing) for rows in runs])
         return np.where(self._allowed(), weights, np.nan)
 
-    def choices(self, design: int) -> list[Group | Datum]:
-        return [options[position] for options, position in zip(self.options, self.positions[:, design], strict=True)]
+    def item_of(self, design: int) -> Batch:
+        """The item with one design's values."""
+        choices = [options[n] for options, n in zip(self.options, self.positions[:, design], strict=True)]
+        return replace(self.item, patterns=[self._renewed(self.item.patterns[0], choices)])
 
     def alike(self, varied: Sequence[bool]) -> tuple[Index, Index]:
         """One design for each combination of some of the variables, and which of those every design has."""
         keys = np.ravel_multi_index(tuple(self.positions * np.array(varied)[:, None]), self.shape)
         return np.unique(keys, return_inverse=True)
+
+    def _renewed(self, item: Group, choices: Sequence[Group | Datum]) -> Group:
+        for variable, choice in zip(self.variables, choices, strict=True):
+            item = renewed_at(item, variable.steps, choice)
+        return item
 
     def _options(self, variable: Variable) -> Sequence[Group | Datum]:
         spec = self.item.setting.spec
@@ -152,8 +157,24 @@ def weigh(batch: Batch, sizing: Sizing) -> Values:
     return np.asarray(full(trial.evaluator.column(sizing.least.key).values, size)[trial.cases.own])
 
 
-def text_of(value: object) -> str:
-    """A variable's value as a spec would write it."""
-    if isinstance(value, Datum):
-        return value.typed
-    return label_of(value, "as in the spec") if isinstance(value, Group) else ""
+def sizes_of(item: Batch, variables: Sequence[Variable]) -> dict[str, str]:
+    """Each variable's value as a spec would write it, by the variable's name."""
+
+    def text_of(value: object) -> str:
+        if isinstance(value, Datum):
+            return value.typed
+        return label_of(value, "as in the spec") if isinstance(value, Group) else ""
+
+    return {variable.name: text_of(found_at(item.patterns[0], variable.steps)) for variable in variables}
+
+
+def changed(old: Batch, new: Batch, variables: Sequence[Variable]) -> list[Variable]:
+    """A gauged part that is renewed at its first size has changed, and one that is only written otherwise has not."""
+
+    def is_same(variable: Variable) -> bool:
+        before, after = (found_at(each.patterns[0], variable.steps) for each in (old, new))
+        if isinstance(before, Datum) and isinstance(after, Datum):
+            return math.isclose(before.value, after.value) and before.note is None
+        return before is after
+
+    return [variable for variable in variables if not is_same(variable)]

@@ -2,25 +2,22 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
 from scantling.evaluation.verdicts import CONCERN, Verdict
-from scantling.reading.alteration import found_at
 from scantling.reading.data import items_at
 from scantling.rulebook.fields import GAUGED
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.declared import audited_lists
-from scantling.studies.designs import Designs, Sizing, text_of, weigh
+from scantling.studies.designs import Designs, Sizing, changed, sizes_of, weigh
 from scantling.studies.search import Search
 from scantling.studies.sizing import sizable, variables_of
+from scantling.studies.stages import Task
 from scantling.studies.trial import FAIL, Trial, standing_of
 from scantling.studies.wastage import wastage_of, wastage_tables
 
 # A check should stay quick; `size` searches every design of every subject.
-_MOST_MENDED = 5
-_MOST_TRIED = 150
+_MOST_MENDED = 3
 _UNDECIDED = CONCERN[Verdict.INCOMPLETE], CONCERN[Verdict.OUT_OF_RANGE]
 
 
@@ -59,22 +56,16 @@ def _mended(sizing: Sizing, item: Batch) -> Iterator[tuple[Cell, ...]]:
     concerns = {criterion: trial.standing([criterion]).concern.item() for criterion in setting.criteria}
     criteria = [criterion for criterion, concern in concerns.items() if concern not in _UNDECIDED]
     failed = {criterion for criterion, concern in concerns.items() if concern == FAIL}
-    reach = {each.name: failed.intersection(setting.criteria_using(each.steps)) for each in variables_of(sizing, item)}
-    variables = [variable for variable in variables_of(sizing, item) if reach[variable.name]]
-    alone = [[variable] for variable in variables if reach[variable.name] == failed]
-    together = [variables] if len(variables) > 1 and failed == set().union(*reach.values()) else []
-    mended = False
-    for changed in (*alone, *together):
-        if mended and changed is variables:
-            return
-        designs = Designs(item, sizing, changed)
-        heavier = ~(designs.weights < weigh(item, sizing))
-        for row in Search(designs, criteria).lightest(1, heavier, _MOST_TRIED):
-            mended = True
-            changes = [
-                f"{variable.entry.title.lower()} {text_of(new)}"
-                for variable, new in zip(changed, designs.choices(row), strict=True)
-                if new is not found_at(item.patterns[0], variable.steps)
-            ]
-            margin = standing_of(designs.batch.take(np.array([row])), criteria).margin.item()
-            yield item.names[0], " and ".join(changes), number(margin, Margin)
+    offered = variables_of(sizing, item)
+    reach = {each.name: failed.intersection(setting.criteria_using(each.steps)) for each in offered}
+    variables = [variable for variable in offered if reach[variable.name]]
+    mended = []
+    for designs in (Designs(item, sizing, [each]) for each in variables if reach[each.name] == failed):
+        no_lighter = ~(designs.weights < weigh(item, sizing))
+        mended += [designs.item_of(row) for row in Search(designs, criteria).lightest(1, no_lighter)]
+    if not mended and len(variables) > 1 and failed == set().union(*reach.values()):
+        mended = Task(item, sizing, criteria).solved(variables).items
+    for design in mended:
+        sizes = sizes_of(design, changed(item, design, variables))
+        margin = number(standing_of(design, criteria).margin.item(), Margin)
+        yield item.names[0], " and ".join(f"{name} {size}" for name, size in sizes.items()), margin

@@ -13,9 +13,9 @@ from scantling.evaluation.verdicts import Verdict
 from scantling.reading.alteration import Path, found_at
 from scantling.reading.data import items_at
 from scantling.studies.batch import Batch, Setting
-from scantling.studies.designs import Designs, Sizing, Variable, sizings, text_of, weigh
+from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched
-from scantling.studies.search import Search
+from scantling.studies.stages import Found, Task
 from scantling.studies.trial import Trial, by_concern
 from scantling.units import Unit, display_unit
 
@@ -50,6 +50,7 @@ class Sized:
     titles: Mapping[str, str]
     weight_title: str
     unit: Unit
+    note: str
     designs: int
     present: Design
     passing: tuple[Design, ...]
@@ -66,7 +67,7 @@ class Sized:
         weights = with_unit(self.weight_title, self.unit), "Change", "Change (%)"
         headings = ("Design", *self.titles.values(), *weights, "Verdict", "Margin", "Governed by")
         rows = tuple((name, *self._cells(design)) for name, design in named)
-        return StudyTable("sizing", f"{self.subject}: {self.designs:,} designs", "", headings, rows)
+        return StudyTable("sizing", f"{self.subject}: {self.designs:,} designs", self.note, headings, rows)
 
     def _cells(self, design: Design) -> tuple[Cell, ...]:
         added, check = None if design is self.present else self.added(design), design.governing
@@ -124,7 +125,11 @@ def size(
     ]
     if not any(variables for _, _, variables in wanted):
         raise Refusal("everything is kept as it is, which leaves nothing to size")
-    return [_size_one(Designs(item, sizing, each), margin, progress) for sizing, item, each in wanted if each]
+    return [
+        _size_one(Task(item, sizing, item.setting.criteria, margin, 1 + RUNNERS_UP, progress), variables, vary)
+        for sizing, item, variables in wanted
+        if variables
+    ]
 
 
 def verdict_of(found: Sequence[Sized]) -> Verdict:
@@ -141,51 +146,51 @@ def _known(names: Collection[str], known: Sequence[str], what: str) -> None:
             raise Refusal(f"there is no {what} '{name}'{suggestion(name, known)}")
 
 
-def _size_one(designs: Designs, margin: float, progress: Progress) -> Sized:
-    item, sizing, setting = designs.item, designs.sizing, designs.item.setting
+def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) -> Sized:
+    item, sizing, setting = task.item, task.sizing, task.item.setting
     unit = display_unit(sizing.least.unit, setting.spec.settings.units)
-    values = [found_at(item.patterns[0], variable.steps) for variable in designs.variables]
-    present = _design(designs, item, values, unit)
-    search = Search(designs, setting.criteria, margin)
-    found = search.lightest(1 + RUNNERS_UP, progress=progress)
-    obstacles = [] if found else list(_obstacles(search, unit))
+    found = task.solved(variables, vary)
+    shown = [each for each in variables if each in (*found.search.designs.variables, *found.settled)]
+    passing = tuple(_design(each, sizing, shown, unit) for each in found.items)
+    obstacles = [] if passing else list(_obstacles(found, unit))
     start: Path = (*setting.axis.path, setting.labels.index(item.names[0]))
-    best = zip(designs.variables, designs.choices(found[0]), values, strict=True) if found else ()
+    renewed = changed(item, found.items[0], shown) if passing else ()
+    apart = " and ".join(each.name for each in found.settled)
+    why = "" if any(each.name in vary for each in found.settled) else f"No design passes with the spec's {apart}. "
+    note = f"{why}The {apart} was sized apart, and these are the lightest designs with it. " if apart else ""
     return Sized(
         item.names[0],
-        {variable.name: variable.entry.title for variable in designs.variables},
+        {variable.name: variable.entry.title for variable in shown},
         sizing.least.title,
         unit,
-        designs.batch.size,
-        present,
-        tuple(_design(designs, designs.batch.take(np.array([row])), designs.choices(row), unit) for row in found),
+        f"{note}{sizing.entry.note}".strip(),
+        found.search.designs.batch.size,
+        _design(item, sizing, shown, unit),
+        passing,
         tuple(text for _, text in obstacles),
         all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
-        {(*start, *variable.steps): text_of(new) for variable, new, old in best if new is not old},
+        {(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed},
     )
 
 
-def _design(designs: Designs, one: Batch, values: Sequence[object], unit: Unit) -> Design:
-    return Design(
-        {variable.name: text_of(value) for variable, value in zip(designs.variables, values, strict=True)},
-        number(weigh(one, designs.sizing).item() / unit.size),
-        tuple(check for outcome in Trial(one).outcomes() for check in outcome.governing_checks()),
-    )
+def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
+    outcomes = [outcome for outcome in Trial(item).outcomes() if outcome.judgement.concern.any()]
+    checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
+    return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
 
 
-def _obstacles(search: Search, unit: Unit) -> Iterator[tuple[Verdict, str]]:
-    designs = search.designs
+def _obstacles(found: Found, unit: Unit) -> Iterator[tuple[Verdict, str]]:
+    search, designs, obstacles = found.search, found.search.designs, found.obstacles
     if np.isnan(designs.weights).all():
-        notes = Trial(designs.batch.take(np.array([0]))).evaluator.notes(designs.sizing.least)
+        notes = Trial(designs.item_of(0)).evaluator.notes(designs.sizing.least)
         lacking = ", ".join(note.title for note in notes if note.kind in ("missing", "limit", "inapplicable"))
         yield Verdict.INCOMPLETE, f"{designs.sizing.least.title} is not known: {lacking or 'no size is allowed'}"
         return
-    obstacles = search.obstacles()
     for criterion, row in obstacles:
-        design = _design(designs, designs.batch.take(np.array([row])), designs.choices(row), unit)
+        used = [each for each in designs.variables if criterion in designs.item.setting.criteria_using(each.steps)]
+        design = _design(designs.item_of(row), designs.sizing, used, unit)
         check = min((check for check in design.checks if check.rule == criterion.key), key=by_concern)
-        used = [each.name for each in designs.variables if criterion in designs.item.setting.criteria_using(each.steps)]
-        yield check.verdict, f"{check.id} {check.title} {_why_not_met(check, [design.sizes[name] for name in used])}"
+        yield check.verdict, f"{check.id} {check.title} {_why_not_met(check, list(design.sizes.values()))}"
     if not search.refusing:
         yield Verdict.INCOMPLETE, "No criterion applies"
     elif not obstacles:
@@ -200,4 +205,5 @@ def _why_not_met(check: Check, sizes: Sequence[str]) -> str:
         return f"is outside the range of its method: {'; '.join(note.title for note in check.limits)}"
     reached = "fails" if check.margin is None else f"has a margin of {format_margin(check.margin)}"
     case = f" ({', '.join(check.case.values())})" if check.case else ""
-    return f"{reached} at best, with {' and '.join(sizes)}{case}" if sizes else f"{reached} whatever the sizes{case}"
+    best = "whatever the sizes" if not sizes else f"at best, with {sizes[0]}" if len(sizes) == 1 else "at best"
+    return f"{reached} {best}{case}"
