@@ -1,0 +1,210 @@
+"""Every criterion passes on the example, fails when its part is weakened, and never passes for want of data."""
+
+import pytest
+
+import scantling
+from hydrofoil_support import HYDROFOIL, PANELS, altered, at, craft, example
+from scantling.rulebook.book import load_rulebook
+from support import mapping_of, one
+
+CRITERIA = [each for each in load_rulebook().criteria if each.pack == "hydrofoil"]
+STATEMENTS = {
+    each.id: each.inputs["finding"].split(".")[1] for each in CRITERIA if "finding" in each.inputs
+}  # fmt: skip
+THIN_BAR = {"shape": "flat-bar", "depth": "1.5 in", "web_thickness": "0.125 in"}
+FOIL_WELD = "details/Forward foil root weld"
+
+# A change to the example, and the criteria that must then fail on the subject that it names.
+WEAKENINGS = [
+    ("panels/Bottom forward/plate/thickness", "0.07 in", "3.1.7.1 3.1.7.2 3.3.14-plating 3.3.3-plating 3.3.3-buckling"),
+    (
+        "panels/Bottom forward/stiffener/section",
+        THIN_BAR,
+        "3.1.7.1-stiffener 3.1.7.2-stiffener 3.3.3-longitudinal",
+    ),
+    ("panels/Machinery bulkhead/stiffener/section", THIN_BAR, "3.3.14-stiffener"),
+    ("panels/Bottom forward/frame/section", "WT6x15", "3.1.7.1-frame 3.1.7.2-frame"),
+    ("hull_sections/Forward strut foundation/properties/shear_area", "10 in^2", "3.1.7.1-girder 3.1.7.2-girder"),
+    ("foils/Aft foil/section/thickness", "5 in", "3.1.7.1-foil 3.1.7.2-foil"),
+    ("foils/Aft foil/strut/section/thickness", "6 in", "3.1.7.1-strut 3.1.7.2-strut"),
+    ("foils/Aft foil/propulsion/duct/wall", "0.04 in", "3.2.8"),
+    ("foils/Forward foil/pod/deflection/stress", "145 ksi", "3.1.7.1-pod 3.1.7.2-pod"),
+    ("foils/Forward foil/hydroelastic/reversal_speed", "76 knots", "3.1.8.1"),
+    ("foils/Forward foil/hydroelastic/divergence_speed", "76 knots", "3.1.8.2"),
+    ("foils/Forward foil/hydroelastic/flutter_speed", "76 knots", "3.1.8.3"),
+    ("foils/Forward foil/hydroelastic/natural_frequency", "5.9 Hz", "3.2.10"),
+    ("members/Mast/tube/diameter", "4 in", "3.1.7.1-member 3.1.7.2-member"),
+    ("members/Gun ring/analysis/buckling_load", "50 kip", "3.1.7.2-member"),
+    ("members/Mooring bitt/line_strength", "35 kip", "3.1.7.1-test 3.1.7.2-test"),
+    ("members/Forward flap/allowed_deflection", "0.05 in", "3.1.8.5"),
+    (f"{FOIL_WELD}/notch_factor", "6", "3.1.7.3"),
+    (f"{FOIL_WELD}/flaw/growth/rate", "1e-4 in", "3.1.7.4 3.1.7.4-life"),
+    (f"{FOIL_WELD}/flaw/growth/toughness", "20 ksi*in^0.5", "3.1.7.4 3.1.7.4-life"),
+]
+# A change after which the spec no longer describes the whole craft, the criterion that says so, and its words.
+GAPS = [
+    ("panels/Machinery bulkhead/region", "deckhouse", "3.3.2-panels", "region watertight-bulkhead"),
+    ("members/Mast/role", "stanchion", "3.3.2-members", "role mast"),
+    ("details/Aft strut closing weld/location", "aft-foil", "3.3.2-details", "on a strut"),
+    ("hull_sections", [{"x": "60 ft"}], "3.3.2-sections", "at least three"),
+    ("foils/Forward foil/pod", None, "3.2.11", "No foil has a pod"),
+]
+
+
+def checked(path, value, *rules):
+    return scantling.check(altered(craft(*rules), path, value))
+
+
+def test_the_example_passes_on_calculated_impacts_and_every_criterion_takes_part():
+    assert "impact_envelope" not in mapping_of(HYDROFOIL)
+    result = scantling.check(HYDROFOIL)
+    assert result.verdict == "pass"
+    assert {check.id for check in result.checks if check.verdict == "pass"} == {each.id for each in CRITERIA}
+    assert not result.left_out
+    assert not result.doubts
+    assert not [check for check in result.checks if check.warnings]
+
+
+def test_the_example_meets_every_kind_of_load():
+    book = load_rulebook()
+    met = {(axis, label) for c in example().all_checks() if c.verdict == "pass" for axis, label in c.case.items()}
+    axes = ("pressure_load", "girder_load", "foil_load", "member_load")
+    unmet = {(axis, label) for axis in axes for label in book.axes[f"hydrofoil/{axis}"].labels} - met
+    # A waterjet craft has no shafts, and the example adds no limit load of its own.
+    assert {label for _, label in unmet} == {"seizure", "specified", "specified-ultimate"}
+
+
+def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
+    result = scantling.check(PANELS)
+    assert [(c.id, c.subject) for c in result.checks if c.verdict == "fail"] == [("3.1.7.1", "Bottom aft")]
+    assert {check.verdict for check in result.checks} == {"pass", "fail", "not-applicable"}
+    assert any("3.3.3-buckling" in note.title for note in result.left_out)
+
+
+def test_every_criterion_has_a_test_that_it_does_not_pass():
+    tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
+    assert tested | set(STATEMENTS) | {"3.1.3.1"} == {each.id for each in CRITERIA}
+
+
+@pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
+def test_a_weakened_part_fails(path, value, rules):
+    subject = path.split("/")[1]
+    result = checked(path, value, *rules.split())
+    for rule in rules.split():
+        assert one(example().checks, rule, subject=subject).verdict == "pass"
+        assert one(result.checks, rule, subject=subject).verdict == "fail"
+
+
+def test_a_centre_of_gravity_abaft_the_aft_foil_fails():
+    assert checked("foils/Aft foil/x", "60 ft", "3.1.3.1").verdict == "fail"
+
+
+@pytest.mark.parametrize(("path", "value", "rule", "words"), GAPS, ids=[gap[2] for gap in GAPS])
+def test_a_craft_with_a_kind_of_structure_undescribed_is_incomplete(path, value, rule, words):
+    check = one(checked(path, value, rule).checks, rule)
+    assert check.verdict == "out-of-range"
+    assert any(words in note.title for note in check.limits)
+
+
+def test_structure_that_is_not_fitted_is_listed_as_left_out():
+    spec = altered(craft("3.3.2-members"), "members/Mast/role", "stanchion")
+    result = scantling.check(altered(spec, "craft/not_fitted", ["mast"]))
+    assert result.verdict == "pass"
+    assert any("not_fitted" in note.title for note in result.left_out)
+
+
+def test_a_craft_with_no_structure_is_incomplete():
+    spec = {
+        key: value for key, value in craft().items() if key not in ("panels", "members", "details", "hull_sections")
+    }
+    result = scantling.check(spec)
+    assert result.verdict == "incomplete"
+    assert {"panels", "members", "details", "hull_sections"} <= {n.title for c in result.checks for n in c.missing}
+
+
+def test_each_statement_is_evidence_and_fails_or_is_incomplete_without_it():
+    denied = {key: {"finding": "not-met", "reference": "R"} for key in STATEMENTS.values()}
+    failing = scantling.check(craft(*STATEMENTS, substantiation=denied))
+    silent = checked("substantiation", None, *STATEMENTS)
+    for rule, key in STATEMENTS.items():
+        assert [note.kind for note in one(example().checks, rule).rests_on] == ["evidence"]
+        assert one(failing.checks, rule).verdict == "fail"
+        assert [note.title for note in one(silent.checks, rule).missing] == [f"substantiation.{key}.finding"]
+
+
+def test_only_some_statements_can_be_waived_and_a_waiver_stays_visible():
+    result = checked("substantiation/air_blast/finding", "not-required", "4.1.1", "3.1.10.3")
+    assert any("air blast, which the spec says is not required" in note.title for note in result.left_out)
+    with pytest.raises(scantling.InputError, match="not-required"):
+        checked("substantiation/simulations/finding", "not-required")
+
+
+@pytest.mark.parametrize(
+    ("path", "rule", "named"),
+    [
+        ("foils/Aft foil/hydroelastic/flutter_speed", "3.1.8.3", "hydroelastic.flutter_speed"),
+        ("foils/Aft foil/hardover_helm", "3.1.7.1-strut", "hardover_helm.lift"),
+        ("foils/Aft foil/propulsion", "3.1.7.2-strut", "propulsion.kind"),
+        ("panels/Side amidships/region", "3.1.7.1", "panels.region"),
+        ("panels/Fuel tank end/tank", "3.1.7.1", "tank.liquid_weight"),
+        ("panels/Side amidships/frame/adjacent_span", "3.1.7.1-frame", "frame.adjacent_span"),
+        ("members/Mast/role", "3.1.7.1-member", "members.role"),
+        ("members/Forward flap/deflection", "3.1.7.1-member", "deflection.stress"),
+        ("members/Gun ring/analysis/buckling_load", "3.1.7.2-member", "analysis.buckling_load"),
+        ("details/Aft strut closing weld/histogram", "3.1.7.3", "histogram.blocks"),
+        ("details/Main deck butt at the deckhouse/flaw/approved", "3.1.7.4", "approved.depth"),
+        ("details/Main deck butt at the deckhouse/flaw/growth/toughness", "3.1.7.4", "growth.toughness"),
+    ],
+)
+def test_a_missing_input_is_named(path, rule, named):
+    check = one(checked(path, None, rule).checks, rule, subject=path.split("/")[1])
+    assert check.verdict == "incomplete"
+    assert any(note.title.endswith(named) for note in check.missing)
+
+
+@pytest.mark.parametrize(("data", "rule"), [("sn_curve", "3.1.7.3"), ("flaw/growth", "3.1.7.4")])
+@pytest.mark.parametrize(
+    ("exposure", "verdict"), [("immersed", "out-of-range"), ("spray", "out-of-range"), ("dry", "pass")]
+)
+def test_air_data_pass_only_a_dry_part(data, rule, exposure, verdict):
+    name = "Main deck butt at the deckhouse"
+    spec = altered(craft(rule), f"details/{name}/{data}/environment", "air")
+    at(spec, f"details/{name}")["exposure"] = exposure
+    assert one(scantling.check(spec).checks, rule, subject=name).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "rule", "words"),
+    [
+        (f"{FOIL_WELD}/responses/curves/Hullborne/headings", ["head"], "3.1.7.3", "five headings"),
+        (f"{FOIL_WELD}/responses/curves/Hullborne/mode", "foilborne", "3.1.7.4", "five headings"),
+        (
+            f"{FOIL_WELD}/responses/curves/Hullborne/points",
+            [{"frequency": each, "stress": "1 ksi/ft"} for each in ("0.5 rad/s", "1 rad/s")],
+            "3.1.7.3",
+            "95 %",
+        ),
+        ("service/scatter", [{"height": "5 m", "period": "8 s", "share": "1"}], "3.1.7.3", "low enough"),
+        ("craft/significant_wave_height", "14 ft", "3.1.7.1", "8 to 12 ft"),
+        ("panels/Bottom forward/x", "5 ft", "3.3.3-buckling", "beyond the ends"),
+        ("hull_sections/Midship section/parts/Side/z2", "12 ft", "3.1.7.1-girder", "join end to end"),
+        ("members/Radio rack/frequency", "400 Hz", "3.1.7.1-member", "ends of the spectrum"),
+        ("members/Keel amidships/section/shape", "angle", "3.1.7.1-member", "skew axes"),
+    ],
+)
+def test_a_case_beyond_a_method_names_its_limit(path, value, rule, words):
+    result = checked(path, value, rule)
+    assert result.verdict != "pass"
+    assert any(words in note.title for check in result.checks if check.id == rule for note in check.limits)
+
+
+def test_a_deviation_is_shown_and_does_not_change_the_verdict():
+    spec = mapping_of(PANELS)
+    spec["deviations"] = [{"rule": "3.1.7.1", "subject": "Bottom aft", "approval": "Letter 12", "reason": "Trial only"}]
+    check = one(scantling.check(spec).checks, "3.1.7.1", subject="Bottom aft")
+    assert (check.verdict, check.deviation.title) == ("fail", "Letter 12")
+
+
+def test_a_scope_that_names_a_load_keeps_the_criteria_that_carry_it():
+    assert {check.id for check in scantling.check(craft("3.3.6.2")).checks} == {"3.1.7.1-frame", "3.1.7.2-frame"}
+    assert {"3.2.5", "3.1.7.2-strut"} <= {check.id for check in scantling.check(craft("3.2.5")).checks}
