@@ -1,5 +1,6 @@
 # An invented patrol hydrofoil of about 240 long tons and 48 knots. Every figure and every document named is invented.
-# x runs aft from the bow, z up from the baseline.
+# x runs aft from the bow, z up from the baseline. `&name` labels a value, and `*name` repeats it.
+# The wave impact loads are calculated from the stations. docs/hydrofoils.md explains each key.
 format: 1
 units: us
 ship:
@@ -121,17 +122,17 @@ hull_sections:
     x: 60 ft
     material: 5456 extrusion
     parts:
-      - {name: Bottom, y1: 0 ft, z1: 0 ft, y2: 12 ft, z2: 4.4 ft, thickness: 0.625 in, stiffener_area: 75 in^2}
+      - {name: Bottom, y1: 0 ft, z1: 0 ft, y2: 12 ft, z2: 4.4 ft, thickness: 0.75 in, stiffener_area: 75 in^2}
       - {name: Side, y1: 12 ft, z1: 4.4 ft, y2: 14 ft, z2: 13.5 ft, thickness: 0.5 in, stiffener_area: 16 in^2}
-      - {name: Deck, y1: 14 ft, z1: 13.5 ft, y2: 0 ft, z2: 13.5 ft, thickness: 0.5 in, stiffener_area: 22 in^2}
+      - {name: Deck, y1: 14 ft, z1: 13.5 ft, y2: 0 ft, z2: 13.5 ft, thickness: 0.5625 in, stiffener_area: 22 in^2}
       - {name: Keel, y1: 0 ft, z1: 0 ft, y2: 0 ft, z2: 1.2 ft, thickness: 0.375 in, stiffener_area: 4 in^2, inner: true}
   - name: Aft strut foundation
     x: 100 ft
     material: 5456 extrusion
     parts:
       - {name: Bottom, y1: 0 ft, z1: 0.4 ft, y2: 11.5 ft, z2: 3.7 ft, thickness: 0.75 in, stiffener_area: 70 in^2}
-      - {name: Side, y1: 11.5 ft, z1: 3.7 ft, y2: 13.5 ft, z2: 13.5 ft, thickness: 0.625 in, stiffener_area: 16 in^2}
-      - {name: Deck, y1: 13.5 ft, z1: 13.5 ft, y2: 0 ft, z2: 13.5 ft, thickness: 0.5 in, stiffener_area: 20 in^2}
+      - {name: Side, y1: 11.5 ft, z1: 3.7 ft, y2: 13.5 ft, z2: 13.5 ft, thickness: 0.75 in, stiffener_area: 16 in^2}
+      - {name: Deck, y1: 13.5 ft, z1: 13.5 ft, y2: 0 ft, z2: 13.5 ft, thickness: 0.5625 in, stiffener_area: 20 in^2}
 
 panels:
   - name: Bottom forward
@@ -141,7 +142,7 @@ panels:
     deadrise: 26 deg
     buttock_slope: 3 deg
     framing: longitudinal
-    plate: &shell {thickness: 0.625 in, material: 5456 plate}
+    plate: {thickness: 0.625 in, material: 5456 plate}
     stiffener: &bottom_longitudinal
       {section: {shape: tee, depth: 6.5 in, web_thickness: 0.5 in, flange_width: 4 in, flange_thickness: 0.5 in},
        material: 5456 extrusion, spacing: 10 in, span: 36 in, ends: fixed}
@@ -155,7 +156,7 @@ panels:
     deadrise: 20 deg
     buttock_slope: 0 deg
     framing: longitudinal
-    plate: *shell
+    plate: {thickness: 0.75 in, material: 5456 plate}
     stiffener: *bottom_longitudinal
     frame: *floor
     tank: &fuel {liquid_weight: 53 lbf/ft^3, top: 5 ft, length: 8 ft, breadth: 10 ft, overflow_height: 16 ft,
@@ -197,7 +198,7 @@ panels:
     z: 13.5 ft
     framing: longitudinal
     compartment: *machinery_space
-    plate: *topside
+    plate: {thickness: 0.5625 in, material: 5456 plate}
     stiffener: *light_longitudinal
   - name: Deckhouse front
     region: deckhouse-front

@@ -34,9 +34,6 @@
 - {quantity: histogram_damage, title: Damage in a year from the histogram, symbol: d_B, inputs: {d_i: block_damage},
    formula: d_i, sum_over: [block]}
 
-- {quantity: wave_damage, title: Damage in a year from waves, symbol: d_W, inputs: {d_H: heading_damage}, formula: d_H,
-   sum_over: [curve, heading]}
-
 - quantity: annual_damage
   title: Miner's sum for a year
   symbol: d
@@ -72,8 +69,6 @@
     - require: exposure == 'dry' or environment == 'sea-water'
       message: A part that is immersed or exposed to spray needs an S-N curve measured in sea water (3.1.7.3)
 
-- {quantity: service_cycles_in_waves, title: Cycles in a year from waves, symbol: n_W, inputs: {n: heading_cycles},
-   formula: n, sum_over: [curve, heading]}
 - {quantity: histogram_cycles, title: Cycles in a year in the histogram, symbol: n_B, inputs: {n: block.cycles}, formula: n,
    sum_over: [block]}
 - {quantity: histogram_growth, title: Cycles of 1 ksi in a year in the histogram, symbol: n_B, sum_over: [block],
@@ -83,7 +78,7 @@
   title: Cycles in a year
   symbol: n
   clause: 3.1.6.4
-  inputs: {<<: *sources, n_A: headings_amiss, n_B: histogram_cycles, n_W: service_cycles_in_waves}
+  inputs: {<<: *sources, n_A: headings_amiss, n_B: histogram_cycles, n_W: wave_cycles}
   cases: &both_counts
     - {when: given(histogram) and given(responses), formula: n_B + n_W}
     - {when: not given(histogram) and given(responses), formula: n_W}
@@ -96,8 +91,6 @@
   inputs: {<<: *sources, n_B: histogram_growth, n_W: wave_growth}
   cases: *both_counts
 
-- {quantity: wave_peak, title: Greatest amplitude from waves, symbol: f_W, unit: ksi, inputs: {f: heading_peak}, formula: f,
-   largest_over: [curve, heading]}
 - {quantity: histogram_peak, title: Greatest amplitude in the histogram, symbol: f_B, unit: ksi,
    inputs: {S: block.stress_range}, formula: S / 2, largest_over: [block]}
 
@@ -108,51 +101,6 @@
   clause: "3.2.6"
   inputs: {<<: *sources, f_B: histogram_peak, f_W: wave_peak}
   cases:
-    - {when: given(histogram) and given(responses), formula: "max(f_B, f_W)"}
-    - {when: not given(histogram) and given(responses), formula: f_W}
-    - {when: not given(responses), formula: f_B}
-
-- {quantity: damage_by_height, title: Damage in a year, symbol: d, inputs: {d: north_sea.sea_damage}, formula: d,
-   sum_over: [curve, heading, period_band]}
-- {quantity: cycles_by_height, title: Cycles in a year, symbol: n, inputs: {n: north_sea.sea_cycles}, formula: n,
-   sum_over: [curve, heading, period_band]}
-- {quantity: damage_by_own_sea, title: Damage in a year, symbol: d, inputs: {d: own_sea.sea_damage}, formula: d,
-   sum_over: [curve, heading]}
-- {quantity: cycles_by_own_sea, title: Cycles in a year, symbol: n, inputs: {n: own_sea.sea_cycles}, formula: n,
-   sum_over: [curve, heading]}
-
-- listing: service-loads
-  title: Service loads against limit loads
-  clause: "3.2.6"
-  subject: detail
-  tags: [loads]
-  columns: [annual_cycles, service_peak, limit_stress, annual_damage, fatigue_reliability_factor, fatigue_life]
-
-- listing: damage-by-sea-state
-  title: Fatigue damage by sea state
-  clause: "3.2.6"
-  subject: detail
-  tags: [loads]
-  inputs: &waves {responses: detail.responses, own: service.scatter}
-  applies: given(responses) and not given(own)
-  columns: [wave_height, cycles_by_height, damage_by_height]
-  charts: [{kind: bar, x: wave_height, y: damage_by_height}]
-
-- listing: damage-by-own-sea-state
-  title: Fatigue damage by sea state
-  clause: "3.2.6"
-  subject: detail
-  tags: [loads]
-  inputs: *waves
-  applies: given(responses) and given(own)
-  columns: [sea_state.height, sea_state.period, cycles_by_own_sea, damage_by_own_sea]
-  charts: [{kind: bar, x: sea_state.height, y: damage_by_own_sea}]
-
-- listing: damage-by-heading
-  title: Service loads by mode and heading
-  clause: "3.2.6"
-  subject: detail
-  tags: [loads]
-  inputs: {responses: detail.responses, heading: heading, headings: curve.headings}
-  applies: given(responses) and heading in headings
-  columns: [curve.mode, heading_cycles, heading_peak, heading_damage]
+    - {when: given(responses) and given(histogram) and applies(f_W), formula: "max(f_B, f_W)"}
+    - {when: given(responses) and not given(histogram) and applies(f_W), formula: f_W}
+    - {when: otherwise, formula: f_B}

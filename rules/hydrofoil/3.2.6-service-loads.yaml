@@ -114,57 +114,37 @@
   with: {sea_height: sea_state.height, sea_period: sea_state.period, sea_share: sea_state.share, sea_total: own_sea_total,
          sea_is_flown: own_sea_is_flown, sea_flown: own_sea_flown}
 
-- {quantity: north_sea_damage, title: Damage in a year in the North Sea, symbol: d_N, inputs: {d: north_sea.sea_damage},
-   formula: d, sum_over: &north [wave_height, period_band]}
-- {quantity: north_sea_cycles, title: Cycles in a year in the North Sea, symbol: n_N, inputs: {n: north_sea.sea_cycles},
-   formula: n, sum_over: *north}
+# Each total is one sum over every cell, so that a working follows only its largest term.
+- {quantity: north_sea_damage, title: Damage in a year in the North Sea, symbol: d_N,
+   inputs: {d: north_sea.sea_damage}, formula: d, sum_over: [curve, heading, wave_height, period_band]}
+- {quantity: north_sea_cycles, title: Cycles in a year in the North Sea, symbol: n_N,
+   inputs: {n: north_sea.sea_cycles}, formula: n, sum_over: [curve, heading, wave_height, period_band]}
 - {quantity: north_sea_growth, title: Cycles of 1 ksi in a year in the North Sea, symbol: n_N,
-   inputs: {n: north_sea.sea_growth}, formula: n, sum_over: *north}
+   inputs: {n: north_sea.sea_growth}, formula: n, sum_over: [curve, heading, wave_height, period_band]}
 - {quantity: north_sea_peak, title: Greatest amplitude in the North Sea, symbol: f_N, unit: ksi,
-   inputs: {f: north_sea.sea_peak}, formula: f, largest_over: *north}
+   inputs: {f: north_sea.sea_peak}, formula: f, largest_over: [curve, heading, wave_height, period_band]}
 
-- {quantity: own_sea_damage, title: Damage in a year in the spec's seas, symbol: d_O, inputs: {d: own_sea.sea_damage},
-   formula: d, sum_over: [sea_state]}
-- {quantity: own_sea_cycles, title: Cycles in a year in the spec's seas, symbol: n_O, inputs: {n: own_sea.sea_cycles},
-   formula: n, sum_over: [sea_state]}
+- {quantity: own_sea_damage, title: Damage in a year in the spec's seas, symbol: d_O,
+   inputs: {d: own_sea.sea_damage}, formula: d, sum_over: [curve, heading, sea_state]}
+- {quantity: own_sea_cycles, title: Cycles in a year in the spec's seas, symbol: n_O,
+   inputs: {n: own_sea.sea_cycles}, formula: n, sum_over: [curve, heading, sea_state]}
 - {quantity: own_sea_growth, title: Cycles of 1 ksi in a year in the spec's seas, symbol: n_O,
-   inputs: {n: own_sea.sea_growth}, formula: n, sum_over: [sea_state]}
+   inputs: {n: own_sea.sea_growth}, formula: n, sum_over: [curve, heading, sea_state]}
 - {quantity: own_sea_peak, title: Greatest amplitude in the spec's seas, symbol: f_O, unit: ksi,
-   inputs: {f: own_sea.sea_peak}, formula: f, largest_over: [sea_state]}
+   inputs: {f: own_sea.sea_peak}, formula: f, largest_over: [curve, heading, sea_state]}
 
-- quantity: heading_damage
-  title: Damage in a year
-  symbol: d_H
-  clause: 3.1.7.3
-  inputs: {<<: &in_use {own: service.scatter, heading: heading, headings: curve.headings}, d_O: own_sea_damage,
-           d_N: north_sea_damage}
-  applies: heading in headings
-  cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}]
-
-- quantity: heading_cycles
-  title: Cycles in a year
-  symbol: n_H
-  clause: "3.2.6"
-  inputs: {<<: *in_use, n_O: own_sea_cycles, n_N: north_sea_cycles}
-  applies: heading in headings
-  cases: &either_count [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]
-
-- quantity: wave_growth
-  title: Cycles of 1 ksi in a year from waves
-  symbol: n_W
-  inputs: {<<: *in_use, n_O: own_sea_growth, n_N: north_sea_growth}
-  applies: heading in headings
-  cases: *either_count
-  sum_over: [curve, heading]
-
-- quantity: heading_peak
-  title: Greatest stress amplitude in the life
-  symbol: f_S
-  unit: ksi
-  clause: "3.2.6"
-  inputs: {<<: *in_use, f_O: own_sea_peak, f_N: north_sea_peak}
-  applies: heading in headings
-  cases: [{when: given(own), formula: f_O}, {when: otherwise, formula: f_N}]
+- {quantity: wave_damage, title: Damage in a year from waves, symbol: d_W,
+   inputs: {own: service.scatter, d_O: own_sea_damage, d_N: north_sea_damage},
+   cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}]}
+- {quantity: wave_cycles, title: Cycles in a year from waves, symbol: n_W,
+   inputs: {own: service.scatter, n_O: own_sea_cycles, n_N: north_sea_cycles},
+   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]}
+- {quantity: wave_growth, title: Cycles of 1 ksi in a year from waves, symbol: n_W,
+   inputs: {own: service.scatter, n_O: own_sea_growth, n_N: north_sea_growth},
+   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]}
+- {quantity: wave_peak, title: Greatest amplitude from waves, symbol: f_W, unit: ksi,
+   inputs: {own: service.scatter, f_O: own_sea_peak, f_N: north_sea_peak},
+   cases: [{when: given(own), formula: f_O}, {when: otherwise, formula: f_N}]}
 
 - axis: operating_mode
   title: Mode

@@ -139,3 +139,9 @@ def test_residual_strength_of_a_through_crack_after_the_factored_life():
 def test_a_detail_takes_the_limit_stress_of_its_root():
     root = one(example().checks, "3.1.7.1-strut", subject="Aft foil").demand
     assert row(example(), "service-loads", "Aft strut closing weld")["limit_stress"] == approx(root)
+
+
+def test_a_flaw_is_still_checked_when_the_waves_have_no_time():
+    idle = SERVICE | {"hullborne_time": "0 h"}
+    checks = scantling.check(craft("3.1.7.4", service=idle)).checks
+    assert one(checks, "3.1.7.4", subject="Forward foil root weld").verdict == "pass"

@@ -40,3 +40,17 @@ def test_a_reference_value_holds_through_calc(row, run):
     unit = ["--unit", row["unit"]] if row["unit"] else []
     found = run("calc", row["target"], *row["inputs"].split("; "), *unit, "--json").json["value"]
     assert found == pytest.approx(float(row["expected"]), rel=float(row["tolerance"].rstrip("%")) / 100)
+
+
+@pytest.mark.parametrize(
+    ("name", "ratios", "table"),
+    [
+        ("strut_side_loading", range(1, 5), (680, 1100, 1360, 1560)),
+        ("vented_loading", range(3, 8), (410, 470, 515, 550, 575)),
+        ("wetted_loading", range(3, 8), (1645, 1880, 2060, 2190, 2300)),
+    ],
+)
+def test_the_curve_beyond_a_table_of_3_2_3_fits_all_its_entries(name, ratios, table, run):
+    # At an aspect ratio of 27 the curve is at 0.9 of its limit.
+    limit = run("calc", f"hydrofoil/{name}", "AR=27", "cruise_speed=40 knots", "--json").json["value"] / 0.9
+    assert [limit * each / (each + 3) for each in ratios] == pytest.approx(table, rel=0.01)

@@ -208,3 +208,13 @@ def test_a_deviation_is_shown_and_does_not_change_the_verdict():
 def test_a_scope_that_names_a_load_keeps_the_criteria_that_carry_it():
     assert {check.id for check in scantling.check(craft("3.3.6.2")).checks} == {"3.1.7.1-frame", "3.1.7.2-frame"}
     assert {"3.2.5", "3.1.7.2-strut"} <= {check.id for check in scantling.check(craft("3.2.5")).checks}
+
+
+def test_a_root_stress_from_an_own_analysis_replaces_one_case():
+    own = {"quantity": "hydrofoil/foil_root.lens_stress", "value": "150 ksi", "source": "Report 106"}
+    own["where"] = {"foil": "Aft foil", "foil_load": "maximum-lift"}
+    checks = scantling.check(craft("3.1.7.1-foil", given=[own])).checks
+    assert [(check.verdict, check.demand == pytest.approx(150)) for check in checks] == [
+        ("pass", False),
+        ("fail", True),
+    ]
