@@ -150,7 +150,8 @@
    method: wave_impacts.case_sink_speed, <<: *sweep}
 - {quantity: governing_wave_length, title: Wave length, symbol: lambda, unit: ft,
    method: wave_impacts.case_wave_length, <<: *sweep}
-- {quantity: governing_contact, title: Greatest force at, symbol: x_c, unit: ft, method: wave_impacts.case_contact, <<: *sweep}
+- {quantity: governing_contact, title: Greatest force at, symbol: x_c, unit: ft,
+   method: wave_impacts.case_contact, <<: *sweep}
 - {quantity: governing_moment, title: Vertical moment, symbol: M, unit: ft*kip,
    method: wave_impacts.case_moment, <<: *sweep}
 - {quantity: governing_pressure, title: Pressure, symbol: p, unit: psi, method: wave_impacts.case_pressure, <<: *sweep}
