@@ -94,7 +94,7 @@
   subject: panel
   inputs: {U: frame.ultimate_usage, frame: panel.frame}
   applies: given(frame)
-  otherwise: The panel has no frame
+  left_out: The frames of panels for which the spec gives none
   require: U <= 1
 
 - quantity: test_deflection_limit

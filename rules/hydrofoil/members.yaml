@@ -89,11 +89,13 @@
       fields:
         limit_force: {unit: kip, symbol: F_S, above: 0}
         ultimate_force: {unit: kip, symbol: F_SU, above: 0}
+      checks:
+        - {require: given(limit_force) or given(ultimate_force), message: give a limit or an ultimate force}
   checks:
     - require: not (given(section) and given(tube) or given(section) and given(box) or given(tube) and given(box))
       message: give only one of section, tube and box
     - {require: not (given(analysis) and given(test)), message: give either an analysis or a test}
-    - require: role != 'other' or given(specified.limit_force) or given(specified.ultimate_force)
+    - require: role != 'other' or given(specified)
       message: a member whose role is other needs a force under specified
     - {require: "not role in ('mast', 'stanchion') or loaded == 'along'", message: a mast or stanchion is loaded along}
     - {require: "not role in ('keel', 'flap') or loaded == 'across'", message: a keel or flap is loaded across}

@@ -90,6 +90,8 @@
       fields:
         limit_pressure: {unit: psi, symbol: p_S, above: 0}
         ultimate_pressure: {unit: psi, symbol: p_SU, above: 0}
+      checks:
+        - {require: given(limit_pressure) or given(ultimate_pressure), message: give a limit or an ultimate pressure}
   checks:
     - {require: z <= tank.top, message: the panel is above the top of its tank}
     - require: not given(recess) or region in ('bottom', 'side')

@@ -60,7 +60,7 @@ def test_the_example_passes_on_calculated_impacts_and_every_criterion_takes_part
     result = scantling.check(HYDROFOIL)
     assert result.verdict == "pass"
     assert {check.id for check in result.checks if check.verdict == "pass"} == {each.id for each in CRITERIA}
-    assert not result.left_out
+    assert [note.title for note in result.left_out] == ["The frames of panels for which the spec gives none"]
     assert not result.doubts
     assert not [check for check in result.checks if check.warnings]
 
@@ -218,3 +218,21 @@ def test_a_root_stress_from_an_own_analysis_replaces_one_case():
         ("pass", False),
         ("fail", True),
     ]
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "words"),
+    [
+        ("panels/Deckhouse aft/specified/ultimate_pressure", None, "a limit or an ultimate pressure"),
+        ("panels/Side amidships/space", "store", "interior or watertight deck"),
+        ("members/Mast/loaded", "across", "loaded along"),
+        ("members/Mast/role", "other", "needs a force"),
+        ("foils/Aft foil/section/wall", "6 in", "half the thickness"),
+        (f"{FOIL_WELD}/exposure", "dry", "is not dry"),
+        (f"{FOIL_WELD}/flaw/material", "5456 plate", "ferrous alloy"),
+        (f"{FOIL_WELD}/sn_curve/reference", None, "reference"),
+    ],
+)
+def test_contradictory_input_is_refused(path, value, words):
+    with pytest.raises(scantling.InputError, match=words):
+        checked(path, value)
