@@ -16,6 +16,9 @@ class Place:
     line: int | None = None
     cell: str | None = None
 
+    def __reduce__(self) -> tuple[type["Place"], tuple[str, int | None, str | None]]:
+        return Place, (self.file, self.line, self.cell)
+
     def __str__(self) -> str:
         within = self.cell or self.line
         return f"{self.file}:{within}" if within else self.file

@@ -1,6 +1,7 @@
 """pydantic models over located YAML: every model knows its lines, and so does every error."""
 
-from typing import Any, TypeVar
+import pickle
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic.json_schema import SkipJsonSchema
@@ -9,6 +10,7 @@ from scantling.documents import Pairs, Tree, place_in
 from scantling.errors import InputError, Place, Problem, suggestion
 
 _RAW = "<raw>"
+_PACKED = "<packed raw>"
 _PLAIN_WORDS = {
     "string_type": "must be text, not a list or mapping",
     "list_type": "must be a list",
@@ -35,6 +37,19 @@ class Located(BaseModel):
 
     def at(self, *path: str | int) -> Place:
         return place_in(self.raw, path)
+
+    def __getstate__(self) -> dict[Any, Any]:
+        """`raw` is most of a cached rulebook and is seldom read, so it stays packed until it is."""
+        state = super().__getstate__()
+        fields = {name: value for name, value in state["__dict__"].items() if name != "raw"}
+        return state | {"__dict__": fields | {_PACKED: pickle.dumps(self.raw)}}
+
+    if not TYPE_CHECKING:  # Or mypy would accept any misspelt field.
+
+        def __getattr__(self, name: str) -> Any:
+            if name != "raw":
+                return super().__getattr__(name)
+            return self.__dict__.setdefault(name, pickle.loads(self.__dict__[_PACKED]))
 
 
 class _UnknownKeys(ValueError):
