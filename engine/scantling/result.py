@@ -14,6 +14,7 @@ from scantling.evaluation.run import Run
 from scantling.evaluation.steps import Step
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import names_rule
+from scantling.evaluation.usage import Usage, usage_of
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.evaluation.working import Working
 from scantling.notes import RESTS_ON, Note
@@ -210,6 +211,14 @@ class Result:
 
     def matrix(self, standard: Standard) -> list[MatrixRow]:
         return compliance_matrix(self._run.book, standard.pack)
+
+    def uses(self, rule: str, row: MatrixRow) -> bool:
+        """Whether any case of a criterion came to use a clause."""
+        return self._usage[rule].includes(row.clause, [self._run.book.nodes[key] for key in row.rules])
+
+    @cached_property
+    def _usage(self) -> dict[str, Usage]:
+        return {key: usage_of(outcome) for key, outcome in self._run.outcomes.items()}
 
     @property
     def scope(self) -> Scope:

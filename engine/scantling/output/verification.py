@@ -14,7 +14,7 @@ from scantling.output.saved import parse_results, saved_from
 from scantling.reading.spec import Spec, read_spec_text
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
-from scantling.rulebook.packs import MANIFEST, Pack, built_in_packs, pack_from_texts
+from scantling.rulebook.packs import MANIFEST, Pack, pack_from_texts
 
 Runner = Callable[[Spec, Rulebook, tuple[str, bytes] | None], Result]
 
@@ -42,11 +42,12 @@ def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
     enclosed = Enclosed(pdf)
     manifest, embedded, now = enclosed.manifest, parse_results(enclosed.file(RESULTS)), version("scantling")
     verdict = saved_from(embedded).verdict
-    changed = [name for name in changed_packs(manifest, built_in_packs()) if name not in manifest.rules]
+    built_in = list(load_rulebook().packs.values())
+    changed = [name for name in changed_packs(manifest, built_in) if name not in manifest.rules]
     try:
         own = _own_packs(enclosed)
-        changed = changed_packs(manifest, [*built_in_packs(), *own])
-        result = _run_again(enclosed, Rulebook([*built_in_packs(), *own]) if own else load_rulebook(), result_of)
+        changed = changed_packs(manifest, [*built_in, *own])
+        result = _run_again(enclosed, Rulebook([*built_in, *own]) if own else load_rulebook(), result_of)
     except InputError as error:
         refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
         return Verification(verdict, refused, bool(changed), changed, manifest.version, now)

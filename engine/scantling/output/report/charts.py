@@ -47,6 +47,13 @@ def _axis_title(headings: Sequence[Heading]) -> Markup:
     return Markup("{} ({})").format(printable(first.title), unit) if unit else Markup("{}").format(first.title)
 
 
+def _with_room(values: list[float]) -> list[float]:
+    """Keeps markers off the frame, except at zero."""
+    low, high = min(values), max(values)
+    room = 0.02 * (high - low)
+    return [*values, max(0, low - room) if low >= 0 else low - room, high + room]
+
+
 class _Plotter:
     def __init__(self, chart: Chart, panel: Panel, width: float) -> None:
         self._chart, self._panel = chart, panel
@@ -56,13 +63,14 @@ class _Plotter:
             # The shortest bar needs some height.
             self._y = log_scale([*ys, min(ys) / 2] if chart.kind == "bar" else ys)
         else:
-            self._y = linear_scale(ys, from_zero=chart.kind == "bar")
+            self._y = linear_scale(_with_room(ys) if chart.kind == "scatter" else ys, from_zero=chart.kind == "bar")
         self._left = 6 + max(text_width(typeset.number(self._y.text(tick))) for tick in self._y.ticks)
         self._right, self._top, self._bottom = width - 12, 6.0, 150.0 if width == FULL_WIDTH else 125.0
         self._x: Scale | None = None
         self._slots = list(dict.fromkeys(slot for series in panel.series for slot in _slots(series.data)))
         if chart.kind != "bar" and all(isinstance(each.x, float) for each in data):
             xs = [float(each.x) for each in data]
+            xs = _with_room(xs) if chart.kind == "scatter" and not chart.log_x else xs
             self._x = log_scale(xs) if chart.log_x else linear_scale(xs, round(width / 55), tight=chart.kind == "line")
         self._canvas = Canvas(width, self._bottom + 2 * LINE_HEIGHT + 8)
 

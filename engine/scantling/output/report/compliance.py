@@ -12,10 +12,11 @@ from scantling.rulebook.matrix import MatrixRow
 
 @dataclass(frozen=True)
 class ClauseStatus:
-    """`worst` is None where no criterion of the clause was run. `not_run` names those of its own that were not."""
+    """`worst` is None where the clause has no verdict. `not_run` names those of its own criteria that were not run."""
 
     row: MatrixRow
     worst: Check | None
+    is_sensitive: bool
     criteria: str
     not_run: str
 
@@ -24,13 +25,20 @@ def clause_statuses(result: Result, standard: Standard) -> list[ClauseStatus]:
     checks: dict[str, list[Check]] = defaultdict(list)
     for check in result.checks:
         checks[check.rule].append(check)
+    applying = [key for key, each in checks.items() if any(c.verdict != Verdict.NOT_APPLICABLE for c in each)]
     statuses = []
     for row in result.matrix(standard):
-        # A clause that states criteria is judged by them; one that only supplies values, by those that use them.
+        # A clause that states criteria is judged by them. One that only supplies values has no verdict of its own.
         own = [key for key in row.criteria if key in row.rules]
-        found = [check for key in own or row.criteria for check in checks.get(key, ())]
-        worst = min(found, key=by_concern, default=None)
-        decided = [check.id for check in found if check.verdict != Verdict.NOT_APPLICABLE]
-        not_run = some(key.partition("/")[2] for key in own if key not in checks)
-        statuses.append(ClauseStatus(row, worst, some(decided), not_run))
+        found = [check for key in own for check in checks.get(key, ())]
+        users = [key for key in applying if key in own or (not own and key in row.criteria and result.uses(key, row))]
+        statuses.append(
+            ClauseStatus(
+                row,
+                min(found, key=by_concern, default=None),
+                any(check.sensitive for check in found),
+                some(key.partition("/")[2] for key in users),
+                some(key.partition("/")[2] for key in own if key not in checks),
+            )
+        )
     return statuses

@@ -40,6 +40,7 @@ class Report:
         self.paper = result.document.paper or ("letter" if result.units == "us" else "a4")
         self.spec_name = PurePath(result.spec_file).name
         self.table_name = PurePath(result.table_file[0]).name if result.table_file else ""
+        self._files = result.spec_file, *(result.table_file[:1] if result.table_file else ())
         self.cases_left_out = 0
         self.checks = result.checks_under(self.declared.criteria) if self.declared else result.checks
         self._calculation = Calculation()
@@ -68,8 +69,9 @@ class Report:
         return self._worked.get((check.rule, check._row))
 
     def place(self, text: object) -> str:
-        """A place in the spec, without the folders of the machine that made the report."""
-        return str(text).replace(f"{self.result.spec_file}:", f"{self.spec_name}:")
+        """A place in an input, without the folders of the machine that made the report."""
+        file = next((each for each in self._files if str(text).startswith(f"{each}:")), "")
+        return PurePath(file).name + str(text).removeprefix(file)
 
     def render(self, section: Section, **more: object) -> Markup:
         shared = {"section": section, "report": self, "result": self.result}
@@ -105,7 +107,7 @@ class Report:
         matrices = [] if self.declared else [(each, clause_statuses(result, each)) for each in result.standards]
         if matrices := [(standard, rows) for standard, rows in matrices if rows]:
             sections.chapter("matrix", "matrix", "Compliance matrix", matrices=matrices)
-        sources = data_sources(step for working in self._calculation.workings for step in working.steps)
+        sources = data_sources((step for each in self._calculation.workings for step in each.steps), self._files)
         sections.chapter("references", "references", "Test data and references", sources=sources)
 
     def _worksheets(self) -> None:

@@ -52,8 +52,8 @@ def _rank(note: Note) -> int:
     return RESTS_ON.index(note.kind)
 
 
-def data_sources(steps: Iterable[Step]) -> list[str]:
+def data_sources(steps: Iterable[Step], own_files: tuple[str, ...]) -> list[str]:
     """Where the library data in the workings come from."""
     sources = (step.source for step in steps if step.kind == "input" and step.result is not None)
     own = ("", "default", "load case")
-    return sorted({each for each in sources if each not in own and not each.rpartition(":")[2].isdecimal()})
+    return sorted({each for each in sources if each not in own and not each.startswith(own_files)})
