@@ -10,12 +10,13 @@ from rich.text import Text
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.console_studies import print_studies
-from scantling.output.summary import gathered, open_items
+from scantling.output.summary import by_concern, criteria_of, gathered, open_items
 from scantling.output.terminal import plain
 from scantling.result import Result
 from scantling.units import format_number
 
 _STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
+_MOST_IN_FULL, _ROWS_AT_A_GLANCE = 40, 15
 
 
 def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
@@ -29,14 +30,27 @@ def case_text(check: Check) -> str:
 def print_result(console: Console, result: Result, checks: Sequence[Check], every_case: bool = False) -> None:
     standards = ", ".join(standard.short_title for standard in result.standards)
     console.print(plain(f"{result.title}: {standards}" if standards else result.title, "bold"))
-    shown = [check for check in checks if every_case or check.verdict != Verdict.NOT_APPLICABLE]
+    applying = [check for check in checks if every_case or check.verdict != Verdict.NOT_APPLICABLE]
+    shown = applying if every_case or len(applying) <= _MOST_IN_FULL else _of_most_concern(applying)
     if shown:
         console.print(checks_table(shown, "Case" if every_case else "Governing case"))
-    if hidden := len(checks) - len(shown):
+    if passing := len(applying) - len(shown):
+        console.print(plain(f"Passed: {passing:,} more; the report, --json and --all list them.", "dim"))
+    if hidden := len(checks) - len(applying):
         console.print(plain(f"Not applicable: {hidden} more; --all lists them.", "dim"))
     print_open_items(console, result)
     print_studies(console, result.studies)
     print_verdict(console, result)
+
+
+def _of_most_concern(checks: Sequence[Check]) -> list[Check]:
+    """Worst first: every check that is not a plain pass, and then the least margins, one to a criterion."""
+    troubled = [check for check in checks if check.verdict != Verdict.PASS or check.sensitive]
+    least = (each.worst for each in criteria_of(checks))
+    passing = sorted(
+        (check for check in least if check.verdict == Verdict.PASS and not check.sensitive), key=by_concern
+    )
+    return sorted(troubled + passing[: max(0, _ROWS_AT_A_GLANCE - len(troubled))], key=by_concern)
 
 
 def checks_table(checks: Iterable[Check], case_heading: str) -> Table:

@@ -28,17 +28,19 @@ def clause_statuses(result: Result, standard: Standard) -> list[ClauseStatus]:
     applying = [key for key, each in checks.items() if any(c.verdict != Verdict.NOT_APPLICABLE for c in each)]
     statuses = []
     for row in result.matrix(standard):
-        # A clause that states criteria is judged by them. One that only supplies values has no verdict of its own.
+        # A clause is judged by the criteria that it states. Where none of them applies, it may still supply values.
         own = [key for key in row.criteria if key in row.rules]
         found = [check for key in own for check in checks.get(key, ())]
-        users = [key for key in applying if key in own or (not own and key in row.criteria and result.uses(key, row))]
+        not_run = [key for key in own if key not in checks]
+        judges = [key for key in applying if key in own]
+        supplied = [] if judges or not_run else [k for k in applying if k in row.criteria and result.uses(k, row)]
         statuses.append(
             ClauseStatus(
                 row,
-                min(found, key=by_concern, default=None),
+                None if supplied else min(found, key=by_concern, default=None),
                 any(check.sensitive for check in found),
-                some(key.partition("/")[2] for key in users),
-                some(key.partition("/")[2] for key in own if key not in checks),
+                some(key.partition("/")[2] for key in judges or supplied),
+                some(key.partition("/")[2] for key in not_run),
             )
         )
     return statuses

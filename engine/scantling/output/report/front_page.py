@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.summary import CriterionSummary, OpenItems, by_concern, criteria_of, open_items, some
@@ -12,6 +13,7 @@ from scantling.result import Result
 # Room is counted in lines of small type, of this many characters.
 _LINE = 105
 _ROOM, _ROOM_FOR_OPEN_ITEMS, _ROOM_ON_A_CERTIFICATE = 24, 13, 22
+_LINES_OF_STAND_INS_ON_A_CERTIFICATE = 8
 _FEWEST_CRITERIA, _LONGEST_ITEM, _LONGEST_PLACE = 3, 220, 100
 
 
@@ -28,6 +30,7 @@ class FrontPage:
     is_sensitive: bool
     basis: Sequence[tuple[str, int]]
     stand_ins: str
+    stand_in_count: int
 
     @property
     def is_cut_short(self) -> bool:
@@ -41,11 +44,13 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
     room = _ROOM_ON_A_CERTIFICATE if certifies else _ROOM_FOR_OPEN_ITEMS
     shown = next(cut for most in range(room, 0, -1) if _lines(cut := _first(groups, most)) <= room or most == 1)
     criteria = every = criteria_of(checks)
+    assumed = list(dict.fromkeys(note.title for note in result.rests_on if note.kind == "assumed"))
+    stand_ins = _as_many_as_fit(assumed, (_LINES_OF_STAND_INS_ON_A_CERTIFICATE if certifies else 2) * _LINE)
     if not certifies:
         leading = sum(6 + 1.3 * len(study.rows) for study in result.studies if study.leading)
         criteria = _fitting(every, _ROOM - _lines(shown) - leading)
     return FrontPage(
-        some((check.subject for check in checks), 6),
+        some((check.subject for check in checks), 6, "; "),
         sum(check.cases for check in checks),
         criteria,
         len(every),
@@ -53,8 +58,14 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
         groups,
         result.verdict == Verdict.PASS and any(check.sensitive for check in checks),
         list(Counter(note.kind for note in result.rests_on).items()),
-        _cut(some((note.title for note in result.rests_on if note.kind == "assumed"), 5, "; "), 2 * _LINE),
+        stand_ins,
+        len(assumed),
     )
+
+
+def _as_many_as_fit(titles: Sequence[str], room: int) -> str:
+    count = sum(length <= room for length in accumulate(len(title) + 2 for title in titles))
+    return some((_cut(title, room) for title in titles), max(count, 1), "; ")
 
 
 def _cut(text: str, most: int) -> str:

@@ -74,7 +74,8 @@ def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
         follows_heading = before.title and (before.level < section.level or not section.title)
         # A short page is natural before a chapter or a working, and odd within a chapter.
         limit = size if section.series or (section.title and section.level == 1) else 2 * size
-        is_due = length >= limit and not follows_heading and sum(map(len, texts[number:])) >= _LEAST_PART / 2
+        end = next((later for later in range(number, len(sections)) if sections[later].new_page), len(sections))
+        is_due = length >= limit and not follows_heading and sum(map(len, texts[number:end])) >= _LEAST_PART / 2
         if not parts or section.new_page or is_due:
             parts.append([])
             length = 0

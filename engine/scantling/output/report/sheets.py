@@ -125,7 +125,9 @@ def grids_of(table: Table) -> list[Grid]:
 
     depths = range(len(axes) - 1, 0, -1)
     depth = next((n for n in depths if len(list(groupby(named(axes[:n])))) * _ROWS_IN_A_BAND <= len(table.rows)), 0)
-    names = list(zip(named(axes[:depth]), named(axes[depth:]), strict=True))
+    # A bare number would not say what it numbers.
+    bands = [f"{_title(axes[:1])} {band}" if band.isdecimal() else band for band in named(axes[:depth])]
+    names = list(zip(bands, named(axes[depth:]), strict=True))
     headings = [*table.headings, *table.criteria]
     cells: list[Sequence[Cell]] = [(*row.cells, *row.standings) for row in table.rows]
     is_text = [any(isinstance(row[position], str) for row in cells) for position in range(len(headings))]
@@ -134,7 +136,7 @@ def grids_of(table: Table) -> list[Grid]:
     most = _MOST_ACROSS if len(pairs) == len(headings) else 3
     return [
         Grid(
-            ", ".join(axes[depth:]).replace("_", " ").capitalize(),
+            _title(axes[depth:]),
             [headings[position] for position in block],
             [is_text[position] for position in block],
             [_decimals([row[position] for row in cells]) for position in block],
@@ -142,6 +144,10 @@ def grids_of(table: Table) -> list[Grid]:
         )
         for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
     ]
+
+
+def _title(axes: Sequence[str]) -> str:
+    return ", ".join(axes).replace("_", " ").capitalize()
 
 
 def _decimals(cells: Sequence[Cell]) -> int | None:

@@ -73,7 +73,9 @@ def number(digits: str) -> Markup:
 
 
 def quantity(digits: str, unit_text: str = "") -> Markup:
-    return number(digits) + ("\u00a0" + unit(unit_text) if unit_text else "")
+    # A line may otherwise break after the slash.
+    whole = Markup('<span class="id">{}</span>' if "/" in unit_text else "{}").format(unit(unit_text))
+    return number(digits) + ("\u00a0" + whole if unit_text else "")
 
 
 def formula(expression: Expression, inline: bool = False) -> Markup:
@@ -85,7 +87,7 @@ def equation_lines(step: Step) -> list[Markup]:
     """Symbol = formula = numbers = result, broken at its equals signs where one line will not hold it."""
     equation = step.equation
     sides = [side for side in (equation.symbols, equation.numbers) if side] if equation else []
-    sides = [side for side in sides if not isinstance(side, Word)]
+    sides = [side for side in sides if not isinstance(side, Word) and not _is_the_result(side, step)]
     boxes = [_Setter(side).set(side) for side in dict.fromkeys(sides)]
     if step.kind == "criterion":
         return [Markup(box.html) for box in boxes]
@@ -102,6 +104,11 @@ def equation_lines(step: Step) -> list[Markup]:
         else:
             lines.append(_joined("", _text("=\u00a0" if lines else ""), box))
     return [Markup(line.html) for line in lines]
+
+
+def _is_the_result(side: Expression, step: Step) -> bool:
+    """As 0.40 g is, where the result reads 0.4 g."""
+    return isinstance(side, Number) and (f"{float(side.digits):g}", str(side.unit)) == (step.result, step.unit)
 
 
 def is_brief(step: Step) -> bool:
@@ -131,7 +138,9 @@ def _stretched(sign: str, around: _Box, style: str = "fence") -> _Box:
     if not around.is_tall:
         return _text(sign)
     height, rise = around.above + around.below, (around.above - around.below - _ABOVE + _BELOW) / 2
-    shape = f"transform:scaleY({height:.2f});vertical-align:{rise:.2f}em"
+    # A transform takes no room, so the margin keeps the sign out of the lines above and below.
+    room = (height - _ABOVE - _BELOW) / 2
+    shape = f"transform:scaleY({height:.2f});vertical-align:{rise:.2f}em;margin:{room:.2f}em 0"
     return _Box(f'<span class="{style}" style="{shape}">{sign}</span>', _CHARACTER)
 
 
@@ -191,7 +200,10 @@ class _Setter:
     def _operation(self, part: Operation) -> _Box:
         operator, operands = part.operator, part.operands
         if operator == "/" and not self._inline:
-            return _fraction(*map(self.set, operands))
+            fraction = _fraction(*map(self.set, operands))
+            # A fraction cannot be broken between lines, so one that is wider than a line takes a slash.
+            if fraction.width <= _LINE_WIDTH:
+                return fraction
         if operator == "^":
             base, exponent = self._operand(part, 0), _Setter(self._whole, inline=True).set(operands[1])
             lift = f' style="top:-{base.above - 0.3:.2f}em"' if base.is_tall else ""
