@@ -171,3 +171,18 @@ def test_a_deck_that_lacks_a_part_still_gets_its_reports(lacking):
     result = scantling.check(spec)
     for kind in ("substantiation", "worksheets"):
         assert "VerdictINCOMPLETE" in text_of(result, kind)
+
+
+def test_a_clause_whose_own_criterion_does_not_apply_is_still_shown_as_used(oiler):
+    statuses = {each.row.clause: each for each in clause_statuses(oiler, oiler.standards[0])}
+    # The spec rates no tiedown, but the gear reactions of the same clause load the plating.
+    assert statuses["130-2-g.5"].worst is None
+    assert "T-4" in statuses["130-2-g.5"].criteria
+
+
+@pytest.mark.parametrize("kind", ["substantiation", "certificate", "worksheets"])
+def test_the_verdict_says_what_is_assumed(oiler, kind):
+    assumed = [note.title for note in oiler.rests_on if note.kind == "assumed"]
+    front = text_of(oiler, kind).partition("Least margin of each criterion")[0]
+    assert f"This pass rests on {len(assumed)} assumed values" in front
+    assert "Material OS, modulus" in front
