@@ -47,6 +47,11 @@ def test_one_span_between_bulkheads_is_a_simple_beam():
     assert found["shear"][2] == pytest.approx(OWN * (1 - LENGTH / 200))
 
 
+def test_beside_a_limp_beam_the_worst_place_is_far_from_the_middle_of_its_span():
+    found = solved(beams={0: 0, 40: 1e-9, 100: 0}, weights=[0] * 5)
+    assert found["moment"][2] == pytest.approx(OWN * (100 / 4 - LENGTH / 8), rel=1e-3)
+
+
 def test_the_order_of_the_members_changes_nothing():
     backward = solved(dict(reversed(STIFFENERS.items())), dict(reversed(BEAMS.items())), SUPPORTS[::-1], WEIGHTS[::-1])
     assert backward["moment"][::-1] == pytest.approx(solved()["moment"])

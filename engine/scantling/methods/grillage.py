@@ -15,8 +15,9 @@ from scantling.methods.spans import Spans, in_order
 MOST_CROSSINGS = 2000
 # A stiffener within this share of the least spacing from a support stands on it.
 _SAME_LINE = 1e-3
-# Where the middle of a patch is tried in each span, besides hard against either support.
-_PLACES = np.linspace(0.3, 0.7, 17)
+# Where the middle of a patch is tried in each span, besides hard against either support. The worst place is near
+# the middle unless a beam is soft.
+_PLACES = np.concatenate([np.linspace(0.05, 0.25, 5), np.linspace(0.3, 0.7, 17), np.linspace(0.75, 0.95, 5)])
 _GAUSS = np.array([-0.5, 0.5]) / np.sqrt(3)
 
 
