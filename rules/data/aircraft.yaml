@@ -17,7 +17,6 @@
       whole: true
       fields:
         landing_load: {unit: kip, symbol: R_S, required: true, above: 0}
-        weight: {unit: kip, symbol: W_S, title: Maximum weight, required: true, above: 0}
     bottoming_load: {unit: kip, symbol: P_b, title: Tire bottoming load, above: 0, usual: [0.5 kip, 100 kip]}
     footprint: {record: footprint}
 
@@ -35,6 +34,13 @@
     probe: {type: boolean, title: Has a RAST probe, note: "If not given, the RAST sea is checked at every RAST spot."}
     maximum_weight: {unit: kip, symbol: W_M, above: 0, usual: [1 kip, 150 kip]}
     parking_weight: {unit: kip, symbol: W_P, above: 0, usual: [1 kip, 150 kip]}
+    data_sheet:
+      title: Data sheet
+      note: In the library only. It shows whether the aircraft has been made heavier.
+      whole: true
+      fields:
+        maximum: {unit: kip, symbol: W_S, title: Maximum weight, required: true, above: 0}
+        parking: {unit: kip, symbol: W_PS, title: Parking weight, required: true, above: 0}
     cg_height: {unit: in, symbol: Z_G, title: Height of the centre of gravity, above: 0, usual: [20 in, 250 in]}
     cg_offset: {unit: in, symbol: X_G, title: Main gear to centre of gravity, above: 0, usual: [5 in, 250 in]}
     wheelbase: {unit: in, symbol: r, title: Main gear to auxiliary gear, above: 0, usual: [40 in, 600 in]}

@@ -9,6 +9,7 @@
       probe: false
       maximum_weight: 10.5 kip
       parking_weight: 10.5 kip
+      data_sheet: {maximum: 10.5 kip, parking: 10.5 kip}
       cg_height: 92 in
       cg_offset: 67 in
       wheelbase:
@@ -20,14 +21,15 @@
       tiedown: {height: 24 in, offset: 42 in, angle: 45 deg}
       unfolded: {sail_area: 190 ft^2, pressure_height: 64 in}
       folded: {sail_area: 199 ft^2, pressure_height: 69 in}
-      main_gear: {landing_load: 3.5 kip, data_sheet: {landing_load: 3.5 kip, weight: 10.5 kip}}
-      auxiliary_gear: {landing_load: 7.0 kip, data_sheet: {landing_load: 7.0 kip, weight: 10.5 kip}}
+      main_gear: {landing_load: 3.5 kip, data_sheet: {landing_load: 3.5 kip}}
+      auxiliary_gear: {landing_load: 7.0 kip, data_sheet: {landing_load: 7.0 kip}}
 
     - name: TH-57A
       skids: true
       probe: false
       maximum_weight: 2.9 kip
       parking_weight: 2.9 kip
+      data_sheet: {maximum: 2.9 kip, parking: 2.9 kip}
       cg_height: 46 in
       cg_offset: 48 in
       wheelbase: {value: 72 in, basis: derived, reason: *crossbars}
@@ -39,13 +41,14 @@
           reason: The sheet reads "06". With its blades removed the aircraft has 103 ft^2.
         pressure_height: 60 in
       folded: {sail_area: 103 ft^2, pressure_height: 58 in}
-      main_gear: {landing_load: 1.0 kip, data_sheet: {landing_load: 1.0 kip, weight: 2.9 kip}}
-      auxiliary_gear: {landing_load: 2.0 kip, data_sheet: {landing_load: 2.0 kip, weight: 2.9 kip}}
+      main_gear: {landing_load: 1.0 kip, data_sheet: {landing_load: 1.0 kip}}
+      auxiliary_gear: {landing_load: 2.0 kip, data_sheet: {landing_load: 2.0 kip}}
 
     - name: UH-2
       probe: false
       maximum_weight: 11.7 kip
       parking_weight: 11.7 kip
+      data_sheet: {maximum: 11.7 kip, parking: 11.7 kip}
       cg_height: 103 in
       cg_offset: 32 in
       wheelbase: 221 in
@@ -65,13 +68,13 @@
           basis: assumed
           reason: The data sheet's drawing of the gear is not legible. The aircraft's own data settles it.
         landing_load: 18.7 kip
-        data_sheet: {landing_load: 18.7 kip, weight: 11.7 kip}
+        data_sheet: {landing_load: 18.7 kip}
         bottoming_load: 11.7 kip
         footprint: 17.5 x 6.25
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
-        data_sheet: {landing_load: 18.0 kip, weight: 11.7 kip}
+        data_sheet: {landing_load: 18.0 kip}
         bottoming_load: 9.3 kip
         footprint: 5.0 x 5.0
 
@@ -80,6 +83,7 @@
       probe: false
       maximum_weight: 14.0 kip
       parking_weight: 14.0 kip
+      data_sheet: {maximum: 14.0 kip, parking: 14.0 kip}
       cg_height: 103 in
       cg_offset: 32 in
       wheelbase: 201 in
@@ -94,7 +98,7 @@
           reason: The data sheet's drawing of the gear is not legible. The aircraft's own data settles it.
         wheel_spacing: 10.5 in
         landing_load: 21.0 kip
-        data_sheet: {landing_load: 21.0 kip, weight: 14.0 kip}
+        data_sheet: {landing_load: 21.0 kip}
         bottoming_load: 18.0 kip
         footprint: &same_main
           based_on: 17.5 x 6.25
@@ -103,7 +107,7 @@
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
-        data_sheet: {landing_load: 18.0 kip, weight: 14.0 kip}
+        data_sheet: {landing_load: 18.0 kip}
         bottoming_load: 9.3 kip
         footprint: &same_tail
           based_on: 5.0 x 5.0
@@ -114,6 +118,7 @@
       probe: false
       maximum_weight: 21.0 kip
       parking_weight: 21.0 kip
+      data_sheet: {maximum: 21.0 kip, parking: 21.0 kip}
       cg_height: 80 in
       cg_offset: 31 in
       wheelbase: 282.5 in
@@ -125,13 +130,13 @@
         wheels: *dual
         wheel_spacing: 13 in
         landing_load: 20.0 kip
-        data_sheet: {landing_load: 20.0 kip, weight: 21.0 kip}
+        data_sheet: {landing_load: 20.0 kip}
         bottoming_load: 13.3 kip
         footprint: 6.50 x 10
       auxiliary_gear:
         wheels: *single
         landing_load: 10.0 kip
-        data_sheet: {landing_load: 10.0 kip, weight: 21.0 kip}
+        data_sheet: {landing_load: 10.0 kip}
         bottoming_load: 8.1 kip
         footprint: 6.00 x 6
 
@@ -139,6 +144,7 @@
       probe: false
       maximum_weight: 23.0 kip
       parking_weight: 20.0 kip
+      data_sheet: {maximum: 23.0 kip, parking: 20.0 kip}
       cg_height: 85 in
       cg_offset: 86 in
       wheelbase: 298 in
@@ -150,14 +156,14 @@
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 30.0 kip
-        data_sheet: {landing_load: 30.0 kip, weight: 23.0 kip}
+        data_sheet: {landing_load: 30.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 20.0 kip
-        data_sheet: {landing_load: 20.0 kip, weight: 23.0 kip}
+        data_sheet: {landing_load: 20.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
 
@@ -165,6 +171,7 @@
       probe: false
       maximum_weight: 42.0 kip
       parking_weight: 29.0 kip
+      data_sheet: {maximum: 42.0 kip, parking: 29.0 kip}
       cg_height: 116 in
       cg_offset: 84 in
       wheelbase: 324 in
@@ -176,7 +183,7 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 33.0 kip
-        data_sheet: {landing_load: 33.0 kip, weight: 42.0 kip}
+        data_sheet: {landing_load: 33.0 kip}
         bottoming_load: 21.7 kip
         footprint: &stand_in
           based_on: 18 x 5.5
@@ -189,7 +196,7 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 25.5 kip
-        data_sheet: {landing_load: 25.5 kip, weight: 42.0 kip}
+        data_sheet: {landing_load: 25.5 kip}
         bottoming_load: 21.7 kip
         footprint: *stand_in
 
@@ -197,6 +204,7 @@
       probe: false
       maximum_weight: 70.0 kip
       parking_weight: 60.0 kip
+      data_sheet: {maximum: 70.0 kip, parking: 60.0 kip}
       cg_height: 90 in
       cg_offset: 83 in
       wheelbase: 327 in
@@ -208,14 +216,14 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 51.2 kip
-        data_sheet: {landing_load: 51.2 kip, weight: 70.0 kip}
+        data_sheet: {landing_load: 51.2 kip}
         bottoming_load: 32.2 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 33.9 kip
-        data_sheet: {landing_load: 33.9 kip, weight: 70.0 kip}
+        data_sheet: {landing_load: 33.9 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in
 
@@ -223,6 +231,7 @@
       probe: true
       maximum_weight: 21.9 kip
       parking_weight: 21.9 kip
+      data_sheet: {maximum: 21.9 kip, parking: 21.9 kip}
       cg_height: 66 in
       cg_offset: 50 in
       wheelbase: 185.7 in
@@ -233,14 +242,14 @@
       main_gear:
         wheels: *single
         landing_load: 18.2 kip
-        data_sheet: {landing_load: 18.2 kip, weight: 21.9 kip}
+        data_sheet: {landing_load: 18.2 kip}
         bottoming_load: 25.0 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 12.5 in
         landing_load: 19.0 kip
-        data_sheet: {landing_load: 19.0 kip, weight: 21.9 kip}
+        data_sheet: {landing_load: 19.0 kip}
         bottoming_load: 10.8 kip
         footprint: *stand_in
 
@@ -250,6 +259,7 @@
     - name: notional-A
       maximum_weight: 17.0 kip
       parking_weight: 17.0 kip
+      data_sheet: {maximum: 17.0 kip, parking: 17.0 kip}
       cg_height: 103 in
       cg_offset: 32 in
       wheelbase: 201 in
@@ -261,19 +271,20 @@
         wheels: *dual
         wheel_spacing: 10.5 in
         landing_load: 23.0 kip
-        data_sheet: {landing_load: 23.0 kip, weight: 17.0 kip}
+        data_sheet: {landing_load: 23.0 kip}
         bottoming_load: 18.0 kip
         footprint: *same_main
       auxiliary_gear:
         wheels: *single
         landing_load: 18.0 kip
-        data_sheet: {landing_load: 18.0 kip, weight: 17.0 kip}
+        data_sheet: {landing_load: 18.0 kip}
         bottoming_load: 9.3 kip
         footprint: *same_tail
 
     - name: notional-B
       maximum_weight: 29.0 kip
       parking_weight: 29.0 kip
+      data_sheet: {maximum: 29.0 kip, parking: 29.0 kip}
       cg_height: 85 in
       cg_offset: 86 in
       wheelbase: 298 in
@@ -285,20 +296,21 @@
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 37.5 kip
-        data_sheet: {landing_load: 37.5 kip, weight: 29.0 kip}
+        data_sheet: {landing_load: 37.5 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 10 in
         landing_load: 25.0 kip
-        data_sheet: {landing_load: 25.0 kip, weight: 29.0 kip}
+        data_sheet: {landing_load: 25.0 kip}
         bottoming_load: 10.8 kip
         footprint: 18 x 5.5
 
     - name: notional-C
       maximum_weight: 56.0 kip
       parking_weight: 44.0 kip
+      data_sheet: {maximum: 56.0 kip, parking: 44.0 kip}
       cg_height: 116 in
       cg_offset: 84 in
       wheelbase: 324 in
@@ -310,20 +322,21 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 51.0 kip
-        data_sheet: {landing_load: 51.0 kip, weight: 56.0 kip}
+        data_sheet: {landing_load: 51.0 kip}
         bottoming_load: 25.5 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 25.5 kip
-        data_sheet: {landing_load: 25.5 kip, weight: 56.0 kip}
+        data_sheet: {landing_load: 25.5 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in
 
     - name: notional-D
       maximum_weight: 80.0 kip
       parking_weight: 65.0 kip
+      data_sheet: {maximum: 80.0 kip, parking: 65.0 kip}
       cg_height: 90 in
       cg_offset: 83 in
       wheelbase: 327 in
@@ -335,13 +348,13 @@
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 60.0 kip
-        data_sheet: {landing_load: 60.0 kip, weight: 80.0 kip}
+        data_sheet: {landing_load: 60.0 kip}
         bottoming_load: 32.2 kip
         footprint: *stand_in
       auxiliary_gear:
         wheels: *dual
         wheel_spacing: 17 in
         landing_load: 35.0 kip
-        data_sheet: {landing_load: 35.0 kip, weight: 80.0 kip}
+        data_sheet: {landing_load: 35.0 kip}
         bottoming_load: 23.2 kip
         footprint: *stand_in

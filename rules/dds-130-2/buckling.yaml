@@ -60,7 +60,8 @@
   symbol: sigma_ex
   unit: ksi
   clause: 130-2-p
-  note: All four edges are simply supported.
+  basis: derived
+  reason: &supported_edges DDS 100-4 is not at hand. The panel is taken as flat, with all four edges simply supported.
   inputs: {sigma_0: panel_unit_stress, b: panel_width, L_S: panel_length}
   formula: sigma_0 * (1 + (b / L_S)^2)^2
   limits:
@@ -74,6 +75,8 @@
   symbol: sigma_ey
   unit: ksi
   clause: 130-2-p
+  basis: derived
+  reason: *supported_edges
   inputs: {sigma_0: panel_unit_stress}
   formula: 4 * sigma_0
   examples:
@@ -156,7 +159,8 @@
   symbol: sigma_e
   unit: ksi
   clause: 130-2-q.1
-  note: Pinned at each beam.
+  basis: derived
+  reason: DDS 100-4 is not at hand. The stiffener and its plating are taken as a straight column, pinned at each beam.
   inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area,
            L_S: panel_length, r_G: grid_gyration}
   cases:

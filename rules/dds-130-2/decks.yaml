@@ -18,6 +18,10 @@
   title: Deck
   fields:
     strength_deck: {type: boolean, title: Uppermost strength deck}
+    lower_strength_deck:
+      type: boolean
+      title: Strength deck below the uppermost
+      note: "With strength_deck: false. If true, the deck takes primary stress, and Table III's non-uppermost rows."
     handling: {choices: [low-speed, high-speed], title: Aircraft handling or rolling}
     framing: {choices: [longitudinal, transverse]}
     supports: {choices: [beams, bulkheads], title: Supports of the stiffeners, default: beams}
@@ -120,6 +124,8 @@
           message: "rast_primary_stress is for a spot with rast: true"
     aircraft: {axis: aircraft, record: aircraft}
   checks:
+    - require: not (strength_deck and lower_strength_deck)
+      message: "strength_deck: true means the uppermost strength deck, so it cannot be a lower one too"
     - require: supports != 'bulkheads' or not given(beam)
       message: the stiffeners rest on bulkheads, yet a beam is given; remove one or the other
     - require: supports != 'bulkheads' or not given(girder)

@@ -19,11 +19,11 @@
   unit: kip
   clause: 130-2-f
   note: RAST does not raise it (130-2-h.1).
-  inputs: {R_N: gear.landing_load, R_S: gear.data_sheet.landing_load, W_S: gear.data_sheet.weight,
+  inputs: {R_N: gear.landing_load, R_S: gear.data_sheet.landing_load, W_S: aircraft.data_sheet.maximum,
            W_M: aircraft.maximum_weight, R_static: static_gear_load}
   cases:
     - {when: not given(R_N), formula: 2.67 * R_static}
-    - when: given(R_N) and given(R_S) and R_N == R_S and W_M > W_S
+    - when: given(R_N) and given(R_S) and given(W_S) and R_N == R_S and W_M > W_S
       formula: R_N * W_M / W_S
       basis: derived
       reason: >-

@@ -1,17 +1,45 @@
+- quantity: parking_weight_left_behind
+  title: The aircraft is heavier than its data sheet, but parks at the sheet's weight
+  symbol: stale
+  type: boolean
+  clause: 130-2-g
+  inputs: {W_M: aircraft.maximum_weight, W_P: aircraft.parking_weight, W_S: aircraft.data_sheet.maximum,
+           W_PS: aircraft.data_sheet.parking}
+  formula: &stale given(W_S) and W_M > W_S and W_P == W_PS
+  warnings:
+    - {when: *stale, message: "The aircraft's maximum_weight is raised, but its parking_weight is still the data sheet's"}
+  examples:
+    - {source: Appendix H, given: {aircraft: CH-46}, expect: "false"}
+
 - quantity: aircraft_weight
   id: Table I
   title: Weight of the parked aircraft
   symbol: W
   unit: kip
   clause: 130-2-g
-  note: The RAST sea takes the moderate sea's weights, since the aircraft is then flying or being traversed.
-  inputs: {condition: condition, area: spot.area, W_M: aircraft.maximum_weight, W_P: aircraft.parking_weight}
+  inputs: {condition: condition, area: spot.area, W_M: aircraft.maximum_weight, W_P: aircraft.parking_weight,
+           stale: parking_weight_left_behind, W_S: aircraft.data_sheet.maximum}
   applies: condition != 'landing'
   cases:
-    - {when: condition != 'storm' and area == 'flight-deck', formula: W_M}
-    - {when: condition != 'storm' and area != 'flight-deck', formula: W_P}
-    - {when: condition == 'storm', formula: W_P}
+    - {when: condition == 'storm' and not stale, formula: W_P}
+    - {when: condition == 'moderate' and area == 'flight-deck', formula: W_M}
+    - {when: condition == 'moderate' and area != 'flight-deck' and not stale, formula: W_P}
+    - when: condition == 'rast' and area == 'flight-deck'
+      formula: W_M
+      basis: derived
+      reason: &no_row >-
+        Table I has no row for the RAST sea. It takes the moderate sea's weights, since the aircraft has then just landed
+        or is being traversed.
+    - {when: condition == 'rast' and area != 'flight-deck' and not stale, formula: W_P, basis: derived, reason: *no_row}
+    - when: (condition == 'storm' or area != 'flight-deck') and stale
+      formula: W_P
+      worst: W_P * W_M / W_S
+      basis: assumed
+      reason: >-
+        This aircraft is heavier than its data sheet, yet parks at the sheet's weight. At worst that has risen in proportion.
+        The aircraft's own parking_weight settles it.
   examples:
+    - {source: A tenth heavier, given: {aircraft: CH-46, condition: storm, maximum_weight: 25.3 kip}, worst: true, expect: 22.0 kip}
     - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: flight-deck}, expect: 23.0 kip}
     - {source: Appendix H, given: {aircraft: CH-46, condition: moderate, area: hangar}, expect: 20.0 kip}
     - {source: Table I, given: {aircraft: CH-46, condition: moderate, area: elevator}, expect: 20.0 kip}

@@ -115,23 +115,65 @@
   examples:
     - {source: Independent calculation, given: *heavy_roll, expect: 25.72 kip}
 
+- quantity: least_righting_load
+  title: Least load that holds the aircraft upright
+  symbol: R_U
+  unit: kip
+  clause: 130-2-g.5
+  basis: derived
+  reason: &falling_away >-
+    G.5-12 belongs to the greatest gear load, with the deck rising, when a tiedown is least needed. A fitting must also hold
+    the aircraft upright as the deck falls away, with the vertical factor as far below 1 as it was above. Sliding is not checked.
+  inputs: {skids: aircraft.skids, eta_z: vertical_factor, W: aircraft_weight, F_L: force_along, X_G: aircraft.cg_offset,
+           Z_G: aircraft.cg_height, r: aircraft.wheelbase}
+  cases:
+    - {when: not skids, formula: (2 - eta_z) * W * (1 - X_G / r) - F_L * (Z_G / r)}
+    - {when: skids, formula: (2 - eta_z) * W}
+  examples:
+    - {source: "Statics: (10 x 212 - 4 x 85) / 298", given: {aircraft: CH-46, eta_z: 1.5, W: 20 kip, F_L: 4 kip}, expect: 5.973 kip}
+    - {source: Both crossbars right it, given: {aircraft: H-1, eta_z: 1.6, W: 10.5 kip}, expect: 4.200 kip}
+
+- quantity: righting_tiedown_force
+  title: Tiedown force as the deck falls away
+  symbol: T_U
+  unit: kip
+  clause: 130-2-g.5
+  basis: derived
+  reason: *falling_away
+  note: Moments about the far gear, with the near one just lifting.
+  inputs: {condition: condition, F_W: wind_load, Z_P: pressure_height, F_T: force_across, Z_G: aircraft.cg_height,
+           R_U: least_righting_load, s: aircraft.track, Z_T: aircraft.tiedown.height, Y_T: aircraft.tiedown.offset,
+           Omega: aircraft.tiedown.angle}
+  cases:
+    - {when: condition != 'storm', formula: 0 kip}
+    - when: condition == 'storm'
+      formula: max(0, F_W * Z_P + F_T * Z_G - R_U * (s / 2)) / (Z_T * cos(Omega) + (Y_T + s / 2) * sin(Omega))
+  examples:
+    - source: "Statics: 2,290 in-kips on a lever of 207.25 in / sqrt 2"
+      given: {aircraft: CH-46, condition: storm, F_W: 6.6 kip, F_T: 19.8 kip, R_U: 0 kip}
+      expect: 15.63 kip
+
 - quantity: fitting_force
   title: Force on one tiedown fitting
   symbol: T_F
   unit: kip
   clause: 130-2-g.5
-  inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, n_T: deck.tiedowns.sharing}
+  inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, T_U: righting_tiedown_force,
+           n_T: deck.tiedowns.sharing}
   cases:
-    - {when: not skids, formula: T / n_T}
-    - {when: skids, formula: (T + T_A) / n_T, clause: 130-2-i}
+    - {when: not skids, formula: "max(T, T_U) / n_T"}
+    - {when: skids, formula: "max(T + T_A, T_U) / n_T", clause: 130-2-i}
   examples:
-    - {source: Arithmetic, given: {T: 24 kip, n_T: 3}, expect: 8.00 kip}
-    - {source: Both crossbars pull on the same fittings, given: {skids: true, T: 2 kip, T_A: 4 kip}, expect: 6.00 kip}
+    - {source: Arithmetic, given: {T: 24 kip, T_U: 15 kip, n_T: 3}, expect: 8.00 kip}
+    - {source: Arithmetic, given: {T: 0 kip, T_U: 15 kip, n_T: 3}, expect: 5.00 kip}
+    - {source: Both crossbars pull on the same fittings, given: {skids: true, T: 2 kip, T_A: 4 kip, T_U: 5 kip}, expect: 6.00 kip}
 
 - criterion: G-tiedown
   title: Tiedown fitting
   clause: 130-2-g.5
   subject: deck
+  basis: derived
+  reason: DDS 130-2 gives the tiedown force and sets no limit on it. It is held to the rating that the spec gives.
   inputs: {fittings: deck.tiedowns, T_F: fitting_force, T_R: deck.tiedowns.rating}
   applies: given(fittings)
   left_out: Tiedown fittings, for which the spec gives no rating

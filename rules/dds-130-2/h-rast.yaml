@@ -135,6 +135,8 @@
   title: RAST probe force
   clause: 130-2-h.2
   subject: deck
+  basis: derived
+  reason: DDS 130-2 gives the probe force and sets no limit on it. It is held to the rating that the spec gives.
   inputs: {condition: condition, F_pR: deck.probe_rating, F_probe: probe_force, F_allow: allowable_probe_force}
   applies: condition != 'rast' or given(F_pR)
   left_out: The RAST track, for which the spec gives no probe_rating

@@ -79,9 +79,20 @@
   title: Influence coefficient for the midspan moment
   symbol: k_M
   clause: 130-2-q.1
-  inputs: {lambda: span_ratio}
-  formula: 0.1708 - 0.125 * lambda + 0.0264 * lambda^2
+  inputs: {lambda: span_ratio, n: deck.stiffener.spans}
+  cases:
+    - {when: not given(n) or n > 2, formula: &endless 0.1708 - 0.125 * lambda + 0.0264 * lambda^2}
+    - when: given(n) and n <= 1
+      formula: *endless
+      worst: 0.25 - 0.125 * lambda
+      basis: assumed
+      reason: &few_spans >-
+        Q.1-2 is for a continuous stiffener, and holds for one or two spans only if their ends are as well restrained. At
+        worst the ends are pinned. A grid settles it.
+    - {when: given(n) and 1 < n <= 2, formula: *endless, worst: k_M + (0.2074 - 0.1708), basis: assumed, reason: *few_spans}
   examples:
+    - {source: "A simple span: P L / 4 - P A' / 8", given: {lambda: 0.2, n: 1}, worst: true, expect: 0.2250}
+    - {source: A moving load on two spans, given: {lambda: 0, n: 2}, worst: true, expect: 0.2074}
     - {source: Appendix H, given: {lambda: 0.091}, expect: 0.160}
     - {source: Appendix H, given: {lambda: 0.149}, expect: 0.153}
 
@@ -157,20 +168,28 @@
   title: Beam loading coefficient
   symbol: phi_4
   clause: 130-2-q.1
-  note: A nose or tail gear stands alone on the beam, so it takes Q.1-12. Each crossbar of a skid aircraft is a pair.
+  note: Each crossbar of a skid aircraft is a pair of gears.
   inputs: {aligned: aligned, gear: gear, skids: aircraft.skids, L_B: deck.beam.span, s: acting_track, B_o: beam_load_width}
   cases:
     - id: Q.1-10
       when: aligned and (gear == 'main' or skids) and L_B >= 1.5 * s
       formula: 4 / pi * cos(pi * s / (2 * L_B)) * sin(pi * B_o / L_B) * (1 + cos(pi * s / (2 * L_B)))
     - id: Q.1-12
-      when: not aligned or (gear != 'main' and not skids) or L_B < 1.5 * s
-      formula: 4 / pi * sin(pi * B_o / L_B)
+      when: not aligned or (gear == 'main' or skids) and L_B < 1.5 * s
+      formula: &one_gear 4 / pi * sin(pi * B_o / L_B)
+    - id: Q.1-12
+      when: aligned and gear != 'main' and not skids
+      formula: *one_gear
+      basis: derived
+      reason: >-
+        Q.1-9 and Q.1-11 choose by the aircraft's heading and track, and name no gear. Q.1-10 is for two gears on one beam; a
+        nose or tail gear stands alone, so it takes Q.1-12.
   limits:
     - {require: 2 * B_o <= L_B, message: The gear's load must lie within one span of the beam}
   examples:
     - {source: Appendix H, given: {aligned: true, gear: main, L_B: 240 in, s: 154.5 in, B_o: 8.95 in}, expect: 0.121}
     - {source: Appendix H, given: {aligned: false, L_B: 240 in, B_o: 5.45 in}, expect: 0.091}
+    - {source: Q.1-12 as in Appendix H, given: {aligned: true, gear: auxiliary, L_B: 240 in, B_o: 5.45 in}, expect: 0.091}
     - source: Twice Q.1-12 while the skid spacing is unknown
       given: {aircraft: H-1, aligned: true, gear: auxiliary, L_B: 240 in, B_o: 0.75 in}
       expect: 0.02500
@@ -248,6 +267,45 @@
       given: {M_o: 444.8 in*kip, M_c: 94.7 in*kip, M_D: 21.1 in*kip}
       expect: 560.6 in*kip
 
+- quantity: takes_primary_stress
+  title: The deck bends with the hull girder
+  symbol: stressed
+  type: boolean
+  clause: 130-2-q.1
+  note: Table III asks whether a deck is the uppermost strength deck, and Q.1-18 whether it is a strength deck at all.
+  inputs: {uppermost: deck.strength_deck, lower: deck.lower_strength_deck, stated: primary_stress_stated}
+  cases:
+    - {when: uppermost, formula: "true"}
+    - {when: not uppermost and given(lower), formula: lower}
+    - {when: not uppermost and not given(lower) and not stated, formula: "false"}
+    - when: not uppermost and not given(lower) and stated
+      formula: "false"
+      worst: "true"
+      basis: assumed
+      reason: >-
+        The spec gives a primary stress on a deck that is not the uppermost strength deck, and does not say whether it is
+        a lower one. It is taken as a non-strength deck (Q.1-17). The deck's lower_strength_deck settles it.
+  warnings:
+    - when: not uppermost and not given(lower) and stated
+      message: >-
+        The primary stress in the spec is not added, because strength_deck is false. For a strength deck below the
+        uppermost, give lower_strength_deck: true
+  examples:
+    - {source: Q.1-18, given: {uppermost: false, lower: true}, expect: "true"}
+    - {source: Q.1-17, given: {uppermost: false, primary_stress: 5 ksi}, expect: "false"}
+
+- quantity: primary_stress_stated
+  title: The spec gives a primary stress here
+  symbol: stated
+  type: boolean
+  clause: 130-2-q.1
+  inputs: {sigma_design: spot.primary_stress, sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress}
+  formula: >-
+    given(sigma_design) and sigma_design != 0 or given(sigma_rast) and sigma_rast != 0
+    or given(sigma_landing) and sigma_landing != 0
+  examples:
+    - {source: Zero is no stress, given: {sigma_design: 0 ksi}, expect: "false"}
+
 - quantity: acting_primary_stress
   id: Table IV
   title: Primary stress in this condition
@@ -255,8 +313,11 @@
   unit: ksi
   clause: 130-2-q.1
   note: The hull girder both hogs and sags, so the stress adds whatever its sign.
-  inputs: {strength_deck: deck.strength_deck, condition: condition, sigma_design: spot.primary_stress,
-           sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress}
+  inputs: {strength_deck: takes_primary_stress, condition: condition, sigma_design: spot.primary_stress,
+           sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress, rast: spot.rast}
+  warnings:
+    - when: condition == 'landing' and rast and not given(sigma_landing) and strength_deck
+      message: With RAST, landing may need primary stress (130-2-q.1). None is added unless the spot gives landing_primary_stress
   cases:
     - {when: condition == 'storm' and strength_deck, formula: abs(sigma_design)}
     - {when: condition == 'moderate' and strength_deck, formula: 0.5 * abs(sigma_design)}

@@ -125,6 +125,18 @@
     - {when: bulkhead, formula: 0 in^4}
     - {when: not bulkhead, formula: I_B}
 
+- quantity: grid_beam_count
+  title: Number of beams in the grid that are not bulkheads
+  symbol: n_B
+  clause: 130-2-q.2
+  inputs: {bulkhead: grid_beam.bulkhead}
+  cases:
+    - {when: bulkhead, formula: 0}
+    - {when: not bulkhead, formula: 1}
+  sum_over: [grid_beam]
+  examples:
+    - {source: Counted, given: {bulkhead: ["true", "false", "false"]}, expect: 2}
+
 - quantity: grid_stiffener_fixity
   title: Fixity of the stiffeners' ends
   symbol: k_S

@@ -104,10 +104,12 @@
   symbol: R_B
   unit: kip
   clause: 130-2-r
-  inputs: {irregular: irregular, R_S: beam_line.support_load, R_G: grid_beam_reaction}
+  inputs: {irregular: irregular, R_S: beam_line.support_load, R_G: grid_beam_reaction, n_B: grid_beam_count}
   cases:
     - {when: not irregular, formula: R_S}
-    - {when: irregular, formula: R_G}
+    - {when: irregular and n_B > 0, formula: R_G}
+  limits:
+    - {require: not irregular or n_B > 0, message: "The grid has only bulkheads, so a column can stand only under a stiffener"}
 
 - quantity: required_beam_modulus
   title: Required section modulus of the beam

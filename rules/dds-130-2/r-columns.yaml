@@ -13,7 +13,14 @@
       default: 1
       basis: assumed
       reason: Both ends are taken as pinned and held against sway, unless the spec gives the length_factor.
-    load_from_above: {unit: kip, symbol: P_X, title: Load from other decks, at_least: 0, default: 0 kip}
+    load_from_above:
+      unit: kip
+      symbol: P_X
+      title: Load from other decks
+      at_least: 0
+      default: 0 kip
+      basis: assumed
+      reason: The column is taken to carry this deck alone, unless the spec gives its load_from_above.
     material: {record: material}
     allowable_stress: {unit: ksi, symbol: sigma_C, title: Allowable compressive stress, above: 0, usual: [2 ksi, 80 ksi]}
 
@@ -54,6 +61,8 @@
   symbol: R_ST
   unit: kip
   clause: 130-2-r
+  basis: derived
+  reason: 130-2-r leaves the method to the engineer. One continuous stiffener on rigid supports takes the whole of each gear.
   inputs: {irregular: irregular, P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners,
            N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners, eta_z: vertical_factor, w_A: deck_weight,
            b: panel_width, L_S: deck.stiffener.span, n: deck.stiffener.spans, P_G: grid_beam_load, L_D: grid_beam_dead_share}
@@ -103,6 +112,8 @@
   symbol: sigma_E
   unit: ksi
   clause: 130-2-r
+  basis: derived
+  reason: DDS 100-4 is not at hand. The column is taken as straight, and loaded at its centroid.
   inputs: {E: column.material.modulus, lambda_C: slenderness}
   formula: pi^2 * E / lambda_C^2
   examples:

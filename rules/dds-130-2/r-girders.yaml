@@ -37,7 +37,10 @@
   symbol: P_GR
   unit: kip
   clause: 130-2-r
-  note: The greatest reaction of a continuous beam on rigid supports, under the gears that stand along it.
+  basis: derived
+  reason: >-
+    130-2-r leaves the method to the engineer. One girder takes the greatest reaction of a continuous beam on rigid
+    supports, under the gears that stand along that beam, and takes it anywhere along its own length.
   inputs: {irregular: irregular, P_11: heavier_main_load, P_21: load_along_beams, a_B: gap_along_beams,
            N_B: aircraft_along_beams, c_B: clearance_along_beams, L_B: deck.beam.span, n: deck.beam.spans,
            k_F: beam_line.fixity, P_GB: grid_girder_load}
@@ -62,10 +65,12 @@
   clause: 130-2-r
   note: Spread evenly along the girder.
   inputs: {irregular: irregular, w_B: beam_dead_load, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity,
-           L_S: deck.stiffener.span, w_GB: grid_girder_dead_load}
+           L_S: deck.stiffener.span, w_GB: grid_girder_dead_load, n_B: grid_beam_count}
   cases:
     - {when: not irregular, formula: "uniform_load_reaction(n, k_F) * w_B * L_B / L_S"}
-    - {when: irregular, formula: w_GB}
+    - {when: irregular and n_B > 0, formula: w_GB}
+  limits:
+    - {require: not irregular or n_B > 0, message: "The grid has only bulkheads, so there are no beams for a girder to support"}
   examples:
     - {source: "10 w L / 8, every 100 in", given: {w_B: 0.08 kip/in, L_B: 200 in, n: 2, L_S: 100 in}, expect: 0.2000 kip/in}
 

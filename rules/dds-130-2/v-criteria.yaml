@@ -47,10 +47,17 @@
   title: Stanchion as a column
   clause: 130-2-v
   subject: deck
-  inputs: {stanchion: deck.stanchion, f_C: stanchion.column_stress, sigma_C: stanchion.column_allowable}
+  inputs: {stanchion: deck.stanchion, f_C: stanchion.column_stress, sigma_C: stanchion.column_allowable,
+           own: deck.stanchion.allowable_stress, L_C: deck.stanchion.length, sigma_cr: stanchion.buckling_stress}
   applies: given(stanchion)
   left_out: Stanchions, which the spec does not describe
   require: f_C <= sigma_C
+  limits: &short_of_buckling
+    - require: not (given(own) and given(L_C)) or f_C > sigma_C or f_C <= sigma_cr
+      message: The column buckles below the allowable_stress that the spec gives, which must allow for its length
+  warnings: &no_length
+    - when: given(own) and not given(L_C)
+      message: With no length given, buckling is not checked, and the allowable_stress must allow for it
   examples:
     - {source: Arithmetic, given: {allowable_stress: 15 ksi, f_C: 10 ksi}, expect: 0.500}
 
@@ -58,9 +65,13 @@
   title: Bulkhead stiffener as a column
   clause: 130-2-v
   subject: deck
-  inputs: {stiffener: deck.bulkhead_stiffener, f_C: bulkhead_column.column_stress, sigma_C: bulkhead_column.column_allowable}
+  inputs: {stiffener: deck.bulkhead_stiffener, f_C: bulkhead_column.column_stress, sigma_C: bulkhead_column.column_allowable,
+           own: deck.bulkhead_stiffener.allowable_stress, L_C: deck.bulkhead_stiffener.length,
+           sigma_cr: bulkhead_column.buckling_stress}
   applies: given(stiffener)
   left_out: Bulkhead stiffeners, which the spec does not describe
   require: f_C <= sigma_C
+  limits: *short_of_buckling
+  warnings: *no_length
   examples:
     - {source: Arithmetic, given: {allowable_stress: 15 ksi, f_C: 10 ksi}, expect: 0.500}

@@ -58,12 +58,11 @@ def test_dual_wheels_take_the_sheets_spacing(sheet):
 
 
 @each_sheet
-def test_each_gear_records_the_weight_at_which_its_landing_load_holds(sheet):
-    for gear in ("main", "auxiliary"):
-        found = [
-            datum(sheet["name"], f"{gear}_gear.data_sheet.{key}").value / KIP for key in ("landing_load", "weight")
-        ]
-        assert found == pytest.approx([float(sheet[f"R {gear}"]), float(sheet["W_M"])])
+def test_each_aircraft_records_its_sheets_weights_and_landing_loads(sheet):
+    paths = {f"R {gear}": f"{gear}_gear.data_sheet.landing_load" for gear in ("main", "auxiliary")}
+    paths |= {"W_M": "data_sheet.maximum", "W_P": "data_sheet.parking"}
+    for heading, path in paths.items():
+        assert datum(sheet["name"], path).value / KIP == pytest.approx(float(sheet[heading])), path
 
 
 @pytest.mark.parametrize(

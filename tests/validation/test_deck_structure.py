@@ -145,6 +145,55 @@ def test_the_tiedown_force_against_a_rating(heavy_roll, deck, sharing, verdict):
     assert (check.verdict, check.demand) == (verdict, pytest.approx(25.72 / sharing, abs=0.005))
 
 
+def test_a_tiedown_that_is_slack_as_the_deck_rises_is_loaded_as_it_falls(spec, deck):
+    deck["tiedowns"] = {"rating": "10 kip"}
+    assert worked(spec, "G-tiedown", "tiedown_force", **STORM) == 0  # Appendix H: M = -58.2 in-kips
+    # At a vertical factor of 2 the aircraft is weightless half a cycle later. Moments about the far main gear:
+    tipping = 6.6 * 92 + 19.8 * 85 + 6.8 * 85 / 298 * 154.5 / 2
+    check = case(spec, "G-tiedown", **STORM)
+    assert (check.verdict, check.demand) == ("fail", pytest.approx(tipping * 2**0.5 / (45 + 85 + 154.5 / 2), rel=0.001))
+
+
+def test_an_aircraft_made_heavier_is_questioned_on_its_parking_weight(spec, deck):
+    deck["plate"]["thickness"], deck["spots"] = "0.47 in", deck["spots"][1:]
+    spec["aircraft"][0]["maximum_weight"] = "27.6 kip"
+    # Appendix H's 12.1 ksi on 0.75 in is 30.8 ksi here, against 34; a fifth more weight takes it past.
+    aft = STORM | {"spot": "Extreme aft", "gear": "main"}
+    check = case(spec, "T-4", **aft)
+    assert (check.verdict, check.sensitive) == ("pass", True)
+    assert "parking_weight" in titles(check.warnings)
+    spec["aircraft"][0]["parking_weight"] = "24 kip"
+    check = case(spec, "T-4", **aft)
+    assert (check.verdict, check.warnings) == ("fail", ())
+
+
+def test_a_strength_deck_below_the_uppermost_takes_primary_stress(spec, deck):
+    deck["strength_deck"], deck["spots"][0]["primary_stress"] = False, "20 ksi"
+    local = 533.3 / 46.5  # Appendix H
+
+    def bending():
+        check = case(spec, "U-2", **STORM, gear="main")
+        return check.demand, check.sensitive, "lower_strength_deck" in titles(check.warnings)
+
+    assert bending() == (pytest.approx(local, rel=0.01), True, True)
+    deck["lower_strength_deck"] = False
+    assert bending() == (pytest.approx(local, rel=0.01), False, False)
+    deck["lower_strength_deck"] = True
+    assert bending() == (pytest.approx(local + 20, rel=0.01), False, False)
+    assert worked(spec, "T-4", "deck_function_coefficient", **STORM, gear="main") == 3.5  # Table III
+    assert case(spec, "Q-buckling", **STORM, gear="main").verdict == "fail"
+    del deck["spots"][0]["primary_stress"]
+    assert case(spec, "U-2", **STORM, gear="main").verdict == "incomplete"
+
+
+def test_a_rast_landing_with_no_primary_stress_is_warned_of():
+    spec = mapping_of(FRIGATE)
+    landing = LANDING | {"aircraft": "SH-60B", "gear": "main"}
+    assert not case(spec, "U-2", **landing).warnings
+    del spec["decks"][0]["spots"][0]["landing_primary_stress"]
+    assert "landing_primary_stress" in titles(case(spec, "U-2", **landing).warnings)
+
+
 def test_overturning_in_a_moderate_sea_is_warned_of(spec):
     assert not governing(spec, "T-4").warnings
     spec["motion"]["moderate"] = {"transverse": {"constant": 1.2}}
@@ -230,6 +279,30 @@ def test_a_slender_stanchion_fails_at_its_share_of_the_euler_stress(spec, deck):
     assert (check.verdict, check.capacity) == ("fail", pytest.approx(0.5 * euler, rel=0.001))
 
 
+@pytest.mark.parametrize(
+    ("length", "allowable", "verdict"),
+    [("10 ft", "18 ksi", "pass"), ("40 ft", "18 ksi", "out-of-range"), ("40 ft", "5 ksi", "fail")],
+)
+def test_the_specs_own_allowable_does_not_pass_a_column_that_buckles(spec, deck, length, allowable, verdict):
+    # About 53 kip on 5.58 in^2 is 9.5 ksi. At 40 ft the Euler stress is 6.4 ksi.
+    deck["stanchion"] = PIPE | {"under": "beam", "length": length, "allowable_stress": allowable}
+    assert governing(spec, "V-stanchion").verdict == verdict
+    del deck["stanchion"]["length"]
+    assert "buckling is not checked" in titles(governing(spec, "V-stanchion").warnings)
+
+
+@pytest.mark.parametrize(
+    ("member", "rule"),
+    [({"girder": GIRDER}, "V-girder-bending"), ({"stanchion": PIPE | {"under": "beam"}}, "V-stanchion")],
+)
+def test_a_member_under_the_beams_of_a_grid_that_has_none_does_not_pass_unchecked(member, rule):
+    spec = mapping_of(IRREGULAR)
+    deck = spec["decks"][0]
+    deck["grid"]["beams"] = [{"position": each["position"], "bulkhead": True} for each in deck["grid"]["beams"]]
+    deck |= member
+    assert (governing(spec, rule).verdict, scantling.check(spec).verdict) == ("out-of-range", "incomplete")
+
+
 def test_a_bulkhead_stiffener_under_the_deck_stiffeners(spec, deck):
     del deck["beam"]
     deck["stiffener"]["spans"] = 2
@@ -277,6 +350,7 @@ def test_members_that_are_not_described_are_left_out_and_half_described_ones_are
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
+        ({"lower_strength_deck": True}, "cannot be a lower one too"),
         ({"stanchion": PIPE}, "'under' is missing"),
         ({"stanchion": PIPE | {"under": "beam", "section": "W8x31"}}, "a section or a tube, not both"),
         ({"girder": GIRDER | {"allowable_bending": "40 ksi"}}, "above the yield strength"),
