@@ -93,11 +93,12 @@ foils:
     strut:
       length: 13 ft
       chord: 7 ft
-      section: {material: 15-5PH, chord: 84 in, thickness: 14 in, wall: 0.875 in, web_spacing: 14 in}
+      section: {material: 15-5PH, chord: 84 in, thickness: 15 in, wall: 0.875 in, web_spacing: 14 in}
     propulsion:
       kind: waterjet
       thrust: 12 kip
-      duct: {diameter: 12 in, wall: 0.25 in, velocity: 60 ft/s, length: 30 ft, closing_time: 0.05 s}
+      duct: {diameter: 12 in, wall: 0.25 in, velocity: 60 ft/s, length: 30 ft,
+             closure: {reference: "Example report HF-110, propulsion (invented)", time: 0.05 s}}
     flat_turn: {reference: *calm, lift: 350 kip, heavier_share: 0.65, side_force: 45 kip, side_force_depth: 10 ft}
     hardover_helm: {reference: *calm, lift: 420 kip, heavier_share: 0.7, side_force: 60 kip, side_force_depth: 10 ft}
     hydroelastic: {reference: *modes, reversal_speed: 92 knots, divergence_speed: 130 knots, flutter_speed: 84 knots,
@@ -374,14 +375,56 @@ details:
     inspectability_rating: II
     notch_factor: 1.3
     sn_curve: *steel_curve
-    histogram:
+    histogram: &strut_cycles
       reference: *seaway
       blocks:
         - {name: Small waves, stress_range: 2 ksi, cycles: 1.2e6}
         - {name: Large waves, stress_range: 6 ksi, cycles: 2e4}
         - {name: Hard turn, stress_range: 20 ksi, cycles: 1500}
-    flaw: {alloy: 15-5PH, material: 15-5PH, site: blind-weld, direction: transverse, process: electron-beam,
-           thickness: 0.875 in, width: 60 in, stress_concentration: 1.1, growth: *steel_growth}
+    flaw: &strut_flaw {alloy: 15-5PH, material: 15-5PH, site: blind-weld, direction: transverse, process: electron-beam,
+                       thickness: 0.875 in, width: 60 in, stress_concentration: 1.1, growth: *steel_growth}
+  - {name: Forward strut closing weld, location: forward-strut, exposure: immersed, failure_rating: A, inspectability_rating: II,
+     notch_factor: 1.3, sn_curve: *steel_curve, histogram: *strut_cycles, flaw: *strut_flaw}
+  - name: Aft foil skin
+    location: aft-foil
+    exposure: immersed
+    failure_rating: A
+    inspectability_rating: II
+    notch_factor: 1.2
+    sn_curve: *steel_curve
+    histogram:
+      reference: *seaway
+      blocks:
+        - {name: Small waves, stress_range: 2.5 ksi, cycles: 1.2e6}
+        - {name: Large waves, stress_range: 7 ksi, cycles: 2e4}
+        - {name: Takeoff and landing, stress_range: 30 ksi, cycles: 400}
+    flaw: {alloy: 15-5PH, material: 15-5PH, site: base-metal, thickness: 1.125 in, width: 60 in, growth: *steel_growth}
+  - name: Aft trunnion fillet
+    location: foil-foundation
+    limit: {reference: *fe, stress: 66 ksi}
+    exposure: spray
+    failure_rating: A
+    inspectability_rating: I
+    notch_factor: 1.6
+    sn_curve: *steel_curve
+    histogram: *strut_cycles
+    flaw: {alloy: ferrous, material: 17-4PH, site: base-metal, thickness: 2 in, width: 20 in,
+           growth: &forging_growth {reference: *coupons, environment: sea-water, rate: 1e-6 in, intensity_range: 13 ksi*in^0.5,
+                                    exponent: 3, toughness: 90 ksi*in^0.5}}
+  - name: Push rod end
+    location: control-system
+    limit: {reference: *fe, stress: 24 ksi}
+    exposure: immersed
+    failure_rating: A
+    inspectability_rating: I
+    notch_factor: 2
+    sn_curve: *steel_curve
+    histogram:
+      reference: *seaway
+      blocks:
+        - {name: Flap strokes, stress_range: 1 ksi, cycles: 2.2e6}
+        - {name: Full strokes, stress_range: 8 ksi, cycles: 3000}
+    flaw: {alloy: ferrous, material: 17-4PH, site: base-metal, thickness: 0.375 in, width: 8 in, growth: *forging_growth}
   - name: Main deck butt at the deckhouse
     location: hull-girder
     x: 76 ft

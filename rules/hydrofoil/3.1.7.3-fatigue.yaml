@@ -47,15 +47,19 @@
   limits: &every_heading
     - require: not given(responses) or n_A == 0
       message: Each of the five headings needs exactly one response curve in each mode that has time (3.2.6)
-  warnings:
+  warnings: &waves_only
     - when: given(responses) and not given(histogram)
-      message: The detail has no histogram, so takeoffs, landings and maneuvers are not counted (3.2.6)
+      message: The detail has no histogram, so takeoffs, landings, maneuvers and wave impacts are not counted (3.2.6)
 
 - quantity: fatigue_life
   title: Fatigue life with its reliability factor
   symbol: T_F
   unit: year
   clause: 3.1.7.3
+  basis: derived
+  reason: >-
+    The criteria name no method, and do not say what the factor multiplies. Miner's sum, with the factor on the cycles as
+    3.1.7.4 has it.
   inputs: {k_F: fatigue_reliability_factor, d: annual_damage}
   formula: 1 year / (k_F * d)
 
@@ -84,6 +88,7 @@
     - {when: not given(histogram) and given(responses), formula: n_W}
     - {when: not given(responses), formula: n_B}
   limits: *every_heading
+  warnings: *waves_only
 
 - quantity: annual_growth
   title: Cycles of 1 ksi that grow a crack as far in a year

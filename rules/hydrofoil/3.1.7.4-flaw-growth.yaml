@@ -66,8 +66,16 @@
     - {when: alloy == '15-5PH' and not given(K), formula: 130 ksi * sqrt(1 in)}
     - {when: otherwise, formula: K}
 
-- {quantity: flaw_concentration, title: Stress concentration at the flaw, symbol: K_t, formula: K_f, given_by: K_0,
-   inputs: {K_f: detail.notch_factor, K_0: detail.flaw.stress_concentration}}
+- quantity: flaw_concentration
+  title: Stress concentration at the flaw
+  symbol: K_t
+  basis: assumed
+  reason: >-
+    The notch factor stands in for it, and leaves out any concentration that the S-N curve holds, such as a weld toe's.
+    Give flaw.stress_concentration.
+  inputs: {K_f: detail.notch_factor, K_0: detail.flaw.stress_concentration}
+  formula: K_f
+  given_by: K_0
 
 - quantity: growth_cycles
   title: Cycles of the life, with the reliability factor
@@ -88,8 +96,18 @@
   inputs: {K_t: flaw_concentration, n_1: annual_growth, n: annual_cycles, m: detail.flaw.growth.exponent}
   formula: K_t * 1 ksi * (n_1 / n)^(1 / m)
 
-- {quantity: flaw_stress, title: Stress at the flaw under limit load, symbol: f, unit: ksi, formula: K_t * f_L,
-   inputs: {K_t: flaw_concentration, f_L: limit_stress}}
+- quantity: flaw_stress
+  title: Stress at the flaw under limit load
+  symbol: f
+  unit: ksi
+  clause: 3.1.7.4
+  inputs: {K_t: flaw_concentration, f_L: limit_stress, f_S: service_peak}
+  cases:
+    - {when: f_S <= f_L, formula: K_t * f_L}
+    - {when: f_S > f_L, formula: K_t * f_S, basis: derived,
+       reason: "The service stress passes the limit stress, and the cracked part must bear it too."}
+  warnings:
+    - {when: f_S > f_L, message: "The greatest service stress is above the limit stress, so the limit load needs review (3.2.6)"}
 
 - quantity: final_depth
   title: Depth of the crack
@@ -146,13 +164,11 @@
   clause: 3.1.7.4
   subject: detail
   inputs: {<<: &wetted {exposure: detail.exposure, environment: detail.flaw.growth.environment}, f: flaw_stress,
-           F_R: residual_strength, f_S: service_peak, f_L: limit_stress}
+           F_R: residual_strength}
   require: f <= F_R
   limits: &in_sea_water
     - require: exposure == 'dry' or environment == 'sea-water'
       message: A part that is immersed or exposed to spray needs crack growth data measured in sea water
-  warnings:
-    - {when: f_S > f_L, message: "The greatest service stress is above the limit stress, so the limit load needs review (3.2.6)"}
   show: [final_depth, final_length]
 
 - criterion: 3.1.7.4-life

@@ -77,10 +77,14 @@
   reason: >-
     Dunkerley's lower bound for uniform struts on a rigid foundation. A real foundation lowers it, and a second strut
     raises it. The natural_frequency of a hydroelastic analysis replaces it.
-  inputs: {f_1: sway_frequency, f_2: rocking_frequency, f_3: flapping_frequency, f_W: foil.hydroelastic.natural_frequency}
+  inputs: {f_1: sway_frequency, f_2: rocking_frequency, f_3: flapping_frequency, k_t: strut_taper,
+           f_W: foil.hydroelastic.natural_frequency}
   formula: 1 / sqrt(1 / f_1^2 + 1 / f_2^2 + 1 / f_3^2)
   worst: 0.75 * f
   given_by: f_W
+  limits:
+    - require: given(f_W) or k_t == 1
+      message: The estimate is for a uniform strut, and this one tapers; give hydroelastic.natural_frequency
 
 - criterion: 3.2.10
   title: Structural frequency

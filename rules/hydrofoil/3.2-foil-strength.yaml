@@ -13,7 +13,7 @@
   as: strut_root
   title: strut root
   with: {lens: foil.strut.section, lens_moment: strut_root_moment, lens_chord_moment: strut_chord_moment,
-         lens_shear: strut_side_force, lens_chord_shear: strut_drag, lens_torque: strut_torque, lens_loading: strut_loading,
+         lens_shear: strut_root_shear, lens_chord_shear: strut_drag, lens_torque: strut_torque, lens_loading: strut_loading,
          part_yield: foil.strut.section.material.yield_strength,
          part_ultimate: foil.strut.section.material.ultimate_strength, part_local_stress: strut_root.skin_buckling_stress,
          part_euler_stress: strut_euler_stress, part_compression: strut_compression, part_bending: strut_root.lens_stress,
@@ -26,9 +26,35 @@
   title: Elastic buckling stress of the strut
   symbol: sigma_E
   unit: ksi
-  note: A uniform cantilever, free to sway.
-  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, A: strut_root.lens_area, h: foil.strut.length}
-  formula: pi^2 * E * I / (A * (2 * h)^2)
+  basis: derived
+  reason: A cantilever that is free to sway. If it tapers, it has throughout the root section scaled down to the mean chord.
+  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, A: strut_root.lens_area, h: foil.strut.length,
+           k_t: strut_taper}
+  formula: pi^2 * E * k_t^4 * I / (A * (2 * h)^2)
+  warnings:
+    - when: k_t < 1
+      message: The strut tapers and only its root section is checked; the listed reactions bound the loads lower down
+
+- quantity: strut_limit_stress
+  title: Stress at the strut's root
+  symbol: f
+  unit: ksi
+  clause: "4.1.4"
+  note: Compression amplifies the bending.
+  inputs: {f_e: strut_root.lens_stress, f_a: strut_compression, sigma_E: strut_euler_stress}
+  formula: f_a + f_e / (1 - f_a / sigma_E)
+  limits:
+    - {require: f_a < sigma_E, message: The strut buckles under limit load}
+  examples:
+    - {source: "Half of Euler's load doubles the bending", given: {f_e: 30 ksi, f_a: 5 ksi, sigma_E: 10 ksi}, expect: 65.0 ksi}
+
+- criterion: 3.2.1
+  title: The foil system is described
+  clause: "3.2.1"
+  subject: craft
+  note: Without this, a spec with no foils would meet a clause on them by its statements alone.
+  inputs: {n_F: foil_systems}
+  require: n_F != 0
 
 - criterion: 3.1.7.1-foil
   title: Foil root at yield load
@@ -51,11 +77,11 @@
   title: Strut root at yield load
   clause: 3.1.7.1
   subject: foil
-  inputs: {FS_y: yield_factor, f_e: strut_root.lens_stress, f_a: strut_compression,
-           F_y: foil.strut.section.material.yield_strength, ultimate: is_ultimate_foil_load}
+  inputs: {FS_y: yield_factor, f: strut_limit_stress, F_y: foil.strut.section.material.yield_strength,
+           ultimate: is_ultimate_foil_load}
   applies: not ultimate
   otherwise: The load is an ultimate one
-  require: FS_y * (f_e + f_a) <= F_y
+  require: FS_y * f <= F_y
 
 - criterion: 3.1.7.2-strut
   title: Strut at ultimate load
@@ -68,7 +94,9 @@
   title: Duct under a sudden blockage
   clause: "3.2.8"
   subject: foil
-  note: The hoop stress, in the strut's material. The load is ultimate.
+  note: The load is ultimate.
+  basis: assumed
+  reason: The duct is taken as a round tube of the strut's material, which carries only hoop stress.
   inputs: {kind: foil.propulsion.kind, p_J: blockage_pressure, d_D: foil.propulsion.duct.diameter,
            t_D: foil.propulsion.duct.wall, F_u: foil.strut.section.material.ultimate_strength}
   applies: kind == 'waterjet'
@@ -103,7 +131,7 @@
   symbol: sigma_e
   unit: ksi
   basis: derived
-  reason: Windenburg and Trilling between frames, or Bresse for a long tube, halved for want of roundness.
+  reason: Windenburg and Trilling between rigid frames, or Bresse for a long tube, halved for want of roundness.
   inputs: {E: foil.pod.material.modulus, nu: foil.pod.material.poisson_ratio, d_P: foil.pod.diameter, t_P: foil.pod.wall,
            s_P: foil.pod.frame_spacing}
   formula: 0.5 * E * max(1.21 * (t_P / d_P)^1.5 * d_P / (s_P * (1 - nu^2)^0.75), (t_P / d_P)^2 / (1 - nu^2))

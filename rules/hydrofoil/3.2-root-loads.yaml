@@ -100,24 +100,57 @@
   inputs: {c_r: foil.root_chord, s: foil.strut_spacing}
   formula: c_r * s^2 / 12
 
+- quantity: sway_moment
+  title: Moment that a strut in sway puts into the centre span
+  symbol: M_S
+  unit: ft*kip
+  clause: 3.2.3.1
+  basis: derived
+  reason: The centre span holds the struts' feet from turning. Even a rigid one takes at most half the side force's moment.
+  inputs: {M_Y: side_force_moment}
+  formula: M_Y / 2
+
+- quantity: centre_span_moment
+  title: Greatest moment within the centre span
+  symbol: M_C
+  unit: ft*kip
+  clause: 3.2.2.1
+  basis: derived
+  reason: >-
+    The span is taken as simply supported, with no relief from the tips. Tips that control roll are turned against it
+    (3.2.3.3), one wetted and one vented, and add their mean moment.
+  inputs: {load: foil_load, roll: foil.roll_control, p_1: heavier_loading, p_2: lighter_loading, Q_t: tip_area_moment,
+           Q_c: centre_area_moment}
+  cases:
+    - {when: load == 'maximum-side-force' and roll, formula: 1.5 * p_1 * Q_c + (p_1 + p_2) * Q_t / 2}
+    - {when: otherwise, formula: 1.5 * p_1 * Q_c}
+
 - quantity: foil_root_moment
   title: Bending moment in the foil
   symbol: M
   unit: ft*kip
   clause: 3.2.2.1
-  inputs: {p_1: heavier_loading, Q_t: tip_area_moment, Q_c: centre_area_moment, s: foil.strut_spacing}
+  inputs: {p_1: heavier_loading, Q_t: tip_area_moment, M_C: centre_span_moment, M_S: sway_moment, s: foil.strut_spacing}
   cases:
     - {when: not given(s), formula: p_1 * Q_t}
-    - {when: given(s), formula: "p_1 * max(Q_t, 1.5 * Q_c)", basis: derived,
-       reason: "The span between struts is taken as simply supported, with no relief from the tips, which bounds its moment."}
+    - {when: given(s), formula: "max(p_1 * Q_t, M_C) + M_S"}
+
+- quantity: frame_shear
+  title: Shear in the centre span from the moments at its ends
+  symbol: V_F
+  unit: kip
+  inputs: {M_J: junction_moment, M_S: sway_moment, s: foil.strut_spacing}
+  formula: 2 * (M_J + M_S) / s
 
 - quantity: foil_root_shear
   title: Shear in the foil
   symbol: V
   unit: kip
   clause: 3.2.2.1
-  inputs: {p_1: heavier_loading, S_t: tip_area, S: foil_area}
-  formula: p_1 * max(S_t, S / 2 - S_t)
+  inputs: {p_1: heavier_loading, S_t: tip_area, S: foil_area, V_F: frame_shear, s: foil.strut_spacing}
+  cases:
+    - {when: not given(s), formula: p_1 * S_t}
+    - {when: given(s), formula: "max(p_1 * S_t, p_1 * (S / 2 - S_t) + V_F)"}
 
 - quantity: tip_force
   title: Force at the tip
@@ -157,10 +190,10 @@
   symbol: N
   unit: kip
   note: Upward lift compresses the strut.
-  inputs: {p_1: heavier_loading, p_2: lighter_loading, S: foil_area, s: foil.strut_spacing, M_J: junction_moment}
+  inputs: {p_1: heavier_loading, p_2: lighter_loading, S: foil_area, s: foil.strut_spacing, V_F: frame_shear}
   cases:
     - {when: not given(s), formula: (p_1 + p_2) * S / 2}
-    - {when: given(s), formula: p_1 * S / 2 + M_J / s}
+    - {when: given(s), formula: p_1 * S / 2 + V_F}
 
 - quantity: propulsion_force
   title: Force of propulsion on the strut
@@ -193,20 +226,38 @@
   symbol: Q_S
   unit: ft*kip
   clause: "3.2.8"
-  note: It is applied about the shafts of both the strut and the pod.
   inputs: {load: foil_load, Q: foil.propulsion.seizure.torque}
   cases:
-    - {when: load == 'seizure', formula: Q}
+    - {when: load == 'seizure', formula: Q, basis: assumed,
+       reason: The torque is applied about the shafts of both the strut and the pod.}
     - {when: otherwise, formula: 0}
 
 - {quantity: strut_root_moment, title: Lateral moment in the strut, symbol: M, unit: ft*kip, clause: 3.2.3.1,
    inputs: {M_Y: side_force_moment, M_J: junction_moment, Q_S: seizure_torque}, formula: M_Y + M_J + Q_S}
 
+- quantity: strut_root_shear
+  title: Lateral shear in the strut
+  symbol: V
+  unit: kip
+  clause: 3.2.3.1
+  inputs: {Y: strut_side_force, M_J: junction_moment, h: foil.strut.length, s: foil.strut_spacing}
+  cases:
+    - {when: not given(s), formula: Y}
+    - {when: given(s), formula: Y + 2 * M_J / h, basis: derived,
+       reason: "The centre span ties the struts' feet. A propped cantilever takes 1.5 M / h; the rest is for the other junction."}
+
 - {quantity: strut_drag, title: Fore and aft shear in the strut, symbol: V_c, unit: kip, clause: 3.2.3.2,
    inputs: {k_D: drag_share, Y: strut_side_force, D_F: foot_force}, formula: k_D * Y + D_F}
 
-- {quantity: strut_chord_moment, title: Fore and aft moment in the strut, symbol: M_c, unit: ft*kip, clause: 3.2.3.2,
-   inputs: {k_D: drag_share, M_Y: side_force_moment, D_F: foot_force, h: foil.strut.length}, formula: k_D * M_Y + D_F * h}
+- quantity: strut_chord_moment
+  title: Fore and aft moment in the strut
+  symbol: M_c
+  unit: ft*kip
+  clause: 3.2.3.2
+  note: The strut also reacts the foil's torque. Lift may act up or down, so that is added to the moment of the drag.
+  inputs: {k_D: drag_share, M_Y: side_force_moment, D_F: foot_force, h: foil.strut.length, N: strut_axial_force,
+           e: foil.section.torsion_arm, c_r: foil.root_chord}
+  formula: k_D * M_Y + D_F * h + N * e * c_r
 
 - quantity: strut_torque
   title: Torque in the strut
@@ -231,5 +282,5 @@
   clause: "3.2"
   subject: foil
   tags: [loads, reactions]
-  columns: [strut_axial_force, strut_side_force, strut_drag, strut_root_moment, strut_chord_moment, strut_torque,
-            foil_ultimate_factor]
+  columns: [strut_axial_force, strut_side_force, strut_root_shear, strut_drag, strut_root_moment, strut_chord_moment,
+            strut_torque, foil_ultimate_factor]

@@ -81,9 +81,9 @@
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio, p_40: tabulated_vented_loading, v: speed_ratio}
   cases:
-    - {when: 3 <= AR <= 7, formula: p_40 * v^2, basis: derived,
-       reason: &scaled "The table goes with that of 3.2.3.1, and is scaled with speed as that one is."}
-    - {when: otherwise, formula: 822 psf * AR / (AR + 3) * v^2, basis: derived, reason: *beyond}
+    - {when: 3 <= AR <= 7, formula: p_40 * v^2, worst: "p_V / min(v, 1)^2", basis: derived,
+       reason: &scaled "The table goes with that of 3.2.3.1, and is scaled with speed as that one is. It may be meant to hold unscaled."}
+    - {when: otherwise, formula: 822 psf * AR / (AR + 3) * v^2, worst: "p_V / min(v, 1)^2", basis: derived, reason: *beyond}
   examples:
     - {source: 3.2.3.3, given: {AR: 5, cruise_speed: 40 knots}, expect: 515 psf}
     - {source: The table's last row, given: {AR: 7.001, cruise_speed: 40 knots}, expect: 575 psf, tolerance: 1%}
@@ -95,10 +95,11 @@
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio, p_40: tabulated_wetted_loading, v: speed_ratio}
   cases:
-    - {when: 3 <= AR <= 7, formula: p_40 * v^2, basis: derived, reason: *scaled}
-    - {when: otherwise, formula: 3290 psf * AR / (AR + 3) * v^2, basis: derived, reason: *beyond}
+    - {when: 3 <= AR <= 7, formula: p_40 * v^2, worst: "p_W / min(v, 1)^2", basis: derived, reason: *scaled}
+    - {when: otherwise, formula: 3290 psf * AR / (AR + 3) * v^2, worst: "p_W / min(v, 1)^2", basis: derived, reason: *beyond}
   examples:
     - {source: 3.2.3.3, given: {AR: 5, cruise_speed: 40 knots}, expect: 2060 psf}
+    - {source: "3.2.3.3, unscaled", given: {AR: 5, cruise_speed: 30 knots}, worst: true, expect: 2060 psf}
     - {source: The table's first row, given: {AR: 2.999, cruise_speed: 40 knots}, expect: 1645 psf, tolerance: 1%}
 
 - quantity: strut_pressure_centre
@@ -159,7 +160,8 @@
   symbol: p_H
   unit: psi
   clause: "3.2.7"
-  note: Hullborne, under the crest of the design wave.
+  basis: assumed
+  reason: The clause does not define the operating depth. It is taken hullborne, under the crest of the design wave.
   inputs: {gamma: water_weight, h_s: strut_span, T: craft.draft, H_10: design_wave_height}
   formula: gamma * (h_s + T + H_10 / 2)
   examples:
@@ -182,7 +184,7 @@
   basis: derived
   reason: Water hammer in a rigid duct, with sound at 5000 ft/s (Joukowsky), or Michaud's pressure for a slower closure.
   inputs: {gamma: water_weight, g: gravity, v_D: foil.propulsion.duct.velocity, l_D: foil.propulsion.duct.length,
-           t_c: foil.propulsion.duct.closing_time, q: stagnation_pressure}
+           t_c: foil.propulsion.duct.closure.time, q: stagnation_pressure}
   cases:
     - {when: given(t_c), formula: "q + gamma / g * v_D * min(5000 ft/s, 2 * l_D / t_c)"}
     - {when: otherwise, formula: q + gamma / g * v_D * 5000 ft/s}

@@ -21,17 +21,17 @@
 - {clause: "3.1.6.1", title: Limit loads, treatment: computed, note: Any further load goes under specified.}
 - {clause: "3.1.6.2", title: Yield loads, treatment: computed}
 - {clause: "3.1.6.3", title: Ultimate loads, treatment: computed}
-- {clause: "3.1.6.4", title: Service loads, treatment: computed, by: &details [3.1.7.3, 3.1.7.4, 3.1.7.4-life]}
+- {clause: "3.1.6.4", title: Service loads, treatment: computed, by: &details [3.1.6.4, 3.1.7.3, 3.1.7.4, 3.1.7.4-life]}
 - {clause: "3.1.7", title: Strength requirements, treatment: computed, by: [3.1.7.1, 3.1.7.2, 3.1.7.3, 3.1.7.4],
    note: An approved deviation goes under deviations.}
 - {clause: "3.1.7.1", title: Yield strength, treatment: computed}
 - {clause: "3.1.7.2", title: Ultimate strength, treatment: computed}
-- {clause: "3.1.7.3", title: Fatigue life, treatment: computed}
-- {clause: "3.1.7.4", title: Flaw growth and residual strength, treatment: computed}
+- {clause: "3.1.7.3", title: Fatigue life, treatment: computed, by: [3.1.6.4]}
+- {clause: "3.1.7.4", title: Flaw growth and residual strength, treatment: computed, by: [3.1.6.4]}
 - {clause: "3.1.8", title: Hydroelastic and stiffness requirements, treatment: evidence}
-- {clause: "3.1.8.1", title: Control reversal, treatment: evidence}
-- {clause: "3.1.8.2", title: Divergence, treatment: evidence}
-- {clause: "3.1.8.3", title: Flutter, treatment: evidence}
+- {clause: "3.1.8.1", title: Control reversal, treatment: evidence, by: [3.2.1]}
+- {clause: "3.1.8.2", title: Divergence, treatment: evidence, by: [3.2.1]}
+- {clause: "3.1.8.3", title: Flutter, treatment: evidence, by: [3.2.1]}
 - {clause: "3.1.8.4", title: Buffeting and panel flutter, treatment: evidence}
 - {clause: "3.1.8.5", title: Static deflection, treatment: computed, note: The bearings are shown by evidence.}
 - {clause: "3.1.9", title: Shock and vibration, treatment: computed,
@@ -51,7 +51,7 @@
 - {clause: "3.1.11", title: Simulations, treatment: evidence}
 - {clause: "3.2", title: Foil system, treatment: definition}
 - {clause: "3.2.1", title: General, treatment: computed,
-   by: &foils [3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut]}
+   by: &foils [3.2.1, 3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut]}
 - {clause: "3.2.2", title: Foil maximum force, treatment: computed, by: [foil_loading]}
 - {clause: "3.2.2.1", title: Lift and moment, treatment: computed, by: *foils}
 - {clause: "3.2.2.2", title: Foil maximum drag, treatment: computed, by: *foils}
@@ -65,14 +65,14 @@
    note: The simulated loads are applied to the roots.}
 - {clause: "3.2.4.3", title: Maneuver in waves, treatment: computed, by: *foils}
 - {clause: "3.2.5", title: Debris impact, treatment: computed,
-   by: &foils_and_members [3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut, 3.1.7.1-member, 3.1.7.2-member,
-        3.1.7.1-test, 3.1.7.2-test], note: The protection of steering is shown by evidence.}
+   by: &foils_and_members [3.2.1, 3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut, 3.1.7.1-member,
+        3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test], note: The protection of steering is shown by evidence.}
 - {clause: "3.2.6", title: Service load spectrum, treatment: computed, by: *details,
    note: "From the responses to waves, which are evidence."}
 - {clause: "3.2.7", title: Hydrostatic pressure, treatment: computed, by: *foils, note: Leakage is shown by evidence.}
 - {clause: "3.2.8", title: Propulsion loads, treatment: computed, by: *foils, note: The torque of seizure is evidence.}
 - {clause: "3.2.9", title: Retraction and extension, treatment: computed, by: *foils_and_members}
-- {clause: "3.2.10", title: Foil and strut structure, treatment: computed,
+- {clause: "3.2.10", title: Foil and strut structure, treatment: computed, by: [3.2.1],
    note: "An estimate, unless a modal analysis is given."}
 - {clause: "3.2.11", title: Pods and fairings, treatment: computed, by: [3.1.7.1-pod, 3.1.7.2-pod]}
 - {clause: "3.2.11.1", title: Hydrodynamic loads, treatment: computed, by: &pods [3.1.7.1-pod, 3.1.7.2-pod]}
@@ -128,7 +128,7 @@
 - {clause: "3.3.8", title: Hull recesses, treatment: computed, by: *panels}
 - {clause: "3.3.9", title: Foundations, treatment: computed, by: [foundation_main_force, carried_main_force]}
 - {clause: "3.3.9.1", title: Foil system foundations, treatment: computed, by: *members,
-   note: "For their service loads, add a detail."}
+   note: Their service loads are checked on a detail at foil-foundation.}
 - {clause: "3.3.9.2", title: Machinery and equipment foundations, treatment: computed, by: *members}
 - {clause: "3.3.9.3", title: Weapon foundations, treatment: computed, by: *members}
 - {clause: "3.3.10", title: Tanks, treatment: computed, by: *panels}

@@ -4,8 +4,9 @@
   title: Detail
   axis: detail
   fields:
-    location: {choices: [forward-foil, aft-foil, forward-strut, aft-strut, hull-girder, other],
-               note: "It sets the limit stress: that of the root, or of the girder at x and z."}
+    location: {choices: [forward-foil, aft-foil, forward-strut, aft-strut, hull-girder, foil-foundation, control-system,
+                         other],
+               note: "It sets the limit stress: that of the root, or of the girder at x and z. The last three need limit."}
     x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
     z: {unit: ft, symbol: z, title: Height above the baseline}
     limit:
@@ -94,8 +95,12 @@
           message: a ferrous alloy takes its flaw from Table 3.1.7(c)
         - {require: alloy == 'non-ferrous' or material.modulus > 25000 ksi,
            message: the material's modulus is not that of a ferrous alloy}
+        - require: alloy != 'non-ferrous' or material.modulus <= 25000 ksi or not 475 lb/ft^3 <= material.density <= 505 lb/ft^3
+          message: the material has the modulus and density of steel, which takes its flaw from Table 3.1.7(c)
+        - require: alloy != '15-5PH' or growth.toughness <= 130 ksi * sqrt(1 in)
+          message: 3.1.7.4 sets the toughness of 15-5PH at 130 ksi*in^0.5; only a lower value may be given
   checks:
-    - require: exposure != 'dry' or location in ('hull-girder', 'other')
+    - require: exposure != 'dry' or not location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut')
       message: a foil or strut is not dry
 
 - use: hydrofoil
@@ -108,13 +113,13 @@
   symbol: f_R
   unit: ksi
   inputs: {location: detail.location, position: foil.position, ultimate: is_ultimate_foil_load, f_F: foil_root.lens_stress,
-           f_S: strut_root.lens_stress, f_a: strut_compression}
+           f_S: strut_limit_stress}
   applies: >-
     not ultimate and (position == 'forward' and location in ('forward-foil', 'forward-strut')
     or position == 'aft' and location in ('aft-foil', 'aft-strut'))
   cases:
     - {when: "location in ('forward-foil', 'aft-foil')", formula: f_F}
-    - {when: otherwise, formula: f_S + f_a}
+    - {when: otherwise, formula: f_S}
   largest_over: [foil, foil_load]
 
 - {quantity: girder_limit_stress, title: Greatest hull girder stress at the detail, symbol: f_G, unit: ksi,
@@ -128,7 +133,50 @@
   inputs: {location: detail.location, f_R: root_limit_stress, f_G: girder_limit_stress, f_0: detail.limit.stress}
   given_by: f_0
   cases:
-    - {when: location == 'other', formula: f_0}
     - {when: location == 'hull-girder', formula: f_G}
-    - {when: "not location in ('other', 'hull-girder') and applies(f_R)", formula: f_R}
+    - {when: "location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut') and applies(f_R)", formula: f_R}
     - {when: otherwise, formula: f_0}
+
+- axis: fatigue_site
+  title: Part
+  choices: [forward-foil, aft-foil, forward-strut, aft-strut, foil-foundation, control-system]
+
+- quantity: site_details
+  title: Details on this part
+  symbol: n
+  inputs: {site: fatigue_site, location: detail.location}
+  applies: >-
+    site == 'forward-foil' and location == 'forward-foil'
+    or site == 'aft-foil' and location == 'aft-foil'
+    or site == 'forward-strut' and location == 'forward-strut'
+    or site == 'aft-strut' and location == 'aft-strut'
+    or site == 'foil-foundation' and location == 'foil-foundation'
+    or site == 'control-system' and location == 'control-system'
+  formula: 1
+  sum_over: [detail]
+
+- criterion: 3.2.6-details
+  title: Each part of the foil system has a fatigue detail
+  clause: "3.2.6"
+  subject: craft
+  note: 3.2.12.1 and 3.3.9.1 carry the service loads into the control system and the foundations.
+  inputs: {site: fatigue_site, n: site_details}
+  require: n != 0
+  limits:
+    - {require: site != 'forward-foil' or n > 0, message: No detail has the location forward-foil}
+    - {require: site != 'aft-foil' or n > 0, message: No detail has the location aft-foil}
+    - {require: site != 'forward-strut' or n > 0, message: No detail has the location forward-strut}
+    - {require: site != 'aft-strut' or n > 0, message: No detail has the location aft-strut}
+    - {require: site != 'foil-foundation' or n > 0, message: No detail has the location foil-foundation}
+    - {require: site != 'control-system' or n > 0, message: No detail has the location control-system}
+
+- {quantity: details_listed, title: Details listed, symbol: n, inputs: {exposure: detail.exposure}, formula: 1,
+   applies: "exposure in ('immersed', 'spray', 'dry')", sum_over: [detail]}
+
+- criterion: 3.1.6.4
+  title: Service loads are applied to a detail
+  clause: 3.1.6.4
+  subject: craft
+  note: Without this, a scope that names fatigue could pass with no detail.
+  inputs: {n: details_listed}
+  require: n != 0

@@ -50,9 +50,14 @@
 - {criterion: "3.1.9", clause: "3.1.9", title: Vibration to MIL-STD-167,
    subject: craft, inputs: {finding: substantiation.equipment_vibration.finding}, require: finding == 'met'}
 
-- {criterion: "3.1.10.2", clause: "3.1.10.2", title: Missile blast temperatures and time histories,
-   subject: craft, inputs: {finding: substantiation.missile_launching.finding}, require: finding == 'met',
-   applies: finding != 'not-required', left_out: "3.1.10.2, Missile blast temperatures and time histories, which the spec says is not required"}
+- {quantity: missile_panels, title: Panels under missile blast, symbol: n, inputs: {missile: panel.missile},
+   applies: given(missile), formula: 1, sum_over: [panel]}
+
+- {criterion: "3.1.10.2", clause: "3.1.10.2", title: Missile blast temperatures and time histories, subject: craft,
+   inputs: {finding: substantiation.missile_launching.finding, n: missile_panels}, require: finding == 'met',
+   limits: [{require: finding != 'not-required', message: "A panel is under missile blast, so missile_launching is required"}],
+   applies: finding != 'not-required' or n > 0,
+   left_out: "3.1.10.2, Missile blast temperatures and time histories, which the spec says is not required"}
 
 - {criterion: "3.1.10.3", clause: "3.1.10.3", title: Explosive air blast,
    subject: craft, inputs: {finding: substantiation.air_blast.finding}, require: finding == 'met',
@@ -111,6 +116,11 @@
 - {criterion: "4.1.5", clause: "4.1.5", title: Hydroelastic Analysis Report,
    subject: craft, inputs: {finding: substantiation.hydroelastic_report.finding}, require: finding == 'met'}
 
-- {criterion: "4.3", clause: "4.3", title: Structural tests,
-   subject: craft, inputs: {finding: substantiation.structural_tests.finding}, require: finding == 'met',
-   applies: finding != 'not-required', left_out: "4.3, Structural tests, which the spec says is not required"}
+- {quantity: tested_members, title: Members that rest on a test, symbol: n, inputs: {test: member.test}, applies: given(test),
+   formula: 1, sum_over: [member]}
+
+- {criterion: "4.3", clause: "4.3", title: Structural tests, subject: craft, require: finding == 'met',
+   inputs: {finding: substantiation.structural_tests.finding, n: tested_members},
+   limits: [{require: finding != 'not-required', message: "A member rests on a test, so structural_tests is required"}],
+   applies: finding != 'not-required' or n > 0,
+   left_out: "4.3, Structural tests, which the spec says is not required"}

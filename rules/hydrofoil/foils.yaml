@@ -21,6 +21,8 @@
     strut:
       fields:
         section: {record: foil_section, title: Root section}
+      checks:
+        - {require: section.chord < 2 * chord, message: the root section's chord is twice the strut's mean chord or more}
     flat_turn: {record: simulated_turn, title: Flat turn}
     hardover_helm: {record: simulated_turn, title: Hardover helm}
     propulsion:
@@ -37,7 +39,15 @@
             wall: {unit: in, symbol: t_D, above: 0, usual: [0.04 in, 3 in]}
             velocity: {unit: ft/s, symbol: v_D, above: 0, usual: [10 ft/s, 150 ft/s]}
             length: {unit: ft, symbol: l_D, above: 0}
-            closing_time: {unit: s, symbol: t_c, above: 0, note: Without it the blockage is instant.}
+            closure:
+              evidence: true
+              note: Without it the blockage is instant.
+              fields:
+                time: {unit: s, symbol: t_c, required: true, above: 0, title: Least time in which the duct can be blocked}
+      checks:
+        - {require: kind != 'none' or thrust == 0, message: a foil with no propulsion has no thrust; give its kind}
+        - {require: kind == 'shafting' or not given(seizure), message: only the kind shafting has a seizure}
+        - {require: kind == 'waterjet' or not given(duct), message: only the kind waterjet has a duct}
     hydroelastic:
       evidence: true
       title: Hydroelastic analysis
@@ -49,6 +59,9 @@
         natural_frequency: {unit: Hz, symbol: f_W, above: 0, title: Lowest natural frequency in water}
         frequency_in_air: {unit: Hz, symbol: f_A, above: 0, title: Lowest natural frequency in air}
         debris_frequency: {unit: Hz, symbol: f_D, above: 0, title: Frequency of the mode that a blow at the tip excites}
+      checks:
+        - {require: natural_frequency <= frequency_in_air, message: the lowest frequency is higher in water than in air}
+        - {require: natural_frequency <= debris_frequency, message: the debris frequency is below the lowest natural frequency}
     pod:
       fields:
         diameter: {unit: in, symbol: d_P, above: 0, usual: [4 in, 120 in]}
@@ -61,6 +74,9 @@
         deflection: {record: imposed_stress}
       checks:
         - {require: 2 * wall < diameter, message: the wall is thicker than the pod's radius}
+  checks:
+    - {require: section.chord <= root_chord, message: the root section's chord is longer than the foil's root chord}
+    - {require: span <= 2 * y, message: the port and starboard foils overlap; y is less than half the span}
 
 - record: imposed_stress
   title: Deflection of the supporting structure
@@ -136,10 +152,10 @@
   symbol: S_s
   unit: ft^2
   clause: 3.2.3.1
-  note: The pod is a rectangle centred on the foil's chord plane.
   inputs: {h: foil.strut.length, c_s: foil.strut.chord, pod: foil.pod, d_P: foil.pod.diameter, l_P: foil.pod.length}
   cases:
-    - {when: given(pod), formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)"}
+    - {when: given(pod), formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)", basis: assumed,
+       reason: The pod's side is taken as a rectangle centred on the foil's chord plane.}
     - {when: otherwise, formula: c_s * h}
 
 - quantity: strut_aspect_ratio
@@ -148,6 +164,12 @@
   clause: 3.2.3.1
   inputs: {h_s: strut_span, S_s: strut_area}
   formula: h_s^2 / S_s
+
+- quantity: strut_taper
+  title: Mean chord of the strut over that of its root section
+  symbol: k_t
+  inputs: {c_s: foil.strut.chord, c: foil.strut.section.chord}
+  formula: min(c_s / c, 1)
 
 - quantity: steady_lift
   title: Steady lift of the foil

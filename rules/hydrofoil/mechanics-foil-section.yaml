@@ -25,6 +25,16 @@
     - {require: 2 * wall <= thickness, message: the wall is more than half the thickness}
     - {require: thickness < chord, message: the section is thicker than its chord}
     - {require: 2 * web_spacing <= chord, message: a hollow section needs at least one web; the spacing is over half the chord}
+    - {require: not (given(properties) and given(gauged_wall)),
+       message: "a gauged wall cannot alter given properties; give the wall and the properties as they are now"}
+    - {require: properties.area <= chord * thickness, message: the area is more than that of a solid rectangle}
+    - {require: properties.shear_area <= chord * thickness, message: the shear area is more than a solid rectangle's area}
+    - {require: properties.inertia <= chord * thickness^3 / 12, message: the inertia is more than that of a solid rectangle}
+    - {require: properties.modulus <= chord * thickness^2 / 6, message: the modulus is more than that of a solid rectangle}
+    - {require: properties.chord_modulus <= thickness * chord^2 / 6,
+       message: the chord modulus is more than that of a solid rectangle}
+    - {require: properties.torsion_modulus <= chord * thickness^2 / 3,
+       message: the torsion modulus is more than that of a solid rectangle}
 
 - {parameter: lens, record: foil_section}
 - {parameter: lens_moment, title: Bending moment, symbol: M, unit: ft*kip}
@@ -37,7 +47,10 @@
 - quantity: lens_hollow
   title: Depth of the hollow over the thickness
   symbol: k
-  note: The hollow is the lens that is left when the wall is taken off each face.
+  basis: assumed
+  reason: >-
+    The section is taken as a lens of two parabolic arcs. Its hollow is the lens that is left when the wall is taken off
+    each face.
   inputs: {t: lens.wall, d: lens.thickness}
   formula: max(1 - 2 * t / d, 0)
 
@@ -99,7 +112,8 @@
   symbol: f_p
   unit: ksi
   clause: "3.2.7"
-  note: A strip clamped at the webs, under the hydrodynamic loading and, unless flooded, the hydrostatic pressure.
+  basis: derived
+  reason: A strip clamped at the webs, under the hydrodynamic loading and, unless flooded, the hydrostatic pressure.
   inputs: {k: lens_hollow, flooded: lens.flooded, p: lens_loading, p_H: operating_pressure, b: lens.web_spacing, t: lens.wall}
   cases:
     - {when: k <= 0, formula: 0}
@@ -107,14 +121,23 @@
     - {when: k > 0 and not flooded, formula: (p + p_H) * (b / t)^2 / 2}
 
 - quantity: skin_buckling_stress
-  title: Elastic buckling stress of the skin
+  title: Elastic buckling stress of the skin or webs
   symbol: sigma_L
   unit: ksi
-  note: A long flat plate between webs. A solid section cannot buckle locally, and is given the modulus.
-  inputs: {k: lens_hollow, E: lens.material.modulus, nu: lens.material.poisson_ratio, b: lens.web_spacing, t: lens.wall}
+  basis: derived
+  reason: >-
+    Long flat plates: the skin in compression between webs, or the deepest web in shear, as a combined stress. A solid
+    section cannot buckle locally, and is given the modulus.
+  inputs: {k: lens_hollow, E: lens.material.modulus, nu: lens.material.poisson_ratio, b: lens.web_spacing, t: lens.wall,
+           d: lens.thickness}
   cases:
-    - {when: k > 0, formula: 4 * pi^2 * E / (12 * (1 - nu^2)) * (t / b)^2}
+    - {when: k > 0, formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t / b)^2, 5.35 * sqrt(3) * (t / d)^2)"}
     - {when: k <= 0, formula: E}
+  examples:
+    - {source: "A steel plate in compression: 3.615 E (t / b)^2", expect: 43.4 ksi,
+       given: {E: 30000 ksi, nu: 0.3, t: 0.2 in, b: 10 in, d: 10 in}}
+    - {source: "A steel plate in shear: 4.835 E (t / d)^2, or 58.0 ksi, times the root of 3", expect: 100.5 ksi,
+       given: {E: 30000 ksi, nu: 0.3, t: 0.2 in, b: 3 in, d: 10 in}}
 
 - quantity: lens_direct_stress
   title: Bending stress
@@ -135,6 +158,7 @@
   symbol: f_e
   unit: ksi
   clause: "4.1.4"
-  note: Von Mises, with the greatest stress from each cause taken at one point.
+  basis: derived
+  reason: DDS 100-4 is not at hand. Von Mises, with the greatest stress from each cause taken at one point.
   inputs: {f_b: lens_direct_stress, f_p: skin_stress, tau: lens_shear_stress}
   formula: sqrt((f_b + f_p)^2 + 3 * tau^2)

@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.integrate import quad, solve_ivp
 
 import scantling
-from hydrofoil_support import craft, example, row, rows
+from hydrofoil_support import at, craft, example, row, rows
 from scantling.methods.crack_growth import crack_after, crack_life, surface_crack_factors
 from scantling.methods.random_loads import rayleigh_mean_power, response_in_waves
 from support import one
@@ -28,8 +28,8 @@ def checked(service=None, **detail):
     return scantling.check(spec)
 
 
-def flat_response(mode="hullborne"):
-    points = [{"frequency": f"{each} rad/s", "stress": "10 MPa/m"} for each in (0.05, 60)]
+def flat_response(mode="hullborne", ends=(0.05, 60)):
+    points = [{"frequency": f"{each} rad/s", "stress": "10 MPa/m"} for each in ends]
     return {"reference": "R", "curves": [{"mode": mode, "headings": HEADINGS, "points": points}]}
 
 
@@ -57,6 +57,13 @@ def test_narrow_band_damage_over_a_scatter_table():
     by_heading = [each["heading_damage"] for each in rows(result, "damage-by-heading")]
     assert by_heading == approx([expected * eighths / 8 for eighths in (1, 2, 2, 2, 1)], rel=1e-3)
     assert "takeoffs" in one(result.checks, "3.1.7.3").warnings[0].title
+
+
+def test_the_waves_beyond_the_ends_of_a_curve_are_counted():
+    """Cut off at 2.7 rad/s, a 5 s sea would lose a tenth of its damage."""
+    scatter = [{"height": "2 m", "period": "5 s", "share": "1"}]
+    result = checked({"scatter": scatter}, responses=flat_response(ends=(0.7, 2.7)))
+    assert row(result, "service-loads")["annual_damage"] == approx(narrow_band(2, 5, 1000), rel=0.01)
 
 
 def test_the_north_sea_table_is_used_when_the_spec_has_none():
@@ -134,6 +141,14 @@ def test_residual_strength_of_a_through_crack_after_the_factored_life():
     half_length = (0.0635**-0.5 - driving / 2) ** -2
     toughness = 130 * 6.894757 * math.sqrt(0.0254)
     assert one(result.checks, "3.1.7.4").capacity == approx(toughness / math.sqrt(math.pi * half_length), rel=1e-3)
+
+
+def test_a_cracked_part_must_bear_a_service_stress_above_its_limit_stress():
+    flaw = at(craft(), "details/Aft foil skin/flaw")
+    result = checked(histogram=histogram((2200, 1)), flaw=flaw, limit={"reference": "R", "stress": "10 MPa"})
+    check = one(result.checks, "3.1.7.4")
+    assert (check.verdict, check.demand) == ("fail", approx(1100))
+    assert "above the limit stress" in check.warnings[0].title
 
 
 def test_a_detail_takes_the_limit_stress_of_its_root():

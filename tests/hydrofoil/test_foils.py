@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 
 import scantling
@@ -26,7 +27,9 @@ class TestForwardFoil:
         assert [foil["foil_root_moment"], foil["foil_chord_moment"]] == approx(
             [force * self.arm, 0.2 * force * self.arm]
         )
-        assert [strut["strut_axial_force"], strut["strut_chord_moment"]] == approx([2 * force, 0.4 * force * 13])
+        # Drag acts 13 ft below the root, and lift a quarter of the 8 ft chord ahead of the strut's axis.
+        expected = [2 * force, 2 * force * (0.2 * 13 + 2)]
+        assert [strut["strut_axial_force"], strut["strut_chord_moment"]] == approx(expected)
 
     def test_side_force_with_one_span_vented(self):
         scale = 1.1**2 / 1000
@@ -84,3 +87,40 @@ def test_the_estimated_frequency_is_below_each_single_mode_and_says_that_it_is_d
     check = one(result.checks, "3.2.10", subject="Forward foil")
     assert check.capacity < min(modes[f"{each}_frequency"] for each in ("sway", "rocking", "flapping"))
     assert "derived" in {note.kind for note in check.rests_on}
+
+
+def tapered(rule, mean_chord):
+    return altered(craft(rule), "foils/Forward foil/strut/chord", mean_chord)
+
+
+@pytest.mark.parametrize("mean_chord", [72, 60, 45])
+def test_a_tapered_strut_is_given_no_more_than_its_buckling_load(mean_chord):
+    """A cantilever of similar sections, by Engesser and Vianello's iteration on its deflected shape."""
+    result = scantling.check(tapered("3.1.7.2-strut", f"{mean_chord} in"))
+    section = row(result, "strut-sections", "Forward foil")
+    depth, step = np.linspace(0, 156, 4001, retstep=True)
+    rigidity = 28500 * section["strut_root.lens_inertia"] * (1 - 2 * (1 - mean_chord / 72) * depth / 156) ** 4
+    shape = depth / 156
+    for _ in range(40):
+        bent = np.cumsum(np.cumsum((1 - shape) / rigidity)) * step**2
+        load, shape = 1 / bent[-1], bent / bent[-1]
+    found = row(result, "foil-stability", "Forward foil")["strut_euler_stress"] * section["strut_root.lens_area"]
+    assert found == approx(load, rel=2e-3) if mean_chord == 72 else 0.7 * load < found < load
+    assert bool(one(result.checks, "3.1.7.2-strut", subject="Forward foil").warnings) == (mean_chord < 72)
+
+
+def test_the_frequency_of_a_tapered_strut_needs_an_analysis():
+    spec = tapered("3.2.10", "5 ft")
+    assert scantling.check(spec).verdict == "pass"
+    result = scantling.check(altered(spec, "foils/Forward foil/hydroelastic/natural_frequency", None))
+    assert one(result.checks, "3.2.10", subject="Forward foil").verdict == "out-of-range"
+
+
+def test_a_blockage_is_instant_unless_a_document_gives_its_time():
+    spec = craft("3.2.8")
+    slow = one(scantling.check(spec).checks, "3.2.8", subject="Aft foil")
+    assert "evidence" in {note.kind for note in slow.rests_on}
+    instant = scantling.check(altered(spec, "foils/Aft foil/propulsion/duct/closure", None))
+    # Joukowsky's rho c v less Michaud's 2 rho L v / t, as hoop stress in a 12 in duct with a 0.25 in wall.
+    rise = 64 / 32.174 * 60 * (5000 - 2 * 30 / 0.05) / 144e3 * 12.25 / 0.5
+    assert one(instant.checks, "3.2.8", subject="Aft foil").demand - slow.demand == approx(rise, rel=1e-4)

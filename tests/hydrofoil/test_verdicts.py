@@ -45,7 +45,8 @@ WEAKENINGS = [
 GAPS = [
     ("panels/Machinery bulkhead/region", "deckhouse", "3.3.2-panels", "region watertight-bulkhead"),
     ("members/Mast/role", "stanchion", "3.3.2-members", "role mast"),
-    ("details/Aft strut closing weld/location", "aft-foil", "3.3.2-details", "on a strut"),
+    ("details", [{"location": "aft-foil"}], "3.3.2-details", "on a strut"),
+    ("details/Aft strut closing weld/location", "forward-strut", "3.2.6-details", "location aft-strut"),
     ("hull_sections", [{"x": "60 ft"}], "3.3.2-sections", "at least three"),
     ("foils/Forward foil/pod", None, "3.2.11", "No foil has a pod"),
 ]
@@ -83,7 +84,7 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
-    assert tested | set(STATEMENTS) | {"3.1.3.1"} == {each.id for each in CRITERIA}
+    assert tested | set(STATEMENTS) | {"3.1.3.1", "3.1.6.4", "3.2.1"} == {each.id for each in CRITERIA}
 
 
 @pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
@@ -122,6 +123,31 @@ def test_a_craft_with_no_structure_is_incomplete():
     assert {"panels", "members", "details", "hull_sections"} <= {n.title for c in result.checks for n in c.missing}
 
 
+@pytest.mark.parametrize(
+    ("clause", "absent"),
+    [(each, "foils") for each in ("3.1.8", "3.1.8.3", "3.2.2", "3.2.4", "3.2.5", "3.2.7", "3.2.10")]
+    + [(each, "details") for each in ("3.1.7.3", "3.1.7.4", "3.3.3.4")],
+)
+def test_a_clause_in_the_scope_is_not_met_by_leaving_out_what_it_covers(clause, absent):
+    spec = {key: value for key, value in craft(clause, "4.1.1").items() if key not in (absent, "members")}
+    result = scantling.check(spec)
+    assert result.verdict == "incomplete"
+    assert absent in {note.title for check in result.checks for note in check.missing}
+
+
+@pytest.mark.parametrize(
+    ("key", "rule", "user"),
+    [
+        ("structural_tests", "4.3", "members/Mooring bitt/test"),
+        ("missile_launching", "3.1.10.2", "panels/Deckhouse aft/missile"),
+    ],
+)
+def test_a_statement_cannot_be_waived_while_the_spec_relies_on_it(key, rule, user):
+    spec = altered(craft(rule), f"substantiation/{key}/finding", "not-required")
+    assert one(scantling.check(spec).checks, rule).verdict == "out-of-range"
+    assert one(scantling.check(altered(spec, user, None)).checks, rule).verdict == "not-applicable"
+
+
 def test_each_statement_is_evidence_and_fails_or_is_incomplete_without_it():
     denied = {key: {"finding": "not-met", "reference": "R"} for key in STATEMENTS.values()}
     failing = scantling.check(craft(*STATEMENTS, substantiation=denied))
@@ -152,6 +178,7 @@ def test_only_some_statements_can_be_waived_and_a_waiver_stays_visible():
         ("members/Forward flap/deflection", "3.1.7.1-member", "deflection.stress"),
         ("members/Gun ring/analysis/buckling_load", "3.1.7.2-member", "analysis.buckling_load"),
         ("details/Aft strut closing weld/histogram", "3.1.7.3", "histogram.blocks"),
+        ("details/Push rod end/limit", "3.1.7.4", "limit.stress"),
         ("details/Main deck butt at the deckhouse/flaw/approved", "3.1.7.4", "approved.depth"),
         ("details/Main deck butt at the deckhouse/flaw/growth/toughness", "3.1.7.4", "growth.toughness"),
     ],
@@ -228,6 +255,16 @@ def test_a_root_stress_from_an_own_analysis_replaces_one_case():
         ("members/Mast/loaded", "across", "loaded along"),
         ("members/Mast/role", "other", "needs a force"),
         ("foils/Aft foil/section/wall", "6 in", "half the thickness"),
+        ("foils/Aft foil/root_chord", "5 ft", "longer than the foil's root chord"),
+        ("foils/Aft foil/strut/chord", "3 ft", "twice the strut's mean chord"),
+        ("foils/Aft foil/y", "10 ft", "overlap"),
+        ("foils/Aft foil/section/properties", {"modulus": "1400 in^3"}, "solid rectangle"),
+        ("foils/Forward foil/propulsion/thrust", "20 kip", "has no thrust"),
+        ("foils/Aft foil/propulsion/kind", "shafting", "has a duct"),
+        ("foils/Aft foil/hydroelastic/frequency_in_air", "5 Hz", "higher in water"),
+        ("foils/Aft foil/hydroelastic/debris_frequency", "3 Hz", "below the lowest"),
+        (f"{FOIL_WELD}/flaw/alloy", "non-ferrous", "density of steel"),
+        (f"{FOIL_WELD}/flaw/growth/toughness", "131 ksi*in^0.5", "only a lower value"),
         (f"{FOIL_WELD}/exposure", "dry", "is not dry"),
         (f"{FOIL_WELD}/flaw/material", "5456 plate", "ferrous alloy"),
         (f"{FOIL_WELD}/sn_curve/reference", None, "reference"),
@@ -236,3 +273,9 @@ def test_a_root_stress_from_an_own_analysis_replaces_one_case():
 def test_contradictory_input_is_refused(path, value, words):
     with pytest.raises(scantling.InputError, match=words):
         checked(path, value)
+
+
+def test_a_gauged_wall_is_refused_where_given_properties_would_hide_it():
+    spec = altered(craft(), "foils/Aft foil/section/properties", {"modulus": "900 in^3"})
+    with pytest.raises(scantling.InputError, match="gauged wall"):
+        scantling.check(altered(spec, "foils/Aft foil/section/gauged_wall", "0.9 in"))

@@ -6,6 +6,7 @@ from scantling.methods.registry import Floats, OutOfRange, function, method
 
 _FREQUENCIES = 2001
 _LEAST_ENERGY_COVERED = 0.95
+_ENERGY_IGNORED = 1e-4
 
 
 @method(
@@ -26,7 +27,8 @@ def response_in_waves(
     """The standard deviation for a unit significant height, and the rate of up-crossings at the encounter frequency.
 
     The spectrum is level w_s^4 w^-5 exp(-shape (w_s / w)^4), with w_s = 2 pi / period. A heading of 0 is head seas.
-    The response is linear between its points, which must span 95 % of the sea's energy.
+    The response is linear between its points, which must span 95 % of the sea's energy. Beyond them it keeps its
+    end values: the short waves hold little energy, but bring many of the cycles.
     """
     order = np.argsort(frequencies)
     frequencies, amplitudes = frequencies[order], amplitudes[order]
@@ -39,7 +41,9 @@ def response_in_waves(
             f"a response curve spans under 95 % of the energy of a {period:g} s sea; "
             f"extend it to run from {0.59 * significant:.2f} to {2.1 * significant:.2f} rad/s"
         )
-    omega = np.union1d(np.geomspace(frequencies[0], frequencies[-1], _FREQUENCIES), frequencies)
+    lowest, highest = significant * (shape / -np.log([_ENERGY_IGNORED, 1 - _ENERGY_IGNORED])) ** 0.25
+    grid = np.geomspace(min(lowest, frequencies[0]), max(highest, frequencies[-1]), _FREQUENCIES)
+    omega = np.union1d(grid, frequencies)
     waves = level * significant**4 / omega**5 * np.exp(-shape * (significant / omega) ** 4)
     density = waves * np.interp(omega, frequencies, amplitudes) ** 2
     encounter = omega + omega**2 * speed * np.cos(heading) / gravity
