@@ -1,3 +1,20 @@
+"""The process of the `scantling` command."""
+
+import gc
+
 from scantling.cli import main
 
-main()
+# The rulebook is several hundred thousand objects that live to the end, and the collector would walk them many times.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+
+
+def run() -> None:
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    try:
+        main()
+    finally:
+        gc.freeze()
+
+
+if __name__ == "__main__":
+    run()
