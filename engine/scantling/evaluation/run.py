@@ -15,6 +15,7 @@ from scantling.evaluation.subjects import (
     check_scope,
     keeps_rule,
     kept_subjects,
+    lacking_subjects,
     names_rule,
     names_subject,
     subjects_of,
@@ -40,7 +41,10 @@ class Run:
         self._subjects: dict[Subject, Subjects] = {}
         settings, scope = spec.settings, spec.settings.scope
         criteria = [each for each in book.criteria if self.subjects(each.subject).described.any()]
-        self._check_names()
+        problems = Problems()
+        self._check_names(problems)
+        lacking = [Note("omitted", title) for title in lacking_subjects(scope, book.criteria, criteria, problems)]
+        problems.raise_any()
         worst = self.evaluator.at_worst()
         self.outcomes: dict[str, Outcome] = {}
         left_out = []
@@ -55,7 +59,7 @@ class Run:
                 )
             if scope.subjects:
                 left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
-        self.left_out = tuple(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out))
+        self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
 
     def subjects(self, subject: Subject) -> Subjects:
         if subject not in self._subjects:
@@ -103,11 +107,10 @@ class Run:
             if given not in used:
                 yield Problem(given.place, f"given: no criterion of this spec uses {given.key}")
 
-    def _check_names(self) -> None:
+    def _check_names(self, problems: Problems) -> None:
         settings = self.spec.settings
         if not (settings.scope.model_fields_set or settings.deviations):
             return
-        problems = Problems()
         names = [name for each in self._subjects.values() for name in each.names if name]
         check_scope(settings.scope, self.book.criteria, names, problems)
         for deviation in settings.deviations:
@@ -117,4 +120,3 @@ class Run:
             if deviation.subject and not any(names_subject(deviation.subject, name) for name in names):
                 hint = suggestion(deviation.subject, names)
                 problems.add(deviation.at("subject"), f"deviations: there is no subject '{deviation.subject}'{hint}")
-        problems.raise_any()

@@ -1,7 +1,7 @@
 """The subjects of a spec, and which of them and of the rules its scope keeps."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,6 +74,21 @@ def kept_subjects(scope: Scope, subjects: Subjects) -> Mask:
         return subjects.described
     named = [any(names_subject(pattern, name) for pattern in scope.subjects) for name in subjects.names]
     return np.asarray(subjects.described & named)
+
+
+def lacking_subjects(
+    scope: Scope, criteria: Sequence[Criterion], described: Container[Criterion], problems: Problems
+) -> Iterator[str]:
+    """What the scope asks for and the spec does not describe. To ask for only that is a fault."""
+    for number, pattern in enumerate(scope.rules):
+        asked = [criterion for criterion in criteria if _calls_for(pattern, criterion)]
+        lacking = [each for each in asked if each not in described]
+        kinds = dict.fromkeys(each.subject.title.lower() for each in lacking)
+        if asked and lacking == asked:
+            cause = f"nothing to check for '{pattern}'; the spec has no {' or '.join(kinds)}"
+            problems.add(scope.at("rules", number), f"scope: {cause}")
+        elif lacking:
+            yield f"{pattern} for what the spec does not describe: {', '.join(kinds)}"
 
 
 def check_scope(scope: Scope, criteria: Sequence[Criterion], names: Sequence[str], problems: Problems) -> None:

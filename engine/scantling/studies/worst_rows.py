@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from scantling.errors import Problem
+from scantling.errors import Problem, Problems
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
 from scantling.evaluation.run import Run
@@ -129,7 +129,7 @@ class _RowsRun(Run):
     def subjects(self, subject: Subject) -> Subjects:
         return subjects_in_rows(subject, self._setting, self.evaluator.cases, self._names)
 
-    def _check_names(self) -> None:
+    def _check_names(self, problems: Problems) -> None:
         """The spec's own names were checked by the audit; the rows have others."""
 
 
