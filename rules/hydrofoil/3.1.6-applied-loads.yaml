@@ -63,11 +63,11 @@
   symbol: n_u
   clause: 3.3.1.4
   note: Gravity is taken at the greatest roll and pitch, where it holds the least down.
-  inputs: {DMF: acceleration_magnification, a_D: impact_downward_acceleration, g: gravity, phi_L: roll_limit,
-           theta_L: pitch_limit}
-  formula: max(DMF * a_D / g - cos(phi_L) * cos(theta_L), 0)
+  inputs: {DMF: acceleration_magnification, a_D: impact_downward_acceleration, g: gravity, phi_I: impact_roll,
+           theta_I: impact_pitch}
+  formula: max(DMF * a_D / g - cos(phi_I) * cos(theta_I), 0)
   examples:
-    - {source: Appendix 10.3, given: {a_D: 2 g, phi_L: 60 deg, theta_L: 0 deg}, expect: 2.50}
+    - {source: Appendix 10.3, given: {a_D: 2 g, phi_I: 60 deg, theta_I: 0 deg}, expect: 2.50}
 
 - quantity: lateral_inertia_factor
   title: Lateral inertia factor
@@ -75,20 +75,19 @@
   clause: 3.3.1.4
   basis: corrected
   reason: Appendix 10.3 prints the share of gravity as sin(phi) sin(theta). Statics gives sin(phi) cos(theta), here at level trim.
-  inputs: {DMF: acceleration_magnification, a_Y: impact_lateral_acceleration, g: gravity, phi_L: roll_limit}
-  formula: sin(phi_L) + DMF * a_Y / g
+  inputs: {DMF: acceleration_magnification, a_Y: impact_lateral_acceleration, g: gravity, phi_I: impact_roll}
+  formula: sin(phi_I) + DMF * a_Y / g
   examples:
-    - {source: Statics, given: {a_Y: 1 g, phi_L: 30 deg}, expect: 2.00}
+    - {source: Statics, given: {a_Y: 1 g, phi_I: 30 deg}, expect: 2.00}
 
 - quantity: surge_inertia_factor
   title: Surge inertia factor
   symbol: n_x
   clause: 3.3.1.4
-  inputs: {DMF: acceleration_magnification, a_X: impact_surge_acceleration, g: gravity, theta_L: pitch_limit,
-           theta_0: craft.foilborne_trim}
-  formula: sin(theta_L + abs(theta_0)) + DMF * a_X / g
+  inputs: {DMF: acceleration_magnification, a_X: impact_surge_acceleration, g: gravity, theta_I: impact_pitch}
+  formula: sin(theta_I) + DMF * a_X / g
   examples:
-    - {source: Appendix 10.3, given: {a_X: 0.4 g, theta_L: 3 deg}, expect: 0.652}
+    - {source: Appendix 10.3, given: {a_X: 0.4 g, theta_I: 3 deg}, expect: 0.652}
 
 - quantity: vertical_inertia_factor
   title: Greater vertical inertia factor
@@ -96,11 +95,3 @@
   clause: 3.3.1.4
   inputs: {n_z: downward_inertia_factor, n_u: upward_inertia_factor}
   formula: max(n_z, n_u)
-
-- quantity: horizontal_inertia_factor
-  title: Horizontal inertia factor
-  symbol: n_h
-  clause: 3.3.1.4
-  note: Figure 10.3.1 applies the components simultaneously.
-  inputs: {n_x: surge_inertia_factor, n_y: lateral_inertia_factor}
-  formula: sqrt(n_x^2 + n_y^2)

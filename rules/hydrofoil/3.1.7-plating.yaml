@@ -117,7 +117,9 @@
   title: Pressure at first yield
   symbol: p_e
   unit: psi
-  note: At the edges of a long clamped strip.
+  clause: "3.3.14"
+  basis: derived
+  reason: The clause forbids a set and names no method. This is yield at the edges of a long clamped strip.
   inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing}
   formula: 2 * F_y * (t / b)^2
   examples:

@@ -3,12 +3,15 @@
   symbol: p
   unit: psi
   clause: 3.1.6.1
-  note: A load on one square foot counts as twice that load spread over the span, which bounds its moment and shear.
   inputs: {load: pressure_load, p_P: panel_pressure, p_GF: framing_blast_pressure, P_N: partition_force,
            b: panel.stiffener.spacing, L: panel.stiffener.span}
   cases:
     - {when: load == 'gun-blast', formula: p_GF}
-    - {when: load == 'patch', formula: 2 * P_N / (b * L)}
+    - &patch
+      when: load == 'patch'
+      formula: 2 * P_N / (b * L)
+      basis: derived
+      reason: A load on one square foot counts as twice that load spread over the span, which bounds its moment and shear.
     - {when: otherwise, formula: p_P}
 
 - quantity: frame_pressure
@@ -22,7 +25,7 @@
   otherwise: The panel has no frame
   cases:
     - {when: load == 'wave-impact', formula: p_F}
-    - {when: load == 'patch', formula: 2 * P_N / (b * L)}
+    - *patch
     - {when: otherwise, formula: p_S}
 
 - quantity: frame_compression
@@ -33,7 +36,7 @@
   basis: derived
   reason: >-
     Side and deck are loaded together, so each frame carries half the load of the next as thrust. That span is given the
-    greatest pressure of Figure 3.3.1 that can reach it.
+    greatest pressure of Figure 3.3.1 that can reach it. Decks and bulkheads are taken to keep the frame from swaying.
   inputs: {load: pressure_load, region: panel.region, p: frame_pressure, PD_f: forward_deck_pressure,
            PD_m: midship_deck_pressure, gamma: water_weight, L_a: panel.frame.adjacent_span, b: panel.stiffener.span,
            A_T: frame.plated_area}
@@ -96,6 +99,23 @@
   applies: given(frame)
   left_out: The frames of panels for which the spec gives none
   require: U <= 1
+
+- use: hydrofoil
+  as: struck
+  title: stiffener in a wave impact
+  with: {beam: panel.stiffener, beam_spacing: panel.stiffener.spacing, beam_pressure: at_panel.framing_impact_pressure,
+         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area}
+
+- criterion: 3.3.6.2-stiffener
+  title: Bottom stiffener under the wave impacts
+  clause: 3.3.6.2
+  subject: panel
+  note: A stiffener is framing too, and these pressures may be above those of 3.3.4.
+  inputs: {region: panel.region, f_e: struck.beam_stress, F_y: stiffener.beam_yield, F_B: stiffener.bending_strength,
+           FS_y: yield_factor, FS_u: ultimate_factor}
+  applies: region == 'bottom'
+  otherwise: Only the bottom is struck
+  require: f_e <= min(F_y / FS_y, F_B / FS_u)
 
 - quantity: test_deflection_limit
   title: Deflection allowed under test

@@ -3,7 +3,8 @@
   symbol: p_O
   unit: psi
   clause: "3.3.10"
-  note: The head to the overflow, and what is lost in it at the greatest pumping rate.
+  basis: derived
+  reason: The clause gives no formula. The head to the overflow, and what is lost in it at the greatest pumping rate.
   inputs: {gamma_l: panel.tank.liquid_weight, z_o: panel.tank.overflow_height, z: panel.z, K: panel.tank.overflow_loss,
            Q: panel.tank.pumping_rate, d_o: panel.tank.overflow_bore, g: gravity}
   formula: gamma_l * (z_o - z + K * (4 * Q / (pi * d_o^2))^2 / (2 * g))
@@ -16,7 +17,10 @@
   symbol: p_D
   unit: psi
   clause: "3.3.10"
-  note: At the corner where the three components add. Thrown upward, the liquid is taken to reach down to the baseline.
+  basis: derived
+  reason: >-
+    The clause gives no formula. Hydrostatics, at the corner where the three components add. Thrown upward, the liquid is
+    taken to reach down to the baseline.
   inputs: {gamma_l: panel.tank.liquid_weight, z_t: panel.tank.top, z: panel.z, l_t: panel.tank.length,
            b_t: panel.tank.breadth, n_z: at_panel.downward_inertia_factor, n_u: at_panel.upward_inertia_factor,
            n_y: at_panel.lateral_inertia_factor, n_x: at_panel.surge_inertia_factor}
@@ -30,13 +34,18 @@
   symbol: p_H
   unit: psf
   clause: 3.3.11.1
-  note: Watertight bulkheads (3.3.6) take the same head. Give any more that the General Specifications ask under specified.
-  inputs: {gamma: water_weight, h: craft.deck_height, z: panel.z}
-  formula: gamma * (h - z)
+  inputs: {region: panel.region, gamma: water_weight, h: craft.deck_height, z: panel.z}
+  cases:
+    - when: region == 'watertight-bulkhead'
+      formula: gamma * (h - z)
+      clause: "3.3.6"
+      basis: assumed
+      reason: The General Specifications are not at hand, so a bulkhead takes a deck's head. Give any more under specified.
+    - {when: otherwise, formula: gamma * (h - z)}
   limits:
     - {require: z <= h, message: The panel is above the uppermost watertight deck}
   examples:
-    - {source: 3.3.11.1, given: {h: 13 ft, z: 5 ft}, expect: 512 psf}
+    - {source: 3.3.11.1, given: {region: watertight-deck, h: 13 ft, z: 5 ft}, expect: 512 psf}
 
 - quantity: deck_equipment_pressure
   title: Pressure from equipment on the deck

@@ -10,8 +10,8 @@
 
 - axis: panel_kind
   title: Kind of panel
-  choices: [bottom, side, weather-deck, deckhouse, watertight-deck, interior-deck, watertight-bulkhead,
-            non-structural-bulkhead, tank, recess, gun, frame]
+  choices: [bottom, side, weather-deck, forward-side, deckhouse, deckhouse-front, watertight-deck, interior-deck,
+            watertight-bulkhead, non-structural-bulkhead, tank, recess, gun, bottom-frame, side-frame, deck-frame]
 
 - axis: member_kind
   title: Kind of member
@@ -22,15 +22,28 @@
   title: Kind of detail
   choices: [foil, strut, hull-girder]
 
+- {quantity: weapon_count, title: Weapons that react on the hull, symbol: n_W, inputs: {x: weapon.x}, applies: x >= 0,
+   formula: 1, sum_over: [weapon]}
+
+- quantity: is_midship_girder_panel
+  title: Part of the hull girder amidships
+  type: boolean
+  note: The girder's buckling is checked only on its panels, so some must be where it bends the most.
+  inputs: {girder: is_in_girder, x: panel.x, L: craft.length}
+  formula: girder and L / 3 <= x <= 2 * L / 3
+
 - quantity: panel_count
   title: Panels of this kind
   symbol: n
-  inputs: {kind: panel_kind, region: panel.region, tank: panel.tank, recess: panel.recess, gun: panel.gun, frame: panel.frame}
+  inputs: {kind: panel_kind, region: panel.region, tank: panel.tank, recess: panel.recess, gun: panel.gun, frame: panel.frame,
+           midships: is_midship_girder_panel, x: panel.x, L: craft.length}
   applies: >-
-    kind == 'bottom' and region == 'bottom'
-    or kind == 'side' and region == 'side'
-    or kind == 'weather-deck' and region == 'weather-deck'
+    kind == 'bottom' and region == 'bottom' and midships
+    or kind == 'side' and region == 'side' and midships
+    or kind == 'weather-deck' and region == 'weather-deck' and midships
+    or kind == 'forward-side' and region == 'side' and x <= L / 4
     or kind == 'deckhouse' and region == 'deckhouse'
+    or kind == 'deckhouse-front' and region == 'deckhouse-front'
     or kind == 'watertight-deck' and region == 'watertight-deck'
     or kind == 'interior-deck' and region == 'interior-deck'
     or kind == 'watertight-bulkhead' and region == 'watertight-bulkhead'
@@ -38,7 +51,9 @@
     or kind == 'tank' and given(tank)
     or kind == 'recess' and given(recess)
     or kind == 'gun' and given(gun)
-    or kind == 'frame' and given(frame)
+    or kind == 'bottom-frame' and region == 'bottom' and given(frame)
+    or kind == 'side-frame' and region == 'side' and given(frame)
+    or kind == 'deck-frame' and region == 'weather-deck' and given(frame)
   formula: 1
   sum_over: [panel]
 
@@ -48,7 +63,7 @@
   inputs: {kind: panel_kind, absent: craft.not_fitted}
   formula: >-
     given(absent) and (
-    kind == 'deckhouse' and 'deckhouse' in absent
+    kind in ('deckhouse', 'deckhouse-front') and 'deckhouse' in absent
     or kind == 'watertight-deck' and 'watertight-deck' in absent
     or kind == 'interior-deck' and 'interior-deck' in absent
     or kind == 'non-structural-bulkhead' and 'non-structural-bulkhead' in absent
@@ -60,14 +75,16 @@
   title: Every kind of panel is described
   clause: "3.3.2"
   subject: craft
-  inputs: {kind: panel_kind, n: panel_count, absent: is_panel_kind_absent}
+  inputs: {kind: panel_kind, n: panel_count, absent: is_panel_kind_absent, n_W: weapon_count}
   applies: not absent
   left_out: Structure that the spec lists under craft.not_fitted
   require: n != 0
   limits:
-    - {require: kind != 'bottom' or n > 0, message: No panel has the region bottom}
-    - {require: kind != 'side' or n > 0, message: No panel has the region side}
-    - {require: kind != 'weather-deck' or n > 0, message: No panel has the region weather-deck}
+    - {require: kind != 'bottom' or n > 0, message: No panel of the girder in the middle third has the region bottom}
+    - {require: kind != 'side' or n > 0, message: No panel of the girder in the middle third has the region side}
+    - {require: kind != 'weather-deck' or n > 0, message: No panel of the girder in the middle third has the region weather-deck}
+    - {require: kind != 'forward-side' or n > 0, message: No panel in the forward quarter has the region side}
+    - {require: kind != 'deckhouse-front' or n > 0, message: No panel has the region deckhouse-front}
     - {require: kind != 'deckhouse' or n > 0, message: No panel has the region deckhouse}
     - {require: kind != 'watertight-deck' or n > 0, message: No panel has the region watertight-deck}
     - {require: kind != 'interior-deck' or n > 0, message: No panel has the region interior-deck}
@@ -76,7 +93,10 @@
     - {require: kind != 'tank' or n > 0, message: No panel has a tank}
     - {require: kind != 'recess' or n > 0, message: No panel has a recess}
     - {require: kind != 'gun' or n > 0, message: No panel has a gun}
-    - {require: kind != 'frame' or n > 0, message: No panel has a frame}
+    - {require: kind != 'gun' or n == 0 or n_W > 0, message: "A panel has a gun, and craft.weapons lists none"}
+    - {require: kind != 'bottom-frame' or n > 0, message: No panel of the bottom has a frame}
+    - {require: kind != 'side-frame' or n > 0, message: No panel of the side has a frame}
+    - {require: kind != 'deck-frame' or n > 0, message: No panel of the weather deck has a frame}
 
 - quantity: member_count
   title: Members of this kind
@@ -90,28 +110,38 @@
 - quantity: is_member_kind_absent
   title: The craft has none
   type: boolean
-  inputs: {kind: member_kind, absent: craft.not_fitted}
+  inputs: {kind: member_kind, absent: craft.not_fitted, n_W: weapon_count}
   formula: >-
     given(absent) and (
-    kind == 'weapon-foundation' and 'weapon-foundation' in absent
+    kind == 'weapon-foundation' and 'weapon-foundation' in absent and n_W == 0
     or kind == 'mast' and 'mast' in absent
     or kind == 'stanchion' and 'stanchion' in absent
     or kind == 'flap' and 'flap' in absent
     or kind == 'retraction-gear' and 'retraction-gear' in absent
     or kind == 'up-lock' and 'up-lock' in absent)
 
+- {quantity: forward_foundation_count, title: Foundations of the forward foil, symbol: n_F,
+   inputs: &founded {role: member.role, served: member.foil}, applies: role == 'foil-foundation' and served == 'forward',
+   formula: 1, sum_over: [member]}
+- {quantity: aft_foundation_count, title: Foundations of the aft foil, symbol: n_A,
+   inputs: *founded, applies: role == 'foil-foundation' and served == 'aft', formula: 1, sum_over: [member]}
+
 - criterion: 3.3.2-members
   title: Every kind of member is described
   clause: "3.3.2"
   subject: craft
-  inputs: {kind: member_kind, n: member_count, absent: is_member_kind_absent}
+  inputs: {kind: member_kind, n: member_count, absent: is_member_kind_absent, n_W: weapon_count,
+           n_F: forward_foundation_count, n_A: aft_foundation_count}
   applies: not absent
   left_out: Structure that the spec lists under craft.not_fitted
   require: n != 0
   limits:
     - {require: kind != 'equipment-foundation' or n > 0, message: No member has the role equipment-foundation}
     - {require: kind != 'weapon-foundation' or n > 0, message: No member has the role weapon-foundation}
-    - {require: kind != 'foil-foundation' or n > 0, message: No member has the role foil-foundation}
+    - {require: kind != 'weapon-foundation' or n == 0 or n_W > 0,
+       message: "A member is a weapon foundation, and craft.weapons lists none"}
+    - {require: kind != 'foil-foundation' or n_F > 0, message: No member has the role foil-foundation for the forward foil}
+    - {require: kind != 'foil-foundation' or n_A > 0, message: No member has the role foil-foundation for the aft foil}
     - {require: kind != 'mast' or n > 0, message: No member has the role mast}
     - {require: kind != 'stanchion' or n > 0, message: No member has the role stanchion}
     - {require: kind != 'keel' or n > 0, message: No member has the role keel}
@@ -146,14 +176,27 @@
 
 - {quantity: cut_count, title: Hull sections, symbol: n, inputs: {x: cut.x}, applies: x >= 0, formula: 1, sum_over: [cut]}
 
+- quantity: middle_cut_count
+  title: Hull sections in the middle half between the foils
+  symbol: n_M
+  inputs: {x: cut.x, x_FF: forward_support, x_FA: aft_support}
+  applies: (3 * x_FF + x_FA) / 4 <= x <= (x_FF + 3 * x_FA) / 4
+  formula: 1
+  sum_over: [cut]
+
 - criterion: 3.3.2-sections
   title: The hull girder is described
   clause: "3.3.2"
   subject: craft
-  inputs: {n: cut_count}
+  basis: assumed
+  reason: 3.3.3.3 asks for sufficient locations, and does not say which.
+  inputs: {n: cut_count, n_M: middle_cut_count, x_1: foremost_cut, x_2: aftmost_cut, x_FF: forward_support, x_FA: aft_support}
   require: n != 0
   limits:
     - {require: n >= 3, message: "The hull girder needs at least three hull_sections: at each foil, and between them"}
+    - {require: x_1 <= x_FF, message: No hull section is at or forward of the forward foil}
+    - {require: x_2 >= x_FA, message: No hull section is at or aft of the aft foil}
+    - {require: n_M > 0, message: No hull section is in the middle half between the foils}
 
 - {quantity: pod_count, title: Foils with a pod, symbol: n, inputs: {pod: foil.pod, position: foil.position},
    applies: "position in ('forward', 'aft') and given(pod)", formula: 1, sum_over: [foil]}

@@ -87,7 +87,8 @@
   symbol: M_F
   unit: ft*kip
   clause: 3.3.3.2
-  note: Every weapon fires at once, in the direction that does most harm, and the foils react it.
+  basis: derived
+  reason: Every weapon fires at once, in the direction that does most harm, and the foils react it.
   inputs: {F_W: weapon.recoil, x_W: weapon.x, x: hull_position, x_FF: forward_support, x_FA: aft_support}
   formula: >-
     F_W * abs(((x_FA - x_W) * max(x - x_FF, 0) + (x_W - x_FF) * max(x - x_FA, 0)) / (x_FA - x_FF) - max(x - x_W, 0))
@@ -173,14 +174,15 @@
   symbol: M_L
   unit: ft*kip
   clause: "3.3.3"
-  note: Side forces at the foils bend the hull as their lift does. In a rolled impact a share of the weight does too.
+  basis: derived
+  reason: Side forces at the foils bend the hull as their lift does. In a rolled impact a share of the weight does too.
   inputs: {condition: girder_load, n_L: maneuver_side_factor, M_1: steady_moment, M_F: firing_moment,
-           DMF: girder_magnification, M_IL: impact_lateral_moment, phi_L: roll_limit}
+           DMF: girder_magnification, M_IL: impact_lateral_moment, phi_I: impact_roll}
   cases:
     - {when: condition == 'hullborne', formula: 0}
     - {when: condition == 'straightaway', formula: M_F}
     - {when: condition == 'maneuvering', formula: n_L * abs(M_1) + M_F}
-    - {when: condition == 'wave-impact', formula: abs(M_1) * sin(phi_L) + DMF * M_IL}
+    - {when: condition == 'wave-impact', formula: abs(M_1) * sin(phi_I) + DMF * M_IL}
   largest_over: [loading]
 
 - quantity: lateral_shear
@@ -189,12 +191,12 @@
   unit: kip
   clause: "3.3.3"
   inputs: {condition: girder_load, n_L: maneuver_side_factor, V_1: steady_shear, V_F: firing_shear,
-           DMF: girder_magnification, V_IL: impact_lateral_shear, phi_L: roll_limit}
+           DMF: girder_magnification, V_IL: impact_lateral_shear, phi_I: impact_roll}
   cases:
     - {when: condition == 'hullborne', formula: 0}
     - {when: condition == 'straightaway', formula: V_F}
     - {when: condition == 'maneuvering', formula: n_L * abs(V_1) + V_F}
-    - {when: condition == 'wave-impact', formula: abs(V_1) * sin(phi_L) + DMF * V_IL}
+    - {when: condition == 'wave-impact', formula: abs(V_1) * sin(phi_I) + DMF * V_IL}
   largest_over: [loading]
 
 - quantity: strut_torque_on_hull
@@ -214,9 +216,11 @@
   unit: ft*kip
   clause: "3.3.3"
   basis: derived
-  reason: In a rolled impact the lateral shear is given an arm of half the hull's depth.
-  inputs: {condition: girder_load, T_F: strut_torque_on_hull, V_L: lateral_shear, h: craft.deck_height}
+  reason: An impact's torque is about the height of the centre of gravity. The hull is taken to twist about half its depth.
+  inputs: {condition: girder_load, T_F: strut_torque_on_hull, DMF: girder_magnification, T_I: impact_torque,
+           V_L: lateral_shear, z_G: vertical_centre, h: craft.deck_height}
   cases:
     - {when: condition == 'maneuvering', formula: T_F}
-    - {when: condition == 'wave-impact', formula: V_L * h / 2}
+    - {when: condition == 'wave-impact', formula: DMF * T_I + V_L * abs(z_G - h / 2)}
     - {when: otherwise, formula: 0}
+  largest_over: [loading]

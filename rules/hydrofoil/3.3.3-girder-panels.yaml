@@ -7,6 +7,36 @@
   formula: region in ('bottom', 'side', 'weather-deck')
   given_by: stated
 
+- quantity: panel_top
+  title: Height of the upper edge
+  symbol: z_U
+  unit: ft
+  inputs: {region: panel.region, z: panel.z, h: craft.deck_height, z_0: panel.top}
+  cases:
+    - {when: "given(z_0) or region in ('deckhouse', 'deckhouse-front')", formula: z_0}
+    - when: not given(z_0) and region in ('side', 'watertight-bulkhead', 'tank-boundary', 'non-structural-bulkhead')
+      formula: max(z, h)
+      basis: assumed
+      reason: The spec gives the panel no top, so it runs up to the weather deck, where the girder's stress is greatest.
+    - {when: otherwise, formula: z}
+
+- quantity: panel_girder_stress
+  title: Hull girder stress at the worse edge
+  symbol: f_1
+  unit: ksi
+  clause: "3.3.3"
+  inputs: &bending {M_S: at_panel.sagging_moment, M_H: at_panel.hogging_moment, z: panel.z, z_U: panel_top,
+                    z_N: at_panel.hull_neutral_axis, I_H: at_panel.hull_inertia, f_L: at_panel.lateral_bending_stress}
+  formula: max(M_S, M_H) * max(z_U - z_N, z_N - z) / I_H + f_L
+
+- quantity: panel_girder_compression
+  title: Hull girder stress in compression
+  symbol: f_c
+  unit: ksi
+  clause: "3.3.3"
+  inputs: *bending
+  formula: max(M_S * (z_U - z_N), M_H * (z_N - z)) / I_H + f_L
+
 - quantity: concurrent_blast
   title: Blast pressure in cruise
   symbol: p_C
@@ -19,6 +49,18 @@
     - {when: not given(gun) and given(missile), formula: p_M}
     - {when: not given(gun) and not given(missile), formula: 0}
 
+- quantity: concurrent_inertia
+  title: Pressure from the inertia of what the panel carries
+  symbol: p_N
+  unit: psi
+  clause: 3.3.1.4
+  inputs: {region: panel.region, tank: panel.tank, p_D: tank_inertia_pressure, p_E: deck_equipment_pressure}
+  cases:
+    - {when: "given(tank) and region in ('watertight-deck', 'interior-deck')", formula: p_D + p_E}
+    - {when: "not given(tank) and region in ('watertight-deck', 'interior-deck')", formula: p_E}
+    - {when: "given(tank) and not region in ('watertight-deck', 'interior-deck')", formula: p_D}
+    - {when: otherwise, formula: 0}
+
 - quantity: concurrent_pressure
   title: Pressure that acts with the condition
   symbol: p_C
@@ -26,9 +68,14 @@
   clause: 3.3.3.3
   note: The pressures of 3.3.4 are combined with nothing. Those of 3.3.1.3 are.
   inputs: {condition: girder_load, region: panel.region, p_F: at_panel.framing_impact_pressure, p_B: concurrent_blast,
-           p_W: boarding_sea_pressure}
+           p_W: boarding_sea_pressure, p_N: concurrent_inertia}
   cases:
-    - {when: condition == 'wave-impact' and region == 'bottom', formula: p_F}
+    - when: condition == 'wave-impact' and region == 'bottom'
+      formula: max(p_F, p_N)
+      basis: assumed
+      reason: The clause gives the local pressure no dynamic factor of its own. That of framing is taken; the girder's is 1.5.
+      worst: max(p_F * 1.5 / 1.25, p_N)
+    - {when: condition == 'wave-impact' and region != 'bottom', formula: p_N}
     - {when: condition == 'hullborne' and applies(p_W), formula: p_W}
     - {when: "condition in ('straightaway', 'maneuvering')", formula: p_B}
     - {when: otherwise, formula: 0}
@@ -51,18 +98,39 @@
   formula: p
   largest_over: [blast_member]
 
+- quantity: plating_stress
+  title: Combined girder stress in the plating
+  symbol: f_P
+  unit: ksi
+  clause: 3.3.3.3
+  inputs: {f_1: panel_girder_stress, tau_1: at_panel.primary_shear_stress}
+  formula: sqrt(f_1^2 + 3 * tau_1^2)
+
+- quantity: hinge_usage
+  title: Share of the plating's plastic strength used
+  symbol: U_H
+  clause: "3.3.3"
+  basis: derived
+  reason: A plastic hinge that also carries a stress f keeps 1 - (f / F)^2 of its moment. U is the inverse of the load factor at which that is used up.
+  inputs: {level: level, FS: level_factor, p_C: concurrent_plating_pressure, f_P: plating_stress,
+           p_y: allowable_plate_pressure, p_u: ultimate_plate_pressure, F_y: panel.plate.material.yield_strength,
+           F_u: panel.plate.material.ultimate_strength}
+  cases:
+    - {when: level == 'yield', formula: FS * (p_C / p_y + sqrt((p_C / p_y)^2 + 4 * (f_P / F_y)^2)) / 2}
+    - {when: level == 'ultimate', formula: FS * (p_C / p_u + sqrt((p_C / p_u)^2 + 4 * (f_P / F_u)^2)) / 2}
+
 - quantity: plating_usage
   title: Share of the plating's strength used
   symbol: U
   clause: "3.3.3"
-  basis: derived
-  reason: A plastic hinge that also carries a stress f keeps 1 - (f / F)^2 of its moment. U is the inverse of the load factor at which that is used up.
-  inputs: {level: level, FS: level_factor, p_C: concurrent_plating_pressure, f_1: at_panel.primary_stress,
-           p_y: allowable_plate_pressure, p_u: ultimate_plate_pressure, F_y: panel.plate.material.yield_strength,
-           F_u: panel.plate.material.ultimate_strength}
+  inputs: {framing: panel.framing, U_H: hinge_usage, FS: level_factor, p_C: concurrent_plating_pressure,
+           p_y: allowable_plate_pressure, f_c: panel_girder_compression, F_c: plate_in_compression.column_strength}
   cases:
-    - {when: level == 'yield', formula: FS * (p_C / p_y + sqrt((p_C / p_y)^2 + 4 * (f_1 / F_y)^2)) / 2}
-    - {when: level == 'ultimate', formula: FS * (p_C / p_u + sqrt((p_C / p_u)^2 + 4 * (f_1 / F_u)^2)) / 2}
+    - {when: framing == 'longitudinal', formula: U_H}
+    - when: framing == 'transverse'
+      formula: max(U_H, FS * (p_C / p_y + f_c / F_c))
+      basis: derived
+      reason: The girder compresses the very strip that spans the stiffeners. It is a beam-column, with a linear interaction.
 
 - criterion: 3.3.3-plating
   title: Plating under girder stress and pressure
@@ -111,8 +179,9 @@
   title: Share of the plating's buckling strength used
   symbol: U
   clause: 3.1.7.2
-  note: The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
-  inputs: {FS_u: ultimate_factor, f_c: at_panel.primary_compression, F_c: plate_in_compression.column_strength,
+  basis: derived
+  reason: DDS 100-4 is not at hand. The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
+  inputs: {FS_u: ultimate_factor, f_c: panel_girder_compression, F_c: plate_in_compression.column_strength,
            tau_1: at_panel.primary_shear_stress, F_s: plate_in_shear.column_strength}
   formula: FS_u * (f_c / F_c + sqrt((f_c / F_c)^2 + 12 * (tau_1 / F_s)^2)) / 2
 
@@ -130,7 +199,7 @@
   symbol: f_a
   unit: ksi
   note: The plating outside the effective breadth sheds its share to the rest.
-  inputs: {f_c: at_panel.primary_compression, A: stiffener.section_area, b: panel.stiffener.spacing,
+  inputs: {f_c: panel_girder_compression, A: stiffener.section_area, b: panel.stiffener.spacing,
            t: panel.plate.thickness, A_T: stiffener.plated_area}
   formula: f_c * (A + b * t) / A_T
 
@@ -147,7 +216,9 @@
   title: Share of the longitudinal's strength used
   symbol: U
   clause: "3.3.3"
-  inputs: {level: level, FS: level_factor, f_1: at_panel.primary_stress, f_e: longitudinal.beam_stress,
+  basis: derived
+  reason: The girder's stress and the greatest local stress are added, whatever their signs.
+  inputs: {level: level, FS: level_factor, f_1: panel_girder_stress, f_e: longitudinal.beam_stress,
            F_y: stiffener.beam_yield, F_u: stiffener.beam_ultimate, U_c: longitudinal.ultimate_usage}
   cases:
     - {when: level == 'yield', formula: FS * (f_1 + f_e) / F_y}

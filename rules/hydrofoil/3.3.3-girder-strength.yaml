@@ -11,17 +11,9 @@
   symbol: f_1
   unit: ksi
   clause: "3.3.3"
-  inputs: &bending {M_S: sagging_moment, M_H: hogging_moment, z: hull_height, z_N: hull_neutral_axis, I_H: hull_inertia,
-                    f_L: lateral_bending_stress}
+  inputs: {M_S: sagging_moment, M_H: hogging_moment, z: hull_height, z_N: hull_neutral_axis, I_H: hull_inertia,
+           f_L: lateral_bending_stress}
   formula: max(M_S, M_H) * abs(z - z_N) / I_H + f_L
-
-- quantity: primary_compression
-  title: Hull girder stress in compression
-  symbol: f_c
-  unit: ksi
-  clause: "3.3.3"
-  inputs: *bending
-  formula: max(M_S * (z - z_N), M_H * (z_N - z)) / I_H + f_L
 
 - quantity: primary_shear_stress
   title: Hull girder shear stress
@@ -54,7 +46,8 @@
   symbol: f_e
   unit: ksi
   clause: "3.3.2"
-  note: Von Mises, with the greatest bending and shear stresses taken together.
+  basis: derived
+  reason: &von_mises DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.
   inputs: {f_1: at_cut.primary_stress, tau_1: at_cut.primary_shear_stress}
   formula: sqrt(f_1^2 + 3 * tau_1^2)
 
@@ -96,6 +89,37 @@
   as: along_hull
   title: along the hull
   with: {hull_position: curve_position}
+
+- quantity: length_stress
+  title: Combined stress between the sections
+  symbol: f_e
+  unit: ksi
+  clause: "3.3.2"
+  basis: derived
+  reason: *von_mises
+  inputs: {M_S: along_hull.sagging_moment, M_H: along_hull.hogging_moment, SM: along_hull.hull_modulus,
+           f_L: along_hull.lateral_bending_stress, tau_1: along_hull.primary_shear_stress}
+  formula: sqrt((max(M_S, M_H) / SM + f_L)^2 + 3 * tau_1^2)
+
+- quantity: length_allowable
+  title: Least limit stress that a section's material allows
+  symbol: F
+  unit: ksi
+  clause: "3.1.7"
+  inputs: {F_y: cut.material.yield_strength, F_u: cut.material.ultimate_strength, FS_y: yield_factor, FS_u: ultimate_factor}
+  formula: min(F_y / FS_y, F_u / FS_u)
+  least_over: [cut]
+
+- criterion: 3.3.3-length
+  title: Hull girder between its sections
+  clause: "3.3.3"
+  subject: craft
+  basis: assumed
+  reason: Properties are taken as linear between the sections. Add a section wherever the hull is weaker than that.
+  inputs: {f_e: length_stress, F: length_allowable, x: curve_position, x_1: foremost_cut, x_2: aftmost_cut}
+  applies: x_1 <= x <= x_2
+  left_out: The hull girder beyond the first and last of its sections
+  require: f_e <= F
 
 - listing: steady-curves
   title: Shear and moment in steady flight

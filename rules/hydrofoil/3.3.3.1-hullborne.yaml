@@ -18,14 +18,20 @@
   examples:
     - {source: Arithmetic, given: {L: 400 ft, H_10: 10 ft}, expect: 22.0 ft}
 
+- {quantity: shifted_item_count, title: Items that move when the foils are raised, symbol: n,
+   inputs: {shift: item.retracted_shift}, applies: given(shift), formula: 1, sum_over: [item]}
+
 - quantity: item_shift
   title: Movement of the item
   symbol: Delta_x
   unit: ft
-  inputs: {foils: foil_stowage, shift: item.retracted_shift}
+  inputs: {foils: foil_stowage, shift: item.retracted_shift, n: shifted_item_count, absent: craft.not_fitted}
   cases:
     - {when: foils == 'up' and given(shift), formula: shift}
     - {when: otherwise, formula: 0}
+  warnings:
+    - when: n == 0 and not (given(absent) and 'retraction-gear' in absent)
+      message: No item of the weight list has a retracted_shift, so the hull with its foils up is taken to be as with them down
 
 - quantity: hullborne_sagging
   title: Hullborne sagging moment

@@ -43,7 +43,7 @@
   inputs: {tau: local_trim, g: gravity, H_10: design_wave_height, gamma_L: wave_slope_limit}
   cases:
     - {when: tau > 0, formula: "sqrt(g * H_10 * sin(min(tau, gamma_L)) / 2)"}
-    - {when: tau <= 0, formula: 0}
+    - {when: tau <= 0, formula: 0, basis: derived, reason: Only calm water is parallel to plating that does not rise forward.}
   examples:
     - {source: "3.3.4, with L = 300.55 ft", given: {tau: 6 deg, H_10: 10 ft}, expect: 4.101 ft/s}
 

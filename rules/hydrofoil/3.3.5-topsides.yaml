@@ -32,6 +32,8 @@
   cases:
     - {when: x < L / 2, formula: "max(PD_f, PD_m)"}
     - {when: x >= L / 2, formula: PD_m}
+  limits: &within_length
+    - {require: x <= L, message: The position is aft of the stern}
 
 - quantity: graded_sea_pressure
   id: Figure 3.3.1
@@ -52,7 +54,10 @@
   symbol: p_W
   unit: psf
   clause: 3.3.5.1
-  note: The bottom takes the side's pressure at its own height. The top of a deckhouse is treated as its sides are.
+  basis: assumed
+  reason: >-
+    The sketch is lost, so where two of the figure's pressures may hold the greater is taken. The bottom takes the side's
+    pressure at its own height, and the top of a deckhouse that of its sides.
   inputs: {region: panel.region, x: panel.x, L: craft.length, PD: at_panel.weather_deck_pressure,
            PD_m: midship_deck_pressure, PS_m: graded_sea_pressure}
   applies: region in ('bottom', 'side', 'weather-deck', 'deckhouse', 'deckhouse-front')
@@ -62,6 +67,7 @@
     - {when: region == 'weather-deck', formula: PD}
     - {when: region == 'deckhouse', formula: "max(PS_m, 256 psf)"}
     - {when: region == 'deckhouse-front', formula: "max(PD_m, PS_m, 256 psf)"}
+  limits: *within_length
   examples:
     - {source: Figure 3.3.1a, expect: [600 psf, 464 psf, 640 psf, 400 psf, 272 psf, 256 psf, 400 psf],
        given: {PD_m: 400 psf, H_s: 10 ft, h: 13 ft, L: 100 ft, x: [20 ft, 50 ft, 10 ft, 70 ft, 50 ft, 50 ft, 40 ft],

@@ -1,22 +1,42 @@
 # The forces on a group of members. The main force is vertical, or along a line or actuator; the cross force is square to it.
 
+- {quantity: served_count, title: Foil systems at the position served, symbol: n,
+   inputs: {served: member.foil, position: foil.position}, applies: served == position, formula: 1, sum_over: [foil]}
+
 - quantity: is_served
   title: The member serves this foil
   type: boolean
-  inputs: {served: member.foil, position: foil.position}
+  inputs: {served: member.foil, position: foil.position, n: served_count}
   formula: served == position
+  limits:
+    - {require: n > 0, message: The spec lists no foil at the position that the member serves}
+
+- quantity: couple_factor
+  title: Members for each one in the weaker row
+  symbol: k_C
+  basis: derived
+  reason: A moment is reacted as a couple between two rows of members. With an odd number, the smaller row governs.
+  inputs: {n: member.count, analysis: member.analysis, test: member.test}
+  cases:
+    - {when: n >= 2, formula: n / floor(n / 2)}
+    - {when: n < 2, formula: 2}
+  limits:
+    - require: n >= 2 or given(analysis) or given(test)
+      message: One member cannot react an overturning moment as a couple; give a count of two or more, or an analysis
+  examples:
+    - {source: "Statics: one of three takes a whole force of the couple", given: {n: [2, 3, 4]}, expect: [2.0, 3.0, 2.0]}
 
 - quantity: foundation_main_force
   title: Vertical force on the strut's attachments
   symbol: F_z
   unit: kip
   clause: 3.3.9.1
-  note: Half the attachments take each force of the couple. The greatest in any condition of 3.2.
+  note: The greatest in any condition of 3.2.
   inputs: {<<: &attached {served: is_served, load: member_load, ultimate: is_ultimate_foil_load, Y: strut_side_force,
-                          V_c: strut_drag, s: member.base_width},
+                          V_c: strut_drag, s: member.base_width, k_C: couple_factor},
            N: strut_axial_force, M: strut_root_moment, M_c: strut_chord_moment, h_G: member.centre_height}
   applies: &of_this_kind served and (load == 'foil-limit' and not ultimate or load == 'foil-ultimate' and ultimate)
-  formula: N + 2 * (M + M_c + (Y + V_c) * h_G) / s
+  formula: N + k_C * (M + M_c + (Y + V_c) * h_G) / s
   largest_over: [foil, foil_load]
 
 - quantity: foundation_cross_force
@@ -26,7 +46,7 @@
   clause: 3.3.9.1
   inputs: {<<: *attached, T: strut_torque}
   applies: *of_this_kind
-  formula: sqrt(Y^2 + V_c^2) + 2 * T / s
+  formula: sqrt(Y^2 + V_c^2) + k_C * T / s
   largest_over: [foil, foil_load]
 
 - quantity: flap_pressure
@@ -58,7 +78,8 @@
   symbol: M_R
   unit: ft*kip
   clause: "3.2.9"
-  note: The weight and the water's force on the foil are both put at the foot of the strut, square to it.
+  basis: derived
+  reason: The weight and the water's force on the foil are both put at the foot of the strut, square to it.
   inputs: {served: is_served, W_R: retraction_weight, p_R: retraction_pressure, S: foil_area, h_s: strut_span}
   applies: served
   formula: (W_R + p_R * S) * h_s
@@ -93,6 +114,41 @@
   formula: PD
   given_by: p
 
+- quantity: stanchion_force
+  title: Force on the stanchion
+  symbol: F_D
+  unit: kip
+  clause: "3.3.11"
+  inputs: {p_D: stanchion_pressure, S: member.area, W: member.weight, n_v: at_member.vertical_inertia_factor}
+  cases:
+    - {when: given(W), formula: p_D * S + n_v * W}
+    - {when: otherwise, formula: p_D * S}
+
+- quantity: height_above_envelope
+  title: Height of the load above the acceleration envelope
+  symbol: Delta_z
+  unit: ft
+  clause: 3.3.1.4
+  inputs: {role: member.role, z: member.z, L: member.length, h_G: member.centre_height, z_T: impact_top_height}
+  cases:
+    - {when: role == 'mast' and given(z), formula: "max(z + L - z_T, 0)"}
+    - {when: role == 'mast' and not given(z), formula: L, basis: assumed,
+       reason: "The spec gives the mast no z, so it stands on the highest item of the weight list."}
+    - {when: role != 'mast' and given(z), formula: "max(z + h_G - z_T, 0)"}
+    - {when: role != 'mast' and not given(z), formula: 0}
+
+- quantity: horizontal_inertia_factor
+  title: Horizontal inertia factor
+  symbol: n_h
+  clause: 3.3.1.4
+  note: Figure 10.3.1 applies the components simultaneously. An envelope that the spec gives must hold at every height.
+  inputs: {own: has_own_envelope, n_x: at_member.surge_inertia_factor, n_y: at_member.lateral_inertia_factor,
+           DMF: acceleration_magnification, alpha_x: impact_roll_acceleration, alpha_y: impact_pitch_acceleration,
+           Delta_z: height_above_envelope, g: gravity}
+  cases:
+    - {when: own or Delta_z == 0, formula: sqrt(n_x^2 + n_y^2)}
+    - {when: otherwise, formula: sqrt((n_x + DMF * alpha_y * Delta_z / g)^2 + (n_y + DMF * alpha_x * Delta_z / g)^2)}
+
 - quantity: mast_wind_force
   title: Wind on the mast
   symbol: F_V
@@ -114,6 +170,7 @@
     - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_v * W + F_O}
     - {when: load == 'inertia' and role != 'equipment-foundation', formula: n_v * W, clause: 3.3.9.3}
     - {when: load == 'firing', formula: n_S * W + F_W, clause: 3.3.9.3}
+    - {when: "load in ('shock', 'vibration') and role == 'weapon-foundation'", formula: (1 + n) * W, clause: "3.1.9"}
     - {when: otherwise, formula: (1 + n) * W + F_O}
 
 - quantity: carried_horizontal_force
@@ -121,24 +178,26 @@
   symbol: F_h
   unit: kip
   clause: 3.3.9.2
-  inputs: {<<: *carried, n_h: at_member.horizontal_inertia_factor, n_L: maneuver_side_factor, F_V: mast_wind_force}
+  inputs: {<<: *carried, n_h: horizontal_inertia_factor, n_L: maneuver_side_factor, F_V: mast_wind_force}
   cases:
     - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_h * W + F_O}
     - {when: load == 'inertia' and role == 'mast', formula: n_h * W + F_V}
     - {when: "load == 'inertia' and not role in ('equipment-foundation', 'mast')", formula: n_h * W}
     - {when: load == 'firing', formula: n_L * W + F_W}
+    - {when: "load in ('shock', 'vibration') and role == 'weapon-foundation'", formula: n * W, clause: "3.1.9"}
     - {when: otherwise, formula: n * W + F_O}
 
 - quantity: carried_main_force
   title: Vertical force with overturning
   symbol: F_z
   unit: kip
-  note: Half the members take each force of the couple. A mast takes the moment in bending.
+  note: A mast takes the moment in bending. With four members or more, a force along a diagonal loads one corner the most.
   inputs: {role: member.role, F_0: carried_vertical_force, F_h: carried_horizontal_force, h_G: member.centre_height,
-           s: member.base_width}
+           s: member.base_width, n: member.count, k_C: couple_factor}
   cases:
     - {when: role == 'mast' or h_G == 0, formula: F_0}
-    - {when: otherwise, formula: F_0 + 2 * F_h * h_G / s}
+    - {when: role != 'mast' and h_G != 0 and n >= 4, formula: F_0 + sqrt(2) * k_C * F_h * h_G / s}
+    - {when: otherwise, formula: F_0 + k_C * F_h * h_G / s}
 
 - quantity: main_force
   title: Main force on one member
@@ -146,7 +205,7 @@
   unit: kip
   clause: 3.1.6.1
   inputs: {load: member_load, role: member.role, n: member.count, F_z: carried_main_force, F_F: foundation_main_force,
-           p_D: stanchion_pressure, S: member.area, F_B: docking_force, p_K: at_member.framing_impact_pressure,
+           F_D: stanchion_force, S: member.area, F_B: docking_force, p_K: at_member.framing_impact_pressure,
            b_K: member.breadth_supported, L: member.length, F_L: member.line_strength, gamma: water_weight, g: gravity,
            S_D: member.drag_area, p_F: flap_pressure, r_H: member.hinge_arm, r_L: member.lever, F_A: actuator_force,
            M_R: retraction_moment, M_U: stowed_moment, F_S: member.specified.limit_force,
@@ -154,11 +213,12 @@
   cases:
     - {when: "load in ('inertia', 'shock', 'vibration', 'firing')", formula: F_z / n}
     - {when: "load in ('foil-limit', 'foil-ultimate')", formula: F_F / n}
-    - {when: load == 'deck-load', formula: p_D * S / n}
+    - {when: load == 'deck-load', formula: F_D / n}
     - {when: load == 'docking', formula: F_B / n}
     - {when: load == 'wave-impact', formula: p_K * b_K * L / n, clause: 3.3.7.2}
     - {when: load == 'line', formula: 2 * F_L / n, clause: "3.3.15"}
-    - {when: load == 'tow', formula: gamma / g * (10 knots)^2 / 2 * S_D / n, clause: "3.3.15"}
+    - {when: load == 'tow', formula: gamma / g * (10 knots)^2 / 2 * S_D / n, clause: "3.3.15", basis: derived,
+       reason: The clause gives only the speed. The pull is the stagnation pressure on the drag area.}
     - {when: load == 'hydrodynamic' and role == 'flap', formula: p_F * S / n}
     - {when: load == 'hydrodynamic' and role != 'flap', formula: p_F * S * r_H / (r_L * n)}
     - {when: load == 'actuation' and role == 'flap', formula: F_A * r_L / (r_H * n)}

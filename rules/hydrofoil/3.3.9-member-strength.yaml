@@ -79,9 +79,11 @@
   symbol: f_b
   unit: ksi
   inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_M: moment_coefficient, L: member.length,
-           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form}
+           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form, load: member_load}
+  note: A mooring line may lead any way, so it is given the worst.
   cases:
-    - {when: loaded == 'across', formula: k_M * L * (F / SM + H / SM_c)}
+    - {when: loaded == 'across' and (load != 'line' or form == 'tube'), formula: k_M * L * (F / SM + H / SM_c)}
+    - {when: loaded == 'across' and load == 'line' and form != 'tube', formula: k_M * L * F * sqrt(1 / SM^2 + 1 / SM_c^2)}
     - {when: loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
     - {when: otherwise, formula: (k_M * L * H + F * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
 
@@ -106,6 +108,7 @@
     - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
+   basis: derived, reason: "DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.",
    inputs: {f_b: member_bending_stress, tau: member_shear_stress}, formula: sqrt(f_b^2 + 3 * tau^2)}
 
 - {quantity: member_force, title: Resultant force on one member, symbol: F_R, unit: kip,

@@ -21,7 +21,9 @@
         - {require: keel_height < deck_height, message: the keel is not below the deck}
     parts:
       axis: strake
-      note: Straight strakes of one side, which is mirrored. Those of the shell and deck must close the section.
+      note: >-
+        Straight strakes of one side, which is mirrored; one on the centreline counts once. Those of the shell and deck must
+        close the section.
       fields:
         y1: {unit: ft, symbol: y_1, required: true, at_least: 0}
         z1: {unit: ft, symbol: z_1, required: true}
@@ -40,7 +42,12 @@
   symbol: A_i
   unit: in^2
   inputs: {y_1: strake.y1, z_1: strake.z1, y_2: strake.y2, z_2: strake.z2, t: strake.thickness, A_S: strake.stiffener_area}
-  formula: 2 * (t * sqrt((y_2 - y_1)^2 + (z_2 - z_1)^2) + A_S)
+  cases:
+    - {when: y_1 + y_2 > 0, formula: 2 * (t * sqrt((y_2 - y_1)^2 + (z_2 - z_1)^2) + A_S)}
+    - {when: y_1 + y_2 <= 0, formula: t * abs(z_2 - z_1) + A_S}
+  examples:
+    - {source: A centre girder is there only once, expect: 8.00 in^2,
+       given: {y_1: 0 ft, y_2: 0 ft, z_1: 0 ft, z_2: 1 ft, t: 0.5 in, A_S: 2 in^2}}
 
 - quantity: parts_area
   title: Area of the section
@@ -159,10 +166,15 @@
   given_by: SM
   inputs: {<<: *shell, SM: cut.properties.torsion_modulus}
 
+- {quantity: foremost_cut, title: Foremost hull section, symbol: x_1, unit: ft, inputs: {x: cut.x}, formula: x, least_over: [cut]}
+- {quantity: aftmost_cut, title: Aftmost hull section, symbol: x_2, unit: ft, inputs: {x: cut.x}, formula: x, largest_over: [cut]}
+
 - {parameter: hull_height, title: Height above the baseline, symbol: z, unit: ft}
 
 - {quantity: hull_inertia, title: Hull's moment of inertia, symbol: I_H, unit: in^2*ft^2, method: inertia_at.value,
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_inertia}}
+- {quantity: hull_modulus, title: Hull's least section modulus, symbol: SM, unit: in^2*ft, method: modulus_at.value,
+   over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_modulus}}
 - {quantity: hull_neutral_axis, title: Hull's neutral axis, symbol: z_N, unit: ft, method: length_at.value,
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_neutral_axis}}
 - {quantity: hull_lateral_modulus, title: Hull's lateral modulus, symbol: SM_L, unit: in^2*ft, method: modulus_at.value,

@@ -13,8 +13,10 @@
     basis: derived
     reason: The worst of a finite sweep. On the example craft, 15 times as many impacts raised no peak by over 5 %.
     worst: 1.1 * E
+    limits:
+      - require: N > 0
+        message: In one of the conditions the hull never meets the wave, and 3.3.1.3 asks that it does; give an impact_envelope
     warnings:
-      - {when: N == 0, message: In one of the impact conditions the hull never meets the wave}
       - when: N_c > 0
         message: >-
           In some wave impacts the craft dives or rolls further than the method can follow, so the loads may be too low.
@@ -70,6 +72,15 @@
 - {quantity: given_impact_lateral_shear, title: Lateral shear on the given envelope, unit: kip,
    method: force_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_shear}}
+
+- {quantity: enveloped_torque, title: Torque, symbol: T_I, unit: ft*kip,
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_torque}, <<: *greatest}
+- {quantity: calculated_impact_torque, title: Torque on the calculated envelope, unit: ft*kip,
+   method: moment_at.value, over: [hull_point],
+   inputs: {position: hull_position, positions: hull_point_x, values: enveloped_torque}}
+- {quantity: given_impact_torque, title: Torque on the given envelope, unit: ft*kip,
+   method: moment_at.value, over: [impact_point],
+   inputs: {position: hull_position, positions: impact_point.x, values: impact_point.torque}}
 
 - {quantity: enveloped_upward_acceleration, title: Upward acceleration, symbol: a_U, unit: g,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_upward_acceleration}, <<: *greatest}

@@ -18,6 +18,7 @@
         shear: {unit: kip, at_least: 0}
         lateral_moment: {unit: ft*kip, at_least: 0}
         lateral_shear: {unit: kip, at_least: 0}
+        torque: {unit: ft*kip, at_least: 0, note: About the centre of gravity's height. Give it at every point or at none.}
         upward_acceleration: {unit: g, at_least: 0}
         downward_acceleration: {unit: g, at_least: 0}
         lateral_acceleration: {unit: g, at_least: 0}
@@ -77,6 +78,24 @@
   inputs: {own: has_own_envelope, E_g: given_impact_lateral_shear, E_c: calculated_impact_lateral_shear}
   cases: *own_or_calculated
 
+- {quantity: given_torque_count, title: Points of the given envelope that have a torque, symbol: n,
+   inputs: {T: impact_point.torque}, applies: given(T), formula: 1, sum_over: [impact_point]}
+
+- quantity: impact_torque
+  title: Torque from impact
+  symbol: T_I
+  unit: ft*kip
+  clause: 3.3.1.3
+  inputs: {own: has_own_envelope, n: given_torque_count, E_g: given_impact_torque, E_c: calculated_impact_torque,
+           V_IL: impact_lateral_shear, B: craft.beam}
+  cases:
+    - {when: not own, formula: E_c}
+    - {when: own and n > 0, formula: E_g}
+    - when: own and n <= 0
+      formula: V_IL * B
+      basis: assumed
+      reason: The given envelope has no torque. Its lateral shear is given an arm of the whole beam.
+
 - quantity: impact_upward_acceleration
   title: Upward acceleration from impact
   symbol: a_U
@@ -108,3 +127,29 @@
   clause: 3.3.1.3
   inputs: {own: has_own_envelope, E_g: given_impact_surge_acceleration, E_c: calculated_impact_surge_acceleration}
   cases: *own_or_calculated
+
+- {quantity: calculated_impact_roll, title: Greatest roll in any impact, symbol: phi_C, unit: deg, clause: "10.3",
+   inputs: {phi: peak_roll}, formula: phi, largest_over: &runs [impact_condition, loading]}
+- {quantity: calculated_impact_pitch, title: Greatest pitch in any impact, symbol: theta_C, unit: deg, clause: "10.3",
+   inputs: {theta: peak_pitch}, formula: theta, largest_over: *runs}
+- {quantity: impact_roll_acceleration, title: Greatest roll acceleration in any impact, symbol: alpha_x, unit: rad/s^2,
+   clause: "10.3", inputs: {alpha: peak_roll_acceleration}, formula: alpha, largest_over: *runs}
+- {quantity: impact_pitch_acceleration, title: Greatest pitch acceleration in any impact, symbol: alpha_y, unit: rad/s^2,
+   clause: "10.3", inputs: {alpha: peak_pitch_acceleration}, formula: alpha, largest_over: *runs}
+
+- quantity: impact_roll
+  title: Roll that tilts the weight
+  symbol: phi_I
+  unit: deg
+  clause: 3.3.1.3
+  note: A broach of one forward foil may roll the craft further than a turn does.
+  inputs: {own: has_own_envelope, phi_L: roll_limit, phi_C: calculated_impact_roll}
+  cases: [{when: own, formula: phi_L}, {when: otherwise, formula: "max(phi_L, phi_C)"}]
+
+- quantity: impact_pitch
+  title: Pitch that tilts the weight
+  symbol: theta_I
+  unit: deg
+  clause: 3.3.1.3
+  inputs: {own: has_own_envelope, theta_L: pitch_limit, theta_0: craft.foilborne_trim, theta_C: calculated_impact_pitch}
+  cases: [{when: own, formula: theta_L + abs(theta_0)}, {when: otherwise, formula: theta_C}]

@@ -76,9 +76,9 @@
     applies: not own and p >= 0
     name_governing: true
   columns: [hull_point_x, enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment, enveloped_shear,
-            enveloped_lateral_shear]
+            enveloped_lateral_shear, enveloped_torque]
   charts:
-    - {x: hull_point_x, y: [enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment]}
+    - {x: hull_point_x, y: [enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment, enveloped_torque]}
     - {x: hull_point_x, y: [enveloped_shear, enveloped_lateral_shear]}
 
 - listing: impact-local-envelope

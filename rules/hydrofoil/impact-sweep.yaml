@@ -122,6 +122,8 @@
    method: wave_impacts.lateral_moment, <<: *sweep}
 - {quantity: swept_lateral_shear, title: Lateral shear in the condition, symbol: V_IL, unit: kip,
    method: wave_impacts.lateral_shear, <<: *sweep}
+- {quantity: swept_torque, title: Torque in the condition, symbol: T_I, unit: ft*kip,
+   method: wave_impacts.torque, <<: *sweep}
 - {quantity: swept_upward_acceleration, title: Upward acceleration in the condition, symbol: a_U, unit: g,
    method: wave_impacts.upward_acceleration, <<: *sweep}
 - {quantity: swept_downward_acceleration, title: Downward acceleration in the condition, symbol: a_D, unit: g,

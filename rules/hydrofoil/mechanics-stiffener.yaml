@@ -81,12 +81,12 @@
   symbol: f_e
   unit: ksi
   clause: "4.1.4"
-  note: Von Mises, with the greatest moment and the greatest shear taken together.
   inputs: {analysis: beam.analysis, f_A: beam.analysis.stress, p_A: beam.analysis.pressure, p: beam_pressure,
            M: beam_moment, SM: least_modulus, V: beam_reaction, A_S: shear_area}
   cases:
     - {when: given(analysis), formula: f_A * p / p_A}
-    - {when: otherwise, formula: sqrt((M / SM)^2 + 3 * (V / A_S)^2)}
+    - {when: otherwise, formula: sqrt((M / SM)^2 + 3 * (V / A_S)^2), basis: derived,
+       reason: "DDS 100-4 is not at hand. Von Mises, with the greatest moment and the greatest shear taken together."}
 
 - quantity: beam_deflection
   title: Deflection

@@ -13,7 +13,7 @@
       choices: [equipment-foundation, weapon-foundation, foil-foundation, mast, stanchion, keel, mooring-fitting,
                 towing-fitting, flap, control-link, retraction-gear, up-lock, other]
     x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
-    z: {unit: ft, symbol: z, title: Height above the baseline, note: For the keel.}
+    z: {unit: ft, symbol: z, title: Height above the baseline, note: "For the keel, and for the foot of a mast or a high foundation."}
     material: {record: material}
     length: {unit: in, symbol: L, above: 0, usual: [2 in, 80 ft]}
     support: {choices: [cantilever, pinned, fixed]}
@@ -53,7 +53,7 @@
         yield_load: {unit: kip, symbol: F_Y, above: 0, title: Least load borne without set}
         ultimate_load: {unit: kip, symbol: F_U, above: 0, title: Least load borne without failure}
         articles: {type: integer, symbol: n_T, required: true, at_least: 1}
-    weight: {unit: lbf, symbol: W, above: 0, title: Weight carried}
+    weight: {unit: lbf, symbol: W, above: 0, title: Weight carried, note: "For a stanchion, equipment on its deck."}
     centre_height: {unit: in, symbol: h_G, at_least: 0, title: Height of the load above the members,
                     note: "For a foil foundation, the attachments' height above the baseline."}
     base_width: {unit: in, symbol: s, above: 0, title: Least distance between the rows of members}
@@ -99,6 +99,17 @@
       message: a member whose role is other needs a force under specified
     - {require: "not role in ('mast', 'stanchion') or loaded == 'along'", message: a mast or stanchion is loaded along}
     - {require: "not role in ('keel', 'flap') or loaded == 'across'", message: a keel or flap is loaded across}
+    - require: >-
+        (not given(weight) or role in ('equipment-foundation', 'weapon-foundation', 'mast', 'stanchion'))
+        and (not given(operating_force) or role == 'equipment-foundation')
+        and (not given(recoil) or role == 'weapon-foundation')
+        and (not given(deck_load) or role == 'stanchion')
+        and (not given(line_strength) or role == 'mooring-fitting')
+        and (not given(drag_area) or role == 'towing-fitting')
+        and (not given(actuator) or role in ('flap', 'control-link', 'retraction-gear', 'up-lock'))
+      message: >-
+        this role does not take the weight, operating_force, recoil, deck_load, line_strength, drag_area or actuator that is
+        given, and would leave it out; give that force under specified
 
 - axis: member_load
   title: Load
@@ -110,7 +121,7 @@
   inputs: {load: member_load, role: member.role, F_S: member.specified.limit_force, F_SU: member.specified.ultimate_force}
   when: >-
     load == 'inertia' and not role in ('equipment-foundation', 'weapon-foundation', 'mast')
-    or load in ('shock', 'vibration') and role != 'equipment-foundation'
+    or load in ('shock', 'vibration') and not role in ('equipment-foundation', 'weapon-foundation')
     or load == 'firing' and role != 'weapon-foundation'
     or load in ('foil-limit', 'foil-ultimate') and role != 'foil-foundation'
     or load == 'deck-load' and role != 'stanchion'

@@ -21,6 +21,8 @@
       note: The bottom is the shell below the chine. A recess takes the region that surrounds it.
     x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
     z: {unit: ft, symbol: z, title: Height above the baseline, note: Of the lower edge.}
+    top: {unit: ft, symbol: z_U, title: Height of the upper edge,
+          note: "For an upright panel of the hull girder. If not given, a side or bulkhead runs up to the weather deck."}
     deadrise: {unit: deg, symbol: beta, at_least: 0, below: 90 deg, note: For the bottom.}
     buttock_slope: {unit: deg, symbol: tau_b, above: -45 deg, below: 75 deg,
                     note: For the bottom. Positive where the buttock rises toward the bow.}
@@ -93,6 +95,7 @@
       checks:
         - {require: given(limit_pressure) or given(ultimate_pressure), message: give a limit or an ultimate pressure}
   checks:
+    - {require: z <= top, message: the upper edge is below the lower}
     - {require: z <= tank.top, message: the panel is above the top of its tank}
     - require: not given(recess) or region in ('bottom', 'side')
       message: a recess takes the region that surrounds it, bottom or side

@@ -12,7 +12,7 @@ from scantling.methods.impact.girder import lump_masses
 from scantling.methods.registry import OutOfRange
 
 LOADS = (
-    *("pressure", "sagging_moment", "hogging_moment", "lateral_moment", "shear", "lateral_shear"),
+    *("pressure", "sagging_moment", "hogging_moment", "lateral_moment", "shear", "lateral_shear", "torque"),
     *(f"{way}_acceleration" for way in ("upward", "downward", "lateral", "surge")),
 )
 ROLL = np.radians(12)
@@ -37,7 +37,7 @@ def sweep_of(name, **changes):
 def test_shear_and_moment_close_at_both_ends(name, changes):
     envelopes = sweep_of(name, **changes).envelopes
     assert envelopes["sagging_moment"].max() > 1e6
-    for load in ("sagging_moment", "hogging_moment", "lateral_moment", "shear", "lateral_shear"):
+    for load in ("sagging_moment", "hogging_moment", "lateral_moment", "shear", "lateral_shear", "torque"):
         assert envelopes[load][:, [0, -1]].max() < 0.01
 
 

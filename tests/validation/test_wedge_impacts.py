@@ -121,6 +121,18 @@ def test_a_free_beam_under_a_central_load():
     assert loads.vertical_shear.max() == approx(load / 2)
 
 
+def test_a_free_shaft_under_a_central_couple():
+    """Uniform, and spun up by C: the torque rises evenly from each end to C / 2."""
+    ship, couple = prism(10, intervals=40), 50_000.0
+    masses = lump_masses(ship.hull.x, np.array([ship.body.mass]), np.array([-5.0]), np.array([5.0]))
+    at_foil, acceleration = np.zeros((1, 6, 1)), STILL.copy()
+    at_foil[0, 3], acceleration[0, 3] = couple, couple / ship.body.inertia[0]
+    girder = Girder(ship.hull, ship.body, masses, np.zeros(1), 1)
+    torque = girder.loads(np.zeros((1, 6, 41)), at_foil, np.zeros((1, 3)), acceleration).torque[0]
+    # A point stands for its strip, whose inner end is 0.125 m further in.
+    assert torque[[0, 10, 20, 30, 40]] == approx(couple / 10 * np.array([0, 2.625, 5, 2.625, 0]), abs=1e-3)
+
+
 def test_lost_lift_drops_the_bow_as_a_constant_force_would():
     ship, lost = prism(10), 20_000.0
     ship = Ship(ship.hull, ship.body, foils_at([4.0], lost=lost))

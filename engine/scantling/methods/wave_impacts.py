@@ -30,7 +30,7 @@ _LISTS = {
 }
 _ALONG_HULL = {
     "pressure": "Pa",
-    **dict.fromkeys(("sagging_moment", "hogging_moment", "lateral_moment"), "N*m"),
+    **dict.fromkeys(("sagging_moment", "hogging_moment", "lateral_moment", "torque"), "N*m"),
     **dict.fromkeys(("shear", "lateral_shear"), "N"),
     **{f"{way}_acceleration": "m/s^2" for way in ("upward", "downward", "lateral", "surge")},
 }

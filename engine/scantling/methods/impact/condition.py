@@ -150,10 +150,10 @@ def _first_greatest(values: Floats) -> int:
 def _at_points(name: str, envelope: Floats, strips_a_point: int) -> Floats:
     """From the strips, stern to bow, to the points, bow to stern.
 
-    Pressure and shear peak too sharply to be sampled, so a point takes the greatest of the strips that it stands for.
+    Pressure, shear and torque peak too sharply to be sampled, so a point takes the greatest of the strips around it.
     """
     points = envelope[::strips_a_point]
-    if name in ("pressure", "shear", "lateral_shear"):
+    if name in ("pressure", "shear", "lateral_shear", "torque"):
         reach = strips_a_point // 2
         nearby = sliding_window_view(np.pad(envelope, reach), 2 * reach + 1)[::strips_a_point].max(axis=1)
         points = nearby if name == "pressure" else np.concatenate([points[:1], nearby[1:-1], points[-1:]])

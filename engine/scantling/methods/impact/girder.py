@@ -25,14 +25,15 @@ def lump_masses(x: Floats, masses: Floats, aft_ends: Floats, forward_ends: Float
 class GirderLoads:
     """By case and by the strips' points. A sagging moment is positive.
 
-    A shear peaks sharply, so each is the greatest magnitude at the ends of the point's strip and on either side of a
-    foil that is next to the point. The hull's two ends keep their own.
+    Shears and the torque, which is about the body's x axis, peak sharply. So each is the greatest magnitude at the ends
+    of the point's strip and on either side of a foil that is next to the point. The hull's two ends keep their own.
     """
 
     vertical_shear: Floats
     lateral_shear: Floats
     vertical_moment: Floats
     lateral_moment: Floats
+    torque: Floats
 
 
 @dataclass(frozen=True)
@@ -88,10 +89,10 @@ class Girder:
         strips[:, 3:] -= couple[..., None] * (self.masses / self.body.mass)
         strips[:, 4] -= x * inertial[:, 2]
         strips[:, 5] += x * inertial[:, 1]
-        every = np.concatenate([strips, foils], axis=2)[:, [1, 2, 4, 5]]
-        across, upward, about_y, about_z = (every @ self._aft_of_points).transpose(1, 0, 2)
-        shears = self._greatest_shears(every[:, :2])
-        return GirderLoads(shears[:, 1], shears[:, 0], about_y + x * upward, x * across - about_z)
+        every = np.concatenate([strips, foils], axis=2)
+        across, upward, about_y, about_z = (every[:, [1, 2, 4, 5]] @ self._aft_of_points).transpose(1, 0, 2)
+        lateral, vertical, torque = self._greatest_shears(every[:, 1:4]).transpose(1, 0, 2)
+        return GirderLoads(vertical, lateral, about_y + x * upward, x * across - about_z, torque)
 
     def _greatest_shears(self, forces: Floats) -> Floats:
         edges = np.abs(forces @ self._aft_of_edges)

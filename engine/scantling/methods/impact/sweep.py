@@ -19,6 +19,7 @@ ENVELOPES = (
     "shear",
     "lateral_moment",
     "lateral_shear",
+    "torque",
     "upward_acceleration",
     "downward_acceleration",
     "lateral_acceleration",
@@ -124,6 +125,7 @@ def run_sweep(
             bending.vertical_shear,
             np.abs(bending.lateral_moment),
             bending.lateral_shear,
+            bending.torque,
             *_section_accelerations(now, on_axis, section),
         )
         envelopes[:, cases] = np.maximum(envelopes[:, cases], along_hull)
