@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 import yaml
 
-from scantling.errors import InputError, Place, Problems
+from scantling.errors import InputError, Place, Problem, Problems
 
 MOST_BYTES = 20_000_000
 MOST_DEPTH = 40
@@ -21,6 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Western words seldom have three accented letters in a row, or a pair of bytes that is a letter in UTF-8.
+_GARBLED = re.compile(rb"[\x80-\xff]{3}|\xc3[\x80-\xbf]|(?:[\x81-\x90][\x40-\x7e]){2}")
 _SLIPS = {
     "\t": "; indent with spaces, not tabs",
     "\xa0": "; there is a no-break space here, which YAML does not take for a space",
@@ -95,6 +97,19 @@ def text_of(data: bytes, file: str) -> str:
         return decode(data)
     except UnicodeDecodeError:
         raise InputError.at(Place(file), "is not text; save it as UTF-8") from None
+
+
+def encoding_doubts(data: bytes, file: str) -> list[Problem]:
+    """Any code page reads as Windows-1252 without an error, but another's letters then come out garbled."""
+    if data.isascii() or data.startswith(tuple(mark for mark, _ in _MARKS)) or 0 in data[:2]:
+        return []
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        if garbled := _GARBLED.search(data):
+            place = Place(file, data.count(b"\n", 0, garbled.start()) + 1)
+            return [Problem(place, "this was read as Windows-1252; if names look garbled, save the file as UTF-8")]
+    return []
 
 
 def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:

@@ -174,6 +174,24 @@ def test_a_likely_slip_gets_a_warning(run, table, text, warning):
     assert warning in finished.err
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding", "warns"),
+    [
+        ("Палуба", "cp1251", True),
+        ("飞行甲板", "gbk", True),
+        ("デッキ", "cp932", True),
+        ("Größe – Ålesund ½", "cp1252", False),
+        ("Палуба", "utf-8", False),
+        ("Палуба", "utf-16", False),
+    ],
+)
+def test_a_code_page_that_garbles_names_gets_a_warning(table, tmp_path, name, encoding, warns):
+    spec = tmp_path / "spec.yaml"
+    spec.write_bytes(OILER.read_text().replace("Fleet Oiler", name).encode(encoding))
+    audit = scantling.audit(spec, table(f"Name,Thickness (in)\n{name},0.7\n".encode(encoding)))
+    assert [doubt.place.line for doubt in audit.doubts if "UTF-8" in doubt.message] == ([5, 2] if warns else [])
+
+
 def test_names_are_kept_as_typed(table):
     names = ["045", "3.10", "no", "1:20", "-", "Ålesund ½"]
     audit = scantling.audit(OILER, table("Name,Thickness (in)\n" + "".join(f"{name},0.7\n" for name in names)))

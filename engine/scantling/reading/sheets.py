@@ -11,7 +11,7 @@ from string import digits
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.documents import text_of
+from scantling.documents import encoding_doubts, text_of
 from scantling.errors import InputError, Place, Problem, Problems
 
 MOST_TABLE_BYTES = 200_000_000
@@ -84,7 +84,9 @@ def read_sheet(data: bytes, file: str, count: HeadingCount, problems: Problems) 
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError.at(Place(file), "this is an old .xls or a locked workbook; save it as .xlsx or CSV")
     if not data.startswith(b"PK\x03\x04"):
-        return _best_sheet(file, _csv_readings(text_of(data, file), file), count, problems)
+        sheet = _best_sheet(file, _csv_readings(text_of(data, file), file), count, problems)
+        sheet.doubts.extend(encoding_doubts(data, file))
+        return sheet
     from scantling.reading.workbooks import worksheets
 
     return _best_sheet(file, worksheets(data, file), count, problems)

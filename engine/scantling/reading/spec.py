@@ -2,13 +2,23 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from scantling.documents import Items, Pairs, Tree, from_python, parse_yaml, plain_data, read_text
+from scantling.documents import (
+    Items,
+    Pairs,
+    Tree,
+    encoding_doubts,
+    from_python,
+    parse_yaml,
+    plain_data,
+    read_bytes,
+    text_of,
+)
 from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
 from scantling.reading.data import Group, TypedInput, new_group
 from scantling.reading.given import Given, read_given
@@ -44,7 +54,9 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
         tree = from_python(source, Place(_MAPPING))
         text = yaml.safe_dump(plain_data(tree), allow_unicode=True, sort_keys=False)
         return _read_tree(tree, _MAPPING, text, book, Problems())
-    return read_spec_text(read_text(Path(source)), os.fspath(source), book)
+    data, file = read_bytes(Path(source)), os.fspath(source)
+    spec = read_spec_text(text_of(data, file), file, book)
+    return replace(spec, doubts=(*encoding_doubts(data, file), *spec.doubts))
 
 
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
