@@ -21,6 +21,8 @@ from scantling.units import System, display_unit, format_number
 
 # A longer sum or list shows its values; their own working would bury the rest. A sum works out its largest.
 MOST_TERMS_WORKED = 12
+# Past this many, an aggregate shows only the terms that count most.
+MOST_TERMS_LISTED = 45
 
 _Cell = tuple[str, int]
 _Details = dict[str, Any]
@@ -154,9 +156,12 @@ class Working:
         terms = list(self._gathered(node, column, row))
         if isinstance(node, Aggregate):
             items = next((items for _, items in terms), [])
-            shown = tuple((", ".join(self._case_of(item).values()), self._shown(item)) for item in items)
             over = " and ".join(sorted(self._cases.book.axes[key].name for key in node.over))
-            return {"kind": "aggregate", "source": f"{node.operation} over each {over}", "terms": shown}
+            return {
+                "kind": "aggregate",
+                "source": f"{node.operation} over each {over}",
+                "terms": self._terms(node, items),
+            }
         assert isinstance(node, MethodCall)
         method = find_method(node.method)
         lists = [(symbol, "; ".join(map(self._shown, items))) for symbol, items in terms]
@@ -167,6 +172,18 @@ class Working:
             "basis": node.basis,
             "reason": node.reason,
         }
+
+    def _terms(self, node: Aggregate, items: list[_Cell]) -> tuple[tuple[str, str], ...]:
+        rest: list[tuple[str, str]] = []
+        if len(items) > MOST_TERMS_LISTED:
+            values = np.array([self._value(item) for item in items])
+            ranks = {"sum": -abs(values), "largest": -values, "least": values}[node.operation]
+            # A term that is not known comes first, since it is why the whole is not known.
+            first, others = np.split(np.argsort(np.nan_to_num(ranks, nan=-np.inf), kind="stable"), [MOST_TERMS_WORKED])
+            value = float(values[others].sum() if node.operation == "sum" else values[others[0]])
+            rest = [(f"the {node.operation} of the other {len(others):,}", self._text(self._nodes[items[0][0]], value))]
+            items = [items[position] for position in first]
+        return (*((", ".join(self._case_of(item).values()), self._shown(item)) for item in items), *rest)
 
     def _input_details(self, node: Input, datum: object) -> _Details:
         if not isinstance(datum, Datum):
@@ -203,7 +220,10 @@ class Working:
         return {axes[key].name: label for key, label in labels.items() if label and self._own_case.get(key) != label}
 
     def _shown(self, cell: _Cell) -> str:
-        text, _, unit = self._result(self._nodes[cell[0]], self._value(cell))
+        return self._text(self._nodes[cell[0]], self._value(cell))
+
+    def _text(self, node: Node, value: float) -> str:
+        text, _, unit = self._result(node, value)
         return f"{text} {unit}".rstrip() if text else "not known"
 
     def _result(self, node: Node, value: float) -> tuple[str | None, float | None, str]:

@@ -2,12 +2,14 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import groupby
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.notes import Note
 from scantling.result import Result
 
 _MOST_NAMED = 4
@@ -82,9 +84,16 @@ def open_items(result: Result) -> list[OpenItems]:
             lambda check: (f"{each.title}. {each.reason}" for each in check.stand_ins if check.verdict == Verdict.FAIL),
         ),
         group("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note]),
-        OpenItems("Left out", tuple(("", ". ".join(filter(None, (n.title, n.reason)))) for n in result.left_out)),
+        OpenItems("Left out", tuple(("", text) for text in _with_each_reason_once(result.left_out))),
     ]
     return [each for each in groups if each.items]
+
+
+def _with_each_reason_once(notes: Iterable[Note]) -> Iterator[str]:
+    for reason, same in groupby(notes, key=lambda note: note.reason):
+        first, *others = (note.title for note in same)
+        yield ". ".join(filter(None, (first, reason)))
+        yield from others
 
 
 def not_applicable(checks: Iterable[Check]) -> list[tuple[str, str, list[str]]]:

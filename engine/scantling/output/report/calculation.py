@@ -6,13 +6,15 @@ from dataclasses import dataclass, field, replace
 from scantling.evaluation.checks import Check
 from scantling.evaluation.steps import Step
 
+_LONGEST_REPEATED = 100
+
 
 @dataclass(frozen=True, slots=True)
 class Line:
     """A step under its label, such as 2.14. `uses` holds labels, which may be of an earlier working.
 
     `reason_at` is the label of the line that has already printed this step's reason, and `call_at` of one that has
-    printed the arguments of the same call of a method.
+    printed the arguments of the same call of a method. `lists_at` gives the same for each long list among them.
     """
 
     label: str
@@ -20,6 +22,7 @@ class Line:
     uses: tuple[tuple[str, str], ...]
     reason_at: str
     call_at: str
+    lists_at: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -60,12 +63,17 @@ class Calculation:
             identity = _identity(step, uses, number)
             if identity not in self._labels:
                 label = self._labels[identity] = f"{number}.{len(lines) + 1}"
-                call = (step.source, step.terms, uses) if step.kind == "method" else None
-                lines.append(Line(label, step, uses, self._earlier(step.reason, label), self._earlier(call, label)))
+                lines.append(self._line(label, step, uses))
             labels[step.number] = self._labels[identity]
         borrows = sorted({int(label.partition(".")[0]) for label in labels.values()} - {number})
         self.workings.append(Working(number, tuple(lines), tuple(borrows), tuple(steps), check, title, case or {}))
         return self.workings[-1]
+
+    def _line(self, label: str, step: Step, uses: tuple[tuple[str, str], ...]) -> Line:
+        call = (step.source, step.terms, uses) if step.kind == "method" else None
+        long_lists = [term for term in step.terms if call and len(term[1]) > _LONGEST_REPEATED]
+        lists_at = {term[0]: earlier for term in long_lists if (earlier := self._earlier(term, label))}
+        return Line(label, step, uses, self._earlier(step.reason, label), self._earlier(call, label), lists_at)
 
     def _earlier(self, printed: Hashable, label: str) -> str:
         first = self._firsts.setdefault(printed, label) if printed else label

@@ -13,7 +13,7 @@ from scantling.result import Result
 # Room is counted in lines of small type, of this many characters.
 _LINE = 105
 _ROOM, _ROOM_FOR_OPEN_ITEMS, _ROOM_ON_A_CERTIFICATE = 24, 13, 22
-_LINES_OF_STAND_INS_ON_A_CERTIFICATE = 8
+_LINES_OF_STAND_INS_ON_A_CERTIFICATE = 4
 _FEWEST_CRITERIA, _LONGEST_ITEM, _LONGEST_PLACE = 3, 220, 100
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 # A longer table is cut into sections, between which the PDF's parts can break.
 _ROWS_IN_A_SECTION = 600
-_MOST_WORKINGS_LISTED = 25
+_MOST_WORKINGS_LISTED = 18
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Cuts a listing or a work sheet into blocks that fit the width of a page."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import TypeVar
@@ -13,6 +13,7 @@ from scantling.units.display import DIGITS
 
 MOST_ROWS, MOST_ROWS_UNDER_A_CHART = 120, 45
 _MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES, _ROWS_IN_A_BAND = 7, 8, 4, 3
+_NARROWEST, _WIDEST = 13, 30  # Characters in a column.
 
 Cell = float | str | Standing | None
 _Item = TypeVar("_Item")
@@ -39,6 +40,17 @@ class Grid:
     is_text: Sequence[bool]
     decimals: Sequence[int | None]
     rows: Sequence[tuple[str, str, Sequence[Cell]]]
+
+    @property
+    def widths(self) -> list[float]:
+        """In per cent, for the names and then each column. Words get more room than numbers, as they need it."""
+
+        def room(cells: Iterable[Cell]) -> int:
+            return min(_WIDEST, max([_NARROWEST, *(len(cell) for cell in cells if isinstance(cell, str))]))
+
+        names = room([self.corner, *(name for _, name, _ in self.rows)])
+        shares = [names, *map(room, zip(*(cells for _, _, cells in self.rows), strict=True))]
+        return [round(100 * share / sum(shares), 2) for share in shares]
 
 
 def evenly(items: Sequence[_Item], most: int) -> Iterator[Sequence[_Item]]:
@@ -121,7 +133,7 @@ def grids_of(table: Table) -> list[Grid]:
     axes = varying_axes(table)
 
     def named(by: Sequence[str]) -> list[str]:
-        return [", ".join(filter(None, map(labels_of(table, row).get, by))) for row in table.rows]
+        return [_name_of(table, row, by) for row in table.rows]
 
     depths = range(len(axes) - 1, 0, -1)
     depth = next((n for n in depths if len(list(groupby(named(axes[:n])))) * _ROWS_IN_A_BAND <= len(table.rows)), 0)
@@ -144,6 +156,12 @@ def grids_of(table: Table) -> list[Grid]:
         )
         for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
     ]
+
+
+def _name_of(table: Table, row: TableRow, axes: Sequence[str]) -> str:
+    """A part that is named after its subject, as in an audit, is not named twice."""
+    labels = [label for label in map(labels_of(table, row).get, axes) if label]
+    return ", ".join(labels[1:] if labels[:2] == [row.subject] * 2 and not row.subject.isdecimal() else labels)
 
 
 def _title(axes: Sequence[str]) -> str:
@@ -173,6 +191,6 @@ def extremes_of(table: Table) -> list[tuple[Heading, list[tuple[float, str]]]]:
         if numbers:
             ends = [end(numbers, key=lambda pair: pair[0]) for end in (min, max)]
             own = [name for name in axes if name in heading.axes]
-            named = [(cell, ", ".join(filter(None, map(labels_of(table, row).get, own)))) for cell, row in ends]
+            named = [(cell, _name_of(table, row, own)) for cell, row in ends]
             found.append((heading, named))
     return found

@@ -78,6 +78,12 @@ def quantity(digits: str, unit_text: str = "") -> Markup:
     return number(digits) + ("\u00a0" + whole if unit_text else "")
 
 
+def terms(text: str) -> Markup:
+    """Values with their units, parted by semicolons."""
+    parts = (each.partition(" ") for each in text.split("; "))
+    return Markup("; ").join(number(digits) + ("\u00a0" + unit(rest) if rest else "") for digits, _, rest in parts)
+
+
 def formula(expression: Expression, inline: bool = False) -> Markup:
     """`inline` keeps it to one line, with a slash for division."""
     return Markup(_Setter(expression, inline).set(expression).html)
