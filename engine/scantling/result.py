@@ -213,8 +213,9 @@ class Result:
         return compliance_matrix(self._run.book, standard.pack)
 
     def uses(self, rule: str, row: MatrixRow) -> bool:
-        """Whether any case of a criterion came to use a clause."""
-        return self._usage[rule].includes(row.clause, [self._run.book.nodes[key] for key in row.rules])
+        """Whether a criterion cites a clause, or any of its cases came to use the clause's values."""
+        values = [self._run.book.nodes[key] for key in row.rules if key not in row.criteria]
+        return self._usage[rule].includes(row.clause, values)
 
     @cached_property
     def _usage(self) -> dict[str, Usage]:

@@ -186,3 +186,13 @@ def test_the_verdict_says_what_is_assumed(oiler, kind):
     front = text_of(oiler, kind).partition("Least margin of each criterion")[0]
     assert f"This pass rests on {len(assumed)} assumed values" in front
     assert "Material OS, modulus" in front
+
+
+def test_a_shared_criterion_earns_no_verdict_for_a_clause_whose_load_it_never_met():
+    result = scantling.check(SPECS / "hydrofoil-panels.yaml")
+    statuses = {each.row.clause: each for each in clause_statuses(result, result.standards[0])}
+    assert statuses["3.3.4"].worst.verdict == "fail"
+    # The panels meet no gun, missile or tank.
+    assert all(statuses[clause].criteria == "" for clause in ("3.1.10.1", "3.1.10.2", "3.3.10"))
+    # The plating passes at ultimate load, but the scope leaves out the foils and the girder.
+    assert re.search(r"3\.1\.7\.2 Ultimate strength [^+]*\+[\d.]+ checked in part", text_of(result))
