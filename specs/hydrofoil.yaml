@@ -109,8 +109,8 @@ hull_sections:
   - name: Forward strut foundation
     x: 12 ft
     material: 5456 extrusion
-    properties: {deck_modulus: 1300 in^2*ft, keel_modulus: 1050 in^2*ft, deck_height: 13.5 ft, keel_height: 3.4 ft,
-                 lateral_modulus: 1150 in^2*ft, shear_area: 155 in^2, lateral_shear_area: 125 in^2,
+    properties: {deck_modulus: 1500 in^2*ft, keel_modulus: 1250 in^2*ft, deck_height: 13.5 ft, keel_height: 3.4 ft,
+                 lateral_modulus: 1350 in^2*ft, shear_area: 200 in^2, lateral_shear_area: 125 in^2,
                  torsion_modulus: 1400 in^2*ft}
   - name: Forward shoulder
     x: 36 ft
@@ -124,7 +124,7 @@ hull_sections:
     material: 5456 extrusion
     parts:
       - {name: Bottom, y1: 0 ft, z1: 0 ft, y2: 12 ft, z2: 4.4 ft, thickness: 0.75 in, stiffener_area: 75 in^2}
-      - {name: Side, y1: 12 ft, z1: 4.4 ft, y2: 14 ft, z2: 13.5 ft, thickness: 0.5 in, stiffener_area: 16 in^2}
+      - {name: Side, y1: 12 ft, z1: 4.4 ft, y2: 14 ft, z2: 13.5 ft, thickness: 0.5625 in, stiffener_area: 16 in^2}
       - {name: Deck, y1: 14 ft, z1: 13.5 ft, y2: 0 ft, z2: 13.5 ft, thickness: 0.5625 in, stiffener_area: 22 in^2}
       - {name: Keel, y1: 0 ft, z1: 0 ft, y2: 0 ft, z2: 1.2 ft, thickness: 0.375 in, stiffener_area: 4 in^2, inner: true}
   - name: Aft strut foundation
@@ -183,6 +183,13 @@ panels:
       {section: {shape: tee, depth: 3 in, web_thickness: 0.25 in, flange_width: 3 in, flange_thickness: 0.3125 in},
        material: 5456 extrusion, spacing: 12 in, span: 36 in, ends: fixed}
     frame: {section: WT7x24, material: 5456 extrusion, span: 9 ft, ends: fixed, unbraced_length: 36 in, adjacent_span: 14 ft}
+  - name: Side forward
+    region: side
+    x: 24 ft
+    z: 6.5 ft
+    framing: longitudinal
+    plate: {thickness: 0.625 in, material: 5456 plate}
+    stiffener: *light_longitudinal
   - name: Foredeck under the gun
     region: weather-deck
     x: 18 ft
@@ -190,7 +197,7 @@ panels:
     framing: longitudinal
     compartment: {mid_height: 8 ft}
     gun: {bore: 3 in, muzzle_distance: 5 ft, blast_angle: 75 deg}
-    plate: *topside
+    plate: {thickness: 0.5 in, material: 5456 plate}
     stiffener: *light_longitudinal
     frame: {section: WT6x20, material: 5456 extrusion, span: 9 ft, ends: fixed, unbraced_length: 36 in, adjacent_span: 8 ft}
   - name: Main deck amidships
@@ -285,8 +292,8 @@ members:
   - {name: Aft strut trunnions, role: foil-foundation, foil: aft, count: 4, centre_height: 24 in, base_width: 72 in,
      material: 17-4PH, length: 6 in, support: cantilever, loaded: across, tube: {diameter: 9 in, wall: 2 in},
      allowed_deflection: 0.03 in}
-  - {name: Mast, role: mast, x: 58 ft, weight: 700 lb, area: 30 ft^2, material: 5456 extrusion, length: 12 ft,
-     support: cantilever, loaded: along, tube: {diameter: 16 in, wall: 0.375 in}}
+  - {name: Mast, role: mast, x: 58 ft, z: 22 ft, weight: 700 lb, area: 30 ft^2, material: 5456 extrusion,
+     length: 12 ft, support: cantilever, loaded: along, tube: {diameter: 16 in, wall: 0.375 in}}
   - {name: Stanchion, role: stanchion, x: 46 ft, area: 54 ft^2, material: 5456 extrusion, length: 7.5 ft, support: pinned,
      loaded: along, tube: {diameter: 5 in, wall: 0.3125 in}}
   - {name: Keel amidships, role: keel, x: 60 ft, z: 0 ft, breadth_supported: 1 ft, keel_blocks: 18, material: 5456 plate,

@@ -87,14 +87,14 @@
 - {clause: "3.3", title: Hull, treatment: definition}
 - {clause: "3.3.1", title: Load conditions, treatment: definition}
 - {clause: "3.3.1.1", title: Hullborne loads, treatment: evidence,
-   by: &girder [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal],
+   by: &girder [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-length, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal],
    note: The General Specifications are not at hand. The girder is poised on a wave under 3.3.3.1.}
 - {clause: "3.3.1.2", title: Foilborne cruise loads, treatment: computed}
 - {clause: "3.3.1.2.1", title: Straightaway, treatment: computed, by: *girder}
 - {clause: "3.3.1.2.2", title: Maneuvering, treatment: computed, by: *girder}
 - {clause: "3.3.1.3", title: Foilborne wave impact loads, treatment: computed,
    by: &girder_and_frames [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal, 3.1.7.1-frame,
-        3.1.7.2-frame], note: "By Appendix 10.3, unless the spec gives an impact_envelope."}
+        3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener], note: "By Appendix 10.3, unless the spec gives an impact_envelope."}
 - {clause: "3.3.1.3.1", title: General, treatment: computed}
 - {clause: "3.3.1.3.2", title: Rough water takeoff, treatment: computed}
 - {clause: "3.3.1.3.3", title: Emergency landing, treatment: computed}
@@ -104,8 +104,8 @@
 - {clause: "3.3.1.5", title: Service loads, treatment: computed, by: *details}
 - {clause: "3.3.2", title: Hull structural capability, treatment: computed,
    by: &girder_and_panels [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal, 3.1.7.1,
-        3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame]}
-- {clause: "3.3.3", title: Hull girder, treatment: computed}
+        3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener]}
+- {clause: "3.3.3", title: Hull girder, treatment: computed, by: *girder}
 - {clause: "3.3.3.1", title: Hullborne, treatment: computed, by: *girder}
 - {clause: "3.3.3.2", title: Foilborne cruise, treatment: computed, by: *girder, note: Misnumbered 3.3.3.3 in the text.}
 - {clause: "3.3.3.3", title: Foilborne wave impacts, treatment: computed, by: *girder}
@@ -118,7 +118,7 @@
    note: "Figure A is lost, so its reading is an input."}
 - {clause: "3.3.5.2", title: Weapon firing loads, treatment: computed,
    by: &panels_and_girder [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame,
-        3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal]}
+        3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-length, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal]}
 - {clause: "3.3.6", title: Frames and bulkheads, treatment: computed, by: *panels_and_members}
 - {clause: "3.3.6.1", title: Hullborne, treatment: computed, by: &frames [3.1.7.1-frame, 3.1.7.2-frame]}
 - {clause: "3.3.6.2", title: Foilborne, treatment: computed, by: *frames}

@@ -20,7 +20,7 @@ WEAKENINGS = [
     (
         "panels/Bottom forward/stiffener/section",
         THIN_BAR,
-        "3.1.7.1-stiffener 3.1.7.2-stiffener 3.3.3-longitudinal",
+        "3.1.7.1-stiffener 3.1.7.2-stiffener 3.3.3-longitudinal 3.3.6.2-stiffener",
     ),
     ("panels/Machinery bulkhead/stiffener/section", THIN_BAR, "3.3.14-stiffener"),
     ("panels/Bottom forward/frame/section", "WT6x15", "3.1.7.1-frame 3.1.7.2-frame"),
@@ -61,7 +61,10 @@ def test_the_example_passes_on_calculated_impacts_and_every_criterion_takes_part
     result = scantling.check(HYDROFOIL)
     assert result.verdict == "pass"
     assert {check.id for check in result.checks if check.verdict == "pass"} == {each.id for each in CRITERIA}
-    assert [note.title for note in result.left_out] == ["The frames of panels for which the spec gives none"]
+    assert [note.title for note in result.left_out] == [
+        "The frames of panels for which the spec gives none",
+        "The hull girder beyond the first and last of its sections",
+    ]
     assert not result.doubts
     assert not [check for check in result.checks if check.warnings]
 
@@ -84,7 +87,7 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
-    assert tested | set(STATEMENTS) | {"3.1.3.1", "3.1.6.4", "3.2.1"} == {each.id for each in CRITERIA}
+    assert tested | set(STATEMENTS) | {"3.3.3-length"} | {"3.1.3.1", "3.1.6.4", "3.2.1"} == {each.id for each in CRITERIA}
 
 
 @pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
@@ -233,7 +236,7 @@ def test_a_deviation_is_shown_and_does_not_change_the_verdict():
 
 
 def test_a_scope_that_names_a_load_keeps_the_criteria_that_carry_it():
-    assert {check.id for check in scantling.check(craft("3.3.6.2")).checks} == {"3.1.7.1-frame", "3.1.7.2-frame"}
+    assert {check.id for check in scantling.check(craft("3.3.6.1")).checks} == {"3.1.7.1-frame", "3.1.7.2-frame"}
     assert {"3.2.5", "3.1.7.2-strut"} <= {check.id for check in scantling.check(craft("3.2.5")).checks}
 
 
