@@ -177,6 +177,14 @@
   inputs: {x_GF: foremost_centre, x_GA: aftmost_centre, x_FF: forward_support, x_FA: aft_support}
   require: x_FF < x_GF and x_GA < x_FA
 
+- criterion: 3.1.3.2
+  title: Moments of inertia calculated
+  clause: 3.1.3.2
+  subject: craft
+  note: The clause sets no limit. The check is incomplete until the weight list gives all three.
+  inputs: {I_xx: roll_inertia, I_yy: pitch_inertia, I_zz: yaw_inertia}
+  require: I_xx > 0 and I_yy > 0 and I_zz > 0
+
 - listing: design-weights
   title: Design weights, centres of gravity and inertias
   clause: "3.1.2"

@@ -16,6 +16,14 @@
   examples:
     - {source: Table 10.1.2, given: {H_s: 10 ft}, expect: 12.70 ft}
 
+- criterion: 3.1.4
+  title: Design sea identified
+  clause: "3.1.4"
+  subject: craft
+  note: The clause sets no limit. The check is incomplete until the spec gives both the height and the period.
+  inputs: {H_s: craft.significant_wave_height, T_s: craft.significant_wave_period}
+  require: H_s > 0 and T_s > 0
+
 - quantity: rough_water_speed
   title: Maximum foilborne rough water speed
   symbol: V_RW
@@ -38,7 +46,8 @@
   symbol: theta_L
   unit: deg
   clause: 3.3.1.3.5
-  note: The tons are long tons, at the maximum foilborne weight.
+  basis: assumed
+  reason: The clause names neither the ton nor the loading. They are taken as long tons at the maximum foilborne weight.
   inputs: {W_M: maximum_weight}
   cases:
     - {when: W_M <= 100 LT, formula: 5 deg}

@@ -39,7 +39,7 @@
   symbol: d
   clause: 3.1.7.3
   inputs: {<<: &sources {histogram: detail.histogram, responses: detail.responses}, n_A: headings_amiss,
-           d_B: histogram_damage, d_W: wave_damage}
+           t_F: service.foilborne_time, d_B: histogram_damage, d_W: wave_damage}
   cases:
     - {when: given(histogram) and given(responses), formula: d_B + d_W}
     - {when: not given(histogram) and given(responses), formula: d_W}
@@ -47,9 +47,10 @@
   limits: &every_heading
     - require: not given(responses) or n_A == 0
       message: Each of the five headings needs exactly one response curve in each mode that has time (3.2.6)
-  warnings: &waves_only
+  warnings: &uncounted
     - when: given(responses) and not given(histogram)
       message: The detail has no histogram, so takeoffs, landings, maneuvers and wave impacts are not counted (3.2.6)
+    - {when: given(responses) and t_F == 0, message: "The service has no foilborne time, so no waves are counted in flight"}
 
 - quantity: fatigue_life
   title: Fatigue life with its reliability factor
@@ -82,13 +83,13 @@
   title: Cycles in a year
   symbol: n
   clause: 3.1.6.4
-  inputs: {<<: *sources, n_A: headings_amiss, n_B: histogram_cycles, n_W: wave_cycles}
+  inputs: {<<: *sources, n_A: headings_amiss, t_F: service.foilborne_time, n_B: histogram_cycles, n_W: wave_cycles}
   cases: &both_counts
     - {when: given(histogram) and given(responses), formula: n_B + n_W}
     - {when: not given(histogram) and given(responses), formula: n_W}
     - {when: not given(responses), formula: n_B}
   limits: *every_heading
-  warnings: *waves_only
+  warnings: *uncounted
 
 - quantity: annual_growth
   title: Cycles of 1 ksi that grow a crack as far in a year

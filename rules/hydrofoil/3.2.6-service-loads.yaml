@@ -13,9 +13,12 @@
   unit: ksi/ft
   clause: 3.3.3.4
   inputs: {h_M: response_point.moment, z: detail.z, z_N: at_detail.hull_neutral_axis, I_H: at_detail.hull_inertia,
-           h_0: response_point.stress}
+           h_0: response_point.stress, location: detail.location}
   formula: h_M * abs(z - z_N) / I_H
   given_by: h_0
+  limits:
+    - require: given(h_0) or location == 'hull-girder'
+      message: Only a detail on the hull girder can take its response as a moment; give the stress
 
 - quantity: mode_speed
   title: Speed

@@ -19,8 +19,12 @@
 - {clause: "3.1.6", title: Applied loads, treatment: computed,
    note: "Table 3.1.6's ticks have slipped, so each clause's own text is followed."}
 - {clause: "3.1.6.1", title: Limit loads, treatment: computed, note: Any further load goes under specified.}
-- {clause: "3.1.6.2", title: Yield loads, treatment: computed}
-- {clause: "3.1.6.3", title: Ultimate loads, treatment: computed}
+- {clause: "3.1.6.2", title: Yield loads, treatment: computed,
+   by: [3.1.7.1, 3.1.7.1-stiffener, 3.1.7.1-frame, 3.1.7.1-foil, 3.1.7.1-strut, 3.1.7.1-pod, 3.1.7.1-girder, 3.1.7.1-member,
+        3.1.7.1-test]}
+- {clause: "3.1.6.3", title: Ultimate loads, treatment: computed,
+   by: [3.1.7.2, 3.1.7.2-stiffener, 3.1.7.2-frame, 3.1.7.2-foil, 3.1.7.2-strut, 3.1.7.2-pod, 3.1.7.2-girder, 3.1.7.2-member,
+        3.1.7.2-test]}
 - {clause: "3.1.6.4", title: Service loads, treatment: computed, by: &details [3.1.6.4, 3.1.7.3, 3.1.7.4, 3.1.7.4-life]}
 - {clause: "3.1.7", title: Strength requirements, treatment: computed, by: [3.1.7.1, 3.1.7.2, 3.1.7.3, 3.1.7.4],
    note: An approved deviation goes under deviations.}

@@ -59,6 +59,14 @@ def test_narrow_band_damage_over_a_scatter_table():
     assert "takeoffs" in one(result.checks, "3.1.7.3").warnings[0].title
 
 
+def test_the_greatest_service_stress_is_the_most_probable_rayleigh_peak():
+    scatter = [{"height": "2 m", "period": "6 s", "share": "1"}]
+    found = row(checked({"scatter": scatter}, responses=flat_response()), "service-loads")["service_peak"]
+    # A quarter of 20 years of 1000 h is spent at the commonest heading, where the deviation is 10 MPa/m times H / 4.
+    peaks = 5000 * 3600 * (0.44 * math.pi) ** 0.25 / 6
+    assert found == approx(5 * math.sqrt(2 * math.log(peaks)), rel=1e-3)
+
+
 def test_the_waves_beyond_the_ends_of_a_curve_are_counted():
     """Cut off at 2.7 rad/s, a 5 s sea would lose a tenth of its damage."""
     scatter = [{"height": "2 m", "period": "5 s", "share": "1"}]
@@ -159,4 +167,6 @@ def test_a_detail_takes_the_limit_stress_of_its_root():
 def test_a_flaw_is_still_checked_when_the_waves_have_no_time():
     idle = SERVICE | {"hullborne_time": "0 h"}
     checks = scantling.check(craft("3.1.7.4", service=idle)).checks
-    assert one(checks, "3.1.7.4", subject="Forward foil root weld").verdict == "pass"
+    check = one(checks, "3.1.7.4", subject="Forward foil root weld")
+    assert check.verdict == "pass"
+    assert "no foilborne time" in check.warnings[0].title

@@ -87,7 +87,9 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
-    assert tested | set(STATEMENTS) | {"3.3.3-length"} | {"3.1.3.1", "3.1.6.4", "3.2.1"} == {each.id for each in CRITERIA}
+    assert tested | set(STATEMENTS) | {"3.3.3-length"} | {"3.1.3.1", "3.1.3.2", "3.1.4", "3.1.6.4", "3.2.1"} == {
+        each.id for each in CRITERIA
+    }
 
 
 @pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
@@ -214,6 +216,7 @@ def test_air_data_pass_only_a_dry_part(data, rule, exposure, verdict):
             "3.1.7.3",
             "95 %",
         ),
+        ("details/Main deck butt at the deckhouse/location", "aft-foil", "3.1.7.3", "give the stress"),
         ("service/scatter", [{"height": "5 m", "period": "8 s", "share": "1"}], "3.1.7.3", "low enough"),
         ("craft/significant_wave_height", "14 ft", "3.1.7.1", "8 to 12 ft"),
         ("panels/Bottom forward/x", "5 ft", "3.3.3-buckling", "beyond the ends"),
@@ -237,6 +240,9 @@ def test_a_deviation_is_shown_and_does_not_change_the_verdict():
 
 def test_a_scope_that_names_a_load_keeps_the_criteria_that_carry_it():
     assert {check.id for check in scantling.check(craft("3.3.6.1")).checks} == {"3.1.7.1-frame", "3.1.7.2-frame"}
+    assert {"3.1.7.1-foil", "3.1.7.2-girder", "3.1.7.3"} <= {
+        check.id for check in scantling.check(craft("3.1.6")).checks
+    }
     assert {"3.2.5", "3.1.7.2-strut"} <= {check.id for check in scantling.check(craft("3.2.5")).checks}
 
 
