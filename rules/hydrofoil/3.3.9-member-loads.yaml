@@ -32,7 +32,7 @@
   unit: kip
   clause: 3.3.9.1
   note: The greatest in any condition of 3.2.
-  inputs: {<<: &attached {served: is_served, load: member_load, ultimate: is_ultimate_foil_load, Y: strut_side_force,
+  inputs: {<<: &attached {served: is_served, load: member_load, ultimate: is_ultimate_foil_load, Y: strut_root_shear,
                           V_c: strut_drag, s: member.base_width, k_C: couple_factor},
            N: strut_axial_force, M: strut_root_moment, M_c: strut_chord_moment, h_G: member.centre_height}
   applies: &of_this_kind served and (load == 'foil-limit' and not ultimate or load == 'foil-ultimate' and ultimate)

@@ -129,8 +129,9 @@
 
 - {axis: pitch_step, title: Share of the range of pitch, values: [0, 0.5, 1]}
 - {axis: roll_step, title: Share of the greatest roll, values: [0, 1]}
+# The keel's slope changes fastest at the bow, so the points are closer there.
 - {axis: contact_step, title: Point of contact over the length,
-   values: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
+   values: [0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
 - {axis: wave_step, title: Wave length over the shortest, values: [1, 1.25, 1.5, 2, 2.5, 3, 4]}
 - {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.5, 1]}
 
@@ -168,7 +169,7 @@
     Each point of contact also meets the wave whose greatest slope is that of the keel there (3.3.1.3.5). A broach has
     no such wave, and takes more lengths instead.
   inputs: {k: wave_step, L_min: shortest_wave, broach: is_broach}
-  applies: broach or k == 1 or k == 2
+  applies: broach or k == 1 or k == 2 or k == 3
   formula: k * L_min
 
 - quantity: swept_emergence

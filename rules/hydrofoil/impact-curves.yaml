@@ -11,7 +11,7 @@
     formula: E
     largest_over: [impact_condition, loading]
     basis: derived
-    reason: The worst of a finite sweep. On the example craft, 15 times as many impacts raised no peak by over 5 %.
+    reason: The worst of a finite sweep. On the example craft, 8 times as many impacts raised no peak by over 7 %.
     worst: 1.1 * E
     limits:
       - require: N > 0

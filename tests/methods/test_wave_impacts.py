@@ -74,6 +74,16 @@ def test_halving_the_step_and_doubling_the_strips_moves_the_peaks_by_under_two_p
         assert fine[load].max() == approx(coarse[load].max(), rel=0.02)
 
 
+def test_a_finer_sweep_of_the_maneuver_finds_no_peak_five_percent_higher():
+    """The maneuver governs every load of a craft whose broach is mild."""
+    given = example_calls()["maximum", "maneuver"]
+    finer = {"contacts": np.linspace(0, given["length"], 41), "pitches": [given["pitches"].max()]}
+    finer["wave_lengths"] = given["wave_lengths"].min() * np.array([1, 1.5, 2.5, 4])
+    swept, fine = investigate("maneuver"), investigate("maneuver", **finer)
+    for load in LOADS:
+        assert fine[load].max() < 1.05 * swept[load].max()
+
+
 def test_neither_the_order_of_the_stations_nor_that_of_the_foils_matters():
     given = example_calls()["maximum", "broach"]
     lists = [name for name in given if name.startswith(("station", "keel", "chine", "foil_", "lift_", "deadrise"))]
