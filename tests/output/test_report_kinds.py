@@ -1,6 +1,7 @@
 """What each kind of report holds. The HTML has the same sections as the PDF, and is quicker to make."""
 
 import re
+from itertools import groupby
 
 import pytest
 
@@ -10,6 +11,7 @@ from scantling.output.report.compliance import clause_statuses
 from scantling.output.report.outline import Report
 from scantling.output.report.screen import html_of
 from scantling.output.report.sheets import sheets_of
+from scantling.output.report.typed_inputs import input_lines
 from support import COTTAGE, OILER, SPECS, TIMBER, mapping_of
 
 
@@ -196,3 +198,10 @@ def test_a_shared_criterion_earns_no_verdict_for_a_clause_whose_load_it_never_me
     assert all(statuses[clause].criteria == "" for clause in ("3.1.10.1", "3.1.10.2", "3.3.10"))
     # The plating passes at ultimate load, but the scope leaves out the foils and the girder.
     assert re.search(r"3\.1\.7\.2 Ultimate strength [^+]*\+[\d.]+ checked in part", text_of(result))
+
+
+def test_an_item_s_inputs_stand_together_though_some_come_through_an_alias(hydrofoil):
+    lines = list(input_lines(hydrofoil.inputs))
+    owners = [owner for owner, _ in groupby(owner for owner, _ in lines)]
+    assert len(owners) == len(set(owners))
+    assert sum(len(pair) for _, pair in lines) == len(hydrofoil.inputs)

@@ -87,6 +87,12 @@ def test_the_longest_equations_stay_inside_an_a4_page(steps):
     assert words_off_the_page(pdf_of(report)) == []
 
 
+def test_what_is_too_wide_for_a_bar_is_set_so_that_it_can_wrap():
+    terms = " + ".join(["a"] * 30)
+    assert plain(typeset.formula(parse(f"sqrt({terms})"))) == f"({terms})1/2"
+    assert plain(typeset.formula(parse(f"({terms}) / (b * c)"))) == f"({terms})/(b·c)"
+
+
 @pytest.mark.parametrize(
     ("formula", "printed"),
     [

@@ -43,14 +43,15 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
     groups = [*open_items(result), *([OpenItems("Doubtful inputs", doubts)] if doubts else [])]
     room = _ROOM_ON_A_CERTIFICATE if certifies else _ROOM_FOR_OPEN_ITEMS
     shown = next(cut for most in range(room, 0, -1) if _lines(cut := _first(groups, most)) <= room or most == 1)
+    subjects = some((check.subject for check in checks), 6, "; ")
     criteria = every = criteria_of(checks)
     assumed = list(dict.fromkeys(note.title for note in result.rests_on if note.kind == "assumed"))
     stand_ins = _as_many_as_fit(assumed, (_LINES_OF_STAND_INS_ON_A_CERTIFICATE if certifies else 2) * _LINE)
     if not certifies:
         leading = sum(6 + 1.3 * len(study.rows) for study in result.studies if study.leading)
-        criteria = _fitting(every, _ROOM - _lines(shown) - leading)
+        criteria = _fitting(every, _ROOM - _lines(shown) - leading - 2 * (len(subjects) // _LINE))
     return FrontPage(
-        some((check.subject for check in checks), 6, "; "),
+        subjects,
         sum(check.cases for check in checks),
         criteria,
         len(every),

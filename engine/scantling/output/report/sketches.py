@@ -7,11 +7,11 @@ from markupsafe import Markup, escape
 
 from scantling.evaluation.drawings import Drawing, Mark
 from scantling.output.report import typeset
-from scantling.output.report.canvas import FULL_WIDTH, INK, Align, Canvas, Pen, Point
+from scantling.output.report.canvas import FULL_WIDTH, INK, LINE_HEIGHT, Align, Canvas, Pen, Point
 from scantling.output.terminal import printable
 
 _MOST_HEIGHT, _SIDE_ROOM, _END_ROOM, _LONGEST_LABEL = 190, 85, 24, 70
-_THIN = Pen(INK, 0.45)
+_THIN, _BLANK = Pen(INK, 0.45), Pen("#fff", 0, fill="#fff")
 _PENS = {
     "outline": Pen(INK, 0.7),
     "solid": Pen(INK, 0.4, fill="#17406d"),
@@ -61,6 +61,9 @@ def _draw(canvas: Canvas, mark: Mark, points: list[Point]) -> None:
         y = {"above": min(ys), "below": max(ys)}.get(mark.side, (min(ys) + max(ys)) / 2)
         dx, dy, align = _PLACES[mark.side]
         canvas.label(_set(mark.label), (x + dx, y + dy), align, clear=True)
+        if mark.form == "text":
+            label = canvas.labels[-1]
+            canvas.box((label.left, label.top), (label.left + label.width, label.top + LINE_HEIGHT), _BLANK)
 
 
 def _arrowhead(canvas: Canvas, tail: Point, tip: Point, size: float, bar: bool = False) -> None:

@@ -1,7 +1,6 @@
 """The inputs as typed and as read, two to a line under the item that they belong to."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 
 from scantling.reading.data import TypedInput
 
@@ -9,7 +8,15 @@ Line = tuple[str, Sequence[tuple[str, TypedInput]]]
 
 
 def input_lines(inputs: Iterable[TypedInput]) -> Iterator[Line]:
-    for owner, group in groupby(inputs, key=lambda each: _owner(each.path)):
+    owned: dict[str, list[TypedInput]] = {}
+    for each in inputs:
+        owner = _owner(each.path)
+        if each.path == f"{owner}.name":
+            # What an item takes through an alias is on an earlier line, so the item stands where its name does.
+            owned[owner] = [each, *owned.pop(owner, [])]
+        else:
+            owned.setdefault(owner, []).append(each)
+    for owner, group in owned.items():
         named = [(each.path.removeprefix(owner).lstrip(".") or each.path, each) for each in group]
         half = (len(named) + 1) // 2
         yield from ((owner, named[line::half]) for line in range(half))

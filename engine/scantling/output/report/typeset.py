@@ -165,7 +165,15 @@ def _fraction(top: _Box, bottom: _Box) -> _Box:
     )
 
 
+def _raised(base: _Box, exponent: _Box) -> _Box:
+    lift = f' style="top:-{base.above - 0.3:.2f}em"' if base.is_tall else ""
+    return _joined("", base, _Box(f"<sup{lift}>{exponent.html}</sup>", 0.7 * exponent.width))
+
+
 def _root(inner: _Box) -> _Box:
+    if inner.width > _LINE_WIDTH - 4:
+        # The bar of a root cannot be broken between lines.
+        return _raised(_fenced(inner), _text("1/2"))
     sign = _stretched("√", inner, "surd")
     html = f'<span class="root">{sign.html}<span class="radicand">{inner.html}</span></span>'
     return _Box(html, inner.width + 2 * _CHARACTER, inner.above, inner.below)
@@ -211,9 +219,7 @@ class _Setter:
             if fraction.width <= _LINE_WIDTH:
                 return fraction
         if operator == "^":
-            base, exponent = self._operand(part, 0), _Setter(self._whole, inline=True).set(operands[1])
-            lift = f' style="top:-{base.above - 0.3:.2f}em"' if base.is_tall else ""
-            return _joined("", base, _Box(f"<sup{lift}>{exponent.html}</sup>", 0.7 * exponent.width))
+            return _raised(self._operand(part, 0), _Setter(self._whole, inline=True).set(operands[1]))
         boxes = [self._operand(part, position) for position in range(len(operands))]
         if operator in ("negate", "not"):
             return _joined("", _text("−" if operator == "negate" else "not "), boxes[0])
