@@ -2,6 +2,7 @@
 
 import random
 import re
+import shutil
 
 import pytest
 
@@ -10,7 +11,7 @@ from scantling.output.report.charts import plots_of
 from scantling.output.report.scales import linear_scale, log_scale
 from scantling.output.report.series import panels_of
 from scantling.output.report.sketches import sketch
-from support import OILER, one, write_pack
+from support import COTTAGE, OILER, ROOT, TIMBER, one, write_pack
 
 INCH = 0.0254
 PACK = """
@@ -107,6 +108,14 @@ def test_a_user_s_pack_draws_each_subject(tmp_path):
         ["A: L = 3 m, PASS +0.66"],
         ["B: L = 6 m, FAIL -0.17", ""],
     ]
+
+
+def test_the_manual_s_drawing_works(tmp_path):
+    (listing,) = re.findall(r"```yaml\n(- listing:.*?)```", (ROOT / "docs/reports.md").read_text("utf-8"), re.DOTALL)
+    pack = shutil.copytree(TIMBER, tmp_path / "timber")
+    (pack / "drawing.yaml").write_text(listing)
+    drawing = next(scantling.check(COTTAGE, rules=pack).drawings())
+    assert [mark.label for mark in drawing.marks] == ["Bedroom: PASS +0.56", "L = 4 m"]
 
 
 DRAWING = "tags: [drawing], inputs: {L: rod.length}, "

@@ -190,14 +190,24 @@ def test_the_verdict_says_what_is_assumed(oiler, kind):
     assert "Material OS, modulus" in front
 
 
-def test_a_shared_criterion_earns_no_verdict_for_a_clause_whose_load_it_never_met():
-    result = scantling.check(SPECS / "hydrofoil-panels.yaml")
-    statuses = {each.row.clause: each for each in clause_statuses(result, result.standards[0])}
+@pytest.fixture(scope="module")
+def panels():
+    return scantling.check(SPECS / "hydrofoil-panels.yaml")
+
+
+def test_a_report_whose_own_criteria_were_not_checked_says_so(panels, hydrofoil):
+    said = "None of its criteria was checked"
+    assert said in text_of(panels, "hydroelastic")
+    assert said not in text_of(panels, "criteria") + text_of(hydrofoil, "hydroelastic")
+
+
+def test_a_shared_criterion_earns_no_verdict_for_a_clause_whose_load_it_never_met(panels):
+    statuses = {each.row.clause: each for each in clause_statuses(panels, panels.standards[0])}
     assert statuses["3.3.4"].worst.verdict == "fail"
     # The panels meet no gun, missile or tank.
     assert all(statuses[clause].criteria == "" for clause in ("3.1.10.1", "3.1.10.2", "3.3.10"))
     # The plating passes at ultimate load, but the scope leaves out the foils and the girder.
-    assert re.search(r"3\.1\.7\.2 Ultimate strength [^+]*\+[\d.]+ checked in part", text_of(result))
+    assert re.search(r"3\.1\.7\.2 Ultimate strength [^+]*\+[\d.]+ checked in part", text_of(panels))
 
 
 def test_an_item_s_inputs_stand_together_though_some_come_through_an_alias(hydrofoil):
