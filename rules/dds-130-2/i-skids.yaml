@@ -68,11 +68,12 @@
   title: Distance between a pair of gears on the structure
   symbol: s_e
   unit: in
-  clause: 130-2-l
+  clause: 130-2-m
   inputs: {skids: aircraft.skids, s: aircraft.track}
   cases:
     - {when: given(s) or not skids, formula: s}
     - when: not given(s) and skids
+      clause: 130-2-l
       formula: 0 in
       basis: derived
       reason: >-
