@@ -11,8 +11,10 @@
     formula: E
     largest_over: [impact_condition, loading]
     basis: derived
-    reason: The worst of a finite sweep. On the example craft, 8 times as many impacts raised no peak by over 7 %.
-    worst: 1.1 * E
+    reason: >-
+      The worst of a finite sweep. On the example craft, 8 times as many impacts raised no peak by over 7 %. With steady
+      lift its broaches are cut short, and one peak is little more than half of that with the foils' response.
+    worst: (1.1 + 0.9 * min(N_c, 1)) * E
     limits:
       - require: N > 0
         message: In one of the conditions the hull never meets the wave, and 3.3.1.3 asks that it does; give an impact_envelope

@@ -176,10 +176,12 @@ def test_stations_that_stop_short_of_the_stern_are_out_of_range(probe, impact):
     assert (shown.status, shown.out.count("the stations must run from the bow")) == (3, 1)
 
 
-def test_a_dive_that_is_cut_short_is_a_warning_on_every_check_that_uses_it(probe):
+def test_a_dive_that_is_cut_short_warns_and_doubles_the_load_at_worst(probe):
     given = [{"quantity": "hydrofoil/impacts_cut_short", "value": "2", "source": "A test"}]
-    (warning,) = probe(loads_only(given=given))["M"].warnings
+    check = probe(loads_only(given=given))["M"]
+    (warning,) = check.warnings
     assert "impact_response" in warning.title
+    assert (1 + check.margin) / (1 + check.worst_margin) == pytest.approx(2)
 
 
 def test_a_spec_with_no_impacts_says_so(run):
