@@ -22,8 +22,6 @@ FORMULA_KEYS = {"formula", "require", "when", "applies", "worst"}
 NUMBER = re.compile(r"(?<![\w.^'-])\d+\.?\d*(?![\w'.-])")
 COMPARISON = re.compile(r"(?<= )(<=|>=|<|>|==|!=)(?= )")
 OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
-# The manual's generated pages would notice a change without knowing the right value, so they do not count.
-TESTS = (("-m", "scantling", "rules", "test"), ("-m", "pytest", "-qx", "-n2", "tests/validation"))
 
 
 @dataclass
@@ -70,20 +68,23 @@ def changes(pack):
                 yield Change(what, path.relative_to(ROOT), line, match.start(), match[0], new)
 
 
-def passes(copy):
-    environment = os.environ | {"PYTHONPATH": str(copy / "engine")}
+def passes(copy, pack):
+    """Only tests that know the right value count. The manual's generated pages would notice any change."""
+    own = Path("tests/validation", pack)
+    tests = ("scantling", "rules", "test"), ("pytest", "-qx", own if (copy / own).is_dir() else own.parent)
+    environment = os.environ | {"PYTHONPATH": str(copy / "engine"), "SCANTLING_CACHE": str(copy / ".cache")}
     return all(
-        subprocess.run([sys.executable, *test], cwd=copy, env=environment, capture_output=True).returncode == 0
-        for test in TESTS
+        subprocess.run([sys.executable, "-m", *test], cwd=copy, env=environment, capture_output=True).returncode == 0
+        for test in tests
     )
 
 
-def is_noticed(change, copy):
+def is_noticed(change, copy, pack):
     path = copy / change.path
     text = path.read_text(encoding="utf-8")
     path.write_text(text[: change.start] + change.new + text[change.start + len(change.old) :], encoding="utf-8")
     try:
-        return not passes(copy)
+        return not passes(copy, pack)
     finally:
         path.write_text(text, encoding="utf-8")
 
@@ -97,14 +98,14 @@ def main():
     tally = Counter()
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(shutil.copytree(ROOT, Path(folder) / "copy", ignore=shutil.ignore_patterns(".*")))
-        if not passes(copy):
-            sys.exit("The tests fail with nothing changed.")
         for pack in arguments.packs:
+            if not passes(copy, pack):
+                sys.exit("The tests fail with nothing changed.")
             every = list(changes(pack))
             for kind in ("constant", "comparison", "table entry"):
                 of_kind = [change for change in every if change.kind == kind]
                 for change in random.Random(arguments.seed).sample(of_kind, min(arguments.each, len(of_kind))):
-                    tally[noticed := is_noticed(change, copy)] += 1
+                    tally[noticed := is_noticed(change, copy, pack)] += 1
                     print("noticed" if noticed else "MISSED ", change, flush=True)
     print(f"{tally[True]} changes noticed, {tally[False]} missed")
     sys.exit(bool(tally[False]))

@@ -7,7 +7,7 @@ import pytest
 import scantling
 from support import CUTTER, OILER, SPECS, one
 
-ROWS = list(csv.DictReader((Path(__file__).parent / "deck-stresses.tsv").read_text().splitlines(), delimiter="\t"))
+ROWS = list(csv.DictReader((Path(__file__).parents[1] / "deck-stresses.tsv").read_text().splitlines(), delimiter="\t"))
 
 
 @cache

@@ -18,7 +18,7 @@ from support import ROOT
 PAGE = (ROOT / "docs" / "validation-ship-motion.md").read_text(encoding="utf-8")
 ROWS = [
     row
-    for row in csv.DictReader((Path(__file__).parent / "values.tsv").read_text().splitlines(), delimiter="\t")
+    for row in csv.DictReader((Path(__file__).parents[1] / "values.tsv").read_text().splitlines(), delimiter="\t")
     if row["target"].startswith("ship-motion/")
 ]
 
