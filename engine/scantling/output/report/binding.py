@@ -11,7 +11,7 @@ from string import ascii_uppercase
 from types import SimpleNamespace
 from typing import Any
 
-import pydyf
+import pydyf  # type: ignore[import-untyped]
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamObject
 

@@ -44,7 +44,8 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
     room = _ROOM_ON_A_CERTIFICATE if certifies else _ROOM_FOR_OPEN_ITEMS
     shown = next(cut for most in range(room, 0, -1) if _lines(cut := _first(groups, most)) <= room or most == 1)
     subjects = some((check.subject for check in checks), 6, "; ")
-    criteria = every = criteria_of(checks)
+    every = criteria_of(checks)
+    criteria: Sequence[CriterionSummary] = every
     assumed = list(dict.fromkeys(note.title for note in result.rests_on if note.kind == "assumed"))
     stand_ins = _as_many_as_fit(assumed, (_LINES_OF_STAND_INS_ON_A_CERTIFICATE if certifies else 2) * _LINE)
     if not certifies:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import groupby, islice
 from pathlib import PurePath
+from typing import Any
 
 from markupsafe import Markup
 
@@ -128,7 +129,7 @@ class Report:
     def _margins(self, checks: Sequence[Check]) -> None:
         if self.screen:
             ranks = {verdict: rank for rank, verdict in enumerate(reversed(Verdict))}
-            context = {"checks": checks, "ranks": ranks, "every_case": self._every_case}
+            context: dict[str, Any] = {"checks": checks, "ranks": ranks, "every_case": self._every_case}
             self.sections.chapter("screen_checks", "margins", "Margins", **context)
             return
         criteria = criteria_of(checks)
