@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from scantling.documents import read_bytes
 from scantling.evaluation.run import Run
+from scantling.input_files import read_bytes
 from scantling.reading.sheets import MOST_TABLE_BYTES
 from scantling.reading.spec import Spec, SpecSource, read_spec
 from scantling.result import Result

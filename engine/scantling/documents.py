@@ -1,28 +1,17 @@
 """YAML read as text, lists and mappings that remember their lines. Nothing is typed implicitly."""
 
-import codecs
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import TypeAlias
 
 import yaml
 
-from scantling.errors import InputError, Place, Problem, Problems
+from scantling.errors import InputError, Place, Problems
 
-MOST_BYTES = 20_000_000
 MOST_DEPTH = 40
 MOST_VALUES = 1_000_000
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-# Western words seldom have three accented letters in a row, or a pair of bytes that is a letter in UTF-8.
-_GARBLED = re.compile(rb"[\x80-\xff]{3}|\xc3[\x80-\xbf]|(?:[\x81-\x90][\x40-\x7e]){2}")
 _SLIPS = {
     "\t": "; indent with spaces, not tabs",
     "\xa0": "; there is a no-break space here, which YAML does not take for a space",
@@ -65,55 +54,6 @@ def place_in(tree: Tree, path: Sequence[str | int]) -> Place:
             tree = tree[step]
             place = tree.place
     return place
-
-
-def decode(data: bytes) -> str:
-    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or Windows-1252."""
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding)
-    if 0 in data[:2]:
-        return data.decode("utf-16-le" if data[0] else "utf-16-be")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return data.decode("cp1252")
-
-
-def read_bytes(path: Path, most_bytes: int = MOST_BYTES) -> bytes:
-    place = Place(str(path))
-    try:
-        with path.open("rb") as stream:
-            data = stream.read(most_bytes + 1)
-    except OSError as error:
-        raise InputError.at(place, f"cannot be read: {error.strerror}") from None
-    if len(data) > most_bytes:
-        raise InputError.at(place, f"the file is larger than the limit of {most_bytes:,} bytes")
-    return data
-
-
-def text_of(data: bytes, file: str) -> str:
-    try:
-        return decode(data)
-    except UnicodeDecodeError:
-        raise InputError.at(Place(file), "is not text; save it as UTF-8") from None
-
-
-def encoding_doubts(data: bytes, file: str) -> list[Problem]:
-    """Any code page reads as Windows-1252 without an error, but another's letters then come out garbled."""
-    if data.isascii() or data.startswith(tuple(mark for mark, _ in _MARKS)) or 0 in data[:2]:
-        return []
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        if garbled := _GARBLED.search(data):
-            place = Place(file, data.count(b"\n", 0, garbled.start()) + 1)
-            return [Problem(place, "this was read as Windows-1252; if names look garbled, save the file as UTF-8")]
-    return []
-
-
-def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
-    return text_of(read_bytes(path, most_bytes), str(path))
 
 
 def parse_yaml(text: str, file: str, problems: Problems) -> Tree:

@@ -11,8 +11,8 @@ import typer
 
 from scantling import api
 from scantling.cli.common import JsonOption, RulesOption
-from scantling.documents import read_bytes, text_of
 from scantling.errors import Place, located
+from scantling.input_files import read_bytes, text_of
 from scantling.output.json_result import result_json
 from scantling.output.terminal import console_on
 

@@ -9,8 +9,8 @@ import typer
 from scantling import api
 from scantling.cli.common import JsonOption
 from scantling.cli.diff import DIFFERENT, MOST_RESULT_BYTES
-from scantling.documents import read_bytes
 from scantling.errors import Place, located
+from scantling.input_files import read_bytes
 from scantling.output.terminal import printable
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from importlib.metadata import version
 
-from scantling.documents import text_of
 from scantling.errors import InputError, Refusal
+from scantling.input_files import text_of
 from scantling.output.enclosures import RESULTS, SPEC, Enclosed
 from scantling.output.json_result import FORMAT, Json, result_json
 from scantling.output.reproduction import changed_packs, differences

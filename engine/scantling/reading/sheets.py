@@ -11,8 +11,8 @@ from string import digits
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.documents import encoding_doubts, text_of
 from scantling.errors import InputError, Place, Problem, Problems
+from scantling.input_files import encoding_doubts, text_of
 
 MOST_TABLE_BYTES = 200_000_000
 MOST_LINES = 1_048_576

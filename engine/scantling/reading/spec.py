@@ -8,18 +8,9 @@ from typing import Any
 
 import yaml
 
-from scantling.documents import (
-    Items,
-    Pairs,
-    Tree,
-    encoding_doubts,
-    from_python,
-    parse_yaml,
-    plain_data,
-    read_bytes,
-    text_of,
-)
+from scantling.documents import Items, Pairs, Tree, from_python, parse_yaml, plain_data
 from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
+from scantling.input_files import encoding_doubts, read_bytes, text_of
 from scantling.reading.data import Group, TypedInput, new_group
 from scantling.reading.given import Given, read_given
 from scantling.reading.grounds import Grounds

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import TypeVar
 
 from scantling.bundled import RULES
-from scantling.documents import Items, Pairs, Tree, parse_yaml, read_text
+from scantling.documents import Items, Pairs, Tree, parse_yaml
 from scantling.errors import InputError, Place, Problems, suggestion
+from scantling.input_files import read_text
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.validation import Located, validate
 
