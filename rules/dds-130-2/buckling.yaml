@@ -34,6 +34,7 @@
   examples:
     - {source: Elastic, given: {sigma_e: 16 ksi, F_y: 34 ksi}, expect: 16.00 ksi}
     - {source: Three quarters of yield, given: {sigma_e: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
+    - {source: "Just past half of yield: 34 - 17^2 / 18", given: {sigma_e: 18 ksi, F_y: 34 ksi}, expect: 17.94 ksi}
 
 - quantity: allowable_buckling_stress
   title: Allowable compressive stress

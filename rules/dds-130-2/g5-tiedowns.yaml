@@ -152,6 +152,9 @@
     - source: "Statics: 2,290 in-kips on a lever of 207.25 in / sqrt 2"
       given: {aircraft: CH-46, condition: storm, F_W: 6.6 kip, F_T: 19.8 kip, R_U: 0 kip}
       expect: 15.63 kip
+    - source: "Statics: the same, less 10 kip on half the track of 154.5 in"
+      given: {aircraft: CH-46, condition: storm, F_W: 6.6 kip, F_T: 19.8 kip, R_U: 10 kip}
+      expect: 10.36 kip
 
 - quantity: fitting_force
   title: Force on one tiedown fitting

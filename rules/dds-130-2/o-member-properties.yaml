@@ -41,6 +41,8 @@
        expect: 30.0 in}
     - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 5 ft,
        b: 30 in}, expect: 20.0 in}
+    - {source: "O.3-1: 60 t", given: {t: 0.25 in, E: 30600 ksi, F_y: 34 ksi, E_S: 30600 ksi, L_S: 8 ft, b: 24 in},
+       expect: 15.0 in}
 
 - quantity: beam_breadth
   id: O.3-1
@@ -59,6 +61,8 @@
       given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 20 ft, L_S: 10 ft}
       expect: 45 in
       tolerance: 2%
+    - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 9 ft,
+       L_S: 10 ft}, expect: 36.0 in}
 
 - use: data
   as: stiffener

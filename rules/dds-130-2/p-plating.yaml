@@ -46,6 +46,8 @@
     - {source: Appendix H, given: {alpha: 0.36, beta: 0.18}, expect: 0.16}
     - {source: Appendix H, given: {A': 17.9 in, B': 10.9 in, b: 30 in}, expect: 0.129}
     - {source: Appendix H, given: {A': 17.6 in, B': 10.0 in, b: 30 in}, expect: 0.132}
+    - {source: "P-1 from the text: 0.125 / 1.165 - 0.053 / 1.7875", given: {alpha: 0.5, beta: 1}, expect: 0.07765}
+    - {source: "P-2 as read: 0.125 / 2.25 - 0.053 / 2.35", given: {alpha: 2, beta: 1}, expect: 0.03300}
 
 - quantity: continuous_strip_ratio
   title: Two patches over one, on a continuous strip
@@ -87,6 +89,7 @@
     - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.25}, expect: 1.567}
     - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.5}, expect: 1.127}
     - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.7}, expect: 1.000}
+    - {source: 130-2-p, given: {dual: false}, expect: 1.0}
 
 - quantity: deck_function_coefficient
   id: Table III

@@ -64,6 +64,8 @@
     - {source: Appendix H, given: {dual: true, delta: 0.417}, expect: 1.59, tolerance: 0.01}
     - {source: Independent calculation, given: {dual: true, delta: 0.417}, expect: 1.583}
     - {source: Independent calculation, given: {dual: true, delta: 0.417}, worst: true, expect: 1.705}
+    - {source: 130-2-q.1, given: {dual: false}, expect: 1.0}
+    - {source: "Lever rule: a patch past the next stiffener adds nothing", given: {dual: true, delta: 1.5}, expect: 1.000}
 
 - quantity: span_ratio
   title: Patch length over stiffener span
@@ -95,6 +97,8 @@
     - {source: A moving load on two spans, given: {lambda: 0, n: 2}, worst: true, expect: 0.2074}
     - {source: Appendix H, given: {lambda: 0.091}, expect: 0.160}
     - {source: Appendix H, given: {lambda: 0.149}, expect: 0.153}
+    - {source: "Three moments, one span of an endless beam loaded: 1/8 - 1 / (12 + 4 sqrt 3)", given: {lambda: 1},
+       expect: 0.0722}
 
 - quantity: live_moment
   id: Q.1-3
@@ -193,6 +197,13 @@
     - source: Twice Q.1-12 while the skid spacing is unknown
       given: {aircraft: H-1, aligned: true, gear: auxiliary, L_B: 240 in, B_o: 0.75 in}
       expect: 0.02500
+    - {source: "Q.1-10 at L_B = 1.5 s: 1.5 / pi", given: {aligned: true, gear: main, L_B: 150 in, s: 100 in, B_o: 25 in},
+       expect: 0.4775}
+    - {source: "Q.1-12 just under it: 2 / pi", given: {aligned: true, gear: main, L_B: 150 in, s: 101 in, B_o: 25 in},
+       expect: 0.6366}
+    - {source: "The sine series of a load over the whole span: 4 / pi", given: {aligned: false, L_B: 150 in, B_o: 75 in},
+       expect: 1.273}
+    - {source: A load wider than the span, given: {aligned: false, L_B: 150 in, B_o: 76 in}, expect: out-of-range}
 
 - quantity: correction_moment
   id: Q.1-13

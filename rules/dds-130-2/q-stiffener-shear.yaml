@@ -7,6 +7,7 @@
   formula: 1 - 0.7321 * lambda^2 + 0.2990 * lambda^3
   examples:
     - {source: Appendix H, given: {lambda: 0.091}, expect: 0.99}
+    - {source: "Three moments, the reaction beside the one loaded span of an endless beam", given: {lambda: 1}, expect: 0.567}
 
 - quantity: live_shear
   id: Q.1-21

@@ -135,7 +135,7 @@
     - {when: not bulkhead, formula: 1}
   sum_over: [grid_beam]
   examples:
-    - {source: Counted, given: {bulkhead: ["true", "false", "false"]}, expect: 2}
+    - {source: Counted, given: {bulkhead: ["true", "false", "false"]}, expect: 2.0}
 
 - quantity: grid_stiffener_fixity
   title: Fixity of the stiffeners' ends
@@ -143,3 +143,6 @@
   clause: 130-2-q.2
   inputs: {ends: deck.grid.stiffener_ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}
+  examples:
+    - {source: By definition, given: {ends: fixed}, expect: 1.0}
+    - {source: By definition, given: {ends: pinned}, expect: 0.0}

@@ -22,6 +22,9 @@
     - source: A gear on the beam, with the next too far off to count
       given: {P_11: 30 kip, P_12: 20 kip, a_S: 298 in, N_S: 1, c_S: 0 in, L_S: 120 in, n: 15}
       expect: 30.00 kip
+    - source: "The same 11/16 on a longer stiffener, of which only the spans on either side count"
+      given: {P_11: 16 kip, P_12: 16 kip, a_S: 100 in, N_S: 1, c_S: 0 in, L_S: 100 in, n: 15}
+      expect: 22.00 kip
 
 - use: dds-130-2
   as: further_along_beam

@@ -40,6 +40,9 @@
     - {source: (6^4 - 5^4) / 12, given: {B: 6 in, t_T: 0.5 in}, expect: 55.92 in^4}
     - {source: AISC, given: {section: W8x31}, expect: 37.1 in^4}
     - {source: A tee may twist, given: {section: WT6x15}, expect: out-of-range}
+    - source: "A 10 by 6 rectangle less two notches of 6 by 1: 180 - 2 (0.5 + 6 x 2.5^2)"
+      given: {shape: wide-flange, d: 10 in, t_w: 4 in, b_f: 6 in, t_f: 2 in}
+      expect: 104.0 in^4
 
 - quantity: stanchion_local_stress
   title: Elastic buckling stress of the stanchion's wall
@@ -95,6 +98,8 @@
       message: "The method takes a bulkhead and its stiffener to be of one metal: their moduli must agree within 10 %"
   examples:
     - {source: "O.3-1: 60 t", given: {t: 0.25 in, E: 30600 ksi, F_y: 34 ksi, E_C: 30600 ksi, L_C: 8 ft, b_C: 24 in}, expect: 15.00 in}
+    - {source: "O.3-1: a third of the span", given: {t: 0.5 in, E: 30600 ksi, F_y: 34 ksi, E_C: 30600 ksi, L_C: 5 ft,
+       b_C: 24 in}, expect: 20.0 in}
 
 - use: data
   as: bulkhead

@@ -26,7 +26,7 @@
   inputs: {ends: member.ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}
   examples:
-    - {source: By definition, given: {ends: fixed}, expect: 1}
+    - {source: By definition, given: {ends: fixed}, expect: 1.0}
 
 - quantity: sagging_moment
   title: Greatest sagging moment

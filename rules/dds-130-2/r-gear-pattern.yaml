@@ -137,7 +137,7 @@
     - {when: otherwise, formula: 1}
   examples:
     - {source: Nose to tail, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 2}
-    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1}
+    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1.0}
 
 - quantity: aircraft_along_beams
   title: Aircraft in a row along the beams
@@ -151,6 +151,7 @@
     - {when: otherwise, formula: 1}
   examples:
     - {source: Side by side, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 3}
+    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1.0}
 
 - quantity: clearance_along_stiffeners
   title: Clearance between aircraft along the stiffeners

@@ -15,6 +15,8 @@
   examples:
     - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, girder_material: OS, L_G: 10 ft,
        L_B: 20 ft}, expect: 40.0 in}
+    - {source: "O.3-1: 60 t", given: {t: 0.5 in, E: 30600 ksi, F_y: 34 ksi, E_G: 30600 ksi, L_G: 20 ft, L_B: 20 ft},
+       expect: 30.0 in}
 
 - quantity: girder_spacing
   title: Spacing of the girders

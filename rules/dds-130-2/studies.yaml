@@ -37,6 +37,7 @@
     - source: "Appendix H: 30.6 lb plate, 20.27 lb/ft every 2.5 ft, and 25.7 lb/ft every 10 ft"
       given: {w_A: 38.71 psf, beam: 16 x 7 x 36 I-T, rho: 489.6 lb/ft^3, L_S: 10 ft}
       expect: 41.28 lb/ft^2
+    - {source: A pound weighs a pound-force, given: {w_A: 38.71 psf}, expect: 38.71 lb/ft^2}
 
 - sizing: deck
   least: scantling_weight

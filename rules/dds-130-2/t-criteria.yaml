@@ -28,6 +28,7 @@
     - {source: Appendix H, given: {f_p: 11.2 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: pass}
     - {source: T-4, given: {f_p: 34.1 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: fail}
     - {source: 130-2-b, given: {f_p: 5 ksi, sigma_p: 34 ksi, t: 25.4 mm, A': 10.9 in, L_S: 120 in}, expect: out-of-range}
+    - {source: 130-2-b, given: {f_p: 5 ksi, sigma_p: 34 ksi, t: 0.99 in, A': 10.9 in, L_S: 120 in}, expect: pass}
 
 - quantity: allowable_bending_stress
   id: U-1

@@ -109,6 +109,7 @@
       message: At these angles no number of lashings restrains the vertical load
   examples:
     - {source: Arithmetic, given: {F_z: 12 kip, P_z: 5 kip}, expect: 4}
+    - {source: "Four hold only 20 kip, so a second set", given: {F_z: 21 kip, P_z: 5 kip}, expect: 8}
 
 - quantity: lashings_needed
   title: Lashings needed in all
@@ -123,6 +124,10 @@
     - {when: together, formula: "max(4, n_x, n_y, n_z, 4 * ceil(T / (2 * P_w)))"}
   examples:
     - {source: Arithmetic, given: {n_x: 4, n_y: 8, n_z: 12}, expect: 12}
+    - {source: One set at the least, given: {n_x: 0, n_y: 0, n_z: 0}, expect: 4}
+    - {source: One set at the least, given: {together: true, n_x: 0, n_y: 0, n_z: 0, T: 0 kip, P_w: 5 kip}, expect: 4}
+    - {source: "Two of each set pull, so two sets hold only 20 kip", given: {together: true, n_x: 4, n_y: 4, n_z: 4, T: 21 kip,
+       P_w: 5 kip}, expect: 12}
 
 - criterion: cargo-transverse
   title: Transverse restraint against sliding

@@ -20,6 +20,8 @@
       message: At these angles the lashings leave a horizontal direction open
   examples:
     - {source: Statics, given: {F_x: 3 kip, F_y: 4 kip, alpha: 60 deg, beta: 45 deg}, expect: 19.80 kip}
+    - {source: Upright lashings, given: {F_x: 3 kip, F_y: 4 kip, alpha: 90 deg, beta: 45 deg}, expect: out-of-range}
+    - {source: Lashings straight across, given: {F_x: 3 kip, F_y: 4 kip, alpha: 60 deg, beta: 90 deg}, expect: out-of-range}
 
 - quantity: combined_lashing_load
   title: Tension that the three loads need
@@ -52,6 +54,12 @@
     - source: Statics
       given: {factors: other-ships, weight: 10 kip, lashings: 4, P_w: 10 kip, alpha: 30 deg, beta: 60 deg}
       expect: "true"
+    - source: Four lashings at 30 deg hold down 20 kip
+      given: &lifted {F_x: 0 kip, F_z: 20 kip, T: 25 kip, lashings: 4, P_w: 10 kip, alpha: 30 deg, beta: 60 deg}
+      expect: "true"
+    - {source: They do not hold down 21 kip, given: {<<: *lifted, F_z: 21 kip}, expect: "false"}
+    - {source: Upright lashings leave a direction open, given: {<<: *lifted, alpha: 90 deg}, expect: "false"}
+    - {source: So do lashings straight across, given: {<<: *lifted, beta: 90 deg}, expect: "false"}
 
 - criterion: cargo-combined
   title: Restraint of the three loads together

@@ -123,6 +123,7 @@
   worst: 0.38 s/ft^0.5
   examples:
     - {source: MTMC Table 2, expect: 0.40 s/ft^0.5}
+    - {source: "MTMC III.C, the low end of its range", worst: true, expect: 0.38 s/ft^0.5}
 
 - quantity: roll_period
   id: "4"

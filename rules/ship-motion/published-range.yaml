@@ -51,6 +51,8 @@
   examples:
     - {source: Particulars, given: {L: 470 ft, B: 73 ft, GM: 3.4 ft}, expect: "true"}
     - {source: Below the tables, given: {L: 470 ft, B: 73 ft, GM: 3.4 ft, SS: 3}, expect: "false"}
+    - {source: The mildest sea of the tables, given: {L: 470 ft, B: 73 ft, GM: 3.4 ft, SS: 4}, expect: "true"}
+    - {source: Above the tables, given: {L: 470 ft, B: 73 ft, GM: 3.4 ft, SS: 9}, expect: "false"}
 
 # With no position, the ship's centre of gravity is tried, where the load factors are least. The report knows nothing of
 # a spec's own amplitudes, so with those the position is needed.
