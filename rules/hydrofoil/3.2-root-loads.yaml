@@ -43,6 +43,11 @@
     - {when: load == 'maneuver-in-waves', formula: 2 * 0.6 * L_W / S, clause: 3.2.4.3}
     - {when: load == 'retraction', formula: p_R}
     - {when: otherwise, formula: L_1 / S}
+  examples:
+    - {source: "Statics: 70 kip on 50 ft^2", given: {load: flat-turn, k_T: 0.7, L_T: 100 kip, S: 100 ft^2}, expect: 1400 psf}
+    - {source: "Statics: 80 kip on 50 ft^2", expect: 1600 psf,
+       given: {load: hardover-helm, k_H: 0.8, L_H: 100 kip, S: 100 ft^2}}
+    - {source: "3.2.4.3: 60 kip on 50 ft^2", given: {load: maneuver-in-waves, L_W: 100 kip, S: 100 ft^2}, expect: 1200 psf}
 
 - quantity: lighter_loading
   title: Loading of the lighter side
@@ -58,6 +63,10 @@
     - {when: load == 'maneuver-in-waves', formula: 2 * 0.4 * L_W / S}
     - {when: load == 'retraction', formula: p_R}
     - {when: otherwise, formula: L_1 / S}
+  examples:
+    - {source: "Statics: 30 kip on 50 ft^2", given: {load: flat-turn, k_T: 0.7, L_T: 100 kip, S: 100 ft^2}, expect: 600 psf}
+    - {source: "Statics: 20 kip on 50 ft^2", given: {load: hardover-helm, k_H: 0.8, L_H: 100 kip, S: 100 ft^2}, expect: 400 psf}
+    - {source: "3.2.4.3: 40 kip on 50 ft^2", given: {load: maneuver-in-waves, L_W: 100 kip, S: 100 ft^2}, expect: 800 psf}
 
 - quantity: strut_side_force
   title: Side force on the strut
@@ -109,6 +118,8 @@
   reason: The centre span holds the struts' feet from turning. Even a rigid one takes at most half the side force's moment.
   inputs: {M_Y: side_force_moment}
   formula: M_Y / 2
+  examples:
+    - {source: A guided cantilever under an end load has P h / 2 at each end, given: {M_Y: 100 ft*kip}, expect: 50.0 ft*kip}
 
 - quantity: centre_span_moment
   title: Greatest moment within the centre span
@@ -124,6 +135,12 @@
   cases:
     - {when: load == 'maximum-side-force' and roll, formula: 1.5 * p_1 * Q_c + (p_1 + p_2) * Q_t / 2}
     - {when: otherwise, formula: 1.5 * p_1 * Q_c}
+  examples:
+    - {source: "w L^2 / 8 for 5 kip/ft over 12 ft, and the mean of end moments of 100 and 20", expect: 150.0 ft*kip,
+       given: {load: maximum-side-force, roll: true, p_1: 1000 psf, p_2: 200 psf, Q_t: 100 ft^3,
+               root_chord: 5 ft, strut_spacing: 12 ft}}
+    - {source: w L^2 / 8 for 5 kip/ft over 12 ft, expect: 90.0 ft*kip,
+       given: {load: maximum-lift, p_1: 1000 psf, root_chord: 5 ft, strut_spacing: 12 ft}}
 
 - quantity: foil_root_moment
   title: Bending moment in the foil
@@ -141,6 +158,8 @@
   unit: kip
   inputs: {M_J: junction_moment, M_S: sway_moment, s: foil.strut_spacing}
   formula: 2 * (M_J + M_S) / s
+  examples:
+    - {source: "Statics: 100 ft kip at each end of 10 ft", given: {M_J: 70 ft*kip, M_S: 30 ft*kip, s: 10 ft}, expect: 20.0 kip}
 
 - quantity: foil_root_shear
   title: Shear in the foil
@@ -151,6 +170,9 @@
   cases:
     - {when: not given(s), formula: p_1 * S_t}
     - {when: given(s), formula: "max(p_1 * S_t, p_1 * (S / 2 - S_t) + V_F)"}
+  examples:
+    - {source: "Statics: half of the 100 kip between the struts, and 5 more", expect: 55.0 kip,
+       given: {p_1: 1000 psf, S_t: 20 ft^2, S: 140 ft^2, V_F: 5 kip, s: 20 ft}}
 
 - quantity: tip_force
   title: Force at the tip
@@ -164,8 +186,20 @@
 - {quantity: foil_chord_moment, title: Chordwise moment in the foil, symbol: M_c, unit: ft*kip, clause: 3.2.2.2,
    inputs: {k_D: drag_share, M: foil_root_moment, F_t: tip_force, a: tip_span}, formula: k_D * M + F_t * a}
 
-- {quantity: foil_chord_shear, title: Chordwise shear in the foil, symbol: V_c, unit: kip, clause: 3.2.2.2,
-   inputs: {k_D: drag_share, V: foil_root_shear, F_t: tip_force}, formula: k_D * V + F_t}
+- quantity: foil_chord_shear
+  title: Chordwise shear in the foil
+  symbol: V_c
+  unit: kip
+  clause: 3.2.2.2
+  note: A centre span carries the couple with which the struts react a blow at the tip.
+  inputs: {k_D: drag_share, V: foil_root_shear, F_t: tip_force, a: tip_span, s: foil.strut_spacing}
+  cases:
+    - {when: given(s), formula: "k_D * V + F_t * max(1, a / s)"}
+    - {when: otherwise, formula: k_D * V + F_t}
+  examples:
+    - {source: "Statics: 10 kip on a 20 ft overhang pulls 25 kip from the far strut", expect: 35.0 kip,
+       given: {V: 50 kip, F_t: 10 kip, a: 20 ft, s: 8 ft}}
+    - {source: "Statics: the tip governs a short overhang", given: {V: 50 kip, F_t: 10 kip, a: 4 ft, s: 8 ft}, expect: 20.0 kip}
 
 - {quantity: foil_torque, title: Torque in the foil, symbol: T, unit: ft*kip,
    inputs: {V: foil_root_shear, e: foil.section.torsion_arm, c_r: foil.root_chord}, formula: V * e * c_r}
@@ -194,6 +228,11 @@
   cases:
     - {when: not given(s), formula: (p_1 + p_2) * S / 2}
     - {when: given(s), formula: p_1 * S / 2 + V_F}
+  examples:
+    - {source: "Statics: 50 kip on one side and 20 on the other", expect: 70.0 kip,
+       given: {p_1: 1000 psf, p_2: 400 psf, S: 100 ft^2}}
+    - {source: "Statics: half of 100 kip, and 5 more", expect: 55.0 kip,
+       given: {p_1: 1000 psf, S: 100 ft^2, s: 10 ft, V_F: 5 kip}}
 
 - quantity: propulsion_force
   title: Force of propulsion on the strut
@@ -207,6 +246,9 @@
     - {when: kind == 'none', formula: 0}
     - {when: kind != 'none' and load == 'blockage', formula: F + p_J * pi * d_D^2 / 4}
     - {when: otherwise, formula: F}
+  examples:
+    - {source: "100 psi on a 10 in bore of 78.54 in^2, and the thrust", expect: 9.854 kip,
+       given: {load: blockage, kind: waterjet, F: 2 kip, p_J: 100 psi, d_D: 10 in}}
 
 - quantity: foot_force
   title: Fore and aft force at the foot of the strut
@@ -220,6 +262,9 @@
     - {when: load == 'retraction', formula: k_D * N + W_R / n_s}
     - {when: load != 'retraction' and given(s), formula: k_D * N + F_P + F_t * (1 + a / s)}
     - {when: load != 'retraction' and not given(s), formula: k_D * N + F_P + F_t}
+  examples:
+    - {source: "3.2.9: two struts share 30 kip, and each has 2 kip of drag", expect: 17.0 kip,
+       given: {load: retraction, N: 10 kip, W_R: 30 kip, s: 10 ft}}
 
 - quantity: seizure_torque
   title: Torque of seizure
