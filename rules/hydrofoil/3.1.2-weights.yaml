@@ -41,6 +41,7 @@
     - {source: 3.1.2.2, expect: 190.0 LT, given: &list {kind: [fixed, cargo, consumable], weight: [150 LT, 10 LT, 50 LT],
        aft_end: 50 ft, length: 100 ft, loading: average}}
     - {source: 3.1.2.3, expect: 155.0 LT, given: {<<: *list, loading: minimum}}
+    - {source: 3.1.2.1, expect: 210.0 LT, given: {<<: *list, loading: maximum}}
 
 - quantity: maximum_weight
   title: Maximum foilborne weight

@@ -76,6 +76,8 @@
   unit: deg
   clause: 3.3.1.3.5
   formula: 12 deg
+  examples:
+    - {source: 3.3.1.3.5, expect: 12.0 deg}
 
 - quantity: shortest_wave
   title: Shortest wave that need be considered
@@ -84,6 +86,8 @@
   clause: 3.3.1.3.1
   inputs: {H_10: design_wave_height}
   formula: 15 * H_10
+  examples:
+    - {source: 3.3.1.3.1, given: {H_10: 10 ft}, expect: 150.0 ft}
 
 - listing: particulars
   title: Principal particulars

@@ -63,6 +63,8 @@
     3.1.7.4 has it.
   inputs: {k_F: fatigue_reliability_factor, d: annual_damage}
   formula: 1 year / (k_F * d)
+  examples:
+    - {source: "Miner: a hundredth each year, counted twice", given: {k_F: 2, d: 0.01}, expect: 50.0 year}
 
 - criterion: 3.1.7.3
   title: Fatigue life

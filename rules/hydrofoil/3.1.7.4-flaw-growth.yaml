@@ -24,6 +24,9 @@
        reason: "The table reads 1.2 mm; its sizes are converted inches, and this is 0.05 in."}
     - {when: alloy != 'non-ferrous' and site == 'standard-weld', formula: 1.52 mm}
     - {when: alloy != 'non-ferrous' and site == 'blind-weld', formula: 2.54 mm}
+  examples:
+    - {source: Table 3.1.7(c), expect: [0.050 in, 1.52 mm, 2.54 mm],
+       given: {alloy: ferrous, site: [base-metal, standard-weld, blind-weld]}}
 
 - quantity: weld_flaw_length
   id: Table 3.1.7(c)
@@ -65,6 +68,8 @@
   cases:
     - {when: alloy == '15-5PH' and not given(K), formula: 130 ksi * sqrt(1 in)}
     - {when: otherwise, formula: K}
+  examples:
+    - {source: 3.1.7.4, given: {alloy: 15-5PH}, expect: 130.0 ksi*in^0.5}
 
 - quantity: flaw_concentration
   title: Stress concentration at the flaw
@@ -83,6 +88,8 @@
   clause: 3.1.7.4
   inputs: {k_G: crack_growth_factor, n: annual_cycles, T_L: service.life}
   formula: k_G * n * T_L / 1 year
+  examples:
+    - {source: 3.1.7.4, given: {k_G: 1.5, n: 1000, T_L: 20 year}, expect: 30000}
 
 - quantity: equivalent_range
   title: Equivalent stress range at the flaw
@@ -95,6 +102,8 @@
     tension, which is taken to break through at 0.8 of the thickness.
   inputs: {K_t: flaw_concentration, n_1: annual_growth, n: annual_cycles, m: detail.flaw.growth.exponent}
   formula: K_t * 1 ksi * (n_1 / n)^(1 / m)
+  examples:
+    - {source: "A steady range of 10 ksi, doubled by the notch", given: {K_t: 2, n_1: 5e6, n: 5000, m: 3}, expect: 20.0 ksi}
 
 - quantity: flaw_stress
   title: Stress at the flaw under limit load

@@ -32,6 +32,8 @@
   clause: "3.1.9"
   inputs: {W: member.weight}
   formula: W <= 1350 N
+  examples:
+    - {source: 3.1.9, given: {W: [1350 N, 1351 N]}, expect: [true, false]}
 
 - quantity: equipment_frequency
   title: Natural frequency of the equipment
@@ -50,6 +52,9 @@
     - {require: W <= 1350 N, message: The guideline of 3.1.9 ends at 1350 N; give the equipment's frequency}
   examples:
     - {source: 3.1.9, given: {W: [10 N, 20 N, 300 N, 670 N, 1350 N]}, expect: [200 Hz, 100 Hz, 50 Hz, 35 Hz, 20 Hz]}
+    - {source: 3.1.9, expect: [200 Hz, 100 Hz, 50 Hz, 50 Hz, 35 Hz, 20 Hz],
+       given: {W: [19.9 N, 110 N, 110.1 N, 335 N, 335.1 N, 670.1 N]}}
+    - {source: 3.1.9, given: {W: 1351 N}, expect: out-of-range}
 
 - {quantity: forward_shock, title: Shock in the forward third, symbol: a_F, unit: g, clause: "3.1.9",
    method: spectrum_at.value, over: [shock_point],
@@ -67,6 +72,8 @@
   cases:
     - {when: x <= L / 3, formula: a_F / g}
     - {when: x > L / 3, formula: a_A / g}
+  examples:
+    - {source: "3.1.9: the forward third", given: {x: [39 ft, 41 ft], L: 120 ft, a_F: 9 g, a_A: 5 g}, expect: [9.0, 5.0]}
 
 - {quantity: sinusoidal_vibration, title: Sinusoidal vibration, symbol: a_S, unit: g, clause: "3.1.9",
    method: spectrum_at.value, over: [vibration_point],

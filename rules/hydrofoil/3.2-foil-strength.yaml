@@ -34,6 +34,9 @@
   warnings:
     - when: k_t < 1
       message: The strut tapers and only its root section is checked; the listed reactions bound the loads lower down
+  examples:
+    - {source: "Euler: 740.2 kip for a 100 in cantilever", expect: 74.02 ksi,
+       given: {E: 30000 ksi, I: 100 in^4, A: 10 in^2, h: 100 in, k_t: 1}}
 
 - quantity: strut_limit_stress
   title: Stress at the strut's root
@@ -89,6 +92,9 @@
   subject: foil
   inputs: {U: strut_root.ultimate_usage}
   require: U <= 1
+  examples:
+    - {source: 3.1.7.2, given: {U: 0.99}, expect: pass}
+    - {source: 3.1.7.2, given: {U: 1.01}, expect: fail}
 
 - criterion: 3.2.8
   title: Duct under a sudden blockage
@@ -103,6 +109,9 @@
   otherwise: The strut holds no duct
   unit: ksi
   require: p_J * (d_D + t_D) / (2 * t_D) <= F_u
+  examples:
+    - {source: p r / t is 105 ksi at the mean radius of 5.25 in, expect: 0.200,
+       given: {kind: waterjet, p_J: 10 ksi, d_D: 10 in, t_D: 0.5 in, F_u: 126 ksi}}
 
 - quantity: pod_crushing_pressure
   title: Outside pressure on the pod
@@ -123,6 +132,11 @@
   inputs: {p_o: pod_crushing_pressure, p_i: foil.pod.internal_pressure, p_A: atmosphere, d_P: foil.pod.diameter,
            t_P: foil.pod.wall, f_D: foil.pod.deflection.stress}
   formula: max(p_o, p_i + p_A) * d_P / (2 * t_P) + f_D
+  examples:
+    - {source: "p r / t, and 1 ksi more", expect: 3.00 ksi,
+       given: {p_o: 50 psi, p_i: 0 psi, d_P: 20 in, t_P: 0.25 in, f_D: 1 ksi}}
+    - {source: "p r / t, for 100 psi above an atmosphere of 14.696", expect: 4.588 ksi,
+       given: {p_o: 50 psi, p_i: 100 psi, d_P: 20 in, t_P: 0.25 in, f_D: 0 ksi}}
 
 - {quantity: atmosphere, title: Standard atmosphere, symbol: p_A, unit: psi, formula: 101.325 kPa}
 
@@ -135,6 +149,11 @@
   inputs: {E: foil.pod.material.modulus, nu: foil.pod.material.poisson_ratio, d_P: foil.pod.diameter, t_P: foil.pod.wall,
            s_P: foil.pod.frame_spacing}
   formula: 0.5 * E * max(1.21 * (t_P / d_P)^1.5 * d_P / (s_P * (1 - nu^2)^0.75), (t_P / d_P)^2 / (1 - nu^2))
+  examples:
+    - {source: "Half of 13.36 ksi, the least eigenvalue of Sanders's shell equations", expect: 6.68 ksi, tolerance: 3%,
+       given: {E: 28500 ksi, nu: 0.3, d_P: 20 in, t_P: 0.1 in, s_P: 20 in}}
+    - {source: "Half of 4.893 ksi, at which a ring buckles under 3 D / r^3", expect: 2.447 ksi,
+       given: {E: 28500 ksi, nu: 0.3, d_P: 20 in, t_P: 0.25 in, s_P: 4000 in}}
 
 - use: hydrofoil
   as: pod

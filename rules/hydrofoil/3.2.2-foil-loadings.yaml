@@ -22,12 +22,17 @@
   worst: k * (4180 + 128 * h + 0.973 * V_C^2 * AR / (AR + 3))
   examples:
     - {source: 3.2.2.1, given: {foil_position: forward, h: 15 ft, V_C: 45 knots, AR: 6}, expect: 3364.6 psf, tolerance: 0.1 psf}
+    - {source: 3.2.2.1, given: {foil_position: aft, h: 10 ft, V_C: 40 knots, AR: 3}, expect: 3499.7 psf}
+    - {source: 0.0466 kPa is 0.973 psf, expect: 3743 psf, worst: true,
+       given: {foil_position: aft, h: 10 ft, V_C: 40 knots, AR: 3}}
 
 - quantity: drag_share
   title: Drag as a share of the force
   symbol: k_D
   clause: 3.2.2.2
   formula: 0.20
+  examples:
+    - {source: 3.2.2.2, expect: 0.200}
 
 - quantity: speed_ratio
   title: Cruise speed over 40 knots
@@ -109,6 +114,8 @@
   clause: 3.2.3.1
   inputs: {h_s: strut_span}
   formula: 0.6 * h_s
+  examples:
+    - {source: 3.2.3.1, given: {h_s: 10 ft}, expect: 6.00 ft}
 
 - quantity: maneuver_lift
   title: Lift in the maneuver in waves
@@ -117,6 +124,8 @@
   clause: 3.2.4.3
   inputs: {L_1: steady_lift}
   formula: (1 + 2.0 * 0.25) * L_1
+  examples:
+    - {source: "3.2.4.3: a quarter more, doubled", given: {L_1: 100 kip}, expect: 150.0 kip}
 
 - quantity: maneuver_side_force
   title: Side force on a strut in the maneuver in waves
@@ -146,6 +155,8 @@
     - {when: otherwise, formula: 1.77}
   examples:
     - {source: "Closed form: pi / 2 for a pulse of half the period", given: {f_D: 16.6667 Hz}, expect: 1.571}
+    - {source: "The peak of the half-sine shock spectrum, 1.768", expect: 1.77}
+    - {source: A slow mode leaves the pulse to the stiffer ones, given: {f_D: 2 Hz}, expect: 1.000}
 
 - quantity: debris_force
   title: Ultimate force of debris at the tip
@@ -190,6 +201,10 @@
     - {when: otherwise, formula: q + gamma / g * v_D * 5000 ft/s}
   examples:
     - {source: Joukowsky, given: {q: 0 psi, v_D: 10 ft/s}, expect: 691 psi}
+    - {source: "Newton: a 30 ft column stopped from 10 ft/s in 0.1 s needs 41.44 psi, and Michaud doubles it", expect: 82.9 psi,
+       given: {q: 0 psi, v_D: 10 ft/s, l_D: 30 ft, t_c: 0.1 s}}
+    - {source: "Joukowsky: shut before the wave returns", expect: 691 psi,
+       given: {q: 0 psi, v_D: 10 ft/s, l_D: 30 ft, t_c: 0.001 s}}
 
 - quantity: retraction_pressure
   title: Pressure while retracting
@@ -200,6 +215,8 @@
   reason: The clause gives the speed and no drag coefficient. That of a long flat plate, 2.0, is the greatest.
   inputs: {gamma: water_weight, g: gravity}
   formula: 2.0 * gamma / g * (10 knots)^2 / 2
+  examples:
+    - {source: Twice the stagnation pressure of 3.3.8 at 10 knots, expect: 566.8 psf, tolerance: 0.1%}
 
 - quantity: retraction_weight
   title: Weight and inertia while retracting
@@ -208,6 +225,8 @@
   clause: "3.2.9"
   inputs: {W_F: foil.weight}
   formula: (1 + 0.5) * W_F
+  examples:
+    - {source: 3.2.9, given: {W_F: 20 kip}, expect: 30.0 kip}
 
 - listing: foil-loadings
   title: Loadings of the foils and struts

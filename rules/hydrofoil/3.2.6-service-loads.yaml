@@ -78,6 +78,8 @@
     with the chance exp(-(S / S_R)^2).
   inputs: {s_1: stress_per_height, H_s: sea_height}
   formula: 2 * sqrt(2) * s_1 * H_s
+  examples:
+    - {source: A sine wave whose deviation is 1 ksi has this range, given: {s_1: 0.1 ksi/ft, H_s: 10 ft}, expect: 2.828 ksi}
 
 - quantity: sea_damage
   title: Damage in a year
@@ -95,6 +97,9 @@
   inputs: {n: sea_cycles, S_R: sea_range, m: detail.flaw.growth.exponent}
   applies: applies(n)
   formula: n * rayleigh_mean_power(S_R / 1 ksi, m, m)
+  examples:
+    - {source: The mean square of Rayleigh ranges is the square of their scale, expect: 9000,
+       given: {n: 1000, S_R: 3 ksi, m: 2}}
 
 - quantity: sea_peak
   title: Most probable greatest amplitude in the life
@@ -104,6 +109,9 @@
   inputs: {n: sea_cycles, S_R: sea_range, T_L: service.life}
   applies: applies(n)
   formula: S_R / 2 * sqrt(ln(1 + n * T_L / 1 year))
+  examples:
+    - {source: "Rayleigh: 1 in 1000 peaks passes 3.717 deviations", expect: 3.717 ksi,
+       given: {n: 100, S_R: 2.8284 ksi, T_L: 10 year}}
 
 - use: hydrofoil
   as: north_sea

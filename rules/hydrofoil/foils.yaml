@@ -99,6 +99,8 @@
   unit: ft^2
   inputs: {a: tip_span, c_r: foil.root_chord, c_t: foil.tip_chord}
   formula: a * (c_r + c_t) / 2
+  examples:
+    - {source: A 10 by 2 ft rectangle and a triangle of 20 ft^2, given: {a: 10 ft, c_r: 6 ft, c_t: 2 ft}, expect: 40.0 ft^2}
 
 - quantity: foil_area
   title: Area of the foil
@@ -106,6 +108,10 @@
   unit: ft^2
   inputs: {S_t: tip_area, c_r: foil.root_chord, b: foil.span, a: tip_span}
   formula: 2 * S_t + c_r * (b - 2 * a)
+  examples:
+    - {source: Two tips of 40 ft^2 and a 20 by 6 ft rectangle, expect: 200.0 ft^2,
+       given: {b: 40 ft, strut_spacing: 20 ft, c_r: 6 ft, tip_chord: 2 ft}}
+    - {source: Two tips of 40 ft^2, given: {b: 20 ft, c_r: 6 ft, tip_chord: 2 ft}, expect: 80.0 ft^2}
 
 - quantity: foil_aspect_ratio
   title: Aspect ratio of the foil
@@ -136,6 +142,8 @@
   cases:
     - {when: given(s), formula: 2}
     - {when: otherwise, formula: 1}
+  examples:
+    - {source: A T has one strut, expect: 1.0}
 
 - quantity: strut_span
   title: Span of the strut, with its pod
@@ -157,6 +165,9 @@
     - {when: given(pod), formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)", basis: assumed,
        reason: The pod's side is taken as a rectangle centred on the foil's chord plane.}
     - {when: otherwise, formula: c_s * h}
+  examples:
+    - {source: "40 ft^2 of strut and 20 of pod, which share 4", expect: 56.0 ft^2,
+       given: {h: 10 ft, c_s: 4 ft, d_P: 24 in, l_P: 10 ft}}
 
 - quantity: strut_aspect_ratio
   title: Aspect ratio of the strut
@@ -170,6 +181,8 @@
   symbol: k_t
   inputs: {c_s: foil.strut.chord, c: foil.strut.section.chord}
   formula: min(c_s / c, 1)
+  examples:
+    - {source: A strut wider than its root section gains nothing, given: {c_s: [4 ft, 6 ft], c: 60 in}, expect: [0.800, 1.000]}
 
 - quantity: steady_lift
   title: Steady lift of the foil
@@ -181,6 +194,8 @@
     - {when: given(y), formula: R / 2}
     - {when: otherwise, formula: R}
   largest_over: [loading]
+  examples:
+    - {source: Two foils side by side, given: {R: 100 kip, y: 10 ft}, expect: 50.0 kip}
 
 - listing: foil-geometry
   title: Foils and struts

@@ -61,6 +61,8 @@
   inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, A_0: lens.properties.area}
   formula: 2 / 3 * c * d * (1 - k^1.5)
   given_by: A_0
+  examples:
+    - {source: Quadrature across the chord, given: {c: 60 in, d: 10 in, wall: 1 in}, expect: 113.78 in^2}
 
 - quantity: lens_inertia
   title: Moment of inertia
@@ -69,6 +71,8 @@
   inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, I_0: lens.properties.inertia}
   formula: 4 / 105 * c * d^3 * (1 - k^3.5)
   given_by: I_0
+  examples:
+    - {source: Quadrature across the chord, given: {c: 60 in, d: 10 in, wall: 1 in}, expect: 1239.0 in^4}
 
 - quantity: lens_modulus
   title: Section modulus
@@ -77,6 +81,8 @@
   inputs: {I: lens_inertia, d: lens.thickness, SM_0: lens.properties.modulus}
   formula: 2 * I / d
   given_by: SM_0
+  examples:
+    - {source: b h^2 / 6 for a 6 by 10 in rectangle, given: {I: 500 in^4, d: 10 in}, expect: 100.0 in^3}
 
 - quantity: lens_chord_modulus
   title: Chordwise section modulus
@@ -85,6 +91,8 @@
   inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, SM_0: lens.properties.chord_modulus}
   formula: c^2 * d / 15 * (1 - k^2.5)
   given_by: SM_0
+  examples:
+    - {source: Quadrature across the chord, given: {c: 60 in, d: 10 in, wall: 1 in}, expect: 1026.2 in^3}
 
 - quantity: lens_torsion_modulus
   title: Torsion modulus
@@ -94,6 +102,11 @@
   inputs: {c: lens.chord, d: lens.thickness, t: lens.wall, I: lens_inertia, SM_0: lens.properties.torsion_modulus}
   formula: min(4 / 3 * c * d * t * (1 - t / d)^1.5, 4 * I / d)
   given_by: SM_0
+  examples:
+    - {source: "Bredt: the middle line encloses 341.5 in^2, by quadrature", expect: 683.1 in^3,
+       given: {c: 60 in, d: 10 in, t: 1 in, I: 2000 in^4}}
+    - {source: "A thin solid section: J is the integral of a third of the depth cubed, by quadrature", expect: 914.3 in^3,
+       given: {c: 60 in, d: 10 in, t: 5 in}}
 
 - quantity: lens_shear_area
   title: Shear area
@@ -106,6 +119,10 @@
   cases:
     - {when: k > 0, formula: (c / b - 1) * t * 2 / 3 * d}
     - {when: k <= 0, formula: 2 / 3 * A}
+  examples:
+    - {source: "Five webs of 0.5 in, at a parabola's mean depth of 6 in", expect: 15.0 in^2,
+       given: {k: 0.9, c: 60 in, d: 9 in, t: 0.5 in, b: 10 in}}
+    - {source: A rectangle's greatest shear stress is 1.5 times its mean, given: {k: 0, A: 150 in^2}, expect: 100.0 in^2}
 
 - quantity: skin_stress
   title: Stress in the skin from pressure
@@ -119,6 +136,10 @@
     - {when: k <= 0, formula: 0}
     - {when: k > 0 and flooded, formula: p * (b / t)^2 / 2}
     - {when: k > 0 and not flooded, formula: (p + p_H) * (b / t)^2 / 2}
+  examples:
+    - {source: w L^2 / 12 over t^2 / 6, given: {k: 0.9, flooded: true, p: 30 psi, b: 10 in, t: 0.5 in}, expect: 6.00 ksi}
+    - {source: w L^2 / 12 over t^2 / 6, expect: 9.00 ksi,
+       given: {k: 0.9, flooded: false, p: 30 psi, p_H: 15 psi, b: 10 in, t: 0.5 in}}
 
 - quantity: skin_buckling_stress
   title: Elastic buckling stress of the skin or webs
@@ -152,6 +173,9 @@
   unit: ksi
   inputs: {T: lens_torque, SM_T: lens_torsion_modulus, V: lens_shear, A_S: lens_shear_area, V_c: lens_chord_shear, A: lens_area}
   formula: T / SM_T + V / A_S + 1.5 * V_c / A
+  examples:
+    - {source: "2 and 3 ksi, and a rectangle's peak of 6 for a mean of 4", expect: 11.0 ksi,
+       given: {T: 200 in*kip, SM_T: 100 in^3, V: 30 kip, A_S: 10 in^2, V_c: 400 kip, A: 100 in^2}}
 
 - quantity: lens_stress
   title: Combined stress
@@ -162,3 +186,6 @@
   reason: DDS 100-4 is not at hand. Von Mises, with the greatest stress from each cause taken at one point.
   inputs: {f_b: lens_direct_stress, f_p: skin_stress, tau: lens_shear_stress}
   formula: sqrt((f_b + f_p)^2 + 3 * tau^2)
+  examples:
+    - {source: "Von Mises, from Mohr's principal stresses of 80 and -20 ksi", expect: 91.65 ksi,
+       given: {f_b: 50 ksi, f_p: 10 ksi, tau: 40 ksi}}
