@@ -25,6 +25,8 @@
     - {when: load == 'compartment-test', formula: p_T}
     - {when: load == 'specified', formula: p_S}
     - {when: load == 'specified-ultimate', formula: p_SU}
+  examples:
+    - {source: 3.3.12, given: {load: patch}, expect: 250 psf}
 
 - quantity: pressure_ultimate_factor
   title: Factor to ultimate load
@@ -34,6 +36,8 @@
   cases:
     - {when: load == 'specified-ultimate', formula: 1}
     - {when: otherwise, formula: FS_u}
+  examples:
+    - {source: 3.1.6.3, given: {load: specified-ultimate}, expect: 1.00}
 
 - quantity: permitted_set
   title: Permitted permanent set
@@ -72,6 +76,8 @@
   cases:
     - {when: w <= t, formula: 1 + (w / t)^2}
     - {when: w > t, formula: 2 * w / t}
+  examples:
+    - {source: "A string at yield, 8 F_y t w / b^2, over the collapse pressure", given: {w: 0.2 in, t: 0.1 in}, expect: 4.00}
 
 - quantity: allowable_plate_pressure
   title: Pressure at the permitted set
@@ -90,6 +96,12 @@
   examples:
     - {source: Worked apart from the pack, expect: 92.59 psi,
        given: {plate_thickness: 0.25 in, stiffener_spacing: 8 in, yield_strength: 26 ksi, modulus: 10300 ksi, poisson_ratio: 0.33}}
+    - {source: "Hinges at the edges, p b^2 / 12 = M_0", expect: 240.0 psi,
+       given: {M_0: 2000 in*lbf/in, b: 10 in, m: 1, w_3: 0.02 in, t: 0.5 in, w: 0 in}}
+    - {source: "Three hinges, p b^2 / 8 = 2 M_0", expect: 320.0 psi, worst: true,
+       given: {M_0: 2000 in*lbf/in, b: 10 in, m: 1, w_3: 0.02 in, t: 0.357 in}}
+    - {source: "The same, with 15 % off just under b / t = 28", expect: 272.0 psi, worst: true,
+       given: {M_0: 2000 in*lbf/in, b: 10 in, m: 1, w_3: 0.02 in, t: 0.358 in}}
 
 - quantity: rupture_membrane_factor
   title: Membrane factor at ultimate load
@@ -100,6 +112,9 @@
   cases:
     - {when: 0.02 * b <= t, formula: 1 + (0.02 * b / t)^2}
     - {when: 0.02 * b > t, formula: 2 * 0.02 * b / t}
+  examples:
+    - {source: "A parabolic yield curve, at half a thickness", given: {b: 10 in, t: 0.4 in}, expect: 1.25}
+    - {source: "A string at yield, at two thicknesses", given: {b: 10 in, t: 0.1 in}, expect: 4.00}
 
 - quantity: ultimate_plate_pressure
   title: Pressure at failure
@@ -112,6 +127,11 @@
            b: panel.stiffener.spacing, m_u: rupture_membrane_factor, p_A: panel.analysis.ultimate_pressure}
   given_by: p_A
   formula: min(2 * (F_y + F_u) * (t / b)^2 * m_u, 2 * F_u * t / (sqrt(3) * b))
+  examples:
+    - {source: Three hinges of 625 in lbf/in, expect: 100.0 psi,
+       given: {F_y: 30 ksi, F_u: 50 ksi, t: 0.25 in, b: 10 in, m_u: 1}}
+    - {source: Two edges shearing at 28.87 ksi, expect: 1443 psi,
+       given: {F_y: 30 ksi, F_u: 50 ksi, t: 0.25 in, b: 10 in, m_u: 100}}
 
 - quantity: first_yield_pressure
   title: Pressure at first yield

@@ -13,6 +13,8 @@
       basis: derived
       reason: A load on one square foot counts as twice that load spread over the span, which bounds its moment and shear.
     - {when: otherwise, formula: p_P}
+  examples:
+    - {source: The moment P L / 4 of 250 lbf at midspan, given: {load: patch, b: 10 in, L: 50 in}, expect: 1.00 psi}
 
 - quantity: frame_pressure
   title: Limit pressure on the frame
@@ -27,6 +29,8 @@
     - {when: load == 'wave-impact', formula: p_F}
     - *patch
     - {when: otherwise, formula: p_S}
+  examples:
+    - {source: The moment P L / 4 of 250 lbf at midspan, given: {load: patch, b: 10 in, L: 50 in}, expect: 1.00 psi}
 
 - quantity: frame_compression
   title: Compressive stress in the frame
@@ -46,6 +50,13 @@
     - when: load == 'boarding-sea' and region in ('side', 'deckhouse', 'deckhouse-front')
       formula: max(p, PD_f, PD_m) * b * L_a / (2 * A_T)
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: Half of 600 psf on 6 sq ft of side, expect: 1.80 ksi,
+       given: {load: boarding-sea, PD_m: 400 psf, b: 3 ft, A_T: 1 in^2, region: weather-deck, L_a: 2 ft}}
+    - {source: Half of 1040 psf on 30 sq ft of side, expect: 15.6 ksi,
+       given: {load: boarding-sea, PD_m: 400 psf, b: 3 ft, A_T: 1 in^2, region: weather-deck, L_a: 10 ft}}
+    - {source: Half of 640 psf on 30 sq ft of deck, expect: 9.60 ksi,
+       given: {load: boarding-sea, PD_m: 400 psf, b: 3 ft, A_T: 1 in^2, region: side, L_a: 10 ft, p: 500 psf, PD_f: 640 psf}}
 
 - use: hydrofoil
   as: stiffener

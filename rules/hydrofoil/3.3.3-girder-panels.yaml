@@ -79,6 +79,9 @@
     - {when: condition == 'hullborne' and applies(p_W), formula: p_W}
     - {when: "condition in ('straightaway', 'maneuvering')", formula: p_B}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: An impact of 40 psi with 3.3.3.3's factor of 1.5, expect: 60.0 psi, worst: true,
+       given: {condition: wave-impact, region: bottom, p_F: 50 psi, p_N: 0 psi}}
 
 - quantity: concurrent_plating_pressure
   title: Pressure on the plating
@@ -105,6 +108,8 @@
   clause: 3.3.3.3
   inputs: {f_1: panel_girder_stress, tau_1: at_panel.primary_shear_stress}
   formula: sqrt(f_1^2 + 3 * tau_1^2)
+  examples:
+    - {source: "Von Mises, from principal stresses of 40 and -10 ksi", given: {f_1: 30 ksi, tau_1: 20 ksi}, expect: 45.83 ksi}
 
 - quantity: hinge_usage
   title: Share of the plating's plastic strength used
@@ -118,6 +123,11 @@
   cases:
     - {when: level == 'yield', formula: FS * (p_C / p_y + sqrt((p_C / p_y)^2 + 4 * (f_P / F_y)^2)) / 2}
     - {when: level == 'ultimate', formula: FS * (p_C / p_u + sqrt((p_C / p_u)^2 + 4 * (f_P / F_u)^2)) / 2}
+  examples:
+    - {source: Half of the stress leaves three quarters of the moment, expect: 1.000,
+       given: {level: yield, p_C: 30 psi, p_y: 40 psi, f_P: 15 ksi, F_y: 30 ksi}}
+    - {source: The same at 1.5 times the load, expect: 1.000,
+       given: {level: ultimate, p_C: 20 psi, p_u: 40 psi, f_P: 15 ksi, F_u: 45 ksi}}
 
 - quantity: plating_usage
   title: Share of the plating's strength used
@@ -184,6 +194,9 @@
   inputs: {FS_u: ultimate_factor, f_c: panel_girder_compression, F_c: plate_in_compression.column_strength,
            tau_1: at_panel.primary_shear_stress, F_s: plate_in_shear.column_strength}
   formula: FS_u * (f_c / F_c + sqrt((f_c / F_c)^2 + 12 * (tau_1 / F_s)^2)) / 2
+  examples:
+    - {source: "At 1.5 times the load, 3/4 + (15 / 30)^2 is 1", expect: 1.000,
+       given: {f_c: 10 ksi, F_c: 20 ksi, tau_1: 10 ksi, F_s: 51.962 ksi}}
 
 - criterion: 3.3.3-buckling
   title: Buckling of plating in the hull girder

@@ -50,6 +50,8 @@
   reason: &von_mises DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.
   inputs: {f_1: at_cut.primary_stress, tau_1: at_cut.primary_shear_stress}
   formula: sqrt(f_1^2 + 3 * tau_1^2)
+  examples:
+    - {source: "Von Mises, from principal stresses of 40 and -10 ksi", given: {f_1: 30 ksi, tau_1: 20 ksi}, expect: 45.83 ksi}
 
 - criterion: 3.1.7.1-girder
   title: Hull girder at yield load
@@ -100,6 +102,9 @@
   inputs: {M_S: along_hull.sagging_moment, M_H: along_hull.hogging_moment, SM: along_hull.hull_modulus,
            f_L: along_hull.lateral_bending_stress, tau_1: along_hull.primary_shear_stress}
   formula: sqrt((max(M_S, M_H) / SM + f_L)^2 + 3 * tau_1^2)
+  examples:
+    - {source: "Von Mises, from principal stresses of 40 and -10 ksi", expect: 45.83 ksi,
+       given: {M_S: 2000 ft*kip, M_H: 0 ft*kip, SM: 100 in^2*ft, f_L: 10 ksi, tau_1: 20 ksi}}
 
 - quantity: length_allowable
   title: Least limit stress that a section's material allows

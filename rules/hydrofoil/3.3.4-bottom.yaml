@@ -80,6 +80,8 @@
     - {source: 3.3.4, given: {beta': 15 deg, zeta: 19 ft/s}, expect: 33.37 psi}
     - {source: Both forms give 17.26 A v^2 at 7 degrees, given: {beta': 6.9999 deg, zeta: 10 ft/s}, expect: 23.82 psi}
     - {source: Both forms give 17.26 A v^2 at 7 degrees, given: {beta': 7 deg, zeta: 10 ft/s}, expect: 23.82 psi}
+    - {source: 3.3.4, given: {beta': 6 deg, zeta: 10 ft/s}, expect: 27.59 psi}
+    - {source: 3.3.4, given: {beta': 8 deg, zeta: 10 ft/s}, expect: 20.38 psi}
 
 - quantity: framing_impact_pressure
   title: Impact pressure on framing

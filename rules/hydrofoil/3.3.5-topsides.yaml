@@ -73,6 +73,10 @@
        given: {PD_m: 400 psf, H_s: 10 ft, h: 13 ft, L: 100 ft, x: [20 ft, 50 ft, 10 ft, 70 ft, 50 ft, 50 ft, 40 ft],
                z: [12 ft, 12 ft, 13 ft, 13 ft, 15 ft, 20 ft, 20 ft],
                region: [side, side, weather-deck, weather-deck, deckhouse, deckhouse, deckhouse-front]}}
+    - {source: The least pressure of Figure 3.3.1a, expect: 256 psf,
+       given: {region: deckhouse-front, PD_m: 200 psf, PS_m: 100 psf, x: 40 ft, L: 100 ft}}
+    - {source: "Figure 3.3.1a, each side of L / 4", expect: [600 psf, 464 psf],
+       given: {region: side, PD_m: 400 psf, PS_m: 464 psf, x: [25 ft, 26 ft], L: 100 ft}}
 
 - axis: blast_member
   title: Member under blast

@@ -156,6 +156,8 @@
   clause: "3.3.13"
   inputs: {S: member.area}
   formula: 30 psf * S
+  examples:
+    - {source: 3.3.13, given: {S: 100 ft^2}, expect: 3.00 kip}
 
 - quantity: carried_vertical_force
   title: Vertical force of what is carried
@@ -172,6 +174,11 @@
     - {when: load == 'firing', formula: n_S * W + F_W, clause: 3.3.9.3}
     - {when: "load in ('shock', 'vibration') and role == 'weapon-foundation'", formula: (1 + n) * W, clause: "3.1.9"}
     - {when: otherwise, formula: (1 + n) * W + F_O}
+  examples:
+    - {source: Its weight and a shock of 20 g, expect: 2.10 kip,
+       given: {load: shock, role: weapon-foundation, W: 100 lbf, n: 20}}
+    - {source: "The same, in operation", expect: 3.10 kip,
+       given: {load: shock, role: equipment-foundation, W: 100 lbf, n: 20, F_O: 1 kip}}
 
 - quantity: carried_horizontal_force
   title: Horizontal force of what is carried
@@ -258,6 +265,8 @@
   cases:
     - {when: ultimate, formula: 1}
     - {when: not ultimate, formula: FS_u}
+  examples:
+    - {source: 3.1.6.3, given: {member_load: foil-ultimate}, expect: 1.00}
 
 - {quantity: keel_girder_stress, title: Greatest hull girder stress at the keel, symbol: f_1, unit: ksi, clause: 3.3.7.2,
    inputs: {f: at_member.primary_stress}, formula: f, largest_over: [girder_load]}

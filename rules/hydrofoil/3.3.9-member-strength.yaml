@@ -36,34 +36,6 @@
     across: {spread: [point, uniform]}
     rows: [[cantilever, 3, 8], [pinned, 48, 76.8], [fixed, 192, 384]]
 
-- quantity: buckling_length
-  title: Buckling length
-  symbol: L_e
-  unit: in
-  inputs: {support: member.support, L: member.length}
-  cases:
-    - {when: support == 'cantilever', formula: 2 * L}
-    - {when: support == 'pinned', formula: L}
-    - {when: support == 'fixed', formula: 0.65 * L, basis: assumed, reason: "Ideal ends give 0.5; 0.65 is the customary allowance."}
-
-- quantity: member_euler_stress
-  title: Elastic buckling stress as a column
-  symbol: sigma_E
-  unit: ksi
-  inputs: {E: member.material.modulus, I: member_inertia, I_c: member_cross_inertia, A: member_area, L_e: buckling_length}
-  formula: pi^2 * E * min(I, I_c) / (A * L_e^2)
-
-- quantity: member_local_stress
-  title: Elastic local or lateral buckling stress
-  symbol: sigma_L
-  unit: ksi
-  note: Lateral-torsional buckling is taken under a uniform moment, with no help from warping.
-  inputs: {form: member_form, sigma_P: member_wall_stress, E: member.material.modulus, nu: member.material.poisson_ratio,
-           I_c: member_cross_inertia, J: member_torsion_constant, L_e: buckling_length, SM: member_modulus}
-  cases:
-    - {when: form == 'tube', formula: sigma_P}
-    - {when: otherwise, formula: "min(sigma_P, pi * E * sqrt(I_c * J / (2 * (1 + nu))) / (L_e * SM))"}
-
 - quantity: member_compression
   title: Axial stress
   symbol: f_a
@@ -86,6 +58,11 @@
     - {when: loaded == 'across' and load == 'line' and form != 'tube', formula: k_M * L * F * sqrt(1 / SM^2 + 1 / SM_c^2)}
     - {when: loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
     - {when: otherwise, formula: (k_M * L * H + F * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
+  examples:
+    - {source: "At the worst heading, 0.6 M / 20 + 0.8 M / 15", expect: 10.0 ksi,
+       given: {loaded: across, load: line, F: 12 kip, k_M: 1, L: 10 in, SM: 20 in^3, SM_c: 15 in^3, form: box}}
+    - {source: "The same, for a cross force and an offset", expect: 10.0 ksi,
+       given: {loaded: along, F: 10 kip, e: 2 in, H: 10 kip, k_M: 1, L: 10 in, SM: 20 in^3, SM_c: 15 in^3, form: box}}
 
 - quantity: member_torque
   title: Torque
@@ -183,6 +160,14 @@
   warnings:
     - {when: n_T < 3, message: "Fewer than three articles were tested, and 4.3 asks for enough to show a high probability"}
 
+- quantity: member_amplification
+  title: Growth of deflection under the axial force
+  symbol: k_A
+  inputs: {F: main_force, A: member_area, sigma_E: member_euler_stress}
+  formula: 1 / (1 - F / (A * sigma_E))
+  limits:
+    - {require: F < A * sigma_E, message: The member buckles under its limit load}
+
 - quantity: member_deflection
   title: Deflection at limit load
   symbol: delta
@@ -192,13 +177,15 @@
   inputs: {analysis: member.analysis, delta_A: member.analysis.deflection, F_A: member.analysis.load, F_R: member_force,
            loaded: member.loaded, F: main_force, H: cross_force, L: member.length, E: member.material.modulus,
            k_d: deflection_divisor, I: member_inertia, I_c: member_cross_inertia, A: member_area, A_S: member_shear_area,
-           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity}
+           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity, k_A: member_amplification}
   cases:
     - {when: given(analysis), formula: delta_A * F_R / F_A}
     - when: not given(analysis) and loaded == 'across'
       formula: L^3 / (k_d * E) * (F / I + H / I_c) + max(k_M, 0.25) * 2 * (1 + nu) * F_R * L / (E * A_S)
     - when: not given(analysis) and loaded == 'along'
-      formula: F * L / (E * A) + L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c))
+      formula: >-
+        F * L / (E * A)
+        + k_A * (L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c)) + max(k_M, 0.25) * 2 * (1 + nu) * H * L / (E * A_S))
 
 - criterion: 3.1.8.5
   title: Deflection of a part that must move freely

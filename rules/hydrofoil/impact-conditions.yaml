@@ -183,3 +183,6 @@
     level, so it emerges between that level and the trough.
   inputs: {k: emergence_step}
   formula: 90 deg + k * 90 deg
+  examples:
+    - {source: The mean level is a quarter of a wave from the crest, given: {k: 0}, expect: 90 deg}
+    - {source: The trough is half a wave from it, given: {k: 1}, expect: 180 deg}

@@ -35,6 +35,8 @@
     The appendix prints the empirical form for over 7 degrees, and its text says under. That form also needs a factor
     pi / (2 tan beta), with which it meets Wagner and Sydow's at 7 degrees and gives the pressures of 3.3.4.
   formula: 7 deg
+  examples:
+    - {source: 3.3.4, expect: 7.0 deg}
 
 - quantity: least_wedge_deadrise
   title: Least effective deadrise
@@ -46,7 +48,7 @@
   formula: 1 deg
 
 - {quantity: low_deadrise_constant, title: "Empirical virtual mass, constant term", symbol: a_0,
-   clause: "10.3", formula: 17.502}
+   clause: "10.3", formula: 17.502, examples: [{source: Appendix 10.3, expect: 17.502}]}
 
 - quantity: low_deadrise_linear
   title: Empirical virtual mass, term in the deadrise
@@ -54,6 +56,8 @@
   unit: /deg
   clause: "10.3"
   formula: 0.0129 /deg
+  examples:
+    - {source: Appendix 10.3, expect: 0.0129 /deg}
 
 - quantity: low_deadrise_square
   title: Empirical virtual mass, term in the square of the deadrise
@@ -61,6 +65,8 @@
   unit: /deg^2
   clause: "10.3"
   formula: -0.1348 /deg^2
+  examples:
+    - {source: Appendix 10.3, expect: -0.1348 /deg^2}
 
 - quantity: impact_duration
   title: Time from first contact for which an impact is followed
@@ -100,6 +106,8 @@
   cases:
     - {when: given(y_F), formula: 2}
     - {when: otherwise, formula: 1}
+  examples:
+    - {source: A foil off the centreline has a twin, given: {y_F: 10 ft}, expect: 2.0}
 
 - quantity: impact_foil_arm
   title: Centre of lift of one half of the system, from the centreline
@@ -127,6 +135,8 @@
       reason: >-
         The spec gives no impact_response for the foil, so it keeps its steady lift. That need not be the worse case:
         foils that respond hold the craft level in a broach, and it then lands harder.
+  examples:
+    - {source: One foil on the centreline, given: {S: 50 ft^2, C_La: 4 /rad}, expect: 200 ft^2}
 
 - quantity: impact_height_gain
   title: Control gain on height

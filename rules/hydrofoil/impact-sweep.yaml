@@ -23,6 +23,8 @@
   unit: ft
   inputs: {i: hull_point, L: craft.length}
   formula: i * L / 40
+  examples:
+    - {source: The last point is the stern, given: {i: 40, L: 120 ft}, expect: 120 ft}
 
 - quantity: impact_top_height
   title: Height up to which accelerations are enveloped

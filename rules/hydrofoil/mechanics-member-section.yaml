@@ -84,14 +84,15 @@
   title: Shear area
   symbol: A_S
   unit: in^2
-  note: The lesser for the two directions.
-  inputs: {<<: *open, A: member_area}
+  note: The shear over the greatest stress that it causes, in the worse direction.
+  inputs: {<<: *open, A: member_area, I: member_inertia}
   cases:
     - {when: form == 'tube', formula: A / 2}
     - {when: form == 'box', formula: "4 / 3 * t_B * min(d_B, b_B)"}
     - {when: form == 'flat-bar', formula: 2 / 3 * A}
     - {when: form == 'tee', formula: "2 / 3 * min(d * t_w, b_f * t_f)"}
-    - {when: form == 'wide-flange', formula: "min((d - 2 * t_f) * t_w, 4 / 3 * b_f * t_f)"}
+    - when: form == 'wide-flange'
+      formula: min(I * t_w / (b_f * t_f * (d - t_f) / 2 + t_w * (d - 2 * t_f)^2 / 8), 4 / 3 * b_f * t_f)
 
 - quantity: member_torsion_constant
   title: Torsion constant
@@ -104,11 +105,21 @@
     - {when: form == 'flat-bar', formula: (d - 0.63 * t_w) * t_w^3 / 3}
     - {when: form == 'tee', formula: (b_f * t_f^3 + (d - t_f) * t_w^3) / 3}
     - {when: form == 'wide-flange', formula: (2 * b_f * t_f^3 + (d - 2 * t_f) * t_w^3) / 3}
+  examples:
+    - {source: "A rod, pi r^4 / 2", given: {tube_diameter: 2 in, tube_wall: 1 in}, expect: 1.571 in^4}
+    - {source: "Bredt, with 52.25 sq in inside a girth of 30 in", expect: 182.0 in^4,
+       given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.5 in}}
+    - {source: "Saint-Venant, 0.281 b t^3 at 4 to 1", given: {form: flat-bar, d: 4 in, t_w: 1 in}, expect: 1.12 in^4}
+    - {source: "Thin rectangles, 2 + 0.375", expect: 2.375 in^4,
+       given: {form: tee, d: 10 in, t_w: 0.5 in, b_f: 6 in, t_f: 1 in}}
+    - {source: "Thin rectangles, 2 + 2 + 0.333", expect: 4.333 in^4,
+       given: {form: wide-flange, d: 10 in, t_w: 0.5 in, b_f: 6 in, t_f: 1 in}}
 
 - quantity: member_torsion_modulus
   title: Torsion modulus
   symbol: SM_T
   unit: in^3
+  note: A box has Bredt's stress, the mean through its wall.
   inputs: {form: member_form, J: member_torsion_constant, d_T: member.tube.diameter, d_B: member.box.depth,
            b_B: member.box.breadth, t_B: member.box.wall, t_w: member.section.web_thickness,
            t_f: member.section.flange_thickness}
@@ -117,20 +128,39 @@
     - {when: form == 'box', formula: "min(2 * t_B * (d_B - t_B) * (b_B - t_B), 0.208 * d_B * b_B * min(d_B, b_B))"}
     - {when: form == 'flat-bar', formula: J / t_w}
     - {when: otherwise, formula: "J / max(t_w, t_f)"}
+  examples:
+    - {source: "A rod, pi r^3 / 2", given: {tube_diameter: 2 in, tube_wall: 1 in}, expect: 1.571 in^3}
+    - {source: "Bredt, with 52.25 sq in inside", given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.5 in}, expect: 52.25 in^3}
+    - {source: "Saint-Venant, 0.208 a^3 for a square", given: {form: box, d_B: 2 in, b_B: 2 in, t_B: 1 in}, expect: 1.66 in^3}
 
 - quantity: member_wall_stress
   title: Elastic buckling stress of a wall
   symbol: sigma_P
   unit: ksi
-  note: Long plates, with k = 4 between two supports and 0.425 for an outstand. A tube has a third of its classical stress.
+  note: >-
+    Long plates, with k = 4 between two supports and 0.425 for an outstand. A flat bar twists about its middle, and a tube
+    has a third of its classical stress.
   inputs: {<<: *open, d_T: member.tube.diameter, t_T: member.tube.wall, E: member.material.modulus,
            nu: member.material.poisson_ratio}
   cases:
     - {when: form == 'tube', formula: 2 * E * t_T / (3 * d_T * sqrt(3 * (1 - nu^2)))}
     - {when: form == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_B / max(d_B, b_B))^2"}
-    - {when: form == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (2 * t_w / d)^2}
+    - {when: form == 'flat-bar', formula: E / (2 * (1 + nu)) * (2 * t_w / d)^2}
     - {when: form == 'tee', formula: "pi^2 * E / (12 * (1 - nu^2)) * 0.425 * min(t_w / d, 2 * t_f / b_f)^2"}
     - {when: form == 'wide-flange', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+  examples:
+    - {source: A third of the classical 0.605 E t / R, expect: 52.4 ksi, tolerance: 0.2%,
+       given: {form: tube, d_T: 20 in, t_T: 0.1 in, E: 26000 ksi, nu: 0.3}}
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.2 in, E: 26000 ksi, nu: 0.3}}
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {form: wide-flange, d: 10 in, t_w: 0.2 in, b_f: 4 in, t_f: 0.5 in, E: 26000 ksi, nu: 0.3}}
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi,
+       given: {form: flat-bar, d: 10 in, t_w: 0.25 in, E: 26000 ksi, nu: 0.3}}
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
+       given: {form: tee, d: 5 in, t_w: 0.5 in, b_f: 10 in, t_f: 0.25 in, E: 26000 ksi, nu: 0.3}}
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
+       given: {form: wide-flange, d: 5 in, t_w: 0.5 in, b_f: 10 in, t_f: 0.25 in, E: 26000 ksi, nu: 0.3}}
 
 - listing: member-sections
   title: Sections of the members

@@ -29,6 +29,8 @@
   examples:
     - {source: Euler, given: {sigma_e: 10 ksi, F_y: 36 ksi}, expect: 10.0 ksi}
     - {source: Johnson, given: {sigma_e: 36 ksi, F_y: 36 ksi}, expect: 27.0 ksi}
+    - {source: "Euler, just under half of yield", given: {sigma_e: 17 ksi, F_y: 36 ksi}, expect: 17.00 ksi}
+    - {source: "Johnson, just over", given: {sigma_e: 20 ksi, F_y: 36 ksi}, expect: 19.80 ksi}
 
 - quantity: bending_strength
   title: Ultimate strength in bending
@@ -47,6 +49,10 @@
   examples:
     - {source: 4.1.4, given: {sigma_L: 200 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
     - {source: Johnson, given: {sigma_L: 36 ksi, F_y: 36 ksi}, expect: 27.0 ksi}
+    - {source: Compact at four times yield, given: {sigma_L: 144 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
+    - {source: "Johnson, just short of that", given: {sigma_L: 135 ksi, F_y: 36 ksi}, expect: 33.6 ksi}
+    - {source: "Johnson, just over half of yield", given: {sigma_L: 20 ksi, F_y: 36 ksi}, expect: 19.80 ksi}
+    - {source: "Euler, just under", given: {sigma_L: 17 ksi, F_y: 36 ksi}, expect: 17.00 ksi}
 
 - quantity: ultimate_usage
   title: Share of the ultimate strength used

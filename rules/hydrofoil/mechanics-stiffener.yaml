@@ -56,6 +56,9 @@
   formula: min(b, 1.9 * t * sqrt(E / F_y), L / 3)
   limits:
     - {require: 0.9 <= E_S / E <= 1.1, message: "The section and its plating differ in modulus, and do not act as one"}
+  examples:
+    - {source: The width at which Bryan's 3.615 E (t / b)^2 is the yield strength, expect: 15.0 in,
+       given: {b: 20 in, t: 0.25 in, E: 30000 ksi, E_S: 30000 ksi, F_y: 30 ksi, L: 100 in}}
 
 - quantity: beam_moment
   title: Bending moment
@@ -75,6 +78,8 @@
   unit: kip
   inputs: {p: beam_pressure, b: beam_spacing, L: beam.span}
   formula: p * b * L / 2
+  examples:
+    - {source: Beam statics, given: {p: 100 psi, b: 10 in, L: 60 in}, expect: 30.0 kip}
 
 - quantity: beam_stress
   title: Stress from bending and shear
@@ -87,6 +92,9 @@
     - {when: given(analysis), formula: f_A * p / p_A}
     - {when: otherwise, formula: sqrt((M / SM)^2 + 3 * (V / A_S)^2), basis: derived,
        reason: "DDS 100-4 is not at hand. Von Mises, with the greatest moment and the greatest shear taken together."}
+  examples:
+    - {source: "Von Mises, from principal stresses of 40 and -10 ksi", expect: 45.83 ksi,
+       given: {M: 30 in*kip, SM: 1 in^3, V: 20 kip, A_S: 1 in^2}}
 
 - quantity: beam_deflection
   title: Deflection
@@ -98,6 +106,11 @@
   cases:
     - {when: ends == 'fixed', formula: p * b * L^2 / E * (L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
     - {when: ends == 'pinned', formula: p * b * L^2 / E * (5 * L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
+  examples:
+    - {source: "w L^4 / (384 E I) = 0.1298 in, and M / (G A) = 0.045 in", expect: 0.1748 in,
+       given: {ends: fixed, p: 100 psi, b: 10 in, L: 60 in, E: 26000 ksi, nu: 0.3, I: 10 in^4, A_S: 1 in^2}}
+    - {source: "Five times the bending, and the same shear", expect: 0.6940 in,
+       given: {ends: pinned, p: 100 psi, b: 10 in, L: 60 in, E: 26000 ksi, nu: 0.3, I: 10 in^4, A_S: 1 in^2}}
 
 - quantity: beam_euler_stress
   title: Elastic buckling stress as a column
@@ -115,28 +128,37 @@
   formula: L
   given_by: L_0
 
+- quantity: toe_polar_moment
+  title: Polar moment about the toe
+  symbol: I_p
+  unit: in^4
+  inputs: &open_shape {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
+                       t_f: section.flange_thickness}
+  cases:
+    - {when: shape == 'flat-bar', formula: t_w * d^3 / 3}
+    - {when: shape == 'angle', formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 3)}
+    - {when: otherwise, formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 12)}
+
 - quantity: twisting_stress
   title: Tripping stress of a long section
   symbol: sigma_J
   unit: ksi
   note: G J over the polar moment about the toe.
-  inputs: &open_section {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
-                         t_f: section.flange_thickness, E: beam.material.modulus, nu: beam.material.poisson_ratio}
+  inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio, I_p: toe_polar_moment}
   cases:
-    - {when: shape == 'flat-bar', formula: E / (2 * (1 + nu)) * (t_w / d)^2}
-    - when: otherwise
-      formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (d^2 * (d * t_w + 3 * b_f * t_f))
+    - {when: shape == 'flat-bar', formula: E / (2 * (1 + nu)) * d * t_w^3 / (3 * I_p)}
+    - {when: otherwise, formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (3 * I_p)}
 
 - quantity: warping_stress
   title: Tripping stress added by the flange
   symbol: sigma_W
   unit: ksi
-  note: An angle is taken as a tee, which is the weaker.
-  inputs: {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
-           t_f: section.flange_thickness, E: beam.material.modulus, L_b: unbraced_length}
+  note: An angle's flange is given the stiffness of a tee's, which is the less.
+  inputs: {shape: section.shape, d: section.depth, b_f: section.flange_width, t_f: section.flange_thickness,
+           E: beam.material.modulus, L_b: unbraced_length, I_p: toe_polar_moment}
   cases:
     - {when: shape == 'flat-bar', formula: 0}
-    - {when: otherwise, formula: pi^2 * E * t_f * b_f^3 / (4 * L_b^2 * (d * t_w + 3 * b_f * t_f))}
+    - {when: otherwise, formula: pi^2 * E * t_f * b_f^3 * d^2 / (12 * L_b^2 * I_p)}
 
 - quantity: column_tripping_stress
   title: Elastic tripping stress in compression
@@ -164,11 +186,22 @@
   symbol: sigma_P
   unit: ksi
   note: Long plates in uniform compression, with k = 4 for a web and 0.425 for an outstand.
-  inputs: *open_section
+  inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio}
   cases:
     - {when: shape == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (t_w / d)^2}
     - {when: shape == 'angle', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (t_f / b_f)^2)"}
     - {when: otherwise, formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+  examples:
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
+       given: {shape: flat-bar, d: 5 in, t_w: 0.25 in, E: 26000 ksi, nu: 0.3}}
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
+       given: {shape: angle, d: 5 in, t_w: 0.5 in, b_f: 5 in, t_f: 0.25 in, E: 26000 ksi, nu: 0.3}}
+    - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
+       given: {shape: tee, d: 5 in, t_w: 0.5 in, b_f: 10 in, t_f: 0.25 in, E: 26000 ksi, nu: 0.3}}
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {shape: angle, d: 10 in, t_w: 0.2 in, b_f: 4 in, t_f: 0.5 in, E: 26000 ksi, nu: 0.3}}
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {shape: tee, d: 10 in, t_w: 0.2 in, b_f: 4 in, t_f: 0.5 in, E: 26000 ksi, nu: 0.3}}
 
 - quantity: beam_local_stress
   title: Elastic local buckling stress

@@ -1,0 +1,73 @@
+# The elastic buckling of a whole member. mechanics-member-section.yaml has that of its walls.
+
+- quantity: buckling_length
+  title: Buckling length
+  symbol: L_e
+  unit: in
+  inputs: {support: member.support, L: member.length}
+  cases:
+    - {when: support == 'cantilever', formula: 2 * L}
+    - {when: support == 'pinned', formula: L}
+    - {when: support == 'fixed', formula: 0.65 * L, basis: assumed,
+       reason: "Ideal ends give 0.5; 0.65 is the customary allowance."}
+
+- quantity: sideways_buckling_load
+  title: Euler's load for bending sideways
+  symbol: P_c
+  unit: kip
+  inputs: {E: member.material.modulus, I_c: member_cross_inertia, L_e: buckling_length}
+  formula: pi^2 * E * I_c / L_e^2
+
+- quantity: member_torsional_rigidity
+  title: Torsional rigidity
+  symbol: GJ
+  unit: kip*in^2
+  inputs: {E: member.material.modulus, nu: member.material.poisson_ratio, J: member_torsion_constant}
+  formula: E / (2 * (1 + nu)) * J
+
+- quantity: tee_shear_centre
+  title: Distance from a tee's centroid to its shear centre
+  symbol: y_0
+  unit: in
+  inputs: {d: member.section.depth, t_f: member.section.flange_thickness, y_S: open.section_centroid}
+  formula: d - t_f / 2 - y_S
+
+- quantity: tee_twisting_load
+  title: Load at which a tee would buckle by twisting alone
+  symbol: P_T
+  unit: kip
+  inputs: {GJ: member_torsional_rigidity, <<: &polar {A: member_area, I: member_inertia, I_c: member_cross_inertia,
+           y_0: tee_shear_centre}}
+  formula: GJ / ((I + I_c) / A + y_0^2)
+
+- quantity: tee_buckling_load
+  title: Load at which a tee bends sideways and twists
+  symbol: P_F
+  unit: kip
+  note: Its shear centre is off its centroid, so the two modes combine at a load below either.
+  inputs: {<<: *polar, P_c: sideways_buckling_load, P_T: tee_twisting_load}
+  formula: 2 * P_c * P_T / (P_c + P_T + sqrt((P_c - P_T)^2 + 4 * P_c * P_T * y_0^2 / ((I + I_c) / A + y_0^2)))
+
+- quantity: member_euler_stress
+  title: Elastic buckling stress as a column
+  symbol: sigma_E
+  unit: ksi
+  inputs: {form: member_form, E: member.material.modulus, I: member_inertia, A: member_area, L_e: buckling_length,
+           P_c: sideways_buckling_load, P_F: tee_buckling_load}
+  cases:
+    - {when: form == 'tee', formula: "min(pi^2 * E * I / L_e^2, P_F) / A"}
+    - {when: otherwise, formula: "min(pi^2 * E * I / L_e^2, P_c) / A"}
+
+- quantity: member_local_stress
+  title: Elastic local or lateral buckling stress
+  symbol: sigma_L
+  unit: ksi
+  note: >-
+    Lateral-torsional buckling is taken under a uniform moment, with no help from warping. A tee has its stem in compression,
+    and its depth for Wagner's constant, which is the safe side.
+  inputs: {form: member_form, sigma_P: member_wall_stress, P_c: sideways_buckling_load, GJ: member_torsional_rigidity,
+           SM: member_modulus, d: member.section.depth}
+  cases:
+    - {when: form == 'tube', formula: sigma_P}
+    - {when: form == 'tee', formula: "min(sigma_P, (sqrt(P_c * GJ + (P_c * d / 2)^2) - P_c * d / 2) / SM)"}
+    - {when: otherwise, formula: "min(sigma_P, sqrt(P_c * GJ) / SM)"}
