@@ -233,7 +233,7 @@ panels:
     equipment_load: 60 psf
     compartment: {mid_height: 3 ft}
     plate: {thickness: 0.1875 in, material: 5456 plate}
-    stiffener: *light_stiffener
+    stiffener: {<<: *light_stiffener, unbraced_length: 14 in}
   - name: Berthing flat
     region: interior-deck
     x: 46 ft

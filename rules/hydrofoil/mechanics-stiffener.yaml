@@ -174,11 +174,11 @@
   unit: ksi
   basis: derived
   reason: >-
-    With fixed ends and no brackets the flange is compressed over at most 0.58 of the span, and there to half the greatest
-    stress, which multiplies its part by 6. Otherwise the stress is taken as uniform.
+    With fixed ends and no brackets the moment falls away from the supports, and by the energy method the flange's part is
+    2.8 times that under a uniform stress. Otherwise the stress is taken as uniform.
   inputs: {ends: beam.ends, sigma_J: twisting_stress, sigma_W: warping_stress, L_b: unbraced_length, L: beam.span}
   cases:
-    - {when: ends == 'fixed', formula: "sigma_J + sigma_W * max(1, 6 * (L_b / L)^2)"}
+    - {when: ends == 'fixed', formula: "sigma_J + sigma_W * max(1, 2.8 * (L_b / L)^2)"}
     - {when: ends == 'pinned', formula: sigma_J + sigma_W}
 
 - quantity: wall_buckling_stress

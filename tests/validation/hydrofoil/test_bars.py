@@ -209,3 +209,13 @@ def test_a_plate_buckles_in_shear(calc, aspect):
     shear = 1 / eigvalsh(2 * slope_on_sine(m) * slope_on_sine(n).T, bending)[-1]
     found = calc("plate_elastic_shear", D="100 in*kip", b="10 in", L=f"{10 * aspect} in", t="1 in")
     assert found == approx(np.sqrt(3) * shear, rel=0.01)
+
+
+def test_a_flange_trips_under_the_moments_of_a_fixed_ended_span(calc):
+    """Ritz's method with sine waves of twist, since neighbouring spans trip to opposite sides."""
+    x, n = (np.arange(2000) + 0.5) / 2000, np.arange(1, 20)
+    slopes, moment = n[:, None] * np.cos(np.pi * n[:, None] * x), 1 - 6 * x + 6 * x**2
+    factor = 1 / abs(eigvalsh(slopes * moment @ slopes.T / len(x), np.diag(n**4 / 2))).max()
+    span = {"ends": "fixed", "sigma_J": "0 ksi", "sigma_W": "1 ksi", "L": "60 in"}
+    assert 0.98 * factor < calc("bending_tripping_stress", L_b="60 in", **span) <= factor
+    assert calc("bending_tripping_stress", L_b="15 in", **span) == approx(1)
