@@ -119,18 +119,20 @@
   title: Torsion modulus
   symbol: SM_T
   unit: in^3
-  note: A box has Bredt's stress, the mean through its wall.
+  note: A box has Bredt's stress and that of the wall's own twist, at its outer face. Inside corners are taken as rounded.
   inputs: {form: member_form, J: member_torsion_constant, d_T: member.tube.diameter, d_B: member.box.depth,
            b_B: member.box.breadth, t_B: member.box.wall, t_w: member.section.web_thickness,
            t_f: member.section.flange_thickness}
   cases:
     - {when: form == 'tube', formula: 2 * J / d_T}
-    - {when: form == 'box', formula: "min(2 * t_B * (d_B - t_B) * (b_B - t_B), 0.208 * d_B * b_B * min(d_B, b_B))"}
+    - when: form == 'box' and 2 * t_B < min(d_B, b_B)
+      formula: 1 / (1 / (2 * t_B * (d_B - t_B) * (b_B - t_B)) + t_B / J)
+    - when: form == 'box' and 2 * t_B >= min(d_B, b_B)
+      formula: 0.208 * d_B * b_B * min(d_B, b_B)
     - {when: form == 'flat-bar', formula: J / t_w}
     - {when: otherwise, formula: "J / max(t_w, t_f)"}
   examples:
     - {source: "A rod, pi r^3 / 2", given: {tube_diameter: 2 in, tube_wall: 1 in}, expect: 1.571 in^3}
-    - {source: "Bredt, with 52.25 sq in inside", given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.5 in}, expect: 52.25 in^3}
     - {source: "Saint-Venant, 0.208 a^3 for a square", given: {form: box, d_B: 2 in, b_B: 2 in, t_B: 1 in}, expect: 1.66 in^3}
 
 - quantity: member_wall_stress

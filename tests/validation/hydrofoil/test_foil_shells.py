@@ -1,4 +1,4 @@
-"""A pod's buckling against the equations of a shell, and a foil's torsion against Prandtl's stress function."""
+"""A pod's buckling against the equations of a shell, and torsion against Prandtl's stress function."""
 
 import math
 
@@ -47,11 +47,12 @@ def test_a_pod_is_given_about_half_the_buckling_stress_of_a_perfect_tube(wall):
     assert shares[-1] == approx(0.5, rel=2e-3)
 
 
-def torsion_modulus(chord, depth, wall, cells=150):
-    """Torque over the stress at the thickest point, by differences on a quarter. The hollow is one unknown."""
+def torsion_modulus(chord, depth, wall, cells=150, is_box=False):
+    """Torque over the stress at the middle of a face, by differences on a quarter. The hollow is one unknown."""
     dx, dz = chord / 2 / cells, depth / 2 / cells
     x, z = np.ix_((np.arange(cells + 1) + 0.5) * dx, (np.arange(cells + 1) + 0.5) * dz)
-    below_face = (depth / 2 * (1 - (2 * x / chord) ** 2) - z).ravel()
+    lens, box = depth / 2 * (1 - (2 * x / chord) ** 2) - z, np.minimum(depth / 2 - z, chord / 2 - x)
+    below_face = (box if is_box else lens).ravel()
     inside = np.flatnonzero(below_face > 0)
     unknowns = np.unique(np.where(below_face[inside] > wall, -1, inside), return_inverse=True)[1]
     spread = sparse.csr_matrix((np.ones(len(inside)), (inside, unknowns)), shape=(len(below_face), unknowns.max() + 1))
@@ -66,3 +67,10 @@ def torsion_modulus(chord, depth, wall, cells=150):
 def test_a_lens_is_given_no_more_than_its_torsion_modulus(chord, wall, least):
     found = worked("lens_torsion_modulus", "in^3", c=f"{chord} in", d="10 in", t=f"{wall} in")
     assert least < found / torsion_modulus(chord, 10, wall) <= 1
+
+
+@pytest.mark.parametrize("depth", [6, 18])
+@pytest.mark.parametrize(("wall", "least"), [(0.3, 0.9), (0.6, 0.85), (1.5, 0.7), (3, 0.75)])
+def test_a_box_is_given_no_more_than_its_torsion_modulus(depth, wall, least):
+    found = worked("member_torsion_modulus", "in^3", form="box", d_B=f"{depth} in", b_B="6 in", t_B=f"{wall} in")
+    assert least < found / torsion_modulus(depth, 6, wall, is_box=True) <= 1
