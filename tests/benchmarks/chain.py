@@ -119,11 +119,12 @@ def measure(folder):
         build = openfisca_chain(a, b)
         rivals |= {"openfisca": lambda: build().calculate("x5", "2000"), "its set-up": build}
         assert np.median(np.abs(rivals["openfisca"]() / expected - 1)) < 1e-5
-    times = best_times(30, **rivals)
+    times = best_times(30, in_a_row=4, **rivals)
     ours = times["scantling"]
     yield Ratio("Chain: time over hand-written numpy", ours / times["numpy"], 1.25, f"{ROWS / ours / 1e6:.0f}M rows/s")
     if "openfisca" in times:
-        yield Ratio("Chain: time over openfisca-core, with its set-up", ours / times["openfisca"], 0.5)
+        by_hand = f"hand-written numpy: {times['numpy'] / times['openfisca']:.2f}"
+        yield Ratio("Chain: time over openfisca-core, with its set-up", ours / times["openfisca"], 0.5, by_hand)
         yield Ratio(
             "Chain: time over openfisca-core, less its set-up", ours / (times["openfisca"] - times["its set-up"])
         )

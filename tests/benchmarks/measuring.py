@@ -33,10 +33,11 @@ class Ratio:
         return f"{self.what:<62}{self.value:>9.3g}  {goal:<22}{self.detail}"
 
 
-def best_times(repeats, **rivals):
+def best_times(repeats, in_a_row=1, **rivals):
+    """Work of a few milliseconds runs several times in a row, or it would pay for the heap that its rival left."""
     times = dict.fromkeys(rivals, float("inf"))
     for _ in range(repeats):
-        for name, work in rivals.items():
+        for name, work in (rival for rival in rivals.items() for _ in range(in_a_row)):
             start = time.perf_counter()
             work()
             times[name] = min(times[name], time.perf_counter() - start)
