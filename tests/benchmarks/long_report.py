@@ -4,7 +4,7 @@ import yaml
 from measuring import Ratio, best_times, oiler, peak_memory, python
 from pypdf import PdfReader
 
-DECKS = 12
+DECKS = 26
 WRITE = """
 import pathlib, sys
 import scantling
