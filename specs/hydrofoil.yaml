@@ -215,7 +215,8 @@ panels:
     gun: {bore: 3 in, muzzle_distance: 12 ft, blast_angle: 60 deg}
     plate: &light {thickness: 0.125 in, material: 5456 plate}
     stiffener: &light_stiffener
-      {section: {shape: tee, depth: 2 in, web_thickness: 0.125 in, flange_width: 2 in, flange_thickness: 0.1875 in},
+      {section: &light_tee
+         {shape: tee, depth: 2 in, web_thickness: 0.125 in, flange_width: 2 in, flange_thickness: 0.1875 in},
        material: 5456 extrusion, spacing: 12 in, span: 42 in, ends: fixed}
   - name: Deckhouse aft
     region: deckhouse
@@ -233,7 +234,8 @@ panels:
     equipment_load: 60 psf
     compartment: {mid_height: 3 ft}
     plate: {thickness: 0.1875 in, material: 5456 plate}
-    stiffener: {<<: *light_stiffener, unbraced_length: 14 in}
+    stiffener:
+      {section: *light_tee, material: 5456 extrusion, spacing: 12 in, span: 42 in, ends: fixed, unbraced_length: 14 in}
   - name: Berthing flat
     region: interior-deck
     x: 46 ft
