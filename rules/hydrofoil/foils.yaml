@@ -134,6 +134,7 @@
   table: {keys: [lambda], interpolate: lambda, rows: [[0, 0.41], [0.2, 0.42], [0.4, 0.43], [0.6, 0.44], [1, 0.44]]}
   examples:
     - {source: 3.2.2.1, given: {lambda: 0.3}, expect: 0.425}
+    - {source: The table ends at an untapered foil, given: {lambda: 1.1}, expect: out-of-range}
 
 - quantity: strut_count
   title: Struts on the foil

@@ -190,3 +190,9 @@ def test_the_plot_runs_over_the_tables_sea_states_at_the_farthest_cargo():
     assert [row.cells[0] for row in table.rows] == [4, 5, 6, 7, 8]
     assert table.rows[-1].cells[1:] == pytest.approx([1.196, 0.651, 2.383, -0.383], abs=0.003)
     assert table.charts
+
+
+@pytest.mark.parametrize(("count", "words"), [(3, ["Fewer"]), (4, []), (5, ["Lashings"]), (8, []), (9, ["Lashings"])])
+def test_lashings_that_make_no_whole_sets_of_four_get_a_warning(count, words):
+    warnings = restraint(checked(FARTHEST | {"lashings": str(count)}))[0].warnings
+    assert [note.title.split()[0] for note in warnings if "four" in note.title] == words
