@@ -215,3 +215,11 @@ def test_an_item_s_inputs_stand_together_though_some_come_through_an_alias(hydro
     owners = [owner for owner, _ in groupby(owner for owner, _ in lines)]
     assert len(owners) == len(set(owners))
     assert sum(len(pair) for _, pair in lines) == len(hydrofoil.inputs)
+    # Three details share one histogram.
+    details = [name for name, _ in groupby(each.partition("]")[0] for each in owners if each.startswith("details["))]
+    assert len(details) == len(set(details)) > 3
+
+
+def test_a_working_with_no_step_of_its_own_says_where_they_are(hydrofoil):
+    said = r"W\d+ Hydroelastic speeds foil Forward foil Every step is in W1\b"
+    assert re.search(said, text_of(hydrofoil, "hydroelastic"))

@@ -1,5 +1,6 @@
 """The inputs as typed and as read, two to a line under the item that they belong to."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from scantling.reading.data import TypedInput
@@ -16,10 +17,17 @@ def input_lines(inputs: Iterable[TypedInput]) -> Iterator[Line]:
             owned[owner] = [each, *owned.pop(owner, [])]
         else:
             owned.setdefault(owner, []).append(each)
-    for owner, group in owned.items():
-        named = [(each.path.removeprefix(owner).lstrip(".") or each.path, each) for each in group]
+    position = {owner: number for number, owner in enumerate(owned)}
+    # An item's own lists follow it, though an alias puts them on another item's lines.
+    for owner in sorted(owned, key=lambda owner: [position[each] for each in _lineage(owner) if each in position]):
+        named = [(each.path.removeprefix(owner).lstrip(".") or each.path, each) for each in owned[owner]]
         half = (len(named) + 1) // 2
         yield from ((owner, named[line::half]) for line in range(half))
+
+
+def _lineage(owner: str) -> list[str]:
+    """The items that hold this one, outermost first, and then itself."""
+    return [*(owner[: end.end()] for end in re.finditer(r"\](?=\.)", owner)), owner]
 
 
 def _owner(path: str) -> str:
