@@ -18,8 +18,9 @@ from scantling.rulebook.entries import (
     ParameterEntry,
     RecordEntry,
 )
-from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Bound, Field, FieldCheck, OtherUnitSize
+from scantling.rulebook.fields import Bound, Field, FieldCheck, OtherUnitSize
 from scantling.rulebook.packs import Pack
+from scantling.rulebook.survey_fields import survey_fields
 from scantling.units import parse_quantity, parse_unit
 
 # The top-level keys of a spec that belong to no pack.
@@ -145,7 +146,7 @@ class Schema:
         for child in sorted(child_parts, key=lambda each: bool(child_parts[each][0][1].other_units)):
             children[child] = self._field(child, child_parts[child], children)
         children = {child: children[child] for child in child_parts}
-        children |= _gauges(children)
+        children |= survey_fields(children, lambda name, entry: _leaf(name, entry, {}))
         evidence = any(entry.evidence for _, entry in parts)
         if evidence:
             children["reference"] = _REFERENCE
@@ -157,22 +158,6 @@ class Schema:
             whole=any(entry.whole for _, entry in parts),
             evidence=evidence,
         )
-
-
-def _gauges(fields: Mapping[str, Field]) -> dict[str, Field]:
-    """The fields in which a survey's findings are given, beside the as-built ones."""
-    gauges = {}
-    for name, field in fields.items():
-        if field.entry.gauged:
-            if field.unit.dimension != parse_unit("m").dimension or field.axis:
-                raise InputError.at(field.entry.at("gauged"), "only a single length can be gauged")
-            changes = {"gauged": False, "required": False, "default": None, "note": f"Replaces {name} in every rule."}
-            entry = field.entry.model_copy(update=changes)
-            gauges[GAUGED + name] = replace(field, entry=entry, title=f"Gauged {field.title.lower()}")
-    if gauges:
-        entry = FieldEntry(unit="in/year", at_least="0", usual=("0", "2 mm/year"), note="Loss of thickness.")
-        gauges[CORROSION_RATE] = _leaf(CORROSION_RATE, entry, {})
-    return gauges
 
 
 def _words(name: str) -> str:
