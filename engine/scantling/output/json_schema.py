@@ -7,6 +7,7 @@ from pydantic.json_schema import models_json_schema
 from scantling.errors import Problems
 from scantling.reading.records import RecordReader
 from scantling.reading.settings import Settings
+from scantling.reading.short_forms import forms_in_words
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.rulebook.fields import Field
@@ -56,6 +57,9 @@ def description_of(field: Field) -> str:
         bounds[:1].upper() + bounds[1:],
         entry.usual and f"Usually {' to '.join(entry.usual)}",
         entry.default and f"Default: {', '.join(entry.default)}",
+        entry.spellings and f"Also spelt {', '.join(entry.spellings)}",
+        "; ".join(f"'{word}' means {choice}" for word, choice in entry.synonyms.items()),
+        field.written and f"May be written as {forms_in_words(field)}",
         entry.note.removesuffix("."),
     ]
     return " ".join(f"{part}." for part in parts if part)
@@ -82,8 +86,8 @@ def _forms(field: Field) -> list[Json]:
     if field.record:
         return [_reference(f"{field.record}_name"), _reference(field.record)]
     if field.children:
-        return [_group(field)]
-    words = {"enum": _with_typed_forms(field.entry.choices)}
+        return [_group(field), *([{"type": "string"}] if field.written else [])]
+    words = {"enum": _with_typed_forms([*field.entry.choices, *field.entry.synonyms])}
     forms: dict[str, Json] = {
         "text": _TEXT,
         "boolean": {"enum": [True, False, "true", "false", "yes", "no"]},
@@ -98,7 +102,8 @@ def _forms(field: Field) -> list[Json]:
 def _group(field: Field) -> Json:
     """Nothing is marked as required, since a group may inherit it through `based_on`."""
     own = {"source": _TEXT} | ({"based_on": _reference(f"{field.record}_name")} if field.record else {})
-    return _mapping({name: _field(child) for name, child in field.children.items()} | own)
+    keys = {name: _field(child) for name, child in field.children.items()}
+    return _mapping(keys | {spelling: keys[name] for spelling, name in field.spellings.items()} | own)
 
 
 def _mapping(properties: Json) -> Json:

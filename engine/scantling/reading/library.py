@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from scantling.documents import Items, Pairs, Scalar, Tree, scalar
-from scantling.errors import InputError, Refusal, suggestion
+from scantling.errors import InputError, Refusal
 from scantling.reading.data import Datum, Group
-from scantling.reading.names import designated, fold
+from scantling.reading.names import designated, fold, nearest
+from scantling.reading.short_forms import forms_in_words
 from scantling.rulebook.entries import Designation, LibraryEntry
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_quantity, parse_unit
+
+_MOST_NAMES_LISTED = 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,9 +43,15 @@ class Shelved:
 
 
 class Library:
-    """A spec's entry hides a pack's of the same name, and may still be based on it."""
+    """A spec's entry hides a pack's of the same name, and may still be based on it.
 
-    def __init__(self, schema: Schema, read: Callable[[Shelved], Group]) -> None:
+    `read_written` gives the group for a text in one of a record's written forms.
+    """
+
+    def __init__(
+        self, schema: Schema, read: Callable[[Shelved], Group], read_written: Callable[[str, str], Group | None]
+    ) -> None:
+        self._read_written = read_written
         self._schema = schema
         self._read = read
         self._own: dict[tuple[str, str], Shelved] = {}
@@ -67,13 +76,17 @@ class Library:
         return [self.open(entry) for entry in dict.fromkeys(self._entry(record, name) for name in names) if entry]
 
     def find(self, record: str, name: str) -> Group:
+        if group := self.named(record, name) or self._read_written(record, name):
+            return group
+        raise Refusal(self._unknown(record, name))
+
+    def named(self, record: str, name: str) -> Group | None:
         if entry := self._entry(record, name):
             return self.open(entry)
         for meant, designation, numbers in designated(name, self._schema.records[record].designations):
             if entry := self._entry(record, meant):
                 return _confirmed(name, entry.name, self.open(entry), designation, numbers)
-        names = [entry.name for entry in (*self._own.values(), *self.shelved(record)) if entry.record == record]
-        raise Refusal(f"unknown {record.replace('_', ' ')} '{name}'{suggestion(name, names)}")
+        return None
 
     def open(self, entry: Shelved) -> Group:
         if entry not in self._groups:
@@ -85,6 +98,21 @@ class Library:
             finally:
                 self._open.pop()
         return self._groups[entry]
+
+    def _unknown(self, record: str, name: str) -> str:
+        declared = self._schema.records[record]
+        entries = (*self._own.values(), *self.shelved(record))
+        names = list(dict.fromkeys(entry.name for entry in entries if entry.record == record))
+        message = f"unknown {record.replace('_', ' ')} '{name}'"
+        if declared.field.written:
+            message += f" (it may also be written as {forms_in_words(declared.field)})"
+        if near := nearest(name, names):
+            message += f"; did you mean {' or '.join(map(repr, near))}?"
+        elif 0 < len(names) <= _MOST_NAMES_LISTED:
+            message += f"; choose from {', '.join(names)}"
+        # Not indented, so that lines meant for the spec can be pasted as they are.
+        advice = declared.if_unknown.replace("{name}", " ".join(name.split()))
+        return "\n".join([message, *advice.splitlines()])
 
     def _entry(self, record: str, name: str) -> Shelved | None:
         own = self._own.get((record, fold(name)))

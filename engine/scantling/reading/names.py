@@ -2,13 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import SequenceMatcher
 from functools import lru_cache
 
 from scantling.rulebook.entries import Designation
 
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)\b")
 _NUMBER = r"\d+(?:\.\d+)?"
+_LEAST_LIKENESS = 0.6
+_MOST_NEAREST = 3
 
 
 @lru_cache(maxsize=8192)
@@ -19,6 +22,19 @@ def fold(name: str) -> str:
     text = _FRACTION.sub(lambda part: f"{int(part[1] or 0) + int(part[2]) / int(part[3]):g}", text)
     text = re.sub(r"\d+[.,]\d+", lambda number: f"{float(number[0].replace(',', '.')):g}", text)
     return re.sub(r"[^\w.{}+]|_(?![a-z_]*})", "", text)
+
+
+def nearest(name: str, known: Iterable[str]) -> list[str]:
+    """The names most like this one. The same numbers count for more than the same letters: they mark a family."""
+    typed = fold(name)
+    numbers = re.findall(_NUMBER, typed)
+    likeness = {
+        each: SequenceMatcher(None, fold(each), typed).ratio()
+        + (0.25 if numbers and numbers == re.findall(_NUMBER, fold(each)) else 0)
+        for each in known
+    }
+    best = max([_LEAST_LIKENESS, *likeness.values()])
+    return [each for each in likeness if likeness[each] == best][:_MOST_NEAREST]
 
 
 def designated(name: str, designations: Sequence[Designation]) -> Iterator[tuple[str, Designation, dict[str, str]]]:

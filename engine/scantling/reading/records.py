@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from scantling.documents import Items, Pairs, Scalar, Tree
+from scantling.documents import Items, Pairs, Scalar, Tree, scalar
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
 from scantling.expressions.evaluate import FixedScope, Mask, Values, evaluate, truth
 from scantling.notes import Note
@@ -15,6 +15,7 @@ from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, label_
 from scantling.reading.gauges import gauge_doubts, put_gauges_in_force
 from scantling.reading.grounds import Grounds
 from scantling.reading.library import Library, Shelved
+from scantling.reading.short_forms import forms_in_words, respelt, written_out
 from scantling.reading.values import other_unit, read_choices, read_field, unusual
 from scantling.rulebook.fields import Field, FieldCheck
 from scantling.rulebook.schema import Schema
@@ -28,7 +29,7 @@ class RecordReader:
         self.schema = schema
         self.problems = problems
         self.style = style
-        self.library = Library(schema, self._library_entry)
+        self.library = Library(schema, self._library_entry, self._written_record)
         self.typed: list[TypedInput] = []
         self.doubts: list[Problem] = []
 
@@ -54,9 +55,25 @@ class RecordReader:
             return self._datum(tree, field, grounds)
         if isinstance(tree, Pairs):
             return self._group(tree, field, grounds, base)
-        if isinstance(tree, Scalar) and tree and field.record:
-            return self._named(tree, field.record, grounds)
-        raise Refusal(f"must be a mapping, with keys such as {', '.join(list(field.children)[:4])}")
+        if isinstance(tree, Scalar) and tree:
+            pairs = written_out(tree, field)
+            if pairs and not (field.record and self.library.named(field.record, tree)):
+                return self._group(pairs, field, grounds, base)
+            if field.record:
+                return self._named(tree, field.record, grounds)
+        written = f"written as {forms_in_words(field)}, or " if field.written else ""
+        raise Refusal(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
+
+    def _written_record(self, record: str, text: str) -> Group | None:
+        """For a text from outside the spec, such as a table's cell. Its faults are for the caller to place."""
+        field = self.schema.records[record].field
+        if not (pairs := written_out(scalar(text, Place("")), field)):
+            return None
+        apart = RecordReader(self.schema, Problems(), self.style)
+        group = apart._group(pairs, field, Grounds(record, f"{field.title} {text}"), None)
+        if apart.problems.found:
+            raise Refusal(apart.problems.found[0].message)
+        return group
 
     def _named(self, name: Scalar, record: str, grounds: Grounds) -> Group:
         group = self.library.find(record, name)
@@ -86,6 +103,7 @@ class RecordReader:
         return rows
 
     def _group(self, tree: Pairs, field: Field, grounds: Grounds, base: Value | None) -> Group:
+        tree = respelt(tree, field, self.problems, grounds.path)
         grounds = grounds.stated_in(tree, field)
         own_keys = (*grounds.own_keys, *(("based_on",) if field.record else ()))
         inherited = base if isinstance(base, Group) and not field.whole else {}
@@ -126,7 +144,7 @@ class RecordReader:
             grounds, tree = grounds.stated_in(tree, field), tree["value"]
         if isinstance(tree, Items) and field.kind.sort == "choices" and all(isinstance(each, Scalar) for each in tree):
             typed = ", ".join(map(str, tree))
-            value = read_choices(list(map(str, tree)), field.kind.choices)
+            value = read_choices(list(map(str, tree)), field.kind.choices, field.entry.synonyms)
         elif isinstance(tree, Scalar):
             typed = str(tree)
             value = read_field(typed, field, NumberStyle(".") if grounds.in_pack else self.style)

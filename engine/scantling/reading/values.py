@@ -1,7 +1,7 @@
 """One typed value, read as the kind that its field holds."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -23,7 +23,7 @@ def read_plain(text: str, kind: Kind, unit: Unit, style: NumberStyle | None = No
             raise Refusal(f"'{text}' must be true or false")
         return _BOOLEANS[text.strip().casefold()]
     if kind.sort == "choices":
-        return read_choices([word for word in re.split(r"[,;]", text) if word.strip()], kind.choices)
+        return read_choices(_words(text), kind.choices)
     return word_code(match_choice(text, kind.choices)) if kind.sort == "choice" else 1.0
 
 
@@ -32,6 +32,10 @@ def read_field(text: str, field: Field, style: NumberStyle | None = None) -> flo
         raise Refusal("has no value; give one, or remove the key")
     if other := other_unit(text, field, style):
         value = split_quantity(text, style)[0] * other.size
+    elif field.kind.sort == "choices":
+        value = read_choices(_words(text), field.kind.choices, field.entry.synonyms)
+    elif field.kind.sort == "choice":
+        value = word_code(match_choice(text, field.kind.choices, field.entry.synonyms))
     else:
         value = read_plain(text, field.kind, field.unit, style)
     if field.entry.type == "integer" and not value.is_integer():
@@ -59,21 +63,25 @@ def unusual(value: float, text: str, field: Field) -> str | None:
     return None
 
 
-def match_choice(text: str, choices: Sequence[str]) -> str:
+def match_choice(text: str, choices: Sequence[str], synonyms: Mapping[str, str] | None = None) -> str:
     """Case, and the sign between words, do not matter."""
     if text in choices:
         return text
-    for choice in choices:
-        if _folded(choice) == _folded(text):
+    for word, choice in (*zip(choices, choices, strict=True), *(synonyms or {}).items()):
+        if _folded(word) == _folded(text):
             return choice
     raise Refusal(f"'{text}' is not one of {', '.join(choices)}{suggestion(text, choices).partition('; choose')[0]}")
 
 
-def read_choices(texts: Sequence[str], choices: Sequence[str]) -> float:
+def read_choices(texts: Sequence[str], choices: Sequence[str], synonyms: Mapping[str, str] | None = None) -> float:
     """Several choices as one number, with a bit for each."""
     if not texts:
         raise Refusal(f"name at least one of {', '.join(choices)}")
-    return float(sum({2 ** choices.index(match_choice(text, choices)) for text in texts}))
+    return float(sum({2 ** choices.index(match_choice(text, choices, synonyms)) for text in texts}))
+
+
+def _words(text: str) -> list[str]:
+    return [word for word in re.split(r"[,;]", text) if word.strip()]
 
 
 def _folded(text: str) -> str:

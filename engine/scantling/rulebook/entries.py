@@ -68,9 +68,12 @@ class FieldEntry(Grounded):
     unit: str | None = None
     type: Literal["number", "integer", "boolean", "text"] | None = None
     choices: list[str] = []
+    synonyms: dict[str, str] = {}
     many: bool = False
     record: str | None = None
     fields: dict[Identifier, "FieldEntry"] = {}
+    spellings: list[Identifier] = []
+    written: OneOrMore = []
     axis: Identifier | None = None
     required: bool = False
     may_be_empty: bool = False
@@ -100,6 +103,7 @@ class RecordEntry(FieldEntry):
     record: str
     library: Identifier | None = None
     designations: list[Designation] = []
+    if_unknown: str = ""
 
 
 class LibraryEntry(Grounded):

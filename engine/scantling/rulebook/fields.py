@@ -1,5 +1,6 @@
 """One input that a spec may give: its kind, unit, bounds and parts."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -12,6 +13,8 @@ from scantling.units import PLAIN, Unit
 # The keys that a field declared as `gauged` adds to its group.
 GAUGED = "gauged_"
 CORROSION_RATE = "corrosion_rate"
+# Where a value stands in a written form.
+SLOT = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,9 @@ class Field:
     checks: tuple[FieldCheck, ...] = ()
     whole: bool = False
     evidence: bool = False
+    # The child that each other spelling of a key means.
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    written: tuple[str, ...] = ()
 
     @property
     def kind(self) -> Kind:

@@ -18,7 +18,7 @@ from scantling.rulebook.entries import (
     ParameterEntry,
     RecordEntry,
 )
-from scantling.rulebook.fields import Bound, Field, FieldCheck, OtherUnitSize
+from scantling.rulebook.fields import GAUGED, SLOT, Bound, Field, FieldCheck, OtherUnitSize
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.survey_fields import survey_fields
 from scantling.units import parse_quantity, parse_unit
@@ -41,6 +41,7 @@ class RecordType:
     spec_key: str | None
     designations: tuple[Designation, ...]
     shelves: tuple[LibraryEntry, ...]
+    if_unknown: str
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,8 @@ class Schema:
             with problems.at(parts[0][1].at()):
                 if name in OWN_KEYS or name in self.libraries:
                     raise Refusal(f"a spec's key '{name}' already has another meaning")
+                if any(entry.spellings for _, entry in parts):
+                    raise Refusal("only a field of a group takes spellings")
                 self.inputs[name] = Root(parts[0][0], name, self._field(name, parts))
         for pack in packs:
             for parameter in pack.all(ParameterEntry):
@@ -110,6 +113,7 @@ class Schema:
                 spec_key,
                 tuple(designation for _, entry in parts for designation in entry.designations),
                 tuple(self._shelves.get(name, ())),
+                "\n".join(entry.if_unknown.rstrip() for _, entry in parts if entry.if_unknown),
             )
         return self.records[name]
 
@@ -124,9 +128,14 @@ class Schema:
             shapes = (entry.unit is not None or entry.type, entry.choices, entry.record, entry.fields)
             if sum(map(bool, shapes)) != 1:
                 raise Refusal("a field needs exactly one of unit or type, choices, record and fields")
+            if entry.written and not (entry.record or entry.fields):
+                raise Refusal("only a group has a written form")
+            if stray := [word for word in entry.synonyms.values() if word not in entry.choices]:
+                raise Refusal(f"a synonym means '{stray[0]}', which is not one of the choices")
             if entry.record:
                 record = self._record(entry.record).field
-                field = replace(record, entry=entry, title=entry.title or record.title)
+                written = (*_written(entry, record.children), *record.written)
+                field = replace(record, entry=entry, title=entry.title or record.title, written=written)
             elif entry.fields:
                 field = self._group(name, sorted(parts, key=lambda part: part[1] is not entry))
             else:
@@ -146,7 +155,9 @@ class Schema:
         for child in sorted(child_parts, key=lambda each: bool(child_parts[each][0][1].other_units)):
             children[child] = self._field(child, child_parts[child], children)
         children = {child: children[child] for child in child_parts}
-        children |= survey_fields(children, lambda name, entry: _leaf(name, entry, {}))
+        for child, added in survey_fields(children, lambda name, entry: _leaf(name, entry, {})).items():
+            spellings = [GAUGED + spelling for spelling in added.entry.spellings]
+            children[child] = replace(added, entry=added.entry.model_copy(update={"spellings": spellings}))
         evidence = any(entry.evidence for _, entry in parts)
         if evidence:
             children["reference"] = _REFERENCE
@@ -157,7 +168,29 @@ class Schema:
             checks=tuple(_check(check, children) for _, entry in parts for check in entry.checks),
             whole=any(entry.whole for _, entry in parts),
             evidence=evidence,
+            spellings=_spellings(children),
+            written=tuple(form for _, entry in parts for form in _written(entry, children)),
         )
+
+
+def _spellings(children: Mapping[str, Field]) -> dict[str, str]:
+    meanings: dict[str, str] = {}
+    for name, child in children.items():
+        for spelling in child.entry.spellings:
+            if spelling in (*children, *meanings, "name", "source", "based_on"):
+                raise InputError.at(child.entry.at("spellings"), f"the key '{spelling}' already has another meaning")
+            meanings[spelling] = name
+    return meanings
+
+
+def _written(entry: FieldEntry, children: Mapping[str, Field]) -> list[str]:
+    numbers = [name for name, child in children.items() if child.kind.sort == "number" and not child.axis]
+    for form in entry.written:
+        slots = SLOT.findall(form)
+        if not slots or len(set(slots)) < len(slots) or not set(slots) <= set(numbers):
+            message = f"'{form}' must name in braces, once each, some of the group's numbers: {', '.join(numbers)}"
+            raise InputError.at(entry.at("written"), message)
+    return entry.written
 
 
 def _words(name: str) -> str:
