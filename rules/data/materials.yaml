@@ -2,14 +2,43 @@
   title: Material
   library: materials
   fields:
-    yield_strength: {unit: ksi, symbol: F_y, above: 0, usual: [8 ksi, 250 ksi], note: As welded.}
+    yield_strength:
+      {unit: ksi, symbol: F_y, above: 0, usual: [8 ksi, 250 ksi], note: "As welded, unless a welded strength is given too."}
     ultimate_strength: {unit: ksi, symbol: F_u, above: 0, usual: [10 ksi, 300 ksi]}
-    working_strength: {unit: ksi, symbol: F_b, title: Allowable working strength, above: 0, usual: [5 ksi, 200 ksi]}
+    welded_yield_strength:
+      {unit: ksi, symbol: F_yw, above: 0, usual: [8 ksi, 250 ksi], note: Every rule takes the lesser of the two yields.}
+    welded_ultimate_strength: {unit: ksi, symbol: F_uw, above: 0, usual: [10 ksi, 300 ksi]}
+    working_strength:
+      unit: ksi
+      symbol: F_b
+      title: Allowable working strength
+      above: 0
+      usual: [5 ksi, 200 ksi]
+      note: If not given, it is derived from the yield and ultimate strengths.
     modulus: {unit: ksi, symbol: E, title: Modulus of elasticity, above: 0, usual: [1000 ksi, 35000 ksi]}
     poisson_ratio: {type: number, symbol: nu, title: Poisson's ratio, at_least: 0, below: 0.5}
     density: {unit: lb/ft^3, symbol: rho, above: 0, usual: [60 lb/ft^3, 600 lb/ft^3]}
+  # material-strengths.yaml holds these rules.
+  worked_out: {yield_strength: welded_yield, ultimate_strength: welded_ultimate, working_strength: supported_strength}
+  remembers: {as_rated: [working_strength]}
   checks:
-    - {require: working_strength <= yield_strength, message: the working strength is above the yield strength}
+    # One that was stated for a stronger material is not refused, since it goes down with the strength.
+    - require: >-
+        working_strength <= yield_strength or given(as_rated.yield_strength)
+        and working_strength == as_rated.working_strength and working_strength <= as_rated.yield_strength
+      message: the working strength is above the yield strength
+    - require: >-
+        working_strength <= welded_yield_strength
+        or (given(as_rated.yield_strength) or given(as_rated.welded_yield_strength))
+        and working_strength == as_rated.working_strength
+        and (not given(as_rated.welded_yield_strength) or working_strength <= as_rated.welded_yield_strength)
+      message: the working strength is above the welded yield strength
+    - require: given(welded_yield_strength) or not given(welded_ultimate_strength)
+      message: a welded_ultimate_strength needs a welded_yield_strength
+    - require: welded_yield_strength <= welded_ultimate_strength
+      message: the welded yield strength is above the welded ultimate strength
+    - require: given(yield_strength) or welded_yield_strength <= ultimate_strength
+      message: the welded yield strength is above the ultimate strength
     - {require: yield_strength <= ultimate_strength, message: the yield strength is above the ultimate strength}
     - {require: yield_strength < modulus, message: the yield strength is above the modulus of elasticity}
 

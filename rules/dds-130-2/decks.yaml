@@ -50,6 +50,10 @@
       checks: &within_yield
         - {require: allowable_bending <= material.yield_strength, message: the allowable stress is above the yield strength}
         - {require: allowable_shear <= material.yield_strength, message: the allowable stress is above the yield strength}
+        - require: allowable_bending <= material.welded_yield_strength
+          message: the allowable stress is above the welded yield strength
+        - require: allowable_shear <= material.welded_yield_strength
+          message: the allowable stress is above the welded yield strength
     girder:
       note: It runs along the stiffeners and supports the beams.
       fields:

@@ -65,17 +65,21 @@
   applies: not irregular
   shapes:
     - {box: [-1.15 * b, 0, 1.15 * b, t], style: shaded, label: "t = {t}", side: right}
-    - {box: [-b - t_w / 2, 0, -b + t_w / 2, -d], style: shaded}
-    - {box: [b - t_w / 2, 0, b + t_w / 2, -d], style: shaded}
-    - {box: [-b - b_f / 2, t_f - d, -b + b_f / 2, -d], style: shaded, when: &centred "shape in ('tee', 'wide-flange')"}
+    - {box: [-b - t_w / 2, 0, -b + t_w / 2, -d], style: shaded, when: &open shape != 'box'}
+    - {box: [b - t_w / 2, 0, b + t_w / 2, -d], style: shaded, when: *open}
+    - {box: [-b - b_f / 2, 0, -b + b_f / 2, -d], when: &hollow shape == 'box'}
+    - {box: [b - b_f / 2, 0, b + b_f / 2, -d], when: *hollow}
+    - {box: [-b - b_f / 2, t_f - d, -b + b_f / 2, -d], style: shaded, when: &centred "shape in ('tee', 'wide-flange', 'box')"}
     - {box: [b - b_f / 2, t_f - d, b + b_f / 2, -d], style: shaded, when: *centred}
     - {box: [-b - t_w / 2, t_f - d, -b - t_w / 2 + b_f, -d], style: shaded, when: shape == 'angle'}
     - {box: [b - t_w / 2, t_f - d, b - t_w / 2 + b_f, -d], style: shaded, when: shape == 'angle'}
     - {box: [-b_e / 2, 0, b_e / 2, t], style: solid}
-    - {box: [-t_w / 2, 0, t_w / 2, -d], style: solid}
+    - {box: [-t_w / 2, 0, t_w / 2, -d], style: solid, when: *open}
+    - {box: [-b_f / 2, 0, t_w - b_f / 2, -d], style: solid, when: *hollow}
+    - {box: [b_f / 2 - t_w, 0, b_f / 2, -d], style: solid, when: *hollow}
     - {box: [-b_f / 2, t_f - d, b_f / 2, -d], style: solid, when: *centred}
     - {box: [-t_w / 2, t_f - d, b_f - t_w / 2, -d], style: solid, when: shape == 'angle'}
-    - {box: [-b_f / 2, 0, b_f / 2, -t_f], style: solid, when: shape == 'wide-flange'}
+    - {box: [-b_f / 2, 0, b_f / 2, -t_f], style: solid, when: "shape in ('wide-flange', 'box')"}
     - {line: [-0.3 * b, t - y_N, 0.3 * b, t - y_N], style: centre}
     - {text: [0.3 * b, t - y_N - 0.03 * b], label: neutral axis, side: right}
     - {box: [-B' / 2, t, B' / 2, t + 0.06 * b]}

@@ -26,19 +26,21 @@
   inputs: {D: deck.stanchion.tube.diameter, B: deck.stanchion.tube.width, t_T: deck.stanchion.tube.wall_thickness,
            I_0: stanchion_shape.section_inertia, shape: deck.stanchion.section.shape, d: deck.stanchion.section.depth,
            t_w: deck.stanchion.section.web_thickness, b_f: deck.stanchion.section.flange_width,
-           t_f: deck.stanchion.section.flange_thickness}
+           t_f: deck.stanchion.section.flange_thickness, I_c: stanchion_shape.box_cross_inertia}
   cases:
     - {when: given(D), formula: pi / 64 * (D^4 - (D - 2 * t_T)^4)}
     - {when: not given(D) and given(B), formula: (B^4 - (B - 2 * t_T)^4) / 12}
     - when: not given(D) and not given(B) and shape == 'wide-flange'
       formula: min(I_0, (2 * t_f * b_f^3 + (d - 2 * t_f) * t_w^3) / 12)
+    - {when: not given(D) and not given(B) and shape == 'box', formula: "min(I_0, I_c)"}
   limits: &symmetric
-    - require: given(D) or given(B) or shape == 'wide-flange'
+    - require: given(D) or given(B) or shape in ('wide-flange', 'box')
       message: A stanchion must be a tube or a wide-flange shape; a tee, angle or flat bar may buckle by twisting
   examples:
     - {source: "6 in standard pipe, at its nominal wall", given: {D: 6.625 in, t_T: 0.28 in}, expect: 28.1 in^4}
     - {source: (6^4 - 5^4) / 12, given: {B: 6 in, t_T: 0.5 in}, expect: 55.92 in^4}
     - {source: AISC, given: {section: W8x31}, expect: 37.1 in^4}
+    - {source: AISC, given: {section: HSS8x4x1/4}, expect: 14.4 in^4}
     - {source: A tee may twist, given: {section: WT6x15}, expect: out-of-range}
     - source: "A 10 by 6 rectangle less two notches of 6 by 1: 180 - 2 (0.5 + 6 x 2.5^2)"
       given: {shape: wide-flange, d: 10 in, t_w: 4 in, b_f: 6 in, t_f: 2 in}
@@ -62,10 +64,18 @@
     - {when: not given(D) and given(B), formula: pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_T / (B - t_T))^2}
     - when: not given(D) and not given(B) and shape == 'wide-flange'
       formula: pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / (d - t_f))^2, 0.425 * (2 * t_f / b_f)^2)
+    - when: not given(D) and not given(B) and shape == 'box'
+      formula: pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / (d - t_f), t_f / (b_f - t_w))^2
   limits: *symmetric
   examples:
     - {source: "A fifth of 0.605 E t / R", given: {D: 10.1 in, t_T: 0.1 in, E: 30000 ksi, nu: 0.3}, expect: 72.6 ksi}
     - {source: "3.615 E (t/b)^2", given: {B: 10.1 in, t_T: 0.1 in, E: 30000 ksi, nu: 0.3}, expect: 10.85 ksi}
+    - source: "A box's web: 3.615 E (t/b)^2"
+      given: {shape: box, d: 20.5 in, t_w: 0.2 in, b_f: 6 in, t_f: 0.5 in, E: 30000 ksi, nu: 0.3}
+      expect: 10.85 ksi
+    - source: "A box's flange: 3.615 E (t/b)^2"
+      given: {shape: box, d: 6 in, t_w: 0.5 in, b_f: 20.5 in, t_f: 0.2 in, E: 30000 ksi, nu: 0.3}
+      expect: 10.85 ksi
     - source: "The flange: 0.3841 E (t/b)^2"
       given: {shape: wide-flange, d: 8 in, t_w: 0.4 in, b_f: 10 in, t_f: 0.25 in, E: 30000 ksi, nu: 0.3}
       expect: 28.81 ksi

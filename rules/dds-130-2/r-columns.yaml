@@ -32,7 +32,7 @@
     stanchion:
       fields:
         <<: *column
-        section: {record: section, note: A wide-flange shape.}
+        section: {record: section, note: A wide-flange shape or a box.}
         tube:
           whole: true
           fields:
@@ -48,13 +48,16 @@
         - {require: not (given(section) and given(tube)), message: "give a section or a tube, not both"}
         - &within_yield
           {require: allowable_stress <= material.yield_strength, message: the allowable stress is above the yield strength}
+        - &within_welded_yield
+          require: allowable_stress <= material.welded_yield_strength
+          message: the allowable stress is above the welded yield strength
     bulkhead_stiffener:
       fields:
         <<: *column
         section: {record: section}
         spacing: {unit: in, symbol: b_C, above: 0, usual: [6 in, 10 ft]}
         plate: {record: plate, title: Bulkhead plate}
-      checks: [*within_yield]
+      checks: [*within_yield, *within_welded_yield]
 
 - quantity: stiffener_reaction
   title: Greatest reaction of a stiffener

@@ -2,7 +2,7 @@
 
 - quantity: member_form
   title: Form of the section
-  choices: [tube, box, flat-bar, tee, wide-flange]
+  choices: [tube, box, flat-bar, tee, wide-flange, hollow-section]
   inputs: {tube: member.tube, box: member.box, shape: member.section.shape}
   cases:
     - {when: given(tube), formula: "'tube'"}
@@ -10,6 +10,7 @@
     - {when: not given(tube) and not given(box) and shape == 'flat-bar', formula: "'flat-bar'"}
     - {when: not given(tube) and not given(box) and shape == 'tee', formula: "'tee'"}
     - {when: not given(tube) and not given(box) and shape == 'wide-flange', formula: "'wide-flange'"}
+    - {when: not given(tube) and not given(box) and shape == 'box', formula: "'hollow-section'"}
   limits:
     - require: given(tube) or given(box) or shape != 'angle'
       message: An angle with no plating bends about skew axes; give the member an analysis
@@ -45,8 +46,9 @@
   unit: in^4
   inputs: {<<: &open {form: member_form, d_B: member.box.depth, b_B: member.box.breadth, t_B: member.box.wall,
                       d: member.section.depth, t_w: member.section.web_thickness, b_f: member.section.flange_width,
-                      t_f: member.section.flange_thickness}, I: member_inertia}
+                      t_f: member.section.flange_thickness}, I: member_inertia, I_H: open.box_cross_inertia}
   cases:
+    - {when: form == 'hollow-section', formula: I_H}
     - {when: form == 'tube', formula: I}
     - {when: form == 'box', formula: (d_B * b_B^3 - (d_B - 2 * t_B) * (b_B - 2 * t_B)^3) / 12}
     - {when: form == 'flat-bar', formula: d * t_w^3 / 12}
@@ -54,6 +56,7 @@
     - {when: form == 'wide-flange', formula: (2 * t_f * b_f^3 + (d - 2 * t_f) * t_w^3) / 12}
   examples:
     - {source: AISC, given: {section: W12x30}, expect: 20.3 in^4}
+    - {source: AISC, given: {section: HSS8x4x1/4}, expect: 14.4 in^4}
 
 - quantity: member_modulus
   title: Section modulus
@@ -89,6 +92,7 @@
   cases:
     - {when: form == 'tube', formula: A / 2}
     - {when: form == 'box', formula: "4 / 3 * t_B * min(d_B, b_B)"}
+    - {when: form == 'hollow-section', formula: "4 / 3 * min(d * t_w, b_f * t_f)"}
     - {when: form == 'flat-bar', formula: 2 / 3 * A}
     - {when: form == 'tee', formula: "2 / 3 * min(d * t_w, b_f * t_f)"}
     - when: form == 'wide-flange'
@@ -98,8 +102,9 @@
   title: Torsion constant
   symbol: J
   unit: in^4
-  inputs: {<<: *open, I: member_inertia}
+  inputs: {<<: *open, I: member_inertia, J_H: open.box_torsion_constant}
   cases:
+    - {when: form == 'hollow-section', formula: J_H}
     - {when: form == 'tube', formula: 2 * I}
     - {when: form == 'box', formula: 2 * t_B * (d_B - t_B)^2 * (b_B - t_B)^2 / (d_B + b_B - 2 * t_B)}
     - {when: form == 'flat-bar', formula: (d - 0.63 * t_w) * t_w^3 / 3}
@@ -122,9 +127,11 @@
   note: A box has Bredt's stress and that of the wall's own twist, at its outer face. Inside corners are taken as rounded.
   inputs: {form: member_form, J: member_torsion_constant, d_T: member.tube.diameter, d_B: member.box.depth,
            b_B: member.box.breadth, t_B: member.box.wall, t_w: member.section.web_thickness,
-           t_f: member.section.flange_thickness}
+           t_f: member.section.flange_thickness, A_m: open.enclosed_area}
   cases:
     - {when: form == 'tube', formula: 2 * J / d_T}
+    - when: form == 'hollow-section'
+      formula: 1 / (1 / (2 * min(t_w, t_f) * A_m) + max(t_w, t_f) / J)
     - when: form == 'box' and 2 * t_B < min(d_B, b_B)
       formula: 1 / (1 / (2 * t_B * (d_B - t_B) * (b_B - t_B)) + t_B / J)
     - when: form == 'box' and 2 * t_B >= min(d_B, b_B)
@@ -147,6 +154,7 @@
   cases:
     - {when: form == 'tube', formula: 2 * E * t_T / (3 * d_T * sqrt(3 * (1 - nu^2)))}
     - {when: form == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_B / max(d_B, b_B))^2"}
+    - {when: form == 'hollow-section', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / d, t_f / b_f)^2"}
     - {when: form == 'flat-bar', formula: E / (2 * (1 + nu)) * (2 * t_w / d)^2}
     - {when: form == 'tee', formula: "pi^2 * E / (12 * (1 - nu^2)) * 0.425 * min(t_w / d, 2 * t_f / b_f)^2"}
     - {when: form == 'wide-flange', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}

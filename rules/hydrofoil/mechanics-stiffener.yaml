@@ -137,17 +137,26 @@
   cases:
     - {when: shape == 'flat-bar', formula: t_w * d^3 / 3}
     - {when: shape == 'angle', formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 3)}
-    - {when: otherwise, formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 12)}
+    - {when: "shape in ('tee', 'wide-flange')", formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 12)}
+    - {when: shape == 'box', formula: 2 * t_w * d * (d^2 / 3 + b_f^2 / 4) + b_f * t_f * (d^2 + b_f^2 / 6)}
+  examples:
+    - source: "Thin walls about the middle of the foot: 2 (33.33 + 9) at the sides, 1.8 at the foot and 61.8 at the top"
+      given: {shape: box, d: 10 in, t_w: 0.1 in, b_f: 6 in, t_f: 0.1 in}
+      expect: 148.3 in^4
 
 - quantity: twisting_stress
   title: Tripping stress of a long section
   symbol: sigma_J
   unit: ksi
   note: G J over the polar moment about the toe.
-  inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio, I_p: toe_polar_moment}
+  inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio, I_p: toe_polar_moment,
+           J: box_torsion_constant}
   cases:
     - {when: shape == 'flat-bar', formula: E / (2 * (1 + nu)) * d * t_w^3 / (3 * I_p)}
-    - {when: otherwise, formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (3 * I_p)}
+    - {when: "shape in ('tee', 'angle', 'wide-flange')", formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (3 * I_p)}
+    - {when: shape == 'box', formula: E / (2 * (1 + nu)) * J / I_p}
+  examples:
+    - {source: G J / I_p, given: {shape: box, E: 26000 ksi, nu: 0.3, J: 1 in^4, I_p: 4 in^4}, expect: 2500 ksi}
 
 - quantity: warping_stress
   title: Tripping stress added by the flange
@@ -157,8 +166,8 @@
   inputs: {shape: section.shape, d: section.depth, b_f: section.flange_width, t_f: section.flange_thickness,
            E: beam.material.modulus, L_b: unbraced_length, I_p: toe_polar_moment}
   cases:
-    - {when: shape == 'flat-bar', formula: 0}
-    - {when: otherwise, formula: pi^2 * E * t_f * b_f^3 * d^2 / (12 * L_b^2 * I_p)}
+    - {when: "shape in ('flat-bar', 'box')", formula: 0}
+    - {when: "shape in ('tee', 'angle', 'wide-flange')", formula: pi^2 * E * t_f * b_f^3 * d^2 / (12 * L_b^2 * I_p)}
 
 - quantity: column_tripping_stress
   title: Elastic tripping stress in compression
@@ -190,8 +199,14 @@
   cases:
     - {when: shape == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (t_w / d)^2}
     - {when: shape == 'angle', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (t_f / b_f)^2)"}
-    - {when: otherwise, formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+    - when: shape in ('tee', 'wide-flange')
+      formula: pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)
+    - {when: shape == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / d, t_f / b_f)^2"}
   examples:
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {shape: box, d: 10 in, t_w: 0.2 in, b_f: 4 in, t_f: 0.5 in, E: 26000 ksi, nu: 0.3}}
+    - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
+       given: {shape: box, d: 4 in, t_w: 0.5 in, b_f: 10 in, t_f: 0.2 in, E: 26000 ksi, nu: 0.3}}
     - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,
        given: {shape: flat-bar, d: 5 in, t_w: 0.25 in, E: 26000 ksi, nu: 0.3}}
     - {source: A long outstand twists at G (t / b)^2, expect: 25.0 ksi, tolerance: 0.2%,

@@ -1,6 +1,6 @@
 """Named values for one quantity, outside any spec: each name is matched to a node upstream of the quantity."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
@@ -10,6 +10,7 @@ from scantling.reading.given import Given
 from scantling.reading.records import RecordReader
 from scantling.reading.values import match_choice, read_field, read_plain
 from scantling.rulebook.book import Rulebook
+from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import Axis, AxisValue, Input, Node
 from scantling.units import NumberStyle
 
@@ -115,14 +116,39 @@ def _with_their_groups(nodes: list[Node], book: Rulebook) -> list[Node]:
     for node in nodes:
         parts = node.key.split(".")
         keys.update(".".join(parts[:length]) for length in range(1, len(parts)) if isinstance(node, Input))
-    found = [book.nodes[key] for key in sorted(keys)]
+    found = [book.nodes[key] for key in sorted(keys & book.nodes.keys())]
     return [node for node in found if node in nodes or (isinstance(node, Input) and node.field.record)]
 
 
 def _spellings(node: Node) -> list[str]:
     """floor.joist.depth is also floor_joist_depth, joist_depth and depth."""
-    parts = node.name.split(".")
+    parts = node.name.removesuffix(f".{STATED}").split(".")
     return [joint.join(parts[start:]) for start in range(len(parts)) for joint in "._"]
+
+
+def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> list[Node]:
+    keys = set(target.inputs.values())
+    for node in sorted(upstream, key=lambda node: -book.rank[node.key]):
+        if node.key in keys and not isinstance(node, Input):
+            keys.update(node.inputs.values())
+    return [node for node in upstream if node.key in keys or node.kind.sort == "group"]
+
+
+def _repeats_another(node: Node, nodes: Sequence[Node]) -> bool:
+    """True of an input's value as stated, or as its group remembers it, beside that input itself."""
+    if not isinstance(node, Input):
+        return False
+    inputs = [each for each in nodes if isinstance(each, Input) and each.field is node.field and each.axis is node.axis]
+    return any(
+        each.path[:-1] in (node.path[:-1], node.path[:-2]) and (len(each.path), each.key) < (len(node.path), node.key)
+        for each in inputs
+    )
+
+
+def _named(name: str, nodes: Sequence[Node]) -> Iterator[list[Node]]:
+    yield [node for node in nodes if name in (node.key, node.name)]
+    yield [node for node in nodes if name in _spellings(node)]
+    yield [node for node in nodes if name == node.symbol and not node.key.endswith(".each")]
 
 
 def _match(name: str, target: Node, upstream: Iterable[Node], book: Rulebook) -> Node | None:
@@ -131,13 +157,11 @@ def _match(name: str, target: Node, upstream: Iterable[Node], book: Rulebook) ->
     if name in direct.inputs:
         return book.nodes[direct.inputs[name]]
     nodes = list(upstream)
-    for found in (
-        [node for node in nodes if name in (node.key, node.name)],
-        [node for node in nodes if name in _spellings(node)],
-        [node for node in nodes if name == node.symbol and not node.key.endswith(".each")],
-    ):
+    # What only works out an input comes last, since it repeats that input's name and symbol.
+    for found in (each for among in (_read_directly(target, nodes, book), nodes) for each in _named(name, among)):
         # A value given for a quantity holds for its copies too, so they need not be told apart.
         found = [node for node in found if node.origin not in {each.key for each in found}]
+        found = [node for node in found if not _repeats_another(node, found)]
         if len(found) > 1:
             raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -9,21 +10,43 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Column, add_mask, any_in_group, anywhere, both, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
 from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
+from scantling.evaluation.inputs import with_worked_out
 from scantling.evaluation.overrides import apply_given, check_labels
 from scantling.evaluation.reading import Reading
 from scantling.expressions.evaluate import Mask
 from scantling.expressions.tree import Name, word_code
 from scantling.notes import Note
 from scantling.reading.given import Given
-from scantling.rulebook.nodes import Aggregate, AxisValue, Formula, Input, MethodCall, Node, Pick, Rule
+from scantling.rulebook.nodes import (
+    WORKED_OUT,
+    Aggregate,
+    AxisValue,
+    Branch,
+    Formula,
+    Input,
+    MethodCall,
+    Node,
+    Pick,
+    Rule,
+)
 
 _MOST_NESTED_READS = 40
 
 
 class Evaluator:
-    """With a `nominal` evaluator, this one puts every `worst` in force and borrows whatever they do not reach."""
+    """With a `nominal` evaluator, this one puts every `worst` in force and borrows whatever they do not reach.
 
-    def __init__(self, cases: CaseTable, givens: Sequence[Given] = (), nominal: "Evaluator | None" = None) -> None:
+    With `other_readings` it takes every `other_reading` as well.
+    """
+
+    def __init__(
+        self,
+        cases: CaseTable,
+        givens: Sequence[Given] = (),
+        nominal: "Evaluator | None" = None,
+        other_readings: bool = False,
+    ) -> None:
+        self._other_readings = other_readings
         self.cases = cases
         self.book = cases.book
         self.givens = givens
@@ -40,12 +63,22 @@ class Evaluator:
     def at_worst(self) -> "Evaluator":
         return Evaluator(self.cases, self.givens, self)
 
+    @cached_property
+    def read_otherwise(self) -> "Evaluator":
+        """The other reading may help one criterion and harm another, so it is judged beside the worst, not in it."""
+        return Evaluator(self.cases, self.givens, self._nominal or self, other_readings=True)
+
+    def has_read_ambiguously(self) -> bool:
+        """Whether any case so far has taken a branch that has an other reading."""
+        nodes = (node for node in self.book.with_other_readings if node.key in self.columns)
+        return any(branch.other_reading for node in nodes for branch in _taken(node, self.columns[node.key]))
+
     def givens_for(self, node: Node) -> list[Given]:
         """A value given for a quantity holds for the copies of it too, unless the copy has its own."""
         return self._givens_by_key.get(node.key) or self._givens_by_key.get(node.origin, [])
 
     def column(self, key: str) -> Column:
-        if self._nominal and not self.book.has_worst_upstream(key):
+        if self._nominal and not self._may_differ(key):
             return self._nominal.column(key)
         if key not in self.columns:
             self._depth += 1
@@ -73,6 +106,9 @@ class Evaluator:
             self._notes[key] = self._merge_notes(self.book.nodes[key], self.column(key))
         return self._merge_notes(node, column)
 
+    def _may_differ(self, key: str) -> bool:
+        return self.book.has_worst_upstream(key) or (self._other_readings and self.book.has_other_reading_upstream(key))
+
     def _merge_notes(self, node: Node, column: Column) -> dict[Note, Mask]:
         frame = self.cases.frame(node.axes)
         notes = dict(column.notes)
@@ -95,7 +131,7 @@ class Evaluator:
         pending, needed = [key], set()
         while pending:
             node = self.book.nodes[pending.pop()]
-            borrowed = self._nominal and not self.book.has_worst_upstream(node.key)
+            borrowed = self._nominal and not self._may_differ(node.key)
             if node.key in needed or node.key in self.columns or borrowed:
                 continue
             needed.add(node.key)
@@ -106,6 +142,10 @@ class Evaluator:
         return [self.book.nodes[each] for each in sorted(needed, key=self.book.rank.__getitem__)]
 
     def _compute(self, node: Node) -> Column:
+        if isinstance(node, Input) and (key := node.inputs.get(WORKED_OUT)):
+            if self._nominal and self.column(key) is self._nominal.column(key):
+                return self._nominal.column(node.key)
+            return with_worked_out(self.cases.column(node), key, self.column(key))
         if isinstance(node, Input | AxisValue):
             return self.cases.column(node)
         if unchanged := self._unchanged(node):
@@ -123,7 +163,7 @@ class Evaluator:
         column = self._nominal.columns.get(node.key) if self._nominal else None
         if self._nominal is None or column is None or (isinstance(node, MethodCall) and node.worst):
             return None
-        if isinstance(node, Formula) and any(node.branches[taken].worst for taken in column.branches if taken >= 0):
+        if any(branch.worst or (self._other_readings and branch.other_reading) for branch in _taken(node, column)):
             return None
         inputs = (*column.reads, *column.gathers)
         return column if all(self.column(key) is self._nominal.column(key) for key in inputs) else None
@@ -133,7 +173,7 @@ class Evaluator:
             return
         worst = self._nominal is not None
         if isinstance(rule, Formula):
-            uncovered = evaluate_formula(rule, reading, where, worst)
+            uncovered = evaluate_formula(rule, reading, where, worst, self._other_readings)
             reading.check_guards(rule, where)
             refuse_uncovered(rule, reading, uncovered)
         elif isinstance(rule, Aggregate):
@@ -141,6 +181,10 @@ class Evaluator:
         elif isinstance(rule, MethodCall):
             evaluate_method(rule, reading, where, worst, self.method_cache)
             reading.check_guards(rule, where)
+
+
+def _taken(node: Node, column: Column) -> list[Branch]:
+    return [node.branches[number] for number in column.branches if number >= 0] if isinstance(node, Formula) else []
 
 
 def _pick(node: Pick, reading: Reading, where: Mask) -> None:

@@ -15,13 +15,13 @@ def basis_of(rule: Rule, branch: Branch | None = None) -> Note | None:
     return basis_note(grounds.basis, f"{rule.title}, {reference}" if reference else rule.title, grounds.reason)
 
 
-def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) -> Mask:
+def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool, other_readings: bool) -> Mask:
     """Returns the cases that no branch covers."""
     uncovered = where
     branches = reading.result.branches
     for number, branch in enumerate(rule.branches):
         # Loading proved that the cases leave no gap inside the limits, so the last needs no test.
-        is_the_rest = branch is rule.branches[-1] and not (rule.is_table or rule.limits)
+        is_the_rest = branch is rule.branches[-1] and not (rule.is_table or rule.limits or rule.may_have_gaps)
         if branch.when is None or is_the_rest:
             here, uncovered = uncovered, NOWHERE
         else:
@@ -29,7 +29,7 @@ def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool) 
             uncovered = both(uncovered, not_here)
         if not anywhere(here):
             continue
-        values, _ = reading.compute(branch.formula, here)
+        values, _ = reading.compute((other_readings and branch.other_reading) or branch.formula, here)
         if rule.ties:
             beats = np.greater if rule.ties == "larger" else np.less
             here = both(here, np.asarray(~reading.stored | beats(values, reading.result.values)))

@@ -7,7 +7,20 @@ from typing import Any
 import numpy as np
 
 from scantling.errors import located
-from scantling.evaluation.columns import ALL_KNOWN, INAPPLICABLE, KNOWN, MISSING, Column, Index, States, add_mask, full
+from scantling.evaluation.columns import (
+    ALL_KNOWN,
+    INAPPLICABLE,
+    KNOWN,
+    MISSING,
+    Column,
+    Index,
+    States,
+    add_mask,
+    anywhere,
+    both,
+    either,
+    full,
+)
 from scantling.expressions.evaluate import Values
 from scantling.notes import Note, basis_note
 from scantling.reading.data import Datum, Group, Value
@@ -53,6 +66,22 @@ def input_column(node: Input, items: Sequence[Group | Datum | None], item_states
     states = np.where(absent, MISSING, item_states)
     column.states = _by_row(states, np.arange(len(states))) if states.any() else ALL_KNOWN
     return column
+
+
+def with_worked_out(stated: Column, key: str, worked: Column) -> Column:
+    """An input's column, with the quantity `key` in its place in the cases to which that applies."""
+    replaced = np.asarray(worked.states != INAPPLICABLE)
+    if not anywhere(replaced):
+        return stated
+    states = np.where(replaced, worked.states, stated.states)
+    return Column(
+        np.where(replaced, worked.values, stated.values),
+        states if states.any() else ALL_KNOWN,
+        {note: both(mask, np.asarray(~replaced)) for note, mask in stated.notes.items()},
+        {key: replaced},
+        present=either(stated.present, replaced),
+        data=stated.data,
+    )
 
 
 def _distinct(data: list[Value | None], rows: Index) -> tuple[list[Value | None], Index]:

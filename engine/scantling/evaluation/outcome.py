@@ -39,9 +39,13 @@ class Outcome:
         self.evaluator = evaluator
         self.frame = evaluator.cases.frame(criterion.axes)
         self.judgement = judge(criterion, evaluator)
-        at_worst = judge(criterion, worst) if evaluator.book.has_worst_upstream(criterion.key) else self.judgement
-        self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (at_worst.concern > CONCERN[Verdict.PASS])
-        self.worst_margin = np.fmin(at_worst.margin, self.judgement.margin)
+        adverse = [worst] if evaluator.book.has_worst_upstream(criterion.key) else []
+        if evaluator.book.has_other_reading_upstream(criterion.key) and evaluator.has_read_ambiguously():
+            adverse.append(worst.read_otherwise)
+        concern, self.worst_margin = self.judgement.concern, self.judgement.margin
+        for each in (judge(criterion, each) for each in adverse):
+            concern, self.worst_margin = np.maximum(concern, each.concern), np.fmin(self.worst_margin, each.margin)
+        self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (concern > CONCERN[Verdict.PASS])
         self._subjects = subjects
         self._subject = subjects.of_rows(self.frame)
         self._kept = kept

@@ -40,7 +40,7 @@ class Working:
 
     def of_quantity(self, node: Node, row: int) -> tuple[Step, ...]:
         self._own_case = self._cases.labels(self._cases.frame(node.axes), row)
-        self._add((node.key, row))
+        self._add(self._picked((node.key, row)) if isinstance(node, Input) else (node.key, row))
         return tuple(self._steps.values())
 
     def of_criterion(self, criterion: Criterion, column: Column, row: int, holds: bool | None) -> tuple[Step, ...]:
@@ -83,13 +83,13 @@ class Working:
         return step if first == step.number else replace(step, terms=(), uses={"<arguments>": first})
 
     def _cell(self, node: Node, key: str, row: int) -> _Cell:
-        """An input's own row for a node's row. A pick stands for the input that it picked."""
+        """An input's own row for a node's row. A pick stands for what it picked, a worked-out input for its rule."""
         spread = self._cases.spread(self._cases.frame(node.axes), self._nodes[key].axes)
         return self._picked((key, row if spread is None else int(spread[row])))
 
     def _picked(self, cell: _Cell) -> _Cell:
         node = self._nodes[cell[0]]
-        if isinstance(node, Pick):
+        if isinstance(node, Pick | Input) and node.inputs:
             read = self._read(node, self._evaluator.column(node.key), cell[1])
             return next((each for symbol, each in read.items() if symbol), cell)
         return cell

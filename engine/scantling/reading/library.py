@@ -1,19 +1,22 @@
 """Named records, such as materials: the packs' own, and those that a spec adds or alters."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Protocol
 
 from scantling.documents import Items, Pairs, Scalar, Tree, scalar
 from scantling.errors import InputError, Refusal
 from scantling.reading.data import Datum, Group
-from scantling.reading.names import designated, fold, nearest
+from scantling.reading.names import designated, fold, nearest, with_x, without_affixes
 from scantling.reading.short_forms import forms_in_words
+from scantling.reading.sized_names import SizedName, read_sized_name
 from scantling.rulebook.entries import Designation, LibraryEntry
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_quantity, parse_unit
 
 _MOST_NAMES_LISTED = 20
+_UNUSED_COLUMN = "-"
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,26 +40,31 @@ class Shelved:
         pairs.place = place
         for column, cell in zip(self.shelf.columns, self.written, strict=True):
             key, _, unit = column.removesuffix(")").partition(" (")
-            pairs[key] = scalar(f"{cell} {unit}", place) if unit else cell
+            if key != _UNUSED_COLUMN:
+                pairs[key] = scalar(f"{cell} {unit}", place) if unit else cell
         pairs["name"] = scalar(self.name, place)
         return pairs
 
 
+class Reader(Protocol):
+    def library_entry(self, entry: Shelved) -> Group: ...
+
+    def written_record(self, record: str, text: str) -> Group | None: ...
+
+    def sized_record(self, record: str, name: SizedName) -> Group: ...
+
+
 class Library:
-    """A spec's entry hides a pack's of the same name, and may still be based on it.
+    """A spec's entry hides a pack's of the same name, and may still be based on it."""
 
-    `read_written` gives the group for a text in one of a record's written forms.
-    """
-
-    def __init__(
-        self, schema: Schema, read: Callable[[Shelved], Group], read_written: Callable[[str, str], Group | None]
-    ) -> None:
-        self._read_written = read_written
+    def __init__(self, schema: Schema, reader: Reader) -> None:
         self._schema = schema
-        self._read = read
+        self._reader = reader
         self._own: dict[tuple[str, str], Shelved] = {}
         self._groups: dict[Shelved, Group] = {}
         self._open: list[Shelved] = []
+        self._sized: dict[tuple[str, str], Group] = {}
+        self._stock: dict[tuple[str, str], None] = {}
 
     def add(self, record: str, tree: Tree) -> Shelved:
         name = _name_of(tree)
@@ -71,22 +79,31 @@ class Library:
         return list(dict.fromkeys(_shelves(self._schema, record).values()))
 
     def every(self, record: str) -> list[Group]:
-        """The packs' entries as the spec alters them, and then those that it adds."""
+        """The packs' entries as the spec alters them, those that it adds, and the stock of each kind that it names."""
         names = [entry.name for entry in (*self.shelved(record), *self._own.values()) if entry.record == record]
-        return [self.open(entry) for entry in dict.fromkeys(self._entry(record, name) for name in names) if entry]
+        names += [name for stocked, name in self._stock if stocked == record]
+        groups = [self.find(record, name) for name in names]
+        return list({id(group): group for group in groups}.values())
 
     def find(self, record: str, name: str) -> Group:
-        if group := self.named(record, name) or self._read_written(record, name):
+        if group := self.named(record, name) or self._reader.written_record(record, name):
             return group
         raise Refusal(self._unknown(record, name))
 
     def named(self, record: str, name: str) -> Group | None:
-        if entry := self._entry(record, name):
+        declared = self._schema.records[record]
+        for spelling in with_x(name):
+            if (entry := self._entry(record, spelling)) and entry not in self._open:
+                return self.open(entry)
+            for meant, designation, numbers in designated(spelling, declared.designations):
+                if entry := self._entry(record, meant):
+                    return _confirmed(name, entry.name, self.open(entry), designation, numbers)
+        if entry := self._within_affixes(record, name):
             return self.open(entry)
-        for meant, designation, numbers in designated(name, self._schema.records[record].designations):
-            if entry := self._entry(record, meant):
-                return _confirmed(name, entry.name, self.open(entry), designation, numbers)
-        return None
+        if sized := read_sized_name(name, declared.size_names):
+            return self._of_size(record, sized)
+        # All that is left is an entry that is being read, and so is based on itself.
+        return self.open(entry) if (entry := self._entry(record, name)) else None
 
     def open(self, entry: Shelved) -> Group:
         if entry not in self._groups:
@@ -94,10 +111,36 @@ class Library:
                 raise Refusal(f"'{entry.name}' is based on itself")
             self._open.append(entry)
             try:
-                self._groups[entry] = self._read(entry)
+                self._groups[entry] = self._reader.library_entry(entry)
             finally:
                 self._open.pop()
         return self._groups[entry]
+
+    def _within_affixes(self, record: str, name: str) -> Shelved | None:
+        declared, shelved = self._schema.records[record], _shelves(self._schema, record)
+        cores = [
+            (core, shelf)
+            for shelf in declared.shelves
+            for core in without_affixes(name, shelf.prefixes, shelf.suffixes)
+        ]
+        for core, shelf in cores:
+            if core in shelved and shelved[core].shelf is shelf:
+                return self._entry(record, core)
+        for typed, advice in declared.ambiguous.items():
+            if any(core == fold(typed) for core, _ in cores):
+                raise Refusal(f"'{name}' is ambiguous: {advice}")
+        return None
+
+    def _of_size(self, record: str, sized: SizedName) -> Group:
+        """An entry of these sizes comes first, so that a spec's own holds however its name is spelt."""
+        for entry in (self._entry(record, name) for name in sized.names):
+            if entry and entry not in self._open:
+                return self.open(entry)
+        key = record, sized.names[-1]
+        if key not in self._sized:
+            self._sized[key] = self._reader.sized_record(record, sized)
+            self._stock |= {(record, name): None for name in sized.declared.entry.stock}
+        return self._sized[key]
 
     def _unknown(self, record: str, name: str) -> str:
         declared = self._schema.records[record]
@@ -106,7 +149,8 @@ class Library:
         message = f"unknown {record.replace('_', ' ')} '{name}'"
         if declared.field.written:
             message += f" (it may also be written as {forms_in_words(declared.field)})"
-        if near := nearest(name, names):
+        aliases = [alias for shelf in declared.shelves for each in _aliases(shelf).values() for alias in each]
+        if near := nearest(name, [*names, *aliases]):
             message += f"; did you mean {' or '.join(map(repr, near))}?"
         elif 0 < len(names) <= _MOST_NAMES_LISTED:
             message += f"; choose from {', '.join(names)}"
@@ -139,7 +183,21 @@ def _shelves(schema: Schema, record: str) -> dict[str, Shelved]:
             for name in (entry.name, *aliases):
                 if (first := entries.setdefault(fold(name), entry)) is not entry:
                     raise InputError.at(entry.written.place, f"'{name}' is also at {first.written.place}")
+    for shelf in schema.records[record].shelves:
+        for name, aliases in _aliases(shelf).items():
+            if fold(name) not in entries:
+                raise InputError.at(shelf.at("aliases"), f"there is no entry '{name}'")
+            for alias in aliases:
+                if (first := entries.setdefault(fold(alias), entries[fold(name)])) is not entries[fold(name)]:
+                    raise InputError.at(shelf.at("aliases"), f"'{alias}' is also at {first.written.place}")
     return entries
+
+
+def _aliases(shelf: LibraryEntry) -> dict[str, list[str]]:
+    return {
+        shelf.named.replace("{}", name): [shelf.named.replace("{}", alias) for alias in aliases]
+        for name, aliases in shelf.aliases.items()
+    }
 
 
 def _entries(record: str, shelf: LibraryEntry) -> Iterator[tuple[Shelved, list[str]]]:

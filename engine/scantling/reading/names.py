@@ -8,20 +8,41 @@ from functools import lru_cache
 
 from scantling.rulebook.entries import Designation
 
-_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)\b")
+_FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)(?!\d)")
 _NUMBER = r"\d+(?:\.\d+)?"
 _LEAST_LIKENESS = 0.6
 _MOST_NEAREST = 3
+_SIGNS = str.maketrans({"⁄": "/", "×": "x"} | dict.fromkeys("”“″", '"') | dict.fromkeys("−–—‐‑", "-"))
+_MOST_AFFIXES = 3
+
+
+def plain_signs(name: str) -> str:
+    """In lower case, with the signs that a keyboard has."""
+    text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), name[:200].casefold())
+    return text.translate(_SIGNS).replace("\xa0", " ")
 
 
 @lru_cache(maxsize=8192)
 def fold(name: str) -> str:
     """12" x 6½" x 30# I/T and 12x6.5x30 I-T fold to the same text."""
-    text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), name[:200].casefold())
-    text = text.replace("⁄", "/").replace("×", "x")
-    text = _FRACTION.sub(lambda part: f"{int(part[1] or 0) + int(part[2]) / int(part[3]):g}", text)
+    text = _FRACTION.sub(lambda part: f"{int(part[1] or 0) + int(part[2]) / int(part[3]):g}", plain_signs(name))
     text = re.sub(r"\d+[.,]\d+", lambda number: f"{float(number[0].replace(',', '.')):g}", text)
     return re.sub(r"[^\w.{}+]|_(?![a-z_]*})", "", text)
+
+
+def with_x(name: str) -> list[str]:
+    """The name, and the same with x for any * or slash that stands between its numbers."""
+    others = (re.sub(rf'(?<=[\d"¼-¾⅐-⅞])\s*[{signs}]\s*(?=\d)', "x", name) for signs in ("*", "*/"))
+    return list(dict.fromkeys([name, *others]))
+
+
+def without_affixes(name: str, prefixes: Sequence[str], suffixes: Sequence[str]) -> list[str]:
+    """What may be left of a folded name when some of these are taken off its ends, the longest first."""
+    cores = {fold(name)}
+    for _ in range(_MOST_AFFIXES if prefixes or suffixes else 0):
+        cores |= {core.removeprefix(fold(prefix)) for core in cores for prefix in prefixes}
+        cores |= {core.removesuffix(fold(suffix)) for core in cores for suffix in suffixes}
+    return sorted(cores, key=lambda core: (-len(core), core))
 
 
 def nearest(name: str, known: Iterable[str]) -> list[str]:

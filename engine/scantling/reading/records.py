@@ -16,10 +16,14 @@ from scantling.reading.gauges import gauge_doubts, put_gauges_in_force
 from scantling.reading.grounds import Grounds
 from scantling.reading.library import Library, Shelved
 from scantling.reading.short_forms import forms_in_words, respelt, written_out
+from scantling.reading.sized_names import SizedName
 from scantling.reading.values import other_unit, read_choices, read_field, unusual
 from scantling.rulebook.fields import Field, FieldCheck
 from scantling.rulebook.schema import Schema
 from scantling.units import NumberStyle
+
+# A key that no spec or rule can write.
+_TAKEN_AS = "taken as"
 
 
 class RecordReader:
@@ -29,7 +33,7 @@ class RecordReader:
         self.schema = schema
         self.problems = problems
         self.style = style
-        self.library = Library(schema, self._library_entry, self._written_record)
+        self.library = Library(schema, self)
         self.typed: list[TypedInput] = []
         self.doubts: list[Problem] = []
 
@@ -50,6 +54,37 @@ class RecordReader:
             if datum and other and other.only_if and not _holds(other.only_if, group, field):
                 self.problems.add(datum.place, f"{path}.{name}: {other.only_if.message}")
 
+    def library_entry(self, entry: Shelved) -> Group:
+        record = self.schema.records[entry.record]
+        tree = entry.tree()
+        words = f"{record.field.title} {entry.name}"
+        if entry.shelf:
+            grounds = Grounds(f"{entry.record}[{entry.name}]", words, in_pack=True)
+            grounds = grounds.with_basis(entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw)
+        else:
+            grounds = Grounds(f"{record.spec_key}[{entry.name}]", words)
+        return self._group(tree, record.field, grounds, None)
+
+    def written_record(self, record: str, text: str) -> Group | None:
+        field = self.schema.records[record].field
+        pairs = written_out(scalar(text, Place("")), field)
+        return self._apart(pairs, field, Grounds(record, f"{field.title} {text}")) if pairs else None
+
+    def sized_record(self, record: str, name: SizedName) -> Group:
+        field, entry = self.schema.records[record].field, name.declared.entry
+        grounds = Grounds(f"taken as {name.taken_as}", f"{field.title} {name.names[0]}", in_pack=True)
+        group = self._apart(name.tree(), field, grounds.with_basis(entry.basis, entry.reason, "", entry.raw))
+        group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
+        return group
+
+    def _apart(self, tree: Pairs, field: Field, grounds: Grounds) -> Group:
+        """A group that one text stands for. Its fault is raised, for the caller that knows the text's place."""
+        reader = RecordReader(self.schema, Problems(), self.style)
+        group = reader._group(tree, field, grounds, None)
+        if reader.problems.found:
+            raise Refusal(reader.problems.found[0].message)
+        return group
+
     def _one(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Group | Datum:
         if not field.children:
             return self._datum(tree, field, grounds)
@@ -64,21 +99,10 @@ class RecordReader:
         written = f"written as {forms_in_words(field)}, or " if field.written else ""
         raise Refusal(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
 
-    def _written_record(self, record: str, text: str) -> Group | None:
-        """For a text from outside the spec, such as a table's cell. Its faults are for the caller to place."""
-        field = self.schema.records[record].field
-        if not (pairs := written_out(scalar(text, Place("")), field)):
-            return None
-        apart = RecordReader(self.schema, Problems(), self.style)
-        group = apart._group(pairs, field, Grounds(record, f"{field.title} {text}"), None)
-        if apart.problems.found:
-            raise Refusal(apart.problems.found[0].message)
-        return group
-
     def _named(self, name: Scalar, record: str, grounds: Grounds) -> Group:
         group = self.library.find(record, name)
         if not grounds.in_pack:
-            self.typed.append(TypedInput(grounds.path, str(name), math.nan, None, name.place, label_of(group, "")))
+            self.typed.append(TypedInput(grounds.path, str(name), math.nan, None, name.place, as_taken(group)))
         return group
 
     def _rows(self, tree: Tree, field: Field, grounds: Grounds) -> Rows:
@@ -109,7 +133,9 @@ class RecordReader:
         inherited = base if isinstance(base, Group) and not field.whole else {}
         if field.record and "based_on" in tree:
             inherited = self._based_on(tree["based_on"], field.record, grounds)
-        group = new_group(dict(inherited), tree.place)
+        replaced = {other for key in tree if key in field.children for other in field.children[key].entry.replaces}
+        replaced.add(_TAKEN_AS)
+        group = new_group({key: each for key, each in inherited.items() if key not in replaced}, tree.place)
         faults = len(self.problems.found)
         for key, child in tree.items():
             if key in field.children:
@@ -122,6 +148,9 @@ class RecordReader:
         for name, child_field in field.children.items():
             if child_field.entry.required and name not in group and name not in tree:
                 self.problems.add(tree.place, f"{grounds.path}: '{name}' is missing")
+        for name, memory in field.memories.items():
+            if any(key in tree for key in memory.keys):
+                group[name] = new_group({key: group[key] for key in field.children if key in group}, tree.place)
         put_gauges_in_force(group, field, tree)
         if len(self.problems.found) == faults:
             self.doubts += [Problem(place, f"{grounds.path}: {doubt}") for place, doubt in gauge_doubts(group, field)]
@@ -160,16 +189,11 @@ class RecordReader:
         source = ": ".join(filter(None, (grounds.words.partition(",")[0], grounds.source))) if grounds.in_pack else ""
         return Datum(value, typed, tree.place, grounds.value_note(), source)
 
-    def _library_entry(self, entry: Shelved) -> Group:
-        record = self.schema.records[entry.record]
-        tree = entry.tree()
-        words = f"{record.field.title} {entry.name}"
-        if entry.shelf:
-            grounds = Grounds(f"{entry.record}[{entry.name}]", words, in_pack=True)
-            grounds = grounds.with_basis(entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw)
-        else:
-            grounds = Grounds(f"{record.spec_key}[{entry.name}]", words)
-        return self._group(tree, record.field, grounds, None)
+
+def as_taken(group: Group) -> str:
+    """What a name was read as: the sizes that it spells out, or else its entry's own name."""
+    sizes = group.get(_TAKEN_AS)
+    return sizes.typed if isinstance(sizes, Datum) else label_of(group, "")
 
 
 def _noted(group: Group, note: Note) -> Group:

@@ -72,6 +72,9 @@ class Rulebook:
     def has_worst_upstream(self, key: str) -> bool:
         return key in self._uncertain
 
+    def has_other_reading_upstream(self, key: str) -> bool:
+        return key in self._ambiguous
+
     @cached_property
     def digest(self) -> str:
         """SHA-256 of every pack's text, whatever its line endings."""
@@ -90,8 +93,12 @@ class Rulebook:
             graph.add_edges_from((key, node.key) for key in node.inputs.values())
         self.rank: dict[str, int] = {key: rank for rank, key in enumerate(nx.topological_sort(graph))}
         self._uncertain: set[str] = set()
+        self._ambiguous: set[str] = set()
+        self.with_other_readings = [node for node in self.nodes.values() if _has_other_reading(node)]
         for key in self.rank:
             node = self.nodes[key]
+            if _has_other_reading(node) or not self._ambiguous.isdisjoint(node.inputs.values()):
+                self._ambiguous.add(key)
             if _has_worst(node) or not self._uncertain.isdisjoint(node.inputs.values()):
                 self._uncertain.add(key)
 
@@ -100,7 +107,8 @@ class Rulebook:
         for key in self.rank:
             node = self.nodes[key]
             if isinstance(node, Input) and node.is_parameter:
-                unbound[key] = node.name
+                if node.field.entry.default is None:
+                    unbound[key] = node.name
             elif name := next((unbound[each] for each in node.inputs.values() if each in unbound), None):
                 unbound[key] = name
         users = [(rule.place, (rule.key, *rule.show)) for rule in self.criteria]
@@ -131,6 +139,10 @@ def _has_worst(node: Node) -> bool:
     if isinstance(node, Formula):
         return any(branch.worst for branch in node.branches)
     return isinstance(node, MethodCall) and node.worst is not None
+
+
+def _has_other_reading(node: Node) -> bool:
+    return isinstance(node, Formula) and any(branch.other_reading for branch in node.branches)
 
 
 def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str, Pack]:

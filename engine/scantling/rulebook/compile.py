@@ -8,7 +8,7 @@ from scantling.errors import InputError, Place, Refusal, located, suggestion
 from scantling.expressions.kinds import BOOLEAN, Kind, kind_of, number_in, require_kind
 from scantling.expressions.parse import CONSTANTS, KEYWORDS, empirical, parse
 from scantling.expressions.render import as_text
-from scantling.expressions.tree import ORDERINGS, Call, Expression, Name, Operation, symbols_in, walk
+from scantling.expressions.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
 from scantling.methods import find_method, method_names
 from scantling.notes import Note
 from scantling.rulebook.coverage import check_cases
@@ -64,7 +64,7 @@ class Compiler:
             placed = [(replace(b, worst=b.worst or worst), at) for b, at in self._branches(entry, kind, unit, own)]
             ties = entry.table.ties if entry.table else None
             rule = Formula(**common, branches=tuple(b for b, _ in placed), is_table=bool(entry.table), ties=ties)
-            self._check_branches(rule, placed)
+            rule = replace(rule, may_have_gaps=self._check_branches(rule, placed))
         self._check_all_used(entry)
         return rule
 
@@ -177,20 +177,29 @@ class Compiler:
                 case.clause,
                 grounds.basis,
                 grounds.reason,
+                self._formula(entry, other, kind, case.at("other_reading")) if (other := case.other_reading) else None,
             )
             placed.append((branch, case.at()))
         return placed
 
-    def _check_branches(self, rule: Formula, placed: list[tuple[Branch, Place]]) -> None:
+    def _check_branches(self, rule: Formula, placed: list[tuple[Branch, Place]]) -> bool:
+        """True if the cases may leave a gap at a rare choice."""
         if rule.ties:
-            return
+            return False
         guards = [guard.condition for guard in (rule.applies, *rule.limits) if guard]
-        check_cases(
-            [(branch.when, place) for branch, place in placed if branch.when],
-            [guard for guard in guards if set(symbols_in(guard)) <= set(self.kinds)],
-            self.kinds,
-            gaps_allowed=rule.is_table or placed[-1][0].when is None,
-        )
+        premises = [guard for guard in guards if set(symbols_in(guard)) <= set(self.kinds)]
+        conditions = [(branch.when, place) for branch, place in placed if branch.when]
+        gaps_allowed = rule.is_table or placed[-1][0].when is None
+        usual = [
+            Operation("!=", (Name(symbol), Word(choice)))
+            for symbol, node in self.inputs.items()
+            if isinstance(node, Input) and not gaps_allowed
+            for choice in node.field.entry.rare_choices
+        ]
+        check_cases(conditions, premises, self.kinds, gaps_allowed=gaps_allowed or bool(usual))
+        if usual:
+            check_cases(conditions, [*premises, *usual], self.kinds, gaps_allowed=False)
+        return bool(usual)
 
     def _method(
         self, entry: QuantityEntry, call: str, common: dict[str, Any], over: frozenset[str], worst: Expression | None

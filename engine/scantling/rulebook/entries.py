@@ -61,6 +61,17 @@ class Designation(Located):
     within: str = "0"
 
 
+class SizeNameEntry(Grounded):
+    written: OneOrMore = Field(min_length=1)
+    name: str
+    units: dict[str, str] = Field(min_length=1)
+    only_if: str = "true"
+    gives: dict[str, str]
+    taken_as: str
+    checks: list[Condition] = []
+    stock: list[str] = []
+
+
 class FieldEntry(Grounded):
     title: str = ""
     symbol: str = ""
@@ -69,10 +80,12 @@ class FieldEntry(Grounded):
     type: Literal["number", "integer", "boolean", "text"] | None = None
     choices: list[str] = []
     synonyms: dict[str, str] = {}
+    rare_choices: list[str] = []
     many: bool = False
     record: str | None = None
     fields: dict[Identifier, "FieldEntry"] = {}
     spellings: list[Identifier] = []
+    replaces: list[Identifier] = []
     written: OneOrMore = []
     axis: Identifier | None = None
     required: bool = False
@@ -103,7 +116,11 @@ class RecordEntry(FieldEntry):
     record: str
     library: Identifier | None = None
     designations: list[Designation] = []
+    named_by_size: list[SizeNameEntry] = []
+    ambiguous: dict[str, str] = {}
     if_unknown: str = ""
+    worked_out: dict[Identifier, Identifier] = {}
+    remembers: dict[Identifier, list[Identifier]] = {}
 
 
 class LibraryEntry(Grounded):
@@ -114,6 +131,9 @@ class LibraryEntry(Grounded):
     rows: list[list[Any]] = []
     named: str = "{}"
     common: dict[str, Any] = {}
+    aliases: dict[str, OneOrMore] = {}
+    prefixes: list[str] = []
+    suffixes: list[str] = []
 
 
 class AxisEntry(Located):
@@ -153,6 +173,7 @@ class CaseEntry(Grounded):
     when: str
     formula: str
     worst: str | None = None
+    other_reading: str | None = None
     id: str = ""
     clause: str = ""
 

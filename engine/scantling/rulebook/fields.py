@@ -13,6 +13,8 @@ from scantling.units import PLAIN, Unit
 # The keys that a field declared as `gauged` adds to its group.
 GAUGED = "gauged_"
 CORROSION_RATE = "corrosion_rate"
+# After a field that is worked out, this step names its value as written.
+STATED = "stated"
 # Where a value stands in a written form.
 SLOT = re.compile(r"\{(\w+)\}")
 
@@ -39,6 +41,23 @@ class OtherUnitSize:
     only_if: FieldCheck | None
 
 
+@dataclass(frozen=True)
+class WorkedOut:
+    """A quantity of `pack` that takes a field's place where it applies. It reads the parameter named as the record."""
+
+    pack: str
+    record: str
+    quantity: str
+
+
+@dataclass(frozen=True)
+class Memory:
+    """A copy of a group's values, taken whenever a spec or library writes one of `keys`."""
+
+    keys: tuple[str, ...]
+    field: "Field"
+
+
 @dataclass(frozen=True, eq=False)
 class Field:
     """A field with an `axis` is a list, and the rest describes one item of it."""
@@ -59,6 +78,9 @@ class Field:
     # The child that each other spelling of a key means.
     spellings: Mapping[str, str] = field(default_factory=dict)
     written: tuple[str, ...] = ()
+    worked_out: WorkedOut | None = None
+    # Rules and checks read these as they do children, but no spec or table can write them.
+    memories: Mapping[str, Memory] = field(default_factory=dict)
 
     @property
     def kind(self) -> Kind:
@@ -71,6 +93,8 @@ class Field:
         return BOOLEAN if self.entry.type == "boolean" else number_in(self.unit)
 
     def child(self, name: str) -> "Field":
+        if name in self.memories:
+            return self.memories[name].field
         if name not in self.children:
             raise Refusal(f"unknown name '{name}' in {self.title.lower()}{suggestion(name, self.children)}")
         return self.children[name]

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 
 from scantling.errors import InputError, Place, Problems, Refusal, located, suggestion
 from scantling.expressions.kinds import Kind, number_in
 from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
 from scantling.rulebook.entries import AxisEntry, UseEntry
-from scantling.rulebook.fields import Field
-from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, Pick
+from scantling.rulebook.fields import STATED, Field, WorkedOut
+from scantling.rulebook.nodes import WORKED_OUT, Axis, AxisValue, Input, Node, Pick, Rule
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_unit
@@ -107,6 +107,8 @@ class Linker:
         is_parameter: bool,
         steps: tuple[str, ...],
     ) -> Node:
+        key, stated = ".".join((root, *steps)), _ends_as_stated(field, steps)
+        steps = steps[:-1] if stated else steps
         if steps and ".".join((root, *steps[:-1])) not in self.nodes:
             self._input(root, field, axis, start, is_parameter, steps[:-1])
         groups, place = [], field.entry.at()
@@ -118,7 +120,7 @@ class Linker:
             # No pack declares an item's `name`, so it stands where its group does.
             place = place if field.entry.raw is None else field.entry.at()
         node = Input(
-            key=".".join((root, *steps)),
+            key=key,
             title=", ".join([*groups[:1], *(title[:1].lower() + title[1:] for title in (*groups[1:], field.title))])
             if groups
             else field.title,
@@ -133,8 +135,26 @@ class Linker:
             path=(*start, *steps),
             is_parameter=is_parameter,
         )
+        if field.worked_out and not stated:
+            node = replace(node, inputs={WORKED_OUT: self._worked_out(field.worked_out, node, groups).key})
         self.nodes[node.key] = node
         return node
+
+    def _worked_out(self, by: WorkedOut, node: Input, groups: Sequence[str]) -> Node:
+        """The quantity as it is for the group that holds this input."""
+        quantity = self.resolve(by.pack, by.quantity)
+        if not isinstance(quantity, Rule) or not node.kind.accepts(quantity.kind):
+            raise Refusal(f"'{by.quantity}' must be a quantity that gives {node.kind}, to take {node.name}'s place")
+        group = node.key.rpartition(".")[0]
+        title = ", ".join(groups).lower() or self.nodes[group].title.lower()
+        use = UseEntry.model_construct(
+            use=by.pack,
+            name=group.partition("/")[2],
+            title=title,
+            bindings={by.record: group},
+            raw=node.field.entry.raw,
+        )
+        return self._copy(node.pack, use, quantity)
 
     def _fixed_axis_node(self, key: str, entry: AxisEntry, steps: tuple[str, ...]) -> Node:
         pack = key.partition("/")[0]
@@ -213,3 +233,7 @@ class Linker:
                 origin=node.origin or node.key,
             )
         )
+
+
+def _ends_as_stated(field: Field, steps: tuple[str, ...]) -> bool:
+    return steps[-1:] == (STATED,) and reduce(Field.child, steps[:-1], field).worked_out is not None

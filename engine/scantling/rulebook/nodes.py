@@ -69,7 +69,10 @@ class Node:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Input(Node):
-    """A value at `path` from an item of `axis`, or from the top of the spec. A parameter is in no spec."""
+    """A value at `path` from an item of `axis`, or from the top of the spec. A parameter is in no spec.
+
+    One that is worked out has that quantity under WORKED_OUT in its `inputs`.
+    """
 
     field: Field
     axis: Axis | None
@@ -102,6 +105,7 @@ class Branch:
     clause: str = ""
     basis: Basis = "printed"
     reason: str = ""
+    other_reading: Expression | None = None
 
 
 @dataclass(frozen=True)
@@ -129,6 +133,8 @@ class Formula(Rule):
 
     branches: tuple[Branch, ...]
     is_table: bool = False
+    # Its cases were not proved to cover an input's rare choices.
+    may_have_gaps: bool = False
     ties: Literal["larger", "smaller"] | None = None
 
     @cached_property
@@ -156,6 +162,7 @@ class Aggregate(Rule):
 
 
 EACH = "<each>"
+WORKED_OUT = "<worked out>"
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from scantling.errors import InputError, Problems, Refusal, located, suggestion
@@ -18,8 +18,9 @@ from scantling.rulebook.entries import (
     ParameterEntry,
     RecordEntry,
 )
-from scantling.rulebook.fields import GAUGED, SLOT, Bound, Field, FieldCheck, OtherUnitSize
+from scantling.rulebook.fields import GAUGED, SLOT, Bound, Field, FieldCheck, Memory, OtherUnitSize, WorkedOut
 from scantling.rulebook.packs import Pack
+from scantling.rulebook.size_names import SizeName, compile_size_name
 from scantling.rulebook.survey_fields import survey_fields
 from scantling.units import parse_quantity, parse_unit
 
@@ -42,6 +43,8 @@ class RecordType:
     designations: tuple[Designation, ...]
     shelves: tuple[LibraryEntry, ...]
     if_unknown: str
+    size_names: tuple[SizeName, ...]
+    ambiguous: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -114,6 +117,8 @@ class Schema:
                 tuple(designation for _, entry in parts for designation in entry.designations),
                 tuple(self._shelves.get(name, ())),
                 "\n".join(entry.if_unknown.rstrip() for _, entry in parts if entry.if_unknown),
+                tuple(compile_size_name(each, field) for _, entry in parts for each in entry.named_by_size),
+                {typed: advice for _, entry in parts for typed, advice in entry.ambiguous.items()},
             )
         return self.records[name]
 
@@ -132,6 +137,8 @@ class Schema:
                 raise Refusal("only a group has a written form")
             if stray := [word for word in entry.synonyms.values() if word not in entry.choices]:
                 raise Refusal(f"a synonym means '{stray[0]}', which is not one of the choices")
+            if not set(entry.rare_choices) <= set(entry.choices):
+                raise Refusal("each rare choice must be one of the choices")
             if entry.record:
                 record = self._record(entry.record).field
                 written = (*_written(entry, record.children), *record.written)
@@ -161,16 +168,43 @@ class Schema:
         evidence = any(entry.evidence for _, entry in parts)
         if evidence:
             children["reference"] = _REFERENCE
+        for sibling in children.values():
+            _require_keys(sibling.entry.replaces, children, sibling.entry, "replaces")
+        records = [(pack, entry) for pack, entry in parts if isinstance(entry, RecordEntry)]
+        for pack, record in records:
+            _require_keys(record.worked_out, children, record, "worked_out")
+            for child, quantity in record.worked_out.items():
+                children[child] = replace(children[child], worked_out=WorkedOut(pack, name, quantity))
+        memories = {key: each for _, record in records for key, each in _memories(record, children).items()}
+        readable = children | {key: memory.field for key, memory in memories.items()}
         return Field(
             parts[0][1],
             next((entry.title for _, entry in parts if entry.title), _words(name)),
             children=children,
-            checks=tuple(_check(check, children) for _, entry in parts for check in entry.checks),
+            checks=tuple(_check(check, readable) for _, entry in parts for check in entry.checks),
             whole=any(entry.whole for _, entry in parts),
             evidence=evidence,
             spellings=_spellings(children),
+            memories=memories,
             written=tuple(form for _, entry in parts for form in _written(entry, children)),
         )
+
+
+def _require_keys(keys: Iterable[str], children: Mapping[str, Field], entry: FieldEntry, where: str) -> None:
+    for key in keys:
+        if key not in children or children[key].children:
+            raise InputError.at(entry.at(where), f"'{key}' is no single value of this group{suggestion(key, children)}")
+
+
+def _memories(record: RecordEntry, children: Mapping[str, Field]) -> dict[str, Memory]:
+    for name, keys in record.remembers.items():
+        _require_keys(keys, children, record, "remembers")
+        if name in children:
+            raise InputError.at(record.at("remembers"), f"the key '{name}' already has another meaning")
+    return {
+        name: Memory(tuple(keys), Field(record, _words(name), children=dict(children)))
+        for name, keys in record.remembers.items()
+    }
 
 
 def _spellings(children: Mapping[str, Field]) -> dict[str, str]:
