@@ -1,6 +1,7 @@
 - record: material
   title: Material
   library: materials
+  if_unknown: Add it under materials, with its name, yield_strength, ultimate_strength, modulus, poisson_ratio and density.
   fields:
     yield_strength:
       {unit: ksi, symbol: F_y, above: 0, usual: [8 ksi, 250 ksi], note: "As welded, unless a welded strength is given too."}

@@ -1,5 +1,6 @@
 # The metric names of the W and WT shapes, from the AISC Shapes Database v15.0: nominal depth in mm, then kg/m.
 # A second name has the weight in lb/ft converted to the nearest whole kg/m, as many drawings give it.
+# The database names half a W360x1299 as 694.5 kg/m, which is corrected here to 649.5.
 
 - library: section
   aliases: &w_shapes {
@@ -82,7 +83,7 @@
     WT7x105.5: WT180x157, WT7x116.5: WT180x173.5, WT7x128.5: WT180x191, WT7x141.5: WT180x210.5,
     WT7x155.5: WT180x231.5, WT7x171: WT180x254.5, WT7x185: WT180x275.5, WT7x199: WT180x296, WT7x213: WT180x317,
     WT7x227.5: WT180x338.5, WT7x250: WT180x372, WT7x275: WT180x409, WT7x302.5: WT180x450, WT7x332.5: WT180x495,
-    WT7x365: WT180x543, WT7x404: WT180x601, WT7x436.5: WT180x694.5, WT8x13: WT205x19.4, WT8x15.5: WT205x23.05,
+    WT7x365: WT180x543, WT7x404: WT180x601, WT7x436.5: WT180x649.5, WT8x13: WT205x19.4, WT8x15.5: WT205x23.05,
     WT8x18: WT205x26.5, WT8x20: WT205x30, WT8x22.5: WT205x33.5, WT8x25: WT205x37.5, WT8x28.5: WT205x42.5,
     WT8x33.5: WT205x50, WT8x38.5: WT205x57, WT8x44.5: WT205x66, WT8x50: WT205x74.5, WT9x17.5: WT230x26,
     WT9x20: WT230x30, WT9x23: WT230x34, WT9x25: WT230x37, WT9x27.5: WT230x41, WT9x30: WT230x44.5,

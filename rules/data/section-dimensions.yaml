@@ -37,21 +37,28 @@
 - quantity: given_by_web_height
   title: Given by the height of its web
   type: boolean
-  inputs: &heights {d_0: section.depth.stated, h_w: section.web_height, d_S: section.as_drawn.depth.stated,
-                    h_S: section.as_drawn.web_height}
+  bookkeeping: true
+  inputs:
+    <<: &heights
+      {d_0: section.depth.stated, h_w: section.web_height, d_S: section.as_drawn.depth.stated, h_S: section.as_drawn.web_height}
+    shape: section.shape.stated
+    t_f: section.flange_thickness.stated
   formula: given(h_w) and not (given(d_0) and given(h_S) and h_w == h_S)
   limits:
     - require: >-
         not (given(d_0) and given(h_w)) or given(d_S) and d_0 == d_S or given(h_S) and h_w == h_S
-      message: The section has both a depth and a web height; give only one
+        or shape in ('tee', 'angle') and abs(h_w + t_f - d_0) <= 0.5 mm or shape == 'flat-bar' and h_w == d_0
+      message: The section has both a depth and a web height, and they do not agree; give only one
   examples:
     - {source: The newer value holds, given: {section: W12x30, h_w: 10 in}, expect: "true"}
     - {source: The newer value holds, given: {section: T 400x8/150x12, d_0: 300 mm}, expect: "false"}
-    - {source: Neither is newer, given: {d_0: 300 mm, h_w: 320 mm}, expect: out-of-range}
+    - {source: Neither is newer, given: {shape: tee, d_0: 300 mm, h_w: 300 mm, t_f: 15 mm}, expect: out-of-range}
+    - {source: They agree, given: {shape: tee, d_0: 315 mm, h_w: 300 mm, t_f: 15 mm}, expect: "true"}
 
 - quantity: height_may_be_either
   title: Its name may mean web height or whole depth
   type: boolean
+  bookkeeping: true
   inputs: {<<: *heights, doubt: section.height_in_doubt}
   formula: >-
     doubt and not (given(d_0) and given(h_w)) and (not given(d_S) or d_0 == d_S) and (not given(h_S) or h_w == h_S)

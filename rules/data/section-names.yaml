@@ -49,7 +49,7 @@
       gives: {<<: *built, shape: angle}
       taken_as: angle, web {max(a, b)} x {min(a, b)}, flange {max(c, e)} x {min(c, e)}, {max(a, b) + min(c, e)} deep overall
 
-    - written: "Tbar {h} x {b} x {t_w} x {t_f}"
+    - written: "T bar {h} x {b} x {t_w} x {t_f}"
       name: Tbar {h}x{b}x{t_w}x{t_f}
       units: *plate_sizes
       gives: {shape: tee, web_height: h, web_thickness: t_w, flange_width: b, flange_thickness: t_f, height_in_doubt: "true"}

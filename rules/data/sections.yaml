@@ -19,9 +19,14 @@
       above: 0
       usual: [1 in, 100 in]
       replaces: [web_height, height_in_doubt]
-      note: Overall, without the plating. Give this or web_height.
+      note: Overall, without the plating.
     web_height:
-      {unit: in, symbol: h_w, above: 0, usual: [1 in, 100 in], replaces: [depth, height_in_doubt], note: Clear of the flanges.}
+      unit: in
+      symbol: h_w
+      above: 0
+      usual: [1 in, 100 in]
+      replaces: [depth, height_in_doubt]
+      note: Clear of the flanges, in place of the depth.
     height_in_doubt:
       type: boolean
       title: Height may be either web height or depth

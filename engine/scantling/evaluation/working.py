@@ -16,6 +16,7 @@ from scantling.expressions.tree import Expression, Name, symbols_in
 from scantling.methods import find_method
 from scantling.notes import RESTS_ON
 from scantling.reading.data import Datum
+from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Formula, Input, MethodCall, Node, Pick, Rule
 from scantling.units import System, display_unit, format_number
 
@@ -89,6 +90,10 @@ class Working:
 
     def _picked(self, cell: _Cell) -> _Cell:
         node = self._nodes[cell[0]]
+        in_force = self._nodes.get(node.key.removesuffix(f".{STATED}"), node)
+        # A value that stands as it was stated is one step, under whichever name it is read.
+        if in_force is not node and self._picked((in_force.key, cell[1]))[0] == in_force.key:
+            return in_force.key, cell[1]
         if isinstance(node, Pick | Input) and node.inputs:
             read = self._read(node, self._evaluator.column(node.key), cell[1])
             return next((each for symbol, each in read.items() if symbol), cell)
@@ -96,7 +101,10 @@ class Working:
 
     def _read(self, node: Node, column: Column, row: int) -> dict[str, _Cell]:
         used = {s: key for s, key in node.inputs.items() if key in column.reads and at(column.reads[key], row)}
-        return {symbol: self._cell(node, key, row) for symbol, key in used.items()}
+        return {symbol: self._cell(node, key, row) for symbol, key in used.items() if not self._is_bookkeeping(key)}
+
+    def _is_bookkeeping(self, key: str) -> bool:
+        return isinstance(node := self._nodes[key], Rule) and node.bookkeeping
 
     def _value(self, cell: _Cell) -> float:
         return float(at(self._evaluator.column(cell[0]).values, cell[1]))
@@ -205,13 +213,15 @@ class Working:
             return details
         branch = node.branches[number]
         size = display_unit(node.unit, self._system).size
+        tested = [node.inputs[symbol] for symbol in symbols_in(branch.when)] if branch.when else []
+        when = None if any(map(self._is_bookkeeping, tested)) else branch.when
         return details | {
             "id": branch.id or node.id,
             "clause": branch.clause or node.clause,
             "basis": branch.basis,
             "reason": branch.reason,
             "equation": self._equation(branch.formula, read, value, size),
-            "condition": branch.when and self._equation(branch.when, read, 1.0),
+            "condition": when and self._equation(when, read, 1.0),
         }
 
     def _case_of(self, cell: _Cell) -> dict[str, str]:

@@ -132,8 +132,8 @@ class Library:
         return None
 
     def _of_size(self, record: str, sized: SizedName) -> Group:
-        """An entry of these sizes comes first, so that a spec's own holds however its name is spelt."""
-        for entry in (self._entry(record, name) for name in sized.names):
+        """A spec's own entry of these sizes holds, however its name is spelt."""
+        for entry in (self._own.get((record, fold(name))) for name in sized.names):
             if entry and entry not in self._open:
                 return self.open(entry)
         key = record, sized.names[-1]

@@ -46,16 +46,28 @@ def without_affixes(name: str, prefixes: Sequence[str], suffixes: Sequence[str])
 
 
 def nearest(name: str, known: Iterable[str]) -> list[str]:
-    """The names most like this one. The same numbers count for more than the same letters: they mark a family."""
+    """The next size in the name's own series, or else the names most like it. A first number marks a family."""
     typed = fold(name)
-    numbers = re.findall(_NUMBER, typed)
+    numbers = _numbers(typed)
+    names = {each: fold(each) for each in known if len(_numbers(fold(each))) >= len(numbers)}
+    series = [each for each in names if len(numbers) > 1 and _series(names[each]) == _series(typed)]
+    if series:
+        return [min(series, key=lambda each: abs(_numbers(names[each])[-1] - numbers[-1]))]
     likeness = {
-        each: SequenceMatcher(None, fold(each), typed).ratio()
-        + (0.25 if numbers and numbers == re.findall(_NUMBER, fold(each)) else 0)
-        for each in known
+        each: SequenceMatcher(None, folded, typed).ratio()
+        + 0.25 * (bool(numbers) and numbers[0] == _numbers(folded)[0])
+        for each, folded in names.items()
     }
     best = max([_LEAST_LIKENESS, *likeness.values()])
     return [each for each in likeness if likeness[each] == best][:_MOST_NEAREST]
+
+
+def _numbers(folded: str) -> list[float]:
+    return [float(number) for number in re.findall(_NUMBER, folded)]
+
+
+def _series(folded: str) -> str:
+    return re.sub(rf"{_NUMBER}(?=\D*$)", "#", folded)
 
 
 def designated(name: str, designations: Sequence[Designation]) -> Iterator[tuple[str, Designation, dict[str, str]]]:

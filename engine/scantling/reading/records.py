@@ -72,7 +72,7 @@ class RecordReader:
 
     def sized_record(self, record: str, name: SizedName) -> Group:
         field, entry = self.schema.records[record].field, name.declared.entry
-        grounds = Grounds(f"taken as {name.taken_as}", f"{field.title} {name.names[0]}", in_pack=True)
+        grounds = Grounds(f"'{name.names[0]}' ({name.taken_as})", f"{field.title} {name.names[0]}", in_pack=True)
         group = self._apart(name.tree(), field, grounds.with_basis(entry.basis, entry.reason, "", entry.raw))
         group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
         return group

@@ -19,10 +19,10 @@ from scantling.units import Unit, parse_unit
 
 _INCH = parse_unit("in")
 _MOST_CHARACTERS = 100
-# Three digits after a comma may be thousands, so they are no size.
-_DECIMAL = r"\d*\.\d+|0,\d+|\d+,(?:\d{1,2}|\d{4,})|\d+"
+# Three digits after a comma may be thousands, so they are no size. A point after a word ends the word.
+_DECIMAL = r"\d+\.\d+|(?<![a-wyz])\.\d+|0,\d+|\d+,(?:\d{1,2}|\d{4,})|\d+"
 _FRACTIONS = "|".join(f"{above}/{below}" for below in (2, 4, 8, 16, 32) for above in range(1, below))
-_UNIT = r"""(?:\s*(mm|cm|inches|inch|in|")\.?)?"""
+_UNIT = r"""(?:\s*(mm|inches|inch|in|")\.?)?"""
 _GAP = r"[\s_-]*"
 
 
@@ -113,7 +113,7 @@ def _pattern(form: str, in_inches: bool) -> re.Pattern[str]:
             pieces.append(rf"(?P<{slot[1]}>{number})(?!\d){_UNIT}")
         else:
             words = "|".join(re.escape(each.casefold()) for each in word.split("|"))
-            pieces.append(signs.get(word, rf"(?:{words})(?:\.(?!\d))?"))
+            pieces.append(signs.get(word, rf"(?:{words})\.?"))
     return re.compile(_GAP.join(pieces) + _UNIT, re.ASCII)
 
 

@@ -56,6 +56,9 @@ class Compiler:
         common.update(
             kind=kind, unit=unit, symbol=entry.symbol or "", id=entry.id, given_by=self._given_by(entry, kind)
         )
+        if entry.bookkeeping and kind.sort == "number":
+            raise InputError.at(entry.at("bookkeeping"), "a number cannot be left out of the working")
+        common.update(bookkeeping=entry.bookkeeping)
         worst = self._formula(entry, entry.worst, kind, entry.at("worst"), own) if entry.worst else None
         rule: Rule
         if entry.method:

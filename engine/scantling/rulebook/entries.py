@@ -217,6 +217,7 @@ class QuantityEntry(RuleEntry):
     worst: str | None = None
     constants_in: dict[str, str] = {}
     given_by: Symbol | None = None
+    bookkeeping: bool = False
     largest_over: list[str] = []
     least_over: list[str] = []
     sum_over: list[str] = []

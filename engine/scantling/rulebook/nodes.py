@@ -125,6 +125,8 @@ class Rule(Node):
     reason: str = ""
     examples: tuple[Example, ...] = ()
     given_by: str | None = None
+    # It only chooses among another rule's cases, so the working leaves it out.
+    bookkeeping: bool = False
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
