@@ -61,9 +61,17 @@ def not_printed(tree, label, in_library=False):
         return
     if "entries" in tree or ("library" in tree and "rows" in tree):
         in_library = True
-        label = ", ".join(
-            [*(each["name"] for each in tree.get("entries", ())), *(row[0] for row in tree.get("rows", ()))]
-        )
+        names = [tree.get("named", "{}").format(row[0]) for row in tree.get("rows", ())]
+        label = ", ".join([*(each["name"] for each in tree.get("entries", ())), *names])
+        if "reason" in tree.get("columns", ()):
+            yield from ((name, tree["basis"], row[-1], False) for name, row in zip(names, tree["rows"], strict=True))
+        if "common" in tree and "prefixes" in tree:
+            # Its rows share these values, and so one line.
+            shared = {key: value for key, value in tree["common"].items() if key != "basis"}
+            yield from not_printed(shared, f"{names[0]} to {names[-1]}:", in_library)
+            tree = {key: value for key, value in tree.items() if key != "common"}
+    if "taken_as" in tree:
+        tree = tree | {"name": f"A section named {tree['name'].split()[0]}"}
     label = next((tree[key] for key in ("title", "name") if isinstance(tree.get(key), str)), label)
     if number := tree.get("id") or tree.get("criterion") or ("title" in tree and tree.get("clause")):
         label = f"{label.partition(' (')[0]} ({number})"

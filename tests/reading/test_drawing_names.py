@@ -36,7 +36,7 @@ INCH_ANGLE = "angle", 6 * INCH, None, 0.375 * INCH, 3.5 * INCH, 0.375 * INCH
         ("L100x75x7/8", ("angle", 100, None, 7, 75, 8)),
         ("L 200x10+90x14", ("angle", None, 200, 10, 90, 14)),
         ('L6x3-1/2x3/8; L6x3½x⅜; L 6" x 3 1/2" x 3/8"', INCH_ANGLE),
-        ("FB 150x12; fb150*12; FB 150/12; 150x12 FB; F.B. 12x150; FB.150x12; FB 150mm x 12mm", BAR),
+        ("FB.150x12; ＦＢ 150x12; fb150*12; FB 150/12; 150x12 FB; F.B. 12x150; FB.150x12; FB 150mm x 12mm", BAR),
         ("FB 60 x 6 mm; FB 60x6", ("flat-bar", 60, None, 6, None, None)),
         ("FB 7 x 1/2 in; FB 7x1/2; FB 1/2x7; FB 7x.5", INCH_BAR),
         ("FB 6x0.5 mm", ("flat-bar", 6, None, 0.5, None, None)),

@@ -154,9 +154,11 @@ class Library:
             message += f"; did you mean {' or '.join(map(repr, near))}?"
         elif 0 < len(names) <= _MOST_NAMES_LISTED:
             message += f"; choose from {', '.join(names)}"
-        # Not indented, so that lines meant for the spec can be pasted as they are.
         advice = declared.if_unknown.replace("{name}", " ".join(name.split()))
-        return "\n".join([message, *advice.splitlines()])
+        if "\n" in advice:
+            # Not indented, so that lines meant for the spec can be pasted as they are.
+            return f"{message}\n{advice}"
+        return f"{message}{'' if near else '.'} {advice}" if advice else message
 
     def _entry(self, record: str, name: str) -> Shelved | None:
         own = self._own.get((record, fold(name)))

@@ -19,7 +19,7 @@ _MOST_AFFIXES = 3
 def plain_signs(name: str) -> str:
     """In lower case, with the signs that a keyboard has."""
     text = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), name[:200].casefold())
-    return text.translate(_SIGNS).replace("\xa0", " ")
+    return unicodedata.normalize("NFKC", text.translate(_SIGNS))
 
 
 @lru_cache(maxsize=8192)
