@@ -9,6 +9,9 @@ from scantling.units.registry import PLAIN, Dimension, Terms, Unit, unit_of
 
 _MOST_TERMS = 6
 
+# As East Asian keyboards type them. NFKC would do this too, but would also turn 10² into 102.
+FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: ord(" ")}
+
 # Each unit's other spellings, in lower case. Where two units share one, the earlier is the default.
 _SPELLINGS = {
     "m": "meter meters metre metres",
@@ -26,6 +29,7 @@ _SPELLINGS = {
     "day": "days",
     "year": "years yr yrs",
     "Hz": "hertz cps",
+    "cpm": "",
     "kHz": "",
     "MHz": "",
     "GHz": "",
@@ -55,9 +59,9 @@ _SPELLINGS = {
     "kPa": "",
     "MPa": "",
     "GPa": "",
-    "bar": "",
+    "bar": "bars barg",
     "psf": "",
-    "psi": "",
+    "psi": "psig",
     "ksi": "",
     "tsi": "",
     "W": "",
@@ -92,6 +96,7 @@ for _name, _others in _SPELLINGS.items():
 @lru_cache(maxsize=4096)
 def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """The unit that `text` names: of the wanted dimension if it can mean one, else its default meaning."""
+    text = text.translate(FULL_WIDTH)
     if text.strip() in ("", "1"):
         return PLAIN
     spelt = _terms(text)

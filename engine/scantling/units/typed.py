@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from scantling.errors import Refusal
 from scantling.units.registry import PLAIN, Unit
-from scantling.units.spelling import parse_unit
+from scantling.units.spelling import FULL_WIDTH, parse_unit
 
 _MOST_CHARACTERS = 120
 _LARGEST = 1e30
@@ -52,7 +52,7 @@ def split_quantity(text: str, style: NumberStyle | None = None) -> tuple[float, 
     style = style or NumberStyle(".")
     if len(text) > _MOST_CHARACTERS:
         raise Refusal(f"'{text[:20]}...' is too long for a number")
-    plain = _VULGAR.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text)
+    plain = _VULGAR.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text.translate(FULL_WIDTH))
     plain = " ".join(plain.translate(_PLAIN_SIGNS).replace("''", '"').split())
     plain = _POWER_OF_TEN.sub(lambda power: f"e{power[1] or power[2].translate(_RAISED)}", plain)
     if match := _FEET_AND_INCHES.fullmatch(plain):
