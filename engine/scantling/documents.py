@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import islice
 from typing import TypeAlias
 
 import yaml
 
-from scantling.errors import InputError, Place, Problems
+from scantling.errors import InputError, Place, Problem, Problems
 
 MOST_DEPTH = 40
 MOST_VALUES = 1_000_000
@@ -17,6 +19,10 @@ _SLIPS = {
     "\xa0": "; there is a no-break space here, which YAML does not take for a space",
     "```": "; remove the ``` around the spec",
 }
+# A # that is meant as part of a value: one run into a word, as in #12, one before a lone number, or one after a number.
+_MEANT_HASH = re.compile(r"[ \t]#(?:[^\s#*=!~-].*|[ \t]+\d+[A-Za-z]?[ \t]*$)|(?<=\d)[ \t]#[ \t]*$")
+_BLANKS = re.compile(r"[ \t]+")
+_LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
 class Scalar(str):
@@ -70,6 +76,39 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Tree:
     except yaml.reader.ReaderError as error:
         place = Place(file, text.encode()[: error.position].count(b"\n") + 1)
         raise InputError.at(place, f"not valid YAML: {error.reason}") from None
+
+
+def comment_doubts(text: str, file: str) -> list[Problem]:
+    """The values that YAML cuts short at a # which does not look like the start of a comment."""
+    lines = _LINE_BREAK.split(text.removeprefix("\ufeff"))
+    last = max((number for number, line in enumerate(lines) if _MEANT_HASH.search(line)), default=-1)
+    if last < 0:
+        return []
+    doubts = []
+    # Broken syntax is parse_yaml's to report, and a cut value before it is often the cause.
+    with suppress(yaml.YAMLError):
+        for value, number, column in _plain_scalars(text):
+            if number > last:
+                break
+            gap = _BLANKS.match(lines[number], column)
+            if gap and (cut := _MEANT_HASH.match(lines[number], gap.end() - 1)):
+                message = (
+                    f"'{(value + cut[0]).strip()[:80]}' was read as '{value[:80]}', since ' #' starts a comment; "
+                    "put the value in quotes, or write the comment as '# words'"
+                )
+                doubts.append(Problem(Place(file, number + 1), message))
+    return doubts
+
+
+def _plain_scalars(text: str) -> Iterator[tuple[str, int, int]]:
+    """Each value that is not in quotes, with the line and column at which it ends, up to the reader's limits."""
+    depth = 0
+    for event in islice(yaml.parse(text, Loader=_PARSER), 2 * MOST_VALUES):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > MOST_DEPTH + 1:
+            return
+        if isinstance(event, yaml.ScalarEvent) and not event.style and event.end_mark:
+            yield event.value, event.end_mark.line, event.end_mark.column
 
 
 def from_python(value: object, place: Place, depth: int = 0) -> Tree:

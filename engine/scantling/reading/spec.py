@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from scantling.documents import Items, Pairs, Tree, from_python, parse_yaml, plain_data
+from scantling.documents import Items, Pairs, Tree, comment_doubts, from_python, parse_yaml, plain_data
 from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
 from scantling.input_files import encoding_doubts, read_bytes, text_of
 from scantling.reading.data import Group, TypedInput, new_group
@@ -52,7 +52,11 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
 
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
     problems = Problems()
-    return _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
+    try:
+        spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
+    except InputError as error:
+        raise InputError([*error.problems, *comment_doubts(text, file)]) from None
+    return replace(spec, doubts=(*comment_doubts(text, file), *spec.doubts))
 
 
 def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Problems) -> Spec:
