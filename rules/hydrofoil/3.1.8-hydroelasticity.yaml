@@ -46,9 +46,9 @@
   title: Mass of the water that the pod moves sideways
   symbol: m_P
   unit: slug
-  inputs: {pod: foil.pod, gamma: water_weight, g: gravity, d_P: foil.pod.diameter, l_P: foil.pod.length}
+  inputs: {podded: has_pod, gamma: water_weight, g: gravity, d_P: foil.pod.diameter, l_P: foil.pod.length}
   cases:
-    - {when: given(pod), formula: gamma / g * pi * d_P^2 / 4 * l_P}
+    - {when: podded, formula: gamma / g * pi * d_P^2 / 4 * l_P}
     - {when: otherwise, formula: 0}
   examples:
     - {source: "A cylinder moves its own volume, 31.42 ft^3", given: {d_P: 24 in, l_P: 10 ft}, expect: 62.5 slug}

@@ -164,8 +164,8 @@
   title: Pod at yield load
   clause: 3.1.7.1
   subject: foil
-  inputs: {pod: foil.pod, FS_y: yield_factor, f: pod_stress, F_y: foil.pod.material.yield_strength}
-  applies: given(pod)
+  inputs: {podded: has_pod, FS_y: yield_factor, f: pod_stress, F_y: foil.pod.material.yield_strength}
+  applies: podded
   otherwise: The foil has no pod
   require: FS_y * f <= F_y
 
@@ -173,8 +173,8 @@
   title: Pod at ultimate load
   clause: 3.1.7.2
   subject: foil
-  inputs: {pod: foil.pod, FS_u: ultimate_factor, f: pod_stress, F_c: pod.column_strength}
-  applies: given(pod)
+  inputs: {podded: has_pod, FS_u: ultimate_factor, f: pod_stress, F_c: pod.column_strength}
+  applies: podded
   otherwise: The foil has no pod
   require: FS_u * f <= F_c
 

@@ -8,7 +8,7 @@
 - exclude: Failures of a kind of propulsion that the foil does not carry
   clause: "3.2.8"
   inputs: {load: foil_load, kind: foil.propulsion.kind}
-  when: load == 'seizure' and kind != 'shafting' or load == 'blockage' and kind != 'waterjet'
+  when: load == 'seizure' and not kind in ('shafting', 'electric-pod') or load == 'blockage' and kind != 'waterjet'
 
 - quantity: is_ultimate_foil_load
   title: The load is already ultimate

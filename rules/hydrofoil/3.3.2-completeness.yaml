@@ -198,8 +198,8 @@
     - {require: x_2 >= x_FA, message: No hull section is at or aft of the aft foil}
     - {require: n_M > 0, message: No hull section is in the middle half between the foils}
 
-- {quantity: pod_count, title: Foils with a pod, symbol: n, inputs: {pod: foil.pod, position: foil.position},
-   applies: "position in ('forward', 'aft') and given(pod)", formula: 1, sum_over: [foil]}
+- {quantity: pod_count, title: Foils with a pod, symbol: n, inputs: {podded: has_pod, position: foil.position},
+   applies: "position in ('forward', 'aft') and podded", formula: 1, sum_over: [foil]}
 
 - criterion: 3.2.11
   title: The pods are described

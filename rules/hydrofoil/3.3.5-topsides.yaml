@@ -4,10 +4,29 @@
   symbol: PD_m
   unit: psf
   clause: 3.3.5.1
-  inputs: {p: craft.deck_pressure.midships, H_s: craft.significant_wave_height}
-  formula: p
+  inputs: {p: craft.deck_pressure.midships, H_s: craft.significant_wave_height, PD_f: forward_deck_pressure}
+  cases:
+    - {when: H_s >= 8 ft, formula: p}
+    - when: H_s < 8 ft
+      formula: p
+      worst: max(p, PD_f)
+      basis: assumed
+      reason: >-
+        Figure 3.3.1 starts at a significant height of 8 ft. In a milder sea the pressure is the spec's own, and is spread
+        over the hull by the figure's rules, with their least values. At worst it is the bow's, a head of one wave height.
   limits:
-    - {require: 8 ft <= H_s <= 12 ft, message: Figure 3.3.1 is for significant wave heights from 8 to 12 ft}
+    # The figure's rules for the sides and the deckhouse are still needed, and need not hold in a heavier sea.
+    - require: H_s <= 12 ft
+      message: >-
+        Figure 3.3.1 is for significant wave heights from 8 to 12 ft; for a heavier sea, give your own
+        hydrofoil/boarding_sea_pressure under given
+  warnings:
+    - when: H_s < 8 ft
+      message: The design sea is below the 8 ft at which Figure 3.3.1 starts, so the deck pressure rests on its reference alone
+  examples:
+    - {source: The spec's own pressure, given: {p: 150 psf, H_s: 3 ft}, expect: 150.0 psf}
+    - {source: "Hydrostatics: 3 ft of sea water", given: {p: 150 psf, H_s: 3 ft}, worst: true, expect: 192.0 psf}
+    - {source: A reading of the figure stands, given: {p: 400 psf, H_s: 8 ft}, worst: true, expect: 400.0 psf}
 
 - quantity: forward_deck_pressure
   id: Figure 3.3.1

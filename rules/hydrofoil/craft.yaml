@@ -4,22 +4,22 @@
   title: Craft
   fields:
     name: {type: text}
-    length: {unit: ft, symbol: L, above: 0, usual: [20 ft, 500 ft], note: From the bow to the stern.}
+    length: {unit: ft, symbol: L, above: 0, usual: [15 ft, 500 ft], note: From the bow to the stern.}
     beam: {unit: ft, symbol: B, above: 0, usual: [5 ft, 120 ft]}
-    deck_height: {unit: ft, symbol: h, title: Height of the weather deck, above: 0, usual: [3 ft, 60 ft],
+    deck_height: {unit: ft, symbol: h, title: Height of the weather deck, above: 0, usual: [2 ft, 60 ft],
                   note: Above the baseline. It is also taken as the uppermost watertight deck.}
     control_method: {type: text}
-    maximum_speed: {unit: knots, symbol: V_M, title: Maximum foilborne speed, above: 0, usual: [20 knots, 80 knots]}
-    cruise_speed: {unit: knots, symbol: V_C, title: Rough water cruise speed, above: 0, usual: [20 knots, 80 knots]}
+    maximum_speed: {unit: knots, symbol: V_M, title: Maximum foilborne speed, above: 0, usual: [15 knots, 80 knots]}
+    cruise_speed: {unit: knots, symbol: V_C, title: Rough water cruise speed, above: 0, usual: [15 knots, 80 knots]}
     hullborne_speed: {unit: knots, symbol: V_HB, title: Hullborne speed with foils extended, above: 0,
                       usual: [3 knots, 30 knots]}
     turn_rate: {unit: deg/s, symbol: r, title: Maximum design turn rate, above: 0, usual: [1 deg/s, 20 deg/s]}
     foilborne_trim: {unit: deg, symbol: theta_0, title: Design foilborne attitude, default: 0 deg, basis: assumed,
                      reason: The baseline is taken to be level in flight., above: -15 deg, below: 15 deg,
                      note: Bow up is positive.}
-    significant_wave_height: {unit: ft, symbol: H_s, above: 0, usual: [2 ft, 25 ft], note: Of the foilborne design sea.}
-    significant_wave_period: {unit: s, symbol: T_s, above: 0, usual: [3 s, 25 s]}
-    displacement: {unit: LT, symbol: W_M, title: Maximum foilborne weight, above: 0, usual: [5 LT, 3000 LT],
+    significant_wave_height: {unit: ft, symbol: H_s, above: 0, usual: [1 ft, 25 ft], note: Of the foilborne design sea.}
+    significant_wave_period: {unit: s, symbol: T_s, above: 0, usual: [2 s, 25 s]}
+    displacement: {unit: LT, symbol: W_M, title: Maximum foilborne weight, above: 0, usual: [0.5 LT, 3000 LT],
                    note: Only for a spec with no list of weights.}
     weights:
       axis: item
@@ -62,13 +62,13 @@
     y: {unit: ft, symbol: y_F, title: Distance from the centreline, above: 0,
         note: Only for separate port and starboard foils. The item then describes one of the two.}
     span: {unit: ft, symbol: b, above: 0, usual: [3 ft, 150 ft], note: From tip to tip.}
-    root_chord: {unit: ft, symbol: c_r, above: 0, usual: [0.5 ft, 25 ft], note: At a strut and between struts.}
+    root_chord: {unit: ft, symbol: c_r, above: 0, usual: [0.3 ft, 25 ft], note: At a strut and between struts.}
     tip_chord: {unit: ft, symbol: c_t, at_least: 0}
     strut_spacing: {unit: ft, symbol: s, above: 0, note: Only for a foil on two struts. Without it the foil is a T.}
     strut:
       fields:
         length: {unit: ft, symbol: h, above: 0, usual: [2 ft, 50 ft], note: From the foil's chord plane to the baseline.}
-        chord: {unit: ft, symbol: c_s, above: 0, usual: [0.5 ft, 25 ft], note: The mean.}
+        chord: {unit: ft, symbol: c_s, above: 0, usual: [0.3 ft, 25 ft], note: The mean.}
   checks:
     - {require: tip_chord <= root_chord, message: the tip chord is longer than the root chord}
     - {require: strut_spacing < span, message: the struts are further apart than the span}

@@ -11,11 +11,11 @@
 
 - input: craft
   fields:
-    draft: {unit: ft, symbol: T, title: Hullborne draft, above: 0, usual: [1 ft, 30 ft], note: To the baseline.}
+    draft: {unit: ft, symbol: T, title: Hullborne draft, above: 0, usual: [0.5 ft, 30 ft], note: To the baseline.}
 
 - input: foils
   fields:
-    weight: {unit: LT, symbol: W_F, above: 0, note: Of the foil with its struts and pods.}
+    weight: {unit: LT, symbol: W_F, above: 0, note: "Of the foil with its struts and pods, and any motors in them."}
     roll_control: {type: boolean, title: The tips control roll, note: For a foil on two struts.}
     section: {record: foil_section, title: Root section}
     strut:
@@ -27,7 +27,14 @@
     hardover_helm: {record: simulated_turn, title: Hardover helm}
     propulsion:
       fields:
-        kind: {choices: [none, shafting, waterjet], required: true}
+        kind:
+          choices: [none, shafting, electric-pod, waterjet]
+          synonyms: {unpowered: none, propeller: shafting, propellers: shafting, shaft: shafting, shaft-drive: shafting,
+                     z-drive: shafting, sterndrive: shafting, outboard: shafting, pod: electric-pod, pods: electric-pod,
+                     electric-pods: electric-pod, pod-drive: electric-pod, podded: electric-pod, electric: electric-pod,
+                     azimuth-pod: electric-pod, water-jet: waterjet, waterjets: waterjet, jet: waterjet}
+          required: true
+          note: An electric pod is loaded as shafting is, and needs the foil's pod to be described.
         thrust: {unit: kip, symbol: F_P, at_least: 0, title: Greatest thrust or inlet drag on one strut}
         seizure:
           evidence: true
@@ -46,7 +53,8 @@
                 time: {unit: s, symbol: t_c, required: true, above: 0, title: Least time in which the duct can be blocked}
       checks:
         - {require: kind != 'none' or thrust == 0, message: a foil with no propulsion has no thrust; give its kind}
-        - {require: kind == 'shafting' or not given(seizure), message: only the kind shafting has a seizure}
+        - require: kind in ('shafting', 'electric-pod') or not given(seizure)
+          message: only shafting or an electric-pod has a seizure
         - {require: kind == 'waterjet' or not given(duct), message: only the kind waterjet has a duct}
     hydroelastic:
       evidence: true
@@ -64,7 +72,7 @@
         - {require: natural_frequency <= debris_frequency, message: the debris frequency is below the lowest natural frequency}
     pod:
       fields:
-        diameter: {unit: in, symbol: d_P, above: 0, usual: [4 in, 120 in]}
+        diameter: {unit: in, symbol: d_P, above: 0, usual: [3 in, 120 in]}
         length: {unit: ft, symbol: l_P, above: 0}
         wall: {unit: in, symbol: t_P, above: 0, usual: [0.04 in, 3 in]}
         frame_spacing: {unit: in, symbol: s_P, above: 0}
@@ -146,14 +154,25 @@
   examples:
     - {source: A T has one strut, expect: 1.0}
 
+- quantity: has_pod
+  title: The foil has a pod
+  symbol: podded
+  type: boolean
+  clause: "3.2.11"
+  note: A motor under water needs one, so its area and its water are asked for and not taken as nothing.
+  inputs: {pod: foil.pod, kind: foil.propulsion.kind}
+  formula: given(pod) or given(kind) and kind == 'electric-pod'
+  examples:
+    - {source: By definition, given: {kind: [electric-pod, shafting]}, expect: [true, false]}
+
 - quantity: strut_span
   title: Span of the strut, with its pod
   symbol: h_s
   unit: ft
   clause: 3.2.3.1
-  inputs: {h: foil.strut.length, pod: foil.pod, d_P: foil.pod.diameter}
+  inputs: {h: foil.strut.length, podded: has_pod, d_P: foil.pod.diameter}
   cases:
-    - {when: given(pod), formula: h + d_P / 2}
+    - {when: podded, formula: h + d_P / 2}
     - {when: otherwise, formula: h}
 
 - quantity: strut_area
@@ -161,9 +180,9 @@
   symbol: S_s
   unit: ft^2
   clause: 3.2.3.1
-  inputs: {h: foil.strut.length, c_s: foil.strut.chord, pod: foil.pod, d_P: foil.pod.diameter, l_P: foil.pod.length}
+  inputs: {h: foil.strut.length, c_s: foil.strut.chord, podded: has_pod, d_P: foil.pod.diameter, l_P: foil.pod.length}
   cases:
-    - {when: given(pod), formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)", basis: assumed,
+    - {when: podded, formula: "c_s * h + d_P * (l_P - min(c_s, l_P) / 2)", basis: assumed,
        reason: The pod's side is taken as a rectangle centred on the foil's chord plane.}
     - {when: otherwise, formula: c_s * h}
   examples:

@@ -6,7 +6,7 @@
       title: Wave impacts
       note: What the criteria leave to the designer. Each value that is left out takes a stand-in, which reports list.
       fields:
-        takeoff_speed: {unit: knots, symbol: V_T, above: 0, usual: [15 knots, 80 knots],
+        takeoff_speed: {unit: knots, symbol: V_T, above: 0, usual: [10 knots, 80 knots],
                         title: Greatest speed at which the hull meets waves in a takeoff}
         takeoff_pitch: {unit: deg, symbol: theta_T, title: Greatest bow-up attitude in a takeoff,
                         at_least: 0, at_most: 15 deg}

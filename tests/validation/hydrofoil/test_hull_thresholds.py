@@ -21,8 +21,8 @@ def test_the_live_loads_of_figure_3_3_2(run, space, psf):
     assert calc(run, "live_load", f"space={space}")["value"] == approx(psf)
 
 
-@pytest.mark.parametrize(("feet", "verdict"), [(7.9, "out-of-range"), (8, None), (12, None), (12.1, "out-of-range")])
-def test_figure_3_3_1_is_for_seas_of_8_to_12_feet(run, feet, verdict):
+@pytest.mark.parametrize(("feet", "verdict"), [(7.9, None), (8, None), (12, None), (12.1, "out-of-range")])
+def test_figure_3_3_1_is_for_no_sea_above_12_feet(run, feet, verdict):
     assert calc(run, "midship_deck_pressure", "p=400 psf", f"H_s={feet} ft").get("verdict") == verdict
 
 
