@@ -8,12 +8,27 @@
 
 - record: footprint
   title: Tire footprint
+  note: The patch on which one tire stands. Give its length and width, or two rows of a table of loads.
   whole: true
+  written: "{length} x {width}"
   fields:
-    light: {record: footprint_row, title: Lighter row, required: true}
-    heavy: {record: footprint_row, title: Heavier row, required: true}
+    length: {unit: in, symbol: A_0, above: 0, usual: [2 in, 30 in], note: The way that the wheel rolls.}
+    width: {unit: in, symbol: B_0, above: 0, usual: [1 in, 20 in], spellings: [breadth]}
+    load: {unit: kip, symbol: P_FP, title: Tire load at that length and width, above: 0, usual: [0.2 kip, 100 kip],
+           note: "If not given, the static load at maximum weight."}
+    light: {record: footprint_row, title: Lighter row}
+    heavy: {record: footprint_row, title: Heavier row}
     held_above: {unit: kip, symbol: P_h, title: Load above which the footprint is held, above: 0}
   checks:
+    - require: >-
+        given(length) and given(width) and not (given(light) or given(heavy) or given(held_above))
+        or given(light) and given(heavy) and not (given(length) or given(width) or given(load))
+      message: give either a length and a width, or the rows light and heavy
+    # A tire's size, such as 18 x 5.5 in, would pass for a patch several times too large.
+    - require: length <= 2.5 * width
+      message: >-
+        over 2.5 times as long as it is wide, this looks like the tire's size and not the patch on which it stands;
+        give the tire_pressure in its place, or the rows light and heavy
     - {require: light.load < heavy.load, message: the light row's load must be less than the heavy row's}
     - require: light.length <= heavy.length and light.width <= heavy.width
       message: the footprint shrinks as the load rises

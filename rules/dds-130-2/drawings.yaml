@@ -5,7 +5,7 @@
     verdict and least margin.
   subject: deck
   tags: [drawing]
-  inputs: {x: spot.x, y: spot.y, x_0: first_spot, x_1: last_spot, r: aircraft.wheelbase, X_G: aircraft.cg_offset,
+  inputs: {x: spot.x, y: spot.y, x_0: first_spot, x_1: last_spot, r: gear_base, X_G: cg_distance,
            s: aircraft.track}
   margins: [dds-130-2]
   shapes:

@@ -3,7 +3,7 @@
   symbol: R_static
   unit: kip
   clause: 130-2-f
-  inputs: {gear: gear, skids: aircraft.skids, W_M: aircraft.maximum_weight, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {gear: gear, skids: aircraft.skids, W_M: aircraft.maximum_weight, X_G: cg_distance, r: gear_base}
   cases:
     - {when: gear == 'main', formula: W_M / 2 * (1 - X_G / r)}
     - {when: gear == 'auxiliary' and not skids, formula: W_M * (X_G / r)}

@@ -3,8 +3,8 @@
   symbol: R_M
   unit: kip
   clause: 130-2-g.5
-  inputs: &side_view {condition: condition, F_D: force_down, F_L: force_along, X_G: aircraft.cg_offset,
-                      Z_G: aircraft.cg_height, r: aircraft.wheelbase}
+  inputs: &side_view {condition: condition, F_D: force_down, F_L: force_along, X_G: cg_distance,
+                      Z_G: aircraft.cg_height, r: gear_base}
   cases:
     - {id: G.5-1, when: condition != 'rast', formula: F_D * (1 - X_G / r) + F_L * (Z_G / r)}
     - id: H.2-1
@@ -87,7 +87,7 @@
   symbol: R_1
   unit: kip
   clause: 130-2-g.5
-  inputs: {W_P: aircraft.parking_weight, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {W_P: aircraft.parking_weight, X_G: cg_distance, r: gear_base}
   formula: W_P / 2 * (1 - X_G / r)
   examples:
     - {source: "Statics: 10 kip x 212 / 298", given: {aircraft: CH-46}, expect: 7.114 kip}

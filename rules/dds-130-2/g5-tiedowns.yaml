@@ -124,8 +124,8 @@
   reason: &falling_away >-
     G.5-12 belongs to the greatest gear load, with the deck rising, when a tiedown is least needed. A fitting must also hold
     the aircraft upright as the deck falls away, with the vertical factor as far below 1 as it was above. Sliding is not checked.
-  inputs: {skids: aircraft.skids, eta_z: vertical_factor, W: aircraft_weight, F_L: force_along, X_G: aircraft.cg_offset,
-           Z_G: aircraft.cg_height, r: aircraft.wheelbase}
+  inputs: {skids: aircraft.skids, eta_z: vertical_factor, W: aircraft_weight, F_L: force_along, X_G: cg_distance,
+           Z_G: aircraft.cg_height, r: gear_base}
   cases:
     - {when: not skids, formula: (2 - eta_z) * W * (1 - X_G / r) - F_L * (Z_G / r)}
     - {when: skids, formula: (2 - eta_z) * W}

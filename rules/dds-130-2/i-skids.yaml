@@ -5,7 +5,7 @@
   symbol: F_TM
   unit: kip
   clause: 130-2-g.5
-  inputs: {skids: aircraft.skids, F_T: force_across, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {skids: aircraft.skids, F_T: force_across, X_G: cg_distance, r: gear_base}
   cases:
     - {when: not skids, formula: F_T}
     - {id: I-1, clause: 130-2-i, when: skids, formula: F_T * (1 - X_G / r)}
@@ -18,7 +18,7 @@
   symbol: F_TA
   unit: kip
   clause: 130-2-i
-  inputs: {F_T: force_across, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {F_T: force_across, X_G: cg_distance, r: gear_base}
   formula: F_T * (X_G / r)
   examples:
     - {source: Two thirds, given: {aircraft: H-1, F_T: 9 kip}, expect: 6.000 kip}
@@ -28,7 +28,7 @@
   symbol: F_WM
   unit: kip
   clause: 130-2-g.5
-  inputs: {skids: aircraft.skids, F_W: wind_load, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {skids: aircraft.skids, F_W: wind_load, X_G: cg_distance, r: gear_base}
   cases:
     - {when: not skids, formula: F_W}
     - {id: I-3, clause: 130-2-i, when: skids, formula: F_W * (1 - X_G / r)}
@@ -41,7 +41,7 @@
   symbol: F_WA
   unit: kip
   clause: 130-2-i
-  inputs: {F_W: wind_load, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {F_W: wind_load, X_G: cg_distance, r: gear_base}
   formula: F_W * (X_G / r)
   examples:
     - {source: Two thirds, given: {aircraft: H-1, F_W: 3 kip}, expect: 2.000 kip}
@@ -52,7 +52,7 @@
   unit: kip
   clause: 130-2-i
   note: The static load at the parking weight, as G.5-9 gives for the main gear.
-  inputs: {W_P: aircraft.parking_weight, X_G: aircraft.cg_offset, r: aircraft.wheelbase}
+  inputs: {W_P: aircraft.parking_weight, X_G: cg_distance, r: gear_base}
   formula: W_P / 2 * (X_G / r)
   examples:
     - {source: "Statics: a third of 10.5 kip", given: {aircraft: H-1}, expect: 3.500 kip}

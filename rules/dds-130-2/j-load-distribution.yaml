@@ -42,11 +42,15 @@
   symbol: A
   unit: in
   clause: 130-2-k
-  note: &extrapolated The two rows are extended as a straight line, downward and up to the bottoming load, as Appendix H does.
+  note: &extrapolated A table's two rows are extended as a straight line, downward and up to the bottoming load, as Appendix H does.
   inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
-           A_1: gear.footprint.light.length, A_2: gear.footprint.heavy.length}
+           A_1: gear.footprint.light.length, A_2: gear.footprint.heavy.length, data: tire_data, A_0: gear.footprint.length,
+           A_I: inflated_length, k_L: patch_shrinkage, k_K: standing_share, k_o: pressure_share}
   cases:
-    - {id: K-1, when: not skids, formula: A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {id: K-1, when: not skids and data == 'table', formula: A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {when: not skids and data == 'table-and-pressure', formula: k_o * (A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1))}
+    - {when: not skids and data == 'footprint', formula: k_o * k_K * k_L * A_0}
+    - {when: not skids and data == 'pressure', formula: k_L * A_I}
     - {clause: 130-2-l, when: skids, formula: 8 in}
   limits:
     - {require: A > 0, message: The footprint table gives no contact length at this load}
@@ -62,9 +66,13 @@
   clause: 130-2-k
   note: *extrapolated
   inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
-           B_1: gear.footprint.light.width, B_2: gear.footprint.heavy.width}
+           B_1: gear.footprint.light.width, B_2: gear.footprint.heavy.width, data: tire_data, B_0: gear.footprint.width,
+           B_I: inflated_width, k_L: patch_shrinkage, k_K: standing_share, k_o: pressure_share}
   cases:
-    - {id: K-2, when: not skids, formula: B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {id: K-2, when: not skids and data == 'table', formula: B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1)}
+    - {when: not skids and data == 'table-and-pressure', formula: k_o * (B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1))}
+    - {when: not skids and data == 'footprint', formula: k_o * k_K * k_L * B_0}
+    - {when: not skids and data == 'pressure', formula: k_L * B_I}
     - {clause: 130-2-l, when: skids, formula: 1.5 in}
   limits:
     - {require: B > 0, message: The footprint table gives no contact width at this load}

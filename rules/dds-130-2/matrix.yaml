@@ -17,7 +17,7 @@
 - {clause: 130-2-i, title: Variation in loading due to skids, treatment: computed}
 - {clause: 130-2-j, title: Load distribution, treatment: computed}
 - {clause: 130-2-k, title: Tire footprint, treatment: computed,
-   note: From a table of two loads. The nomograph of Appendix F is not legible and is not used.}
+   note: From a table of two loads. The nomograph of Appendix F is not legible; a derived patch stands in for it.}
 - {clause: 130-2-l, title: Skid footprint, treatment: computed}
 - {clause: 130-2-m, title: Load pattern by orientation, treatment: computed}
 - {clause: 130-2-n, title: New design considerations, treatment: definition,

@@ -106,7 +106,7 @@
   symbol: a_S
   unit: in
   clause: 130-2-r
-  inputs: &distances {aligned: aligned, r: aircraft.wheelbase, s: acting_track}
+  inputs: &distances {aligned: aligned, r: gear_base, s: acting_track}
   cases:
     - {when: aligned, formula: r}
     - {when: not aligned, formula: s}
