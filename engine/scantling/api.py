@@ -1,16 +1,20 @@
 """The entry points for programs."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from scantling.evaluation.run import Run
 from scantling.input_files import read_bytes
-from scantling.reading.sheets import MOST_TABLE_BYTES
+from scantling.inputs.tables.sheet import MAX_TABLE_BYTES
+from scantling.inputs.tables.survey import Survey
+from scantling.reading.settings import read_survey_settings
 from scantling.reading.spec import Spec, SpecSource, read_spec
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.studies.audit import Audit
+from scantling.studies.declared import audited_lists
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.studied import StudiedResult
 
@@ -26,14 +30,28 @@ def check(spec: SpecSource, *, rules: RuleFolders = ()) -> Result:
 
 
 def audit(
-    spec: SpecSource, table: str | os.PathLike[str], *, rules: RuleFolders = (), progress: Progress = unwatched
+    spec: SpecSource,
+    table: str | os.PathLike[str],
+    *,
+    rules: RuleFolders = (),
+    progress: Progress = unwatched,
+    survey: Mapping[str, Any] | None = None,
 ) -> Audit:
-    """Check each row of a CSV or XLSX file as a subject of its own, which takes from the spec what the row leaves out.
+    """Check each row of a CSV file or workbook as a subject, which takes from the spec what the row leaves out.
 
     Raises InputError as `check` does. `progress` is called with a word, a count of rows done, and their total.
+    `survey` has the keys of the spec's own `survey`, such as `columns` and `ignore`, and adds to it.
     """
     read, book = spec_and_rules(spec, rules)
-    return Audit(read, book, os.fspath(table), read_bytes(Path(table), MOST_TABLE_BYTES), progress)
+    read = read.with_survey(read_survey_settings(survey or {}))
+    return Audit(read, book, os.fspath(table), read_bytes(Path(table), MAX_TABLE_BYTES), progress)
+
+
+def read_survey(spec: SpecSource, table: Path, rules: RuleFolders, survey: Mapping[str, Any]) -> Survey:
+    """A table as `audit` reads it, with nothing checked."""
+    read, book = spec_and_rules(spec, rules)
+    read = read.with_survey(read_survey_settings(survey))
+    return Survey(read_bytes(table, MAX_TABLE_BYTES), os.fspath(table), read, book, audited_lists(book))
 
 
 def spec_and_rules(spec: SpecSource, rules: RuleFolders) -> tuple[Spec, Rulebook]:

@@ -15,11 +15,15 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Western words seldom have three accented letters in a row, or a pair of bytes that is a letter in UTF-8.
-_GARBLED = re.compile(rb"[\x80-\xff]{3}|\xc3[\x80-\xbf]|(?:[\x81-\x90][\x40-\x7e]){2}")
+# Central European and Turkish letters come out as signs inside a word, or as Icelandic letters.
+_GARBLED = re.compile(
+    rb"[\x80-\xff]{3}|\xc3[\x80-\xbf]|(?:[\x81-\x90][\x40-\x7e]){2}"
+    rb"|[a-z][\x9f\xa3\xa5\xaf\xb3\xb9\xbe\xbf][a-z\xe0-\xff]|[\xd0\xdd\xde\xf0\xfd\xfe]|\xf8[\xe0-\xff]|\xec[a-z]"
+)
 
 
-def decode(data: bytes) -> str:
-    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or Windows-1252."""
+def decode(data: bytes, code_page: str = "cp1252") -> str:
+    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or else a code page."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
@@ -28,7 +32,7 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1252")
+        return data.decode(code_page)
 
 
 def read_bytes(path: Path, most_bytes: int = MOST_BYTES) -> bytes:
@@ -43,14 +47,15 @@ def read_bytes(path: Path, most_bytes: int = MOST_BYTES) -> bytes:
     return data
 
 
-def text_of(data: bytes, file: str) -> str:
+def text_of(data: bytes, file: str, code_page: str = "") -> str:
     try:
-        return decode(data)
-    except UnicodeDecodeError:
-        raise InputError.at(Place(file), "is not text; save it as UTF-8") from None
+        return decode(data, code_page or "cp1252")
+    except UnicodeError:
+        cause = f"is not text in UTF-8, UTF-16 or {code_page or 'Windows-1252'}; save it as UTF-8"
+        raise InputError.at(Place(file), cause) from None
 
 
-def encoding_doubts(data: bytes, file: str) -> list[Problem]:
+def encoding_doubts(data: bytes, file: str, remedy: str = "") -> list[Problem]:
     """Any code page reads as Windows-1252 without an error, but another's letters then come out garbled."""
     if data.isascii() or data.startswith(tuple(mark for mark, _ in _MARKS)) or 0 in data[:2]:
         return []
@@ -59,7 +64,8 @@ def encoding_doubts(data: bytes, file: str) -> list[Problem]:
     except UnicodeDecodeError:
         if garbled := _GARBLED.search(data):
             place = Place(file, data.count(b"\n", 0, garbled.start()) + 1)
-            return [Problem(place, "this was read as Windows-1252; if names look garbled, save the file as UTF-8")]
+            cause = "this was read as Windows-1252; if names look garbled, save the file as UTF-8"
+            return [Problem(place, cause + remedy)]
     return []
 
 

@@ -19,7 +19,7 @@ from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.evaluation.working import Working
 from scantling.notes import RESTS_ON, Note
 from scantling.reading.data import Group, TypedInput, label_of
-from scantling.reading.settings import Document, Scope
+from scantling.reading.settings import Document, Scope, SurveySettings
 from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.matrix import MatrixRow, compliance_matrix
 from scantling.rulebook.packs import Pack
@@ -224,6 +224,10 @@ class Result:
     @property
     def scope(self) -> Scope:
         return self._run.spec.settings.scope
+
+    @property
+    def survey_settings(self) -> SurveySettings:
+        return self._run.spec.settings.survey
 
     @property
     def spec_text(self) -> str:

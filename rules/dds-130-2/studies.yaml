@@ -15,12 +15,17 @@
     Gauged flange: stiffener.section.gauged_flange_thickness
     Gauged flange thickness: stiffener.section.gauged_flange_thickness
     Web thickness: stiffener.section.web_thickness
+    Web height: stiffener.section.web_height
     Flange thickness: stiffener.section.flange_thickness
     Flange width: stiffener.section.flange_width
     Stiffener: stiffener.section
     Section: stiffener.section
+    Shape: stiffener.section.shape
     Spacing: stiffener.spacing
     Beam: beam.section
+  members:
+    stiffener: grid.stiffeners
+    beam: grid.beams
 
 - quantity: scantling_weight
   title: Weight

@@ -55,7 +55,7 @@ def test_panels_match_the_same_panels_in_a_spec_however_they_are_chunked(audit_o
     monkeypatch.setattr(batch, "_CASES_AT_ONCE", 300)
     monkeypatch.setattr(batch, "_FIRST_ROWS", 3)
     chance, spec = random.Random(3), mapping_of(OILER)
-    lines = ["Name,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Gauged thickness,Stiffener,Spacing (mm),Aircraft"]
+    lines = ["Name,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Thickness,Stiffener,Spacing (mm),Aircraft"]
     decks = []
     for number in range(40):
         area, section = chance.choice(["flight-deck", "hangar", "elevator"]), chance.choice(["WT6x15", "W14x34 I-T"])
@@ -155,7 +155,7 @@ def test_a_value_given_for_an_item_holds_for_the_rows_based_on_it(audit_of, farm
 
 @pytest.mark.parametrize("column", ["Gauged wall (mm)", "Painted", "Age (years)"])
 def test_an_empty_cell_leaves_its_row_incomplete_whether_or_not_a_rule_needs_it(audit_of, farm, tanks, column):
-    audit = audit_of(f"Name,{column}\nEmpty,\nDash,-", farm, rules=tanks)
+    audit = audit_of(f"Name,Gauged liner thickness (mm),{column}\nEmpty,1,\nDash,1,-", farm, rules=tanks)
     assert [(row.name, row.verdict) for row in audit.rows()] == [("Empty", "incomplete"), ("Dash", "pass")]
     assert audit.verdict == audit.worst.verdict == "incomplete"
     for checks in (audit.checks, audit.worst.checks):
@@ -194,7 +194,7 @@ def test_the_workbook_gives_the_rows_back_and_can_be_audited_again(run, tmp_path
     assert "landing, athwartships" in thin["Governing case"]
     again = run("audit", OILER, tmp_path / "out.xlsx", "--json")
     assert again.json["checks"] == json.loads(run("audit", OILER, table, "--json").out)["checks"]
-    assert again.err.count("warning") == 1
+    assert "warning" not in again.err
 
 
 def test_no_output_replaces_the_table(run, tmp_path):

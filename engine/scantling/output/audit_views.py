@@ -2,18 +2,20 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from rich.console import Console
 
 from scantling.evaluation.checks import format_margin
 from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS, Verdict
+from scantling.output.account_views import account_json
 from scantling.output.console import checks_table, verdict_text
 from scantling.output.console_studies import print_studies
 from scantling.output.json_result import check_json, summary_json
 from scantling.output.terminal import plain
 from scantling.studies.audit import Audit
-from scantling.studies.audit_tables import listed_rows, summary_table
+from scantling.studies.audit_tables import account_table, conditions_in_words, listed_rows, summary_table
 
 _MOST_LISTED = 40
 _CHECKS_IN_A_TABLE = 500
@@ -28,13 +30,19 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
     checks = audit.all_checks() if every_case else iter(())
     while some := [check for _, check in zip(range(_CHECKS_IN_A_TABLE), checks, strict=False)]:
         console.print(checks_table(some, "Case"))
-    print_studies(console, [*listed_rows(audit, _MOST_LISTED), summary_table(audit)])
+    unused = account_table(audit.survey.account, only_unused=True)
+    unused = replace(
+        unused, rows=unused.rows[:_MOST_LISTED], note="--dry-run shows what every part of the table was taken to be."
+    )
+    print_studies(console, [*listed_rows(audit, _MOST_LISTED), *[unused] * bool(unused.rows), summary_table(audit)])
     for note in result.left_out:
         console.print(plain(f"Left out: {'. '.join(filter(None, (note.title, note.reason)))}"), soft_wrap=True)
     if assumed := sum(note.kind == "assumed" for note in result.rests_on):
         console.print(
             plain(f"Assumed values behind these verdicts: {assumed}. The report and --json list them.", "dim")
         )
+    if conditions := conditions_in_words(audit):
+        console.print(plain(conditions), soft_wrap=True)
     line = plain("Verdict: ") + verdict_text(audit.verdict, audit.verdict == Verdict.PASS and True in audit.sensitive)
     if least := result.least:
         line += plain(f". Least margin {format_margin(least.margin)}, {least.id} {least.title}, {least.subject}.")
@@ -45,6 +53,7 @@ def audit_lines(audit: Audit, every_case: bool) -> Iterator[str]:
     """A check's JSON with the key "rows" added, a row or a check a line. Both lists have the worst row first."""
     summary = summary_json(audit.worst) | {"tables": [], "studies": [summary_table(audit).as_json()]}
     summary["inputs"] = summary["inputs"][: len(audit.setting.spec.typed)]
+    summary["account"] = account_json(audit.survey.account)
     yield "{"
     yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
     yield from _list_lines("rows", _rows_json(audit), ",")
@@ -63,12 +72,14 @@ def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
 
 def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
     order = audit.worst_first
-    columns = (audit.survey.sheet.lines, audit.standing.concern, audit.standing.decided_margin, audit.sensitive)
+    columns = (audit.survey.subjects.lines, audit.standing.concern, audit.standing.decided_margin, audit.sensitive)
     rows = zip(order.tolist(), *(column[order].tolist() for column in columns), audit.wastage(order), strict=True)
     for row, line, concern, margin, sensitive, parts in rows:
         yield {
             "name": audit.survey.names[row],
             "line": line,
+            "sheet": audit.survey.subjects.table_of(row).sheet.tab,
+            "faults": list(map(str, audit.survey.account.faults.get(row, ()))),
             "verdict": VERDICTS[concern],
             "margin": number(margin),
             "sensitive": sensitive,

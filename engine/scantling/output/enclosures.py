@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import PurePath
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
@@ -38,6 +38,8 @@ class Manifest(BaseModel):
     spec: str
     rules: dict[str, dict[str, str]] = {}
     table: tuple[str, str] | None = None
+    # How the table was read, by the spec and the command's flags together.
+    survey: dict[str, Any] = {}
 
 
 def pack_digest(pack: Pack) -> str:
@@ -63,6 +65,7 @@ def enclosures_of(result: Result) -> list[Enclosure]:
         spec=spec_name,
         rules=rules,
         table=table,
+        survey=result.survey_settings.model_dump(exclude_defaults=True) if table else {},
     )
     return [
         *files,

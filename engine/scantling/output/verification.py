@@ -11,6 +11,7 @@ from scantling.output.enclosures import RESULTS, SPEC, Enclosed
 from scantling.output.json_result import FORMAT, Json, result_json
 from scantling.output.reproduction import changed_packs, differences
 from scantling.output.saved import parse_results, saved_from
+from scantling.reading.settings import read_survey_settings
 from scantling.reading.spec import Spec, read_spec_text
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
@@ -69,4 +70,5 @@ def _own_packs(enclosed: Enclosed) -> list[Pack]:
 def _run_again(enclosed: Enclosed, book: Rulebook, result_of: Runner) -> Result:
     manifest = enclosed.manifest
     spec = read_spec_text(text_of(enclosed.file(SPEC), SPEC), manifest.spec, book)
+    spec = spec.with_survey(read_survey_settings(manifest.survey))
     return result_of(spec, book, (manifest.table[0], enclosed.file(manifest.table[1])) if manifest.table else None)

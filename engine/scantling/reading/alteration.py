@@ -45,7 +45,10 @@ def altered(base: Value | None, field: Field, changes: Mapping[Steps, Value], na
     """`name` labels any item that the changes add to a list."""
     own = {steps[0]: value for steps, value in changes.items() if len(steps) == 1}
     required = {key for key, child in field.children.items() if child.entry.required}
-    replaced = not isinstance(base, Group) or (field.whole and required and required <= own.keys())
+    # Keys that replace each other, such as two ways to give a depth, are required as one.
+    alternatives = [{key, *child.entry.replaces} for key, child in field.children.items() if child.entry.replaces]
+    is_whole = required and required <= own.keys() and not any(keys.isdisjoint(own) for keys in alternatives)
+    replaced = not isinstance(base, Group) or (field.whole and is_whole)
     group = new_group({**({} if replaced or not isinstance(base, Group) else base), **own}, name.place)
     deeper: dict[str, dict[Steps, Value]] = defaultdict(dict)
     for steps, value in changes.items():

@@ -1,10 +1,13 @@
 """The keys of a spec that belong to no pack."""
 
-from typing import Literal, Self
+from collections.abc import Mapping
+from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from scantling.validation import Located
+from scantling.documents import from_python
+from scantling.errors import Place
+from scantling.validation import Located, validate
 
 
 class Document(Located):
@@ -60,6 +63,42 @@ class Deviation(Located):
     reason: str = Field(min_length=1)
 
 
+class SurveySettings(Located):
+    """How an audit's table is to be read. `columns` says what a heading means, in the words of a known one."""
+
+    columns: dict[str, str] = {}
+    ignore: list[str] = []
+    hidden_sheets: list[str] = []
+    readings: Literal["least", "mean"] = "least"
+    encoding: str = ""
+
+    @field_validator("ignore", "hidden_sheets", mode="before")
+    @classmethod
+    def _one_or_more(cls, value: object) -> object:
+        return [value] if isinstance(value, str) else value
+
+    @field_validator("encoding")
+    @classmethod
+    def _is_known(cls, name: str) -> str:
+        try:
+            "a".encode(name or "ascii")
+        except (LookupError, TypeError, ValueError):
+            raise ValueError(f"'{name}' is not known; name one such as windows-1250 or shift_jis") from None
+        return name
+
+    def joined(self, other: "SurveySettings") -> "SurveySettings":
+        """With all that the other adds or changes."""
+        changes = other.model_dump(exclude_unset=True)
+        changes["columns"] = self.columns | other.columns
+        for name in ("ignore", "hidden_sheets"):
+            changes[name] = list(dict.fromkeys((*getattr(self, name), *getattr(other, name))))
+        return self.model_copy(update=changes)
+
+
+def read_survey_settings(given: Mapping[str, Any]) -> SurveySettings:
+    return validate(SurveySettings, from_python(given, Place("survey")))
+
+
 class Settings(Located):
     format: Literal["1"]
     units: Literal["us", "si"]
@@ -67,6 +106,7 @@ class Settings(Located):
     scope: Scope = Scope()
     given: list[GivenEntry] = []
     deviations: list[Deviation] = []
+    survey: SurveySettings = SurveySettings()
 
     @field_validator("units", mode="before")
     @classmethod

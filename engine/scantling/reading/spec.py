@@ -12,10 +12,11 @@ from scantling.documents import Items, Pairs, Tree, comment_doubts, from_python,
 from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
 from scantling.input_files import encoding_doubts, read_bytes, text_of
 from scantling.reading.data import Group, TypedInput, new_group
+from scantling.reading.gauges import check_allowances
 from scantling.reading.given import Given, read_given
 from scantling.reading.grounds import Grounds
 from scantling.reading.records import RecordReader
-from scantling.reading.settings import Settings
+from scantling.reading.settings import Settings, SurveySettings
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.schema import OWN_KEYS
 from scantling.units import NumberStyle
@@ -38,6 +39,9 @@ class Spec:
     typed: tuple[TypedInput, ...]
     doubts: tuple[Problem, ...]
     reader: RecordReader
+
+    def with_survey(self, survey: SurveySettings) -> "Spec":
+        return replace(self, settings=self.settings.model_copy(update={"survey": self.settings.survey.joined(survey)}))
 
 
 def read_spec(source: SpecSource, book: Rulebook) -> Spec:
@@ -78,7 +82,9 @@ def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Probl
 
 def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Settings | None, Group, list[Given]]:
     schema, problems = book.schema, reader.problems
-    own = Pairs({key: value for key, value in tree.items() if key in OWN_KEYS})
+    # A released pack may have an input named `survey`, and keeps it.
+    own_keys = [key for key in (*OWN_KEYS, "survey") if key not in schema.inputs and key not in schema.libraries]
+    own = Pairs({key: value for key, value in tree.items() if key in own_keys})
     own.place = tree.place
     settings = None
     with problems.at(tree.place):
@@ -89,9 +95,10 @@ def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Sett
         if key in schema.inputs:
             if (value := reader.read(child, schema.inputs[key].field, Grounds().into(key))) is not None:
                 values[str(key)] = value
-        elif key not in OWN_KEYS and key not in schema.libraries:
-            known = [*OWN_KEYS, *schema.inputs, *schema.libraries]
+        elif key not in own_keys and key not in schema.libraries:
+            known = [*own_keys, *schema.inputs, *schema.libraries]
             problems.add(tree.place_of(key), f"unknown key '{key}'{suggestion(key, known)}")
+    check_allowances(reader.typed, problems)
     given = []
     for entry in settings.given if settings else ():
         with problems.at(entry.at()):

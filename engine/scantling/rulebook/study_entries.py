@@ -1,6 +1,6 @@
 """The entries with which a pack takes part in audit, size, capability and init. docs/studies-in-packs.md has each."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -12,8 +12,37 @@ class HeadingsEntry(Located):
 
     headings: str
     means: dict[str, str] = Field(default_factory=dict)
+    # For a group, the list that an item may have in its place. A reading of the group is then of the list's members.
+    members: dict[str, str] = Field(default_factory=dict)
     # The rules gather over this list, but in no way that lets one row change another's results.
     independent: bool = False
+
+
+WordClass = Literal[
+    "gauged", "remaining", "as_built", "diminution", "allowed", "renewal", "thickness", "mean", "least", "greatest",
+    "places", "filler", "names", "groups", "part_columns", "remarks", "worked_out", "renewed", "units", "unsettled",
+    "totals", "statistics", "signatures", "labels", "particulars", "instrument", "unreached", "none", "near",
+    "other_parts", "scantlings",
+]  # fmt: skip
+
+
+class SurveyWordsEntry(Located):
+    """The words of survey forms in one language. `sides`, `members` and `parts` list each one's other names."""
+
+    survey_words: str
+    sides: dict[str, list[str]] = Field(default_factory=dict)
+    members: dict[str, list[str]] = Field(default_factory=dict)
+    parts: dict[str, list[str]] = Field(default_factory=dict)
+    of_a_member: list[str] = Field(default_factory=list)
+    words: dict[WordClass, list[str]] = Field(default_factory=dict)
+
+
+class SubstantialCorrosionEntry(Located):
+    """Where corrosion that is still allowed begins to be substantial."""
+
+    substantial_corrosion: str
+    share_of_allowance: str
+    above_renewal_thickness: str
 
 
 class VariableEntry(Located):
@@ -65,6 +94,8 @@ class StarterEntry(Located):
 
 STUDY_KINDS: dict[str, type[Located]] = {
     "headings": HeadingsEntry,
+    "survey_words": SurveyWordsEntry,
+    "substantial_corrosion": SubstantialCorrosionEntry,
     "sizing": SizingEntry,
     "capability": CapabilityEntry,
     "starter": StarterEntry,

@@ -8,6 +8,15 @@ from scantling.rulebook.entries import FieldEntry
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
 from scantling.units import parse_unit
 
+ALLOWED_DIMINUTION = "allowed_diminution"
+RENEWED = "renewed"
+
+_BESIDE_GAUGES = {
+    CORROSION_RATE: FieldEntry(unit="in/year", at_least="0", usual=("0", "2 mm/year"), note="Loss of thickness."),
+    ALLOWED_DIMINUTION: FieldEntry(type="text", note="As in 20 % or 2.4 mm."),
+    RENEWED: FieldEntry(type="boolean", note="If true, a reading above the as-built thickness is used."),
+}
+
 
 def survey_fields(fields: Mapping[str, Field], leaf: Callable[[str, FieldEntry], Field]) -> dict[str, Field]:
     """What a group with these fields gains. `leaf` compiles the entry of a single value."""
@@ -20,6 +29,5 @@ def survey_fields(fields: Mapping[str, Field], leaf: Callable[[str, FieldEntry],
             entry = field.entry.model_copy(update=changes)
             gauges[GAUGED + name] = replace(field, entry=entry, title=f"Gauged {field.title.lower()}")
     if gauges:
-        entry = FieldEntry(unit="in/year", at_least="0", usual=("0", "2 mm/year"), note="Loss of thickness.")
-        gauges[CORROSION_RATE] = leaf(CORROSION_RATE, entry)
+        gauges |= {name: leaf(name, entry) for name, entry in _BESIDE_GAUGES.items() if name not in fields}
     return gauges

@@ -12,21 +12,23 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import check_scope
-from scantling.evaluation.verdicts import VERDICTS, Verdict
+from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
+from scantling.expressions.evaluate import Mask
+from scantling.inputs.tables.account import Taken
+from scantling.inputs.tables.items import Items
+from scantling.inputs.tables.survey import Survey
 from scantling.notes import Note
-from scantling.reading.headings import AGE
 from scantling.reading.spec import Spec
-from scantling.reading.survey import Survey
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook
-from scantling.rulebook.fields import CORROSION_RATE
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.declared import audited_lists
-from scantling.studies.empty_cells import withhold_passes
+from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.progress import Progress, unwatched
-from scantling.studies.trial import PASS, Standing, Trial, by_concern
-from scantling.studies.wastage import Wastage, wastage_of
+from scantling.studies.trial import PASS, Standing, Trial, by_concern, standing_of
+from scantling.studies.wastage import Wastage, allowances, wastage_of
+from scantling.studies.withholding import withhold_passes
 
 OPEN_KINDS = ("missing", "limit", "warning")
 _ROWS_AT_ONCE = 20_000
@@ -34,7 +36,7 @@ _ROWS_AT_ONCE = 20_000
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """A row of the table with the governing case of each criterion. `line` is its line in the file."""
+    """A subject of the table with the governing case of each criterion. `line` is its line in the file or `sheet`."""
 
     name: str
     line: int
@@ -43,6 +45,8 @@ class Row:
     sensitive: bool
     checks: tuple[Check, ...]
     wastage: tuple[Wastage, ...]
+    sheet: str = ""
+    faults: tuple[Problem, ...] = ()
 
     @property
     def governing(self) -> Check | None:
@@ -59,7 +63,9 @@ class Audit:
         self.survey = survey = Survey(data, file, spec, book, audited_lists(book))
         self.setting = Setting(spec, book, survey.axis)
         self._check_scope()
-        self.batch = Batch(self.setting, survey.patterns, survey.chosen, survey.names, survey.values)
+        self.batch = self._batch_of(survey.items)
+        self._try_the_other_reading()
+        self._causes = survey.account.causes(survey.size)
         self.by_criterion: dict[Criterion, Standing] = defaultdict(lambda: Standing.unjudged(survey.size))
         self.standing = Standing.unjudged(survey.size)
         self.sensitive = np.zeros(survey.size, bool)
@@ -70,6 +76,9 @@ class Audit:
                 self._take_in(rows, trial, outcome)
         for standing in self.by_criterion.values():
             self.standing &= standing
+        for withheld in self._causes.values():
+            # A row of which too little was read may have no criterion that is known to apply.
+            self.standing.concern[withheld & (self.standing.concern < PASS)] = CONCERN[Verdict.INCOMPLETE]
         self.sensitive &= self.standing.concern == PASS
 
     def __len__(self) -> int:
@@ -99,7 +108,25 @@ class Audit:
 
     @property
     def doubts(self) -> tuple[Problem, ...]:
-        return *self.setting.spec.doubts, *self.survey.doubts
+        return *self.setting.spec.doubts, *self.survey.account.warnings()
+
+    @property
+    def account(self) -> tuple[Taken, ...]:
+        """What each sheet, column and skipped row was taken to be."""
+        return tuple(self.survey.account.entries)
+
+    @cached_property
+    def conditions(self) -> Mapping[Condition, Index]:
+        """The row of each reading that has each condition, under the diminution that is allowed."""
+        found = allowances(self.batch, self.survey, np.arange(len(self))).values()
+        rows = {
+            each: [np.flatnonzero(part.condition == CONDITIONS.index(each)) for part in found] for each in Condition
+        }
+        return {each: np.concatenate(parts) for each, parts in rows.items() if any(map(len, parts))}
+
+    def withheld(self, rows: Index) -> dict[Note, Mask]:
+        """What keeps each of these rows from passing, in how the table was read."""
+        return {note: some for note, mask in self._causes.items() if (some := mask[rows]).any()}
 
     @cached_property
     def worst(self) -> Result:
@@ -118,12 +145,14 @@ class Audit:
                 margin = float(margins[row])
                 yield Row(
                     self.survey.names[row],
-                    int(self.survey.sheet.lines[row]),
+                    int(self.survey.subjects.lines[row]),
                     VERDICTS[self.standing.concern[row]],
                     margin if margin < np.inf else None,
                     bool(self.sensitive[row]),
                     tuple(own),
                     wastage,
+                    self.survey.subjects.table_of(row).sheet.tab,
+                    tuple(self.survey.account.faults.get(row, ())),
                 )
 
     @cached_property
@@ -144,16 +173,27 @@ class Audit:
 
     def wastage(self, which: Index) -> Iterator[tuple[Wastage, ...]]:
         for rows in np.split(which, range(_ROWS_AT_ONCE, len(which), _ROWS_AT_ONCE)):
-            general = {name: self.survey.general(name, rows) for name in (AGE, CORROSION_RATE)}
-            yield from wastage_of(self.batch.take(rows), self.standing.concern[rows], general)
+            yield from wastage_of(self.batch.take(rows), self.standing.concern[rows], self.survey, rows)
+
+    def _batch_of(self, items: Items) -> Batch:
+        return Batch(self.setting, items.patterns, items.chosen, self.survey.names, items.values)
+
+    def _try_the_other_reading(self) -> None:
+        """A row that can be read in two ways passes only if both do."""
+        for rows, question in self.survey.items.doubtful:
+            standing = standing_of(self._batch_of(self.survey.other_reading).take(rows), self.setting.criteria)
+            self.survey.account.spoil(
+                (row, Problem(self.survey.subjects.place(row), question))
+                for row in rows[standing.concern > PASS].tolist()
+            )
 
     def _evaluated(self, which: Index, doing: str) -> Iterator[tuple[Index, Trial, Sequence[Outcome]]]:
         done = 0
         for rows in self.batch.chunks(which):
             trial = Trial(self.batch.take(rows))
-            outcomes, empty = trial.outcomes(), self.survey.empty_cells(rows)
-            for outcome in outcomes if empty else ():
-                withhold_passes(outcome, self.setting.axis, trial.cases.own, empty)
+            outcomes, withheld = trial.outcomes(), self.withheld(rows)
+            for outcome in outcomes if withheld else ():
+                withhold_passes(outcome, self.setting.axis, trial.cases.own, withheld)
             yield rows, trial, outcomes
             self.progress(doing, done := done + len(rows), len(which))
 

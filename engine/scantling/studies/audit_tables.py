@@ -9,8 +9,10 @@ import numpy as np
 
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
 from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.inputs.tables.account import Account, address
+from scantling.studies.diminution import Condition
 from scantling.studies.trial import Standing
-from scantling.studies.wastage import wastage_tables
+from scantling.studies.wastage import diminution_tables, wastage_tables
 
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit, Row
@@ -27,10 +29,51 @@ def audit_tables(audit: "Audit", worked: int) -> Iterator[StudyTable]:
     summary = summary_table(audit)
     overall = ((len(audit), *summary.rows[-1][1:]),)
     yield replace(
-        summary, note=summary.note + rest, headings=("Rows", *summary.headings[1:]), rows=overall, leading=True
+        summary,
+        note=" ".join(filter(None, (summary.note, conditions_in_words(audit)))) + rest,
+        headings=("Rows", *summary.headings[1:]),
+        rows=overall,
+        leading=True,
     )
     yield replace(summary, key="audit-criteria", title="Rows by criterion", note="")
     yield from listed_rows(audit, MOST_LISTED)
+    yield account_table(audit.survey.account)
+
+
+def account_table(account: Account, only_unused: bool = False) -> StudyTable:
+    entries = [each for each in account.entries if not (only_unused and each.used and each.kind != "row")]
+    rows = tuple(
+        (
+            address(each.place),
+            each.kind.capitalize(),
+            each.typed,
+            f"It {each.taken_as}" + ". No row can pass" * bool(each.remedy),
+        )
+        for each in entries
+    )
+    note = f"{account.rows_not_listed:,} more skipped rows are not listed." if account.rows_not_listed else ""
+    title = "Not used, or not gauged" if only_unused else "How the table was read"
+    return StudyTable("audit-account", title, note, ("Place", "What", "Typed", "Taken as"), rows)
+
+
+def conditions_in_words(audit: "Audit") -> str:
+    counts = ", ".join(f"{len(audit.conditions.get(each, ())):,} {each}" for each in reversed(Condition))
+    return f"Readings against the allowed diminution: {counts}." if audit.conditions else ""
+
+
+def _diminution(audit: "Audit", most: int) -> Iterator[StudyTable]:
+    """The rows that are worse than acceptable, wherever they stand by their strength."""
+    worse = [
+        rows for each in (Condition.RENEW, Condition.SUBSTANTIAL) if (rows := audit.conditions.get(each)) is not None
+    ]
+    rows = np.array(list(dict.fromkeys(row for each in worse for row in each[:most].tolist()))[:most], np.intp)
+    found = zip(rows.tolist(), audit.wastage(rows) if len(rows) else (), strict=True)
+    named = (
+        (audit.survey.names[row], [p for p in parts if p.condition != Condition.ACCEPTABLE]) for row, parts in found
+    )
+    if len(rows):
+        title = "Substantial corrosion, and readings past the allowed diminution"
+        yield from diminution_tables(title, named, audit.setting.spec.settings.units, conditions_in_words(audit))
 
 
 def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
@@ -42,6 +85,7 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
     yield StudyTable("audit-rows", title, note, headings, tuple(map(_listed, rows)))
     title = "Wastage of those rows" if some else "Wastage"
     yield from wastage_tables(title, ((row.name, row.wastage) for row in rows), audit.setting.spec.settings.units)
+    yield from _diminution(audit, most)
     if audit.open_items:
         items = tuple(
             (_OPEN[note.kind], note.title, len(found), _some(audit.survey.names, found[:_MOST_NAMED], len(found)))
@@ -64,7 +108,7 @@ def summary_table(audit: "Audit") -> StudyTable:
     rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in audit.applied]
     headings = ("Criterion", *(verdict.replace("-", " ").capitalize() for verdict in verdicts), "Least margin", "In")
     sensitive = int(audit.sensitive.sum())
-    note = f"Rows read: {len(audit):,}."
+    note = audit.survey.subjects.count_in_words
     note += f" Rows that pass, but not with every unprinted value at its worst: {sensitive:,}." if sensitive else ""
     title = f"Audit of {PurePath(audit.table_file[0]).name}"
     return StudyTable("audit", title, note, headings, (*rows, counted("All", audit.standing)))

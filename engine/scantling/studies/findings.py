@@ -14,7 +14,7 @@ from scantling.studies.search import Search
 from scantling.studies.sizing import sizable, variables_of
 from scantling.studies.stages import Task
 from scantling.studies.trial import FAIL, Trial, standing_of
-from scantling.studies.wastage import wastage_of, wastage_tables
+from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tables
 
 # A check should stay quick; `size` searches every design of every subject.
 _MOST_MENDED = 3
@@ -31,8 +31,10 @@ def _wastage(run: Run) -> Iterator[StudyTable]:
     for axis in (axis for axis in audited_lists(run.book) if items_at(run.spec.values, axis.path)):
         setting = Setting(run.spec, run.book, axis, run.evaluator)
         batch = Batch.of_items(setting, setting.in_scope())
-        parts = wastage_of(batch, standing_of(batch, setting.criteria).concern, {})
-        yield from wastage_tables("Wastage", zip(batch.names, parts, strict=True), run.spec.settings.units)
+        parts = wastage_of(batch, standing_of(batch, setting.criteria).concern)
+        named = list(zip(batch.names, parts, strict=True))
+        yield from wastage_tables("Wastage", named, run.spec.settings.units)
+        yield from diminution_tables("Allowed diminution", named, run.spec.settings.units)
 
 
 def _enough(run: Run) -> Iterator[StudyTable]:

@@ -2,7 +2,7 @@
 
 from scantling.errors import InputError, Problems
 from scantling.evaluation.run import Run
-from scantling.reading.headings import Headings
+from scantling.inputs.tables.input_names import InputNames
 from scantling.reading.spec import read_spec_text
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.study_entries import HeadingsEntry, StarterEntry
@@ -21,7 +21,7 @@ def check_studies(book: Rulebook) -> None:
             problems.found += error.problems
     for pack, headings in entries_of(book, HeadingsEntry):
         with problems.at(headings.at()):
-            Headings(list_named(book, pack, headings.headings), book, ())
+            InputNames(list_named(book, pack, headings.headings), book, ())
     for _, starter in entries_of(book, StarterEntry):
         with problems.at(starter.at()):
             spec = read_spec_text(starter.spec, f"{starter.at('spec')}, in the starter's spec", book)

@@ -9,13 +9,15 @@ import numpy as np
 from scantling.evaluation.columns import Index
 from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
 from scantling.expressions.evaluate import Values
-from scantling.reading.alteration import Path, groups_in, words_for
+from scantling.inputs.tables.survey import Survey
+from scantling.reading.alteration import Path, groups_in
 from scantling.reading.data import number_of, value_at
-from scantling.reading.gauges import AS_BUILT, gauged_names
-from scantling.reading.headings import AGE, aged_whole
+from scantling.reading.gauges import AGE, AS_BUILT, aged_whole, gauged_names
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED
 from scantling.studies.batch import Batch
+from scantling.studies.diminution import CONDITIONS, Allowance, Condition, allowance_at
 from scantling.studies.edge import FURTHEST, edge_of_passing
+from scantling.studies.renewal import part_name, renewals
 from scantling.studies.trial import FAIL, PASS
 from scantling.units import System, display_unit, parse_unit
 
@@ -23,6 +25,9 @@ _NOTE = (
     "The renewal thickness is that at which the least margin is zero, with the other parts as gauged. "
     "The years left are those until it is zero with all the gauged parts wasting at their rates."
 )
+_BESIDE = "The allowed diminution is the owner's or society's, and does not change the verdict on strength."
+_CAPPED = "above as built, so worked as built"
+_NO_SUBJECTS = np.zeros(0, np.intp)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +35,7 @@ class Wastage:
     """One gauged part. Thicknesses are numbers of `unit` and the rate is that a year; None is what is not known.
 
     `years_left` belongs to the whole subject. `remark` says why a part that was judged has no renewal thickness.
+    `reading` says which of several governs, and whether it was above the as-built thickness.
     """
 
     part: str
@@ -42,41 +48,67 @@ class Wastage:
     rate: float | None
     years_left: float | None
     remark: str
+    reading: str = ""
+    allowed_loss: float | None = None
+    condition: Condition | None = None
 
 
 def gauged_parts(batch: Batch) -> dict[Path, str]:
     """The path to each thickness that any row has gauged, and what it is called."""
     field = batch.setting.field
-    return {
-        (*path, name): words_for(field, (*path, name))
+    paths = dict.fromkeys(
+        (*path, name)
         for pattern in batch.patterns
         for path, group, group_field in groups_in(pattern, field)
         for name in gauged_names(group_field)
         if GAUGED + name in group
+    )
+    return {path: part_name(batch.setting, path) for path in paths}
+
+
+def allowances(batch: Batch, survey: Survey | None, subjects: Index) -> dict[Path, Allowance]:
+    in_table = survey.gauging.parts if survey else {}
+    thicknesses = {p: [batch.value_at(_beside(p, each)) for each in (AS_BUILT, GAUGED)] for p in gauged_parts(batch)}
+    return {
+        path: allowance_at(batch, path, built, gauged, in_table, subjects)
+        for path, (built, gauged) in thicknesses.items()
     }
 
 
-def wastage_of(batch: Batch, concern: Values, general: Mapping[str, Values]) -> list[tuple[Wastage, ...]]:
-    """Each row's gauged parts. `general` may give the rows their own age and corrosion rate."""
+def wastage_of(
+    batch: Batch, concern: Values, survey: Survey | None = None, subjects: Index = _NO_SUBJECTS
+) -> list[tuple[Wastage, ...]]:
+    """Each row's gauged parts. The rows may be some `subjects` of a survey, with their own ages and allowances."""
     parts = gauged_parts(batch)
+    general = {name: survey.general(name, subjects) for name in (AGE, CORROSION_RATE)} if survey else {}
     gauged = {path: batch.value_at(_beside(path, GAUGED)) for path in parts}
     built = {path: batch.value_at(_beside(path, AS_BUILT)) for path in parts}
     rates = {path: _rates(batch, path, built[path] - gauged[path], general) for path in parts}
-    renewals = {path: _renewal(batch, path, gauged[path]) for path in parts}
-    years = np.where(concern == FAIL, 0, _time_left(batch, concern == PASS, gauged, rates, renewals))
+    worked = {path: np.where(np.isnan(gauged[path]), np.nan, batch.value_at(path)) for path in parts}
+    found, allowed = renewals(batch, concern, worked, built), allowances(batch, survey, subjects)
+    least = {path: renewal.thickness for path, renewal in found.items()}
+    years = np.where(concern == FAIL, 0, _time_left(batch, concern == PASS, worked, rates, least))
     years = np.where(np.any([~np.isnan(rate) for rate in rates.values()], axis=0), years, np.nan)
     unit, year = display_unit(parse_unit("in"), batch.setting.spec.settings.units), parse_unit("year").size
     rows: list[list[Wastage]] = [[] for _ in range(batch.size)]
     for path, part in parts.items():
         loss = built[path] - gauged[path]
         columns = [each / unit.size for each in (built[path], gauged[path], loss)]
-        columns += [100 * loss / built[path], renewals[path] / unit.size, rates[path] * year / unit.size, years / year]
+        columns += [100 * loss / built[path], least[path] / unit.size, rates[path] * year / unit.size, years / year]
+        columns.append(allowed[path].loss / unit.size)
+        in_table = survey.gauging.parts.get(path) if survey else None
+        is_capped, conditions = (worked[path] < gauged[path]).tolist(), allowed[path].condition.tolist()
         has_part, text = ~np.isnan(gauged[path]), str(unit)
         for row, values in zip(np.flatnonzero(has_part).tolist(), np.array(columns).T[has_part].tolist(), strict=True):
             remark = {math.inf: "no thickness is enough", 0: "no criterion sets one"}.get(values[4], "")
+            remark = found[path].remarks.get(row, remark)
+            which = (in_table.which(int(subjects[row])) if in_table else "", _CAPPED if is_capped[row] else "")
             values[4] = values[4] or math.nan
-            as_built, reading, lost, percent, renewal, rate, left = map(number, values)
-            rows[row].append(Wastage(part, text, as_built, reading, lost, percent, renewal, rate, left, remark))
+            as_built, reading, lost, percent, renewal, rate, left, limit = map(number, values)
+            surveyed = "; ".join(filter(None, which)), limit, CONDITIONS[conditions[row]]
+            rows[row].append(
+                Wastage(part, text, as_built, reading, lost, percent, renewal, rate, left, remark, *surveyed)
+            )
     return list(map(tuple, rows))
 
 
@@ -100,8 +132,25 @@ def wastage_tables(
     width = None if any(part.rate is not None for _, part in parts) else -2
     note = _NOTE if width is None else _NOTE.partition("The years")[0] + "For the years left, give an age or a rate."
     if parts:
-        rows = tuple((name, part.part, *wastage_cells(part)[:width]) for name, part in parts)
-        yield StudyTable("wastage", title, note, ("Subject", "Part", *wastage_headings(system)[:width]), rows)
+        more = int(any(part.reading for _, part in parts))
+        headings = ("Subject", "Part", *["Reading"] * more, *wastage_headings(system)[:width])
+        rows = tuple((name, each.part, *[each.reading] * more, *wastage_cells(each)[:width]) for name, each in parts)
+        yield StudyTable("wastage", title, note, headings, rows)
+
+
+def diminution_tables(
+    title: str, subjects: Iterable[tuple[str, Sequence[Wastage]]], system: System, note: str = ""
+) -> Iterator[StudyTable]:
+    """A table of the readings that have an allowed diminution, if any has, with the worst condition first."""
+    parts = [(name, part) for name, each in subjects for part in each if part.condition]
+    parts.sort(key=lambda each: -CONDITIONS.index(each[1].condition))
+    unit = display_unit(parse_unit("in"), system)
+    sizes = [with_unit(each, unit) for each in ("As built", "Gauged", "Loss", "Allowed loss")]
+    rows = tuple((p.condition, name, p.part, p.as_built, p.gauged, p.loss, p.allowed_loss) for name, p in parts)
+    if rows or note:
+        yield StudyTable(
+            "diminution", title, f"{note} {_BESIDE}".strip(), ("Condition", "Subject", "Part", *sizes), rows
+        )
 
 
 def _beside(path: Path, prefix: str) -> Path:
@@ -126,29 +175,18 @@ def _rates(batch: Batch, path: Path, loss: Values, general: Mapping[str, Values]
     return np.where(np.isnan(batch.value_at(_beside(path, GAUGED))), np.nan, rates)
 
 
-def _renewal(batch: Batch, path: Path, gauged: Values) -> Values:
-    rows = np.flatnonzero(~np.isnan(gauged))
-    renewal = np.full(batch.size, np.nan)
-    if len(rows):
-        freed, column = batch.take(rows).freed(path)
-        start = gauged[rows]
-        criteria = batch.setting.criteria_using(path)
-        renewal[rows] = start * edge_of_passing(freed, criteria, lambda some, by: {column: start[some] * by}, power=2)
-    return renewal
-
-
 def _time_left(
     batch: Batch,
     passes: Values,
     gauged: Mapping[Path, Values],
     rates: Mapping[Path, Values],
-    renewals: Mapping[Path, Values],
+    least: Mapping[Path, Values],
 ) -> Values:
     """A part with no rate leaves the time unknown. Where none wastes it is infinite."""
     time = np.full(batch.size, np.nan)
     if not gauged:
         return time
-    thickness, rate, renewal = (np.array(list(each.values())) for each in (gauged, rates, renewals))
+    thickness, rate, renewal = (np.array(list(each.values())) for each in (gauged, rates, least))
     has_part = ~np.isnan(thickness)
     rate = np.where(has_part, rate, 0)
     with np.errstate(all="ignore"):
@@ -161,9 +199,10 @@ def _time_left(
         for path in gauged:
             freed, column = freed.freed(path)
             columns.append(column)
+        now = np.array([freed.values[column] for column in columns])
 
         def move(some: Index, by: Values) -> dict[int, Values]:
-            later = thickness[:, rows[some]] - rate[:, rows[some]] * gone[rows[some]] * (1 - by)
+            later = now[:, some] - rate[:, rows[some]] * gone[rows[some]] * (1 - by)
             return dict(zip(columns, later, strict=True))
 
         factors = edge_of_passing(freed, batch.setting.criteria, move, power=2)

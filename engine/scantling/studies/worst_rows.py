@@ -24,8 +24,8 @@ from scantling.result import Result
 from scantling.rulebook.nodes import Subject
 from scantling.studies.audit_tables import audit_tables
 from scantling.studies.batch_cases import among_the_others
-from scantling.studies.empty_cells import withhold_passes
 from scantling.studies.trial import givens_in_force, subjects_in_rows
+from scantling.studies.withholding import withhold_passes
 
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit
@@ -93,7 +93,7 @@ class _RowsRun(Run):
         spec, axis = setting.spec, setting.axis
         own = [survey.item(row) for row in rows.tolist()]
         names = [survey.names[row] for row in rows.tolist()]
-        patterns = [survey.patterns[pattern] for pattern in survey.chosen[rows].tolist()]
+        patterns = [survey.items.patterns[pattern] for pattern in survey.items.chosen[rows].tolist()]
         items: list[Group | Datum] = list(own)
         positions = np.arange(len(own))
         if setting.coupled:
@@ -122,9 +122,9 @@ class _RowsRun(Run):
             ),
             book,
         )
-        empty = survey.empty_cells(rows)
-        for outcome in self.outcomes.values() if empty else ():
-            withhold_passes(outcome, axis, positions, empty)
+        withheld = audit.withheld(rows)
+        for outcome in self.outcomes.values() if withheld else ():
+            withhold_passes(outcome, axis, positions, withheld)
 
     def subjects(self, subject: Subject) -> Subjects:
         return subjects_in_rows(subject, self._setting, self.evaluator.cases, self._names)

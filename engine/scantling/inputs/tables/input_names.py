@@ -1,4 +1,4 @@
-"""Which input a table's heading names. The names come from the packs' declared inputs."""
+"""The inputs of one kind of subject, and every name by which a table may call each. The names come from the packs."""
 
 import re
 import unicodedata
@@ -6,26 +6,26 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from itertools import product
 
 from scantling.errors import Refusal, located
 from scantling.reading.data import Group, Rows, Value
+from scantling.reading.gauges import AGE, aged_whole
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import FieldEntry
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
 from scantling.rulebook.nodes import Axis
-from scantling.rulebook.schema import Root
 from scantling.rulebook.study_entries import HeadingsEntry
+from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION
 from scantling.units import parse_unit
 
-AGE = "age"
-
-_MOST_HEADING_CHARACTERS = 200
+_MAX_CHARACTERS = 200
 _BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]", re.DOTALL)
 _TRAILING = re.compile(r"(.*?)[\s,_/]+([^\s,_]+)", re.DOTALL)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Slot:
     """A place in a row's item: the keys that lead to it, and the field of each. With none, it is about the row."""
 
@@ -38,23 +38,31 @@ class Slot:
         named = [_axis_name(field) or step for step, field in zip(self.steps, self.fields, strict=True)]
         return " ".join(named).replace("_", " ") or self.field.title.lower()
 
+    @property
+    def holds_names(self) -> bool:
+        """Whether a cell names library entries or items, in place of holding one value."""
+        return bool(self.field.children or self.field.axis)
+
 
 NAME = Slot((), (), Field(FieldEntry(type="text"), "Name"))
 
 
-class Headings:
-    """The headings of a table whose rows are items of one list. `base` names the item that supplies the rest."""
+class InputNames:
+    """For a table whose rows are items of one list. `base` names the spec's item that supplies the rest.
+
+    `members` has, for a group, the slot of the list that an item may have in its place.
+    """
 
     def __init__(self, axis: Axis, book: Rulebook, items: Sequence[Group]) -> None:
         assert axis.field
-        self.axis = axis
+        self.axis, self.items = axis, items
         self.base = Slot((), (), Field(FieldEntry(type="text"), axis.title))
         whole = aged_whole(book)
         self.general = {name: Slot((), (), whole.field.children[name]) for name in (AGE, CORROSION_RATE)}
-        self._items = items
-        slots = {slot.steps: slot for slot in _slots(axis.field, (), ())}
+        self.slots = {slot.steps: slot for slot in _slots(axis.field, (), ())}
+        self.members: dict[str, Slot] = {}
         self._ranked: dict[str, dict[tuple[str, ...], tuple[int, Slot]]] = defaultdict(dict)
-        for slot in slots.values():
+        for slot in self.slots.values():
             for rank, spelling in sorted(_spellings(slot, axis), reverse=True):
                 self._ranked[spelling][slot.steps] = rank, slot
         self._fixed = {"name": NAME, squashed(f"{axis.name} name"): NAME}
@@ -63,35 +71,32 @@ class Headings:
         self._fixed[squashed(f"{whole.name} {AGE}")] = self.general[AGE]
         owner = axis.key.partition("/")[0]
         packs = (pack for pack in book.packs.values() if owner in (pack.id, *pack.manifest.requires))
-        for entry in (entry for pack in packs for entry in pack.all(HeadingsEntry)):
-            for heading, path in entry.means.items() if entry.headings == axis.name else ():
-                with located(entry.at("means", heading)):
-                    if (steps := tuple(path.split("."))) not in slots:
-                        raise Refusal(f"a {axis.name} has no input '{path}'")
-                self._fixed[squashed(heading)] = slots[steps]
+        for entry in (entry for pack in packs for entry in pack.all(HeadingsEntry) if entry.headings == axis.name):
+            self._fixed |= {squashed(heading): self._declared(entry, "means", heading) for heading in entry.means}
+            self.members |= {group: self._declared(entry, "members", group) for group in entry.members}
 
-    def count(self, cells: Sequence[str]) -> int:
-        return sum(self.split(cell) is not None for cell in cells)
+    def knows(self, name: str) -> bool:
+        return name in self._fixed or name in self._ranked
 
     def split(self, heading: str) -> tuple[str, str] | None:
         """A known heading's name and its unit."""
-        heading = heading.strip()
-        if len(heading) > _MOST_HEADING_CHARACTERS or heading.startswith("#"):
+        heading = unicodedata.normalize("NFC", heading).translate(_WIDE_BRACKETS).strip()
+        if len(heading) > _MAX_CHARACTERS:
             return None
-        readings = [(heading, "")]
-        if match := _BRACKETED.fullmatch(heading):
-            readings.insert(0, (match[1], match[2].strip(" -")))
-        elif (match := _TRAILING.fullmatch(heading)) and is_unit(match[2]):
-            readings.append((match[1], match[2]))
-        names = ((squashed(name), unit) for name, unit in readings)
-        return next(((name, unit) for name, unit in names if name in self._fixed or name in self._ranked), None)
+        if (match := _BRACKETED.fullmatch(heading)) and self.knows(name := squashed(match[1])):
+            return name, match[2].strip(" -")
+        if self.knows(name := squashed(heading)):
+            return name, ""
+        if not match and (match := _TRAILING.fullmatch(heading)) and self.knows(name := squashed(match[1])):
+            return (name, match[2]) if is_unit(match[2]) else None
+        return None
 
     def slot(self, name: str) -> Slot:
         """Of several inputs with this name: those that the spec's items have, then the one named most fully."""
         if name in self._fixed:
             return self._fixed[name]
         scored = [
-            ((not any(_has(item, slot.steps[:-1]) for item in self._items), rank), slot)
+            ((not any(_has(item, slot.steps[:-1]) for item in self.items), rank), slot)
             for rank, slot in self._ranked[name].values()
         ]
         best = [slot for score, slot in scored if score == min(score for score, _ in scored)]
@@ -99,27 +104,57 @@ class Headings:
             raise Refusal("may mean " + " or ".join(f"'{slot.words}'" for slot in best) + "; say which")
         return best[0]
 
+    def thickness_of(self, slot: Slot) -> Slot | None:
+        """The as-built thickness that a slot is, or is the gauge of."""
+        built = self.slots.get((*slot.steps[:-1], slot.steps[-1].removeprefix(GAUGED))) if slot.steps else None
+        return built if built and built.field.entry.gauged else None
+
+    def gauge_of(self, thickness: Slot) -> Slot:
+        return self.slots[(*thickness.steps[:-1], GAUGED + thickness.steps[-1])]
+
+    def thickness_named(self, words: str) -> Slot | None:
+        """The as-built thickness of the part that these words name, which may be none."""
+        for name in (squashed(f"{GAUGED} {words} {end}") for end in ("", "thickness")):
+            if self.knows(name):
+                slots = [self._fixed[name]] if name in self._fixed else self._preferred(name)
+                return self.thickness_of(slots[0]) if len(slots) == 1 else None
+        return None
+
     def nearest(self, heading: str) -> str | None:
-        """The input that an unknown heading seems meant for. To ignore such a column could earn a false pass."""
-        heading = heading[:_MOST_HEADING_CHARACTERS]
+        """The input that an unknown heading seems meant for."""
+        heading = heading[:_MAX_CHARACTERS]
         name = squashed(match[1] if (match := _BRACKETED.fullmatch(heading)) else heading)
-        close = get_close_matches(name, [*self._fixed, *self._ranked], n=1, cutoff=0.82)
-        if close:
-            slot = self._fixed.get(close[0]) or min(self._ranked[close[0]].values(), key=lambda each: each[0])[1]
+        for close in get_close_matches(name, [*self._fixed, *self._ranked], n=1, cutoff=0.82):
+            slot = self._fixed.get(close) or min(self._ranked[close].values(), key=lambda each: each[0])[1]
             return None if slot in (NAME, self.base) else slot.words
-        gauges = (slot for each in self._ranked.values() for _, slot in each.values() if GAUGED in slot.steps[-1])
-        return next((slot.words for slot in gauges if squashed(slot.steps[-1].rpartition("_")[2]) in name), None)
+        return None
+
+    def _preferred(self, name: str) -> list[Slot]:
+        """A group that a list may stand for is preferred to that list."""
+        ranked = sorted(self._ranked[name].values(), key=lambda each: each[0])
+        if groups := [slot for _, slot in ranked if slot.steps[0] in self.members and slot.steps[0] in name]:
+            return groups[:1]
+        try:
+            return [self.slot(name)]
+        except Refusal:
+            return []
+
+    def _declared(self, entry: HeadingsEntry, key: str, name: str) -> Slot:
+        path = getattr(entry, key)[name]
+        with located(entry.at(key, name)):
+            if (steps := tuple(path.split("."))) not in self.slots:
+                raise Refusal(f"a {self.axis.name} has no input '{path}'")
+        return self.slots[steps]
 
 
-def aged_whole(book: Rulebook) -> Root:
-    """The group of a spec that states an age and a corrosion rate for all its parts. A table may do so for each row."""
-    return next(root for root in book.schema.inputs.values() if {AGE, CORROSION_RATE} <= root.field.children.keys())
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 
 
 def squashed(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     try:
         return bool(parse_unit(text).terms)
@@ -134,7 +169,8 @@ def _axis_name(field: Field) -> str:
 def _slots(field: Field, steps: tuple[str, ...], fields: tuple[Field, ...]) -> Iterator[Slot]:
     for name, child in field.children.items():
         slot = Slot((*steps, name), (*fields, child), child)
-        if name != "name" and (not child.children or child.record or child.axis):
+        is_allowance = name == ALLOWED_DIMINUTION and child.entry.type == "text"
+        if name != "name" and not is_allowance and (not child.children or child.record or child.axis):
             yield slot
         yield from _slots(child, slot.steps, slot.fields)
 
@@ -142,7 +178,7 @@ def _slots(field: Field, steps: tuple[str, ...], fields: tuple[Field, ...]) -> I
 def _spellings(slot: Slot, axis: Axis) -> Iterator[tuple[int, str]]:
     """Each way to name an input, with how many of its groups that leaves unsaid."""
     *groups, own = (
-        {squashed(each) for each in (step, field.title, _axis_name(field)) if each}
+        {squashed(each) for each in (step, field.title, _axis_name(field), *field.entry.spellings) if each}
         for step, field in zip(slot.steps, slot.fields, strict=True)
     )
     gauged = squashed(GAUGED)

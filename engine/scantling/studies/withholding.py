@@ -1,4 +1,4 @@
-"""A row with an empty cell passes nothing: a reading that was not taken must not look like one that was."""
+"""A row with an empty, bad or unread cell passes nothing: what was not read must not look as if it was."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -13,10 +13,10 @@ from scantling.notes import Note
 from scantling.rulebook.nodes import Axis
 
 
-def withhold_passes(outcome: Outcome, axis: Axis, positions: Index, empty: Mapping[Note, Mask]) -> None:
-    """`empty` marks rows, and `positions` gives their places in the list. A failure stands, since it was earned."""
+def withhold_passes(outcome: Outcome, axis: Axis, positions: Index, causes: Mapping[Note, Mask]) -> None:
+    """`causes` marks rows, and `positions` gives their places in the list. A failure stands, since it was earned."""
     judgement, items = outcome.judgement, outcome.frame.index[axis.key]
-    cases = {note: np.isin(items, positions[rows]) for note, rows in empty.items()}
+    cases = {note: np.isin(items, positions[rows]) for note, rows in causes.items()}
     withheld = np.logical_or.reduce(list(cases.values())) & (judgement.concern == CONCERN[Verdict.PASS])
     outcome.sensitive = outcome.sensitive & ~withheld
     outcome.judgement = replace(

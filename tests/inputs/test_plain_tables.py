@@ -110,42 +110,60 @@ def test_a_comma_follows_the_tables_other_numbers(table):
         return next(each.value for each in audit.worst.inputs if each.path == "decks[A].stiffener.span")
 
     assert (span("0.3"), span("0,3")) == (1500, 1.5)
-    with pytest.raises(scantling.InputError, match=r"table\.csv:2: .*may mean 1\.5 or 1500"):
-        span("1")
+    (doubt,) = scantling.audit(OILER, table("Name;Stiffener span (m);Spacing (m)\nA;1,500;1")).doubts
+    assert (doubt.place.line, "may mean 1.5 or 1500" in doubt.message) == (2, True)
 
 
 @pytest.mark.parametrize(
-    ("heading", "cell", "line", "cause"),
+    ("heading", "cell", "cause"),
     [
-        ("Thickness", "0.75", 1, "needs a unit, as in 'Thickness (in)'"),
-        ("Thickness (ksi)", "0.75", 1, "wrong kind of unit"),
-        ("Gauged thicknes (in)", "0.7", 1, "did you mean 'plate gauged thickness'?"),
-        ("UT thickness (in)", "0.7", 1, "start its heading with #"),
-        ("Thickness (in),Plate thickness (in)", "0.7,0.7", 1, "the same input"),
-        ("Material", "OS", 1, "may mean"),
-        ("Aircraft maximum weight (tons)", "10", 1, "long ton, short ton or tonne"),
-        *(("Thickness (in)", cell, 2, "not a number") for cell in ("mm", "<5 mm", "nan", "true", "n/a", "#DIV/0!")),
-        ("Thickness (in)", "5 ksi", 2, "wrong kind of unit"),
-        ("Thickness (in)", "0", 2, "must be above 0"),
-        ("Thickness (in)", "-0.5", 2, "must be above 0"),
-        ("Thickness (in)", "0,75", 2, "to the right of the last heading"),
-        ("Thickness (in)", '"0.75', 2, "stray quote"),
-        ("Stiffener spans", "1.5", 2, "whole number"),
-        ("Thickness,Plate material", "30.6#,5456 plate", 2, "only steel plate"),
-        ("Gauged web (in)", "7", 2, "the web is thicker than the flange is wide"),
-        ("Aircraft cg offset (in)", "400", 2, "outside the gears"),
-        ("Deck", "Main dek", 2, "did you mean 'Main deck'?"),
-        ("Stiffener", "W12x31 I-T", 2, "unknown section"),
-        ("Area", "hanger", 2, "did you mean 'hangar'?"),
-        ("Spot", "Hanger", 2, "did you mean 'Hangar'?"),
+        ("Thickness", "0.75", "needs a unit, as in 'Thickness (in)'"),
+        ("Thickness (ksi)", "0.75", "wrong kind of unit"),
+        ("Thickness (in),Plate thickness (in)", "0.7,0.7", "the same input"),
+        ("Material", "OS", "may mean"),
+        ("Aircraft maximum weight (tons)", "10", "long ton, short ton or tonne"),
     ],
 )
-def test_a_fault_gets_its_line_and_cause(run, table, heading, cell, line, cause):
+def test_a_faulty_heading_refuses_its_table(run, table, heading, cell, cause):
     path = table(f"Name,{heading}\nPanel,{cell}\n")
     finished = run("audit", OILER, path)
     assert (finished.status, finished.out) == (2, "")
-    assert finished.err.startswith(f"{path}:{line}: ")
+    assert finished.err.startswith(f"{path}:1: ")
     assert cause in finished.err
+
+
+@pytest.mark.parametrize(
+    ("heading", "good", "bad", "cause"),
+    [
+        *(
+            ("Thickness (in)", "0.75", cell, "not a number")
+            for cell in ("mm", "<5 mm", "nan", "true", "n/a", "#DIV/0!")
+        ),
+        ("Thickness (in)", "0.75", "5 ksi", "wrong kind of unit"),
+        ("Thickness (in)", "0.75", "0", "must be above 0"),
+        ("Thickness (in)", "0.75", "-0.5", "must be above 0"),
+        ("Thickness (in)", "0.75", "0,75", "to the right of the last heading"),
+        ("Diminution (in),Remarks", "0.01,ok", "0,40,ok", "to the right of the last heading"),
+        ("Thickness (in)", "0.75", '"0.75', "stray quote"),
+        ("Stiffener spans", "15", "1.5", "whole number"),
+        ("Thickness,Plate material", "30.6#,OS", "30.6#,5456 plate", "only steel plate"),
+        ("Web thickness (in)", "0.26", "7", "the web is thicker than the flange is wide"),
+        ("Aircraft cg offset (in)", "-", "400", "outside the gears"),
+        ("Deck", "Main deck", "Main dek", "did you mean 'Main deck'?"),
+        ("Stiffener", "W12x30 I-T", "W12x31 I-T", "unknown section"),
+        ("Area", "hangar", "hanger", "did you mean 'hangar'?"),
+        ("Spot", "Hangar", "Hanger", "did you mean 'Hangar'?"),
+        ("Supports", "beams", "bulkheads", "yet a beam is given"),
+        ("Girder gauged web (in)", "-", "0.3", "is missing"),
+    ],
+)
+def test_a_bad_cell_spoils_its_own_row_alone(table, heading, good, bad, cause):
+    audit = scantling.audit(OILER, table(f"Name,Gauged flange (in),{heading}\nPanel,0.44,{bad}\nSound,0.44,{good}\n"))
+    spoilt, sound = audit.rows()
+    assert [(row.name, row.verdict) for row in (spoilt, sound)] == [("Panel", "incomplete"), ("Sound", "pass")]
+    assert audit.verdict == audit.worst.verdict == "incomplete"
+    assert any(fault.place.line == 2 and cause in fault.message for fault in spoilt.faults)
+    assert set(spoilt.faults) <= set(audit.doubts)
 
 
 def test_every_fault_is_reported_at_once(run, table):
@@ -161,7 +179,7 @@ def test_an_unknown_name_is_reported_on_each_of_its_lines(run, table):
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ("Name,Surveyor,Thickness (in)\nA,Jo,0.7", ":1: warning: the column 'Surveyor' names no known input"),
+        ("Name,Paint,Thickness (in)\nA,Grey,0.7", ":1: warning: the column 'Paint' names no known input"),
         ("Name,Thickness (in)\nA,19", "the unit may be wrong"),
         ("Name,Spacing (mm)\nA,30", "the unit may be wrong"),
         ("Name,Gauged thickness (in)\nA,0.9", "above the as-built"),
@@ -180,6 +198,9 @@ def test_a_likely_slip_gets_a_warning(run, table, text, warning):
         ("Палуба", "cp1251", True),
         ("飞行甲板", "gbk", True),
         ("デッキ", "cp932", True),
+        ("Pokład wręg", "cp1250", True),
+        ("Příď", "cp1250", True),
+        ("Güverte kıç", "cp1254", True),
         ("Größe – Ålesund ½", "cp1252", False),
         ("Палуба", "utf-8", False),
         ("Палуба", "utf-16", False),
@@ -204,10 +225,10 @@ def test_a_first_column_of_names_may_have_any_heading(table, heading):
     assert ([row.name for row in audit.rows()], audit.doubts) == (["A", "B"], ())
 
 
-def test_an_empty_gauge_does_not_pass_on_the_as_built_thickness_and_a_dash_does(run, table):
+def test_neither_an_empty_gauge_nor_a_dash_passes_on_the_as_built_thickness(run, table):
     finished = run("audit", OILER, table("Name,Gauged thickness (in)\nEmpty,\nShort\nDash,-"), "--json")
     verdicts = {row["name"]: row["verdict"] for row in finished.json["rows"]}
-    assert (finished.status, verdicts) == (3, {"Empty": "incomplete", "Short": "incomplete", "Dash": "pass"})
+    assert (finished.status, verdicts) == (3, {"Empty": "incomplete", "Short": "incomplete", "Dash": "incomplete"})
 
 
 def test_a_row_that_names_none_of_several_decks_takes_from_none(table):
@@ -236,8 +257,11 @@ def test_a_workbooks_numbers_keep_their_point_among_typed_commas(workbook):
         (b"", "no row has headings"),
         (b"a,b\n1,2\n", "no row has headings"),
         (HEADINGS, "no rows below the headings"),
-        (b"\x89PNG\r\n\x1a\n\x00\x81", "not text"),
-        (b"PK\x03\x04 broken", "cannot be read as an .xlsx"),
+        (b"\x89PNG\r\n\x1a\n\x00\x81", "is a picture"),
+        (b"Name\x00\x01\x02", "not text"),
+        (b"%PDF-1.7", "is a PDF"),
+        (b"<html><table><tr><td>Name", "is a web page"),
+        (b"PK\x03\x04 broken", "cannot be read as an .xlsx or .ods"),
         (b"\xd0\xcf\x11\xe0 old", "save it as .xlsx"),
     ],
 )

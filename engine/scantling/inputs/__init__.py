@@ -1,0 +1,1 @@
+"""What a user supplies, read into subjects, with an account of all that was not used."""

@@ -1,0 +1,87 @@
+"""A file's bytes as sheets of cells. The format is told by the content, whatever the file is called."""
+
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from scantling.errors import InputError, Place
+from scantling.input_files import text_of
+from scantling.inputs.tables.formats.delimited import delimited_sheet
+from scantling.inputs.tables.sheet import Sheet
+
+MAX_UNPACKED_BYTES = 1_000_000_000
+# The styles and the shared strings are held whole as objects, at many times their size.
+MAX_HELD_BYTES = 100_000_000
+
+_SAVE_AS = "save it as .xlsx, .ods or CSV"
+_OTHER_FORMATS = {b"%PDF": "a PDF", b"{\\rtf": "a Word document", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture"}
+_OTHER_PACKAGES = {
+    "xl/workbook.bin": "a binary Excel workbook (.xlsb)",
+    "word/": "a Word document",
+    "Index/": "Numbers",
+}
+
+
+def read_sheets(data: bytes, file: str, encoding: str, known_headings: Callable[[Sequence[str]], int]) -> list[Sheet]:
+    """`known_headings` counts those in a row, which settles a text file's delimiter."""
+    if data.startswith(b"PK\x03\x04"):
+        return _packed_sheets(data, file)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        from scantling.inputs.tables.formats.xls import xls_sheets
+
+        with _read_as("an .xls workbook", file, f"; if it has a password or is another kind of file, {_SAVE_AS}"):
+            return xls_sheets(data, file)
+    if kind := next((kind for mark, kind in _OTHER_FORMATS.items() if data.startswith(mark)), None):
+        raise InputError.at(Place(file), f"is {kind}, not text or a workbook; give the table as .xlsx, .ods or CSV")
+    start = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t")
+    if re.match(rb"<(!doctype html|html|table|meta)\b|mime-version:", start, re.IGNORECASE):
+        raise InputError.at(Place(file), f"is a web page (HTML); open it in a spreadsheet program and {_SAVE_AS}")
+    if start.startswith(b"<") and b"urn:schemas-microsoft-com:office:spreadsheet" in start:
+        from scantling.inputs.tables.formats.excel_xml import excel_xml_sheets
+
+        with _read_as("an Excel 2003 XML workbook", file):
+            return excel_xml_sheets(data, file)
+    if start.startswith(b"<") and b"urn:oasis:names:tc:opendocument" in start:
+        from scantling.inputs.tables.formats.ods import ods_sheets
+
+        with _read_as("an OpenDocument spreadsheet (.fods)", file):
+            return ods_sheets([io.BytesIO(data)], file)
+    return [delimited_sheet(text_of(data, file, encoding), file, known_headings)]
+
+
+def is_plain_text(sheets: Sequence[Sheet]) -> bool:
+    return len(sheets) == 1 and not sheets[0].tab
+
+
+def _packed_sheets(data: bytes, file: str) -> list[Sheet]:
+    with _read_as("an .xlsx or .ods workbook", file):
+        package = zipfile.ZipFile(io.BytesIO(data))
+    sizes = {part.filename: part.file_size for part in package.infolist()}
+    held = sum(size for name, size in sizes.items() if re.search(r"(sharedStrings|styles|workbook)\.xml$", name, re.I))
+    for size, limit in ((sum(sizes.values()), MAX_UNPACKED_BYTES), (held, MAX_HELD_BYTES)):
+        if size > limit:
+            raise InputError.at(Place(file), f"the workbook unpacks to more than the limit of {limit:,} bytes")
+    for part, kind in _OTHER_PACKAGES.items():
+        if any(name.startswith(part) for name in sizes):
+            raise InputError.at(Place(file), f"is {kind}, a format that is not read; {_SAVE_AS}")
+    if "content.xml" in sizes:
+        from scantling.inputs.tables.formats.ods import ods_sheets
+
+        with _read_as("an OpenDocument spreadsheet (.ods)", file):
+            return ods_sheets([package.open(name) for name in ("styles.xml", "content.xml") if name in sizes], file)
+    from scantling.inputs.tables.formats.xlsx import xlsx_sheets
+
+    with _read_as("an .xlsx workbook", file):
+        return xlsx_sheets(data, package, file)
+
+
+@contextmanager
+def _read_as(kind: str, file: str, advice: str = "") -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, MemoryError):
+        raise
+    except BaseException as error:  # A damaged file raises errors of many types, and a panic in Rust is no Exception.
+        raise InputError.at(Place(file), f"cannot be read as {kind}: {str(error)[:200]}{advice}") from None

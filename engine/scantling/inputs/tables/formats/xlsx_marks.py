@@ -1,0 +1,173 @@
+"""What an XLSX worksheet holds beside its values: formats, strikes, errors, uncalculated formulas and merged cells.
+
+Few cells have any, so they are found by pattern in the XML, at a tenth of the cost of parsing it.
+"""
+
+import posixpath
+import re
+import zipfile
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from html import escape, unescape
+from xml.etree.ElementTree import Element, fromstring
+
+from scantling.errors import Place
+from scantling.inputs.tables.formats.number_formats import NumberFormat, number_format
+from scantling.inputs.tables.formats.xml_parts import attribute, ended, local_name
+from scantling.inputs.tables.sheet import Merge, StruckOut, Uncalculated, check_size, letters, text_of_cell
+
+Mark = Callable[[object], object]
+
+_BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
+_CELL = r'<c r="([A-Z]+)(\d+)"'
+_OTHER_SPELLING = re.compile(r'<c[\s>/](?!r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")?(?: (?:cm|vm|ph)="\w+")* ?/?>)')
+_FILLED = r"[^>]*(?<!/)>(?!</c>)"
+# A sheet with no value right of column Z, or below line 699,999, is within the limits.
+_FAR_CELL = re.compile(rf'<c r="[A-Z](?:[A-Z]+\d+|[7-9]\d{{5}}|\d{{7,}})"{_FILLED}')
+_FORMULA = re.compile(rf"{_CELL}([^>]*)>\s*<f\b[^>]*?(?:/>|>([^<]*)</f>)\s*(?:<v\b[^>]*?(?:/>|>([^<]*)</v>))?")
+_MERGE = re.compile(r'<mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"')
+_STRIKE = r'<strike(?: val="(?:1|true)")? ?/>'
+# A format's trailing zeros matter only in a name, such as 3.10, and names stand on the left.
+_NAME_COLUMNS = "[A-D]"
+
+
+@dataclass
+class Marks:
+    """`cells` has, by line, each marked column and what to make of its value."""
+
+    cells: dict[int, list[tuple[int, Mark]]] = field(default_factory=lambda: defaultdict(list))
+    merges: list[Merge] = field(default_factory=list)
+
+    def applied(self, line: int, values: list[object]) -> list[object]:
+        for column, mark in self.cells.get(line, ()):
+            if column < len(values):
+                values[column] = mark(values[column])
+            elif marked := mark(""):
+                values += [*[""] * (column - len(values)), marked]
+        return values
+
+
+class Package:
+    def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
+        self._archive, self._file = archive, file
+        self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        main = next(target for kind, target in self._related("").values() if kind == "officeDocument")
+        related, workbook = self._related(main), fromstring(self._read(main))
+        self._sheets = {
+            each.get("name"): related[attribute(each, "id")][1] for each in workbook.iterfind("{*}sheets/{*}sheet")
+        }
+        # Programs that cannot calculate store 0 for a formula, and ask for the workbook to be calculated on opening.
+        self._zero_is_a_placeholder = any(_is_on(each, "fullCalcOnLoad") for each in workbook.iterfind("{*}calcPr"))
+        parts = {kind: self._read(target) for kind, target in related.values() if kind in ("styles", "sharedStrings")}
+        self._styles = list(_styles(fromstring(parts["styles"]))) if parts.get("styles") else []
+        self._struck_strings = []
+        if b"strike" in parts.get("sharedStrings", b""):
+            self._struck_strings = [
+                str(n) for n, each in enumerate(fromstring(parts["sharedStrings"])) if _struck(each)
+            ]
+
+    def marks(self, name: str) -> Marks:
+        xml = self._read(self._sheets[name]).decode(errors="replace")
+        if "<sheetData" not in xml or _OTHER_SPELLING.search(xml):
+            xml = "".join(self._respelt(name))
+        if _FAR_CELL.search(xml):
+            lines = max(map(int, re.findall(rf'<c r="[A-Z]+(\d+)"{_FILLED}', xml)))
+            columns = max(map(_position, set(re.findall(rf'<c r="([A-Z]+)\d+"{_FILLED}', xml)))) + 1
+            check_size(Place(self._file), lines, columns, lines)
+        marks = Marks(merges=[(int(b), _position(a), int(d), _position(c)) for a, b, c, d in _MERGE.findall(xml)])
+        for column, line, mark in self._marked(xml):
+            marks.cells[int(line)].append((_position(column), mark))
+        return marks
+
+    def _marked(self, xml: str) -> Iterator[tuple[str, str, Mark]]:
+        for columns, only_pads in ((_NAME_COLUMNS, True), ("[A-Z]+", False)):
+            styles = {
+                str(number): _styled(*style)
+                for number, style in enumerate(self._styles)
+                if any(style) and only_pads == bool(style[0] and style[0].only_pads_decimals and not style[1])
+            }
+            found = re.findall(rf'<c r="({columns})(\d+)"(?: s="(\d+)")?{_FILLED}', xml) if styles else ()
+            yield from (
+                (column, line, styles[style or "0"]) for column, line, style in found if (style or "0") in styles
+            )
+        if self._struck_strings:
+            struck = set(self._struck_strings)
+            strings = re.findall(rf'{_CELL}[^>]* t="s"[^>]*>\s*<v>(\d+)<', xml)
+            yield from ((column, line, _strike) for column, line, string in strings if string in struck)
+        for column, line in re.findall(rf"{_CELL}(?:(?!</c>|<c ).)*?{_STRIKE}", xml, re.S) if "<strike" in xml else ():
+            yield column, line, _strike
+        for column, line, error in re.findall(rf'{_CELL}[^>]* t="e".*?<v>([^<]*)', xml) if ' t="e"' in xml else ():
+            yield column, line, _instead(error)
+        for column, line, rest, formula, value in _FORMULA.findall(xml) if re.search("<f[ >/]", xml) else ():
+            if (not value and 't="str"' not in rest) or (self._zero_is_a_placeholder and value in ("0", "0.0")):
+                yield column, line, _instead(Uncalculated(f"={unescape(formula)}"))
+
+    def _respelt(self, name: str) -> Iterator[str]:
+        """A worksheet in the spelling that Excel gives its XML, which the patterns expect."""
+        line = 0
+        for part in ended(self._archive.open(self._names[self._sheets[name].lower()]), {"row", "mergeCell"}):
+            if local_name(part) == "mergeCell":
+                yield f'<mergeCell ref="{part.get("ref")}"/>'
+                continue
+            line, column = int(part.get("r", line + 1)), -1
+            for cell in part.iterfind("{*}c"):
+                column = _position(cell.attrib["r"].rstrip("0123456789").upper()) if "r" in cell.attrib else column + 1
+                inner = "".join(
+                    f"<{n}>{escape(each.text or '')}</{n}>" for n in "fv" for each in cell.findall("{*}" + n)
+                )
+                inner += "".join("<strike/>" if _struck(each) else "<is/>" for each in cell.iterfind("{*}is"))
+                place = cell.get("r", f"{letters(column)}{line}").upper()
+                yield f'<c r="{place}" s="{cell.get("s", "0")}" t="{cell.get("t", "n")}">{inner}</c>'
+
+    def _read(self, part: str) -> bytes:
+        return self._archive.read(self._names[part.lower()]) if part.lower() in self._names else b""
+
+    def _related(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the path of each part that this one refers to, by its id."""
+        folder, name = posixpath.split(part)
+        return {
+            each.attrib["Id"]: (
+                each.attrib["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join("/", folder, each.attrib["Target"])).lstrip("/"),
+            )
+            for each in fromstring(self._read(posixpath.join(folder, "_rels", f"{name}.rels")))
+        }
+
+
+def _styles(root: Element) -> Iterator[tuple[NumberFormat | None, bool]]:
+    codes = _BUILT_IN_FORMATS | {
+        each.get("numFmtId", ""): each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")
+    }
+    struck = {str(number) for number, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _struck(font)}
+    for style in root.iterfind("{*}cellXfs/{*}xf"):
+        yield number_format(codes.get(style.get("numFmtId", ""), "")), style.get("fontId") in struck
+
+
+def _is_on(element: Element, name: str, default: str = "0") -> bool:
+    return element.get(name, default) in ("1", "true")
+
+
+def _struck(element: Element) -> bool:
+    return any(_is_on(each, "val", "1") for each in element.iterfind(".//{*}strike"))
+
+
+def _strike(value: object) -> object:
+    return StruckOut(text) if (text := text_of_cell(value)) else ""
+
+
+def _styled(number: NumberFormat | None, struck: bool) -> Mark:
+    if struck or not number:
+        return _strike
+    cell = lru_cache(maxsize=100_000)(number.cell)
+    return lambda value: cell(value) if type(value) in (int, float) else value
+
+
+def _instead(text: str) -> Mark:
+    return lambda _: text
+
+
+@lru_cache(maxsize=1024)
+def _position(column: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**power for power, letter in enumerate(column[:4][::-1])) - 1

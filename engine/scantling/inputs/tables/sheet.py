@@ -1,0 +1,219 @@
+"""A sheet's cells as text, whatever the format of the file. Each different text in a column is held once."""
+
+import datetime
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, zip_longest
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scantling.errors import InputError, Place
+
+MAX_TABLE_BYTES = 200_000_000
+MAX_LINES = 1_048_576
+MAX_COLUMNS = 500
+MAX_CELLS = 20_000_000
+
+Index = NDArray[np.intp]
+# The first line and column of some merged cells, and the last. Lines count from 1 and columns from 0.
+Merge = tuple[int, int, int, int]
+
+DASHES = frozenset(("-", "–", "—", "−", "--", "---"))
+
+_ROWS_AT_ONCE = 2_000
+# A number with no more than a short unit after it. It tells data from headings, and is not the parser.
+_NUMBER = re.compile(r"""[-+−–]?[.,]?[\d¼-¾⅐-⅞][\d.,/ ¼-¾⅐-⅞]*(?:mm|cm|m|in\.?|ft|mils?|["″%#])?""", re.IGNORECASE)
+_DATE = "is a date, perhaps made from a fraction such as 3/4; format the cell as a number and type it again"
+
+
+class Stored(str):
+    """A workbook's own number, which has a decimal point whatever the workbook's language."""
+
+
+class _Marked(str):
+    """It never equals the same text unmarked, or the two would be held as one."""
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and str(self) == str(other) and vars(self) == vars(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((type(self), str(self)))
+
+
+class Formatted(_Marked, Stored):
+    """A number that its format shows otherwise: as `shown`, such as 007, and perhaps with a `unit`."""
+
+    shown: str
+    unit: str
+
+
+class Unreadable(_Marked):
+    """What a workbook's cell shows, where that cannot stand for a value."""
+
+    cause: str
+
+
+class Date(Unreadable):
+    cause = _DATE
+
+
+class Uncalculated(Unreadable):
+    cause = "is a formula with no stored value; open the workbook in a spreadsheet program, calculate it and save it"
+
+
+class StruckOut(Unreadable):
+    cause = "is struck out"
+
+
+class Shifted(Unreadable):
+    cause = "is in a row with a value to the right of the last heading; put a value that holds the delimiter in quotes"
+
+
+def formatted(number: str, shown: str, unit: str = "") -> Formatted:
+    cell = Formatted(number)
+    cell.shown, cell.unit = shown, unit
+    return cell
+
+
+def text_of_cell(value: object) -> str:
+    if isinstance(value, _Marked):
+        return value
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, int | float):
+        return Stored(f"{value:.15g}")
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return Date(str(value).removesuffix(" 00:00:00"))
+    return "" if value is None else str(value)
+
+
+def shown(text: str) -> str:
+    """A cell as its reader sees it, which is what a name or a heading is."""
+    return text.shown if isinstance(text, Formatted) else str(text)
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(text))
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """Row n, on line `lines[n]`, holds `texts[column][codes[column, n]]`. Code 0 is an empty cell.
+
+    Blank rows are left out. Merged cells all hold their text. `tab` is the worksheet's name, and empty for a CSV file.
+    """
+
+    file: str
+    tab: str
+    hidden: bool
+    texts: list[list[str]]
+    codes: NDArray[np.int32]
+    lines: NDArray[np.int32]
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def row(self, row: int) -> list[str]:
+        return [texts[code] for texts, code in zip(self.texts, self.codes[:, row].tolist(), strict=True)]
+
+    def place(self, row: int, column: int = 0) -> Place:
+        line = int(self.lines[row])
+        return Place(self.file, line, f"{self.tab}!{letters(column)}{line}" if self.tab else None)
+
+    def follows_a_blank(self, row: int) -> bool:
+        return not row or bool(self.lines[row] > self.lines[row - 1] + 1)
+
+    @cached_property
+    def numbers(self) -> NDArray[np.bool_]:
+        """Which cells hold a number, by column and row."""
+        found = np.zeros(self.codes.shape, bool)
+        for column, texts in enumerate(self.texts):
+            is_it = [isinstance(text, Stored) or _NUMBER.fullmatch(text) is not None for text in texts]
+            found[column] = np.array(is_it)[self.codes[column]]
+        return found
+
+
+def sheet_of(
+    file: str,
+    tab: str,
+    rows: Iterable[tuple[int, Sequence[object]]],
+    merges: Iterable[Merge] = (),
+    hidden: bool = False,
+) -> Sheet:
+    """`rows` pairs each row's line with its cells. `merges` is not looked at until they have all been read."""
+    known: list[dict[object, int]] = []
+    runs: list[NDArray[np.int32]] = []
+    lines: list[int] = []
+    rest = iter(rows)
+    while run := list(islice(rest, _ROWS_AT_ONCE)):
+        cells = [row if len(row) <= MAX_COLUMNS else _within_limit(row, Place(file, line)) for line, row in run]
+        columns = list(zip_longest(*cells, fillvalue=""))
+        known += [{"": 0} for _ in columns[len(known) :]]
+        codes = np.zeros((len(columns), len(run)), np.int32)
+        for position, column in enumerate(columns):
+            codes[position] = _coded(column, known[position])
+        filled = codes.any(axis=0)
+        runs.append(codes[: max(np.flatnonzero(codes.any(axis=1)), default=-1) + 1, filled])
+        lines += np.array([line for line, _ in run])[filled].tolist()
+        check_size(Place(file, run[-1][0]), max(lines[-1:], default=0), max(map(len, runs)), len(lines))
+    codes = np.zeros((max(map(len, runs), default=0), len(lines)), np.int32)
+    start = 0
+    for part in runs:
+        codes[: len(part), start : start + part.shape[1]] = part
+        start += part.shape[1]
+    texts = [list(map(text_of_cell, values)) for values in known[: len(codes)]]
+    for position, column_texts in enumerate(texts):
+        if column_texts.count("") > 1:
+            codes[position] *= np.array(list(map(bool, column_texts)))[codes[position]]
+    filled = codes.any(axis=0)
+    sheet = Sheet(file, tab, hidden, texts, codes[:, filled], np.array(lines, np.int32)[filled])
+    _fill_merged(sheet, merges)
+    return sheet
+
+
+def check_size(place: Place, last_line: int, columns: int, rows: int) -> None:
+    for count, limit, what in (
+        (last_line, MAX_LINES, "lines"),
+        (columns, MAX_COLUMNS, "columns"),
+        (columns * rows, MAX_CELLS, "cells"),
+    ):
+        if count > limit:
+            raise InputError.at(place, f"the table has more than the limit of {limit:,} {what}")
+
+
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def _within_limit(row: Sequence[object], place: Place) -> Sequence[object]:
+    if any(map(text_of_cell, row[MAX_COLUMNS:])):
+        check_size(place, 0, len(row), 1)
+    return row[:MAX_COLUMNS]
+
+
+def _coded(column: Sequence[object], known: dict[object, int]) -> list[int]:
+    # To Python, true is the number 1.
+    if bool in set(map(type, column)):
+        column = [str(cell).lower() if isinstance(cell, bool) else cell for cell in column]
+    return [known.setdefault(cell, len(known)) for cell in column]
+
+
+def _fill_merged(sheet: Sheet, merges: Iterable[Merge]) -> None:
+    cells = 0
+    for top, left, bottom, right in merges:
+        first, end = np.searchsorted(sheet.lines, [top, bottom + 1]).tolist()
+        if first == end or sheet.lines[first] != top or left >= len(sheet.texts) or not sheet.codes[left, first]:
+            continue
+        code = int(sheet.codes[left, first])
+        columns = range(left + 1, min(right + 1, len(sheet.texts)))
+        check_size(Place(sheet.file, top), 0, 1, cells := cells + (end - first) * (len(columns) + 1))
+        sheet.codes[left, first:end] = code
+        for column in columns:
+            sheet.texts[column].append(sheet.texts[left][code])
+            sheet.codes[column, first:end] = len(sheet.texts[column]) - 1

@@ -1,0 +1,169 @@
+"""The thickness at which a gauged part must be renewed. None is advised for a failure that the part does not cause."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from scantling.evaluation.columns import Index
+from scantling.expressions.evaluate import Mask, Values
+from scantling.reading.alteration import Path, found_at, groups_in, words_for
+from scantling.reading.data import Group, label_of
+from scantling.reading.gauges import gauged_names
+from scantling.rulebook.fields import GAUGED
+from scantling.rulebook.nodes import Criterion
+from scantling.studies.batch import Batch, Setting
+from scantling.studies.edge import edge_of_passing
+from scantling.studies.trial import FAIL, PASS, Standing, Trial
+
+# A part is a cause if its loss costs a criterion this share of what the worst part's loss does.
+_SHARE_OF_THE_WORST = 0.25
+
+
+@dataclass
+class Renewal:
+    """By row: NaN where none is known, infinity where none is enough, and 0 where no criterion sets one."""
+
+    thickness: Values
+    remarks: dict[int, str]
+
+
+def part_name(setting: Setting, path: Path) -> str:
+    """A member of a list goes by its own name, unless the spec gauges it: stored results have those by number."""
+    at = max((n for n, step in enumerate(path) if isinstance(step, int)), default=0)
+    members = [each for item in setting.items if at and isinstance(each := found_at(item, path[: at + 1]), Group)]
+    labels = {label_of(member, "") for member in members}
+    if (
+        len(labels) != 1
+        or "" in labels
+        or any(found_at(item, (*path[:-1], f"{GAUGED}{path[-1]}")) for item in setting.items)
+    ):
+        return words_for(setting.field, path)
+    return f"{str(path[-1]).replace('_', ' ').capitalize()} of {labels.pop()}"
+
+
+def renewals(
+    batch: Batch, concern: Values, worked: Mapping[Path, Values], built: Mapping[Path, Values]
+) -> dict[Path, Renewal]:
+    failing = np.flatnonzero(concern == FAIL)
+    causes = _Causes(batch.take(failing), *({p: each[p][failing] for p in worked} for each in (worked, built)))
+    found = {}
+    for path, thickness in worked.items():
+        renewal = found[path] = Renewal(np.full(batch.size, np.nan), {})
+        criteria = batch.setting.criteria_using(path)
+        wanted = ~np.isnan(thickness)
+        apart: dict[tuple[Criterion, ...], list[int]] = defaultdict(list)
+        for number, (others, remark) in causes.failures_of_others(path, criteria).items():
+            row = int(failing[number])
+            wanted[row] = False
+            if remark:
+                renewal.remarks[row] = remark
+            else:
+                apart[others].append(row)
+        apart[()] = np.flatnonzero(wanted).tolist()
+        for others, rows in apart.items():
+            own = [each for each in criteria if each not in others]
+            renewal.thickness[rows] = _least_thickness(batch, np.array(rows, np.intp), path, own, thickness)
+        # More than was built is no remedy for wastage: it would only make up for other parts.
+        beyond = (renewal.thickness[failing] > built[path][failing] * (1 + 1e-6)) & ~causes.is_too_thin_as_built(path)
+        for row in failing[beyond].tolist():
+            renewal.thickness[row], renewal.remarks[row] = np.nan, "renew it together with the other wasted parts"
+    return found
+
+
+def _least_thickness(batch: Batch, rows: Index, path: Path, criteria: Sequence[Criterion], worked: Values) -> Values:
+    if not len(rows):
+        return np.zeros(0)
+    freed, column = batch.take(rows).freed(path)
+    start = worked[rows]
+    return start * edge_of_passing(freed, criteria, lambda some, by: {column: start[some] * by}, power=2)
+
+
+class _Causes:
+    """For rows that fail: which parts each failure is due to, found by wasting one at a time."""
+
+    def __init__(self, batch: Batch, worked: Mapping[Path, Values], built: Mapping[Path, Values]) -> None:
+        self._batch, self._worked = batch, worked
+        self._now: dict[Criterion, Standing] = {}
+        if not (batch.size and worked):
+            return
+        # A part that only other rows gauge keeps the thickness that it has.
+        self._restored = {
+            path: np.where(np.isnan(each), batch.value_at(path), np.fmax(built[path], each))
+            for path, each in worked.items()
+        }
+        self._is_unknown = {path: np.isnan(built[path]) for path in worked}
+        self._columns = {}
+        for path in worked:
+            self._batch, self._columns[path] = self._batch.freed(path)
+        now = self._standings((), batch.setting.criteria)
+        self._now = {criterion: standing for criterion, standing in now.items() if FAIL in standing.concern}
+        self._as_built = self._standings(list(worked), list(self._now))
+        self._costs: dict[Criterion, dict[Path, Values]] = defaultdict(dict)
+        for path in worked:
+            using = [each for each in batch.setting.criteria_using(path) if each in self._now]
+            others = [each for each in worked if each != path]
+            for criterion, alone in (self._standings(others, using) if others else self._now).items():
+                with np.errstate(all="ignore"):
+                    cost = 1 / (1 + alone.margin) - 1 / (1 + self._as_built[criterion].margin)
+                # A loss that takes the criterion out of its range, or leaves it no capacity, costs it everything.
+                self._costs[criterion][path] = np.where(alone.concern > PASS, np.where(cost > 0, cost, np.inf), cost)
+
+    def failures_of_others(
+        self, path: Path, criteria: Sequence[Criterion]
+    ) -> dict[int, tuple[tuple[Criterion, ...], str]]:
+        """The rows with failures that the part bears on and does not cause. If it causes none, with a remark."""
+        others: dict[int, list[Criterion]] = defaultdict(list)
+        is_a_cause = np.zeros(self._batch.size, bool)
+        for criterion in (each for each in criteria if each in self._now):
+            fails, caused = (
+                (self._now[criterion].concern == FAIL) & ~np.isnan(self._worked[path]),
+                self._causes(path, criterion),
+            )
+            is_a_cause |= fails & caused
+            for row in np.flatnonzero(fails & ~caused).tolist():
+                others[row].append(criterion)
+        return {row: (tuple(each), "" if is_a_cause[row] else self._remark(row, each)) for row, each in others.items()}
+
+    def is_too_thin_as_built(self, path: Path) -> Mask:
+        using = (each for each in self._batch.setting.criteria_using(path) if each in self._now)
+        found = [(self._as_built[each].concern == FAIL) & self._causes(path, each) for each in using]
+        return np.asarray(np.any(found or [np.zeros(self._batch.size, bool)], axis=0))
+
+    def _causes(self, path: Path, criterion: Criterion) -> Mask:
+        costs = self._costs[criterion]
+        by_wastage = (costs[path] > 0) & (costs[path] >= _SHARE_OF_THE_WORST * np.max(list(costs.values()), axis=0))
+        as_built = self._is_the_only_thickness(path, criterion) | self._is_unknown[path]
+        return np.asarray(np.where(self._as_built[criterion].concern == FAIL, as_built, by_wastage))
+
+    def _is_the_only_thickness(self, path: Path, criterion: Criterion) -> Mask:
+        setting = self._batch.setting
+        alone = [
+            not any(
+                name in group and (*way, name) != path and criterion in setting.criteria_using((*way, name))
+                for way, group, field in groups_in(pattern, setting.field)
+                for name in gauged_names(field)
+            )
+            for pattern in self._batch.patterns
+        ]
+        return np.asarray(np.array(alone)[self._batch.chosen])
+
+    def _remark(self, row: int, failures: Sequence[Criterion]) -> str:
+        criterion = min(failures, key=lambda each: self._now[each].margin[row])
+        name = f"{criterion.id} {criterion.title}"
+        if self._as_built[criterion].concern[row] == FAIL:
+            return f"not the cause: {name} fails as built"
+        worst = max(self._costs[criterion], key=lambda path: self._costs[criterion][path][row])
+        part = part_name(self._batch.setting, worst)
+        return f"not the cause: {name} fails by the loss of {part[0].lower()}{part[1:]}"
+
+    def _standings(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, Standing]:
+        values = {self._columns[path]: self._restored[path] for path in restored}
+        batch = replace(self._batch, values={**self._batch.values, **values})
+        found = {criterion: Standing.unjudged(batch.size) for criterion in criteria}
+        for rows in batch.chunks() if criteria else ():
+            trial = Trial(batch.take(rows))
+            for criterion, standing in found.items():
+                standing.put(rows, trial.standing([criterion]))
+        return found
