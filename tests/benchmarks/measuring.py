@@ -1,7 +1,10 @@
 """Timing shared by the benchmarks. Rivals run in turn within one run, and each keeps its best time."""
 
+import io
+import os
 import subprocess
 import sys
+import tarfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,6 +16,7 @@ import yaml
 ROOT = Path(__file__).resolve().parents[2]
 OILER = ROOT / "specs" / "fleet-oiler.yaml"
 HYDROFOIL = ROOT / "specs" / "hydrofoil.yaml"
+RELEASE = "ef6deb0"
 
 
 def oiler():
@@ -44,10 +48,20 @@ def best_times(repeats, in_a_row=1, **rivals):
     return times
 
 
-def python(*arguments, watch=None):
+def release_in(folder):
+    """Unpacks the first release from this repository's history, and gives the environment in which it runs."""
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    environment = os.environ | {"PYTHONPATH": str(folder / "engine"), "SCANTLING_CACHE": str(folder / "cache")}
+    python("-c", f"import scantling; exit(0 if scantling.__file__.startswith({str(folder)!r}) else 2)", env=environment)
+    return environment
+
+
+def python(*arguments, watch=None, env=None):
     """Runs a fresh interpreter to its end. `watch` is called with it ten times a second."""
     process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=env
     )
     while watch and process.poll() is None:
         watch(process)
@@ -56,8 +70,8 @@ def python(*arguments, watch=None):
         raise RuntimeError(f"{arguments} ended with status {process.returncode}")
 
 
-def command(*arguments):
-    python("-m", "scantling", *arguments)
+def command(*arguments, env=None):
+    python("-m", "scantling", *arguments, env=env)
 
 
 def peak_memory(*arguments):
