@@ -116,6 +116,17 @@ def test_a_column_gives_what_its_cases_give_alone():
     assert continuous_beam.greatest_sagging(*columns) == pytest.approx(alone)
 
 
+@pytest.mark.parametrize(("spans", "fixed"), [(1, 0), (2, 0), (3, 1), (6, 0)])
+def test_many_cases_with_few_gaps_give_what_they_give_in_small_lots(spans, fixed):
+    chance, count = np.random.default_rng(spans), 2400
+    first, second, weight = chance.uniform(0, 1, (3, count))
+    columns = np.broadcast_arrays(first, second, chance.choice([0.3, 1, 2.4], count), 1, 0, weight, 1, spans, fixed)
+    for effect in EFFECTS:
+        greatest = getattr(continuous_beam, f"greatest_{effect}")
+        in_lots = [greatest(*lot) for lot in np.split(np.array(columns, float), 2, axis=1)]
+        assert greatest(*np.array(columns, float)) == pytest.approx(np.concatenate(in_lots), rel=1e-12)
+
+
 def test_an_upward_load_is_out_of_range():
     assert np.isnan(list(on_equal_spans(3, first=10, second=-1).values())).all()
 

@@ -21,7 +21,7 @@ _BEAM = {"span": "m", "spans": "", "fixed": ""}
 _MOST_SPANS = 16
 _MOST_SPANS_STEPPED = 9
 # Columns this long stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK = 32768
 
 
 def _blocks(spans: Floats, fixed: Floats, wanted: NDArray[np.bool_]) -> Iterator[tuple[EqualSpans, NDArray[np.intp]]]:

@@ -7,9 +7,10 @@ from scantling.methods.registry import Floats, function
 _ROOT_3 = 3**0.5
 # The ratio of each support moment to the one before it, away from a load.
 _CARRY_OVER = _ROOT_3 - 2
-_DECAYS = _CARRY_OVER ** np.arange(40)
+_REACH = 40
+_DECAYS = _CARRY_OVER ** np.arange(_REACH)
 # Few enough pairs at once that the search's arrays stay in the processor's cache.
-_PAIRS_AT_ONCE = 2048
+_PAIRS_AT_ONCE = 4096
 
 
 def _horner(coefficients: tuple[float, ...], x: Floats) -> Floats:
@@ -40,10 +41,31 @@ def _reaction(distance: Floats, integrate: bool = False) -> Floats:
     return _cubics(distance, first, second, integrate)
 
 
-def _support_moment_area(distance: Floats) -> Floats:
-    first = (0.0, -0.5, _ROOT_3 / 2, (1 - _ROOT_3) / 2)
-    second = (0.0, *(_CARRY_OVER * term for term in first[1:]))
-    return _cubics(distance, first, second, integrate=True)
+def _end_moment_table() -> Floats:
+    """For each span that a load may stand in, how the moments at supports 0 and 1 follow from its load terms.
+
+    The rows are the area of the influence line up to that span, and the factors on the near and the far term.
+    """
+    spans = np.arange(-_REACH, _REACH + 1)
+    near, far = (-(_CARRY_OVER ** np.abs(spans + end)) / (2 * _ROOT_3) for end in (0, 1))
+    line = np.array([np.cumsum(near + far) / 4 - (near + far) / 4, near, far])
+    return np.array([line[:, 1:], line[:, :-1]])
+
+
+_END_MOMENTS = _end_moment_table()
+
+
+def _end_moment_areas(edge: Floats) -> list[Floats]:
+    """The areas of the influence lines of the moments at supports 0 and 1, up to the edge of a patch."""
+    span = np.floor(edge)
+    x = edge - span
+    square = x * x
+    near, far = square * (1 - x / 2) ** 2, square * (0.5 - square / 4)
+    column = (span + (_REACH - 1)).astype(np.intp)
+    return [
+        before.take(column, mode="clip") + a.take(column, mode="clip") * near + b.take(column, mode="clip") * far
+        for before, a, b in _END_MOMENTS
+    ]
 
 
 @function(distance="")
@@ -86,24 +108,23 @@ def elastic_support_moment(flexibility: Floats) -> Floats:
 
 def _peak_moment(width: Floats, centres: list[Floats], continuous: bool) -> Floats:
     """The largest sagging moment in the span from 0 to 1 under one or two unit patches, in order along it."""
-    starts = [np.clip(centre - width / 2, 0, 1) for centre in centres]
-    ends = [np.clip(centre + width / 2, 0, 1) for centre in centres]
-    left = right = np.zeros_like(centres[0])
-    if continuous:
-        for centre in centres:
-            near, far = centre - width / 2, centre + width / 2
-            left = left + (_support_moment_area(far) - _support_moment_area(near)) / width
-            right = right + (_support_moment_area(far - 1) - _support_moment_area(near - 1)) / width
-    shear = right - left + sum((b - a) / width * (1 - (a + b) / 2) for a, b in zip(starts, ends, strict=True))
-
-    def moment(x: Floats) -> Floats:
-        loaded = sum(np.maximum(x - a, 0) ** 2 - np.maximum(x - b, 0) ** 2 for a, b in zip(starts, ends, strict=True))
-        return np.asarray(left + shear * x - loaded / (2 * width))
-
+    edges = [(centre - width / 2, centre + width / 2) for centre in centres]
+    starts, ends = ([pair[end].clip(0, 1) for pair in edges] for end in (0, 1))
+    # Moments and shears are those of patches of unit intensity until the end.
+    shear = sum((b - a) * (1 - (a + b) / 2) for a, b in zip(starts, ends, strict=True))
+    left: Floats | float = 0.0
+    for near, far in edges if continuous else ():
+        at_left, at_right = map(np.subtract, _end_moment_areas(far), _end_moment_areas(near))
+        left, shear = left + at_left, shear + (at_right - at_left)
     # The shear passes through zero under the first patch, under the second, or where they overlap.
-    reach = shear * width
-    sections = (starts[0] + reach, starts[-1] + reach - (ends[0] - starts[0]), (reach + starts[0] + starts[-1]) / 2)
-    return np.asarray(np.max([moment(np.clip(x, 0, 1)) for x in sections], axis=0))
+    x = starts[0] + shear
+    if len(centres) > 1:
+        second = starts[1] + (x - ends[0])
+        overlapping = np.maximum(np.minimum(x, (x + starts[1]) / 2), second)
+        x = np.where(starts[1] < ends[0], overlapping, np.where(x <= ends[0], x, second))
+    x = x.clip(0, 1)
+    loaded = sum(np.maximum(x - a, 0) ** 2 - np.maximum(x - b, 0) ** 2 for a, b in zip(starts, ends, strict=True))
+    return np.asarray((left + shear * x - loaded / 2) / width)
 
 
 def _greatest_two_patch_moment(width: Floats, spacing: Floats, continuous: bool) -> Floats:

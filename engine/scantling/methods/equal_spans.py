@@ -19,6 +19,7 @@ _Polynomial = Sequence[Floats]
 # The three-moment equation's load terms at the near and far ends of the loaded span.
 _NEAR, _FAR = np.array([0.0, 2, -3, 1]), np.array([0.0, 1, 0, -1])
 _SEEDS = 5
+_FEW_CASES, _FEW_GAPS = 2000, 4
 
 
 class EqualSpans:
@@ -36,12 +37,27 @@ class EqualSpans:
         self.hogging_supports = self.searched_supports if fixed_ends else range(1, 2)
 
     def greatest(self, effect: Effect, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> Floats:
+        best = np.zeros_like(heavy)
+        if len(gap) > _FEW_CASES and len(gaps := np.unique(gap)) <= _FEW_GAPS:
+            # Many cases share one vehicle. With a single gap, the light load's line is shifted once for them all.
+            for each in gaps:
+                rows = np.flatnonzero(gap == each)
+                best[rows] = self._greatest(effect, heavy[rows], light[rows], np.array([each]), weight[rows])
+            return best
+        return self._greatest(effect, heavy, light, gap, weight)
+
+    def _greatest(self, effect: Effect, heavy: Floats, light: Floats, gap: Floats, weight: Floats) -> Floats:
         if effect == "sagging":
             return self.sagging(heavy, light, gap, weight)[0]
         best = np.zeros_like(heavy)
         for line, uniform, spans in self._lines(effect):
             for span in (each for each in spans if 0 <= each < self.count):
                 for _, low, high, other, shift in self._stretches(span, gap):
+                    if len(gap) == 1 < len(heavy):
+                        # No place gives more than each load's own peak.
+                        own, beside = _cubic_peak(_under_both(line, span, other, shift, *np.eye(2)), low, high)
+                        if (heavy * own + light * beside + weight * uniform <= best).all():
+                            continue
                     cubic = _under_both(line, span, other, shift, heavy, light)
                     best = np.maximum(best, _cubic_peak(cubic, low, high) + weight * uniform)
         return best
@@ -123,9 +139,10 @@ def _under_both(line: Floats, span: int, other: Floats, shift: Floats, heavy: Fl
 
 
 def _value(polynomial: _Polynomial, x: Floats) -> Floats:
-    total = polynomial[-1]
-    for coefficient in polynomial[-2::-1]:
-        total = total * x + coefficient
+    total = polynomial[-1] * x + polynomial[-2]
+    for coefficient in polynomial[-3::-1]:
+        total *= x
+        total += coefficient
     return total
 
 

@@ -2,10 +2,11 @@
 
 import datetime
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import count, islice, zip_longest
 
 import numpy as np
 from numpy.typing import NDArray
@@ -154,7 +155,7 @@ def sheet_of(
     while run := list(islice(rest, _ROWS_AT_ONCE)):
         cells = [row if len(row) <= MAX_COLUMNS else _within_limit(row, Place(file, line)) for line, row in run]
         columns = list(zip_longest(*cells, fillvalue=""))
-        known += [{"": 0} for _ in columns[len(known) :]]
+        known += [defaultdict(count(1).__next__, {"": 0}) for _ in columns[len(known) :]]
         codes = np.zeros((len(columns), len(run)), np.int32)
         for position, column in enumerate(columns):
             codes[position] = _coded(column, known[position])
@@ -178,12 +179,12 @@ def sheet_of(
 
 
 def check_size(place: Place, last_line: int, columns: int, rows: int) -> None:
-    for count, limit, what in (
+    for size, limit, what in (
         (last_line, MAX_LINES, "lines"),
         (columns, MAX_COLUMNS, "columns"),
         (columns * rows, MAX_CELLS, "cells"),
     ):
-        if count > limit:
+        if size > limit:
             raise InputError.at(place, f"the table has more than the limit of {limit:,} {what}")
 
 
@@ -197,11 +198,12 @@ def _within_limit(row: Sequence[object], place: Place) -> Sequence[object]:
     return row[:MAX_COLUMNS]
 
 
-def _coded(column: Sequence[object], known: dict[object, int]) -> list[int]:
+def _coded(column: Sequence[object], known: dict[object, int]) -> NDArray[np.int32]:
+    """`known` gives the next code to each cell that it has not seen."""
     # To Python, true is the number 1.
     if bool in set(map(type, column)):
         column = [str(cell).lower() if isinstance(cell, bool) else cell for cell in column]
-    return [known.setdefault(cell, len(known)) for cell in column]
+    return np.fromiter(map(known.__getitem__, column), np.int32, len(column))
 
 
 def _fill_merged(sheet: Sheet, merges: Iterable[Merge]) -> None:

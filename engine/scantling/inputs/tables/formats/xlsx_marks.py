@@ -22,7 +22,10 @@ Mark = Callable[[object], object]
 
 _BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
 _CELL = r'<c r="([A-Z]+)(\d+)"'
-_OTHER_SPELLING = re.compile(r'<c[\s>/](?!r="[A-Z]+\d+"(?: s="\d+")?(?: t="\w+")?(?: (?:cm|vm|ph)="\w+")* ?/?>)')
+_ATTRIBUTES = r'(?: s="\d++")?+(?: t="\w++")?+(?: (?:cm|vm|ph)="\w+")*+ ?+/?+>'
+_OTHER_SPELLING = re.compile(rf'<c[\s>/](?!r="[A-Z]+\d+"{_ATTRIBUTES})')
+# Most sheets have no cell that is either spelt otherwise or far, which one pass shows.
+_UNUSUAL_CELL = re.compile(rf'<c[\s>/](?!r="[A-Z](?:\d{{1,5}}+"|[1-6]\d{{5}}"){_ATTRIBUTES})')
 _FILLED = r"[^>]*(?<!/)>(?!</c>)"
 # A sheet with no value right of column Z, or below line 699,999, is within the limits.
 _FAR_CELL = re.compile(rf'<c r="[A-Z](?:[A-Z]+\d+|[7-9]\d{{5}}|\d{{7,}})"{_FILLED}')
@@ -70,9 +73,10 @@ class Package:
 
     def marks(self, name: str) -> Marks:
         xml = self._read(self._sheets[name]).decode(errors="replace")
-        if "<sheetData" not in xml or _OTHER_SPELLING.search(xml):
+        is_unusual = "<sheetData" not in xml or _UNUSUAL_CELL.search(xml)
+        if is_unusual and ("<sheetData" not in xml or _OTHER_SPELLING.search(xml)):
             xml = "".join(self._respelt(name))
-        if _FAR_CELL.search(xml):
+        if is_unusual and _FAR_CELL.search(xml):
             lines = max(map(int, re.findall(rf'<c r="[A-Z]+(\d+)"{_FILLED}', xml)))
             columns = max(map(_position, set(re.findall(rf'<c r="([A-Z]+)\d+"{_FILLED}', xml)))) + 1
             check_size(Place(self._file), lines, columns, lines)
