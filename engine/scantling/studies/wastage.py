@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -134,7 +134,11 @@ def wastage_tables(
     if parts:
         more = int(any(part.reading for _, part in parts))
         headings = ("Subject", "Part", *["Reading"] * more, *wastage_headings(system)[:width])
-        rows = tuple((name, each.part, *[each.reading] * more, *wastage_cells(each)[:width]) for name, each in parts)
+        # A sentence in a column of numbers would take a line for each word.
+        remarks = {remark: n for n, remark in enumerate(dict.fromkeys(p.remark for _, p in parts if p.remark), start=1)}
+        note = "".join(f"({n}) {remark[0].upper()}{remark[1:]}. " for remark, n in remarks.items()) + note
+        marked = ((name, replace(p, remark=f"see ({remarks[p.remark]})") if p.remark else p) for name, p in parts)
+        rows = tuple((name, each.part, *[each.reading] * more, *wastage_cells(each)[:width]) for name, each in marked)
         yield StudyTable("wastage", title, note, headings, rows)
 
 
