@@ -220,3 +220,12 @@ def test_progress_is_told_until_every_row_is_done(audit_of):
     told = []
     audit_of(SURVEY.read_text(), progress=lambda *step: told.append(step))
     assert told[-1] == ("Checking", 4, 4)
+
+
+def test_page_one_of_the_patrol_vessels_report_names_its_three_thin_plates(run, tmp_path):
+    pdf = tmp_path / "survey.pdf"
+    finished = run("audit", SPECS / "patrol-vessel.yaml", SPECS / "patrol-vessel-gauging.xlsx", "--pdf", pdf)
+    assert (finished.status, "warning" in finished.err) == (1, False)
+    front, *rest = (" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages)
+    assert "Failing, the worst first: D3 starboard, A4 port, B3 starboard." in front
+    assert any("How the table was read" in page for page in rest)

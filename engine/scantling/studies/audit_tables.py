@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 MOST_LISTED = 200
 _MOST_NAMED = 3
+_MOST_FAILING_NAMED = 8
 _COUNTED = (Verdict.FAIL, Verdict.OUT_OF_RANGE, Verdict.INCOMPLETE, Verdict.PASS, Verdict.NOT_APPLICABLE)
 _OPEN = {"missing": "Missing", "limit": "Out of range", "warning": "Warning"}
 
@@ -30,7 +31,7 @@ def audit_tables(audit: "Audit", worked: int) -> Iterator[StudyTable]:
     overall = ((len(audit), *summary.rows[-1][1:]),)
     yield replace(
         summary,
-        note=" ".join(filter(None, (summary.note, conditions_in_words(audit)))) + rest,
+        note=" ".join(filter(None, (_failing_in_words(audit), summary.note, conditions_in_words(audit)))) + rest,
         headings=("Rows", *summary.headings[1:]),
         rows=overall,
         leading=True,
@@ -54,6 +55,12 @@ def account_table(account: Account, only_unused: bool = False) -> StudyTable:
     note = f"{account.rows_not_listed:,} more skipped rows are not listed." if account.rows_not_listed else ""
     title = "Not used, or not gauged" if only_unused else "How the table was read"
     return StudyTable("audit-account", title, note, ("Place", "What", "Typed", "Taken as"), rows)
+
+
+def _failing_in_words(audit: "Audit") -> str:
+    count = int((audit.standing.concern == CONCERN[Verdict.FAIL]).sum())
+    worst = audit.worst_first[: min(count, _MOST_FAILING_NAMED)]
+    return f"Failing, the worst first: {_some(audit.survey.names, worst, count)}." if count else ""
 
 
 def conditions_in_words(audit: "Audit") -> str:
