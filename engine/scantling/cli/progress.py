@@ -1,9 +1,12 @@
 """A progress bar for long runs. It is drawn only on a terminal, and leaves nothing behind."""
 
 import sys
+from time import monotonic
 from typing import Any, Self
 
 from scantling.output.terminal import console_on, printable
+
+_SECONDS_BETWEEN_DRAWINGS = 0.1
 
 
 class ProgressBar:
@@ -11,13 +14,17 @@ class ProgressBar:
 
     def __init__(self) -> None:
         self._bar: Any = None
+        self._drawn_at = 0.0
 
     def __enter__(self) -> Self:
         if sys.stderr.isatty():
             from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
             columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
-            self._bar = Progress(*columns, console=console_on(sys.stderr), transient=True, redirect_stdout=False)
+            # Refreshing by itself would take a thread, and a process with threads cannot fork to use a second core.
+            self._bar = Progress(
+                *columns, console=console_on(sys.stderr), transient=True, redirect_stdout=False, auto_refresh=False
+            )
             self._task = self._bar.add_task("", total=None)
             self._bar.start()
         return self
@@ -30,3 +37,6 @@ class ProgressBar:
     def __call__(self, doing: str, done: int, total: int) -> None:
         if self._bar is not None:
             self._bar.update(self._task, description=printable(doing), completed=done, total=total or None)
+            if not done or monotonic() - self._drawn_at > _SECONDS_BETWEEN_DRAWINGS:
+                self._bar.refresh()
+                self._drawn_at = monotonic()

@@ -1,6 +1,5 @@
 """A table of subjects, one a row, judged against a spec's rules. Rows are evaluated as columns, a run at a time."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -26,12 +25,14 @@ from scantling.studies.batch import Batch, Setting
 from scantling.studies.declared import audited_lists
 from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.progress import Progress, unwatched
+from scantling.studies.second_core import side_by_side
+from scantling.studies.tally import Tally
 from scantling.studies.trial import PASS, Standing, Trial, by_concern, standing_of
 from scantling.studies.wastage import Wastage, allowances, wastage_of
 from scantling.studies.withholding import withhold_passes
 
-OPEN_KINDS = ("missing", "limit", "warning")
 _ROWS_AT_ONCE = 20_000
+_ROWS_FOR_A_SECOND_CORE = 5_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,14 +67,12 @@ class Audit:
         self.batch = self._batch_of(survey.items)
         self._try_the_other_reading()
         self._causes = survey.account.causes(survey.size)
-        self.by_criterion: dict[Criterion, Standing] = defaultdict(lambda: Standing.unjudged(survey.size))
+        tally = self._tally_all()
+        self.sensitive, self.notes, self._open = tally.sensitive, tally.notes, tally.open
+        self.by_criterion: dict[Criterion, Standing] = {
+            each: tally.standings[each.key] for each in self.setting.criteria if each.key in tally.standings
+        }
         self.standing = Standing.unjudged(survey.size)
-        self.sensitive = np.zeros(survey.size, bool)
-        self.notes: dict[Note, None] = {}
-        self._open: dict[Note, list[Index]] = defaultdict(list)
-        for rows, trial, outcomes in self._evaluated(np.arange(survey.size), "Checking"):
-            for outcome in outcomes:
-                self._take_in(rows, trial, outcome)
         for standing in self.by_criterion.values():
             self.standing &= standing
         for withheld in self._causes.values():
@@ -99,7 +98,7 @@ class Audit:
     @property
     def applied(self) -> list[Criterion]:
         """The criteria that apply to any row."""
-        return [criterion for criterion in self.setting.criteria if criterion in self.by_criterion]
+        return list(self.by_criterion)
 
     @cached_property
     def open_items(self) -> Mapping[Note, Index]:
@@ -187,7 +186,9 @@ class Audit:
                 for row in rows[standing.concern > PASS].tolist()
             )
 
-    def _evaluated(self, which: Index, doing: str) -> Iterator[tuple[Index, Trial, Sequence[Outcome]]]:
+    def _evaluated(
+        self, which: Index, doing: str, progress: Progress | None = None
+    ) -> Iterator[tuple[Index, Trial, Sequence[Outcome]]]:
         done = 0
         for rows in self.batch.chunks(which):
             trial = Trial(self.batch.take(rows))
@@ -195,22 +196,28 @@ class Audit:
             for outcome in outcomes if withheld else ():
                 withhold_passes(outcome, self.setting.axis, trial.cases.own, withheld)
             yield rows, trial, outcomes
-            self.progress(doing, done := done + len(rows), len(which))
+            (progress or self.progress)(doing, done := done + len(rows), len(which))
 
-    def _take_in(self, rows: Index, trial: Trial, outcome: Outcome) -> None:
-        criterion, judgement = outcome.criterion, outcome.judgement
-        standing = trial.by_row(criterion, judgement)
-        if standing.concern.any():
-            self.by_criterion[criterion].put(rows, standing)
-        if outcome.sensitive.any():
-            self.sensitive[rows] |= trial.in_any_case(criterion, outcome.sensitive)
-        applies = judgement.concern >= PASS
-        for note, mask in trial.evaluator.notes(criterion, judgement.column).items():
-            if note.kind in OPEN_KINDS:
-                if (reached := trial.in_any_case(criterion, mask & applies)).any():
-                    self._open[note].append(rows[reached])
-            elif note not in self.notes and (mask & (~applies if note.kind == "omitted" else applies)).any():
-                self.notes[note] = None
+    def _tally_all(self) -> Tally:
+        rows = np.arange(len(self))
+        if len(rows) < _ROWS_FOR_A_SECOND_CORE:
+            return self._tally(rows, self.progress)
+        own, others = np.array_split(rows, 2)
+        # The halves keep pace, so one's progress stands for both.
+        tally, rest = side_by_side(
+            lambda: self._tally(own, lambda doing, done, _: self.progress(doing, 2 * done - 1, len(rows))),
+            lambda: self._tally(others, unwatched),
+        )
+        self.progress("Checking", len(rows), len(rows))
+        tally.add(rest)
+        return tally
+
+    def _tally(self, which: Index, progress: Progress) -> Tally:
+        tally = Tally(len(self))
+        for rows, trial, outcomes in self._evaluated(which, "Checking", progress):
+            for outcome in outcomes:
+                tally.take_in(rows, trial, outcome)
+        return tally
 
     def _check_scope(self) -> None:
         setting, problems = self.setting, Problems()

@@ -12,6 +12,7 @@ from scantling.rulebook.study_entries import SurveyWordsEntry
 
 _TOKEN = re.compile(r'[^\W\d_]+|\d+|[%"″]')
 _WORD = re.compile(r"[^\W\d_]+")
+_DIGITS_APART = str.maketrans("0123456789", " " * 10)
 _LONGEST_PHRASE = 3
 _MAX_CHARACTERS = 300
 _UNITS = {
@@ -90,7 +91,10 @@ class Vocabulary:
         """The positions of the texts that may hold a word of these classes: a quick test of a long column."""
         firsts = {term.text.split()[0] for term in self._terms.values() if not term.classes.isdisjoint(classes)}
         firsts |= {f"{word}s" for word in firsts}
-        if firsts.isdisjoint(_WORD.findall("\n".join(texts).casefold())):
+        whole = "\n".join(texts).casefold()
+        # A word that stands anywhere in the column is among its few different runs of letters.
+        firsts &= set(_WORD.findall(" ".join(set(whole.translate(_DIGITS_APART).split()))))
+        if not firsts:
             return []
         return [n for n, text in enumerate(texts) if not firsts.isdisjoint(_WORD.findall(text.casefold()))]
 

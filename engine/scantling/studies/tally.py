@@ -1,0 +1,48 @@
+"""The little that an audit keeps of each row's checks."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from scantling.evaluation.columns import Index
+from scantling.evaluation.outcome import Outcome
+from scantling.notes import Note
+from scantling.studies.trial import PASS, Standing, Trial
+
+OPEN_KINDS = ("missing", "limit", "warning")
+
+
+class Tally:
+    """Of `size` rows, some of which have been taken in. `standings` is by the criterion's key."""
+
+    def __init__(self, size: int) -> None:
+        self.standings: dict[str, Standing] = {}
+        self.sensitive = np.zeros(size, bool)
+        self.notes: dict[Note, None] = {}
+        self.open: dict[Note, list[Index]] = defaultdict(list)
+
+    def take_in(self, rows: Index, trial: Trial, outcome: Outcome) -> None:
+        criterion, judgement = outcome.criterion, outcome.judgement
+        standing = trial.by_row(criterion, judgement)
+        if standing.concern.any():
+            if criterion.key not in self.standings:
+                self.standings[criterion.key] = Standing.unjudged(len(self.sensitive))
+            self.standings[criterion.key].put(rows, standing)
+        if outcome.sensitive.any():
+            self.sensitive[rows] |= trial.in_any_case(criterion, outcome.sensitive)
+        applies = judgement.concern >= PASS
+        for note, mask in trial.evaluator.notes(criterion, judgement.column).items():
+            if note.kind in OPEN_KINDS:
+                if (reached := trial.in_any_case(criterion, mask & applies)).any():
+                    self.open[note].append(rows[reached])
+            elif note not in self.notes and (mask & (~applies if note.kind == "omitted" else applies)).any():
+                self.notes[note] = None
+
+    def add(self, other: "Tally") -> None:
+        """A tally of other rows of the same table."""
+        for key, standing in other.standings.items():
+            self.standings[key] = self.standings[key] & standing if key in self.standings else standing
+        self.sensitive |= other.sensitive
+        self.notes |= other.notes
+        for note, parts in other.open.items():
+            self.open[note] += parts
