@@ -77,7 +77,8 @@ class Assembly:
                         self.linker.resolve(pack, f"{entry.name}.{name}")
 
     def _compiler(self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry) -> Compiler:
-        return Compiler(self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs")))
+        inputs = self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs"))
+        return Compiler(inputs, partial(self.linker.callee, pack))
 
     def _axes(self, pack: str, names: Sequence[str], place: Place) -> frozenset[str]:
         with located(place):

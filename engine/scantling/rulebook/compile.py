@@ -11,6 +11,7 @@ from scantling.expressions.render import as_text
 from scantling.expressions.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
 from scantling.methods import find_method, method_names
 from scantling.notes import Note
+from scantling.rulebook.calls import Callee, expand_calls
 from scantling.rulebook.coverage import check_cases
 from scantling.rulebook.entries import CriterionEntry, QuantityEntry, RuleEntry
 from scantling.rulebook.nodes import Branch, Criterion, Formula, Guard, Input, MethodCall, Node, Pick, Rule, Subject
@@ -24,8 +25,9 @@ RESULT = "result"
 class Compiler:
     """Checks the formulas of one entry against its inputs."""
 
-    def __init__(self, inputs: Mapping[str, Node]) -> None:
+    def __init__(self, inputs: Mapping[str, Node], callee: Callee) -> None:
         self.inputs = inputs
+        self._callee = callee
         self.kinds = {symbol: node.kind for symbol, node in inputs.items()}
         self.used: set[str] = set()
 
@@ -34,7 +36,21 @@ class Compiler:
             return self._checked(parse(text), wanted, own)
 
     def _checked(self, expression: Expression, wanted: Kind, own: Mapping[str, Kind] | None = None) -> Expression:
-        require_kind(expression, wanted, {**(own or {}), **self.kinds})
+        first, *others = self._written_out(Branch(None, expression), wanted, own)
+        if others:
+            raise Refusal("only a quantity's own formula may call a quantity that has cases")
+        return first.formula
+
+    def _written_out(self, branch: Branch, wanted: Kind, own: Mapping[str, Kind] | None = None) -> list[Branch]:
+        kinds = {**(own or {}), **self.kinds}
+        branches = expand_calls(branch, kinds, self._callee)
+        for each in branches:
+            require_kind(each.formula, wanted, kinds)
+            for expression in filter(None, (each.when, each.formula)):
+                self._read(expression)
+        return branches
+
+    def _read(self, expression: Expression) -> None:
         for part in walk(expression):
             match part:
                 case Call("given", (Name(symbol),)) if not isinstance(self.inputs.get(symbol), Input | Pick):
@@ -42,7 +58,6 @@ class Compiler:
                 case Call("applies", (Name(symbol),)) if symbol not in self.inputs:
                     raise Refusal(f"applies() asks about one of the inputs, and '{symbol}' is not one")
         self.used.update(symbols_in(expression))
-        return expression
 
     def quantity(self, key: str, entry: QuantityEntry, over: frozenset[str]) -> Rule:
         with located(entry.at("unit")):
@@ -66,7 +81,8 @@ class Compiler:
         else:
             placed = [(replace(b, worst=b.worst or worst), at) for b, at in self._branches(entry, kind, unit, own)]
             ties = entry.table.ties if entry.table else None
-            rule = Formula(**common, branches=tuple(b for b, _ in placed), is_table=bool(entry.table), ties=ties)
+            branches = [b for b, _ in placed] if entry.table else self._with_calls_written_out(placed, kind)
+            rule = Formula(**common, branches=tuple(branches), is_table=bool(entry.table), ties=ties)
             rule = replace(rule, may_have_gaps=self._check_branches(rule, placed))
         self._check_all_used(entry)
         return rule
@@ -144,6 +160,11 @@ class Compiler:
     def _formula(
         self, entry: QuantityEntry, text: str, kind: Kind, place: Place, own: Mapping[str, Kind] | None = None
     ) -> Expression:
+        expression = self._parsed(entry, text, place, bool(own))
+        with located(place):
+            return self._checked(expression, kind, own)
+
+    def _parsed(self, entry: QuantityEntry, text: str, place: Place, uses_own_symbol: bool = False) -> Expression:
         with located(entry.at("constants_in")):
             units = {symbol: parse_unit(unit) for symbol, unit in entry.constants_in.items()}
             result = units.pop(RESULT, PLAIN)
@@ -151,9 +172,19 @@ class Compiler:
                 kind_of(Name(symbol), self.kinds)
         with located(place):
             expression = parse(text)
-            if own and entry.symbol:
+            if uses_own_symbol and entry.symbol:
                 units[entry.symbol] = result
-            return self._checked(empirical(expression, units, result) if entry.constants_in else expression, kind, own)
+            return empirical(expression, units, result) if entry.constants_in else expression
+
+    def _case(self, entry: QuantityEntry, text: str, kind: Kind, place: Place) -> Expression:
+        """Checked with its calls written out, but returned as written, so that each case is still one branch."""
+        expression = self._parsed(entry, text, place)
+        with located(place):
+            self._written_out(Branch(None, expression), kind)
+        return expression
+
+    def _with_calls_written_out(self, placed: list[tuple[Branch, Place]], kind: Kind) -> list[Branch]:
+        return [each for branch, _ in placed for each in self._written_out(branch, kind)]
 
     def _branches(
         self, entry: QuantityEntry, kind: Kind, unit: Unit, own: Mapping[str, Kind]
@@ -165,7 +196,7 @@ class Compiler:
                 self.used.update(symbols_in(branch.when), symbols_in(branch.formula))
             return placed
         if entry.formula:
-            formula = self._formula(entry, entry.formula, kind, entry.at("formula"))
+            formula = self._case(entry, entry.formula, kind, entry.at("formula"))
             return [(Branch(None, formula, basis=entry.basis, reason=entry.reason), entry.at("formula"))]
         placed = []
         for case in entry.cases:
@@ -174,7 +205,7 @@ class Compiler:
             grounds = case if "basis" in case.model_fields_set else entry
             branch = Branch(
                 None if case.when == OTHERWISE else self.expression(case.when, BOOLEAN, case.at("when")),
-                self._formula(entry, case.formula, kind, case.at("formula")),
+                self._case(entry, case.formula, kind, case.at("formula")),
                 self._formula(entry, case.worst, kind, case.at("worst"), own) if case.worst else None,
                 case.id,
                 case.clause,

@@ -74,6 +74,12 @@ class Linker:
                 nodes[symbol] = self.resolve(pack, reference)
         return nodes
 
+    def callee(self, pack: str, name: str) -> tuple[Node, dict[str, Kind]] | None:
+        if not any(f"{each}/{name}" in self._makers for each in self._visible[pack]):
+            return None
+        node = self.resolve(pack, name)
+        return node, {symbol: self.nodes[key].kind for symbol, key in node.inputs.items()}
+
     def axis(self, pack: str, reference: str) -> Axis:
         node = self.resolve(pack, reference)
         if node.key not in self.axes:
