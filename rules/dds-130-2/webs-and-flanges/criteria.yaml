@@ -1,0 +1,115 @@
+# Our own criteria, beside the standard's. Each U is a stress over the stress at which that part buckles.
+
+- criterion: P-hull-buckling
+  title: Plating buckling under hull stress
+  clause: 130-2-p
+  subject: deck
+  basis: derived
+  reason: &ours >-
+    Not a criterion of DDS 130-2, which leaves buckling to DDS 100-4. It is added so that a slender or wasted part cannot
+    pass on its yield strength alone.
+  inputs: {framing: deck.framing, condition: condition, sigma_primary: acting_primary_stress, f_P: hull_plate_compression,
+           k_l: deck.local_buckling_share, sigma_cP: hull_plate_strength}
+  applies: (framing == 'longitudinal' or condition == 'landing') and sigma_primary > 0
+  otherwise: The hull girder does not compress the plating, or P-buckling checks it
+  require: f_P <= k_l * sigma_cP
+  examples:
+    - source: Bryan's 11.6 ksi
+      given: {framing: longitudinal, sigma_primary: 19 ksi, f_P: 19 ksi, plate_thickness: 0.25 in, plate_material: HSS,
+              panel_width: 24 in}
+      expect: -0.39
+    - {source: 130-2-p, given: {framing: transverse, condition: storm}, expect: not-applicable}
+
+- criterion: Q-web-shear
+  title: Stiffener web buckling in shear
+  inputs: {U: stiffener_web_shear_usage, k_l: deck.local_buckling_share}
+  <<: &stiffener
+    clause: 130-2-q.1
+    subject: deck
+    basis: derived
+    reason: *ours
+    require: U <= k_l
+
+- criterion: Q-web-bending
+  title: Stiffener web buckling in bending
+  inputs: {U: stiffener_web_bending_usage, k_l: deck.local_buckling_share}
+  <<: *stiffener
+
+- criterion: Q-flange
+  title: Stiffener flange or outstand buckling
+  inputs: {U: stiffener_flange_usage, k_l: deck.local_buckling_share}
+  <<: *stiffener
+
+- criterion: Q-tripping
+  title: Stiffener tripping
+  inputs: {U: stiffener_tripping_usage, k_l: deck.local_buckling_share}
+  <<: *stiffener
+
+- criterion: Q-crippling
+  title: Stiffener web crippling
+  inputs: {U: stiffener_crippling_usage, k_l: deck.local_buckling_share}
+  <<: *stiffener
+
+- criterion: V-beam-web-shear
+  title: Beam web buckling in shear
+  inputs: {beam: deck.beam, U: beam_web_shear_usage, k_l: deck.local_buckling_share}
+  <<: &beam
+    clause: 130-2-v
+    subject: deck
+    basis: derived
+    reason: *ours
+    applies: given(beam)
+    left_out: Beams, which the spec does not describe
+    require: U <= k_l
+
+- criterion: V-beam-web-bending
+  title: Beam web buckling in bending
+  inputs: {beam: deck.beam, U: beam_web_bending_usage, k_l: deck.local_buckling_share}
+  <<: *beam
+
+- criterion: V-beam-flange
+  title: Beam flange or outstand buckling
+  inputs: {beam: deck.beam, U: beam_flange_usage, k_l: deck.local_buckling_share}
+  <<: *beam
+
+- criterion: V-beam-tripping
+  title: Beam tripping
+  inputs: {beam: deck.beam, U: beam_tripping_usage, k_l: deck.local_buckling_share}
+  <<: *beam
+
+- criterion: V-beam-crippling
+  title: Beam web crippling
+  inputs: {beam: deck.beam, U: beam_crippling_usage, k_l: deck.local_buckling_share}
+  <<: *beam
+
+- criterion: V-girder-web-shear
+  title: Girder web buckling in shear
+  inputs: {girder: deck.girder, U: local_girder.web_shear_usage, k_l: deck.local_buckling_share}
+  <<: &girder
+    clause: 130-2-v
+    subject: deck
+    basis: derived
+    reason: *ours
+    applies: given(girder)
+    left_out: Girders, which the spec does not describe
+    require: U <= k_l
+
+- criterion: V-girder-web-bending
+  title: Girder web buckling in bending
+  inputs: {girder: deck.girder, U: local_girder.web_bending_usage, k_l: deck.local_buckling_share}
+  <<: *girder
+
+- criterion: V-girder-flange
+  title: Girder flange or outstand buckling
+  inputs: {girder: deck.girder, U: local_girder.flange_usage, k_l: deck.local_buckling_share}
+  <<: *girder
+
+- criterion: V-girder-tripping
+  title: Girder tripping
+  inputs: {girder: deck.girder, U: local_girder.tripping_usage, k_l: deck.local_buckling_share}
+  <<: *girder
+
+- criterion: V-girder-crippling
+  title: Girder web crippling
+  inputs: {girder: deck.girder, U: local_girder.crippling_usage, k_l: deck.local_buckling_share}
+  <<: *girder

@@ -1,0 +1,257 @@
+# What the local buckling of each stiffener, beam and girder is worked from. one-member.yaml has the formulas.
+
+- input: decks
+  fields:
+    stiffener:
+      fields: &bracing
+        unbraced_length:
+          {unit: in, symbol: L_0, above: 0, usual: [12 in, 100 ft], note: "Between tripping brackets. If not given, the span."}
+        web_stiffener_spacing:
+          {unit: in, symbol: a_0, above: 0, usual: [6 in, 100 ft], note: Of stiffeners across the whole height of the web.}
+    beam: {fields: *bracing}
+    girder: {fields: *bracing}
+
+- quantity: primary_stress_along_stiffeners
+  title: Primary stress along the stiffeners and girders
+  symbol: sigma_P
+  unit: ksi
+  inputs: {framing: deck.framing, sigma_primary: acting_primary_stress}
+  cases:
+    - {when: framing == 'longitudinal', formula: sigma_primary}
+    - {when: framing == 'transverse', formula: 0 ksi}
+  examples:
+    - {source: 130-2-q.1, given: {framing: longitudinal, sigma_primary: 7.4 ksi}, expect: 7.4 ksi}
+    - {source: 130-2-q.1, given: {framing: transverse, sigma_primary: 7.4 ksi}, expect: 0.0 ksi}
+
+- quantity: hull_plate_elastic_stress
+  title: Elastic buckling stress of the plating, fore and aft
+  symbol: sigma_eP
+  unit: ksi
+  basis: derived
+  reason: By IACS UR S11.5, with all four edges of the panel free to turn, and a Poisson's ratio of 0.3 for every metal.
+  inputs: {framing: deck.framing, E: deck.plate.material.modulus, t: deck.plate.thickness, b: panel_width, L_p: panel_length}
+  cases:
+    - {when: framing == 'longitudinal', formula: "plate_buckling(4, E, 0.3, t, b)"}
+    - {when: framing == 'transverse' and b <= L_p, formula: "plate_buckling(wide_plate_coefficient(b, L_p), E, 0.3, t, b)"}
+    - {when: framing == 'transverse' and b > L_p, formula: "plate_buckling(4, E, 0.3, t, L_p)"}
+  examples:
+    - {source: "Bryan: 3.615 E (t / b)^2", given: {framing: longitudinal, E: 29600 ksi, t: 0.25 in, b: 24 in}, expect: 11.6 ksi}
+    - {source: "k = 6.25 on the long side, at sides 1 : 2", expect: 4.24 ksi,
+       given: {framing: transverse, E: 30000 ksi, t: 0.3 in, b: 30 in, L_p: 60 in}}
+
+- quantity: hull_plate_strength
+  title: Buckling stress of the plating, fore and aft
+  symbol: sigma_cP
+  unit: ksi
+  inputs: {sigma_eP: hull_plate_elastic_stress, F_y: deck.plate.material.yield_strength}
+  formula: johnson(sigma_eP, F_y)
+  examples:
+    - {source: Three quarters of yield, given: {sigma_eP: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
+
+- quantity: hull_plate_compression
+  title: Compression in the plating, fore and aft
+  symbol: f_P
+  unit: ksi
+  inputs: {framing: deck.framing, f_S: stiffener_compression, f_T: plate_compression}
+  cases:
+    - {when: framing == 'longitudinal', formula: f_S}
+    - {when: framing == 'transverse', formula: f_T}
+  examples:
+    - {source: The stiffener's plating, given: {framing: longitudinal, f_S: 9.9 ksi}, expect: 9.9 ksi}
+
+- quantity: stiffener_restraint
+  title: Stiffness with which the plating holds a stiffener upright
+  symbol: C_d
+  unit: kip
+  basis: derived
+  reason: By IACS UR S11.5. The plating loses its stiffness as the primary stress nears its buckling stress.
+  inputs: {sigma_primary: acting_primary_stress, sigma_eP: hull_plate_elastic_stress, E: deck.plate.material.modulus,
+           t: deck.plate.thickness, b: panel_width}
+  formula: max(0, 1 - sigma_primary / sigma_eP) * plating_restraint(E, t, b)
+  examples:
+    - source: "UR S11.5, worked apart"
+      given: {sigma_primary: 100 MPa, sigma_eP: 166.9 MPa, E: 206000 MPa, t: 12 mm, b: 800 mm}
+      expect: 59.45 kN
+
+- {quantity: grid_least_stiffener_inertia, title: Least moment of inertia of any stiffener, symbol: I_S, unit: in^4,
+   inputs: {I_i: each_stiffener.stiffener.inertia}, formula: I_i, least_over: [grid_stiffener]}
+
+- quantity: beam_restraint
+  title: Stiffness with which the stiffeners hold a beam upright
+  symbol: C_d
+  unit: kip
+  basis: derived
+  reason: >-
+    The members that cross it are welded to its web, and bend as it turns. Only one span of each is counted, with its far
+    end turning the other way.
+  inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia,
+           I_G: grid_least_stiffener_inertia, L_S: panel_length, b: panel_width}
+  cases:
+    - {when: not irregular, formula: 2 * E * I_S / (L_S * b)}
+    - {when: irregular, formula: 2 * E * I_G / (L_S * b)}
+  examples:
+    - {source: 2 E I / L every 30 in, given: {E: 30000 ksi, I_S: 60 in^4, L_S: 120 in, b: 30 in}, expect: 1000 kip}
+
+- {quantity: grid_longest_beam_span, title: Longest beam span, symbol: L_Bmax, unit: in, method: spacings.longest,
+   over: [grid_support], inputs: {positions: grid_support.position}}
+
+- {quantity: grid_least_beam_inertia, title: Least moment of inertia of any beam, symbol: I_B, unit: in^4,
+   inputs: {bulkhead: grid_beam.bulkhead, I_j: each_beam.beam.inertia}, applies: not bulkhead, formula: I_j,
+   least_over: [grid_beam]}
+
+- quantity: girder_restraint
+  title: Stiffness with which the beams hold a girder upright
+  symbol: C_d
+  unit: kip
+  basis: derived
+  reason: >-
+    The members that cross it are welded to its web, and bend as it turns. Only one span of each is counted, with its far
+    end turning the other way.
+  inputs: {irregular: irregular, E: deck.beam.material.modulus, I_B: beam.inertia, I_G: grid_least_beam_inertia,
+           L_B: deck.beam.span, L_G: grid_longest_beam_span, L_S: panel_length}
+  cases:
+    - {when: not irregular, formula: 2 * E * I_B / (L_B * L_S)}
+    - {when: irregular, formula: 2 * E * I_G / (L_G * L_S)}
+  examples:
+    - {source: 2 E I / L every 120 in, given: {E: 30000 ksi, I_B: 960 in^4, L_B: 240 in, L_S: 120 in}, expect: 2000 kip}
+
+- quantity: stiffener_wheel_load
+  title: Load of a gear on the stiffener under it
+  symbol: P_W
+  unit: kip
+  note: As for shear in Q.1-21 and Table V.
+  inputs: {P: patch_load, phi_1: patch_width_factor, phi_3: dual_patch_stiffener_factor}
+  formula: P * phi_1 * phi_3
+  examples:
+    - {source: Table V with Appendix H's factors, given: {P: 15 kip, phi_1: 0.99, phi_3: 1.59}, expect: 23.61 kip}
+
+- quantity: gear_width
+  title: Width of a gear's patches, along the beam
+  symbol: s_W
+  unit: in
+  inputs: {dual: dual_patch, B': patch_width}
+  cases:
+    - {when: dual, formula: 2 * B'}
+    - {when: not dual, formula: B'}
+  examples:
+    - {source: Two patches, given: {dual: true, B': 5 in}, expect: 10.0 in}
+
+- {quantity: grid_beam_own_shear_stress, title: Shear stress in a beam of the grid, symbol: f_jV, unit: ksi,
+   inputs: {V_j: grid_beam_shear, A_S: each_beam.beam.shear_area}, formula: V_j / A_S}
+
+# The standard gives a stiffener one moment. It is taken to act in either sense, which bounds that over the supports.
+- use: dds-130-2
+  as: local_stiffener
+  title: stiffener
+  with:
+    section: deck.stiffener.section
+    plating_thickness: deck.plate.thickness
+    neutral_axis: stiffener.neutral_axis
+    inertia: stiffener.inertia
+    flange_modulus: stiffener.flange_modulus
+    framing_member.modulus: deck.stiffener.material.modulus
+    framing_member.yield_strength: deck.stiffener.material.yield_strength
+    framing_member.span: deck.stiffener.span
+    framing_member.unbraced_length: deck.stiffener.unbraced_length
+    framing_member.web_stiffener_spacing: deck.stiffener.web_stiffener_spacing
+    framing_member.restraint: stiffener_restraint
+    tripping_elastic_stress: local_stiffener.restrained_tripping_stress
+    framing_member.primary_stress: primary_stress_along_stiffeners
+    framing_member.hogging_moment: stiffener_moment
+    framing_member.sagging_moment: stiffener_moment
+    framing_member.shear_stress: stiffener_shear_stress
+    framing_member.wheel_load: stiffener_wheel_load
+    framing_member.wheel_length: patch_length
+
+- use: dds-130-2
+  as: local_grid_stiffener
+  title: stiffener of the grid
+  with:
+    section: grid_stiffener.section
+    plating_thickness: deck.plate.thickness
+    neutral_axis: each_stiffener.stiffener.neutral_axis
+    inertia: each_stiffener.stiffener.inertia
+    flange_modulus: each_stiffener.stiffener.flange_modulus
+    framing_member.modulus: deck.stiffener.material.modulus
+    framing_member.yield_strength: deck.stiffener.material.yield_strength
+    framing_member.span: grid_longest_span
+    framing_member.unbraced_length: deck.stiffener.unbraced_length
+    framing_member.web_stiffener_spacing: deck.stiffener.web_stiffener_spacing
+    framing_member.restraint: stiffener_restraint
+    tripping_elastic_stress: local_grid_stiffener.restrained_tripping_stress
+    framing_member.primary_stress: primary_stress_along_stiffeners
+    framing_member.hogging_moment: grid_moment
+    framing_member.sagging_moment: grid_moment
+    framing_member.shear_stress: grid_shear_stress
+    framing_member.wheel_load: shear_own_load
+    framing_member.wheel_length: patch_length
+
+# A whole gear stands on the web of a beam or girder.
+- use: dds-130-2
+  as: local_beam
+  title: beam
+  with:
+    section: deck.beam.section
+    plating_thickness: deck.plate.thickness
+    neutral_axis: beam.neutral_axis
+    inertia: beam.inertia
+    flange_modulus: beam.flange_modulus
+    framing_member.modulus: deck.beam.material.modulus
+    framing_member.yield_strength: deck.beam.material.yield_strength
+    framing_member.span: deck.beam.span
+    framing_member.unbraced_length: deck.beam.unbraced_length
+    framing_member.web_stiffener_spacing: deck.beam.web_stiffener_spacing
+    framing_member.restraint: beam_restraint
+    framing_member.crossed_every: panel_width
+    framing_member.primary_stress: beam_primary_stress
+    framing_member.hogging_moment: beam_line.hogging_moment
+    framing_member.sagging_moment: beam_line.sagging_moment
+    framing_member.shear_stress: beam_shear_stress
+    framing_member.wheel_load: gear_load
+    framing_member.wheel_length: gear_width
+
+- use: dds-130-2
+  as: local_grid_beam
+  title: beam of the grid
+  with:
+    section: grid_beam.section
+    plating_thickness: deck.plate.thickness
+    neutral_axis: each_beam.beam.neutral_axis
+    inertia: each_beam.beam.inertia
+    flange_modulus: each_beam.beam.flange_modulus
+    framing_member.modulus: deck.beam.material.modulus
+    framing_member.yield_strength: deck.beam.material.yield_strength
+    framing_member.span: grid_longest_beam_span
+    framing_member.unbraced_length: deck.beam.unbraced_length
+    framing_member.web_stiffener_spacing: deck.beam.web_stiffener_spacing
+    framing_member.restraint: beam_restraint
+    framing_member.crossed_every: panel_width
+    framing_member.primary_stress: beam_primary_stress
+    framing_member.hogging_moment: grid_beam_hogging
+    framing_member.sagging_moment: grid_beam_sagging
+    framing_member.shear_stress: grid_beam_own_shear_stress
+    framing_member.wheel_load: gear_load
+    framing_member.wheel_length: gear_width
+
+- use: dds-130-2
+  as: local_girder
+  title: girder
+  with:
+    section: deck.girder.section
+    plating_thickness: deck.plate.thickness
+    neutral_axis: girder.neutral_axis
+    inertia: girder.inertia
+    flange_modulus: girder.flange_modulus
+    framing_member.modulus: deck.girder.material.modulus
+    framing_member.yield_strength: deck.girder.material.yield_strength
+    framing_member.span: deck.girder.span
+    framing_member.unbraced_length: deck.girder.unbraced_length
+    framing_member.web_stiffener_spacing: deck.girder.web_stiffener_spacing
+    framing_member.restraint: girder_restraint
+    framing_member.crossed_every: panel_length
+    framing_member.primary_stress: primary_stress_along_stiffeners
+    framing_member.hogging_moment: girder_line.hogging_moment
+    framing_member.sagging_moment: girder_line.sagging_moment
+    framing_member.shear_stress: girder_shear_stress
+    framing_member.wheel_load: gear_load
+    framing_member.wheel_length: patch_length
