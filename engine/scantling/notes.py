@@ -5,7 +5,17 @@ from typing import Literal
 
 Basis = Literal["printed", "corrected", "derived", "assumed", "given"]
 NoteKind = Literal[
-    "corrected", "derived", "assumed", "given", "evidence", "missing", "limit", "warning", "inapplicable", "omitted"
+    "corrected",
+    "derived",
+    "assumed",
+    "given",
+    "evidence",
+    "missing",
+    "limit",
+    "warning",
+    "inapplicable",
+    "omitted",
+    "override",
 ]
 RESTS_ON: tuple[NoteKind, ...] = ("assumed", "evidence", "given", "derived", "corrected")
 

@@ -10,6 +10,7 @@ from scantling.errors import Problem
 from scantling.evaluation.checks import Check
 from scantling.evaluation.drawings import Drawing, draw
 from scantling.evaluation.listings import Table, TableRow
+from scantling.evaluation.override_summary import Override
 from scantling.evaluation.run import Run
 from scantling.evaluation.steps import Step
 from scantling.evaluation.study_tables import StudyTable
@@ -145,6 +146,11 @@ class Result:
     def left_out(self) -> tuple[Note, ...]:
         """What the spec's scope removed, and what it does not describe."""
         return (*self._run.left_out, *(note for note in self._notes if note.kind == "omitted"))
+
+    @property
+    def overrides(self) -> tuple[Override, ...]:
+        """Each entry of the spec's `given`, with the value that it replaced."""
+        return self._run.overrides
 
     @cached_property
     def excluded(self) -> tuple[ExcludedCases, ...]:

@@ -14,6 +14,7 @@
   title: Moment of inertia lost at the corners
   symbol: I_r
   unit: in^4
+  range: not-negative
   inputs: {d: section.depth, t_f: section.flange_thickness, r_o: section.corner_radius, r_i: inside_radius}
   formula: >-
     (4 - pi) * (r_o^2 * (d / 2 - 0.2234 * r_o)^2 - r_i^2 * (d / 2 - t_f - 0.2234 * r_i)^2) + 0.0302 * (r_o^4 - r_i^4)

@@ -83,6 +83,7 @@
   title: Flange thickness of the equivalent angle
   symbol: t_f
   unit: in
+  range: positive
   basis: derived
   reason: *by_s35
   inputs: {shape: section.shape.stated, h: section.depth, t_g: section.flange_thickness.stated}
@@ -102,6 +103,7 @@
   title: Flange width of the equivalent angle
   symbol: b_f
   unit: in
+  range: positive
   basis: derived
   reason: *by_s35
   inputs: {shape: section.shape.stated, h: section.depth, t_w: section.web_thickness}

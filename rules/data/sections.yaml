@@ -110,6 +110,7 @@
   title: Centroid of the section, from the plating
   symbol: y_S
   unit: in
+  range: positive
   inputs: {<<: *dimensions, A: section_area}
   cases:
     - {when: "shape in ('tee', 'angle')", formula: (t_w * d^2 / 2 + (b_f - t_w) * t_f * (d - t_f / 2)) / A}

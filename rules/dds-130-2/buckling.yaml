@@ -22,6 +22,7 @@
   title: Buckling stress
   symbol: sigma_cr
   unit: ksi
+  range: positive
   clause: 130-2-v
   basis: derived
   reason: >-
@@ -50,6 +51,7 @@
   title: Reference buckling stress of the panel
   symbol: sigma_0
   unit: ksi
+  range: positive
   clause: 130-2-p
   inputs: {E: deck.plate.material.modulus, nu: deck.plate.material.poisson_ratio, t: deck.plate.thickness, b: panel_width}
   formula: pi^2 * E / (12 * (1 - nu^2)) * (t / b)^2

@@ -18,6 +18,7 @@
 - quantity: first_spot
   title: Least x of the spots
   unit: ft
+  range: any
   inputs: {x: spot.x}
   formula: x
   least_over: [spot]
@@ -26,6 +27,7 @@
 - quantity: last_spot
   title: Greatest x of the spots
   unit: ft
+  range: any
   inputs: {x: spot.x}
   formula: x
   largest_over: [spot]

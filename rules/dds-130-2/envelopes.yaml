@@ -7,6 +7,7 @@
   title: Distance from the end of the beam
   symbol: x_B
   unit: ft
+  range: not-negative
   clause: 130-2-r
   inputs: {j: span_number, i: tenth, L_B: deck.beam.span}
   formula: (j - 1 + i / 10) * L_B
@@ -17,6 +18,7 @@
   title: Greatest moment
   symbol: M_max
   unit: in*kip
+  range: any
   clause: 130-2-r
   inputs: &loaded
     {j: span_number, i: tenth, P_1: beam_load, P_2: further_along_beam.beam_load, a: gap_along_beams, N: aircraft_along_beams,
@@ -32,6 +34,7 @@
   title: Least moment
   symbol: M_min
   unit: in*kip
+  range: any
   clause: 130-2-r
   inputs: *loaded
   formula: moment_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
@@ -43,6 +46,7 @@
   title: Greatest shear force
   symbol: V_max
   unit: kip
+  range: any
   clause: 130-2-r
   inputs: *loaded
   formula: shear_envelope(1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
@@ -54,6 +58,7 @@
   title: Least shear force
   symbol: V_min
   unit: kip
+  range: any
   clause: 130-2-r
   inputs: *loaded
   formula: shear_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)

@@ -2,6 +2,7 @@
   title: Static load on one gear at maximum weight
   symbol: R_static
   unit: kip
+  range: positive
   clause: 130-2-f
   inputs: {gear: gear, skids: aircraft.skids, W_M: aircraft.maximum_weight, X_G: cg_distance, r: gear_base}
   cases:

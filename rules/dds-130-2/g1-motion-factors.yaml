@@ -132,6 +132,7 @@
 - quantity: storm_vertical_factor
   title: Vertical motion factor, storm sea
   symbol: eta_zs
+  range: {at_least: 1, reason: It includes gravity.}
   clause: 130-2-g.1
   inputs: {c_0: motion.storm.vertical.constant, c_X: motion.storm.vertical.per_x,
            c_Y: motion.storm.vertical.per_y, c_Z: motion.storm.vertical.per_z,
@@ -180,6 +181,7 @@
 - quantity: moderate_vertical_factor
   title: Vertical motion factor, moderate sea
   symbol: eta_zm
+  range: {at_least: 1, reason: It includes gravity.}
   clause: 130-2-g.1
   inputs: {equation: motion.moderate.vertical, eta_zs: storm_vertical_factor,
            c_0: motion.moderate.vertical.constant, c_X: motion.moderate.vertical.per_x,
@@ -222,6 +224,7 @@
 - quantity: vertical_factor
   title: Vertical motion factor
   symbol: eta_z
+  range: {at_least: 1, reason: It includes gravity.}
   clause: 130-2-g.1
   note: A landing takes the moderate sea's factor for the deck's own weight, as Appendix H does.
   inputs: {condition: condition, eta_zs: storm_vertical_factor, eta_zm: moderate_vertical_factor,

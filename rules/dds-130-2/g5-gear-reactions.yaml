@@ -2,6 +2,7 @@
   title: Greatest total reaction of the main gear
   symbol: R_M
   unit: kip
+  range: positive
   clause: 130-2-g.5
   inputs: &side_view {condition: condition, F_D: force_down, F_L: force_along, X_G: cg_distance,
                       Z_G: aircraft.cg_height, r: gear_base}
@@ -35,6 +36,7 @@
   title: Auxiliary gear reaction when the main gear's is greatest
   symbol: R_A'
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: {F_D: force_down, R_M: main_gear_total}
   formula: F_D - R_M
@@ -46,6 +48,7 @@
   title: Total main gear reaction when the auxiliary gear's is greatest
   symbol: R_M'
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: {F_D: force_down, R_A: auxiliary_gear_reaction}
   formula: F_D - R_A
@@ -58,6 +61,7 @@
   note: H.2-3 is the same equation.
   symbol: M
   unit: in*kip
+  range: any
   clause: 130-2-g.5
   inputs: {F_W: main_wind_load, Z_P: pressure_height, F_T: main_force_across, Z_G: aircraft.cg_height, R_M: main_gear_total,
            s: aircraft.track}
@@ -86,6 +90,7 @@
   note: H.2-6 is the same equation, for a RAST probe.
   symbol: R_1
   unit: kip
+  range: positive
   clause: 130-2-g.5
   inputs: {W_P: aircraft.parking_weight, X_G: cg_distance, r: gear_base}
   formula: W_P / 2 * (1 - X_G / r)
@@ -125,6 +130,7 @@
   title: Reaction of the less loaded main gear
   symbol: R_1
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: {condition: condition, M: overturning_moment, R_M: main_gear_total, R_2: far_gear_reaction,
            R_held: held_gear_reaction}
@@ -138,6 +144,7 @@
   title: Gear load
   symbol: R
   unit: kip
+  range: positive
   clause: 130-2-g.6
   inputs: {condition: condition, gear: gear, skids: aircraft.skids, R_L: landing_load, R_2: far_gear_reaction,
            R_A: auxiliary_gear_reaction, R_2A: aft.far_gear_reaction}

@@ -31,6 +31,7 @@
   title: Friction force, as printed
   symbol: F_F
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: &end_view {R_M: main_gear_total, R_1: held_gear_reaction, F_W: main_wind_load, F_T: main_force_across,
                      Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track,
@@ -44,6 +45,7 @@
   title: Friction force, by equilibrium
   symbol: F_F'
   unit: kip
+  range: any
   clause: 130-2-g.5
   basis: corrected
   reason: &unbalanced >-
@@ -59,6 +61,7 @@
   title: Reaction of the main gear away from the tiedown, as printed
   symbol: R_2p
   unit: kip
+  range: positive
   clause: 130-2-g.5
   inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Z_P: pressure_height,
            Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
@@ -74,6 +77,7 @@
   title: Reaction of the main gear away from the tiedown, by equilibrium
   symbol: R_2e
   unit: kip
+  range: positive
   clause: 130-2-g.5
   inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Z_P: pressure_height,
            Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
@@ -86,6 +90,7 @@
   title: Tiedown force, as printed
   symbol: T_p
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: {F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Omega: aircraft.tiedown.angle}
   formula: (F_W + F_T - F_F) / cos(Omega)
@@ -97,6 +102,7 @@
   title: Tiedown force, by equilibrium
   symbol: T_e
   unit: kip
+  range: any
   clause: 130-2-g.5
   inputs: {F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Omega: aircraft.tiedown.angle}
   formula: (F_W + F_T - F_F') / cos(Omega)
@@ -107,6 +113,7 @@
   title: Tiedown force
   symbol: T
   unit: kip
+  range: not-negative
   clause: 130-2-g.5
   inputs: {taut: tiedown_acts, T_p: printed_tiedown_force, T_e: balanced_tiedown_force}
   cases:
@@ -119,6 +126,7 @@
   title: Least load that holds the aircraft upright
   symbol: R_U
   unit: kip
+  range: any
   clause: 130-2-g.5
   basis: derived
   reason: &falling_away >-
@@ -137,6 +145,7 @@
   title: Tiedown force as the deck falls away
   symbol: T_U
   unit: kip
+  range: not-negative
   clause: 130-2-g.5
   basis: derived
   reason: *falling_away

@@ -73,6 +73,7 @@
 - quantity: rast_vertical_factor
   title: Vertical motion factor, RAST sea
   symbol: eta_zr
+  range: {at_least: 1, reason: It includes gravity.}
   clause: 130-2-h
   inputs: {equation: motion.rast.vertical, c_0: motion.rast.vertical.constant, c_X: motion.rast.vertical.per_x,
            c_Y: motion.rast.vertical.per_y, c_Z: motion.rast.vertical.per_z, X: distance_x, Y: distance_y, Z: distance_z,
@@ -92,6 +93,7 @@
   title: Probe force at the main gear
   symbol: F_p
   unit: kip
+  range: not-negative
   clause: 130-2-h.2
   note: With no probe force, H.2-8 is H.2-4.
   inputs: {condition: condition, M: overturning_moment, R_1: held_gear_reaction, R_M: main_gear_total, F_T: main_force_across,

@@ -4,6 +4,7 @@
   title: Transverse ship motion force on the main gear
   symbol: F_TM
   unit: kip
+  range: not-negative
   clause: 130-2-g.5
   inputs: {skids: aircraft.skids, F_T: force_across, X_G: cg_distance, r: gear_base}
   cases:
@@ -27,6 +28,7 @@
   title: Wind load on the main gear
   symbol: F_WM
   unit: kip
+  range: not-negative
   clause: 130-2-g.5
   inputs: {skids: aircraft.skids, F_W: wind_load, X_G: cg_distance, r: gear_base}
   cases:

@@ -44,6 +44,7 @@
 - quantity: patch_shrinkage
   title: Sides of the patch over those at the known load
   symbol: k_L
+  range: {above: 0, at_most: 1}
   clause: 130-2-k
   basis: derived
   reason: >-
@@ -138,6 +139,7 @@
 - quantity: pressure_share
   title: Share of the footprint's sides that the tire's pressure supports
   symbol: k_o
+  range: {above: 0, at_most: 1}
   clause: 130-2-k
   inputs: {data: tire_data, P_o: gear.tire_pressure, a_o: inflated_area, a_F: footprint_area}
   cases:

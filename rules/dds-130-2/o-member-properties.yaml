@@ -2,6 +2,7 @@
   id: Table II
   title: Effective span factor of the stiffener
   symbol: e_S
+  range: {at_least: 0.5, at_most: 1, reason: These are the factors of fixed and of pinned ends.}
   clause: 130-2-o.2
   inputs: {n: deck.stiffener.spans}
   table: &effective_spans
@@ -16,6 +17,7 @@
   id: Table II
   title: Effective span factor of the beam
   symbol: e_B
+  range: {at_least: 0.5, at_most: 1, reason: These are the factors of fixed and of pinned ends.}
   clause: 130-2-o.2
   inputs: {n: deck.beam.spans}
   table: *effective_spans
@@ -29,6 +31,7 @@
   title: Effective breadth of plating on the stiffener
   symbol: b_e
   unit: in
+  range: {above: 0, at_most: b}
   clause: 130-2-o.3
   inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
            L_S: deck.stiffener.span, b: deck.stiffener.spacing, E_S: deck.stiffener.material.modulus}
@@ -49,6 +52,7 @@
   title: Effective breadth of plating on the beam
   symbol: b_e
   unit: in
+  range: {above: 0, at_most: L_S}
   clause: 130-2-o.3
   inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
            L_B: deck.beam.span, L_S: deck.stiffener.span, E_B: deck.beam.material.modulus}

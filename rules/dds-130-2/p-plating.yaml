@@ -1,6 +1,7 @@
 - quantity: panel_width_ratio
   title: Loaded share of the panel's width
   symbol: beta_p
+  range: {above: 0, at_most: 1}
   clause: 130-2-p
   inputs: {beta: width_ratio}
   cases:
@@ -28,6 +29,7 @@
 - quantity: plate_moment_coefficient
   title: Bending moment coefficient of the plating
   symbol: C_1
+  range: positive
   clause: 130-2-p
   inputs: {alpha: length_ratio, beta_p: panel_width_ratio}
   cases:
@@ -52,6 +54,7 @@
 - quantity: continuous_strip_ratio
   title: Two patches over one, on a continuous strip
   symbol: psi_lo
+  range: {at_least: 1, at_most: 2}
   clause: 130-2-p
   note: The largest sagging moment under two patches at any position, over that under one central patch.
   inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
@@ -62,6 +65,7 @@
 - quantity: simple_strip_ratio
   title: Two patches over one, on a simply supported strip
   symbol: psi_hi
+  range: {at_least: 1, at_most: 2}
   clause: 130-2-p
   inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
   formula: max(1, two_patch_ratio_simple(beta_p, delta))
@@ -72,6 +76,7 @@
   id: Figure 11
   title: Dual patch factor for the plating
   symbol: psi
+  range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
   clause: 130-2-p
   inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio}
   cases:

@@ -2,6 +2,9 @@
   id: Figure 12
   title: Patch width distribution factor
   symbol: phi_1
+  range:
+    {above: 0, at_least: 1 - beta / 4, at_most: 1,
+     reason: A stiffener takes no less than the lever rule gives it and no more than the whole patch.}
   clause: 130-2-q.1
   basis: derived
   reason: >-
@@ -32,6 +35,7 @@
   id: Figure 13
   title: Plating distribution factor
   symbol: phi_2
+  range: {above: 0, at_most: 1, reason: The loaded stiffener keeps some of its load and no more than all of it.}
   clause: 130-2-q.1
   basis: derived
   reason: >-
@@ -49,6 +53,7 @@
   id: Figure 14
   title: Dual patch factor for the stiffener
   symbol: phi_3
+  range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
   clause: 130-2-q.1
   inputs: {dual: dual_patch, delta: spacing_ratio}
   cases:
@@ -80,6 +85,7 @@
   id: Q.1-2
   title: Influence coefficient for the midspan moment
   symbol: k_M
+  range: {at_least: 1 / 24, at_most: 1 / 4, reason: These are a spread load on fixed ends and a point load on pinned ends.}
   clause: 130-2-q.1
   inputs: {lambda: span_ratio, n: deck.stiffener.spans}
   cases:
@@ -129,6 +135,7 @@
   id: Figure 15
   title: Moment correction coefficient
   symbol: k_c
+  range: {at_least: 0, reason: Supports that give way can only add to the moment at midspan.}
   clause: 130-2-q.1
   basis: derived
   reason: >-
@@ -171,6 +178,7 @@
 - quantity: beam_loading_coefficient
   title: Beam loading coefficient
   symbol: phi_4
+  range: positive
   clause: 130-2-q.1
   note: Each crossbar of a skid aircraft is a pair of gears.
   inputs: {aligned: aligned, gear: gear, skids: aircraft.skids, L_B: deck.beam.span, s: acting_track, B_o: beam_load_width}

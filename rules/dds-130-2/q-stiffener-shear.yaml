@@ -2,6 +2,7 @@
   id: Q.1-20
   title: Influence coefficient for the shear at a support
   symbol: k_V
+  range: {at_least: 0.5, at_most: 1, reason: The nearer support takes between half of the load and all of it.}
   clause: 130-2-q.1
   inputs: {lambda: span_ratio}
   formula: 1 - 0.7321 * lambda^2 + 0.2990 * lambda^3

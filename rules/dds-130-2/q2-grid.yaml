@@ -26,6 +26,7 @@
   title: Wider of the two spacings beside a stiffener
   symbol: b_w
   unit: in
+  range: positive
   clause: 130-2-q.2
   method: spacings.wider
   over: [grid_stiffener]
@@ -37,6 +38,7 @@
   title: Width of deck that a stiffener carries
   symbol: b_c
   unit: in
+  range: positive
   clause: 130-2-q.2
   method: spacings.carried
   over: [grid_stiffener]
@@ -44,28 +46,29 @@
   examples:
     - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: [15 in, 12 in, 27 in]}
 
-- {quantity: grid_widest_gap, title: Widest stiffener spacing, symbol: b_max, unit: in, clause: 130-2-q.2,
+- {quantity: grid_widest_gap, range: positive, title: Widest stiffener spacing, symbol: b_max, unit: in, clause: 130-2-q.2,
    method: spacings.longest, over: [grid_stiffener], inputs: *stiffeners}
 
-- {quantity: grid_carried_length, title: Length of deck that a beam carries, symbol: L_c, unit: in, clause: 130-2-q.2,
+- {quantity: grid_carried_length, range: positive, title: Length of deck that a beam carries, symbol: L_c, unit: in, clause: 130-2-q.2,
    method: spacings.carried, over: [grid_beam], inputs: &beams {positions: grid_beam.position}}
 
-- {quantity: grid_shortest_span, title: Shortest stiffener span, symbol: L_min, unit: in, clause: 130-2-q.2,
+- {quantity: grid_shortest_span, range: positive, title: Shortest stiffener span, symbol: L_min, unit: in, clause: 130-2-q.2,
    method: spacings.shortest, over: [grid_beam], inputs: *beams}
 
-- {quantity: grid_longest_span, title: Longest stiffener span, symbol: L_max, unit: in, clause: 130-2-q.2,
+- {quantity: grid_longest_span, range: positive, title: Longest stiffener span, symbol: L_max, unit: in, clause: 130-2-q.2,
    method: spacings.longest, over: [grid_beam], inputs: *beams}
 
-- {quantity: grid_spans, title: Number of stiffener spans, symbol: n_S, clause: 130-2-q.2,
+- {quantity: grid_spans, range: positive, title: Number of stiffener spans, symbol: n_S, clause: 130-2-q.2,
    method: spacings.gaps, over: [grid_beam], inputs: *beams}
 
-- {quantity: grid_shortest_beam_span, title: Shortest beam span, symbol: L_Bmin, unit: in, clause: 130-2-q.2,
+- {quantity: grid_shortest_beam_span, range: positive, title: Shortest beam span, symbol: L_Bmin, unit: in, clause: 130-2-q.2,
    method: spacings.shortest, over: [grid_support], inputs: {positions: grid_support.position}}
 
 - quantity: grid_edge_gap
   title: Widest plating outside the outermost stiffeners
   symbol: b_edge
   unit: in
+  range: not-negative
   clause: 130-2-q.2
   method: margins.wider
   over: [grid_stiffener, grid_support]
@@ -118,6 +121,7 @@
   title: Moment of inertia of a beam of the grid
   symbol: I_j
   unit: in^4
+  range: not-negative
   clause: 130-2-q.2
   note: Zero marks a bulkhead, which does not deflect.
   inputs: {bulkhead: grid_beam.bulkhead, I_B: each_beam.beam.inertia}
@@ -140,6 +144,7 @@
 - quantity: grid_stiffener_fixity
   title: Fixity of the stiffeners' ends
   symbol: k_S
+  range: {at_least: 0, at_most: 1}
   clause: 130-2-q.2
   inputs: {ends: deck.grid.stiffener_ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}

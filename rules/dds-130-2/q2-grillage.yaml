@@ -11,6 +11,7 @@
   id: Figure 12, i = 1
   title: Patch width distribution factor for the next stiffener
   symbol: phi_1'
+  range: {at_least: 0, at_most: 1, reason: The neighbours take no more than the whole patch.}
   clause: 130-2-q.2
   basis: derived
   reason: The figure is not legible. Curve i = 1 is rebuilt as curve i = 0 is, from the same influence line one span over.
@@ -37,6 +38,7 @@
   title: Load of the second patch on the next stiffener
   symbol: L_2
   unit: kip
+  range: not-negative
   clause: 130-2-q.2
   inputs: {dual: dual_patch, P: patch_load, phi_3: loaded.dual_patch_stiffener_factor}
   cases:
@@ -50,6 +52,7 @@
   title: Load on the stiffener to the left, for bending
   symbol: L_1L
   unit: kip
+  range: not-negative
   clause: 130-2-q.2
   basis: derived
   reason: &left_over >-
@@ -126,6 +129,7 @@
   title: Greatest moment in a stiffener of the grid
   symbol: M_i
   unit: in*kip
+  range: positive
   clause: 130-2-q.2
   method: grillage.moment
   over: &grid [grid_stiffener, grid_beam, grid_support]
@@ -139,6 +143,7 @@
   title: Greatest shear force in a stiffener of the grid
   symbol: V_i
   unit: kip
+  range: positive
   clause: 130-2-q.2
   method: grillage.shear
   over: *grid

@@ -4,6 +4,7 @@
   title: Gear load that the stiffeners bring to a beam
   symbol: P_B
   unit: kip
+  range: positive
   clause: 130-2-r
   basis: derived
   reason: >-

@@ -50,6 +50,7 @@
   title: Elastic buckling stress of the stanchion's wall
   symbol: sigma_L
   unit: ksi
+  range: positive
   clause: 130-2-r
   basis: derived
   reason: >-

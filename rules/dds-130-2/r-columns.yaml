@@ -63,6 +63,7 @@
   title: Greatest reaction of a stiffener
   symbol: R_ST
   unit: kip
+  range: positive
   clause: 130-2-r
   basis: derived
   reason: 130-2-r leaves the method to the engineer. One continuous stiffener on rigid supports takes the whole of each gear.

@@ -22,6 +22,7 @@
 - quantity: fixity
   title: Fixity of the ends
   symbol: k_F
+  range: {at_least: 0, at_most: 1}
   clause: 130-2-r
   inputs: {ends: member.ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}
@@ -32,6 +33,7 @@
   title: Greatest sagging moment
   symbol: M_sag
   unit: in*kip
+  range: positive
   clause: 130-2-r
   inputs: &loaded {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, c: moving.clearance,
                    w: moving.weight, L: member.span, n: member.spans, k_F: fixity}
@@ -45,6 +47,7 @@
   title: Place of the heavier load for that moment, from the end
   symbol: x_sag
   unit: in
+  range: not-negative
   clause: 130-2-r
   inputs: {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, w: moving.weight, L: member.span,
            n: member.spans, k_F: fixity}
@@ -57,6 +60,7 @@
   title: Greatest hogging moment
   symbol: M_hog
   unit: in*kip
+  range: not-negative
   clause: 130-2-r
   inputs: *loaded
   formula: greatest_hogging(P_1, P_2, a, N, c, w, L, n, k_F)
@@ -68,6 +72,7 @@
   title: Greatest shear force
   symbol: V
   unit: kip
+  range: positive
   clause: 130-2-r
   inputs: *loaded
   formula: greatest_shear(P_1, P_2, a, N, c, w, L, n, k_F)
@@ -78,6 +83,7 @@
   title: Greatest support reaction
   symbol: R_S
   unit: kip
+  range: positive
   clause: 130-2-r
   inputs: *loaded
   formula: greatest_reaction(P_1, P_2, a, N, c, w, L, n, k_F)

@@ -5,6 +5,7 @@
   title: Effective breadth of plating on the girder
   symbol: b_e
   unit: in
+  range: {above: 0, at_most: L_B}
   clause: 130-2-o.3
   inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
            L_G: deck.girder.span, L_B: girder_spacing, E_G: deck.girder.material.modulus}
@@ -38,6 +39,7 @@
   title: Gear load that the beams bring to a girder
   symbol: P_GR
   unit: kip
+  range: positive
   clause: 130-2-r
   basis: derived
   reason: >-
@@ -64,6 +66,7 @@
   title: Dead load that the beams bring to a girder
   symbol: w_BG
   unit: kip/in
+  range: positive
   clause: 130-2-r
   note: Spread evenly along the girder.
   inputs: {irregular: irregular, w_B: beam_dead_load, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity,

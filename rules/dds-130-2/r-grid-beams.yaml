@@ -4,6 +4,7 @@
   title: Greatest reaction of a stiffener of the grid
   symbol: P_G
   unit: kip
+  range: positive
   clause: 130-2-r
   method: uneven_support.reaction
   over: [grid_beam]
@@ -15,6 +16,7 @@
   title: Greatest reaction of a beam of the grid to the gears
   symbol: P_GB
   unit: kip
+  range: positive
   clause: 130-2-r
   method: uneven_support.reaction
   over: [grid_support]
@@ -43,21 +45,22 @@
   title: Greatest sagging moment in a beam of the grid
   symbol: M_sag
   unit: in*kip
+  range: positive
   clause: 130-2-r
   method: uneven_beam.sagging
   over: [grid_support]
   inputs: &loaded {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
 
-- {quantity: grid_beam_hogging, title: Greatest hogging moment in a beam of the grid, symbol: M_hog, unit: in*kip,
+- {quantity: grid_beam_hogging, range: not-negative, title: Greatest hogging moment in a beam of the grid, symbol: M_hog, unit: in*kip,
    clause: 130-2-r, method: uneven_beam.hogging, over: [grid_support], inputs: *loaded}
 
-- {quantity: grid_beam_shear, title: Greatest shear force in a beam of the grid, symbol: V_j, unit: kip,
+- {quantity: grid_beam_shear, range: positive, title: Greatest shear force in a beam of the grid, symbol: V_j, unit: kip,
    clause: 130-2-r, method: uneven_beam.shear, over: [grid_support], inputs: *loaded}
 
-- {quantity: grid_beam_support_load, title: Greatest reaction of a beam of the grid, symbol: R_j, unit: kip,
+- {quantity: grid_beam_support_load, range: positive, title: Greatest reaction of a beam of the grid, symbol: R_j, unit: kip,
    clause: 130-2-r, method: uneven_beam.reaction, over: [grid_support], inputs: *loaded}
 
-- {quantity: grid_girder_dead_share, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
+- {quantity: grid_girder_dead_share, range: positive, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
    clause: 130-2-r, method: uniform_support.length, over: [grid_support],
    inputs: {fixed: beam_line.fixity, supports: grid_support.position}}
 
@@ -105,6 +108,6 @@
   formula: w_j * L_DB / L_c
   largest_over: [grid_beam]
 
-- {quantity: grid_beam_dead_share, title: Greatest length of stiffener that one support carries, symbol: L_D, unit: in,
+- {quantity: grid_beam_dead_share, range: positive, title: Greatest length of stiffener that one support carries, symbol: L_D, unit: in,
    clause: 130-2-r, method: uniform_support.length, over: [grid_beam],
    inputs: {fixed: grid_stiffener_fixity, supports: grid_beam.position}}

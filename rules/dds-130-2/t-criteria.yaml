@@ -2,6 +2,7 @@
   title: Allowable plating stress
   symbol: sigma_p
   unit: ksi
+  range: {above: 0, at_most: F_y}
   clause: 130-2-t
   inputs: {condition: condition, F_y: deck.plate.material.yield_strength, F_b: deck.plate.material.working_strength}
   cases:

@@ -33,6 +33,7 @@
   title: Design weight
   symbol: W
   unit: LT
+  range: positive
   clause: "3.1.2"
   inputs: {w_i: item_weight}
   formula: w_i
@@ -47,6 +48,7 @@
   title: Maximum foilborne weight
   symbol: W_M
   unit: LT
+  range: positive
   clause: 3.1.2.1
   inputs: {W: design_weight, Delta: craft.displacement}
   formula: W
@@ -66,6 +68,7 @@
   title: Centre of gravity, above the baseline
   symbol: z_G
   unit: ft
+  range: any
   clause: 3.1.3.1
   inputs: {w_i: item_weight, z: item.z, W: design_weight}
   formula: w_i * z / W
@@ -83,6 +86,7 @@
   title: Most forward centre of gravity
   symbol: x_GF
   unit: ft
+  range: any
   clause: 3.1.3.1
   note: Over every mixture of items, each between its least and its full weight.
   method: centre_limits.least
@@ -93,6 +97,7 @@
   title: Most aft centre of gravity
   symbol: x_GA
   unit: ft
+  range: any
   clause: 3.1.3.1
   note: Over every mixture of items, each between its least and its full weight.
   method: centre_limits.greatest
@@ -158,6 +163,7 @@
   title: Steady lift at the foil's station
   symbol: R
   unit: LT
+  range: positive
   clause: 3.3.1.2
   inputs: {position: foil.position, W: design_weight, x_G: longitudinal_centre, x_FF: forward_support,
            x_FA: aft_support, x_F: foil.x, n_F: foil_systems, L: craft.length}

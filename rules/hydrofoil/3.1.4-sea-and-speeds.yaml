@@ -38,6 +38,7 @@
   title: Sink speed
   symbol: V_S
   unit: ft/s
+  range: not-negative
   clause: 3.3.1.3.5
   formula: 5 ft/s
 
@@ -45,6 +46,7 @@
   title: Greatest pitch from the design attitude
   symbol: theta_L
   unit: deg
+  range: positive
   clause: 3.3.1.3.5
   basis: assumed
   reason: The clause names neither the ton nor the loading. They are taken as long tons at the maximum foilborne weight.

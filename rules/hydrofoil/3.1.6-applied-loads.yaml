@@ -52,6 +52,7 @@
 - quantity: downward_inertia_factor
   title: Downward inertia factor
   symbol: n_z
+  range: {at_least: 1, reason: It includes gravity.}
   clause: 3.3.1.4
   inputs: {DMF: acceleration_magnification, a_U: impact_upward_acceleration, g: gravity}
   formula: 1 + DMF * a_U / g
@@ -72,6 +73,7 @@
 - quantity: lateral_inertia_factor
   title: Lateral inertia factor
   symbol: n_y
+  range: not-negative
   clause: 3.3.1.4
   basis: corrected
   reason: Appendix 10.3 prints the share of gravity as sin(phi) sin(theta). Statics gives sin(phi) cos(theta), here at level trim.
@@ -83,6 +85,7 @@
 - quantity: surge_inertia_factor
   title: Surge inertia factor
   symbol: n_x
+  range: not-negative
   clause: 3.3.1.4
   inputs: {DMF: acceleration_magnification, a_X: impact_surge_acceleration, g: gravity, theta_I: impact_pitch}
   formula: sin(theta_I) + DMF * a_X / g

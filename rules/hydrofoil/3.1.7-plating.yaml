@@ -2,6 +2,7 @@
   title: Limit pressure
   symbol: p
   unit: psi
+  range: positive
   clause: 3.1.6.1
   note: The pressure on the plating. Under the load specified-ultimate it is an ultimate pressure.
   inputs: {load: pressure_load, p_B: bottom_pressure, p_W: boarding_sea_pressure, p_RB: recess_boundary_pressure,
@@ -43,6 +44,7 @@
   title: Permitted permanent set
   symbol: w
   unit: in
+  range: not-negative
   clause: 3.1.7.1
   inputs: {b: panel.stiffener.spacing}
   formula: 0.005 * b
@@ -58,6 +60,7 @@
   title: Rigidity of the plating
   symbol: D
   unit: in*lbf
+  range: positive
   inputs: {E: panel.plate.material.modulus, t: panel.plate.thickness, nu: panel.plate.material.poisson_ratio}
   formula: E * t^3 / (12 * (1 - nu^2))
 

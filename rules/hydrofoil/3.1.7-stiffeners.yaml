@@ -2,6 +2,7 @@
   title: Limit pressure on the stiffener
   symbol: p
   unit: psi
+  range: positive
   clause: 3.1.6.1
   inputs: {load: pressure_load, p_P: panel_pressure, p_GF: framing_blast_pressure, P_N: partition_force,
            b: panel.stiffener.spacing, L: panel.stiffener.span}
@@ -20,6 +21,7 @@
   title: Limit pressure on the frame
   symbol: p
   unit: psi
+  range: positive
   clause: "3.3.6"
   inputs: {frame: panel.frame, load: pressure_load, p_S: stiffener_pressure, p_F: at_panel.framing_impact_pressure,
            P_N: partition_force, b: panel.stiffener.span, L: panel.frame.span}

@@ -14,6 +14,7 @@
 - quantity: lower_slope
   title: Slope of the S-N curve at low stress
   symbol: m_2
+  range: positive
   inputs: {m: detail.sn_curve.slope, m_0: detail.sn_curve.lower_slope}
   formula: m
   given_by: m_0

@@ -122,6 +122,7 @@
   title: Depth of the crack
   symbol: a
   unit: in
+  range: positive
   clause: 3.1.7.4
   method: crack_after.depth
   inputs: &after
@@ -130,20 +131,21 @@
                 intensity_range: detail.flaw.growth.intensity_range, exponent: detail.flaw.growth.exponent}
     cycles: growth_cycles
 
-- {quantity: final_length, title: Length of the crack, symbol: l, unit: in, method: crack_after.length, inputs: *after}
+- {quantity: final_length, range: positive, title: Length of the crack, symbol: l, unit: in, method: crack_after.length, inputs: *after}
 
-- {quantity: final_severity, title: Stress intensity for a unit stress, symbol: Y, unit: in^0.5,
+- {quantity: final_severity, range: positive, title: Stress intensity for a unit stress, symbol: Y, unit: in^0.5,
    method: crack_after.severity, inputs: *after}
 
-- {quantity: final_ligament, title: Share of the section that is left, symbol: k_N, method: crack_after.ligament,
+- {quantity: final_ligament, range: {at_least: 0, at_most: 1}, title: Share of the section that is left, symbol: k_N, method: crack_after.ligament,
    inputs: *after}
 
-- {quantity: severing_cycles, title: Cycles until the crack is half the width, symbol: N_W, method: crack_after.last_cycle,
+- {quantity: severing_cycles, range: not-negative, title: Cycles until the crack is half the width, symbol: N_W, method: crack_after.last_cycle,
    inputs: *after}
 
 - quantity: critical_cycles
   title: Cycles until limit load breaks the part
   symbol: N_C
+  range: not-negative
   clause: 3.1.7.4
   method: crack_life.critical
   inputs: &life {<<: *crack, stress: flaw_stress, toughness: toughness, strength: detail.flaw.material.yield_strength}
@@ -151,6 +153,7 @@
 - quantity: breakthrough_cycles
   title: Cycles until the crack is through
   symbol: N_T
+  range: not-negative
   clause: 3.1.7.4
   note: Or until it is half the width, if that comes first.
   method: crack_life.through

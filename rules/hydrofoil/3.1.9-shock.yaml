@@ -56,11 +56,11 @@
        given: {W: [19.9 N, 110 N, 110.1 N, 335 N, 335.1 N, 670.1 N]}}
     - {source: 3.1.9, given: {W: 1351 N}, expect: out-of-range}
 
-- {quantity: forward_shock, title: Shock in the forward third, symbol: a_F, unit: g, clause: "3.1.9",
+- {quantity: forward_shock, range: positive, title: Shock in the forward third, symbol: a_F, unit: g, clause: "3.1.9",
    method: spectrum_at.value, over: [shock_point],
    inputs: {frequency: equipment_frequency, frequencies: shock_point.frequency, values: shock_point.forward}}
 
-- {quantity: aft_shock, title: Shock in the after two thirds, symbol: a_A, unit: g, clause: "3.1.9",
+- {quantity: aft_shock, range: positive, title: Shock in the after two thirds, symbol: a_A, unit: g, clause: "3.1.9",
    method: spectrum_at.value, over: [shock_point],
    inputs: {frequency: equipment_frequency, frequencies: shock_point.frequency, values: shock_point.aft}}
 
@@ -75,11 +75,11 @@
   examples:
     - {source: "3.1.9: the forward third", given: {x: [39 ft, 41 ft], L: 120 ft, a_F: 9 g, a_A: 5 g}, expect: [9.0, 5.0]}
 
-- {quantity: sinusoidal_vibration, title: Sinusoidal vibration, symbol: a_S, unit: g, clause: "3.1.9",
+- {quantity: sinusoidal_vibration, range: positive, title: Sinusoidal vibration, symbol: a_S, unit: g, clause: "3.1.9",
    method: spectrum_at.value, over: [vibration_point],
    inputs: {frequency: equipment_frequency, frequencies: vibration_point.frequency, values: vibration_point.sinusoidal}}
 
-- {quantity: random_vibration, title: Density of random vibration, symbol: S_a, unit: g^2/Hz, clause: "3.1.9",
+- {quantity: random_vibration, range: positive, title: Density of random vibration, symbol: S_a, unit: g^2/Hz, clause: "3.1.9",
    method: density_at.value, over: [vibration_point],
    inputs: {frequency: equipment_frequency, frequencies: vibration_point.frequency, values: vibration_point.random}}
 

@@ -42,6 +42,7 @@
   title: Stress at the strut's root
   symbol: f
   unit: ksi
+  range: positive
   clause: "4.1.4"
   note: Compression amplifies the bending.
   inputs: {f_e: strut_root.lens_stress, f_a: strut_compression, sigma_E: strut_euler_stress}
@@ -144,6 +145,7 @@
   title: Elastic buckling stress of the pod
   symbol: sigma_e
   unit: ksi
+  range: positive
   basis: derived
   reason: Windenburg and Trilling between rigid frames, or Bresse for a long tube, halved for want of roundness.
   inputs: {E: foil.pod.material.modulus, nu: foil.pod.material.poisson_ratio, d_P: foil.pod.diameter, t_P: foil.pod.wall,

@@ -53,6 +53,7 @@
   title: Loading of the lighter side
   symbol: p_2
   unit: psf
+  range: not-negative
   clause: "3.2.1"
   inputs: {p_V: vented_loading, <<: *sides}
   cases:
@@ -208,6 +209,7 @@
   title: Moment that the foil puts into the strut
   symbol: M_J
   unit: ft*kip
+  range: not-negative
   clause: 3.2.3.3
   inputs: {load: foil_load, p_1: heavier_loading, p_2: lighter_loading, Q_t: tip_area_moment, Q_c: centre_area_moment,
            s: foil.strut_spacing, roll: foil.roll_control}

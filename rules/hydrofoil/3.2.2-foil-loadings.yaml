@@ -45,6 +45,7 @@
   title: Strut side loading at 40 knots
   symbol: p_40
   unit: psf
+  range: positive
   clause: 3.2.3.1
   inputs: {AR: strut_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[1, 680], [2, 1100], [3, 1360], [4, 1560]]}
@@ -67,6 +68,7 @@
   title: Vented loading at 40 knots
   symbol: p_40
   unit: psf
+  range: positive
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[3, 410], [4, 470], [5, 515], [6, 550], [7, 575]]}
@@ -75,6 +77,7 @@
   title: Wetted loading at 40 knots
   symbol: p_40
   unit: psf
+  range: positive
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[3, 1645], [4, 1880], [5, 2060], [6, 2190], [7, 2300]]}

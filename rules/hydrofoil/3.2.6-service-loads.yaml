@@ -34,6 +34,7 @@
   title: Standard deviation of stress for a unit significant height
   symbol: s_1
   unit: ksi/ft
+  range: not-negative
   clause: 3.3.1.5
   method: response_in_waves.deviation
   over: [response_point]
@@ -44,6 +45,7 @@
   title: Rate of stress cycles
   symbol: nu
   unit: Hz
+  range: not-negative
   clause: 3.3.1.5
   method: response_in_waves.rate
   over: [response_point]
@@ -84,6 +86,7 @@
 - quantity: sea_damage
   title: Damage in a year
   symbol: d
+  range: not-negative
   clause: 3.1.7.3
   inputs: {n: sea_cycles, S_R: sea_range, K_f: detail.notch_factor, S_0: detail.sn_curve.stress_range,
            N_0: detail.sn_curve.cycles, m: detail.sn_curve.slope, m_2: lower_slope}
@@ -93,6 +96,7 @@
 - quantity: sea_growth
   title: Cycles of 1 ksi that grow a crack as far in a year
   symbol: n_1
+  range: not-negative
   clause: 3.1.7.4
   inputs: {n: sea_cycles, S_R: sea_range, m: detail.flaw.growth.exponent}
   applies: applies(n)

@@ -2,6 +2,7 @@
   title: Pressure when the tank overflows
   symbol: p_O
   unit: psi
+  range: not-negative
   clause: "3.3.10"
   basis: derived
   reason: The clause gives no formula. The head to the overflow, and what is lost in it at the greatest pumping rate.
@@ -16,6 +17,7 @@
   title: Pressure from the inertia of a full tank
   symbol: p_D
   unit: psi
+  range: not-negative
   clause: "3.3.10"
   basis: derived
   reason: >-
@@ -33,6 +35,7 @@
   title: Head to the uppermost watertight deck
   symbol: p_H
   unit: psf
+  range: not-negative
   clause: 3.3.11.1
   inputs: {region: panel.region, gamma: water_weight, h: craft.deck_height, z: panel.z}
   cases:
@@ -62,6 +65,7 @@
   title: Least load on an interior deck
   symbol: p_L
   unit: psf
+  range: not-negative
   clause: 3.3.11.2
   inputs: {space: panel.space}
   cases:
@@ -90,6 +94,7 @@
   title: Compartment test pressure
   symbol: p_T
   unit: psi
+  range: not-negative
   clause: "3.3.14"
   inputs: {gamma: water_weight, h: craft.deck_height, z_c: panel.compartment.mid_height, p: panel.compartment.test_pressure}
   given_by: p

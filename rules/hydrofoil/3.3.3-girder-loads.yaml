@@ -23,6 +23,7 @@
   title: Weight forward of the section
   symbol: W_f
   unit: kip
+  range: not-negative
   inputs: {w_i: item_weight, l: length_forward, x_1: item.forward_end, x_2: item.aft_end}
   formula: w_i * l / (x_2 - x_1)
   sum_over: [item]
@@ -31,6 +32,7 @@
   title: Moment of the weight forward of the section
   symbol: M_W
   unit: ft*kip
+  range: not-negative
   inputs: {w_i: item_weight, l: length_forward, x_1: item.forward_end, x_2: item.aft_end, x: hull_position}
   formula: w_i * l / (x_2 - x_1) * (x - x_1 - l / 2)
   sum_over: [item]
@@ -67,6 +69,7 @@
   title: Moment in steady flight
   symbol: M_1
   unit: ft*kip
+  range: any
   clause: 3.3.1.2
   inputs: {M_R: lift_moment, M_W: weight_moment}
   formula: M_R - M_W
@@ -75,6 +78,7 @@
   title: Shear in steady flight
   symbol: V_1
   unit: kip
+  range: any
   clause: 3.3.1.2
   note: At a foil it is the greater of the two sides.
   inputs: {R_f: lift_forward, R_0: lift_here, W_f: weight_forward}
@@ -173,6 +177,7 @@
   title: Lateral moment
   symbol: M_L
   unit: ft*kip
+  range: not-negative
   clause: "3.3.3"
   basis: derived
   reason: Side forces at the foils bend the hull as their lift does. In a rolled impact a share of the weight does too.
@@ -189,6 +194,7 @@
   title: Lateral shear
   symbol: V_L
   unit: kip
+  range: not-negative
   clause: "3.3.3"
   inputs: {condition: girder_load, n_L: maneuver_side_factor, V_1: steady_shear, V_F: firing_shear,
            DMF: girder_magnification, V_IL: impact_lateral_shear, phi_I: impact_roll}
@@ -203,6 +209,7 @@
   title: Torque from a foil's side force
   symbol: T_F
   unit: ft*kip
+  range: not-negative
   clause: 3.3.1.2.2
   basis: derived
   reason: The side force is put at the foot of the strut, and the greater foil's torque is carried along the whole hull.

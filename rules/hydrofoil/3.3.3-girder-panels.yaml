@@ -11,6 +11,7 @@
   title: Height of the upper edge
   symbol: z_U
   unit: ft
+  range: any
   inputs: {region: panel.region, z: panel.z, h: craft.deck_height, z_0: panel.top}
   cases:
     - {when: "given(z_0) or region in ('deckhouse', 'deckhouse-front')", formula: z_0}
@@ -24,6 +25,7 @@
   title: Hull girder stress at the worse edge
   symbol: f_1
   unit: ksi
+  range: not-negative
   clause: "3.3.3"
   inputs: &bending {M_S: at_panel.sagging_moment, M_H: at_panel.hogging_moment, z: panel.z, z_U: panel_top,
                     z_N: at_panel.hull_neutral_axis, I_H: at_panel.hull_inertia, f_L: at_panel.lateral_bending_stress}
@@ -33,6 +35,7 @@
   title: Hull girder stress in compression
   symbol: f_c
   unit: ksi
+  range: any
   clause: "3.3.3"
   inputs: *bending
   formula: max(M_S * (z_U - z_N), M_H * (z_N - z)) / I_H + f_L
@@ -188,6 +191,7 @@
 - quantity: plate_buckling_usage
   title: Share of the plating's buckling strength used
   symbol: U
+  range: not-negative
   clause: 3.1.7.2
   basis: derived
   reason: DDS 100-4 is not at hand. The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
@@ -211,6 +215,7 @@
   title: Compression in the longitudinal
   symbol: f_a
   unit: ksi
+  range: not-negative
   note: The plating outside the effective breadth sheds its share to the rest.
   inputs: {f_c: panel_girder_compression, A: stiffener.section_area, b: panel.stiffener.spacing,
            t: panel.plate.thickness, A_T: stiffener.plated_area}

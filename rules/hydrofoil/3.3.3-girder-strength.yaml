@@ -29,6 +29,7 @@
   title: Height of the farthest fibre
   symbol: z
   unit: ft
+  range: any
   inputs: {z_D: cut_top, z_K: cut_bottom, z_N: cut_neutral_axis}
   cases:
     - {when: z_D - z_N >= z_N - z_K, formula: z_D}

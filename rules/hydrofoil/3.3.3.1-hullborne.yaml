@@ -25,6 +25,7 @@
   title: Movement of the item
   symbol: Delta_x
   unit: ft
+  range: any
   inputs: {foils: foil_stowage, shift: item.retracted_shift, n: shifted_item_count, absent: craft.not_fitted}
   cases:
     - {when: foils == 'up' and given(shift), formula: shift}
@@ -37,6 +38,7 @@
   title: Hullborne sagging moment
   symbol: M_HS
   unit: ft*kip
+  range: not-negative
   clause: 3.3.3.1
   method: poise_on_wave.sagging
   over: [item, station]
@@ -51,6 +53,7 @@
   title: Hullborne hogging moment
   symbol: M_HH
   unit: ft*kip
+  range: not-negative
   clause: 3.3.3.1
   method: poise_on_wave.hogging
   over: [item, station]
@@ -61,6 +64,7 @@
   title: Hullborne shear
   symbol: V_H
   unit: kip
+  range: not-negative
   clause: 3.3.3.1
   method: poise_on_wave.shear
   over: [item, station]

@@ -15,6 +15,7 @@
   title: Effective deadrise
   symbol: beta'
   unit: deg
+  range: any
   clause: "3.3.4"
   inputs: {beta: panel.deadrise, phi: bottom_roll}
   formula: beta - phi
@@ -26,6 +27,7 @@
   title: Local trim
   symbol: tau
   unit: deg
+  range: any
   clause: "3.3.4"
   basis: corrected
   reason: The printed definition is garbled. The clause's words and Appendix 10.3 add the pitch to the buttock slope.
@@ -51,6 +53,7 @@
   title: Relative normal velocity
   symbol: zeta
   unit: ft/s
+  range: not-negative
   clause: "3.3.4"
   inputs: {V_RW: rough_water_speed, tau: local_trim, V_S: sink_speed, V_o: orbital_velocity, omega: panel.orbital_phase}
   cases:
@@ -62,6 +65,7 @@
   title: Bottom impact pressure
   symbol: p_B
   unit: psi
+  range: not-negative
   clause: "3.3.4"
   basis: corrected
   reason: >-

@@ -59,6 +59,7 @@
   title: Sea pressure amidships at this height
   symbol: PS_m
   unit: psf
+  range: any
   clause: 3.3.5.1
   basis: corrected
   reason: The English form drops the 64 for the side, and the metric 3060 is per foot. With the sketch lost, h is the weather deck's height.
@@ -160,6 +161,7 @@
   title: Pressure on the boundary of a recess
   symbol: p_RB
   unit: psf
+  range: not-negative
   clause: "3.3.8"
   note: The panel also takes every load of the region that surrounds it.
   inputs: {recess: panel.recess, p_R: recess_pressure, PS_m: graded_sea_pressure}

@@ -29,6 +29,7 @@
   title: Distance from a tee's centroid to its shear centre
   symbol: y_0
   unit: in
+  range: positive
   inputs: {d: member.section.depth, t_f: member.section.flange_thickness, y_S: open.section_centroid}
   formula: d - t_f / 2 - y_S
 
@@ -62,6 +63,7 @@
   title: Elastic local or lateral buckling stress
   symbol: sigma_L
   unit: ksi
+  range: positive
   note: >-
     Lateral-torsional buckling is taken under a uniform moment, with no help from warping. A tee has its stem in compression,
     and its depth for Wagner's constant, which is the safe side.

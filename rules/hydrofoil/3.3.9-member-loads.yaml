@@ -153,6 +153,7 @@
   title: Wind on the mast
   symbol: F_V
   unit: kip
+  range: not-negative
   clause: "3.3.13"
   inputs: {S: member.area}
   formula: 30 psf * S

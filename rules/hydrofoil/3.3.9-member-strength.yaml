@@ -164,6 +164,7 @@
 - quantity: member_amplification
   title: Growth of deflection under the axial force
   symbol: k_A
+  range: {at_least: 1}
   inputs: {F: main_force, A: member_area, sigma_E: member_euler_stress}
   formula: 1 / (1 - F / (A * sigma_E))
   limits:

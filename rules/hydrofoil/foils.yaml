@@ -96,6 +96,7 @@
   title: Span from a strut to the tip
   symbol: a
   unit: ft
+  range: positive
   inputs: {b: foil.span, s: foil.strut_spacing}
   cases:
     - {when: given(s), formula: (b - s) / 2}
@@ -137,6 +138,7 @@
 - quantity: pressure_centre
   title: Spanwise centre of pressure
   symbol: eta
+  range: {above: 0, below: 1}
   clause: 3.2.2.1
   inputs: {lambda: taper_ratio}
   table: {keys: [lambda], interpolate: lambda, rows: [[0, 0.41], [0.2, 0.42], [0.4, 0.43], [0.6, 0.44], [1, 0.44]]}

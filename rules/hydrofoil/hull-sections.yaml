@@ -53,6 +53,7 @@
   title: Area of the section
   symbol: A
   unit: in^2
+  range: positive
   inputs: {A_i: strake_area}
   formula: A_i
   sum_over: [strake]
@@ -61,6 +62,7 @@
   title: Neutral axis of the parts
   symbol: z_P
   unit: ft
+  range: any
   inputs: {A_i: strake_area, z_1: strake.z1, z_2: strake.z2, A: parts_area}
   formula: A_i * (z_1 + z_2) / (2 * A)
   sum_over: [strake]
@@ -69,6 +71,7 @@
   title: Moment of inertia of the parts
   symbol: I_P
   unit: in^2*ft^2
+  range: positive
   inputs: {A_i: strake_area, z_1: strake.z1, z_2: strake.z2, z_P: parts_neutral_axis}
   formula: A_i * (((z_1 + z_2) / 2 - z_P)^2 + (z_2 - z_1)^2 / 12)
   sum_over: [strake]
@@ -77,6 +80,7 @@
   title: Top of the section
   symbol: z_D
   unit: ft
+  range: any
   inputs: {z_1: strake.z1, z_2: strake.z2, z: cut.properties.deck_height}
   formula: max(z_1, z_2)
   largest_over: [strake]
@@ -86,6 +90,7 @@
   title: Bottom of the section
   symbol: z_K
   unit: ft
+  range: any
   inputs: {z_1: strake.z1, z_2: strake.z2, z: cut.properties.keel_height}
   formula: min(z_1, z_2)
   least_over: [strake]
@@ -95,6 +100,7 @@
   title: Neutral axis
   symbol: z_N
   unit: ft
+  range: any
   inputs: {properties: cut.properties, SM_D: cut.properties.deck_modulus, SM_K: cut.properties.keel_modulus,
            z_D: cut_top, z_K: cut_bottom, z_P: parts_neutral_axis}
   cases:
@@ -129,6 +135,7 @@
   title: Lateral section modulus
   symbol: SM_L
   unit: in^2*ft
+  range: positive
   inputs: {A_i: strake_area, y_1: strake.y1, y_2: strake.y2, y_M: parts_half_breadth, SM: cut.properties.lateral_modulus}
   formula: A_i * (y_1^2 + y_1 * y_2 + y_2^2) / (3 * y_M)
   sum_over: [strake]
@@ -175,7 +182,7 @@
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_inertia}}
 - {quantity: hull_modulus, title: Hull's least section modulus, symbol: SM, unit: in^2*ft, method: modulus_at.value,
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_modulus}}
-- {quantity: hull_neutral_axis, title: Hull's neutral axis, symbol: z_N, unit: ft, method: length_at.value,
+- {quantity: hull_neutral_axis, range: any, title: Hull's neutral axis, symbol: z_N, unit: ft, method: length_at.value,
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_neutral_axis}}
 - {quantity: hull_lateral_modulus, title: Hull's lateral modulus, symbol: SM_L, unit: in^2*ft, method: modulus_at.value,
    over: [cut], inputs: {position: hull_position, positions: cut.x, values: cut_lateral_modulus}}

@@ -34,6 +34,7 @@
   title: Greatest pitch in a takeoff
   symbol: theta_TO
   unit: deg
+  range: any
   clause: 3.3.1.3.2
   basis: assumed
   reason: The clause gives no attitude. That of 3.3.1.3.5 is taken, bow up.
@@ -85,6 +86,7 @@
   title: Least pitch
   symbol: theta_1
   unit: deg
+  range: any
   clause: 3.3.1.3
   inputs: {condition: impact_condition, theta_0: craft.foilborne_trim, theta_L: pitch_limit}
   cases:
@@ -100,6 +102,7 @@
   title: Greatest pitch
   symbol: theta_2
   unit: deg
+  range: any
   clause: 3.3.1.3
   inputs: {condition: impact_condition, theta_0: craft.foilborne_trim, theta_L: pitch_limit, theta_TO: takeoff_pitch}
   cases:
@@ -139,6 +142,7 @@
   title: Pitch investigated
   symbol: theta
   unit: deg
+  range: any
   clause: 3.3.1.3
   inputs: {k: pitch_step, theta_1: least_impact_pitch, theta_2: greatest_impact_pitch}
   formula: theta_1 + k * (theta_2 - theta_1)

@@ -23,99 +23,99 @@
         message: >-
           In some wave impacts the craft dives or rolls further than the method can follow, so the loads may be too low.
           Foils that keep a steady lift do not check that motion: give each foil its impact_response
-- {quantity: calculated_impact_pressure, title: Pressure on the calculated envelope, unit: psi,
+- {quantity: calculated_impact_pressure, range: not-negative, title: Pressure on the calculated envelope, unit: psi,
    method: pressure_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_pressure}}
-- {quantity: given_impact_pressure, title: Pressure on the given envelope, unit: psi,
+- {quantity: given_impact_pressure, range: not-negative, title: Pressure on the given envelope, unit: psi,
    method: pressure_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.pressure}}
 
 - {quantity: enveloped_sagging_moment, title: Sagging moment, symbol: M_IS, unit: ft*kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_sagging_moment}, <<: *greatest}
-- {quantity: calculated_impact_sagging_moment, title: Sagging moment on the calculated envelope, unit: ft*kip,
+- {quantity: calculated_impact_sagging_moment, range: not-negative, title: Sagging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_sagging_moment}}
-- {quantity: given_impact_sagging_moment, title: Sagging moment on the given envelope, unit: ft*kip,
+- {quantity: given_impact_sagging_moment, range: not-negative, title: Sagging moment on the given envelope, unit: ft*kip,
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.sagging_moment}}
 
 - {quantity: enveloped_hogging_moment, title: Hogging moment, symbol: M_IH, unit: ft*kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_hogging_moment}, <<: *greatest}
-- {quantity: calculated_impact_hogging_moment, title: Hogging moment on the calculated envelope, unit: ft*kip,
+- {quantity: calculated_impact_hogging_moment, range: not-negative, title: Hogging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_hogging_moment}}
-- {quantity: given_impact_hogging_moment, title: Hogging moment on the given envelope, unit: ft*kip,
+- {quantity: given_impact_hogging_moment, range: not-negative, title: Hogging moment on the given envelope, unit: ft*kip,
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.hogging_moment}}
 
 - {quantity: enveloped_shear, title: Vertical shear, symbol: V_I, unit: kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_shear}, <<: *greatest}
-- {quantity: calculated_impact_shear, title: Vertical shear on the calculated envelope, unit: kip,
+- {quantity: calculated_impact_shear, range: not-negative, title: Vertical shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_shear}}
-- {quantity: given_impact_shear, title: Vertical shear on the given envelope, unit: kip,
+- {quantity: given_impact_shear, range: not-negative, title: Vertical shear on the given envelope, unit: kip,
    method: force_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.shear}}
 
 - {quantity: enveloped_lateral_moment, title: Lateral moment, symbol: M_IL, unit: ft*kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_moment}, <<: *greatest}
-- {quantity: calculated_impact_lateral_moment, title: Lateral moment on the calculated envelope, unit: ft*kip,
+- {quantity: calculated_impact_lateral_moment, range: not-negative, title: Lateral moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_moment}}
-- {quantity: given_impact_lateral_moment, title: Lateral moment on the given envelope, unit: ft*kip,
+- {quantity: given_impact_lateral_moment, range: not-negative, title: Lateral moment on the given envelope, unit: ft*kip,
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_moment}}
 
 - {quantity: enveloped_lateral_shear, title: Lateral shear, symbol: V_IL, unit: kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_shear}, <<: *greatest}
-- {quantity: calculated_impact_lateral_shear, title: Lateral shear on the calculated envelope, unit: kip,
+- {quantity: calculated_impact_lateral_shear, range: not-negative, title: Lateral shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_shear}}
-- {quantity: given_impact_lateral_shear, title: Lateral shear on the given envelope, unit: kip,
+- {quantity: given_impact_lateral_shear, range: not-negative, title: Lateral shear on the given envelope, unit: kip,
    method: force_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_shear}}
 
 - {quantity: enveloped_torque, title: Torque, symbol: T_I, unit: ft*kip,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_torque}, <<: *greatest}
-- {quantity: calculated_impact_torque, title: Torque on the calculated envelope, unit: ft*kip,
+- {quantity: calculated_impact_torque, range: not-negative, title: Torque on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_torque}}
-- {quantity: given_impact_torque, title: Torque on the given envelope, unit: ft*kip,
+- {quantity: given_impact_torque, range: not-negative, title: Torque on the given envelope, unit: ft*kip,
    method: moment_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.torque}}
 
 - {quantity: enveloped_upward_acceleration, title: Upward acceleration, symbol: a_U, unit: g,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_upward_acceleration}, <<: *greatest}
-- {quantity: calculated_impact_upward_acceleration, title: Upward acceleration on the calculated envelope, unit: g,
+- {quantity: calculated_impact_upward_acceleration, range: not-negative, title: Upward acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_upward_acceleration}}
-- {quantity: given_impact_upward_acceleration, title: Upward acceleration on the given envelope, unit: g,
+- {quantity: given_impact_upward_acceleration, range: not-negative, title: Upward acceleration on the given envelope, unit: g,
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.upward_acceleration}}
 
 - {quantity: enveloped_downward_acceleration, title: Downward acceleration, symbol: a_D, unit: g,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_downward_acceleration}, <<: *greatest}
-- {quantity: calculated_impact_downward_acceleration, title: Downward acceleration on the calculated envelope, unit: g,
+- {quantity: calculated_impact_downward_acceleration, range: not-negative, title: Downward acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_downward_acceleration}}
-- {quantity: given_impact_downward_acceleration, title: Downward acceleration on the given envelope, unit: g,
+- {quantity: given_impact_downward_acceleration, range: not-negative, title: Downward acceleration on the given envelope, unit: g,
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.downward_acceleration}}
 
 - {quantity: enveloped_lateral_acceleration, title: Lateral acceleration, symbol: a_Y, unit: g,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_acceleration}, <<: *greatest}
-- {quantity: calculated_impact_lateral_acceleration, title: Lateral acceleration on the calculated envelope, unit: g,
+- {quantity: calculated_impact_lateral_acceleration, range: not-negative, title: Lateral acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_acceleration}}
-- {quantity: given_impact_lateral_acceleration, title: Lateral acceleration on the given envelope, unit: g,
+- {quantity: given_impact_lateral_acceleration, range: not-negative, title: Lateral acceleration on the given envelope, unit: g,
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_acceleration}}
 
 - {quantity: enveloped_surge_acceleration, title: Surge acceleration, symbol: a_X, unit: g,
    inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_surge_acceleration}, <<: *greatest}
-- {quantity: calculated_impact_surge_acceleration, title: Surge acceleration on the calculated envelope, unit: g,
+- {quantity: calculated_impact_surge_acceleration, range: not-negative, title: Surge acceleration on the calculated envelope, unit: g,
    method: acceleration_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_surge_acceleration}}
-- {quantity: given_impact_surge_acceleration, title: Surge acceleration on the given envelope, unit: g,
+- {quantity: given_impact_surge_acceleration, range: not-negative, title: Surge acceleration on the given envelope, unit: g,
    method: acceleration_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.surge_acceleration}}

@@ -130,7 +130,7 @@
 
 - {quantity: calculated_impact_roll, title: Greatest roll in any impact, symbol: phi_C, unit: deg, clause: "10.3",
    inputs: {phi: peak_roll}, formula: phi, largest_over: &runs [impact_condition, loading]}
-- {quantity: calculated_impact_pitch, title: Greatest pitch in any impact, symbol: theta_C, unit: deg, clause: "10.3",
+- {quantity: calculated_impact_pitch, range: any, title: Greatest pitch in any impact, symbol: theta_C, unit: deg, clause: "10.3",
    inputs: {theta: peak_pitch}, formula: theta, largest_over: *runs}
 - {quantity: impact_roll_acceleration, title: Greatest roll acceleration in any impact, symbol: alpha_x, unit: rad/s^2,
    clause: "10.3", inputs: {alpha: peak_roll_acceleration}, formula: alpha, largest_over: *runs}
@@ -150,6 +150,7 @@
   title: Pitch that tilts the weight
   symbol: theta_I
   unit: deg
+  range: not-negative
   clause: 3.3.1.3
   inputs: {own: has_own_envelope, theta_L: pitch_limit, theta_0: craft.foilborne_trim, theta_C: calculated_impact_pitch}
   cases: [{when: own, formula: theta_L + abs(theta_0)}, {when: otherwise, formula: theta_C}]

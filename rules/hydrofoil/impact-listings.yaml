@@ -12,7 +12,7 @@
    inputs: {M: weight_impact_moment}, formula: M, largest_over: [loading]}
 - {quantity: condition_impact_pressure, title: Greatest pressure in the condition, unit: psi,
    inputs: {p: governing_pressure}, formula: p, largest_over: [loading, impact_measure]}
-- {quantity: condition_impact_acceleration, title: Greatest upward acceleration in the condition, unit: g,
+- {quantity: condition_impact_acceleration, range: not-negative, title: Greatest upward acceleration in the condition, unit: g,
    inputs: {a: governing_acceleration}, formula: a, largest_over: [loading, impact_measure]}
 
 - quantity: is_governing_impact

@@ -125,6 +125,7 @@
   title: Area of the system times the slope of its lift coefficient
   symbol: S_a
   unit: ft^2
+  range: not-negative
   clause: "10.3"
   inputs: {response: foil.impact_response, C_La: foil.impact_response.lift_slope, n_f: impact_foil_count, S: foil_area}
   cases:

@@ -47,6 +47,7 @@
   title: Impacts investigated
   note: Cases in which the hull misses the wave are not counted.
   symbol: N
+  range: not-negative
   method: wave_impacts.count
   <<: &sweep
     clause: "10.3"
@@ -109,74 +110,74 @@
       instants: impact_instant
       measures: impact_measure_number
 
-- {quantity: impacts_cut_short, title: Impacts cut short, symbol: N_c, method: wave_impacts.cut_short, <<: *sweep}
+- {quantity: impacts_cut_short, range: not-negative, title: Impacts cut short, symbol: N_c, method: wave_impacts.cut_short, <<: *sweep}
 
 # The greatest of all the condition's impacts, at each point.
-- {quantity: swept_pressure, title: Pressure in the condition, symbol: p_I, unit: psi,
+- {quantity: swept_pressure, range: not-negative, title: Pressure in the condition, symbol: p_I, unit: psi,
    method: wave_impacts.pressure, <<: *sweep}
-- {quantity: swept_sagging_moment, title: Sagging moment in the condition, symbol: M_IS, unit: ft*kip,
+- {quantity: swept_sagging_moment, range: not-negative, title: Sagging moment in the condition, symbol: M_IS, unit: ft*kip,
    method: wave_impacts.sagging_moment, <<: *sweep}
-- {quantity: swept_hogging_moment, title: Hogging moment in the condition, symbol: M_IH, unit: ft*kip,
+- {quantity: swept_hogging_moment, range: not-negative, title: Hogging moment in the condition, symbol: M_IH, unit: ft*kip,
    method: wave_impacts.hogging_moment, <<: *sweep}
-- {quantity: swept_shear, title: Vertical shear in the condition, symbol: V_I, unit: kip,
+- {quantity: swept_shear, range: not-negative, title: Vertical shear in the condition, symbol: V_I, unit: kip,
    method: wave_impacts.shear, <<: *sweep}
-- {quantity: swept_lateral_moment, title: Lateral moment in the condition, symbol: M_IL, unit: ft*kip,
+- {quantity: swept_lateral_moment, range: not-negative, title: Lateral moment in the condition, symbol: M_IL, unit: ft*kip,
    method: wave_impacts.lateral_moment, <<: *sweep}
-- {quantity: swept_lateral_shear, title: Lateral shear in the condition, symbol: V_IL, unit: kip,
+- {quantity: swept_lateral_shear, range: not-negative, title: Lateral shear in the condition, symbol: V_IL, unit: kip,
    method: wave_impacts.lateral_shear, <<: *sweep}
-- {quantity: swept_torque, title: Torque in the condition, symbol: T_I, unit: ft*kip,
+- {quantity: swept_torque, range: not-negative, title: Torque in the condition, symbol: T_I, unit: ft*kip,
    method: wave_impacts.torque, <<: *sweep}
-- {quantity: swept_upward_acceleration, title: Upward acceleration in the condition, symbol: a_U, unit: g,
+- {quantity: swept_upward_acceleration, range: not-negative, title: Upward acceleration in the condition, symbol: a_U, unit: g,
    method: wave_impacts.upward_acceleration, <<: *sweep}
-- {quantity: swept_downward_acceleration, title: Downward acceleration in the condition, symbol: a_D, unit: g,
+- {quantity: swept_downward_acceleration, range: not-negative, title: Downward acceleration in the condition, symbol: a_D, unit: g,
    method: wave_impacts.downward_acceleration, <<: *sweep}
-- {quantity: swept_lateral_acceleration, title: Lateral acceleration in the condition, symbol: a_Y, unit: g,
+- {quantity: swept_lateral_acceleration, range: not-negative, title: Lateral acceleration in the condition, symbol: a_Y, unit: g,
    method: wave_impacts.lateral_acceleration, <<: *sweep}
-- {quantity: swept_surge_acceleration, title: Surge acceleration in the condition, symbol: a_X, unit: g,
+- {quantity: swept_surge_acceleration, range: not-negative, title: Surge acceleration in the condition, symbol: a_X, unit: g,
    method: wave_impacts.surge_acceleration, <<: *sweep}
 
 # The greatest at any instant of any of them.
-- {quantity: peak_pitch, title: Greatest pitch reached, symbol: theta, unit: deg,
+- {quantity: peak_pitch, range: any, title: Greatest pitch reached, symbol: theta, unit: deg,
    method: wave_impacts.greatest_pitch, <<: *sweep}
-- {quantity: peak_roll, title: Greatest roll reached, symbol: phi, unit: deg,
+- {quantity: peak_roll, range: not-negative, title: Greatest roll reached, symbol: phi, unit: deg,
    method: wave_impacts.greatest_roll, <<: *sweep}
-- {quantity: peak_roll_acceleration, title: Roll acceleration, symbol: alpha_x, unit: rad/s^2,
+- {quantity: peak_roll_acceleration, range: not-negative, title: Roll acceleration, symbol: alpha_x, unit: rad/s^2,
    method: wave_impacts.greatest_roll_acceleration, <<: *sweep}
-- {quantity: peak_pitch_acceleration, title: Pitch acceleration, symbol: alpha_y, unit: rad/s^2,
+- {quantity: peak_pitch_acceleration, range: not-negative, title: Pitch acceleration, symbol: alpha_y, unit: rad/s^2,
    method: wave_impacts.greatest_pitch_acceleration, <<: *sweep}
-- {quantity: peak_yaw_acceleration, title: Yaw acceleration, symbol: alpha_z, unit: rad/s^2,
+- {quantity: peak_yaw_acceleration, range: not-negative, title: Yaw acceleration, symbol: alpha_z, unit: rad/s^2,
    method: wave_impacts.greatest_yaw_acceleration, <<: *sweep}
 
 # The impact in which each measure is greatest, with the attitude and sink speed at which the hull meets the water.
-- {quantity: governing_pitch, title: Pitch, symbol: theta, unit: deg, method: wave_impacts.case_pitch, <<: *sweep}
-- {quantity: governing_roll, title: Roll, symbol: phi, unit: deg, method: wave_impacts.case_roll, <<: *sweep}
-- {quantity: governing_sink_speed, title: Sink speed, symbol: V_z, unit: ft/s,
+- {quantity: governing_pitch, range: any, title: Pitch, symbol: theta, unit: deg, method: wave_impacts.case_pitch, <<: *sweep}
+- {quantity: governing_roll, range: any, title: Roll, symbol: phi, unit: deg, method: wave_impacts.case_roll, <<: *sweep}
+- {quantity: governing_sink_speed, range: any, title: Sink speed, symbol: V_z, unit: ft/s,
    method: wave_impacts.case_sink_speed, <<: *sweep}
-- {quantity: governing_wave_length, title: Wave length, symbol: lambda, unit: ft,
+- {quantity: governing_wave_length, range: positive, title: Wave length, symbol: lambda, unit: ft,
    method: wave_impacts.case_wave_length, <<: *sweep}
-- {quantity: governing_contact, title: Greatest force at, symbol: x_c, unit: ft,
+- {quantity: governing_contact, range: any, title: Greatest force at, symbol: x_c, unit: ft,
    method: wave_impacts.case_contact, <<: *sweep}
-- {quantity: governing_moment, title: Vertical moment, symbol: M, unit: ft*kip,
+- {quantity: governing_moment, range: not-negative, title: Vertical moment, symbol: M, unit: ft*kip,
    method: wave_impacts.case_moment, <<: *sweep}
-- {quantity: governing_pressure, title: Pressure, symbol: p, unit: psi, method: wave_impacts.case_pressure, <<: *sweep}
-- {quantity: governing_acceleration, title: Upward acceleration, symbol: a, unit: g,
+- {quantity: governing_pressure, range: not-negative, title: Pressure, symbol: p, unit: psi, method: wave_impacts.case_pressure, <<: *sweep}
+- {quantity: governing_acceleration, range: any, title: Upward acceleration, symbol: a, unit: g,
    method: wave_impacts.case_acceleration, <<: *sweep}
 
 # The history of the impact with the greatest vertical moment.
-- {quantity: history_time, title: Time, symbol: t, unit: s, method: wave_impacts.history_time, <<: *sweep}
-- {quantity: history_vertical_force, title: Vertical force, symbol: F_z, unit: kip,
+- {quantity: history_time, range: not-negative, title: Time, symbol: t, unit: s, method: wave_impacts.history_time, <<: *sweep}
+- {quantity: history_vertical_force, range: any, title: Vertical force, symbol: F_z, unit: kip,
    method: wave_impacts.history_vertical_force, <<: *sweep}
-- {quantity: history_lateral_force, title: Lateral force, symbol: F_y, unit: kip,
+- {quantity: history_lateral_force, range: any, title: Lateral force, symbol: F_y, unit: kip,
    method: wave_impacts.history_lateral_force, <<: *sweep}
-- {quantity: history_moment, title: Greatest vertical moment, symbol: M, unit: ft*kip,
+- {quantity: history_moment, range: not-negative, title: Greatest vertical moment, symbol: M, unit: ft*kip,
    method: wave_impacts.history_moment, <<: *sweep}
-- {quantity: history_pressure, title: Greatest pressure, symbol: p, unit: psi,
+- {quantity: history_pressure, range: not-negative, title: Greatest pressure, symbol: p, unit: psi,
    method: wave_impacts.history_pressure, <<: *sweep}
-- {quantity: history_centre_acceleration, title: Acceleration at the centre, symbol: a_G, unit: g,
+- {quantity: history_centre_acceleration, range: any, title: Acceleration at the centre, symbol: a_G, unit: g,
    method: wave_impacts.history_centre_acceleration, <<: *sweep}
-- {quantity: history_bow_acceleration, title: Acceleration at the bow, symbol: a_B, unit: g,
+- {quantity: history_bow_acceleration, range: any, title: Acceleration at the bow, symbol: a_B, unit: g,
    method: wave_impacts.history_bow_acceleration, <<: *sweep}
-- {quantity: history_sink_speed, title: Sink speed, symbol: V_z, unit: ft/s,
+- {quantity: history_sink_speed, range: any, title: Sink speed, symbol: V_z, unit: ft/s,
    method: wave_impacts.history_sink_speed, <<: *sweep}
-- {quantity: history_pitch, title: Pitch, symbol: theta, unit: deg, method: wave_impacts.history_pitch, <<: *sweep}
-- {quantity: history_roll, title: Roll, symbol: phi, unit: deg, method: wave_impacts.history_roll, <<: *sweep}
+- {quantity: history_pitch, range: any, title: Pitch, symbol: theta, unit: deg, method: wave_impacts.history_pitch, <<: *sweep}
+- {quantity: history_roll, range: any, title: Roll, symbol: phi, unit: deg, method: wave_impacts.history_roll, <<: *sweep}

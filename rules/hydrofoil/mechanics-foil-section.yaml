@@ -128,6 +128,7 @@
   title: Stress in the skin from pressure
   symbol: f_p
   unit: ksi
+  range: not-negative
   clause: "3.2.7"
   basis: derived
   reason: A strip clamped at the webs, under the hydrodynamic loading and, unless flooded, the hydrostatic pressure.
@@ -145,6 +146,7 @@
   title: Elastic buckling stress of the skin or webs
   symbol: sigma_L
   unit: ksi
+  range: positive
   basis: derived
   reason: >-
     Long flat plates: the skin in compression between webs, or the deepest web in shear, as a combined stress. A solid
@@ -164,6 +166,7 @@
   title: Bending stress
   symbol: f_b
   unit: ksi
+  range: not-negative
   inputs: {M: lens_moment, SM: lens_modulus, M_c: lens_chord_moment, SM_c: lens_chord_modulus}
   formula: M / SM + M_c / SM_c
 
@@ -171,6 +174,7 @@
   title: Shear stress
   symbol: tau
   unit: ksi
+  range: not-negative
   inputs: {T: lens_torque, SM_T: lens_torsion_modulus, V: lens_shear, A_S: lens_shear_area, V_c: lens_chord_shear, A: lens_area}
   formula: T / SM_T + V / A_S + 1.5 * V_c / A
   examples:

@@ -146,6 +146,7 @@
   title: Elastic buckling stress of a wall
   symbol: sigma_P
   unit: ksi
+  range: positive
   note: >-
     Long plates, with k = 4 between two supports and 0.425 for an outstand. A flat bar twists about its middle, and a tube
     has a third of its classical stress.

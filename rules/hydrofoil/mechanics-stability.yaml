@@ -19,6 +19,7 @@
   title: Strength in compression
   symbol: F_c
   unit: ksi
+  range: positive
   clause: 3.1.7.2
   basis: derived
   reason: DDS 100-4 is not at hand. Euler's stress, with Johnson's parabola above half of yield.
@@ -36,6 +37,7 @@
   title: Ultimate strength in bending
   symbol: F_B
   unit: ksi
+  range: positive
   clause: 3.1.7.2
   basis: derived
   reason: >-
@@ -57,6 +59,7 @@
 - quantity: ultimate_usage
   title: Share of the ultimate strength used
   symbol: U
+  range: not-negative
   clause: 3.1.7.2
   basis: derived
   reason: DDS 100-4 is not at hand. The linear interaction of a beam-column, with bending amplified by compression.

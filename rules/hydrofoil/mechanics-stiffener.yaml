@@ -194,6 +194,7 @@
   title: Elastic buckling stress of the web or flange
   symbol: sigma_P
   unit: ksi
+  range: positive
   note: Long plates in uniform compression, with k = 4 for a web and 0.425 for an outstand.
   inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio}
   cases:

@@ -18,6 +18,7 @@
   title: Longitudinal distance of the farthest stowage
   symbol: x
   unit: ft
+  range: any
   clause: MTMC III.C
   inputs: {x_own: stowage.x, X_c: cargo_reach_x}
   given_by: x_own
@@ -41,6 +42,7 @@
   title: Transverse distance of the farthest stowage
   symbol: y
   unit: ft
+  range: any
   clause: MTMC III.C
   inputs: {y_own: stowage.y, Y_c: cargo_reach_y}
   given_by: y_own
@@ -64,6 +66,7 @@
   title: Vertical distance of the farthest stowage
   symbol: z
   unit: ft
+  range: any
   clause: MTMC III.C
   inputs: {z_own: stowage.z, Z_c: cargo_reach_z}
   given_by: z_own

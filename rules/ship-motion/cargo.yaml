@@ -136,6 +136,7 @@
   title: Load on the deck
   symbol: F_d
   unit: kip
+  range: not-negative
   clause: MTMC III
   note: The pull of the lashings is included only where the loads act together.
   inputs: {L_d: item_downward_factor, W: item.weight, together: item.loads_together, T_h: horizontal_lashing_load,

@@ -34,6 +34,7 @@
   title: Transverse restraint of one lashing
   symbol: P_y
   unit: kip
+  range: not-negative
   clause: MTMC III
   basis: derived
   reason: The component of the lashing's working load in this direction.
@@ -46,6 +47,7 @@
   title: Longitudinal restraint of one lashing
   symbol: P_x
   unit: kip
+  range: not-negative
   clause: MTMC III
   basis: derived
   reason: The component of the lashing's working load in this direction.
@@ -58,6 +60,7 @@
   title: Vertical restraint of one lashing
   symbol: P_z
   unit: kip
+  range: not-negative
   clause: MTMC III
   basis: derived
   reason: The component of the lashing's working load in this direction.

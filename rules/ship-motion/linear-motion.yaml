@@ -196,6 +196,7 @@
   title: Longitudinal jerk
   symbol: j_x
   unit: ft/s^3
+  range: positive
   clause: SATCOM Appendix B
   basis: derived
   reason: *rebuilt
@@ -215,6 +216,7 @@
   title: Transverse jerk
   symbol: j_y
   unit: ft/s^3
+  range: positive
   clause: SATCOM Appendix B
   basis: derived
   reason: *rebuilt
@@ -235,6 +237,7 @@
   title: Vertical jerk
   symbol: j_z
   unit: ft/s^3
+  range: positive
   clause: SATCOM Appendix B
   basis: derived
   reason: *rebuilt

@@ -71,6 +71,7 @@
   title: Longitudinal acceleration with gravity
   symbol: A_x
   unit: ft/s^2
+  range: positive
   clause: MTMC III.A
   note: &radians Angles count in radians.
   inputs: {g: gravity, theta: pitch_angle, s: surge_acceleration, k_1: pitch_acceleration, X: lever_x, Z: lever_z}
@@ -83,6 +84,7 @@
   title: Transverse acceleration with gravity
   symbol: A_y
   unit: ft/s^2
+  range: positive
   clause: MTMC III.A
   note: *radians
   inputs: {g: gravity, phi: roll_angle, k_1: pitch_acceleration, k_2: roll_acceleration, X: lever_x, Y: lever_y, Z: lever_z}
@@ -126,6 +128,7 @@
   title: Least vertical acceleration with gravity (up)
   symbol: A_zu
   unit: ft/s^2
+  range: any
   clause: MTMC III.A
   basis: corrected
   reason: *signs
@@ -164,6 +167,7 @@
 - quantity: upward_load_factor
   title: Upward load factor
   symbol: L_fu
+  range: any
   clause: MTMC III.B
   note: Below zero the load lifts off the deck, and needs restraint.
   inputs: {A_zu: upward_loading, g: gravity}

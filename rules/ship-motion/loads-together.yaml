@@ -8,6 +8,7 @@
   title: Tension that the two horizontal loads need
   symbol: T_h
   unit: kip
+  range: not-negative
   clause: MTMC III
   basis: derived
   reason: &statics >-
@@ -27,6 +28,7 @@
   title: Tension that the three loads need
   symbol: T
   unit: kip
+  range: not-negative
   clause: MTMC III
   basis: derived
   reason: *statics

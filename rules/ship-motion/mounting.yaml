@@ -4,6 +4,7 @@
   title: Longitudinal distance of the mounting
   symbol: x_m
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {box: equipment.box, x: equipment.x, l_f: equipment.box.forward, l_a: equipment.box.aft}
   cases:
@@ -16,6 +17,7 @@
   title: Longitudinal distance on the ship that carries the equipment
   symbol: x
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {fleet: vessel, x_f: on_each_ship.mounting_x, x_s: mounting_x, point: equipment.x, box: equipment.box,
            L: ship.length}
@@ -35,6 +37,7 @@
   title: Transverse distance of the mounting
   symbol: y_m
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {box: equipment.box, y: equipment.y, b: equipment.box.breadth}
   cases:
@@ -47,6 +50,7 @@
   title: Transverse distance on the ship that carries the equipment
   symbol: y
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {fleet: vessel, y_f: on_each_ship.mounting_y, y_s: mounting_y, point: equipment.y, box: equipment.box}
   cases:
@@ -60,6 +64,7 @@
   title: Vertical distance of the mounting
   symbol: z_m
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {box: equipment.box, z: equipment.z, H: equipment.box.height}
   cases:
@@ -72,6 +77,7 @@
   title: Vertical distance on the ship that carries the equipment
   symbol: z
   unit: ft
+  range: any
   clause: SATCOM Table 4
   inputs: {fleet: vessel, z_f: on_each_ship.mounting_z, z_s: mounting_z, point: equipment.z, box: equipment.box}
   cases:

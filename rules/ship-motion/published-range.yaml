@@ -61,6 +61,7 @@
   title: Longitudinal distance at which the item is known to lie
   symbol: x_k
   unit: ft
+  range: any
   clause: MTMC V
   inputs: {x: item.x, x_s: stowage.x, own: voyage_has_own_motion}
   cases:
@@ -74,6 +75,7 @@
   title: Transverse distance at which the item is known to lie
   symbol: y_k
   unit: ft
+  range: any
   clause: MTMC V
   inputs: {y: item.y, y_s: stowage.y, own: voyage_has_own_motion}
   cases:
@@ -87,6 +89,7 @@
   title: Vertical distance at which the item is known to lie
   symbol: z_k
   unit: ft
+  range: any
   clause: MTMC V
   inputs: {z: item.z, z_s: stowage.z, own: voyage_has_own_motion}
   cases:

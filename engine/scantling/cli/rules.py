@@ -19,6 +19,8 @@ from scantling.studies.lint import check_studies
 
 app = typer.Typer(help="Browse, draw, lint and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
 
+_RANGES = "range: positive, not-negative, any, or bounds such as {above: 0, at_most: 1}"
+
 PackArgument = Annotated[str | None, typer.Argument(metavar="[PACK]", help="One pack; all of them if not given.")]
 
 
@@ -83,10 +85,15 @@ def test(pack: PackArgument = None, rules: RulesOption = None) -> None:
     failed = [run for run in runs if not run.holds]
     for run in failed:
         print(printable(f"FAILED {run}"))
+    unbounded = [rule for rule in book.ranges.lacking() if rule.pack in packs]
+    for rule in unbounded:
+        # A user's stored pack may be older than ranges.
+        word = "FAILED" if book.packs[rule.pack].built_in else "note:"
+        print(printable(f"{word} {rule.place}: {rule.key} has no range; add {_RANGES}"))
     bare = sum(rule.pack in packs and not rule.examples for rule in book.declared_rules())
     print(f"{len(runs) - len(failed)} examples passed, {len(failed)} failed.", end=" ")
     print(f"Library entries read: {entries}. Rules with no example: {bare}.")
-    raise typer.Exit(1 if failed else 0)
+    raise typer.Exit(1 if failed or any(book.packs[rule.pack].built_in for rule in unbounded) else 0)
 
 
 def _packs(book: Rulebook, pack: str | None) -> list[str]:

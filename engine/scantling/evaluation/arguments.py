@@ -107,7 +107,7 @@ def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordR
     else:
         note = Note("given", node.title, "Given as an argument.")
         data = [Datum(read_plain(text, node.kind, node.unit, reader.style), text, place, note) for text in texts]
-        arguments.givens.append(Given(node.key, tuple(data), place))
+        arguments.givens.append(Given(node.key, tuple(data), place, is_argument=True))
 
 
 def _with_their_groups(nodes: list[Node], book: Rulebook) -> list[Node]:

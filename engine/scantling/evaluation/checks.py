@@ -25,6 +25,7 @@ class Check:
 
     A governing check stands for all `cases` of its criterion on its subject: it is sensitive if any of them is, and
     lists what any of them misses or warns of. `worst_margin` is the least margin with every `worst` in force.
+    `hangs_on` names the overrides without which a case would fail, and `worst_margin` then covers that case too.
     """
 
     rule: str
@@ -44,6 +45,7 @@ class Check:
     limits: tuple[Note, ...] = ()
     warnings: tuple[Note, ...] = ()
     reasons: tuple[Note, ...] = ()
+    hangs_on: tuple[Note, ...] = ()
     figures: tuple[Figure, ...] = ()
     deviation: Note | None = None
     cases: int = 1

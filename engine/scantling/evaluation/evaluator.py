@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from scantling.evaluation.cases import CaseTable
-from scantling.evaluation.columns import Column, add_mask, any_in_group, anywhere, both, take
+from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
 from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
 from scantling.evaluation.inputs import with_worked_out
@@ -53,7 +54,9 @@ class Evaluator:
         self.columns: dict[str, Column] = {}
         self.method_cache: MethodCache = nominal.method_cache if nominal else {}
         self._nominal = nominal
+        self._is_at_worst = nominal is not None
         self._depth = 0
+        self._replaced: dict[str, Column] = {}
         self._notes: dict[str, dict[Note, Mask]] = {}
         self._givens_by_key: dict[str, list[Given]] = defaultdict(list)
         for given in givens:
@@ -76,6 +79,19 @@ class Evaluator:
     def givens_for(self, node: Node) -> list[Given]:
         """A value given for a quantity holds for the copies of it too, unless the copy has its own."""
         return self._givens_by_key.get(node.key) or self._givens_by_key.get(node.origin, [])
+
+    def replaced(self, node: Node) -> Column:
+        """What a node's own rule gives, where the spec has put a value in its place."""
+        if node.key not in self._replaced:
+            with np.errstate(all="ignore"):
+                self._replaced[node.key] = self._evaluate(node, ())
+        return self._replaced[node.key]
+
+    @cached_property
+    def without_overrides(self) -> list["WithoutOverrides"]:
+        """One for each quantity that is given, since two overrides may offset each other, and one for them all."""
+        keys = [frozenset({key}) for key in self._givens_by_key]
+        return [WithoutOverrides(self, each) for each in dict.fromkeys((*keys, frozenset(self._givens_by_key))) if each]
 
     def column(self, key: str) -> Column:
         if self._nominal and not self._may_differ(key):
@@ -150,8 +166,11 @@ class Evaluator:
             return self.cases.column(node)
         if unchanged := self._unchanged(node):
             return unchanged
+        return self._evaluate(node, self.givens_for(node))
+
+    def _evaluate(self, node: Node, givens: Sequence[Given]) -> Column:
         reading = self.reading(node)
-        where = apply_given(self.givens_for(node), reading)
+        where = apply_given(givens, reading)
         if isinstance(node, Pick):
             _pick(node, reading, where)
         elif isinstance(node, Rule) and anywhere(where):
@@ -171,7 +190,7 @@ class Evaluator:
     def _rule(self, rule: Rule, reading: Reading, where: Mask) -> None:
         if not anywhere(where):
             return
-        worst = self._nominal is not None
+        worst = self._is_at_worst
         if isinstance(rule, Formula):
             uncovered = evaluate_formula(rule, reading, where, worst, self._other_readings)
             reading.check_guards(rule, where)
@@ -181,6 +200,35 @@ class Evaluator:
         elif isinstance(rule, MethodCall):
             evaluate_method(rule, reading, where, worst, self.method_cache)
             reading.check_guards(rule, where)
+
+
+class WithoutOverrides(Evaluator):
+    """The quantities `keys` take their own values again, wherever their rules can give one."""
+
+    def __init__(self, nominal: Evaluator, keys: frozenset[str]) -> None:
+        super().__init__(nominal.cases, nominal.givens, nominal)
+        self._is_at_worst = False
+        self.keys = keys
+        self.reached = self.book.downstream(key for key, node in self.book.nodes.items() if self._is_restored(node))
+
+    def _is_restored(self, node: Node) -> bool:
+        givens = self.givens_for(node)
+        return bool(givens) and givens[0].key in self.keys
+
+    def _may_differ(self, key: str) -> bool:
+        return key in self.reached
+
+    def _unchanged(self, node: Node) -> None:
+        return None
+
+    def _compute(self, node: Node) -> Column:
+        given = super()._compute(node)
+        if not self._is_restored(node):
+            return given
+        own = self.replaced(node)
+        lacking = own.states > INAPPLICABLE
+        values, states = np.where(lacking, given.values, own.values), np.where(lacking, given.states, own.states)
+        return replace(own, values=values, states=states)
 
 
 def _taken(node: Node, column: Column) -> list[Branch]:

@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from scantling.evaluation.cases_used import Start
 from scantling.evaluation.checks import Check, Figure
 from scantling.evaluation.columns import Index, any_in_group, full, take
 from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.overrides import name_of
 from scantling.evaluation.subjects import Subjects, names_rule, names_subject
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, judge
 from scantling.expressions.evaluate import Mask, Values
@@ -46,18 +48,40 @@ class Outcome:
         for each in (judge(criterion, each) for each in adverse):
             concern, self.worst_margin = np.maximum(concern, each.concern), np.fmin(self.worst_margin, each.margin)
         self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (concern > CONCERN[Verdict.PASS])
+        self._hangs_on: dict[Note, Mask] = {}
+        self._judge_without_overrides()
         self._subjects = subjects
         self._subject = subjects.of_rows(self.frame)
         self._kept = kept
         self._system = system
         self._deviations = [each for each in deviations if names_rule(each.rule, criterion)]
 
+    def _judge_without_overrides(self) -> None:
+        """A case that an override saves from failing is sensitive, even if it is left with no demand at all."""
+        unsaved = self.judgement.concern <= CONCERN[Verdict.PASS]
+        for without in (each for each in self.evaluator.without_overrides if self.criterion.key in each.reached):
+            judgement = judge(self.criterion, without)
+            saved = unsaved & (judgement.concern == CONCERN[Verdict.FAIL])
+            # All the overrides together are named only where no one of them is the cause.
+            for mask in self._hangs_on.values() if len(without.keys) > 1 else ():
+                saved &= ~mask
+            if saved.any():
+                names = (name_of(self.evaluator.book.nodes[key]) for key in sorted(without.keys))
+                self._hangs_on[Note("override", " and ".join(names))] = saved
+                self.sensitive = self.sensitive | saved
+                self.worst_margin = np.where(saved, np.fmin(self.worst_margin, judgement.margin), self.worst_margin)
+
+    @property
+    def start(self) -> Start:
+        """For following what the verdicts on all the subjects that the spec describes have read."""
+        return self.criterion, self.judgement.column, self._subjects.described[self._subject]
+
     @cached_property
     def _notes(self) -> dict[Note, Mask]:
         notes = self.evaluator.notes(self.criterion, self.judgement.column)
         applies = self.judgement.concern != CONCERN[Verdict.NOT_APPLICABLE]
         order = {kind: rank for rank, kind in enumerate(RESTS_ON)}
-        return {
+        return self._hangs_on | {
             note: notes[note] & (~applies if note.kind in ("inapplicable", "omitted") else applies)
             for note in sorted(notes, key=lambda note: (order.get(note.kind, len(order)), note))
         }
@@ -89,7 +113,7 @@ class Outcome:
         }
         least = np.full(count, np.nan)
         np.fmin.at(least, self._subject, self.worst_margin)
-        passed = self.judgement.concern[rows] == CONCERN[Verdict.PASS]
+        passed = self.judgement.concern[rows] <= CONCERN[Verdict.PASS]
         cases = np.bincount(self._subject, minlength=count)[subject]
         checks = self._checks(rows, notes, in_any_case(self.sensitive) & passed, least[subject], cases)
         return [*checks, *self._without_cases()]
@@ -213,6 +237,7 @@ def _note_fields(notes: Mapping[Note, Mask], count: int) -> list[_NoteFields]:
                     ("missing", ("missing",)),
                     ("limits", ("limit",)),
                     ("warnings", ("warning",)),
+                    ("hangs_on", ("override",)),
                     ("reasons", ("inapplicable", "omitted")),
                 )
             }

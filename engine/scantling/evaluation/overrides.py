@@ -6,13 +6,15 @@ import numpy as np
 
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.cases import CaseTable, Frame
-from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, OUT_OF_RANGE, both
+from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, OUT_OF_RANGE, anywhere, both
 from scantling.evaluation.reading import Reading
-from scantling.expressions.evaluate import EVERYWHERE, Mask, compare
-from scantling.expressions.tree import Name
+from scantling.expressions.evaluate import EVERYWHERE, NOWHERE, Mask, Values, compare
+from scantling.expressions.tree import Name, symbols_in
 from scantling.notes import Note
 from scantling.reading.given import Given
-from scantling.rulebook.nodes import Rule
+from scantling.rulebook.nodes import Node, Rule
+from scantling.rulebook.ranges import in_words
+from scantling.units import System, display_unit, format_number
 
 
 def check_labels(given: Given, cases: CaseTable) -> None:
@@ -42,6 +44,7 @@ def apply_given(givens: Sequence[Given], reading: Reading) -> Mask:
             values = np.asarray(np.interp(at, given.positions, values))
         else:
             values = values.reshape(()) if len(values) == 1 else values[_item_positions(reading)]
+        _keep_in_range(given, values, here, reading)
         reading.store(values, here, FIRST_GIVEN - number)
         reading.remark(given.values[0].note, here)
     node = reading.node
@@ -51,6 +54,40 @@ def apply_given(givens: Sequence[Given], reading: Reading) -> Mask:
             reading.store(reading.compute(Name(node.given_by), here)[0], here, GIVEN_BY_INPUT)
             left = np.asarray(left & ~here)
     return left
+
+
+def name_of(node: Node) -> str:
+    return f"{node.title}, {node.id}" if node.id else node.title
+
+
+def value_in_words(node: Node, value: float, system: System) -> str:
+    if node.kind.sort != "number":
+        return node.kind.word_for(value)
+    unit = display_unit(node.unit, system)
+    return f"{format_number(value / unit.size)} {unit}".rstrip()
+
+
+def _keep_in_range(given: Given, values: Values, here: Mask, reading: Reading) -> None:
+    rule = reading.node
+    allowed = reading.cases.book.ranges.of(rule) if isinstance(rule, Rule) else None
+    if not (allowed and allowed.bounds and anywhere(here)):
+        return
+    # What only a bound reads is no step of the working, and where it is missing that bound is passed over.
+    apart = Reading(rule, reading.cases, reading.column_of)
+    outside = NOWHERE
+    for operator, bound in allowed.bounds:
+        edge, known = apart.compute(bound, here)
+        outside = outside | (known & ~compare(operator, values, edge))
+        # A curve may start on the edge, but one row beyond it spoils the line to its neighbours.
+        if given.against and not symbols_in(bound):
+            rows = np.array([datum.value for datum in given.values])
+            outside = outside | (here & ~compare(operator[0] + "=", rows, edge).all())
+    # A calculation may drop any term, to look at the others.
+    if given.is_argument:
+        outside = outside & (values != 0)
+    what = "table" if given.against else f"value {'; '.join(datum.typed for datum in given.values)}"
+    message = f"{name_of(rule)}: the given {what} is outside its physical range; it must be {in_words(allowed)}"
+    reading.stop(np.asarray(outside), OUT_OF_RANGE, Note("limit", ". ".join(filter(None, (message, allowed.reason)))))
 
 
 def _cases_of(given: Given, frame: Frame, cases: CaseTable) -> Mask:

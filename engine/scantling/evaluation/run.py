@@ -1,6 +1,7 @@
 """Every criterion that a spec's subjects and scope call for, evaluated."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.standings import with_standings
 from scantling.evaluation.subjects import (
     Subjects,
@@ -100,12 +102,16 @@ class Run:
                 found |= np.isin(cases.project(frame, shared), cases.project(outcome.frame, shared)[list(rows)])
         return found
 
+    @cached_property
+    def overrides(self) -> tuple[Override, ...]:
+        if not self.spec.given:
+            return ()
+        starts = [outcome.start for outcome in self.outcomes.values()]
+        return tuple(summarise_overrides(self.evaluator, starts, self.spec.settings.units))
+
     def unused_givens(self) -> Iterator[Problem]:
-        nodes = [self.book.nodes[key] for key in self.evaluator.columns]
-        used = {given for node in nodes for given in self.evaluator.givens_for(node)}
-        for given in self.spec.given:
-            if given not in used:
-                yield Problem(given.place, f"given: no criterion of this spec uses {given.key}")
+        for each in (each for each in self.overrides if not each.used):
+            yield Problem(each.place, f"given: no criterion of this spec uses {each.quantity}")
 
     def _check_names(self, problems: Problems) -> None:
         settings = self.spec.settings

@@ -22,6 +22,7 @@ class Step:
 
     `uses` gives the number of the step behind each symbol. `terms` lists what an aggregate gathered or a method took.
     `case` holds only the labels in which this step's case differs from that of the whole working.
+    `replaced` is what the rule itself gives where the spec overrides it.
     """
 
     number: int
@@ -38,6 +39,7 @@ class Step:
     basis: Basis = "printed"
     reason: str = ""
     source: str = ""
+    replaced: str = ""
     equation: Equation | None = None
     condition: Equation | None = None
     uses: Mapping[str, int] = field(default_factory=dict)

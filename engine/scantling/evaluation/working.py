@@ -104,7 +104,7 @@ class Working:
         return {symbol: self._cell(node, key, row) for symbol, key in used.items() if not self._is_bookkeeping(key)}
 
     def _is_bookkeeping(self, key: str) -> bool:
-        return isinstance(node := self._nodes[key], Rule) and node.bookkeeping
+        return isinstance(node := self._nodes[key], Rule) and node.bookkeeping and not self._evaluator.givens_for(node)
 
     def _value(self, cell: _Cell) -> float:
         return float(at(self._evaluator.column(cell[0]).values, cell[1]))
@@ -156,6 +156,7 @@ class Working:
                 "basis": "given",
                 "source": str(given.place),
                 "reason": note.reason if note else "",
+                "replaced": "" if given.is_argument else self._replaced(node, row),
             }
         if branch == GIVEN_BY_INPUT and isinstance(node, Rule) and node.given_by:
             return {"kind": "given", "basis": "given", "equation": Equation(Name(node.given_by), None)}
@@ -180,6 +181,10 @@ class Working:
             "basis": node.basis,
             "reason": node.reason,
         }
+
+    def _replaced(self, node: Node, row: int) -> str:
+        value = float(at(self._evaluator.replaced(node).values, row))
+        return "no value" if math.isnan(value) else self._text(node, value)
 
     def _terms(self, node: Aggregate, items: list[_Cell]) -> tuple[tuple[str, str], ...]:
         rest: list[tuple[str, str]] = []

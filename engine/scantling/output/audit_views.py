@@ -13,6 +13,7 @@ from scantling.output.account_views import account_json
 from scantling.output.console import checks_table, verdict_text
 from scantling.output.console_studies import print_studies
 from scantling.output.json_result import check_json, summary_json
+from scantling.output.summary import override_in_words
 from scantling.output.terminal import plain
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, conditions_in_words, listed_rows, summary_table
@@ -35,6 +36,8 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
         unused, rows=unused.rows[:_MOST_LISTED], note="--dry-run shows what every part of the table was taken to be."
     )
     print_studies(console, [*listed_rows(audit, _MOST_LISTED), *[unused] * bool(unused.rows), summary_table(audit)])
+    for override in result.overrides:
+        console.print(plain(f"Override, in the worst rows: {override_in_words(override)}"), soft_wrap=True)
     for note in result.left_out:
         console.print(plain(f"Left out: {'. '.join(filter(None, (note.title, note.reason)))}"), soft_wrap=True)
     if assumed := sum(note.kind == "assumed" for note in result.rests_on):

@@ -44,5 +44,7 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         yield "from " + ", ".join(f"{symbol.strip('<>')} ({number})" for symbol, number in step.uses.items()), "dim"
     if step.reason:
         yield f"{step.basis}: {step.reason}", "yellow"
+    if step.replaced:
+        yield f"in place of the rule's own: {step.replaced}", "yellow"
     for remark in step.remarks:
         yield f"{remark.kind}: {remark.title}", "yellow"

@@ -7,6 +7,7 @@ from typing import Any
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
+from scantling.evaluation.override_summary import Override
 from scantling.evaluation.steps import Equation, Step
 from scantling.expressions.render import as_text
 from scantling.notes import Note
@@ -34,6 +35,7 @@ def summary_json(result: Result) -> Json:
         "left_out": notes_json(result.left_out),
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
+        "overrides": [_override_json(each) for each in result.overrides],
         "doubts": [str(doubt) for doubt in result.doubts],
         "inputs": [_input_json(each, result.units) for each in result.inputs],
         "tables": [_table_json(table) for table in result.tables],
@@ -81,6 +83,7 @@ def check_json(check: Check) -> Json:
         "limits": [note.title for note in check.limits],
         "warnings": [note.title for note in check.warnings],
         "reasons": [note.title for note in check.reasons],
+        "hangs_on": [note.title for note in check.hangs_on] if check.sensitive else [],
         "figures": {figure.name: {"value": figure.value, "unit": figure.unit} for figure in check.figures},
         "deviation": check.deviation and {"approval": check.deviation.title, "reason": check.deviation.reason},
     }
@@ -109,7 +112,13 @@ def step_json(step: Step) -> Json:
         "basis": step.basis,
         "reason": step.reason,
         "source": step.source,
+        "replaced": step.replaced,
     }
+
+
+def _override_json(override: Override) -> Json:
+    # The path by which the spec was read is no part of a result.
+    return {key: value for key, value in vars(override).items() if key != "place"}
 
 
 def _input_json(each: TypedInput, system: System) -> Json:

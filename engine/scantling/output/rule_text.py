@@ -6,14 +6,17 @@ from collections.abc import Iterable, Iterator
 from scantling.expressions.render import as_text
 from scantling.rulebook.book import Rulebook, ids_of
 from scantling.rulebook.nodes import EACH, Aggregate, Criterion, Formula, Input, MethodCall, Node, Rule
+from scantling.rulebook.ranges import in_words
 
 
 def describe(node: Node, book: Rulebook) -> Iterator[str]:
     yield f"{node.key}: {node.title}"
+    allowed = book.ranges.of(node) if isinstance(node, Rule) else None
     facts = {
         "number": ", ".join(ids_of(node)) if isinstance(node, Rule) else "",
         "clause": node.clause,
         "unit": str(node.unit),
+        "range": in_words(allowed) if allowed and node.kind.sort == "number" else "",
         "choices": ", ".join(node.kind.choices),
         "in a spec": node.spec_path if isinstance(node, Input) and not node.is_parameter else "",
         "varies with": ", ".join(axis.name for key, axis in book.axes.items() if key in node.axes),

@@ -8,6 +8,7 @@ from functools import partial
 from itertools import groupby
 
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.override_summary import Override
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.notes import Note
 from scantling.result import Result
@@ -77,8 +78,14 @@ def open_items(result: Result) -> list[OpenItems]:
         group("Warnings", lambda check: (note.title for note in check.warnings)),
         group(
             "Sensitive: passes, but not with every unprinted value at its worst",
-            lambda check: [f"margin {format_margin(check.worst_margin)} at worst"] if check.sensitive else [],
+            lambda check: (
+                [f"margin {format_margin(check.worst_margin)} at worst"]
+                if check.sensitive and not check.hangs_on
+                else []
+            ),
         ),
+        group("Sensitive: would fail but for a value that the spec gives", _without_overrides),
+        OpenItems("Overrides", tuple(("", override_in_words(each)) for each in result.overrides)),
         group(
             "Failures that rest on a stand-in",
             lambda check: (f"{each.title}. {each.reason}" for each in check.stand_ins if check.verdict == Verdict.FAIL),
@@ -87,6 +94,17 @@ def open_items(result: Result) -> list[OpenItems]:
         OpenItems("Left out", tuple(("", text) for text in _with_each_reason_once(result.left_out))),
     ]
     return [each for each in groups if each.items]
+
+
+def _without_overrides(check: Check) -> list[str]:
+    margin = "" if check.worst_margin is None else f", margin {format_margin(check.worst_margin)} at worst"
+    return [f"fails without the given {note.title}{margin}" for note in check.hangs_on if check.sensitive]
+
+
+def override_in_words(override: Override) -> str:
+    where = f" for {', '.join(override.where.values())}" if override.where else ""
+    outcome = f"in place of {override.replaced}" if override.used else "which none of these checks uses"
+    return f"{override.title}: {override.given}{where} (source: {override.source}), {outcome}"
 
 
 def _with_each_reason_once(notes: Iterable[Note]) -> Iterator[str]:

@@ -18,7 +18,7 @@ from scantling.units import NumberStyle
 class Given:
     """One value; or one for each item of the quantity's list; or a table `against` one of the quantity's symbols.
 
-    `where` limits it to some cases, by axis key and label.
+    `where` limits it to some cases, by axis key and label. An argument is given to one calculation, not in a spec.
     """
 
     key: str
@@ -27,6 +27,7 @@ class Given:
     against: str | None = None
     positions: tuple[float, ...] = ()
     where: Mapping[str, str] = field(default_factory=dict)
+    is_argument: bool = False
 
 
 def read_given(entry: GivenEntry, book: Rulebook, style: NumberStyle, typed: list[TypedInput]) -> Given:

@@ -118,6 +118,7 @@ class Assembly:
                 note=rule.note,
                 examples=rule.examples,
                 given_by=rule.given_by,
+                range=rule.range,
                 inputs={EACH: self.linker.add(each).key, **given},
                 operation=operation,
                 over=self._axes(pack, getattr(entry, f"{operation}_over"), entry.at(f"{operation}_over")),

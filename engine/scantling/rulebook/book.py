@@ -11,6 +11,7 @@ from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
 from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule
 from scantling.rulebook.packs import Pack, built_in_packs, read_packs
+from scantling.rulebook.ranges import Ranges
 from scantling.rulebook.schema import Schema
 
 
@@ -30,6 +31,7 @@ class Rulebook:
         self.listings = tuple(assembly.listings)
         self.criteria = tuple(node for node in self.nodes.values() if isinstance(node, Criterion))
         self.exclusions = tuple(node for node in self.nodes.values() if isinstance(node, Exclusion))
+        self.ranges = Ranges(self.nodes, self.axes)
         self._rank_nodes()
         problems.raise_any()
         self._check_parameters_are_bound(problems)
@@ -64,6 +66,14 @@ class Rulebook:
             if key in needed:
                 needed.update(self.nodes[key].inputs.values())
         return [self.nodes[key] for key in sorted(needed, key=self.rank.__getitem__)]
+
+    def downstream(self, keys: Iterable[str]) -> set[str]:
+        """The keys of these nodes and of all that use them."""
+        reached = set(keys)
+        for key in self.rank if reached else ():
+            if not reached.isdisjoint(self.nodes[key].inputs.values()):
+                reached.add(key)
+        return reached
 
     def declared_rules(self) -> list[Rule]:
         """The quantities and criteria as the packs write them, without the copies that `use` makes."""

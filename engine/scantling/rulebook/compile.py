@@ -14,7 +14,21 @@ from scantling.notes import Note
 from scantling.rulebook.calls import Callee, expand_calls
 from scantling.rulebook.coverage import check_cases
 from scantling.rulebook.entries import CriterionEntry, QuantityEntry, RuleEntry
-from scantling.rulebook.nodes import Branch, Criterion, Formula, Guard, Input, MethodCall, Node, Pick, Rule, Subject
+from scantling.rulebook.fields import BOUNDS
+from scantling.rulebook.nodes import (
+    Branch,
+    Criterion,
+    Formula,
+    Guard,
+    Input,
+    MethodCall,
+    Node,
+    Pick,
+    Range,
+    Rule,
+    Subject,
+)
+from scantling.rulebook.ranges import NAMED_RANGES
 from scantling.rulebook.tables import table_branches
 from scantling.units import PLAIN, Unit, parse_unit
 
@@ -73,7 +87,7 @@ class Compiler:
         )
         if entry.bookkeeping and kind.sort == "number":
             raise InputError.at(entry.at("bookkeeping"), "a number cannot be left out of the working")
-        common.update(bookkeeping=entry.bookkeeping)
+        common.update(bookkeeping=entry.bookkeeping, range=self._range(entry, kind))
         worst = self._formula(entry, entry.worst, kind, entry.at("worst"), own) if entry.worst else None
         rule: Rule
         if entry.method:
@@ -150,6 +164,25 @@ class Compiler:
                 for each in entry.warnings
             ),
         }
+
+    def _range(self, entry: QuantityEntry, kind: Kind) -> Range | None:
+        if entry.range is None:
+            return None
+        with located(entry.at("range"), "range"):
+            if kind.sort != "number":
+                raise Refusal("only a number has one")
+            if isinstance(entry.range, str):
+                if entry.range not in NAMED_RANGES:
+                    raise Refusal(f"must be {', '.join(NAMED_RANGES)}, or bounds such as {{above: 0, at_most: 1}}")
+                return NAMED_RANGES[entry.range]
+            texts = {operator: text for key, operator in BOUNDS.items() if (text := getattr(entry.range, key))}
+            bounds = tuple((operator, self._checked(parse(text), kind)) for operator, text in texts.items())
+            if not bounds:
+                raise Refusal(f"needs one of {', '.join(BOUNDS)}")
+            is_gathered = entry.largest_over or entry.least_over or entry.sum_over
+            if is_gathered and any(symbols_in(bound) for _, bound in bounds):
+                raise Refusal("the bounds of a value that is gathered over an axis must be constants")
+        return Range(bounds, entry.range.reason)
 
     def _given_by(self, entry: QuantityEntry, kind: Kind) -> str | None:
         if entry.given_by:

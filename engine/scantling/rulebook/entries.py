@@ -190,6 +190,14 @@ class TableEntry(Located):
     rows: list[list[Any]] = Field(min_length=1)
 
 
+class RangeEntry(Located):
+    above: str | None = None
+    at_least: str | None = None
+    at_most: str | None = None
+    below: str | None = None
+    reason: str = ""
+
+
 class RuleEntry(Grounded):
     title: str
     clause: str = ""
@@ -215,6 +223,7 @@ class QuantityEntry(RuleEntry):
     method: str | None = None
     over: list[str] = []
     worst: str | None = None
+    range: RangeEntry | str | None = None
     constants_in: dict[str, str] = {}
     given_by: Symbol | None = None
     bookkeeping: bool = False

@@ -15,6 +15,8 @@ GAUGED = "gauged_"
 CORROSION_RATE = "corrosion_rate"
 # After a field that is worked out, this step names its value as written.
 STATED = "stated"
+# The keys that bound a field or a quantity.
+BOUNDS = {"above": ">", "at_least": ">=", "at_most": "<=", "below": "<"}
 # Where a value stands in a written form.
 SLOT = re.compile(r"\{(\w+)\}")
 

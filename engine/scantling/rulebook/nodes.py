@@ -114,6 +114,14 @@ class Guard:
     note: Note
 
 
+@dataclass(frozen=True)
+class Range:
+    """What a value must be if it is given in a quantity's place. Each bound is a comparison and its other side."""
+
+    bounds: tuple[tuple[str, Expression], ...] = ()
+    reason: str = ""
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rule(Node):
     """`applies` and each limit must hold; a warning's condition raises it."""
@@ -125,6 +133,7 @@ class Rule(Node):
     reason: str = ""
     examples: tuple[Example, ...] = ()
     given_by: str | None = None
+    range: Range | None = None
     # It only chooses among another rule's cases, so the working leaves it out.
     bookkeeping: bool = False
 

@@ -18,7 +18,7 @@ from scantling.rulebook.entries import (
     ParameterEntry,
     RecordEntry,
 )
-from scantling.rulebook.fields import GAUGED, SLOT, Bound, Field, FieldCheck, Memory, OtherUnitSize, WorkedOut
+from scantling.rulebook.fields import BOUNDS, GAUGED, SLOT, Bound, Field, FieldCheck, Memory, OtherUnitSize, WorkedOut
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.size_names import SizeName, compile_size_name
 from scantling.rulebook.survey_fields import survey_fields
@@ -27,7 +27,6 @@ from scantling.units import parse_quantity, parse_unit
 # The top-level keys of a spec that belong to no pack.
 OWN_KEYS = ("format", "units", "document", "scope", "given", "deviations")
 
-_BOUNDS = {"above": ">", "at_least": ">=", "at_most": "<=", "below": "<"}
 _NAME = Field(FieldEntry(type="text"), "Name")
 _REFERENCE = Field(FieldEntry(type="text", required=True), "Reference of the document that gives this evidence")
 
@@ -249,7 +248,7 @@ def _leaf(name: str, entry: FieldEntry, siblings: Mapping[str, Field]) -> Field:
         other_units |= dict.fromkeys(map(str.casefold, other.spellings), size)
     bounds = tuple(
         Bound(operator, value(text), f"{key.replace('_', ' ')} {text}")
-        for key, operator in _BOUNDS.items()
+        for key, operator in BOUNDS.items()
         if (text := getattr(entry, key)) is not None
     )
     usual = entry.usual and (value(entry.usual[0]), value(entry.usual[1]))

@@ -40,7 +40,7 @@ class Setting:
             and (self.holds(criterion.subject) or subjects_of(criterion.subject, evaluator.cases).described.any())
         ]
         self.criteria = [each for each in self.concerned if keeps_rule(spec.settings.scope, each)]
-        self.varying = self.downstream({key for key, node in book.nodes.items() if axis.key in node.axes})
+        self.varying = book.downstream({key for key, node in book.nodes.items() if axis.key in node.axes})
         # Columns that no version affects are computed once: as printed, and with every `worst` in force.
         self.shared: tuple[dict[str, Column], dict[str, Column]] = {}, {}
         self.keep_shared(evaluator, worst=False)
@@ -57,20 +57,12 @@ class Setting:
         named = (not wanted or any(names_subject(each, label) for each in wanted) for label in self.labels)
         return [position for position, kept in enumerate(named) if kept and self.criteria]
 
-    def downstream(self, keys: set[str]) -> set[str]:
-        """These nodes and all that use them."""
-        reached = set(keys)
-        for key in self.book.rank:
-            if not reached.isdisjoint(self.book.nodes[key].inputs.values()):
-                reached.add(key)
-        return reached
-
     def criteria_using(self, steps: Sequence[str | int]) -> list[Criterion]:
         """The criteria that depend on the value, or on anything in the group, at a path from an item."""
         start = ".".join((*self.axis.path, *(step for step in steps if isinstance(step, str))))
         if start not in self._using:
             inputs = (node for node in self.book.nodes.values() if isinstance(node, Input))
-            reached = self.downstream({node.key for node in inputs if f"{node.spec_path}.".startswith(f"{start}.")})
+            reached = self.book.downstream(node.key for node in inputs if f"{node.spec_path}.".startswith(f"{start}."))
             in_exclusion = any(exclusion.key in reached for exclusion in self.book.exclusions)
             self._using[start] = [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
         return self._using[start]

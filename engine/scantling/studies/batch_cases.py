@@ -61,7 +61,7 @@ class BatchCases(CaseTable):
         """The same cases with other values in some columns, and the keys of all that must be computed again."""
         batch = replace(self.batch, values={**self.batch.values, **values})
         inputs = {key for key, columns in self._placeholders.items() if not columns.isdisjoint(values)}
-        stale = batch.setting.downstream(inputs)
+        stale = self.book.downstream(inputs)
         if any(exclusion.key in stale for exclusion in self.book.exclusions):
             return BatchCases(batch), batch.setting.varying
         cases = copy(self)

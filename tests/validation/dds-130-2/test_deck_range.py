@@ -113,6 +113,6 @@ def test_a_reading_from_a_paper_figure_replaces_the_rebuilt_one(spec):
         return one(scantling.check(spec).all_checks(), "T-4", **case)
 
     rebuilt = storm_stress()
-    spec["given"] = [{"quantity": "dds-130-2/Figure 11", "value": "2.44", "source": "Paper copy"}]
-    assert storm_stress().demand == pytest.approx(2 * rebuilt.demand, rel=0.005)  # Appendix H reads 1.22
+    spec["given"] = [{"quantity": "dds-130-2/Figure 11", "value": "1.83", "source": "Paper copy"}]
+    assert storm_stress().demand == pytest.approx(1.5 * rebuilt.demand, rel=0.005)  # Appendix H reads 1.22
     assert "derived" not in {note.kind for note in storm_stress().rests_on}
