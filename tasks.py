@@ -27,6 +27,7 @@ def install_system_packages(for_tests: bool) -> None:
         wanted += [] if shutil.which("pdftotext") else ["poppler-utils"]
         wanted += [] if any(map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))) else ["chromium"]
         wanted += [] if shutil.which("soffice") else ["libreoffice-calc"]
+        wanted += [] if shutil.which("ccx") else ["calculix-ccx"]
     if not wanted or not shutil.which("apt-get"):
         return
     apt = ["apt-get", "-qq"] if os.geteuid() == 0 else ["sudo", "apt-get", "-qq"]

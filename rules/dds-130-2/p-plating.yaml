@@ -19,10 +19,10 @@
   symbol: P
   unit: kip
   clause: 130-2-p
-  inputs: {P_patch: patch_load, beta: width_ratio}
+  inputs: {P_patch: patch_load, beta: width_ratio, psi_w: wide_patch_hogging_ratio}
   cases:
     - {when: beta <= 1, formula: P_patch}
-    - {when: beta > 1, formula: P_patch / beta, basis: derived, reason: *wide_patch}
+    - {when: beta > 1, formula: P_patch / beta, worst: "P * max(1, psi_w)", basis: derived, reason: *wide_patch}
   examples:
     - {source: Four fifths of a uniform patch, given: {P_patch: 15 kip, beta: 1.25}, expect: 12.00 kip}
 
@@ -72,25 +72,61 @@
   examples:
     - {source: Independent calculation, given: {beta: 0.18, delta: 0.417}, expect: 1.319}
 
+- quantity: central_patch_moment
+  title: Sagging in the plate under one central patch, over its load
+  symbol: m_1
+  range: positive
+  clause: 130-2-p
+  note: &levy Levy's series for an elastic plate that is continuous over rigid stiffeners.
+  inputs: {alpha: length_ratio, beta_p: panel_width_ratio}
+  formula: plate_sagging(alpha, beta_p)
+  examples:
+    - {source: "A long patch bends a strip: 0.0722 / 3", given: {alpha: 3, beta: 1}, expect: 0.0241, tolerance: 2%}
+
+- quantity: wide_patch_hogging_ratio
+  title: Hogging under one patch across a stiffener, over that sagging
+  symbol: psi_w
+  range: any
+  clause: 130-2-p
+  note: *levy
+  inputs: {alpha: length_ratio, beta: width_ratio, m_1: central_patch_moment}
+  formula: plate_hogging(alpha, beta / 2, beta / 2) / 2 * max(1, beta) / m_1
+  examples:
+    - {source: "A strip with two spans loaded: 0.1057 / 0.0722", given: {alpha: 3, beta: 2}, expect: 1.464, tolerance: 2%}
+
+- quantity: astride_hogging_ratio
+  title: Hogging between two patches astride a stiffener, over that sagging
+  symbol: psi_h
+  range: any
+  clause: 130-2-p
+  note: *levy
+  inputs: {alpha: length_ratio, beta: width_ratio, delta: spacing_ratio, m_1: central_patch_moment}
+  formula: plate_hogging(alpha, beta, delta) * max(1, beta) / m_1
+  examples:
+    - {source: "A strip with two spans loaded: 0.1057 / 0.0722", given: {alpha: 3, beta: 1, delta: 1}, expect: 1.464,
+       tolerance: 2%}
+
 - quantity: dual_patch_plate_factor
   id: Figure 11
   title: Dual patch factor for the plating
   symbol: psi
   range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
   clause: 130-2-p
-  inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio}
+  inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio, psi_h: astride_hogging_ratio}
   cases:
     - {when: not dual, formula: 1}
     - when: dual
       formula: psi_lo + (psi_hi - psi_lo) / 4
-      worst: psi_hi
+      worst: max(psi, psi_hi, psi_h)
       basis: derived
       reason: >-
         The figure is not legible. It is rebuilt between a continuous and a simply supported strip; the quarter is
-        fitted to the one reading in Appendix H. At worst it is the simply supported strip's.
+        fitted to the one reading in Appendix H. At worst it is the simply supported strip's, or the plate's hogging over
+        a stiffener between the wheels.
   examples:
     - {source: Appendix H, given: {dual: true, beta: 0.18, delta: 0.417}, expect: 1.22}
-    - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.417}, worst: true, expect: 1.319}
+    - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.417, alpha: 0.36}, worst: true,
+       expect: 1.319}
     - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.25}, expect: 1.567}
     - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.5}, expect: 1.127}
     - {source: Independent calculation, given: {dual: true, beta: 0.3, delta: 0.7}, expect: 1.000}

@@ -31,6 +31,49 @@
   examples:
     - {source: Appendix H, given: {e_S: 0.684, L_S: 120 in, t: 0.75 in, b: 30 in, I_S: 496.9 in^4}, expect: 0.0042}
 
+- quantity: plate_strip_flexibility
+  title: Flexibility of the stiffeners under a strip of plating
+  symbol: gamma_D
+  range: positive
+  clause: 130-2-q.1
+  note: A plate's rigidity is E t^3 / 10.92, where Q.1-1 has 3.49.
+  inputs: {gamma_PS: plate_rigidity_ratio}
+  formula: 3.49 / 10.92 * gamma_PS
+  examples:
+    - {source: "D L^4 / (b^3 pi^4 E I), for Appendix H's deck", given: {gamma_PS: 0.0042}, expect: 0.00134}
+
+- quantity: kept_share
+  title: Share of a load on a stiffener that the plating leaves to it
+  symbol: r_0
+  range: {above: 0, at_most: 1}
+  clause: 130-2-q.1
+  inputs: {gamma_D: plate_strip_flexibility}
+  formula: elastic_support_reaction(gamma_D)
+  examples:
+    - {source: Independent calculation, given: {gamma_D: 0.03}, expect: 0.7733}
+
+- quantity: passed_share
+  title: Share that the plating passes to the next stiffener
+  symbol: r_1
+  range: {at_least: 0, at_most: 1 / 2}
+  clause: 130-2-q.1
+  inputs: {gamma_D: plate_strip_flexibility}
+  formula: elastic_neighbour_reaction(gamma_D)
+  examples:
+    - {source: "Stiff springs: 72 sqrt 3 - 114 times the flexibility", given: {gamma_D: 0.00001}, expect: 0.000107}
+
+- quantity: rigid_share
+  title: Share of the gear that reaches one rigid stiffener
+  symbol: rho
+  range: {above: 0, at_most: 1}
+  clause: 130-2-q.1
+  inputs: {dual: dual_patch, phi_1: patch_width_factor, phi_3: dual_patch_stiffener_factor}
+  cases:
+    - {when: not dual, formula: phi_1}
+    - {when: dual, formula: phi_1 * phi_3 / 2}
+  examples:
+    - {source: "Appendix H: 23.6 of 30 kip", given: {dual: true, phi_1: 0.99, phi_3: 1.59}, expect: 0.787}
+
 - quantity: plating_distribution_factor
   id: Figure 13
   title: Plating distribution factor
@@ -40,14 +83,18 @@
   basis: derived
   reason: >-
     The figure is not legible. It is rebuilt as the reaction of the loaded support of an endless beam on elastic
-    supports, and gives 0.947 where Appendix H reads 0.94.
-  inputs: {gamma_PS: plate_rigidity_ratio}
+    supports, and gives 0.947 where Appendix H reads 0.94. At worst the plating has only its elastic rigidity, spreads
+    only the load's first harmonic along the span, and brings back a share of what the other stiffeners bear.
+  inputs: {gamma_PS: plate_rigidity_ratio, r_0: kept_share, r_1: passed_share, rho: rigid_share}
   formula: elastic_support_reaction(gamma_PS)
+  # The first harmonic gives 8 / pi^2 of the moment under a point load.
+  worst: 1 - 8 / pi^2 * max(0, 1 - r_0 - r_1 * (1 - rho) / rho)
   examples:
     - {source: Appendix H, given: {gamma_PS: 0.0042}, expect: 0.94, tolerance: 0.01}
     - {source: Independent calculation, given: {gamma_PS: 0.0042}, expect: 0.947}
     - {source: Independent calculation, given: {gamma_PS: 0.03}, expect: 0.7733}
     - {source: Independent calculation, given: {gamma_PS: 1}, expect: 0.3528}
+    - {source: "Arithmetic: 1 - 0.8106 x 0.2267", given: {gamma_PS: 0.09387, rho: 1}, worst: true, expect: 0.816}
 
 - quantity: dual_patch_stiffener_factor
   id: Figure 14
@@ -55,20 +102,23 @@
   symbol: phi_3
   range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
   clause: 130-2-q.1
-  inputs: {dual: dual_patch, delta: spacing_ratio}
+  inputs: {dual: dual_patch, delta: spacing_ratio, beta: width_ratio, phi_1: patch_width_factor}
   cases:
     - {when: not dual, formula: 1}
     - when: dual
       formula: max(1, 2 - delta)
-      worst: max(phi_3, 1 + support_reaction(delta))
+      worst: max(phi_3, 1 + support_reaction(delta), 2 * patch_reaction(beta, delta / 2) / phi_1)
       basis: derived
       reason: >-
         The figure is not legible. It is rebuilt by the lever rule, as Table V implies, and gives 1.583 where Appendix H
-        reads 1.59. At worst the plating carries the second patch as a continuous beam would.
+        reads 1.59. At worst the plating is a continuous beam, with one wheel on the stiffener or the two astride it.
   examples:
     - {source: Appendix H, given: {dual: true, delta: 0.417}, expect: 1.59, tolerance: 0.01}
     - {source: Independent calculation, given: {dual: true, delta: 0.417}, expect: 1.583}
-    - {source: Independent calculation, given: {dual: true, delta: 0.417}, worst: true, expect: 1.705}
+    - source: "Narrow wheels at the middles of two spans: (10 - 3 sqrt 3) / 4"
+      given: {dual: true, delta: 1, beta: 0.01}
+      worst: true
+      expect: 1.201
     - {source: 130-2-q.1, given: {dual: false}, expect: 1.0}
     - {source: "Lever rule: a patch past the next stiffener adds nothing", given: {dual: true, delta: 1.5}, expect: 1.000}
 
@@ -131,6 +181,19 @@
     - {source: Appendix H, given: {e_B: 0.684, L_B: 240 in, I_S: 496.9 in^4, b: 30 in, e_S: 0.684, L_S: 120 in,
        I_B: 986.0 in^4}, expect: 0.33}
 
+- quantity: beam_shear_flexibility
+  title: Deflection of the beam in shear, over that in bending
+  symbol: k_s
+  range: not-negative
+  clause: 130-2-q.1
+  note: E / G is 2.6 for steel, and within 3 % of that for aluminium.
+  inputs: {I_B: beam.inertia, A_S: beam.shear_area, e_B: beam_span_factor, L_B: deck.beam.span}
+  formula: 2.6 * pi^2 * I_B / (A_S * (e_B * L_B)^2)
+  examples:
+    - source: "Timoshenko's pi^2 E I / (G A L^2), with E = 2.6 G"
+      given: {I_B: 1000 in^4, A_S: 5 in^2, e_B: 1, L_B: 100 in}
+      expect: 0.5132
+
 - quantity: moment_correction_coefficient
   id: Figure 15
   title: Moment correction coefficient
@@ -140,14 +203,16 @@
   basis: derived
   reason: >-
     The figure is not legible. It is rebuilt as the midspan moment of an endless beam on elastic supports, less that on
-    rigid ones, and gives the reading in Appendix H.
-  inputs: {gamma_SB: beam_rigidity_ratio}
+    rigid ones, and gives the reading in Appendix H. At worst the beam deflects in shear too, which Q.1-4 leaves out.
+  inputs: {gamma_SB: beam_rigidity_ratio, k_s: beam_shear_flexibility}
   formula: elastic_support_moment(gamma_SB)
+  worst: elastic_support_moment(gamma_SB * (1 + k_s))
   examples:
     - {source: Appendix H, given: {gamma_SB: 0.33}, expect: 0.12}
     - {source: Independent calculation, given: {gamma_SB: 0.33}, expect: 0.1204}
     - {source: Independent calculation, given: {gamma_SB: 0.03}, expect: 0.0271}
     - {source: Independent calculation, given: {gamma_SB: 1}, expect: 0.1992}
+    - {source: Independent calculation, given: {gamma_SB: 0.5, k_s: 1}, worst: true, expect: 0.1992}
 
 - quantity: beam_unit_load
   title: Characteristic load on the beam

@@ -1,5 +1,7 @@
 """An endless beam on equally spaced supports. Lengths are in spans, and loads sum to one."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from scantling.methods.registry import Floats, function
@@ -80,8 +82,8 @@ def patch_reaction(width: Floats, distance: Floats) -> Floats:
     return (_reaction(distance + width / 2, True) - _reaction(distance - width / 2, True)) / width
 
 
-def _mean_over_wave_numbers(flexibility: Floats, weighted: bool) -> Floats:
-    """The mean over 0..pi of 1 / D, or of the midspan moment's kernel over D, by the midpoint rule.
+def _mean_over_wave_numbers(flexibility: Floats, kernel: Callable[[float], float]) -> Floats:
+    """The mean over 0..pi of a kernel, which is a function of the cosine, over D, by the midpoint rule.
 
     The rule converges geometrically on a periodic integrand; soft supports sharpen its peak and need more points.
     """
@@ -89,21 +91,26 @@ def _mean_over_wave_numbers(flexibility: Floats, weighted: bool) -> Floats:
     points = 64 * int(np.clip(np.ceil(np.abs(distinct).max() ** 0.25), 1, 256))
     total = np.zeros_like(distinct)
     for c in np.cos((np.arange(points) + 0.5) * np.pi / points):
-        kernel = 0.75 * distinct * (1 - c * c) * (11 + c) / (2 + c) ** 2 if weighted else 1.0
-        total += kernel / (1 + 12 * distinct * (1 - c) ** 2 / (2 + c))
+        total += kernel(c) / (1 + distinct * (12 * (1 - c) ** 2 / (2 + c)))
     return np.where(distinct >= 0, total / points, np.nan)[inverse]
 
 
 @function(flexibility="")
 def elastic_support_reaction(flexibility: Floats) -> Floats:
     """Reaction of the loaded support when all are springs; flexibility is EI / (k L^3)."""
-    return _mean_over_wave_numbers(flexibility, weighted=False)
+    return _mean_over_wave_numbers(flexibility, lambda _: 1.0)
+
+
+@function(flexibility="")
+def elastic_neighbour_reaction(flexibility: Floats) -> Floats:
+    """Reaction of the support next to the loaded one when all are springs; flexibility is EI / (k L^3)."""
+    return _mean_over_wave_numbers(flexibility, lambda c: c)
 
 
 @function(flexibility="")
 def elastic_support_moment(flexibility: Floats) -> Floats:
     """Midspan moment under a midspan load on spring supports, less that on rigid ones; flexibility is EI / (k L^3)."""
-    return _mean_over_wave_numbers(flexibility, weighted=True)
+    return flexibility * _mean_over_wave_numbers(flexibility, lambda c: 0.75 * (1 - c * c) * (11 + c) / (2 + c) ** 2)
 
 
 def _peak_moment(width: Floats, centres: list[Floats], continuous: bool) -> Floats:
