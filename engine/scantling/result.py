@@ -9,6 +9,7 @@ from pathlib import PurePath
 from scantling.errors import Problem
 from scantling.evaluation.checks import Check
 from scantling.evaluation.drawings import Drawing, draw
+from scantling.evaluation.failure_modes import FailureMode, evidence_notes, failure_modes
 from scantling.evaluation.listings import Table, TableRow
 from scantling.evaluation.override_summary import Override
 from scantling.evaluation.run import Run
@@ -140,7 +141,16 @@ class Result:
     @cached_property
     def rests_on(self) -> tuple[Note, ...]:
         """All that any case rests on and the standards do not print, the least certain kinds first."""
-        return tuple(note for kind in RESTS_ON for note in self._notes if note.kind == kind)
+        return tuple(note for kind in RESTS_ON for note in (*self._notes, *self._cited) if note.kind == kind)
+
+    @cached_property
+    def failure_modes(self) -> tuple[FailureMode, ...]:
+        """Each way in which each described member can fail, and what this run did about it."""
+        return failure_modes(self._run)
+
+    @cached_property
+    def _cited(self) -> tuple[Note, ...]:
+        return tuple(evidence_notes(self.failure_modes)) if self._run.spec.settings.evidence else ()
 
     @cached_property
     def left_out(self) -> tuple[Note, ...]:

@@ -10,7 +10,7 @@ from rich.table import Table
 from scantling.cli.common import COMMAND_LINE, RulesOption
 from scantling.errors import InputError, Problems, located, suggestion
 from scantling.evaluation.examples import all_examples, check_data, run_example
-from scantling.output.rule_text import as_dot, describe
+from scantling.output.rule_text import as_dot, declared_modes, describe
 from scantling.output.terminal import console_on, plain, printable
 from scantling.rulebook.book import Rulebook, ids_of, load_rulebook
 from scantling.rulebook.matrix import compliance_matrix
@@ -28,19 +28,25 @@ PackArgument = Annotated[str | None, typer.Argument(metavar="[PACK]", help="One 
 def list_rules(
     pack: PackArgument = None,
     matrix: Annotated[bool, typer.Option("--matrix", help="List the standard's clauses and how each is met.")] = False,
+    modes: Annotated[bool, typer.Option("--modes", help="List the failure modes and what accounts for each.")] = False,
     rules: RulesOption = None,
 ) -> None:
     """List the criteria and quantities."""
+    if matrix and modes:
+        raise InputError.at(COMMAND_LINE, "give --matrix or --modes, not both")
     book = load_rulebook(rules or ())
     console = console_on(sys.stdout)
     for name in _packs(book, pack):
-        headings = (
-            ("Clause", "Title", "Treatment", "Rules") if matrix else ("Name", "Number", "Title", "Clause", "Basis")
-        )
+        headings: tuple[str, ...] = ("Name", "Number", "Title", "Clause", "Basis")
+        rows = _rule_rows(book, name)
+        if matrix:
+            headings, rows = ("Clause", "Title", "Treatment", "Rules"), _matrix_rows(book, name)
+        elif modes:
+            headings, rows = ("Member", "Mode", "Title", "Accounted for"), declared_modes(book, name)
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
         for heading in headings:
             table.add_column(heading, overflow="fold", no_wrap=heading == "Name")
-        for row in _matrix_rows(book, name) if matrix else _rule_rows(book, name):
+        for row in rows:
             table.add_row(*map(plain, row))
         if table.row_count:
             console.print(plain(f"{name}: {book.packs[name].manifest.title}", "bold"), table)

@@ -50,9 +50,9 @@ class Outcome:
         self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (concern > CONCERN[Verdict.PASS])
         self._hangs_on: dict[Note, Mask] = {}
         self._judge_without_overrides()
-        self._subjects = subjects
+        self.subjects = subjects
         self._subject = subjects.of_rows(self.frame)
-        self._kept = kept
+        self.kept = kept
         self._system = system
         self._deviations = [each for each in deviations if names_rule(each.rule, criterion)]
 
@@ -74,7 +74,7 @@ class Outcome:
     @property
     def start(self) -> Start:
         """For following what the verdicts on all the subjects that the spec describes have read."""
-        return self.criterion, self.judgement.column, self._subjects.described[self._subject]
+        return self.criterion, self.judgement.column, self.subjects.described[self._subject]
 
     @cached_property
     def _notes(self) -> dict[Note, Mask]:
@@ -87,11 +87,11 @@ class Outcome:
         }
 
     def notes_in_scope(self) -> list[Note]:
-        in_scope = self._kept[self._subject]
+        in_scope = self.kept[self._subject]
         return [note for note, mask in self._notes.items() if (mask & in_scope).any()]
 
     def every_check(self) -> Iterator[Check]:
-        rows = np.flatnonzero(self._kept[self._subject])
+        rows = np.flatnonzero(self.kept[self._subject])
         for start in range(0, len(rows), _BATCH):
             batch = rows[start : start + _BATCH]
             notes = {note: mask[batch] for note, mask in self._notes.items()}
@@ -100,7 +100,7 @@ class Outcome:
 
     def governing_checks(self) -> list[Check]:
         rows = self._governing_rows()
-        subject, count = self._subject[rows], len(self._kept)
+        subject, count = self._subject[rows], len(self.kept)
 
         def in_any_case(mask: Mask) -> Mask:
             return any_in_group(mask, self._subject, count)[subject]
@@ -121,25 +121,25 @@ class Outcome:
     def _governing_rows(self) -> Index:
         """Of each subject's cases of greatest concern, the least margin; equals go by name, not by input order."""
         concern, subject = self.judgement.concern, self._subject
-        greatest = np.zeros(len(self._kept), np.uint8)
+        greatest = np.zeros(len(self.kept), np.uint8)
         np.maximum.at(greatest, subject, concern)
         margin = np.where(concern == greatest[subject], np.nan_to_num(self.judgement.margin, nan=1e300), np.inf)
-        least = np.full(len(self._kept), np.inf)
+        least = np.full(len(self.kept), np.inf)
         np.minimum.at(least, subject, margin)
-        rows = np.flatnonzero((margin == least[subject]) & self._kept[subject])
+        rows = np.flatnonzero((margin == least[subject]) & self.kept[subject])
         cases = self.evaluator.cases
         order = [
             (cases.rows(key).label_order if cases.book.axes[key].field else cases.rows(key).position)[
                 self.frame.index[key][rows]
             ]
-            for key in reversed(self._subjects.case_axes(self.frame))
+            for key in reversed(self.subjects.case_axes(self.frame))
         ]
         rows = rows[np.lexsort([*order, subject[rows]])]
         return rows[np.unique(subject[rows], return_index=True)[1]]
 
     def _without_cases(self) -> Iterator[Check]:
-        has_cases = np.bincount(self._subject, minlength=len(self._kept)) > 0
-        for subject in np.flatnonzero(self._kept & ~has_cases).tolist():
+        has_cases = np.bincount(self._subject, minlength=len(self.kept)) > 0
+        for subject in np.flatnonzero(self.kept & ~has_cases).tolist():
             yield self._check(subject, Verdict.NOT_APPLICABLE, case={}, reasons=(_ALL_EXCLUDED,), cases=0)
 
     def _checks(
@@ -149,7 +149,7 @@ class Outcome:
         judgement, table = self.judgement, self.evaluator.cases
         labels = {
             table.book.axes[key].name: [table.rows(key).labels[item] for item in self.frame.index[key][rows].tolist()]
-            for key in self._subjects.case_axes(self.frame)
+            for key in self.subjects.case_axes(self.frame)
         }
         numbers = {
             "demand": _optional(judgement.demand[rows] / unit.size),
@@ -179,7 +179,7 @@ class Outcome:
         ]
 
     def _check(self, subject: int, verdict: Verdict, **details: Any) -> Check:
-        name = self._subjects.names[subject]
+        name = self.subjects.names[subject]
         deviation = next(
             (each for each in self._deviations if not each.subject or names_subject(each.subject, name)), None
         )

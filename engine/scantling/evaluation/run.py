@@ -8,6 +8,7 @@ import numpy as np
 from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.override_summary import Override, summarise_overrides
@@ -61,6 +62,7 @@ class Run:
                 )
             if scope.subjects:
                 left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
+        answer_bounds(self.outcomes.values(), book.members, settings.evidence)
         self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
 
     def subjects(self, subject: Subject) -> Subjects:
@@ -115,10 +117,11 @@ class Run:
 
     def _check_names(self, problems: Problems) -> None:
         settings = self.spec.settings
-        if not (settings.scope.model_fields_set or settings.deviations):
+        if not (settings.scope.model_fields_set or settings.deviations or settings.evidence):
             return
         names = [name for each in self._subjects.values() for name in each.names if name]
         check_scope(settings.scope, self.book.criteria, names, problems)
+        check_evidence(settings.evidence, self.book.members, names, problems)
         for deviation in settings.deviations:
             if not any(names_rule(deviation.rule, criterion) for criterion in self.book.criteria):
                 hint = suggestion(deviation.rule, [criterion.key for criterion in self.book.criteria])

@@ -55,6 +55,10 @@ def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
             else:
                 holds = truth(reading.compute(criterion.require, where)[0])
             reading.check_guards(criterion, where)
+            if criterion.unanswered:
+                # A bound is no check of strength: it has no margin, and to exceed it is not to fail.
+                margin = np.asarray(np.nan)
+                reading.stop(np.asarray(reading.known & ~holds & ~idle), MISSING, criterion.unanswered)
             reading.remark(basis_of(criterion), where)
     states = reading.result.states
     concern = np.where(holds, CONCERN[Verdict.PASS], CONCERN[Verdict.FAIL])

@@ -10,7 +10,7 @@ from scantling.evaluation.checks import format_margin
 from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS, Verdict
 from scantling.output.account_views import account_json
-from scantling.output.console import checks_table, verdict_text
+from scantling.output.console import checks_table, print_unchecked, verdict_text
 from scantling.output.console_studies import print_studies
 from scantling.output.json_result import check_json, summary_json
 from scantling.output.summary import override_in_words
@@ -40,6 +40,7 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
         console.print(plain(f"Override, in the worst rows: {override_in_words(override)}"), soft_wrap=True)
     for note in result.left_out:
         console.print(plain(f"Left out: {'. '.join(filter(None, (note.title, note.reason)))}"), soft_wrap=True)
+    print_unchecked(console, result)
     if assumed := sum(note.kind == "assumed" for note in result.rests_on):
         console.print(
             plain(f"Assumed values behind these verdicts: {assumed}. The report and --json list them.", "dim")

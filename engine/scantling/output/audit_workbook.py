@@ -9,6 +9,7 @@ from scantling.evaluation.study_tables import Cell, number
 from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.tables.rewriting import rows_written_back
 from scantling.inputs.tables.tables import RESULT_HEADINGS
+from scantling.output.mode_views import mode_sheets
 from scantling.output.workbook import Workbook
 from scantling.output.xlsx_result import add_studies
 from scantling.studies.audit import Audit, Row
@@ -29,7 +30,7 @@ def workbook_of(audit: Audit) -> bytes:
     add_studies(book, [summary_table(audit)])
     notes = (*result.left_out, *result.rests_on)
     book.add_sheet("Basis", ["Kind", "About", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
-    add_studies(book, [account_table(audit.survey.account)])
+    add_studies(book, [account_table(audit.survey.account), *mode_sheets(audit.failure_modes, counted=True)])
     return book.content()
 
 

@@ -10,6 +10,7 @@ from rich.text import Text
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.console_studies import print_studies
+from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import by_concern, criteria_of, gathered, open_items
 from scantling.output.terminal import plain
 from scantling.result import Result
@@ -81,7 +82,13 @@ def print_open_items(console: Console, result: Result) -> None:
         _print_list(console, group.heading, [": ".join(filter(None, item)) for item in group.items])
 
 
+def print_unchecked(console: Console, result: Result) -> None:
+    if unchecked := unchecked_in_words(result.failure_modes):
+        console.print(plain(f"Not checked: {unchecked}.", "dim"), soft_wrap=True)
+
+
 def print_verdict(console: Console, result: Result) -> None:
+    print_unchecked(console, result)
     if assumed := sum(note.kind == "assumed" for note in result.rests_on):
         console.print(
             plain(f"Assumed values behind these verdicts: {assumed}. The report and --json list them.", "dim")

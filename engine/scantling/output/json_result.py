@@ -11,6 +11,7 @@ from scantling.evaluation.override_summary import Override
 from scantling.evaluation.steps import Equation, Step
 from scantling.expressions.render import as_text
 from scantling.notes import Note
+from scantling.output.mode_views import mode_json
 from scantling.reading.data import TypedInput
 from scantling.result import Result
 from scantling.units import System
@@ -33,6 +34,7 @@ def summary_json(result: Result) -> Json:
         "rules_digest": result.rules_digest,
         "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
         "left_out": notes_json(result.left_out),
+        "failure_modes": [mode_json(mode) for mode in result.failure_modes],
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
         "overrides": [_override_json(each) for each in result.overrides],

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from scantling.expressions.render import as_text
 from scantling.rulebook.book import Rulebook, ids_of
+from scantling.rulebook.members import Mode
 from scantling.rulebook.nodes import EACH, Aggregate, Criterion, Formula, Input, MethodCall, Node, Rule
 from scantling.rulebook.ranges import in_words
 
@@ -75,3 +76,16 @@ def as_dot(nodes: Iterable[Node]) -> Iterator[str]:
         yield f"  {quoted(node.key)} [label={quoted(label)}, shape={shape}];"
         yield from (f"  {quoted(key)} -> {quoted(node.key)};" for key in dict.fromkeys(node.inputs.values()))
     yield "}"
+
+
+def declared_modes(book: Rulebook, pack: str) -> list[tuple[str, ...]]:
+    """Each member and mode, with its title and what accounts for it."""
+
+    def account(mode: Mode) -> str:
+        ways = (("Checked by", mode.checked_by), ("Ruled out by", mode.ruled_out_by))
+        said = [f"{words} {', '.join(book.nodes[key].id for key in keys)}." for words, keys in ways if keys]
+        unchecked = f"{'Otherwise not' if said else 'Not'} checked: {mode.not_checked}" if mode.not_checked else ""
+        return " ".join((*said, unchecked)).strip()
+
+    members = (each for each in book.members if each.key.startswith(f"{pack}/"))
+    return [(member.name, mode.name, mode.title, account(mode)) for member in members for mode in member.modes]

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.study_tables import StudyTable
+from scantling.output.mode_views import mode_sheets, unchecked_in_words
 from scantling.output.summary import open_items
 from scantling.output.workbook import Workbook
 from scantling.result import Result
@@ -18,7 +19,7 @@ def workbook_of(result: Result) -> bytes:
     headings = ["Rule", "Criterion", "Subject", "Governing case", "Verdict", "Margin", "Sensitive", "Cases", "Remarks"]
     book.add_sheet("Governing", headings, map(_governing_row, result.checks))
     _add_cases(book, result)
-    add_studies(book, (*result.studies, *result.capability))
+    add_studies(book, (*mode_sheets(result.failure_modes), *result.studies, *result.capability))
     for table in (*result.tables, *result.worksheets):
         _add_table(book, table)
     notes = dict.fromkeys((*result.rests_on, *(note for table in result.tables for note in table.notes)))
@@ -46,6 +47,8 @@ def _summary(result: Result) -> Iterator[Sequence[object]]:
     yield "Spec", PurePath(result.spec_file).name
     yield "Program", f"Scantling {result.version}"
     yield "Rules, SHA-256", result.rules_digest
+    if unchecked := unchecked_in_words(result.failure_modes):
+        yield "Not checked", unchecked
     for group in open_items(result):
         yield from ((group.heading, ": ".join(filter(None, item))) for item in group.items)
 

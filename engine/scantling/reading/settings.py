@@ -63,6 +63,27 @@ class Deviation(Located):
     reason: str = Field(min_length=1)
 
 
+class Evidence(Located):
+    """A separate calculation that answers failure modes. Without a `subject` it is about every one."""
+
+    member: list[str] = Field(min_length=1)
+    mode: list[str] = Field(min_length=1)
+    subject: str = ""
+    reference: str
+
+    @field_validator("reference")
+    @classmethod
+    def _names_a_document(cls, text: str) -> str:
+        if not any(letter.isalnum() for letter in text):
+            raise ValueError("must name the document that holds the calculation")
+        return text
+
+    @field_validator("member", "mode", mode="before")
+    @classmethod
+    def _one_or_more(cls, value: object) -> object:
+        return [value] if isinstance(value, str) else value
+
+
 class SurveySettings(Located):
     """How an audit's table is to be read. `columns` says what a heading means, in the words of a known one."""
 
@@ -106,6 +127,7 @@ class Settings(Located):
     scope: Scope = Scope()
     given: list[GivenEntry] = []
     deviations: list[Deviation] = []
+    evidence: list[Evidence] = []
     survey: SurveySettings = SurveySettings()
 
     @field_validator("units", mode="before")

@@ -82,8 +82,9 @@ def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Probl
 
 def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Settings | None, Group, list[Given]]:
     schema, problems = book.schema, reader.problems
-    # A released pack may have an input named `survey`, and keeps it.
-    own_keys = [key for key in (*OWN_KEYS, "survey") if key not in schema.inputs and key not in schema.libraries]
+    # A released pack may have an input named `survey` or `evidence`, and keeps it.
+    taken = {*schema.inputs, *schema.libraries}
+    own_keys = [key for key in (*OWN_KEYS, "survey", "evidence") if key not in taken]
     own = Pairs({key: value for key, value in tree.items() if key in own_keys})
     own.place = tree.place
     settings = None

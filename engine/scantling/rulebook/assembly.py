@@ -18,11 +18,14 @@ from scantling.rulebook.entries import (
 )
 from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
+from scantling.rulebook.member_entries import MemberEntry
+from scantling.rulebook.members import Member, MemberLinker
 from scantling.rulebook.nodes import (
     EACH,
     Aggregate,
     AxisValue,
     Branch,
+    Criterion,
     Exclusion,
     Formula,
     Input,
@@ -40,6 +43,7 @@ class Assembly:
     def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
         self.linker = Linker(packs, schema, problems)
         self.listings: list[Listing] = []
+        self.members: list[Member] = []
         self._failed: dict[str, InputError] = {}
         self._clauses = {pack.id: list(pack.all(ClauseEntry)) for pack in packs}
         for pack in packs:
@@ -56,6 +60,19 @@ class Assembly:
                         raise Refusal("too long a chain of later entries; put each after those it needs") from None
         for listing in self.listings if not problems.found else ():
             check_layout(listing, self.linker.nodes, self.linker.axes, problems)
+        if not problems.found:
+            self._link_members(packs, problems)
+
+    def _link_members(self, packs: Sequence[Pack], problems: Problems) -> None:
+        for pack, entry in ((each.id, member) for each in packs for member in each.all(MemberEntry)):
+            with problems.at(entry.at()):
+                if any(member.key == f"{pack}/{entry.member}" for member in self.members):
+                    raise Refusal(f"the member '{entry.member}' is already declared")
+                subject, compiler = self._subject(pack, entry), self._compiler(pack, entry)
+                self.members.append(MemberLinker(pack, entry, subject, compiler, self.linker).member())
+        for node in self.linker.nodes.values() if not problems.found else ():
+            if isinstance(node, Criterion) and node.is_bound and not node.unanswered:
+                problems.add(node.place, "a bound rules out a failure mode; name it under that mode's ruled_out_by")
 
     def _build(self, pack: str, entry: object, index: int) -> None:
         match entry:
@@ -76,7 +93,9 @@ class Assembly:
                     with located(entry.at("symbols", name)):
                         self.linker.resolve(pack, f"{entry.name}.{name}")
 
-    def _compiler(self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry) -> Compiler:
+    def _compiler(
+        self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry | MemberEntry
+    ) -> Compiler:
         inputs = self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs"))
         return Compiler(inputs, partial(self.linker.callee, pack))
 
@@ -125,7 +144,7 @@ class Assembly:
             )
         )
 
-    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry) -> Subject:
+    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry | MemberEntry) -> Subject:
         with located(entry.at("subject")):
             node = self.linker.resolve(pack, entry.subject)
             if isinstance(node, Input) and node.axis and not node.path:

@@ -124,6 +124,7 @@ class Compiler:
             strict=strict,
             case_axes=case_axes,
             show=show,
+            is_bound=entry.bound,
         )
         self._check_all_used(entry)
         return criterion

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from scantling.expressions.parse import SYMBOL
 from scantling.notes import Basis
+from scantling.rulebook.member_entries import MemberEntry
 from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
 from scantling.validation import Located
@@ -248,6 +249,7 @@ class CriterionEntry(RuleEntry):
     require: str
     unit: str | None = None
     left_out: str = ""
+    bound: bool = False
     cases: list[str] = []
     show: list[str] = []
 
@@ -305,6 +307,7 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "use": UseEntry,
     "quantity": QuantityEntry,
     "criterion": CriterionEntry,
+    "member": MemberEntry,
     "listing": ListingEntry,
     "clause": ClauseEntry,
     "report": ReportEntry,

@@ -198,6 +198,9 @@ class Criterion(Rule):
     show: tuple[str, ...]
     # The other clauses whose rows of the compliance matrix name it.
     serves: tuple[str, ...] = ()
+    # A bound only rules a failure mode out. Where it does not hold, what is `unanswered` is missing.
+    is_bound: bool = False
+    unanswered: Note | None = None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

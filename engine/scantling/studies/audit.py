@@ -9,6 +9,8 @@ import numpy as np
 from scantling.errors import InputError, Problem, Problems
 from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
+from scantling.evaluation.evidence import answer_bounds, check_evidence
+from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import check_scope
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
@@ -69,6 +71,7 @@ class Audit:
         self._causes = survey.account.causes(survey.size)
         tally = self._tally_all()
         self.sensitive, self.notes, self._open = tally.sensitive, tally.notes, tally.open
+        self._tallied = tally
         self.by_criterion: dict[Criterion, Standing] = {
             each: tally.standings[each.key] for each in self.setting.criteria if each.key in tally.standings
         }
@@ -104,6 +107,11 @@ class Audit:
     def open_items(self) -> Mapping[Note, Index]:
         """The rows that miss each input, meet each limit or raise each warning."""
         return {note: np.unique(np.concatenate(parts)) for note, parts in self._open.items()}
+
+    @cached_property
+    def failure_modes(self) -> tuple[FailureMode, ...]:
+        """Each mode of each kind of member, once for all the rows that fared alike in it."""
+        return tuple(self._tallied.modes.summed_up(self.setting, self.survey.names, self._tallied.standings))
 
     @property
     def doubts(self) -> tuple[Problem, ...]:
@@ -193,6 +201,7 @@ class Audit:
         for rows in self.batch.chunks(which):
             trial = Trial(self.batch.take(rows))
             outcomes, withheld = trial.outcomes(), self.withheld(rows)
+            answer_bounds(outcomes, self.setting.book.members, self.setting.spec.settings.evidence)
             for outcome in outcomes if withheld else ():
                 withhold_passes(outcome, self.setting.axis, trial.cases.own, withheld)
             yield rows, trial, outcomes
@@ -215,6 +224,7 @@ class Audit:
     def _tally(self, which: Index, progress: Progress) -> Tally:
         tally = Tally(len(self))
         for rows, trial, outcomes in self._evaluated(which, "Checking", progress):
+            tally.modes.take_in(rows, trial, outcomes)
             for outcome in outcomes:
                 tally.take_in(rows, trial, outcome)
         return tally
@@ -223,6 +233,7 @@ class Audit:
         setting, problems = self.setting, Problems()
         scope = setting.spec.settings.scope
         check_scope(scope.model_copy(update={"subjects": []}), setting.book.criteria, (), problems)
+        check_evidence(setting.spec.settings.evidence, setting.book.members, None, problems)
         problems.raise_any()
         if not setting.criteria:
             cause = "its scope leaves none" if setting.concerned else "it describes nothing that they are checked for"

@@ -7,6 +7,7 @@ import numpy as np
 from scantling.evaluation.columns import Index
 from scantling.evaluation.outcome import Outcome
 from scantling.notes import Note
+from scantling.studies.audit_modes import ModeTally
 from scantling.studies.trial import PASS, Standing, Trial
 
 OPEN_KINDS = ("missing", "limit", "warning")
@@ -20,6 +21,7 @@ class Tally:
         self.sensitive = np.zeros(size, bool)
         self.notes: dict[Note, None] = {}
         self.open: dict[Note, list[Index]] = defaultdict(list)
+        self.modes = ModeTally(size)
 
     def take_in(self, rows: Index, trial: Trial, outcome: Outcome) -> None:
         criterion, judgement = outcome.criterion, outcome.judgement
@@ -44,5 +46,6 @@ class Tally:
             self.standings[key] = self.standings[key] & standing if key in self.standings else standing
         self.sensitive |= other.sensitive
         self.notes |= other.notes
+        self.modes.add(other.modes)
         for note, parts in other.open.items():
             self.open[note] += parts

@@ -11,6 +11,7 @@ import numpy as np
 from scantling.errors import Problem, Problems
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
+from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
@@ -48,7 +49,12 @@ class WorstRows(Result):
 
     @cached_property
     def rests_on(self) -> tuple[Note, ...]:
-        return tuple(note for kind in RESTS_ON for note in self._audit.notes if note.kind == kind)
+        notes = *self._audit.notes, *self._cited
+        return tuple(note for kind in RESTS_ON for note in notes if note.kind == kind)
+
+    @cached_property
+    def failure_modes(self) -> tuple[FailureMode, ...]:
+        return self._audit.failure_modes
 
     @cached_property
     def left_out(self) -> tuple[Note, ...]:

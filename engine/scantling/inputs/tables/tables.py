@@ -22,7 +22,12 @@ from scantling.inputs.tables.user_words import how_to_ignore, how_to_read_hidden
 # How the results that an audit writes beside a table's rows begin. The rest of their headings have a colon.
 RESULT_HEADINGS = ("Verdict", "Margin", "Criterion", "Governing case", "Sensitive", "Open items")
 # The first heading of each other sheet that an audit writes.
-_RESULT_SHEETS = (("Criterion", "Fail"), ("Kind", "About", "Reason"), ("Place", "What", "Typed", "Taken as"))
+_RESULT_SHEETS = (
+    ("Criterion", "Fail"),
+    ("Kind", "About", "Reason"),
+    ("Place", "What", "Typed", "Taken as"),
+    ("Member", "Failure mode"),
+)
 _LONGEST_QUOTE = 80
 
 

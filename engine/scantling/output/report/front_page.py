@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from scantling.evaluation.verdicts import Verdict
+from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import CriterionSummary, OpenItems, by_concern, criteria_of, open_items, some
 from scantling.result import Result
 
@@ -31,6 +32,7 @@ class FrontPage:
     basis: Sequence[tuple[str, int]]
     stand_ins: str
     stand_in_count: int
+    unchecked: str
 
     @property
     def is_cut_short(self) -> bool:
@@ -48,8 +50,10 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
     criteria: Sequence[CriterionSummary] = every
     assumed = list(dict.fromkeys(note.title for note in result.rests_on if note.kind == "assumed"))
     stand_ins = _as_many_as_fit(assumed, (_LINES_OF_STAND_INS_ON_A_CERTIFICATE if certifies else 2) * _LINE)
+    unchecked = unchecked_in_words(result.failure_modes)
     if not certifies:
         leading = sum(6 + 1.3 * len(study.rows) for study in result.studies if study.leading)
+        leading += 1.5 + len(unchecked) / _LINE if unchecked else 0
         criteria = _fitting(every, _ROOM - _lines(shown) - leading - 2 * (len(subjects) // _LINE))
     return FrontPage(
         subjects,
@@ -62,6 +66,7 @@ def front_page(result: Result, certifies: bool, place: Callable[[object], str]) 
         list(Counter(note.kind for note in result.rests_on).items()),
         stand_ins,
         len(assumed),
+        unchecked,
     )
 
 

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.verdicts import Verdict
+from scantling.output.mode_views import member_tables
 from scantling.output.report import kinds, sheets
 from scantling.output.report.calculation import Calculation, Working
 from scantling.output.report.charts import plots_of
@@ -94,6 +95,8 @@ class Report:
                 self._worked[check.rule, check._row] = self._calculation.add(steps, check, check.title).number
         if listed:
             self._margins(listed)
+        if members := [] if self.declared else member_tables(result.failure_modes):
+            sections.chapter("failure_modes", "modes", "Failure modes", members=members)
         if studies := [] if self.declared else [s for s in (*result.studies, *result.capability) if not s.leading]:
             sections.chapter("heading", "studies", "Studies")
             for study in studies:

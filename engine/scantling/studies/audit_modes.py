@@ -1,0 +1,65 @@
+"""The account of failure modes for a whole table, from what the audit finds as it goes."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from scantling.evaluation.columns import Index
+from scantling.evaluation.failure_modes import FailureMode, Findings, condition_holds, fates, reasons_for_skipping
+from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.study_tables import number
+from scantling.expressions.evaluate import Mask
+from scantling.notes import Note
+from scantling.rulebook.members import Member
+from scantling.rulebook.nodes import Subject
+from scantling.studies.batch import Setting
+from scantling.studies.trial import Standing, Trial
+
+
+class ModeTally:
+    """Of `size` rows: where each of the members' conditions holds, and why each criterion did not apply."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._conditions: dict[str, Mask] = {}
+        self._skipped: dict[tuple[str, Note], Mask] = {}
+
+    def take_in(self, rows: Index, trial: Trial, outcomes: Sequence[Outcome]) -> None:
+        axis = trial.setting.axis
+        subjects = trial.subjects(Subject(axis.name, axis.title, axis))
+        for key in (key for member in _members(trial.setting) for key in member.conditions):
+            holds = condition_holds(key, trial.cases, subjects)[trial.cases.own]
+            self._conditions.setdefault(key, np.zeros(self._size, bool))[rows] = holds
+        for outcome in outcomes:
+            for note, mask in reasons_for_skipping(outcome):
+                skipped = self._skipped.setdefault((outcome.criterion.key, note), np.zeros(self._size, bool))
+                skipped[rows] = trial.in_any_case(outcome.criterion, mask) if mask.ndim else True
+
+    def add(self, other: "ModeTally") -> None:
+        """A tally of other rows of the same table."""
+        self._conditions |= {key: mask | self._conditions.get(key, False) for key, mask in other._conditions.items()}
+        self._skipped |= {key: mask | self._skipped.get(key, False) for key, mask in other._skipped.items()}
+
+    def summed_up(self, setting: Setting, names: Sequence[str], found: Mapping[str, Standing]) -> Iterator[FailureMode]:
+        """One entry for all the rows that fared alike in a mode, named after the one with the least margin."""
+        findings, unjudged = Findings(names, np.ones(self._size, bool)), Standing.unjudged(self._size)
+        findings.conditions = self._conditions
+        for key in (criterion.key for criterion in setting.criteria):
+            standing = found.get(key, unjudged)
+            findings.concerns[key], findings.margins[key] = standing.concern, standing.margin
+            findings.skipped[key] = {note: mask for (rule, note), mask in self._skipped.items() if rule == key}
+        for member in _members(setting):
+            merged: dict[FailureMode, FailureMode] = {}
+            for fared, rows, margins in fates(member, findings, setting.spec.settings.evidence):
+                least = int(margins.argmin())
+                new = replace(fared, subject=names[rows[least]], margin=number(margins[least].item()))
+                old = merged.get(kind := replace(fared, subject=""), replace(new, count=0))
+                worst = min(old, new, key=lambda each: np.inf if each.margin is None else each.margin)
+                merged[kind] = replace(worst, count=old.count + len(rows))
+            yield from merged.values()
+
+
+def _members(setting: Setting) -> list[Member]:
+    concerned = {criterion.key for criterion in setting.concerned}
+    return [member for member in setting.book.members if not concerned.isdisjoint(member.criteria)]
