@@ -165,13 +165,28 @@
       given: {aircraft: CH-46, condition: storm, F_W: 6.6 kip, F_T: 19.8 kip, R_U: 10 kip}
       expect: 10.36 kip
 
+- quantity: fittings_sharing
+  title: Fittings that share the tiedown force
+  symbol: n_F
+  range: {at_least: 1, reason: It is a count of fittings.}
+  clause: 130-2-g.5
+  inputs: {fittings: deck.tiedowns, sharing: deck.tiedowns.sharing}
+  cases:
+    - {when: given(fittings), formula: sharing}
+    - when: not given(fittings)
+      formula: 1
+      basis: assumed
+      reason: The spec describes no tiedowns, so one fitting takes the whole force. Their rating and sharing settle it.
+  examples:
+    - {source: The spec's own, given: {sharing: 3}, expect: 3.0}
+
 - quantity: fitting_force
   title: Force on one tiedown fitting
   symbol: T_F
   unit: kip
   clause: 130-2-g.5
   inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, T_U: righting_tiedown_force,
-           n_T: deck.tiedowns.sharing}
+           n_T: fittings_sharing}
   cases:
     - {when: not skids, formula: "max(T, T_U) / n_T"}
     - {when: skids, formula: "max(T + T_A, T_U) / n_T", clause: 130-2-i}

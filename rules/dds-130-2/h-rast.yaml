@@ -109,9 +109,10 @@
       expect: 23.62 kip
     - {source: 130-2-h.2, given: {condition: rast, M: -1 in*kip}, expect: 0.00 kip}
 
-- quantity: probe_force
-  title: Probe force
-  symbol: F_probe
+- quantity: rising_probe_force
+  title: Probe force with the greatest gear load
+  symbol: F_pH
+  range: not-negative
   unit: kip
   clause: 130-2-h.2
   inputs: {skids: aircraft.skids, F_p: main_probe_force, F_pA: aft.main_probe_force}
@@ -120,6 +121,45 @@
     - {when: skids, formula: F_p + F_pA}
   examples:
     - {source: Both crossbars pull on one probe, given: {skids: true, F_p: 2 kip, F_pA: 4 kip}, expect: 6.00 kip}
+
+- quantity: righting_probe_force
+  title: Probe force as the deck falls away
+  symbol: F_pU
+  range: not-negative
+  unit: kip
+  clause: 130-2-h.2
+  basis: derived
+  reason: >-
+    H.2-7 belongs to the greatest gear load, with the deck rising, when the probe is least needed. It must also hold the
+    aircraft upright as the deck falls away, with the vertical factor as far below 1 as it was above.
+  note: Moments about the far gear, with the near one just lifting. As in H.2-1, the probes take the force along the aircraft.
+  inputs: {condition: condition, skids: aircraft.skids, F_W: wind_load, Z_P: pressure_height, F_T: force_across,
+           Z_G: aircraft.cg_height, s: aircraft.track, eta_z: vertical_factor, W: aircraft_weight, X_G: cg_distance,
+           r: gear_base}
+  applies: condition == 'rast'
+  otherwise: The probe holds the aircraft only in the RAST sea
+  cases:
+    - {when: not skids, formula: "max(0, 2 * (F_W * Z_P + F_T * Z_G) / s - (2 - eta_z) * W * (1 - X_G / r))"}
+    - {when: skids, formula: "max(0, 2 * (F_W * Z_P + F_T * Z_G) / s - (2 - eta_z) * W)"}
+  examples:
+    - source: "Statics: 2 (2 x 76 + 10 x 66) / 100, less half of 20 kip x 3 / 4"
+      given: &falling {condition: rast, skids: false, F_W: 2 kip, Z_P: 76 in, F_T: 10 kip, Z_G: 66 in, s: 100 in, eta_z: 1.5,
+                       W: 20 kip, X_G: 50 in, r: 200 in}
+      expect: 8.74 kip
+    - {source: Both crossbars right it, given: {<<: *falling, skids: true}, expect: 6.24 kip}
+    - {source: Its weight is enough, given: {<<: *falling, F_T: 2 kip}, expect: 0.00 kip}
+
+- quantity: probe_force
+  title: Probe force
+  symbol: F_probe
+  range: not-negative
+  unit: kip
+  clause: 130-2-h.2
+  inputs: {F_pH: rising_probe_force, F_pU: righting_probe_force}
+  formula: max(F_pH, F_pU)
+  examples:
+    - {source: The greater, given: {F_pH: 0 kip, F_pU: 11.7 kip}, expect: 11.70 kip}
+    - {source: The greater, given: {F_pH: 23.6 kip, F_pU: 11.7 kip}, expect: 23.60 kip}
 
 - quantity: allowable_probe_force
   title: Allowable probe force

@@ -127,7 +127,7 @@
   tags: [reactions]
   inputs: *parked
   applies: condition == 'rast'
-  columns: [overturning_moment, probe_force]
+  columns: [overturning_moment, rising_probe_force, righting_probe_force, probe_force]
 
 - listing: consistent-reactions
   title: Gear reactions that act together

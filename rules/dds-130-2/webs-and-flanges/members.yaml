@@ -160,6 +160,8 @@
     framing_member.hogging_moment: stiffener_moment
     framing_member.sagging_moment: stiffener_moment
     framing_member.shear_stress: stiffener_shear_stress
+    framing_member.uplift_moment: pulled_stiffener.uplift_moment
+    framing_member.uplift_shear: pulled_stiffener.uplift_shear_stress
     framing_member.wheel_load: stiffener_wheel_load
     framing_member.wheel_length: patch_length
 
@@ -183,6 +185,8 @@
     framing_member.hogging_moment: grid_moment
     framing_member.sagging_moment: grid_moment
     framing_member.shear_stress: grid_shear_stress
+    framing_member.uplift_moment: pulled_stiffener.uplift_moment
+    framing_member.uplift_shear: pulled_stiffener.uplift_shear_stress
     framing_member.wheel_load: shear_own_load
     framing_member.wheel_length: patch_length
 
@@ -207,6 +211,8 @@
     framing_member.hogging_moment: beam_line.hogging_moment
     framing_member.sagging_moment: beam_line.sagging_moment
     framing_member.shear_stress: beam_shear_stress
+    framing_member.uplift_moment: pulled_beam.uplift_moment
+    framing_member.uplift_shear: pulled_beam.uplift_shear_stress
     framing_member.wheel_load: gear_load
     framing_member.wheel_length: gear_width
 
@@ -230,6 +236,8 @@
     framing_member.hogging_moment: grid_beam_hogging
     framing_member.sagging_moment: grid_beam_sagging
     framing_member.shear_stress: grid_beam_own_shear_stress
+    framing_member.uplift_moment: pulled_beam.uplift_moment
+    framing_member.uplift_shear: pulled_beam.uplift_shear_stress
     framing_member.wheel_load: gear_load
     framing_member.wheel_length: gear_width
 
@@ -253,5 +261,7 @@
     framing_member.hogging_moment: girder_line.hogging_moment
     framing_member.sagging_moment: girder_line.sagging_moment
     framing_member.shear_stress: girder_shear_stress
+    framing_member.uplift_moment: pulled_girder.uplift_moment
+    framing_member.uplift_shear: pulled_girder.uplift_shear_stress
     framing_member.wheel_load: gear_load
     framing_member.wheel_length: patch_length

@@ -30,8 +30,28 @@
     hogging_moment: {unit: in*kip, symbol: M_hog, at_least: 0}
     sagging_moment: {unit: in*kip, symbol: M_sag, at_least: 0}
     shear_stress: {unit: ksi, symbol: f_V, at_least: 0}
+    uplift_moment: {unit: in*kip, symbol: M_U, title: Moment under a tiedown or probe, at_least: 0, default: 0 in*kip}
+    uplift_shear: {unit: ksi, symbol: f_UV, title: Shear stress under a tiedown or probe, at_least: 0, default: 0 ksi}
     wheel_load: {unit: kip, symbol: P_W, at_least: 0}
     wheel_length: {unit: in, symbol: s_W, title: Length of the patch along the member, above: 0}
+
+- quantity: greatest_member_hogging
+  title: Greatest hogging moment, from the gears or a pull
+  symbol: M_H
+  unit: in*kip
+  inputs: {M_G: framing_member.hogging_moment, M_U: framing_member.uplift_moment}
+  formula: max(M_G, M_U)
+  examples:
+    - {source: The greater, given: {M_G: 200 in*kip, M_U: 300 in*kip}, expect: 300 in*kip}
+
+- quantity: greatest_member_shear
+  title: Greatest shear stress, from the gears or a pull
+  symbol: f_W
+  unit: ksi
+  inputs: {f_G: framing_member.shear_stress, f_UV: framing_member.uplift_shear}
+  formula: max(f_G, f_UV)
+  examples:
+    - {source: The greater, given: {f_G: 8 ksi, f_UV: 3 ksi}, expect: 8.0 ksi}
 
 - quantity: clear_web_height
   title: Clear height of the web
@@ -110,7 +130,7 @@
 - quantity: web_shear_usage
   title: Share of the web's buckling strength in shear used
   symbol: U_V
-  inputs: {f_V: framing_member.shear_stress, tau_cr: web_shear_strength}
+  inputs: {f_V: greatest_member_shear, tau_cr: web_shear_strength}
   formula: f_V / tau_cr
   examples:
     - {source: Arithmetic, given: {f_V: 9 ksi, tau_cr: 12 ksi}, expect: 0.750}
@@ -170,7 +190,7 @@
   title: Compression at the middle of the web
   symbol: f_u
   unit: ksi
-  inputs: {sigma_P: framing_member.primary_stress, <<: &moments {M_hog: framing_member.hogging_moment,
+  inputs: {sigma_P: framing_member.primary_stress, <<: &moments {M_hog: greatest_member_hogging,
            M_sag: framing_member.sagging_moment, I: inertia}, e_w: web_offset}
   cases:
     - {when: e_w >= 0, formula: sigma_P + M_hog * e_w / I}
@@ -196,7 +216,7 @@
     The classical interaction of even compression, bending and shear, each at its greatest anywhere along the member.
     Shear is taken over its elastic buckling stress, since its yield has a check of its own.
   inputs: {shape: section.shape, f_u: web_compression, sigma_cu: web_compression_strength, f_b: web_bending,
-           sigma_cb: web_bending_strength, f_V: framing_member.shear_stress, tau_e: web_shear_elastic_stress}
+           sigma_cb: web_bending_strength, f_V: greatest_member_shear, tau_e: web_shear_elastic_stress}
   applies: shape != 'flat-bar'
   otherwise: A flat bar in bending is checked as an outstand
   formula: plate_interaction(f_u / sigma_cu, f_b / sigma_cb, f_V / tau_e)
@@ -335,7 +355,7 @@
   title: Compression in the flange or free edge from hogging
   symbol: f_F
   unit: ksi
-  inputs: {M_hog: framing_member.hogging_moment, SM_F: flange_modulus}
+  inputs: {M_hog: greatest_member_hogging, SM_F: flange_modulus}
   formula: M_hog / SM_F
   examples:
     - {source: Arithmetic, given: {M_hog: 695 in*kip, SM_F: 69.5 in^3}, expect: 10.00 ksi}

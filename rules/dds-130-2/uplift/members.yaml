@@ -1,0 +1,164 @@
+# The members under a tiedown fitting or the probe. A grid is bounded by its weakest member over its longest span.
+
+- quantity: athwart_the_stiffeners
+  title: The aircraft lies across the stiffeners
+  symbol: athwart
+  type: boolean
+  inputs: {aligned: aligned}
+  formula: not aligned
+  examples:
+    - {source: 130-2-m, given: {aligned: true}, expect: "false"}
+
+- {quantity: grid_least_stiffener_modulus, title: Least section modulus of any stiffener, symbol: SM_G, unit: in^3,
+   inputs: {SM_i: each_stiffener.stiffener.least_modulus}, formula: SM_i, least_over: [grid_stiffener]}
+
+- {quantity: grid_least_stiffener_shear_area, title: Least shear area of any stiffener, symbol: A_G, unit: in^2,
+   inputs: {A_i: each_stiffener.stiffener.shear_area}, formula: A_i, least_over: [grid_stiffener]}
+
+- {quantity: grid_least_beam_modulus, title: Least section modulus of any beam, symbol: SM_G, unit: in^3,
+   inputs: {bulkhead: grid_beam.bulkhead, SM_j: each_beam.beam.least_modulus}, applies: not bulkhead, formula: SM_j,
+   least_over: [grid_beam]}
+
+- {quantity: grid_least_beam_shear_area, title: Least shear area of any beam, symbol: A_G, unit: in^2,
+   inputs: {bulkhead: grid_beam.bulkhead, A_j: each_beam.beam.shear_area}, applies: not bulkhead, formula: A_j,
+   least_over: [grid_beam]}
+
+- {quantity: grid_beam_spans, title: Number of beam spans, symbol: n_G, range: positive, method: spacings.gaps,
+   over: [grid_support], inputs: {positions: grid_support.position}}
+
+- quantity: weakest_stiffener_modulus
+  title: Least section modulus of the stiffeners
+  symbol: SM_MIN
+  unit: in^3
+  inputs: {irregular: irregular, SM_S: stiffener.least_modulus, SM_G: grid_least_stiffener_modulus}
+  cases: [{when: not irregular, formula: SM_S}, {when: irregular, formula: SM_G}]
+
+- quantity: weakest_stiffener_shear_area
+  title: Least shear area of the stiffeners
+  symbol: A_S
+  unit: in^2
+  inputs: {irregular: irregular, A_w: stiffener.shear_area, A_G: grid_least_stiffener_shear_area}
+  cases: [{when: not irregular, formula: A_w}, {when: irregular, formula: A_G}]
+
+- quantity: stiffener_span_count
+  title: Number of spans of the stiffeners
+  symbol: n
+  range: positive
+  inputs: {irregular: irregular, n_S: deck.stiffener.spans, n_G: grid_spans}
+  cases: [{when: not irregular, formula: n_S}, {when: irregular, formula: n_G}]
+
+- quantity: weakest_beam_modulus
+  title: Least section modulus of the beams
+  symbol: SM_MIN
+  unit: in^3
+  inputs: {irregular: irregular, SM_B: beam.least_modulus, SM_G: grid_least_beam_modulus}
+  cases: [{when: not irregular, formula: SM_B}, {when: irregular, formula: SM_G}]
+
+- quantity: weakest_beam_shear_area
+  title: Least shear area of the beams
+  symbol: A_S
+  unit: in^2
+  inputs: {irregular: irregular, A_w: beam.shear_area, A_G: grid_least_beam_shear_area}
+  cases: [{when: not irregular, formula: A_w}, {when: irregular, formula: A_G}]
+
+- quantity: longest_beam_span
+  title: Longest span of the beams
+  symbol: L
+  unit: in
+  range: positive
+  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span}
+  cases: [{when: not irregular, formula: L_B}, {when: irregular, formula: L_G}]
+
+- quantity: beam_span_count
+  title: Number of spans of the beams
+  symbol: n
+  range: positive
+  inputs: {irregular: irregular, n_B: deck.beam.spans, n_G: grid_beam_spans}
+  cases: [{when: not irregular, formula: n_B}, {when: irregular, formula: n_G}]
+
+- use: dds-130-2
+  as: pulled_stiffener
+  title: stiffener
+  with:
+    pulled.uplift: stiffener_uplift
+    pulled.rising_uplift: stiffener_rising_uplift
+    pulled.span: panel_length
+    pulled.spans: stiffener_span_count
+    pulled.across: athwart_the_stiffeners
+    pulled.modulus: weakest_stiffener_modulus
+    pulled.shear_area: weakest_stiffener_shear_area
+    pulled.primary_stress: primary_stress_along_stiffeners
+    pulled.gear_bending: stiffener_bending_stress
+    pulled.gear_shear: stiffener_shear_stress
+    pulled.allowable_bending: allowable_bending_stress
+    pulled.allowable_shear: allowable_shear_stress
+
+- use: dds-130-2
+  as: pulled_beam
+  title: beam
+  with:
+    pulled.uplift: uplift
+    pulled.rising_uplift: rising_uplift
+    pulled.span: longest_beam_span
+    pulled.spans: beam_span_count
+    pulled.fixity: beam_line.fixity
+    pulled.across: aligned
+    pulled.modulus: weakest_beam_modulus
+    pulled.shear_area: weakest_beam_shear_area
+    pulled.primary_stress: beam_primary_stress
+    pulled.gear_bending: beam_bending_stress
+    pulled.gear_shear: beam_shear_stress
+    pulled.allowable_bending: beam_line.bending_allowable
+    pulled.allowable_shear: beam_line.shear_allowable
+
+- use: dds-130-2
+  as: pulled_girder
+  title: girder
+  with:
+    pulled.uplift: uplift
+    pulled.rising_uplift: rising_uplift
+    pulled.span: deck.girder.span
+    pulled.spans: deck.girder.spans
+    pulled.fixity: girder_line.fixity
+    pulled.across: athwart_the_stiffeners
+    pulled.modulus: girder.least_modulus
+    pulled.shear_area: girder.shear_area
+    pulled.primary_stress: primary_stress_along_stiffeners
+    pulled.gear_bending: girder_bending_stress
+    pulled.gear_shear: girder_shear_stress
+    pulled.allowable_bending: girder_line.bending_allowable
+    pulled.allowable_shear: girder_line.shear_allowable
+
+- criterion: G-stiffener-uplift
+  title: Stiffener under a tiedown or probe
+  inputs: {P_U: stiffener_uplift, U: pulled_stiffener.uplift_usage}
+  applies: P_U > 0
+  otherwise: Nothing pulls on the stiffeners
+  show: [uplift, pulled_stiffener.uplift_bending_stress]
+  <<: &ours
+    clause: 130-2-g.5
+    subject: deck
+    basis: derived
+    reason: >-
+      Not a criterion of DDS 130-2. A member that holds an aircraft down is kept within the allowable bending and shear
+      stresses that it has under the gears.
+    require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {P_U: 10 kip, U: 1.25}, expect: -0.200}
+    - {source: The fittings stand over the beams, given: {uplift: 10 kip, uplift_on_stiffeners: false}, expect: not-applicable}
+
+- criterion: G-beam-uplift
+  title: Beam under a tiedown or probe
+  inputs: {beam: deck.beam, P_U: uplift, U: pulled_beam.uplift_usage}
+  applies: given(beam) and P_U > 0
+  otherwise: Nothing pulls on the deck, or the spec describes no beams
+  show: [uplift, pulled_beam.uplift_bending_stress]
+  <<: *ours
+
+- criterion: G-girder-uplift
+  title: Girder under a tiedown or probe
+  inputs: {girder: deck.girder, P_U: uplift, U: pulled_girder.uplift_usage}
+  applies: given(girder) and P_U > 0
+  otherwise: Nothing pulls on the deck, or the spec describes no girders
+  show: [uplift, pulled_girder.uplift_bending_stress]
+  <<: *ours
