@@ -87,6 +87,14 @@ def test_rules_that_are_only_reworded_still_reproduce(run, altered):
     assert "The rules have changed since the report was made (timber)." in finished.out
 
 
+@pytest.mark.parametrize(("longest", "status"), [("7 m", 0), ("5 m", 1)])
+def test_a_criterion_that_was_added_since_is_a_difference_unless_it_passes(run, altered, longest, status):
+    added = f"- {{criterion: '9', title: Span, subject: floor, inputs: {{L: floor.span}}, require: L <= {longest}}}\n"
+    found = run("verify", altered(("joists.yaml", '- criterion: "4.1"', f'{added}- criterion: "4.1"')), "--json")
+    assert (found.status, found.json["later_criteria"]) == (status, ["timber/9"])
+    assert found.json["differences"] == ["checks: timber/9, Hall: embedded absent, now fail"] * status
+
+
 def test_a_check_cut_from_the_results_is_missed_even_under_other_rules(run, altered):
     cut = "results.json", '"rule": "timber/4.1", "title": "Bending", "clause": "4.1", "subject": "Hall"'
     other = '"rule": "timber/5.1", "subject": "Hall"'

@@ -54,6 +54,11 @@ def _lines(found: "Verification") -> list[str]:
         lines.append(f"The rules have changed since the report was made{packs}.")
     else:
         lines.append("The rules are unchanged since the report was made.")
+    if found.later_criteria:
+        outcome = ", and each passes" if found.reproduced else ""
+        lines.append(
+            f"Criteria that apply now and that the report does not have: {len(found.later_criteria)}{outcome}."
+        )
     if found.made_with != found.version:
         lines.append(f"It was made with Scantling {found.made_with}, and this is {found.version}.")
     return [*lines, _NO_SIGNATURE]

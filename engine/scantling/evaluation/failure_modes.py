@@ -147,9 +147,8 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
             for note, mask in reasons_for_skipping(outcome)
         }
         findings.skipped[key][Note("omitted", OUT_OF_SCOPE)] = ~in_scope
-    for key in (key for key in member.criteria if key not in run.outcomes):
-        criterion = next(each for each in run.book.criteria if each.key == key)
-        if not run.subjects(criterion.subject).described.any():
+    for criterion in (each for each in run.book.criteria if each.key in member.criteria):
+        if (key := criterion.key) not in run.outcomes and not run.subjects(criterion.subject).described.any():
             findings.concerns[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
             lacking = Note("omitted", f"The spec describes no {criterion.subject.title.lower()}")
             findings.skipped[key] = {lacking: np.ones(count, bool)}

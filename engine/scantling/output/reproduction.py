@@ -4,6 +4,8 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from scantling.evaluation.checks import Check
+from scantling.evaluation.verdicts import Verdict
 from scantling.output.changes import same_number
 from scantling.output.enclosures import Manifest, pack_digest
 from scantling.rulebook.packs import Pack
@@ -34,6 +36,15 @@ def differences(embedded: Mapping[str, Any], now: Mapping[str, Any], same_progra
                 # What later rules add is no fault in the report, unless it is a verdict.
                 new = {n: each for n, each in new.items() if n in old or each.get("verdict", _IDLE) != _IDLE}
         yield from _differences(key, old, new, same_program)
+
+
+def later_objections(embedded: Verdict, now: Verdict, later: Sequence[Check]) -> Iterator[str]:
+    """A criterion that the report's rules lacked is no fault in the report, so long as it passes."""
+    if now != embedded:
+        yield from _differences("verdict", str(embedded), str(now), whole=True)
+    for check in later:
+        if check.verdict != Verdict.PASS:
+            yield f"checks: {check.rule}, {check.subject}: embedded absent, now {check.verdict}"
 
 
 def _is_list_of_mappings(value: object) -> bool:

@@ -2,14 +2,16 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from copy import copy
+from dataclasses import asdict, dataclass, field
 from importlib.metadata import version
 
 from scantling.errors import InputError, Refusal
+from scantling.evaluation.verdicts import Verdict
 from scantling.input_files import text_of
 from scantling.output.enclosures import RESULTS, SPEC, Enclosed
 from scantling.output.json_result import FORMAT, Json, result_json
-from scantling.output.reproduction import changed_packs, differences
+from scantling.output.reproduction import changed_packs, differences, later_objections
 from scantling.output.saved import parse_results, saved_from
 from scantling.reading.settings import read_survey_settings
 from scantling.reading.spec import Spec, read_spec_text
@@ -22,7 +24,7 @@ Runner = Callable[[Spec, Rulebook, tuple[str, bytes] | None], Result]
 
 @dataclass(frozen=True)
 class Verification:
-    """`verdict` is the embedded one."""
+    """`verdict` is the embedded one. `later_criteria` apply under today's rules, and the report does not have them."""
 
     verdict: str
     differences: list[str]
@@ -30,6 +32,7 @@ class Verification:
     changed_packs: list[str]
     made_with: str
     version: str
+    later_criteria: list[str] = field(default_factory=list)
 
     @property
     def reproduced(self) -> bool:
@@ -42,20 +45,33 @@ class Verification:
 def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
     enclosed = Enclosed(pdf)
     manifest, embedded, now = enclosed.manifest, parse_results(enclosed.file(RESULTS)), version("scantling")
-    verdict = saved_from(embedded).verdict
+    saved = saved_from(embedded)
+    verdict = saved.verdict
     built_in = list(load_rulebook().packs.values())
     changed = [name for name in changed_packs(manifest, built_in) if name not in manifest.rules]
     try:
         own = _own_packs(enclosed)
         changed = changed_packs(manifest, [*built_in, *own])
-        result = _run_again(enclosed, Rulebook([*built_in, *own]) if own else load_rulebook(), result_of)
+        book = Rulebook([*built_in, *own]) if own else load_rulebook()
+        result = as_reported = _run_again(enclosed, book, result_of)
+        rules_changed = result.rules_digest != manifest.rules_digest
+        later = (
+            {check.rule for check in result.checks} - {check.rule for check in saved.checks} if rules_changed else set()
+        )
+        if later and saved.checks:
+            # An audit's tables and its worked rows depend on which criteria there are.
+            book = copy(book)
+            book.criteria = tuple(criterion for criterion in book.criteria if criterion.key not in later)
+            as_reported = _run_again(enclosed, book, result_of)
     except InputError as error:
         refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
         return Verification(verdict, refused, bool(changed), changed, manifest.version, now)
-    rules_changed = result.rules_digest != manifest.rules_digest
-    again = json.loads(json.dumps(result_json(result)))
+    again = json.loads(json.dumps(result_json(as_reported)))
     found = list(differences(embedded, again, same_program=not rules_changed and manifest.version == now))
-    return Verification(verdict, found, rules_changed, changed, manifest.version, now)
+    added = [check for check in result.checks if check.rule in later and check.verdict != Verdict.NOT_APPLICABLE]
+    found = list(dict.fromkeys((*found, *later_objections(verdict, result.verdict, added))))
+    applied = list(dict.fromkeys(check.rule for check in added))
+    return Verification(verdict, found, rules_changed, changed, manifest.version, now, applied)
 
 
 def _own_packs(enclosed: Enclosed) -> list[Pack]:
