@@ -68,8 +68,8 @@
   labels: {storm: "Parked, storm sea", moderate: "Parked, moderate sea", rast: "Parked, RAST sea"}
   note: >-
     Each aircraft is checked alone, at every spot of the deck. The greatest landing loads are those at which the least
-    margin is zero, on one gear with that aircraft's wheels and tires. A load of 0 means that the deck fails whatever
-    this gear carries.
+    margin is zero, on one gear with that aircraft's wheels and tires. A load of 0 means that the deck fails in
+    landing whatever this gear carries.
   greatest:
     - {title: Greatest main gear load, input: main_gear.landing_load, where: {condition: landing, gear: main}}
     - {title: Greatest auxiliary gear load, input: auxiliary_gear.landing_load, where: {condition: landing, gear: auxiliary}}

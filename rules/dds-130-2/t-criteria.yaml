@@ -24,7 +24,7 @@
   limits: &range_of_the_method
     - {require: t < 1 in, message: "DDS 130-2 is for plate under 1 in thick; for thicker plate see DDS 130-1 (130-2-b)"}
     - {require: A' <= L_S, message: The patch must be no longer than the stiffener's span}
-  show: [required_plate_thickness]
+  advises: {deck.plate.thickness: required_plate_thickness}
   examples:
     - {source: Appendix H, given: {f_p: 11.2 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: pass}
     - {source: T-4, given: {f_p: 34.1 ksi, sigma_p: 34 ksi, t: 0.75 in, A': 10.9 in, L_S: 120 in}, expect: fail}

@@ -39,13 +39,15 @@
     - name: plate
       title: Plate
       input: plate.thickness
+      unless_given: [analysis, stiffener.analysis, frame.analysis]
       us: [0.063 in, 0.08 in, 0.09 in, 0.1 in, 0.125 in, 0.16 in, 0.19 in, 7/32 in, 1/4 in, 9/32 in, 5/16 in, 3/8 in,
            7/16 in, 1/2 in, 9/16 in, 5/8 in, 3/4 in, 7/8 in, 1 in]
       si: [1.5 mm, 2 mm, 2.5 mm, 3 mm, 4 mm, 5 mm, 6 mm, 7 mm, 8 mm, 10 mm, 12 mm, 15 mm, 20 mm, 25 mm]
-    - {name: stiffener, title: Stiffener, input: stiffener.section}
+    - {name: stiffener, title: Stiffener, input: stiffener.section, unless_given: [stiffener.analysis]}
     - name: spacing
       title: Spacing
       input: stiffener.spacing
+      unless_given: [analysis, stiffener.analysis]
       on_request: true
       us: [4 in, 5 in, 6 in, 7 in, 8 in, 10 in, 12 in, 15 in, 18 in]
       si: [100 mm, 125 mm, 150 mm, 175 mm, 200 mm, 250 mm, 300 mm, 400 mm, 500 mm]

@@ -144,7 +144,7 @@
       message: >-
         The lashings hold each design load on its own, but would be above their working load if the three acted
         together. To require that, give loads_together
-  show: [lashings_needed]
+  advises: {item.lashings: lashings_needed}
   examples:
     - {source: Arithmetic, given: {F_y: 16 kip, lashings: 8, P_y: 5 kip, only_apart: false}, expect: 0.25}
     - {source: Arithmetic, given: {F_y: 12 kip, lashings: 4, P_y: 5 kip}, expect: fail}
@@ -155,7 +155,7 @@
   subject: item
   inputs: {F_x: longitudinal_design_load, n_e: lashings_each_way, P_x: longitudinal_lashing_strength}
   require: F_x <= n_e * P_x
-  show: [lashings_needed]
+  advises: {item.lashings: lashings_needed}
   examples:
     - {source: Arithmetic, given: {F_x: 16 kip, lashings: 8, P_x: 5 kip}, expect: 0.25}
     - {source: Arithmetic, given: {F_x: 12 kip, lashings: 4, P_x: 5 kip}, expect: fail}
@@ -166,7 +166,7 @@
   subject: item
   inputs: {F_z: vertical_design_load, n_s: lashings_in_sets, P_z: vertical_lashing_strength}
   require: F_z <= n_s * P_z
-  show: [lashings_needed]
+  advises: {item.lashings: lashings_needed}
   examples:
     - {source: Arithmetic, given: {F_z: 12 kip, lashings: 4, P_z: 6 kip}, expect: 1.00}
     - {source: Arithmetic, given: {F_z: 12 kip, lashings: 7, P_z: 2 kip}, expect: fail}

@@ -71,7 +71,7 @@
   applies: together
   left_out: Tipping of cargo; and, for an item without loads_together, the three design loads acting at once
   require: T <= n_e * P_w
-  show: [lashings_needed]
+  advises: {item.lashings: lashings_needed}
   warnings:
     - {when: together, message: Tipping is not checked}
   examples:

@@ -17,6 +17,8 @@ class Figure:
     symbol: str
     value: float
     unit: str
+    # It is the least that would do, and so is rounded up when it is printed.
+    is_least: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -207,10 +207,13 @@ class Outcome:
             values = full(
                 take(self.evaluator.column(node.key).values, rows if spread is None else spread[rows]), len(rows)
             )
-            text = str(unit)
+            text, is_least = str(unit), any(node.key == key for _, key in self.criterion.advises)
             shown = _optional(np.where(decided, values / unit.size, np.nan))
             columns.append(
-                [each is not None and Figure(node.name, node.title, node.symbol, each, text) for each in shown]
+                [
+                    each is not None and Figure(node.name, node.title, node.symbol, each, text, is_least)
+                    for each in shown
+                ]
             )
         return [tuple(figure for column in columns if (figure := column[i])) for i in range(len(rows))]
 

@@ -1,6 +1,6 @@
 """Every criterion that a spec's subjects and scope call for, evaluated."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -35,12 +35,20 @@ _ON_DEMAND = frozenset({"worksheet", "drawing"})
 
 
 class Run:
-    """`left_out` says what the spec's scope removed."""
+    """`left_out` says what the spec's scope removed.
 
-    def __init__(self, spec: Spec, book: Rulebook) -> None:
+    `earlier` has the evaluator of a spec that differs from this one only in some nodes, and their keys.
+    """
+
+    def __init__(self, spec: Spec, book: Rulebook, earlier: tuple[Evaluator, Container[str]] | None = None) -> None:
         self.spec = spec
         self.book = book
         self.evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
+        if earlier:
+            self.evaluator.columns.update(
+                {key: each for key, each in earlier[0].columns.items() if key not in earlier[1]}
+            )
+            self.evaluator.method_cache.update(earlier[0].method_cache)
         self._subjects: dict[Subject, Subjects] = {}
         settings, scope = spec.settings, spec.settings.scope
         criteria = [each for each in book.criteria if self.subjects(each.subject).described.any()]

@@ -14,7 +14,7 @@ from scantling.output.workbook import Workbook
 from scantling.output.xlsx_result import add_studies
 from scantling.studies.audit import Audit, Row
 from scantling.studies.audit_tables import account_table, case_of, summary_table
-from scantling.studies.wastage import Wastage, gauged_parts, wastage_cells, wastage_headings
+from scantling.studies.wastage import REMAINING, Wastage, gauged_parts, wastage_cells, wastage_headings
 
 # Of a part's wastage, the loss, the renewal thickness and the rate. The years left are the row's, and come once.
 _OF_A_PART = slice(2, -1)
@@ -42,6 +42,7 @@ def _headings(audit: Audit, parts: Sequence[str]) -> Iterator[str]:
     if parts:
         yield f"Wastage: {wastage[-1].lower()}"
     yield from (f"{part}: {heading}" for part in parts for heading in ("reading", "condition"))
+    yield from (f"{part}: {REMAINING.lower()}" for part in parts)
 
 
 def _rows(audit: Audit, parts: Sequence[str]) -> Iterator[list[Cell]]:
@@ -73,3 +74,4 @@ def _wastage(wastage: Sequence[Wastage], parts: Sequence[str]) -> Iterator[Cell]
         yield next((part.years_left for part in wastage), None)
     for part in parts:
         yield from (found[part].reading, found[part].condition) if part in found else (None, None)
+    yield from (found[part].remaining or None if part in found else None for part in parts)

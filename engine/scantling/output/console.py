@@ -8,6 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.study_tables import Least, cell_text
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.console_studies import print_studies
 from scantling.output.mode_views import unchecked_in_words
@@ -76,9 +77,10 @@ def checks_table(checks: Iterable[Check], case_heading: str) -> Table:
 def print_open_items(console: Console, result: Result) -> None:
     def figures(check: Check) -> Iterable[str]:
         shown = check.figures if check.verdict == Verdict.FAIL else ()
-        return (f"{each.title.lower()} {format_number(each.value)} {each.unit}".rstrip() for each in shown)
+        values = (cell_text(Least(each.value) if each.is_least else each.value) for each in shown)
+        return (f"{each.title.lower()} {value} {each.unit}".rstrip() for each, value in zip(shown, values, strict=True))
 
-    for group in (*open_items(result), gathered(result, "In the failing case", figures)):
+    for group in (*open_items(result), gathered(result, "In the failing case, for that criterion alone", figures)):
         _print_list(console, group.heading, [": ".join(filter(None, item)) for item in group.items])
 
 

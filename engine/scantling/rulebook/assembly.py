@@ -1,6 +1,6 @@
 """Builds every quantity, criterion, exclusion and listing of the packs, and reports all their faults together."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Literal
@@ -160,12 +160,27 @@ class Assembly:
         subject = self._subject(pack, entry)
         axes = [self.linker.axes[axis] for axis in self._axes(pack, entry.cases, entry.at("cases"))]
         lineages = frozenset[str]().union(*(axis.lineage for axis in (*axes, subject.axis) if axis))
-        shown = self.linker.resolve_all(pack, {name: name for name in entry.show}, lambda _: entry.at("show"))
+        shown = self.linker.resolve_all(
+            pack, {name: name for name in (*entry.show, *entry.advises.values())}, lambda _: entry.at("show")
+        )
         lineages = lineages.union(*(node.axes for node in shown.values()))
         show = tuple(node.key for node in shown.values())
         serves = tuple(clause.clause for clause in self._clauses[pack] if entry.criterion in clause.by)
         criterion = self._compiler(pack, entry).criterion(key, entry, subject, lineages, show)
-        self.linker.add(replace(criterion, serves=serves))
+        self.linker.add(replace(criterion, serves=serves, advises=tuple(self._advice(pack, entry, subject))))
+
+    def _advice(self, pack: str, entry: CriterionEntry, subject: Subject) -> Iterator[tuple[str, str]]:
+        for name, quantity in entry.advises.items():
+            with located(entry.at("advises", name)):
+                node, value = self.linker.resolve(pack, name), self.linker.resolve(pack, quantity)
+                is_own = isinstance(node, Input) and node.axis and node.axis is subject.axis and not node.axis.parent
+                if not is_own or node.kind.sort != "number":
+                    raise Refusal(
+                        f"'{name}' must be a number of the subject, which must be an item of a top-level list"
+                    )
+                if node.kind != value.kind:
+                    raise Refusal(f"unit mismatch: {quantity} is {value.kind}, where {name} is {node.kind}")
+            yield node.key, value.key
 
     def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
         compiler = self._compiler(pack, entry)

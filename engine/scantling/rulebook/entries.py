@@ -252,6 +252,7 @@ class CriterionEntry(RuleEntry):
     bound: bool = False
     cases: list[str] = []
     show: list[str] = []
+    advises: dict[str, str] = {}
 
 
 class Chart(Located):

@@ -198,6 +198,8 @@ class Criterion(Rule):
     show: tuple[str, ...]
     # The other clauses whose rows of the compliance matrix name it.
     serves: tuple[str, ...] = ()
+    # The keys of an input, and of the quantity that is the least value of it that would meet this criterion.
+    advises: tuple[tuple[str, str], ...] = ()
     # A bound only rules a failure mode out. Where it does not hold, what is `unanswered` is missing.
     is_bound: bool = False
     unanswered: Note | None = None

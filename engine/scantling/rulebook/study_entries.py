@@ -55,6 +55,8 @@ class VariableEntry(Located):
     si: list[str] = Field(default_factory=list)
     on_request: bool = False
     last_resort: bool = False
+    # Inputs that describe the part as it is, such as its own analysis, and so would not hold for another size.
+    unless_given: list[str] = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _has_both_systems(self) -> Self:

@@ -1,11 +1,12 @@
 """Which entries of a library each item of a spec can take, and the greatest loads that it can bear from them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from scantling.errors import Refusal, located
+from scantling.evaluation.columns import Index
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import VERDICTS
@@ -14,7 +15,7 @@ from scantling.reading.alteration import Path, Placeholder, new_rows, replaced_a
 from scantling.reading.data import items_at, label_of
 from scantling.reading.values import match_choice
 from scantling.rulebook.book import Rulebook
-from scantling.rulebook.nodes import Axis
+from scantling.rulebook.nodes import Axis, Criterion
 from scantling.rulebook.study_entries import CapabilityEntry
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.declared import axis_named, entries_of, field_at, list_named
@@ -102,7 +103,9 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     columns.append([_governing(limiting, row) for row in range(batch.size)])
     for load in capability.loads:
         unit = display_unit(load.unit, setting.spec.settings.units)
-        cells: list[Cell] = [number(each / unit.size, Greatest) for each in _greatest(batch, load).tolist()]
+        cells: list[Cell] = [
+            number(each / unit.size, Greatest) for each in _greatest(batch, load, capability.by).tolist()
+        ]
         if any(cell is not None for cell in cells):
             headings.append(with_unit(load.title, unit))
             columns.append(cells)
@@ -115,7 +118,7 @@ def _governing(standings: Mapping[str, Standing], row: int) -> str | None:
     return min(judged, key=lambda name: (-int(standings[name].concern[row]), standings[name].margin[row]), default=None)
 
 
-def _greatest(batch: Batch, load: Load) -> Values:
+def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
     """Every entry starts from the same load, since not all of them need state one."""
     stated = batch.value_at(load.path)
     start = np.full(batch.size, np.nanmean(stated) * 0.999 if np.isfinite(stated).any() else load.unit.size)
@@ -123,6 +126,20 @@ def _greatest(batch: Batch, load: Load) -> Values:
     patterns = [replaced_at(pattern, load.path, tried) for pattern in batch.patterns]
     freed, column = replace(batch, patterns=patterns, values={tried.column: start}), tried.column
     criteria = batch.setting.criteria_using(load.path)
-    factors = edge_of_passing(freed, criteria, lambda rows, by: {column: start[rows] / by}, 1, load.where)
-    with np.errstate(divide="ignore"):
-        return np.asarray(start / factors)
+    whole = {key: label for key, label in load.where.items() if key == by.key}
+
+    def bearable(rows: Index, criteria: Sequence[Criterion], where: Mapping[str, str]) -> Values:
+        def move(some: Index, factor: Values) -> dict[int, Values]:
+            return {column: start[rows][some] / factor}
+
+        with np.errstate(divide="ignore"):
+            return np.asarray(start[rows] / edge_of_passing(freed.take(rows), criteria, move, 1, where))
+
+    loads = bearable(np.arange(batch.size), criteria, load.where)
+    # The search tried only the cases that the load bears on. Where the others do not pass, they decide.
+    found = replace(freed, values={column: loads})
+    for rows in found.chunks(np.flatnonzero(np.isfinite(loads) & (loads > 0))):
+        unmet = rows[Trial(found.take(rows)).standing(batch.setting.criteria, whole).concern > PASS]
+        if len(unmet):
+            loads[unmet] = bearable(unmet, batch.setting.criteria, whole)
+    return loads

@@ -36,6 +36,7 @@ class Variable:
     steps: Steps
     field: Field
     sizes: dict[System, list[Datum]]
+    unless_given: tuple[Steps, ...]
 
     @property
     def name(self) -> str:
@@ -70,7 +71,8 @@ def _variable(entry: VariableEntry, axis: Axis) -> Variable:
             system: [Datum(read_field(text, field), text, entry.at(system)) for text in texts]
             for system, texts in listed.items()
         }
-    return Variable(entry, steps, field, sizes)
+        unless_given = tuple(field_at(axis.field, name)[0] for name in entry.unless_given)
+    return Variable(entry, steps, field, sizes, unless_given)
 
 
 class Designs:

@@ -23,10 +23,14 @@ _SHARE_OF_THE_WORST = 0.25
 
 @dataclass
 class Renewal:
-    """By row: NaN where none is known, infinity where none is enough, and 0 where no criterion sets one."""
+    """By row: NaN where none is known, infinity where none is enough, and 0 where no criterion sets one.
+
+    `remaining` names the criteria that a row would still not pass at that thickness.
+    """
 
     thickness: Values
     remarks: dict[int, str]
+    remaining: dict[int, str]
 
 
 def part_name(setting: Setting, path: Path) -> str:
@@ -50,7 +54,7 @@ def renewals(
     causes = _Causes(batch.take(failing), *({p: each[p][failing] for p in worked} for each in (worked, built)))
     found = {}
     for path, thickness in worked.items():
-        renewal = found[path] = Renewal(np.full(batch.size, np.nan), {})
+        renewal = found[path] = Renewal(np.full(batch.size, np.nan), {}, {})
         criteria = batch.setting.criteria_using(path)
         wanted = ~np.isnan(thickness)
         apart: dict[tuple[Criterion, ...], list[int]] = defaultdict(list)
@@ -69,7 +73,24 @@ def renewals(
         beyond = (renewal.thickness[failing] > built[path][failing] * (1 + 1e-6)) & ~causes.is_too_thin_as_built(path)
         for row in failing[beyond].tolist():
             renewal.thickness[row], renewal.remarks[row] = np.nan, "renew it together with the other wasted parts"
+        renewal.remaining = _remaining(batch, path, renewal.thickness, concern)
     return found
+
+
+def _remaining(batch: Batch, path: Path, thickness: Values, concern: Values) -> dict[int, str]:
+    """The search tried only the criteria that the part bears on, which is all that a passing row needs."""
+    rows = np.flatnonzero((concern > PASS) & np.isfinite(thickness) & (thickness > 0))
+    if not len(rows):
+        return {}
+    freed, column = batch.take(rows).freed(path)
+    renewed = replace(freed, values={**freed.values, column: thickness[rows]})
+    unmet: dict[int, list[str]] = defaultdict(list)
+    for some in renewed.chunks():
+        trial = Trial(renewed.take(some))
+        for criterion in batch.setting.criteria:
+            for row in rows[some][trial.standing([criterion]).concern > PASS].tolist():
+                unmet[row].append(criterion.id)
+    return {row: ", ".join(ids) for row, ids in unmet.items()}
 
 
 def _least_thickness(batch: Batch, rows: Index, path: Path, criteria: Sequence[Criterion], worked: Values) -> Values:

@@ -94,6 +94,8 @@ def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> lis
     is_whole = bool(np.isfinite(weigh(item, sizing)).all())
 
     def is_wanted(variable: Variable) -> bool:
+        if any(found_at(item.patterns[0], steps) is not None for steps in variable.unless_given):
+            return False
         needed = variable.steps if is_whole else variable.steps[:-1]
         return found_at(item.patterns[0], needed) is not None and (
             variable.name in vary or not variable.entry.on_request

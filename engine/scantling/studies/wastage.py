@@ -25,6 +25,8 @@ _NOTE = (
     "The renewal thickness is that at which the least margin is zero, with the other parts as gauged. "
     "The years left are those until it is zero with all the gauged parts wasting at their rates."
 )
+REMAINING = "Still not passed"
+_SHORT = f" {REMAINING}: criteria that this part's renewal alone would not mend."
 _BESIDE = "The allowed diminution is the owner's or society's, and does not change the verdict on strength."
 _CAPPED = "above as built, so worked as built"
 _NO_SUBJECTS = np.zeros(0, np.intp)
@@ -36,6 +38,7 @@ class Wastage:
 
     `years_left` belongs to the whole subject. `remark` says why a part that was judged has no renewal thickness.
     `reading` says which of several governs, and whether it was above the as-built thickness.
+    `remaining` names the criteria that would still not pass with the part at its renewal thickness.
     """
 
     part: str
@@ -51,6 +54,7 @@ class Wastage:
     reading: str = ""
     allowed_loss: float | None = None
     condition: Condition | None = None
+    remaining: str = ""
 
 
 def gauged_parts(batch: Batch) -> dict[Path, str]:
@@ -105,7 +109,12 @@ def wastage_of(
             which = (in_table.which(int(subjects[row])) if in_table else "", _CAPPED if is_capped[row] else "")
             values[4] = values[4] or math.nan
             as_built, reading, lost, percent, renewal, rate, left, limit = map(number, values)
-            surveyed = "; ".join(filter(None, which)), limit, CONDITIONS[conditions[row]]
+            surveyed = (
+                "; ".join(filter(None, which)),
+                limit,
+                CONDITIONS[conditions[row]],
+                found[path].remaining.get(row, ""),
+            )
             rows[row].append(
                 Wastage(part, text, as_built, reading, lost, percent, renewal, rate, left, remark, *surveyed)
             )
@@ -138,7 +147,12 @@ def wastage_tables(
         remarks = {remark: n for n, remark in enumerate(dict.fromkeys(p.remark for _, p in parts if p.remark), start=1)}
         note = "".join(f"({n}) {remark[0].upper()}{remark[1:]}. " for remark, n in remarks.items()) + note
         marked = ((name, replace(p, remark=f"see ({remarks[p.remark]})") if p.remark else p) for name, p in parts)
-        rows = tuple((name, each.part, *[each.reading] * more, *wastage_cells(each)[:width]) for name, each in marked)
+        short = int(any(part.remaining for _, part in parts))
+        headings, note = (*headings, *[REMAINING] * short), note + _SHORT * short
+        rows = tuple(
+            (name, each.part, *[each.reading] * more, *wastage_cells(each)[:width], *[each.remaining or None] * short)
+            for name, each in marked
+        )
         yield StudyTable("wastage", title, note, headings, rows)
 
 
