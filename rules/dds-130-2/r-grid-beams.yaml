@@ -1,4 +1,5 @@
 # The beams of an irregular deck: as in r-beams.yaml, but each with its own section and dead load, over unequal spans.
+# A beam overhangs its supports as far as the outermost stiffeners.
 
 - quantity: grid_beam_load
   title: Greatest reaction of a stiffener of the grid
@@ -18,11 +19,12 @@
   unit: kip
   range: positive
   clause: 130-2-r
-  method: uneven_support.reaction
-  over: [grid_support]
+  method: carrying_support.reaction
+  over: [grid_support, grid_stiffener]
   inputs: &along_beams
     {first: heavier_main_load, second: load_along_beams, gap: gap_along_beams, pairs: aircraft_along_beams,
-     clearance: clearance_along_beams, fixed: beam_line.fixity, supports: grid_support.position}
+     clearance: clearance_along_beams, fixed: beam_line.fixity, supports: grid_support.position,
+     carried: grid_stiffener.position}
 
 - {quantity: grid_weight, title: Dead load of all the stiffeners, symbol: w_G, unit: kip/in, clause: 130-2-r,
    inputs: {w_D: each_stiffener.dead_load}, formula: w_D, sum_over: [grid_stiffener]}
@@ -47,22 +49,22 @@
   unit: in*kip
   range: positive
   clause: 130-2-r
-  method: uneven_beam.sagging
-  over: [grid_support]
+  method: carrying_beam.sagging
+  over: [grid_support, grid_stiffener]
   inputs: &loaded {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
 
 - {quantity: grid_beam_hogging, range: not-negative, title: Greatest hogging moment in a beam of the grid, symbol: M_hog, unit: in*kip,
-   clause: 130-2-r, method: uneven_beam.hogging, over: [grid_support], inputs: *loaded}
+   clause: 130-2-r, method: carrying_beam.hogging, over: [grid_support, grid_stiffener], inputs: *loaded}
 
 - {quantity: grid_beam_shear, range: positive, title: Greatest shear force in a beam of the grid, symbol: V_j, unit: kip,
-   clause: 130-2-r, method: uneven_beam.shear, over: [grid_support], inputs: *loaded}
+   clause: 130-2-r, method: carrying_beam.shear, over: [grid_support, grid_stiffener], inputs: *loaded}
 
 - {quantity: grid_beam_support_load, range: positive, title: Greatest reaction of a beam of the grid, symbol: R_j, unit: kip,
-   clause: 130-2-r, method: uneven_beam.reaction, over: [grid_support], inputs: *loaded}
+   clause: 130-2-r, method: carrying_beam.reaction, over: [grid_support, grid_stiffener], inputs: *loaded}
 
 - {quantity: grid_girder_dead_share, range: positive, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
-   clause: 130-2-r, method: uniform_support.length, over: [grid_support],
-   inputs: {fixed: beam_line.fixity, supports: grid_support.position}}
+   clause: 130-2-r, method: carrying_length.length, over: [grid_support, grid_stiffener],
+   inputs: {fixed: beam_line.fixity, supports: grid_support.position, carried: grid_stiffener.position}}
 
 - quantity: grid_beam_bending_stress
   title: Greatest bending stress in any beam
@@ -111,3 +113,15 @@
 - {quantity: grid_beam_dead_share, range: positive, title: Greatest length of stiffener that one support carries, symbol: L_D, unit: in,
    clause: 130-2-r, method: uniform_support.length, over: [grid_beam],
    inputs: {fixed: grid_stiffener_fixity, supports: grid_beam.position}}
+
+- quantity: grid_overhang
+  title: Longer overhang of the beams, or less than 0 if there is none
+  symbol: c_G
+  unit: in
+  range: any
+  clause: 130-2-r
+  method: margins.wider
+  over: [grid_stiffener, grid_support]
+  inputs: {inner: grid_support.position, outer: grid_stiffener.position}
+  examples:
+    - {source: Arithmetic, given: {inner: [0 in, 95 in], outer: [10 in, 70 in, 130 in]}, expect: 35 in}

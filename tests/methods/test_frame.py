@@ -14,6 +14,7 @@ from scantling.methods.frame import (
     LoadCases,
     Material,
     Mechanism,
+    MovingLoad,
     Section,
     Statics,
     Structure,
@@ -277,5 +278,5 @@ def test_influence_lines_give_what_each_load_gives_alone(seed, count):
     loads.add_line_load(range(4, 8), members, force)
     for way in Freedom:
         lines = Influence(structure, way, range(6), 0.6)
-        found = np.hstack([lines.of_point_loads(members, fractions, force), lines.of_line_loads(members, force)])
+        found = np.hstack([lines.of(MovingLoad(structure, force, members, each)) for each in (fractions, None)])
         assert found == pytest.approx(Statics(loads).member_force(way, range(6), 0.6), abs=1e-7)

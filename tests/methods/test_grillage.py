@@ -41,6 +41,12 @@ def test_an_irregular_grid_agrees_with_the_outside_solver(neighbours, fixed):
     assert (found["moment"][row], found["shear"][row]) == pytest.approx(expected, rel=3e-3)
 
 
+def test_a_stiffener_on_overhanging_beams_agrees_with_the_outside_solver():
+    expected = outside_grid(STIFFENERS, BEAMS, (0, 60, 90), WEIGHTS, loadings(100, 135, 135), 135)
+    found = solved(supports=(0, 60, 90))
+    assert (found["moment"][-1], found["shear"][-1]) == pytest.approx(expected, rel=3e-3)
+
+
 def test_one_span_between_bulkheads_is_a_simple_beam():
     found = solved(beams={0: 0, 100: 0}, weights=[0] * 5)
     assert found["moment"][2] == pytest.approx(OWN * (100 / 4 - LENGTH / 8))
@@ -60,7 +66,6 @@ def test_the_order_of_the_members_changes_nothing():
 @pytest.mark.parametrize(
     ("changes", "limit"),
     [
-        ({"supports": (30, 170)}, "outside the outermost supports"),
         ({"supports": (0,)}, "at least two supports"),
         ({"length": 81}, "longer than the shortest span"),
         ({"beams": dict.fromkeys(range(0, 50_000, 100), 1)}, "more than 2,000 crossings"),

@@ -105,7 +105,7 @@ def uniform_load_reaction(spans: Floats, fixed: Floats) -> Floats:
     """Greatest support reaction of a continuous beam under a uniform load, as a share of the load on one span."""
     values = np.full(len(spans), np.nan)
     for beam, rows in _blocks(spans, fixed, spans >= 1):
-        values[rows] = beam.spans.uniform_reactions.max()
+        values[rows] = beam.uniform_reactions.max()
     return values
 
 

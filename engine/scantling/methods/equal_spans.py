@@ -1,7 +1,7 @@
 """One moving pair of loads on a beam of unit spans, in closed form and for whole columns of cases.
 
 An influence line is one cubic in each span. Between the places where either load crosses a support an effect is
-therefore a polynomial in the pair's position, and its peak is found directly.
+therefore a polynomial in the pair's position, and its peak is found directly. The cubics are the frame solver's.
 """
 
 from collections.abc import Iterator, Sequence
@@ -9,15 +9,16 @@ from functools import cache
 
 import numpy as np
 
+from scantling.methods.beam_line import MOMENT, BeamLine
 from scantling.methods.moving_loads import Effect
 from scantling.methods.registry import Floats
-from scantling.methods.spans import Spans
 
 # Coefficients, lowest power first, each a column of cases.
 _Polynomial = Sequence[Floats]
 
-# The three-moment equation's load terms at the near and far ends of the loaded span.
-_NEAR, _FAR = np.array([0.0, 2, -3, 1]), np.array([0.0, 1, 0, -1])
+# Four places in a span settle its cubic.
+_SAMPLES = np.linspace(0, 1, 4)
+_FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True))
 _SEEDS = 5
 _FEW_CASES, _FEW_GAPS = 2000, 4
 
@@ -27,9 +28,13 @@ class EqualSpans:
 
     def __init__(self, count: int, fixed_ends: bool) -> None:
         self.count = count
-        self.spans = Spans(np.arange(count + 1.0), fixed_ends)
-        solution = self.spans.solution[:, None, :]
-        cubics = solution[..., :-1] * _NEAR[:, None] + solution[..., 1:] * _FAR[:, None]
+        beam, ends = BeamLine(range(count + 1), fixed_ends), np.arange(2.0)
+        supports = [*range(0, 2 * count, 2), -1]
+        sampled = beam.moments(ends, (_SAMPLES[:, None] + np.arange(count)).ravel())[supports]
+        # Rounding makes the moment at a pinned end exactly nothing.
+        cubics = (_FIT @ sampled.reshape(count + 1, len(_SAMPLES), count)).round(13)
+        self.uniform_moments = beam.of_uniform(MOMENT, ends)[supports].round(13)
+        self.uniform_reactions = beam.uniform_reactions()
         self.moments = np.pad(cubics, ((0, 0), (0, 0), (1, 1)))
         # Half of the beam is enough, by symmetry. With pinned ends the moments are greatest in and beside the end span.
         self.searched_supports = range(count // 2 + 1)
@@ -66,7 +71,7 @@ class EqualSpans:
         """The greatest moment, which is under the heavy load, and its distance from the end of the beam."""
         best, place = np.zeros_like(heavy), np.zeros_like(heavy)
         for span in self.sagging_spans:
-            near_uniform, far_uniform = self.spans.uniform_moments[span : span + 2]
+            near_uniform, far_uniform = self.uniform_moments[span : span + 2]
             near_line, rise_line = self.moments[span], self.moments[span + 1] - self.moments[span]
             for ahead, low, high, other, shift in self._stretches(span, gap):
                 near = _under_both(near_line, span, other, shift, heavy, light)
@@ -89,19 +94,18 @@ class EqualSpans:
 
     def _lines(self, effect: Effect) -> Iterator[tuple[Floats, float, tuple[int, ...]]]:
         """Each influence line that may govern, its value under a uniform load, and the spans to try."""
-        spans = self.spans
         for support in self.hogging_supports if effect == "hogging" else self.searched_supports:
             before, after = support - 1, support
             if effect == "hogging":
-                yield -self.moments[support], -spans.uniform_moments[support], (before, after)
+                yield -self.moments[support], -self.uniform_moments[support], (before, after)
             elif effect == "reaction":
                 line = self._shear(support, after) + self._shear(support, before)
-                yield line, spans.uniform_reactions[support], (before, after)
+                yield line, self.uniform_reactions[support], (before, after)
             else:
                 for span in (before, after):
                     if 0 <= span < self.count:
                         other_end = 2 * span + 1 - support
-                        uniform = 0.5 + spans.uniform_moments[other_end] - spans.uniform_moments[support]
+                        uniform = 0.5 + self.uniform_moments[other_end] - self.uniform_moments[support]
                         yield self._shear(support, span), uniform, (span,)
 
     def _shear(self, support: int, span: int) -> Floats:

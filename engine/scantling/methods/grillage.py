@@ -1,78 +1,61 @@
-"""A plane grid of continuous stiffeners on continuous beams, by the stiffness method.
-
-Members bend and do not twist, and all have one modulus, which therefore cancels. Each member is condensed to the
-deflections at its crossings, so the only unknown at a crossing is its deflection.
-"""
+"""The stiffeners of an irregular deck, each loaded in turn by patches on it and on its neighbours."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
+from scantling.methods.beam_line import MOMENT, UP
+from scantling.methods.frame import Influence, MovingLoad
+from scantling.methods.grid import Grid, Layout, listed_layout, sorted_members
 from scantling.methods.registry import Floats, OutOfRange, method
-from scantling.methods.spans import Spans, in_order
 
-MOST_CROSSINGS = 2000
-# A stiffener within this share of the least spacing from a support stands on it.
-_SAME_LINE = 1e-3
 # Where the middle of a patch is tried in each span, besides hard against either support. The worst place is near
 # the middle unless a beam is soft.
 _PLACES = np.concatenate([np.linspace(0.05, 0.25, 5), np.linspace(0.3, 0.7, 17), np.linspace(0.75, 0.95, 5)])
 _GAUSS = np.array([-0.5, 0.5]) / np.sqrt(3)
+# An influence line is a cubic in each span, which four places settle.
+_SAMPLES = np.linspace(0, 1, 4)
+_FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True))
 
 
-def _stiffness(member: Spans) -> Floats:
-    """Forces at a member's crossings from deflections there, for a unit moment of inertia."""
-    return np.asarray(-6 * member.kink @ member.solution @ member.kink)
+class Stiffeners:
+    """The influence lines of each stiffener's moments at the beams. The rest of it follows by statics."""
 
-
-class Members(NamedTuple):
-    positions: tuple[float, ...]
-    inertias: tuple[float, ...]
-    fixed_ends: bool
-
-
-class Grid:
-    """Positions rise. A beam with no inertia is a bulkhead, and so is every line of `supports` under the beams."""
-
-    def __init__(self, stiffeners: Members, beams: Members, supports: tuple[float, ...]) -> None:
-        across, lines = np.array(stiffeners.positions), np.array(supports)
-        stiffener_inertias, beam_inertias = np.array(stiffeners.inertias), np.array(beams.inertias)
-        self.along = Spans(np.array(beams.positions), stiffeners.fixed_ends)
-        count, crossings = len(across), len(beam_inertias)
-        coincide = np.abs(across[:, None] - lines) <= _SAME_LINE * np.diff(across).min()
-        nodes = np.sort(np.concatenate([across, lines[~coincide.any(axis=0)]]))
-        own = np.searchsorted(nodes, across)
-        beam = _stiffness(Spans(nodes, beams.fixed_ends))[np.ix_(own, own)]
-        matrix = np.kron(np.diag(stiffener_inertias), _stiffness(self.along)) + np.kron(beam, np.diag(beam_inertias))
-        free = np.flatnonzero(~coincide.any(axis=1)[:, None] & (beam_inertias > 0))
-        flexibility = np.zeros_like(matrix)
-        flexibility[np.ix_(free, free)] = np.linalg.inv(matrix[np.ix_(free, free)])
-        # settling[i, j] gives stiffener i's moments at the beams, from forces at stiffener j's crossings.
-        bending = 6 * self.along.solution @ self.along.kink
-        blocks = flexibility.reshape(count, crossings, count, crossings).transpose(0, 2, 1, 3)
-        self.settling = stiffener_inertias[:, None, None, None] * (bending @ blocks)
+    def __init__(self, layout: Layout) -> None:
+        grid = Grid(layout)
+        self.lengths = np.diff(grid.xs)
+        lines, count = list(grid.stiffeners.values()), len(grid.stiffeners)
+        members = np.array([line.members for line in lines])
+        weight, cubics, uniform = MovingLoad(grid.structure, UP, members.ravel()), [], []
+        for number, line in enumerate(lines):
+            influence = Influence(grid.structure, MOMENT, *line.locate(grid.xs))
+            # An edge stiffener is its own neighbour: it keeps the load that has nowhere to go.
+            loaded = members[np.clip([number - 1, number, number + 1], 0, count - 1)]
+            samples = MovingLoad(grid.structure, UP, loaded.repeat(len(_SAMPLES)), np.tile(_SAMPLES, loaded.size))
+            cubics.append(influence.of(samples).reshape(len(grid.xs), *loaded.shape, -1) @ _FIT.T)
+            uniform.append(influence.of(weight).reshape(len(grid.xs), count, -1).sum(axis=2))
+        # By stiffener and beam; then by loaded neighbour, span and power, or by loaded stiffener.
+        self._cubics, self._uniform = np.array(cubics), np.array(uniform)
 
     def effects(
         self, loads: Floats, length: float, weights: Floats, span: int, starts: Floats
     ) -> tuple[Floats, Floats]:
         """Greatest moment and shear in each stiffener, with its patch in one span at any of these distances along it.
 
-        Row i of `loads` holds the patch load on every stiffener while stiffener i is the one in question.
+        Row i of `loads` holds the patch loads before, on and after stiffener i while it is the one in question.
         """
-        along, size = self.along, self.along.lengths[span]
+        size = self.lengths[span]
         # Two Gauss points integrate a cubic influence line over the patch exactly.
-        points = along.supports[span] + starts + length * (0.5 + _GAUSS[:, None])
-        rigid = sum(along.support_moments(each) for each in points) / 2
-        forces = sum(along.reactions(each) for each in points) / 2
-        own, weight = np.diag(loads)[:, None], weights[:, None]
-        dead = weight * along.uniform_moments + np.einsum(
-            "ijab,j,b->ia", self.settling, weights, along.uniform_reactions
-        )
+        points = (starts + length * (0.5 + _GAUSS[:, None])) / size
+        powers = (points ** np.arange(len(_SAMPLES))[:, None, None]).mean(axis=1)
+        own, weight = loads[:, 1:2].copy(), weights[:, None]
+        own[0] += loads[0, 0]
+        own[-1] += loads[-1, 2]
         # By stiffener, beam and place of the patch.
-        at_beams = own[..., None] * rigid + np.einsum("ijab,ij->iab", self.settling, loads) @ forces + dead[..., None]
+        at_beams = np.einsum("ibnp,in->ibp", self._cubics[:, :, :, span], loads) @ powers
+        at_beams += (self._uniform @ weights)[..., None]
 
-        turning, half = along.slope @ at_beams, (weight * along.lengths / 2)[..., None]
+        turning, half = np.diff(at_beams, axis=1) / self.lengths[:, None], (weight * self.lengths / 2)[..., None]
         first, last = turning + half, turning - half
         share = (starts + length / 2) / size
         first[:, span] += own * (1 - share)
@@ -85,17 +68,8 @@ class Grid:
         return moment, np.maximum(np.abs(first), np.abs(last)).max(axis=(1, 2))
 
 
-def _shared_out(own: Floats, one_side: Floats, other_side: Floats) -> Floats:
-    """Each stiffener's three loads as a row of a matrix. An edge stiffener keeps the load that has nowhere to go."""
-    rows = np.arange(len(own))
-    loads = np.diag(own)
-    loads[rows, np.maximum(rows - 1, 0)] += one_side
-    loads[rows, np.minimum(rows + 1, rows[-1])] += other_side
-    return loads
-
-
 # Every load case of a deck shares its grid.
-_grid = lru_cache(maxsize=2)(Grid)
+_solved = lru_cache(maxsize=2)(Stiffeners)
 
 
 @method(
@@ -132,25 +106,18 @@ def grillage(
 
     The patches are moved through every span, with the greater neighbouring load on either side.
     """
-    across, along = in_order(stiffeners, "stiffeners"), in_order(beams, "beams")
-    supports = in_order(supports, "supports")
-    slack = _SAME_LINE * np.diff(across).min()
-    if across[0] < supports[0] - slack or across[-1] > supports[-1] + slack:
-        raise OutOfRange("a stiffener lies outside the outermost supports of the beams")
-    if len(across) * len(along) > MOST_CROSSINGS:
-        raise OutOfRange(f"the grid has more than {MOST_CROSSINGS:,} crossings")
-    if length > np.diff(along).min() * (1 + 1e-9):
-        raise OutOfRange("the patch is longer than the shortest span")
-    order = np.argsort(stiffeners)
-    grid = _grid(
-        Members(tuple(across), tuple(stiffener_inertias[order]), bool(stiffeners_fixed)),
-        Members(tuple(along), tuple(beam_inertias[np.argsort(beams)]), bool(beams_fixed)),
-        tuple(supports),
+    layout = listed_layout(
+        sorted_members(stiffeners, stiffener_inertias, stiffeners_fixed, "stiffeners"),
+        sorted_members(beams, beam_inertias, beams_fixed, "beams"),
+        supports,
     )
-    worst = np.zeros((2, len(across)))
+    if length > np.diff(layout.beams.positions).min() * (1 + 1e-9):
+        raise OutOfRange("the patch is longer than the shortest span")
+    order, grid = np.argsort(stiffeners), _solved(layout)
+    worst = np.zeros((2, len(order)))
     for one_side, other_side in ((lesser, greater), (greater, lesser)):
-        loads = _shared_out(own[order], one_side[order], other_side[order])
-        for span, size in enumerate(grid.along.lengths):
+        loads = np.column_stack([one_side, own, other_side])[order]
+        for span, size in enumerate(grid.lengths):
             starts = np.clip([0, size, *(_PLACES * size - length / 2)], 0, size - length)
             worst = np.maximum(worst, grid.effects(loads, length, weights[order], span, starts))
     moment, shear = worst[:, np.argsort(order)]

@@ -2,8 +2,17 @@
 
 import numpy as np
 
-from scantling.methods.registry import Floats, method
-from scantling.methods.spans import in_order
+from scantling.methods.registry import Floats, OutOfRange, method
+
+
+def in_order(positions: Floats, what: str) -> Floats:
+    """Positions sorted, of which there must be two or more, all different."""
+    ordered = np.sort(positions)
+    if len(ordered) < 2:
+        raise OutOfRange(f"at least two {what} are needed")
+    if np.diff(ordered).min() <= 1e-6 * np.ptp(ordered):
+        raise OutOfRange(f"two {what} have the same position")
+    return ordered
 
 
 @method(

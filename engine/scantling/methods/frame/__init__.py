@@ -4,7 +4,7 @@ Any consistent units will do. Describe a `Frame`, assemble it as a `Structure`, 
 """
 
 from scantling.methods.frame.eigenproblems import Modes, buckling_modes, natural_modes
-from scantling.methods.frame.influence import Influence
+from scantling.methods.frame.influence import Influence, MovingLoad
 from scantling.methods.frame.loads import LoadCases
 from scantling.methods.frame.model import EVERY_FREEDOM, Frame, Freedom, Material, Section
 from scantling.methods.frame.statics import Statics
@@ -19,6 +19,7 @@ __all__ = [
     "Material",
     "Mechanism",
     "Modes",
+    "MovingLoad",
     "Section",
     "Statics",
     "Structure",

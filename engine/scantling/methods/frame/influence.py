@@ -15,11 +15,31 @@ def _places(members: ArrayLike, fractions: ArrayLike) -> tuple[Indices, Floats]:
     return numbers.astype(np.intp), parts
 
 
+class MovingLoad:
+    """One force in many places: at these fractions of members or, with none, on each unit of a member's length."""
+
+    def __init__(
+        self, structure: Structure, force: Vector, members: ArrayLike, fractions: ArrayLike | None = None
+    ) -> None:
+        elements = structure.elements
+        self.is_spread = fractions is None
+        self.members, self.fractions = _places(members, 0 if fractions is None else fractions)
+        forces = elements.axes[self.members] @ force * (elements.lengths[self.members, None] if self.is_spread else 1)
+        # In the members' own axes: the whole load, and what it would bring to their nodes if those were held.
+        self.forces = np.column_stack([forces, np.zeros_like(forces)])
+        self.brought = np.zeros((len(forces), 12))
+        for at, weight in GAUSS if self.is_spread else [(0, 1)]:
+            self.brought += weight * (self.forces[:, None] @ elements.shapes(self.members, self.fractions + at))[:, 0]
+        on_nodes = elements.forces_to_global(self.members, self.brought)
+        loaded = on_nodes.any(axis=0)
+        self.on_nodes, self.freedoms = on_nodes[:, loaded], elements.freedoms[self.members][:, loaded]
+
+
 class Influence:
-    """One of `Statics.member_force` at some sections. A result has a row for each, and a column for each load."""
+    """One of `Statics.member_force` at some sections."""
 
     def __init__(self, structure: Structure, freedom: Freedom, members: ArrayLike, fractions: ArrayLike) -> None:
-        self._elements = elements = structure.elements
+        elements = structure.elements
         self._members, self._fractions = _places(members, fractions)
         self._freedom, (self._shear, sign) = freedom, LEVERS.get(freedom, (freedom, 0))
         self._lever = sign * elements.lengths[self._members]
@@ -29,40 +49,18 @@ class Influence:
             own + (self._lever * self._fractions)[:, None] * shear
         )
         self._shapes = np.zeros_like(rates)
-        self._shapes[structure.free] = structure.solve(rates[structure.free])
+        self._shapes[structure.free] = -structure.solve(rates[structure.free])
 
-    def of_point_loads(self, members: ArrayLike, fractions: ArrayLike, force: Vector) -> Floats:
-        """A load that stands on a section counts as before it."""
-        members, fractions = _places(members, fractions)
-        own = self._elements.axes[members] @ force
-        brought = (own[:, None, :] @ self._elements.shapes(members, fractions)[:, :3])[:, 0]
-        lines, sections, loads = self._through_nodes(members, brought)
-        beyond = self._fractions[sections] - fractions[loads]
-        lines[sections, loads] -= (beyond >= 0) * self._directly(sections, own[loads], beyond)
-        return lines
-
-    def of_line_loads(self, members: ArrayLike, force: Vector) -> Floats:
-        """Of this force on each unit of a member's length."""
-        members, zeros = _places(members, 0)
-        own = self._elements.axes[members] @ force * self._elements.lengths[members, None]
-        shapes = sum(weight * self._elements.shapes(members, zeros + at)[:, :3] for at, weight in GAUSS)
-        lines, sections, loads = self._through_nodes(members, (own[:, None, :] @ shapes)[:, 0])
-        reach = self._fractions[sections]
-        lines[sections, loads] -= reach * self._directly(sections, own[loads], reach / 2)
-        return lines
-
-    def _through_nodes(self, members: Indices, brought: Floats) -> tuple[Floats, Indices, Indices]:
-        """The effect of the force at each section's start node; then the sections and loads that share a member."""
-        on_nodes, freedoms = self._elements.forces_to_global(members, brought), self._elements.freedoms[members]
-        lines = np.zeros((len(members), len(self._members)))
-        for column in np.flatnonzero(on_nodes.any(axis=0)):
-            lines -= on_nodes[:, column, None] * self._shapes[freedoms[:, column]]
-        sections, loads = np.nonzero(self._members[:, None] == members)
-        arms = (self._lever * self._fractions)[sections]
-        lines[loads, sections] += brought[loads, self._freedom] + arms * brought[loads, self._shear]
-        return lines.T, sections, loads
-
-    def _directly(self, sections: Indices, forces: Floats, before: Floats) -> Floats:
-        """Of forces that stand this fraction of the member before the sections."""
-        six = np.pad(forces, ((0, 0), (0, 3)))
-        return np.asarray(six[:, self._freedom] + self._lever[sections] * before * six[:, self._shear])
+    def of(self, load: MovingLoad) -> Floats:
+        """A row for each section, and a column for each place. A load on a section counts as before it."""
+        lines = np.zeros((len(load.members), len(self._members)))
+        for freedoms, forces in zip(load.freedoms.T, load.on_nodes.T, strict=True):
+            lines += forces[:, None] * self._shapes[freedoms]
+        # A load on a section's own member also acts on it directly.
+        places, sections = np.nonzero(load.members[:, None] == self._members)
+        reach, lever = self._fractions[sections], self._lever[sections]
+        before = reach / 2 if load.is_spread else reach - load.fractions[places]
+        share = reach if load.is_spread else before >= 0
+        for forces, arm, factor in ((load.brought[places], reach, 1), (load.forces[places], before, -1.0 * share)):
+            lines[places, sections] += factor * (forces[:, self._freedom] + lever * arm * forces[:, self._shear])
+        return lines.T
