@@ -26,7 +26,7 @@ decks:
     handling: low-speed
     framing: longitudinal
     plate: {thickness: 1/2 in, material: HSS}
-    stiffener: {section: W10x17 I-T, material: HSS, spacing: 18 in, span: 8 ft, spans: 10}
+    stiffener: {section: W10x17 I-T, material: HSS, spacing: 18 in, span: 8 ft, spans: 10, ends: continuous}
     beam: {section: W16x31 I-T, material: HSS, span: 14 ft, spans: 3}
     girder: {section: W18x50 I-T, material: HSS, span: 16 ft, spans: 5}
     stanchion: {under: girder, tube: {diameter: 6.625 in, wall_thickness: 0.28 in}, material: OS, length: 9 ft}

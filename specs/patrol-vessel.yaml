@@ -15,7 +15,7 @@ decks:
     handling: low-speed
     framing: longitudinal
     plate: {thickness: 12 mm, material: AH36}
-    stiffener: {section: HP 200x10, material: AH36, spacing: 350 mm, span: 1.8 m, spans: 11}
+    stiffener: {section: HP 200x10, material: AH36, spacing: 350 mm, span: 1.8 m, spans: 11, ends: continuous}
     beam: {section: T 400x8/150x12, material: AH36, span: 4.5 m, spans: 3}
     aircraft: [SH-60B]
     spots:

@@ -20,8 +20,8 @@
   subject: deck
   inputs: {beam: deck.beam, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
   modes:
-    - {mode: yield, title: Yield in bending, checked_by: [U-2]}
-    - {mode: shear, title: Yield in shear, checked_by: [U-4]}
+    - {mode: yield, title: Yield in bending, checked_by: [U-2, W-stiffener-bending]}
+    - {mode: shear, title: Yield in shear, checked_by: [U-4, W-stiffener-shear]}
     - {mode: column, title: Buckling as a column, checked_by: [Q-buckling]}
     - {mode: web-shear, title: Web buckling in shear, checked_by: [Q-web-shear]}
     - {mode: web-bending, title: Web buckling in bending, checked_by: [Q-web-bending]}
@@ -42,8 +42,8 @@
   inputs: {beam: deck.beam, girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
   applies: given(beam)
   modes:
-    - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending]}
-    - {mode: shear, title: Yield in shear, checked_by: [V-beam-shear]}
+    - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending, W-beam-bending]}
+    - {mode: shear, title: Yield in shear, checked_by: [V-beam-shear, W-beam-shear]}
     - {mode: web-shear, title: Web buckling in shear, checked_by: [V-beam-web-shear]}
     - {mode: web-bending, title: Web buckling in bending, checked_by: [V-beam-web-bending]}
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [V-beam-flange]}

@@ -137,20 +137,24 @@
   symbol: k_M
   range: {at_least: 1 / 24, at_most: 1 / 4, reason: These are a spread load on fixed ends and a point load on pinned ends.}
   clause: 130-2-q.1
-  inputs: {lambda: span_ratio, n: deck.stiffener.spans}
+  inputs: {lambda: span_ratio, n: deck.stiffener.spans, ends: deck.stiffener.ends}
   cases:
-    - {when: not given(n) or n > 2, formula: &endless 0.1708 - 0.125 * lambda + 0.0264 * lambda^2}
-    - when: given(n) and n <= 1
+    - {when: given(ends) or not given(n), formula: &endless 0.1708 - 0.125 * lambda + 0.0264 * lambda^2}
+    - when: not given(ends) and given(n) and n <= 1
       formula: *endless
       worst: 0.25 - 0.125 * lambda
       basis: assumed
-      reason: &few_spans >-
-        Q.1-2 is for a continuous stiffener, and holds for one or two spans only if their ends are as well restrained. At
-        worst the ends are pinned. A grid settles it.
-    - {when: given(n) and 1 < n <= 2, formula: *endless, worst: k_M + (0.2074 - 0.1708), basis: assumed, reason: *few_spans}
+      reason: &end_spans >-
+        Q.1-2 is for a continuous stiffener, and holds in an end span only if the end is as well restrained. At worst it is
+        pinned. The stiffener's ends settle it.
+    - {when: not given(ends) and given(n) and 1 < n <= 2, formula: *endless, worst: k_M + (0.2074 - 0.1708), basis: assumed,
+       reason: *end_spans}
+    - {when: not given(ends) and given(n) and n > 2, formula: *endless, worst: k_M + (0.2049 - 0.1708), basis: assumed,
+       reason: *end_spans}
   examples:
     - {source: "A simple span: P L / 4 - P A' / 8", given: {lambda: 0.2, n: 1}, worst: true, expect: 0.2250}
     - {source: A moving load on two spans, given: {lambda: 0, n: 2}, worst: true, expect: 0.2074}
+    - {source: A moving load on three spans, given: {lambda: 0, n: 3}, worst: true, expect: 0.2049}
     - {source: Appendix H, given: {lambda: 0.091}, expect: 0.160}
     - {source: Appendix H, given: {lambda: 0.149}, expect: 0.153}
     - {source: "Three moments, one span of an endless beam loaded: 1/8 - 1 / (12 + 4 sqrt 3)", given: {lambda: 1},
@@ -163,8 +167,17 @@
   unit: in*kip
   clause: 130-2-q.1
   inputs: {k_M: live_moment_coefficient, P: patch_load, L_S: deck.stiffener.span, phi_1: patch_width_factor,
-           phi_2: plating_distribution_factor, phi_3: dual_patch_stiffener_factor}
-  formula: k_M * P * L_S * phi_1 * phi_2 * phi_3
+           phi_2: plating_distribution_factor, phi_3: dual_patch_stiffener_factor, supports: deck.supports,
+           free: deck.free_edge, R: gear_load}
+  cases:
+    - {when: supports == 'beams' or given(free), formula: &printed k_M * P * L_S * phi_1 * phi_2 * phi_3}
+    - when: supports == 'bulkheads' and not given(free)
+      formula: *printed
+      worst: max(M_o, k_M * R * L_S)
+      basis: assumed
+      reason: >-
+        Q.1-3 is for a stiffener with neighbours on both sides, and nothing that the spec describes runs along the deck's
+        edge. At worst the outermost stiffener keeps a whole gear. The deck's free_edge settles it.
   examples:
     - {source: Appendix H, given: {k_M: 0.160, P: 15 kip, L_S: 120 in, phi_1: 0.99, phi_2: 0.94, phi_3: 1.59},
        expect: 426.1 in*kip}

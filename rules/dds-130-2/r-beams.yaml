@@ -108,9 +108,14 @@
   symbol: R_B
   unit: kip
   clause: 130-2-r
-  inputs: {irregular: irregular, R_S: beam_line.support_load, R_G: grid_beam_reaction, n_B: grid_beam_count}
+  inputs: {irregular: irregular, R_S: beam_line.support_load, R_G: grid_beam_reaction, n_B: grid_beam_count,
+           girder: deck.girder, V_W: whole_beam_shear, near: far_gears_may_matter, k_far: far_gear_factor}
   cases:
-    - {when: not irregular, formula: R_S}
+    - {when: not irregular and not near and not given(girder), formula: R_S}
+    - {when: not irregular and near and not given(girder), formula: R_S, worst: k_far * R_S, basis: derived,
+       reason: At worst the gears more than a stiffener span away count too.}
+    - {when: not irregular and given(girder), formula: R_S, worst: "max(R_S, V_W)", basis: derived,
+       reason: At worst a beam's end takes the load that girders shed as they deflect.}
     - {when: irregular and n_B > 0, formula: R_G}
   limits:
     - {require: not irregular or n_B > 0, message: "The grid has only bulkheads, so a column can stand only under a stiffener"}

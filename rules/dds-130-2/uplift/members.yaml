@@ -66,8 +66,9 @@
   symbol: L
   unit: in
   range: positive
-  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span}
-  cases: [{when: not irregular, formula: L_B}, {when: irregular, formula: L_G}]
+  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span, c_G: grid_overhang, k_F: beam_line.fixity}
+  note: An overhang counts as the span in which a load would give the same moment.
+  cases: [{when: not irregular, formula: L_B}, {when: irregular, formula: "max(L_G, (5 + 2 * k_F) * c_G)"}]
 
 - quantity: beam_span_count
   title: Number of spans of the beams

@@ -95,6 +95,9 @@
 - {quantity: grid_longest_beam_span, title: Longest beam span, symbol: L_Bmax, unit: in, method: spacings.longest,
    over: [grid_support], inputs: {positions: grid_support.position}}
 
+- {quantity: grid_beam_buckling_span, title: "Longest beam span, or twice an overhang", symbol: L, unit: in, range: positive,
+   inputs: {L_Bmax: grid_longest_beam_span, c_G: grid_overhang}, formula: "max(L_Bmax, 2 * c_G)"}
+
 - {quantity: grid_least_beam_inertia, title: Least moment of inertia of any beam, symbol: I_B, unit: in^4,
    inputs: {bulkhead: grid_beam.bulkhead, I_j: each_beam.beam.inertia}, applies: not bulkhead, formula: I_j,
    least_over: [grid_beam]}
@@ -136,9 +139,6 @@
   examples:
     - {source: Two patches, given: {dual: true, B': 5 in}, expect: 10.0 in}
 
-- {quantity: grid_beam_own_shear_stress, title: Shear stress in a beam of the grid, symbol: f_jV, unit: ksi,
-   inputs: {V_j: grid_beam_shear, A_S: each_beam.beam.shear_area}, formula: V_j / A_S}
-
 # The standard gives a stiffener one moment. It is taken to act in either sense, which bounds that over the supports.
 - use: dds-130-2
   as: local_stiffener
@@ -157,9 +157,9 @@
     framing_member.restraint: stiffener_restraint
     tripping_elastic_stress: local_stiffener.restrained_tripping_stress
     framing_member.primary_stress: primary_stress_along_stiffeners
-    framing_member.hogging_moment: stiffener_moment
-    framing_member.sagging_moment: stiffener_moment
-    framing_member.shear_stress: stiffener_shear_stress
+    framing_member.hogging_moment: whole_stiffener_moment
+    framing_member.sagging_moment: whole_stiffener_moment
+    framing_member.shear_stress: whole_stiffener_shear_stress
     framing_member.uplift_moment: pulled_stiffener.uplift_moment
     framing_member.uplift_shear: pulled_stiffener.uplift_shear_stress
     framing_member.wheel_load: stiffener_wheel_load
@@ -182,9 +182,9 @@
     framing_member.restraint: stiffener_restraint
     tripping_elastic_stress: local_grid_stiffener.restrained_tripping_stress
     framing_member.primary_stress: primary_stress_along_stiffeners
-    framing_member.hogging_moment: grid_moment
-    framing_member.sagging_moment: grid_moment
-    framing_member.shear_stress: grid_shear_stress
+    framing_member.hogging_moment: whole_grid_moment
+    framing_member.sagging_moment: whole_grid_moment
+    framing_member.shear_stress: whole_grid_shear_stress
     framing_member.uplift_moment: pulled_stiffener.uplift_moment
     framing_member.uplift_shear: pulled_stiffener.uplift_shear_stress
     framing_member.wheel_load: shear_own_load
@@ -208,9 +208,9 @@
     framing_member.restraint: beam_restraint
     framing_member.crossed_every: panel_width
     framing_member.primary_stress: beam_primary_stress
-    framing_member.hogging_moment: beam_line.hogging_moment
-    framing_member.sagging_moment: beam_line.sagging_moment
-    framing_member.shear_stress: beam_shear_stress
+    framing_member.hogging_moment: whole_beam_hogging
+    framing_member.sagging_moment: whole_beam_sagging
+    framing_member.shear_stress: whole_beam_shear_stress
     framing_member.uplift_moment: pulled_beam.uplift_moment
     framing_member.uplift_shear: pulled_beam.uplift_shear_stress
     framing_member.wheel_load: gear_load
@@ -227,15 +227,15 @@
     flange_modulus: each_beam.beam.flange_modulus
     framing_member.modulus: deck.beam.material.modulus
     framing_member.yield_strength: deck.beam.material.yield_strength
-    framing_member.span: grid_longest_beam_span
+    framing_member.span: grid_beam_buckling_span
     framing_member.unbraced_length: deck.beam.unbraced_length
     framing_member.web_stiffener_spacing: deck.beam.web_stiffener_spacing
     framing_member.restraint: beam_restraint
     framing_member.crossed_every: panel_width
     framing_member.primary_stress: beam_primary_stress
-    framing_member.hogging_moment: grid_beam_hogging
-    framing_member.sagging_moment: grid_beam_sagging
-    framing_member.shear_stress: grid_beam_own_shear_stress
+    framing_member.hogging_moment: whole_grid_beam_hogging
+    framing_member.sagging_moment: whole_grid_beam_sagging
+    framing_member.shear_stress: whole_grid_beam_own_shear_stress
     framing_member.uplift_moment: pulled_beam.uplift_moment
     framing_member.uplift_shear: pulled_beam.uplift_shear_stress
     framing_member.wheel_load: gear_load

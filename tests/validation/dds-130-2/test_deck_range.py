@@ -56,14 +56,17 @@ def test_two_spans_give_a_warning(spec, deck):
     assert any("fewer than three spans" in note.title for note in one(scantling.check(spec).checks, "U-2").warnings)
 
 
-@pytest.mark.parametrize(("spans", "sensitive"), [(1, True), (2, True), (3, False)])
-def test_a_pass_that_needs_the_ends_of_a_short_stiffener_held_is_sensitive(spec, deck, spans, sensitive):
+@pytest.mark.parametrize("spans", [1, 2, 3, 15])
+def test_a_pass_that_needs_the_ends_of_a_stiffener_held_is_sensitive_until_they_are_given(spec, deck, spans):
     # Appendix H's 630 in-kips is 13.6 ksi.
-    # Pinned ends add (0.2074 - 0.1708) x 30 x 120 x 0.92 / 46.5 = 2.6 ksi, or more.
-    deck["stiffener"] |= {"spans": spans, "material": {"based_on": "OS", "working_strength": "14.5 ksi"}}
+    # Pinned ends add (0.2049 - 0.1708) x 30 x 120 x 0.92 / 46.5 = 2.4 ksi, or more.
+    deck["stiffener"] |= {"spans": spans, "material": {"based_on": "OS", "working_strength": "15.5 ksi"}}
     case = {"spot": "Landing circle", "condition": "landing", "orientation": "athwartships", "gear": "main"}
     check = one(scantling.check(spec).all_checks(), "U-2", **case)
-    assert (check.verdict, check.sensitive) == ("pass", sensitive)
+    assert (check.verdict, check.sensitive) == ("pass", True)
+    deck["stiffener"]["ends"] = "continuous"
+    check = one(scantling.check(spec).all_checks(), "U-2", **case)
+    assert (check.verdict, check.sensitive) == ("pass", False)
 
 
 @pytest.mark.parametrize(
