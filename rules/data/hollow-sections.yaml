@@ -30,7 +30,7 @@
   inputs: &box {d: section.depth, t_w: section.web_thickness, b_f: section.flange_width, t_f: section.flange_thickness,
                 r_o: section.corner_radius, r_i: inside_radius}
   formula: >-
-    (d * b_f^3 - (d - 2 * t_f) * (b_f - 2 * t_w)^3) / 12 - 0.0302 * (r_o^4 - r_i^4)
+    wide_flange_inertia(b_f, 2 * t_f, d, t_w) - 0.0302 * (r_o^4 - r_i^4)
     - (4 - pi) * (r_o^2 * (b_f / 2 - 0.2234 * r_o)^2 - r_i^2 * (b_f / 2 - t_w - 0.2234 * r_i)^2)
   examples:
     - {source: AISC, given: {section: HSS8x4x1/4}, expect: 14.4 in^4}
@@ -54,7 +54,7 @@
   note: By Bredt, with the girth taken round square corners, which is the safe side.
   inputs: {A_m: enclosed_area, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
            t_f: section.flange_thickness}
-  formula: 2 * A_m^2 / ((d - t_f) / t_w + (b_f - t_w) / t_f)
+  formula: bredt_torsion_constant(A_m, d, t_w, b_f, t_f)
   examples:
     - source: Bredt, with 52.25 sq in inside a girth of 30 in
       given: {d: 10 in, b_f: 6 in, t_w: 0.5 in, t_f: 0.5 in}

@@ -1,2 +1,3 @@
 pack: data
 title: Materials, sections and aircraft shared by the standards
+requires: [mechanics]

@@ -81,10 +81,10 @@
     r_o: section.corner_radius
     r_i: inside_radius
   cases:
-    - {when: "shape in ('tee', 'angle')", formula: d * t_w + (b_f - t_w) * t_f}
+    - {when: "shape in ('tee', 'angle')", formula: "tee_area(d, t_w, b_f, t_f)"}
     - {when: shape == 'flat-bar', formula: d * t_w}
-    - {when: shape == 'wide-flange', formula: d * t_w + 2 * (b_f - t_w) * t_f}
-    - {when: shape == 'box', formula: 2 * d * t_w + 2 * (b_f - 2 * t_w) * t_f - (4 - pi) * (r_o^2 - r_i^2)}
+    - {when: shape == 'wide-flange', formula: "wide_flange_area(d, t_w, b_f, t_f)"}
+    - {when: shape == 'box', formula: "wide_flange_area(d, 2 * t_w, b_f, t_f) - (4 - pi) * (r_o^2 - r_i^2)"}
   examples:
     - source: AISC's HSS8x4x1/4
       given: &hollow {shape: box, d: 8 in, b_f: 4 in, t_w: 0.233 in, t_f: 0.233 in, corner_radius: 0.466 in}
@@ -113,7 +113,7 @@
   range: positive
   inputs: {<<: *dimensions, A: section_area}
   cases:
-    - {when: "shape in ('tee', 'angle')", formula: (t_w * d^2 / 2 + (b_f - t_w) * t_f * (d - t_f / 2)) / A}
+    - {when: "shape in ('tee', 'angle')", formula: "tee_centroid(d, t_w, b_f, t_f, A)"}
     - {when: "shape in ('flat-bar', 'wide-flange', 'box')", formula: d / 2}
   examples:
     - {source: "AISC: 6.17 in deep, centroid 1.27 in from the flange", given: {section: WT6x15}, expect: 4.90 in,
@@ -127,10 +127,10 @@
   inputs: {<<: *dimensions, A: section_area, y_S: section_centroid, I_r: corner_inertia}
   cases:
     - when: shape in ('tee', 'angle')
-      formula: (b_f * d^3 - (b_f - t_w) * (d - t_f)^3) / 3 - A * y_S^2
+      formula: tee_inertia(d, t_w, b_f, t_f, A, y_S)
     - {when: shape == 'flat-bar', formula: t_w * d^3 / 12}
-    - {when: shape == 'wide-flange', formula: (b_f * d^3 - (b_f - t_w) * (d - 2 * t_f)^3) / 12}
-    - {when: shape == 'box', formula: (b_f * d^3 - (b_f - 2 * t_w) * (d - 2 * t_f)^3) / 12 - I_r}
+    - {when: shape == 'wide-flange', formula: "wide_flange_inertia(d, t_w, b_f, t_f)"}
+    - {when: shape == 'box', formula: "wide_flange_inertia(d, 2 * t_w, b_f, t_f) - I_r"}
   examples:
     - {source: AISC's HSS8x4x1/4, given: *hollow, expect: 42.5 in^4}
     - {source: "AISC, which counts the fillets", given: {section: WT6x15}, expect: 13.5 in^4, tolerance: 1%}
@@ -151,7 +151,7 @@
   symbol: y_N
   unit: in
   inputs: {A: section_area, y_S: section_centroid, b_e: plating_breadth, t: plating_thickness, A_T: plated_area}
-  formula: (A * (t + y_S) + b_e * t^2 / 2) / A_T
+  formula: plated_centroid(A, y_S, b_e, t, A_T)
   examples:
     - source: A flat bar on plating of its own width is one rectangle, 7 in deep
       given: {shape: flat-bar, depth: 6 in, web_thickness: 0.5 in, b_e: 0.5 in, t: 1 in}
@@ -163,7 +163,7 @@
   unit: in^4
   inputs: {I_0: section_inertia, A: section_area, y_S: section_centroid, y_N: neutral_axis, b_e: plating_breadth,
            t: plating_thickness}
-  formula: I_0 + A * (t + y_S - y_N)^2 + b_e * t^3 / 12 + b_e * t * (y_N - t / 2)^2
+  formula: plated_inertia(I_0, A, y_S, b_e, t, y_N)
   examples:
     - {source: "DDS 130-2, Appendix H", given: {section: 16 x 7 x 36 I-T, b_e: 45 in, t: 0.75 in}, expect: 986.0 in^4,
        tolerance: 0.1 in^4}

@@ -29,9 +29,7 @@
     DDS 100-4 is not at hand. The elastic buckling stress is used up to half of the yield strength, and Johnson's parabola
     above it.
   inputs: {sigma_e: strut.elastic, F_y: strut.strength}
-  cases:
-    - {when: sigma_e <= F_y / 2, formula: sigma_e}
-    - {when: sigma_e > F_y / 2, formula: F_y * (1 - F_y / (4 * sigma_e))}
+  formula: johnson(sigma_e, F_y)
   examples:
     - {source: Elastic, given: {sigma_e: 16 ksi, F_y: 34 ksi}, expect: 16.00 ksi}
     - {source: Three quarters of yield, given: {sigma_e: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
@@ -54,7 +52,7 @@
   range: positive
   clause: 130-2-p
   inputs: {E: deck.plate.material.modulus, nu: deck.plate.material.poisson_ratio, t: deck.plate.thickness, b: panel_width}
-  formula: pi^2 * E / (12 * (1 - nu^2)) * (t / b)^2
+  formula: plate_buckling(1, E, nu, t, b)
   examples:
     - {source: "The familiar 0.9038 E (t/b)^2", given: {E: 30000 ksi, nu: 0.3, t: 0.3 in, b: 30 in}, expect: 2.711 ksi}
 
@@ -66,7 +64,7 @@
   basis: derived
   reason: &supported_edges DDS 100-4 is not at hand. The panel is taken as flat, with all four edges simply supported.
   inputs: {sigma_0: panel_unit_stress, b: panel_width, L_S: panel_length}
-  formula: sigma_0 * (1 + (b / L_S)^2)^2
+  formula: sigma_0 * wide_plate_coefficient(b, L_S)
   limits:
     - {require: b <= L_S, message: The stiffeners must be no further apart than their span}
   examples:
@@ -167,8 +165,8 @@
   inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area,
            L_S: panel_length, r_G: grid_gyration}
   cases:
-    - {when: not irregular, formula: pi^2 * E * I_S / (A_T * L_S^2)}
-    - {when: irregular, formula: pi^2 * E * (r_G / L_S)^2}
+    - {when: not irregular, formula: "euler_load(E, I_S, L_S) / A_T"}
+    - {when: irregular, formula: "euler_column_stress(E, L_S / r_G)"}
   examples:
     - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_S: 40 in^4, A_T: 10 in^2, L_S: 200 in}, expect: 28.62 ksi}
 

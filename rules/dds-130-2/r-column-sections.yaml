@@ -11,8 +11,8 @@
   inputs: {D: deck.stanchion.tube.diameter, B: deck.stanchion.tube.width, t_T: deck.stanchion.tube.wall_thickness,
            A: stanchion_shape.section_area}
   cases:
-    - {when: given(D), formula: pi * t_T * (D - t_T)}
-    - {when: not given(D) and given(B), formula: 4 * t_T * (B - t_T)}
+    - {when: given(D), formula: "round_tube_area(D, t_T)"}
+    - {when: not given(D) and given(B), formula: "rectangular_tube_area(B, B, t_T)"}
     - {when: not given(D) and not given(B), formula: A}
   examples:
     - {source: "6 in standard pipe, at its nominal wall", given: {D: 6.625 in, t_T: 0.28 in}, expect: 5.58 in^2}
@@ -28,10 +28,10 @@
            t_w: deck.stanchion.section.web_thickness, b_f: deck.stanchion.section.flange_width,
            t_f: deck.stanchion.section.flange_thickness, I_c: stanchion_shape.box_cross_inertia}
   cases:
-    - {when: given(D), formula: pi / 64 * (D^4 - (D - 2 * t_T)^4)}
-    - {when: not given(D) and given(B), formula: (B^4 - (B - 2 * t_T)^4) / 12}
+    - {when: given(D), formula: "round_tube_inertia(D, t_T)"}
+    - {when: not given(D) and given(B), formula: "rectangular_tube_inertia(B, B, t_T)"}
     - when: not given(D) and not given(B) and shape == 'wide-flange'
-      formula: min(I_0, (2 * t_f * b_f^3 + (d - 2 * t_f) * t_w^3) / 12)
+      formula: min(I_0, wide_flange_cross_inertia(d, t_w, b_f, t_f))
     - {when: not given(D) and not given(B) and shape == 'box', formula: "min(I_0, I_c)"}
   limits: &symmetric
     - require: given(D) or given(B) or shape in ('wide-flange', 'box')
@@ -61,12 +61,12 @@
            b_f: deck.stanchion.section.flange_width, t_f: deck.stanchion.section.flange_thickness,
            E: deck.stanchion.material.modulus, nu: deck.stanchion.material.poisson_ratio}
   cases:
-    - {when: given(D), formula: 0.2 * E / sqrt(3 * (1 - nu^2)) * (2 * t_T / (D - t_T))}
-    - {when: not given(D) and given(B), formula: pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_T / (B - t_T))^2}
+    - {when: given(D), formula: "0.2 * tube_wall_buckling(E, nu, t_T, D - t_T)"}
+    - {when: not given(D) and given(B), formula: "plate_buckling(4, E, nu, t_T, B - t_T)"}
     - when: not given(D) and not given(B) and shape == 'wide-flange'
-      formula: pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / (d - t_f))^2, 0.425 * (2 * t_f / b_f)^2)
+      formula: min(plate_buckling(4, E, nu, t_w, d - t_f), plate_buckling(0.425, E, nu, t_f, b_f / 2))
     - when: not given(D) and not given(B) and shape == 'box'
-      formula: pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / (d - t_f), t_f / (b_f - t_w))^2
+      formula: min(plate_buckling(4, E, nu, t_w, d - t_f), plate_buckling(4, E, nu, t_f, b_f - t_w))
   limits: *symmetric
   examples:
     - {source: "A fifth of 0.605 E t / R", given: {D: 10.1 in, t_T: 0.1 in, E: 30000 ksi, nu: 0.3}, expect: 72.6 ksi}

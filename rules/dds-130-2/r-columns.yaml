@@ -119,7 +119,7 @@
   basis: derived
   reason: DDS 100-4 is not at hand. The column is taken as straight, and loaded at its centroid.
   inputs: {E: column.material.modulus, lambda_C: slenderness}
-  formula: pi^2 * E / lambda_C^2
+  formula: euler_column_stress(E, lambda_C)
   examples:
     - {source: "Euler at K L / r = 100", given: {E: 29000 ksi, lambda_C: 100}, expect: 28.62 ksi}
 

@@ -30,7 +30,7 @@
   reason: A cantilever that is free to sway. If it tapers, it has throughout the root section scaled down to the mean chord.
   inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, A: strut_root.lens_area, h: foil.strut.length,
            k_t: strut_taper}
-  formula: pi^2 * E * k_t^4 * I / (A * (2 * h)^2)
+  formula: euler_load(E, k_t^4 * I, 2 * h) / A
   warnings:
     - when: k_t < 1
       message: The strut tapers and only its root section is checked; the listed reactions bound the loads lower down

@@ -110,7 +110,7 @@
   unit: ksi
   clause: 3.3.3.3
   inputs: {f_1: panel_girder_stress, tau_1: at_panel.primary_shear_stress}
-  formula: sqrt(f_1^2 + 3 * tau_1^2)
+  formula: von_mises(f_1, tau_1)
   examples:
     - {source: "Von Mises, from principal stresses of 40 and -10 ksi", given: {f_1: 30 ksi, tau_1: 20 ksi}, expect: 45.83 ksi}
 
@@ -163,7 +163,7 @@
            t: panel.plate.thickness}
   cases:
     - {when: framing == 'longitudinal', formula: 4 * pi^2 * D / (b^2 * t)}
-    - {when: framing == 'transverse', formula: (1 + (b / L)^2)^2 * pi^2 * D / (b^2 * t)}
+    - {when: framing == 'transverse', formula: "wide_plate_coefficient(b, L) * pi^2 * D / (b^2 * t)"}
   limits:
     - {require: b <= L, message: The stiffeners are further apart than they are long}
   examples:
@@ -175,7 +175,7 @@
   symbol: sigma_e
   unit: ksi
   inputs: {D: plate_rigidity, b: panel.stiffener.spacing, L: panel.stiffener.span, t: panel.plate.thickness}
-  formula: sqrt(3) * (5.34 + 4 * (b / L)^2) * pi^2 * D / (b^2 * t)
+  formula: sqrt(3) * plate_shear_coefficient(b, L) * pi^2 * D / (b^2 * t)
 
 - use: hydrofoil
   as: plate_in_compression

@@ -50,7 +50,7 @@
   basis: derived
   reason: &von_mises DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.
   inputs: {f_1: at_cut.primary_stress, tau_1: at_cut.primary_shear_stress}
-  formula: sqrt(f_1^2 + 3 * tau_1^2)
+  formula: von_mises(f_1, tau_1)
   examples:
     - {source: "Von Mises, from principal stresses of 40 and -10 ksi", given: {f_1: 30 ksi, tau_1: 20 ksi}, expect: 45.83 ksi}
 
@@ -102,7 +102,7 @@
   reason: *von_mises
   inputs: {M_S: along_hull.sagging_moment, M_H: along_hull.hogging_moment, SM: along_hull.hull_modulus,
            f_L: along_hull.lateral_bending_stress, tau_1: along_hull.primary_shear_stress}
-  formula: sqrt((max(M_S, M_H) / SM + f_L)^2 + 3 * tau_1^2)
+  formula: von_mises(max(M_S, M_H) / SM + f_L, tau_1)
   examples:
     - {source: "Von Mises, from principal stresses of 40 and -10 ksi", expect: 45.83 ksi,
        given: {M_S: 2000 ft*kip, M_H: 0 ft*kip, SM: 100 in^2*ft, f_L: 10 ksi, tau_1: 20 ksi}}

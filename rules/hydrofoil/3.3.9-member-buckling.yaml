@@ -16,14 +16,14 @@
   symbol: P_c
   unit: kip
   inputs: {E: member.material.modulus, I_c: member_cross_inertia, L_e: buckling_length}
-  formula: pi^2 * E * I_c / L_e^2
+  formula: euler_load(E, I_c, L_e)
 
 - quantity: member_torsional_rigidity
   title: Torsional rigidity
   symbol: GJ
   unit: kip*in^2
   inputs: {E: member.material.modulus, nu: member.material.poisson_ratio, J: member_torsion_constant}
-  formula: E / (2 * (1 + nu)) * J
+  formula: modulus_of_rigidity(E, nu) * J
 
 - quantity: tee_shear_centre
   title: Distance from a tee's centroid to its shear centre
@@ -56,8 +56,8 @@
   inputs: {form: member_form, E: member.material.modulus, I: member_inertia, A: member_area, L_e: buckling_length,
            P_c: sideways_buckling_load, P_F: tee_buckling_load}
   cases:
-    - {when: form == 'tee', formula: "min(pi^2 * E * I / L_e^2, P_F) / A"}
-    - {when: otherwise, formula: "min(pi^2 * E * I / L_e^2, P_c) / A"}
+    - {when: form == 'tee', formula: "min(euler_load(E, I, L_e), P_F) / A"}
+    - {when: otherwise, formula: "min(euler_load(E, I, L_e), P_c) / A"}
 
 - quantity: member_local_stress
   title: Elastic local or lateral buckling stress

@@ -86,7 +86,7 @@
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
    basis: derived, reason: "DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.",
-   inputs: {f_b: member_bending_stress, tau: member_shear_stress}, formula: sqrt(f_b^2 + 3 * tau^2),
+   inputs: {f_b: member_bending_stress, tau: member_shear_stress}, formula: "von_mises(f_b, tau)",
    examples: [{source: Principal stresses of 40 and -10 ksi, given: {f_b: 30 ksi, tau: 20 ksi}, expect: 45.83 ksi}]}
 
 - {quantity: member_force, title: Resultant force on one member, symbol: F_R, unit: kip,

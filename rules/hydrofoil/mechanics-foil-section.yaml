@@ -154,7 +154,7 @@
   inputs: {k: lens_hollow, E: lens.material.modulus, nu: lens.material.poisson_ratio, b: lens.web_spacing, t: lens.wall,
            d: lens.thickness}
   cases:
-    - {when: k > 0, formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t / b)^2, 5.35 * sqrt(3) * (t / d)^2)"}
+    - {when: k > 0, formula: "min(plate_buckling(4, E, nu, t, b), sqrt(3) * plate_buckling(5.35, E, nu, t, d))"}
     - {when: k <= 0, formula: E}
   examples:
     - {source: "A steel plate in compression: 3.615 E (t / b)^2", expect: 43.4 ksi,
@@ -189,7 +189,7 @@
   basis: derived
   reason: DDS 100-4 is not at hand. Von Mises, with the greatest stress from each cause taken at one point.
   inputs: {f_b: lens_direct_stress, f_p: skin_stress, tau: lens_shear_stress}
-  formula: sqrt((f_b + f_p)^2 + 3 * tau^2)
+  formula: von_mises(f_b + f_p, tau)
   examples:
     - {source: "Von Mises, from Mohr's principal stresses of 80 and -20 ksi", expect: 91.65 ksi,
        given: {f_b: 50 ksi, f_p: 10 ksi, tau: 40 ksi}}

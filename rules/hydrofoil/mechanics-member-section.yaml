@@ -24,8 +24,8 @@
   inputs: {<<: &closed {form: member_form, d_T: member.tube.diameter, t_T: member.tube.wall, d_B: member.box.depth,
                         b_B: member.box.breadth, t_B: member.box.wall}, A_0: open.section_area}
   cases:
-    - {when: form == 'tube', formula: pi * t_T * (d_T - t_T)}
-    - {when: form == 'box', formula: 2 * t_B * (d_B + b_B - 2 * t_B)}
+    - {when: form == 'tube', formula: "round_tube_area(d_T, t_T)"}
+    - {when: form == 'box', formula: "rectangular_tube_area(d_B, b_B, t_B)"}
     - {when: otherwise, formula: A_0}
 
 - quantity: member_inertia
@@ -34,8 +34,8 @@
   unit: in^4
   inputs: {<<: *closed, I_0: open.section_inertia}
   cases:
-    - {when: form == 'tube', formula: pi * (d_T^4 - (d_T - 2 * t_T)^4) / 64}
-    - {when: form == 'box', formula: (b_B * d_B^3 - (b_B - 2 * t_B) * (d_B - 2 * t_B)^3) / 12}
+    - {when: form == 'tube', formula: "round_tube_inertia(d_T, t_T)"}
+    - {when: form == 'box', formula: "rectangular_tube_inertia(d_B, b_B, t_B)"}
     - {when: otherwise, formula: I_0}
   examples:
     - {source: "AISC, Pipe 4 Std", given: {form: tube, d_T: 4.5 in, t_T: 0.221 in}, expect: 6.82 in^4}
@@ -50,10 +50,10 @@
   cases:
     - {when: form == 'hollow-section', formula: I_H}
     - {when: form == 'tube', formula: I}
-    - {when: form == 'box', formula: (d_B * b_B^3 - (d_B - 2 * t_B) * (b_B - 2 * t_B)^3) / 12}
+    - {when: form == 'box', formula: "rectangular_tube_inertia(b_B, d_B, t_B)"}
     - {when: form == 'flat-bar', formula: d * t_w^3 / 12}
     - {when: form == 'tee', formula: (t_f * b_f^3 + (d - t_f) * t_w^3) / 12}
-    - {when: form == 'wide-flange', formula: (2 * t_f * b_f^3 + (d - 2 * t_f) * t_w^3) / 12}
+    - {when: form == 'wide-flange', formula: "wide_flange_cross_inertia(d, t_w, b_f, t_f)"}
   examples:
     - {source: AISC, given: {section: W12x30}, expect: 20.3 in^4}
     - {source: AISC, given: {section: HSS8x4x1/4}, expect: 14.4 in^4}
@@ -106,8 +106,8 @@
   cases:
     - {when: form == 'hollow-section', formula: J_H}
     - {when: form == 'tube', formula: 2 * I}
-    - {when: form == 'box', formula: 2 * t_B * (d_B - t_B)^2 * (b_B - t_B)^2 / (d_B + b_B - 2 * t_B)}
-    - {when: form == 'flat-bar', formula: (d - 0.63 * t_w) * t_w^3 / 3}
+    - {when: form == 'box', formula: "bredt_torsion_constant((d_B - t_B) * (b_B - t_B), d_B, t_B, b_B, t_B)"}
+    - {when: form == 'flat-bar', formula: "strip_torsion_constant(d, t_w)"}
     - {when: form == 'tee', formula: (b_f * t_f^3 + (d - t_f) * t_w^3) / 3}
     - {when: form == 'wide-flange', formula: (2 * b_f * t_f^3 + (d - 2 * t_f) * t_w^3) / 3}
   examples:
@@ -153,12 +153,12 @@
   inputs: {<<: *open, d_T: member.tube.diameter, t_T: member.tube.wall, E: member.material.modulus,
            nu: member.material.poisson_ratio}
   cases:
-    - {when: form == 'tube', formula: 2 * E * t_T / (3 * d_T * sqrt(3 * (1 - nu^2)))}
-    - {when: form == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * (t_B / max(d_B, b_B))^2"}
-    - {when: form == 'hollow-section', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / d, t_f / b_f)^2"}
-    - {when: form == 'flat-bar', formula: E / (2 * (1 + nu)) * (2 * t_w / d)^2}
-    - {when: form == 'tee', formula: "pi^2 * E / (12 * (1 - nu^2)) * 0.425 * min(t_w / d, 2 * t_f / b_f)^2"}
-    - {when: form == 'wide-flange', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)"}
+    - {when: form == 'tube', formula: "tube_wall_buckling(E, nu, t_T, d_T) / 3"}
+    - {when: form == 'box', formula: "plate_buckling(4, E, nu, t_B, max(d_B, b_B))"}
+    - {when: form == 'hollow-section', formula: "min(plate_buckling(4, E, nu, t_w, d), plate_buckling(4, E, nu, t_f, b_f))"}
+    - {when: form == 'flat-bar', formula: "modulus_of_rigidity(E, nu) * (2 * t_w / d)^2"}
+    - {when: form == 'tee', formula: "min(plate_buckling(0.425, E, nu, t_w, d), plate_buckling(0.425, E, nu, t_f, b_f / 2))"}
+    - {when: form == 'wide-flange', formula: "min(plate_buckling(4, E, nu, t_w, d), plate_buckling(0.425, E, nu, t_f, b_f / 2))"}
   examples:
     - {source: A third of the classical 0.605 E t / R, expect: 52.4 ksi, tolerance: 0.2%,
        given: {form: tube, d_T: 20 in, t_T: 0.1 in, E: 26000 ksi, nu: 0.3}}

@@ -24,9 +24,7 @@
   basis: derived
   reason: DDS 100-4 is not at hand. Euler's stress, with Johnson's parabola above half of yield.
   inputs: {sigma_e: elastic_buckling_stress, F_y: part_yield}
-  cases:
-    - {when: sigma_e <= F_y / 2, formula: sigma_e}
-    - {when: sigma_e > F_y / 2, formula: F_y * (1 - F_y / (4 * sigma_e))}
+  formula: johnson(sigma_e, F_y)
   examples:
     - {source: Euler, given: {sigma_e: 10 ksi, F_y: 36 ksi}, expect: 10.0 ksi}
     - {source: Johnson, given: {sigma_e: 36 ksi, F_y: 36 ksi}, expect: 27.0 ksi}
@@ -46,8 +44,7 @@
   inputs: {sigma_L: part_local_stress, F_y: part_yield, F_u: part_ultimate}
   cases:
     - {when: sigma_L / F_y >= 4, formula: F_u}
-    - {when: 0.5 < sigma_L / F_y < 4, formula: F_y * (1 - F_y / (4 * sigma_L))}
-    - {when: sigma_L / F_y <= 0.5, formula: sigma_L}
+    - {when: sigma_L / F_y < 4, formula: "johnson(sigma_L, F_y)"}
   examples:
     - {source: 4.1.4, given: {sigma_L: 200 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
     - {source: Johnson, given: {sigma_L: 36 ksi, F_y: 36 ksi}, expect: 27.0 ksi}

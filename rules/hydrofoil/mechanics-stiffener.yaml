@@ -90,7 +90,7 @@
            M: beam_moment, SM: least_modulus, V: beam_reaction, A_S: shear_area}
   cases:
     - {when: given(analysis), formula: f_A * p / p_A}
-    - {when: otherwise, formula: sqrt((M / SM)^2 + 3 * (V / A_S)^2), basis: derived,
+    - {when: otherwise, formula: "von_mises(M / SM, V / A_S)", basis: derived,
        reason: "DDS 100-4 is not at hand. Von Mises, with the greatest moment and the greatest shear taken together."}
   examples:
     - {source: "Von Mises, from principal stresses of 40 and -10 ksi", expect: 45.83 ksi,
@@ -118,7 +118,7 @@
   unit: ksi
   note: Pin-ended, since neighbouring spans buckle to opposite sides. Tripping over the unbraced length is included.
   inputs: {E: beam.material.modulus, I: inertia, A: plated_area, L: beam.span, sigma_T: column_tripping_stress}
-  formula: min(pi^2 * E * I / (A * L^2), sigma_T)
+  formula: min(euler_load(E, I, L) / A, sigma_T)
 
 - quantity: unbraced_length
   title: Unbraced length
@@ -135,9 +135,9 @@
   inputs: &open_shape {shape: section.shape, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,
                        t_f: section.flange_thickness}
   cases:
-    - {when: shape == 'flat-bar', formula: t_w * d^3 / 3}
-    - {when: shape == 'angle', formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 3)}
-    - {when: "shape in ('tee', 'wide-flange')", formula: t_w * d^3 / 3 + b_f * t_f * (d^2 + b_f^2 / 12)}
+    - {when: shape == 'flat-bar', formula: "web_polar_moment(d, t_w)"}
+    - {when: shape == 'angle', formula: "angle_polar_moment(d, t_w, b_f, t_f)"}
+    - {when: "shape in ('tee', 'wide-flange')", formula: "tee_polar_moment(d, t_w, b_f, t_f)"}
     - {when: shape == 'box', formula: 2 * t_w * d * (d^2 / 3 + b_f^2 / 4) + b_f * t_f * (d^2 + b_f^2 / 6)}
   examples:
     - source: "Thin walls about the middle of the foot: 2 (33.33 + 9) at the sides, 1.8 at the foot and 61.8 at the top"
@@ -152,9 +152,10 @@
   inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio, I_p: toe_polar_moment,
            J: box_torsion_constant}
   cases:
-    - {when: shape == 'flat-bar', formula: E / (2 * (1 + nu)) * d * t_w^3 / (3 * I_p)}
-    - {when: "shape in ('tee', 'angle', 'wide-flange')", formula: E / (2 * (1 + nu)) * (d * t_w^3 + b_f * t_f^3) / (3 * I_p)}
-    - {when: shape == 'box', formula: E / (2 * (1 + nu)) * J / I_p}
+    - {when: shape == 'flat-bar', formula: "modulus_of_rigidity(E, nu) * d * t_w^3 / (3 * I_p)"}
+    - when: shape in ('tee', 'angle', 'wide-flange')
+      formula: modulus_of_rigidity(E, nu) * (d * t_w^3 + b_f * t_f^3) / (3 * I_p)
+    - {when: shape == 'box', formula: "modulus_of_rigidity(E, nu) * J / I_p"}
   examples:
     - {source: G J / I_p, given: {shape: box, E: 26000 ksi, nu: 0.3, J: 1 in^4, I_p: 4 in^4}, expect: 2500 ksi}
 
@@ -167,7 +168,8 @@
            E: beam.material.modulus, L_b: unbraced_length, I_p: toe_polar_moment}
   cases:
     - {when: "shape in ('flat-bar', 'box')", formula: 0}
-    - {when: "shape in ('tee', 'angle', 'wide-flange')", formula: pi^2 * E * t_f * b_f^3 * d^2 / (12 * L_b^2 * I_p)}
+    - when: shape in ('tee', 'angle', 'wide-flange')
+      formula: warping_tripping_stress(E, tee_warping_constant(d, b_f, t_f), I_p, L_b)
 
 - quantity: column_tripping_stress
   title: Elastic tripping stress in compression
@@ -198,11 +200,11 @@
   note: Long plates in uniform compression, with k = 4 for a web and 0.425 for an outstand.
   inputs: {<<: *open_shape, E: beam.material.modulus, nu: beam.material.poisson_ratio}
   cases:
-    - {when: shape == 'flat-bar', formula: pi^2 * E / (12 * (1 - nu^2)) * 0.425 * (t_w / d)^2}
-    - {when: shape == 'angle', formula: "pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (t_f / b_f)^2)"}
+    - {when: shape == 'flat-bar', formula: "plate_buckling(0.425, E, nu, t_w, d)"}
+    - {when: shape == 'angle', formula: "min(plate_buckling(4, E, nu, t_w, d), plate_buckling(0.425, E, nu, t_f, b_f))"}
     - when: shape in ('tee', 'wide-flange')
-      formula: pi^2 * E / (12 * (1 - nu^2)) * min(4 * (t_w / d)^2, 0.425 * (2 * t_f / b_f)^2)
-    - {when: shape == 'box', formula: "pi^2 * E / (12 * (1 - nu^2)) * 4 * min(t_w / d, t_f / b_f)^2"}
+      formula: min(plate_buckling(4, E, nu, t_w, d), plate_buckling(0.425, E, nu, t_f, b_f / 2))
+    - {when: shape == 'box', formula: "min(plate_buckling(4, E, nu, t_w, d), plate_buckling(4, E, nu, t_f, b_f))"}
   examples:
     - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
        given: {shape: box, d: 10 in, t_w: 0.2 in, b_f: 4 in, t_f: 0.5 in, E: 26000 ksi, nu: 0.3}}

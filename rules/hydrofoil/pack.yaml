@@ -2,4 +2,4 @@ pack: hydrofoil
 title: Hydrofoil Structural Design Criteria, Boeing D321-51322-1, Volume IV
 short_title: Hydrofoil criteria
 edition: 27 January 1982
-requires: [data]
+requires: [data, mechanics]

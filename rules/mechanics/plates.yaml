@@ -24,7 +24,7 @@
     - {source: A square plate has k = 4, given: {b: 30 in, L: 30 in}, expect: 4.000}
     - {source: "k = 6.25 on the long side, at sides 1 : 2", given: {b: 30 in, L: 60 in}, expect: 1.5625}
 
-- quantity: shear_coefficient
+- quantity: plate_shear_coefficient
   title: Buckling coefficient of a plate in shear
   symbol: k_s
   basis: derived
@@ -58,3 +58,13 @@
        given: {R_c: 0.97625, R_b: 0.16339, R_s: 0}, expect: 1, tolerance: 0.5%}
     - {source: "3/4 + (1/2)^2 is 1", given: {R_c: 0.75, R_b: 0, R_s: 0.5}, expect: 1.000}
     - {source: Bending and shear lie on a circle, given: {R_c: 0, R_b: 0.3, R_s: 0.4}, expect: 0.500}
+
+- quantity: tube_wall_buckling
+  title: Classical buckling stress of a round tube's wall
+  symbol: sigma_e
+  unit: ksi
+  note: For a perfect tube in compression. A real one buckles at a fraction of it.
+  inputs: {E: term.modulus, nu: term.poisson_ratio, t: term.thickness, D: term.diameter}
+  formula: E / sqrt(3 * (1 - nu^2)) * (2 * t / D)
+  examples:
+    - {source: The classical 0.605 E t / R, given: {E: 26000 ksi, nu: 0.3, t: 0.1 in, D: 20 in}, expect: 157 ksi}

@@ -7,6 +7,8 @@
     poisson_ratio: {type: number, symbol: nu, title: Poisson's ratio, at_least: 0, below: 0.5}
     yield_strength: {unit: ksi, symbol: F_y, above: 0}
     elastic_stress: {unit: ksi, symbol: sigma_e, title: Elastic buckling stress, above: 0}
+    direct_stress: {unit: ksi, symbol: f}
+    shear_stress: {unit: ksi, symbol: tau}
     coefficient: {type: number, symbol: k, title: Buckling coefficient, above: 0}
     thickness: {unit: in, symbol: t, above: 0}
     breadth: {unit: in, symbol: b, above: 0}
@@ -18,6 +20,9 @@
     flange_width: {unit: in, symbol: b_f, above: 0}
     flange_thickness: {unit: in, symbol: t_f, above: 0}
     area: {unit: in^2, symbol: A, above: 0}
+    total_area: {unit: in^2, symbol: A_T, title: Area with plating, above: 0}
+    centroid: {unit: in, symbol: y_S, title: "Centroid of the section, from its toe", above: 0}
+    neutral_axis: {unit: in, symbol: y_N, title: "Neutral axis, from the plating's outer face", above: 0}
     inertia: {unit: in^4, symbol: I, title: Moment of inertia, above: 0}
     torsion_constant: {unit: in^4, symbol: I_t, above: 0}
     polar_moment: {unit: in^4, symbol: I_p, title: Polar moment about the toe, above: 0}

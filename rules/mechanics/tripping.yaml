@@ -74,7 +74,7 @@
   unit: kip
   basis: derived
   reason: The web bends as a cantilever from its toe (IACS UR S11.5).
-  inputs: {E: term.modulus, <<: *web}
+  inputs: {E: term.modulus, h_w: term.web_height, t_w: term.web_thickness}
   formula: E * t_w^3 / (3.99 * h_w)
   examples:
     - {source: "UR S11.5 with rigid plating: E t^3 / (3 x 1.33 h)", given: {E: 206000 MPa, h_w: 400 mm, t_w: 8 mm},

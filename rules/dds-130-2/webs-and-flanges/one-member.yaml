@@ -98,9 +98,9 @@
   symbol: k_s
   inputs: {k_f: flange_support, h_w: clear_web_height, a: web_panel_length}
   cases:
-    - {when: k_f >= 1 and a >= h_w, formula: "shear_coefficient(h_w, a)"}
-    - {when: k_f >= 1 and a < h_w, formula: "shear_coefficient(a, h_w) * (h_w / a)^2"}
-    - {when: k_f < 1, formula: "k_f * shear_coefficient(h_w, a) + (1 - k_f) * free_edge_shear_coefficient(h_w, a)"}
+    - {when: k_f >= 1 and a >= h_w, formula: "plate_shear_coefficient(h_w, a)"}
+    - {when: k_f >= 1 and a < h_w, formula: "plate_shear_coefficient(a, h_w) * (h_w / a)^2"}
+    - {when: k_f < 1, formula: "k_f * plate_shear_coefficient(h_w, a) + (1 - k_f) * free_edge_shear_coefficient(h_w, a)"}
   examples:
     - {source: UR S11.5, given: {k_f: 1, h_w: 800 mm, a: 2400 mm}, expect: 5.784}
     - {source: "UR S11.5: 6.34 on the short side", given: {k_f: 1, h_w: 800 mm, a: 400 mm}, expect: 25.36}
