@@ -25,7 +25,7 @@
 
 - quantity: box_cross_inertia
   title: Moment of inertia of a box across its webs
-  symbol: I_c
+  symbol: I_H
   unit: in^4
   inputs: &box {d: section.depth, t_w: section.web_thickness, b_f: section.flange_width, t_f: section.flange_thickness,
                 r_o: section.corner_radius, r_i: inside_radius}
@@ -49,7 +49,7 @@
 
 - quantity: box_torsion_constant
   title: Torsion constant of a box
-  symbol: J
+  symbol: J_H
   unit: in^4
   note: By Bredt, with the girth taken round square corners, which is the safe side.
   inputs: {A_m: enclosed_area, d: section.depth, t_w: section.web_thickness, b_f: section.flange_width,

@@ -2,7 +2,7 @@
 
 - quantity: gear_base
   title: Main gear to auxiliary gear
-  symbol: r_G
+  symbol: r_A
   unit: in
   clause: 130-2-f
   inputs: {r: aircraft.wheelbase, x_M: aircraft.main_gear.station, x_A: aircraft.auxiliary_gear.station}

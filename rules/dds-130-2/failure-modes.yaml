@@ -110,6 +110,10 @@
       checked_if: given(L_C) or not given(own)
       not_checked: The spec gives no length, so its allowable_stress must allow for buckling.
     - {<<: *column, mode: local-buckling, title: Local buckling}
+    - mode: bearing
+      title: Crippling of the web above it
+      checked_by: [V-bearing]
+      not_checked: The spec says that the web is stiffened there, and does not describe the stiffeners.
     - &sway
       mode: sway
       title: Sway and end moments
@@ -127,8 +131,8 @@
   modes:
     - {mode: yield, title: Yield in compression, checked_by: [V-bulkhead-stiffener]}
     - {<<: *column, checked_by: [V-bulkhead-stiffener]}
-    - {mode: local-buckling, title: Local buckling, not_checked: DDS 130-2 has no criterion for it.}
-    - {mode: tripping, title: Tripping, not_checked: DDS 130-2 has no criterion for it.}
+    - {mode: local-buckling, title: Local buckling, checked_by: [V-bulkhead-local]}
+    - {mode: tripping, title: Tripping, checked_by: [V-bulkhead-tripping]}
     - *sway
     - *foot
     - *fatigue

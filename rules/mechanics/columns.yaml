@@ -2,6 +2,7 @@
   title: Buckling stress
   symbol: sigma_cr
   unit: ksi
+  range: positive
   basis: derived
   reason: The elastic buckling stress up to half of the yield strength, and Johnson's parabola above it (IACS UR S11.5).
   note: For shear, give the yield strength over the root of 3.

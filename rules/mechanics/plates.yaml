@@ -4,6 +4,7 @@
   title: Elastic buckling stress of a plate
   symbol: sigma_e
   unit: ksi
+  range: positive
   note: >-
     For a long plate, k is 4 in even compression between supported edges, 23.9 in bending in its own plane, and 0.425 in
     even compression with one edge free.
@@ -49,6 +50,7 @@
 - quantity: plate_interaction
   title: Share of a plate's buckling strength used by compression, bending and shear
   symbol: U
+  range: not-negative
   basis: derived
   reason: The inverse of the factor on all three stresses at which R_c + R_b^2 + R_s^2 reaches 1, the classical interaction.
   inputs: {R_c: term.compression_ratio, R_b: term.bending_ratio, R_s: term.shear_ratio}

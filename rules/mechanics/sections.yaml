@@ -13,6 +13,7 @@
   title: Centroid of a tee or angle, from the toe of its web
   symbol: y_S
   unit: in
+  range: positive
   inputs: {d: term.depth, t_w: term.web_thickness, b_f: term.flange_width, t_f: term.flange_thickness, A: term.area}
   formula: (t_w * d^2 / 2 + (b_f - t_w) * t_f * (d - t_f / 2)) / A
   examples:

@@ -50,6 +50,9 @@ class Rulebook:
         found = [node for node in nodes if node.name == name] or [
             node for node in nodes if isinstance(node, Rule) and name in ids_of(node) and _is_declared(node)
         ]
+        # A name keeps its meaning when a built-in pack gains one like it.
+        found = [node for node in found if not self.packs[node.pack].built_in] or found
+        found = [node for node in found if not (isinstance(node, Input) and node.is_parameter)] or found
         if len(found) > 1:
             raise Refusal(f"'{reference}' may mean {' or '.join(node.key for node in found)}")
         if found:

@@ -1,4 +1,4 @@
-# Our own criteria, beside the standard's. Each U is a stress over the stress at which that part buckles.
+# Our own criteria, beside the standard's. Each U is a stress over that at which the part buckles.
 
 - criterion: P-hull-buckling
   title: Plating buckling under hull stress
@@ -113,3 +113,43 @@
   title: Girder web crippling
   inputs: {girder: deck.girder, U: local_girder.crippling_usage, k_l: deck.local_buckling_share}
   <<: *girder
+
+- criterion: V-bearing
+  title: Web crippling over a stanchion
+  clause: 130-2-v
+  subject: deck
+  basis: derived
+  reason: *ours
+  inputs: {stanchion: deck.stanchion, stiffened: deck.stanchion.web_stiffened, P_C: stanchion.column_load,
+           k_l: deck.local_buckling_share, P_cr: supported_web_strength}
+  applies: given(stanchion) and not stiffened
+  otherwise: No stanchion bears on a web that has no stiffeners
+  require: P_C <= k_l * P_cr
+  examples:
+    - {source: Arithmetic, given: {stanchion_under: beam, P_C: 50 kip, P_cr: 40 kip}, expect: -0.200}
+    - {source: Stiffened, given: {stanchion_under: beam, stiffened: true}, expect: not-applicable}
+
+- criterion: V-bulkhead-local
+  title: Bulkhead stiffener web or flange buckling
+  inputs: {stiffener: deck.bulkhead_stiffener, f_C: bulkhead_column.column_stress, k_l: deck.local_buckling_share,
+           sigma_cu: local_bulkhead.web_compression_strength, sigma_cF: local_bulkhead.flange_strength}
+  require: f_C <= k_l * min(sigma_cu, sigma_cF)
+  <<: &bulkhead
+    clause: 130-2-v
+    subject: deck
+    basis: derived
+    reason: *ours
+    applies: given(stiffener)
+    left_out: Bulkhead stiffeners, which the spec does not describe
+  examples:
+    - {source: Arithmetic, given: {bulkhead_stiffener_under: beam, f_C: 10 ksi, sigma_cu: 20 ksi, sigma_cF: 15 ksi},
+       expect: 0.500}
+
+- criterion: V-bulkhead-tripping
+  title: Bulkhead stiffener tripping
+  inputs: {stiffener: deck.bulkhead_stiffener, f_C: bulkhead_column.column_stress, k_l: deck.local_buckling_share,
+           sigma_cT: local_bulkhead.tripping_strength}
+  require: 1.1 * f_C <= k_l * sigma_cT
+  <<: *bulkhead
+  examples:
+    - {source: UR S11.5, given: {bulkhead_stiffener_under: beam, f_C: 10 ksi, sigma_cT: 22 ksi}, expect: 1.000}

@@ -27,6 +27,7 @@
   title: Elastic buckling stress of the plating, fore and aft
   symbol: sigma_eP
   unit: ksi
+  range: positive
   basis: derived
   reason: By IACS UR S11.5, with all four edges of the panel free to turn, and a Poisson's ratio of 0.3 for every metal.
   inputs: {framing: deck.framing, E: deck.plate.material.modulus, t: deck.plate.thickness, b: panel_width, L_p: panel_length}
@@ -43,6 +44,7 @@
   title: Buckling stress of the plating, fore and aft
   symbol: sigma_cP
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {sigma_eP: hull_plate_elastic_stress, F_y: deck.plate.material.yield_strength}
   formula: johnson(sigma_eP, F_y)
   examples:
@@ -93,6 +95,7 @@
     - {source: 2 E I / L every 30 in, given: {E: 30000 ksi, I_S: 60 in^4, L_S: 120 in, b: 30 in}, expect: 1000 kip}
 
 - {quantity: grid_longest_beam_span, title: Longest beam span, symbol: L_Bmax, unit: in, method: spacings.longest,
+   range: positive,
    over: [grid_support], inputs: {positions: grid_support.position}}
 
 - {quantity: grid_beam_buckling_span, title: "Longest beam span, or twice an overhang", symbol: L, unit: in, range: positive,
@@ -106,6 +109,7 @@
   title: Stiffness with which the beams hold a girder upright
   symbol: C_d
   unit: kip
+  range: positive
   basis: derived
   reason: >-
     The members that cross it are welded to its web, and bend as it turns. Only one span of each is counted, with its far

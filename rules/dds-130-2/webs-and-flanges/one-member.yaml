@@ -57,6 +57,7 @@
   title: Clear height of the web
   symbol: h_w
   unit: in
+  range: positive
   inputs: {shape: section.shape, d: section.depth, t_f: section.flange_thickness}
   cases:
     - {when: shape == 'flat-bar', formula: d}
@@ -70,6 +71,7 @@
   title: Length of the web panel
   symbol: a
   unit: in
+  range: positive
   inputs: {L: framing_member.span, a_0: framing_member.web_stiffener_spacing}
   cases:
     - {when: given(a_0), formula: "min(a_0, L)"}
@@ -80,6 +82,7 @@
 - quantity: flange_support
   title: Share of a full support that the flange gives the web
   symbol: k_f
+  range: {at_least: 0, at_most: 1}
   basis: derived
   reason: >-
     A narrow flange or a bulb bends sideways with the web. The share is fitted below Ritz solutions of a web in shear
@@ -96,6 +99,7 @@
 - quantity: web_shear_coefficient
   title: Buckling coefficient of the web in shear
   symbol: k_s
+  range: positive
   inputs: {k_f: flange_support, h_w: clear_web_height, a: web_panel_length}
   cases:
     - {when: k_f >= 1 and a >= h_w, formula: "plate_shear_coefficient(h_w, a)"}
@@ -111,6 +115,7 @@
   title: Elastic buckling stress of the web in shear
   symbol: tau_e
   unit: ksi
+  range: positive
   note: Poisson's ratio is 0.3 for every metal, as in IACS UR S11.5.
   inputs: {k_s: web_shear_coefficient, <<: &web {E: framing_member.modulus, t_w: section.web_thickness, h_w: clear_web_height}}
   formula: plate_buckling(k_s, E, 0.3, t_w, h_w)
@@ -122,6 +127,7 @@
   title: Buckling stress of the web in shear
   symbol: tau_cr
   unit: ksi
+  range: {above: 0, at_most: F_y / sqrt(3), reason: Nothing buckles above its yield strength.}
   inputs: {tau_e: web_shear_elastic_stress, F_y: framing_member.yield_strength}
   formula: johnson(tau_e, F_y / sqrt(3))
   examples:
@@ -139,6 +145,7 @@
   title: Elastic buckling stress of the web in even compression
   symbol: sigma_eu
   unit: ksi
+  range: positive
   basis: derived
   reason: &long_web The web is a long plate, supported by the plating and the flange, and free to turn on both.
   inputs: *web
@@ -150,6 +157,7 @@
   title: Elastic buckling stress of the web in pure bending
   symbol: sigma_eb
   unit: ksi
+  range: positive
   basis: derived
   reason: *long_web
   inputs: *web
@@ -161,6 +169,7 @@
   title: Buckling stress of the web in even compression
   symbol: sigma_cu
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {sigma_eu: web_compression_elastic_stress, F_y: framing_member.yield_strength}
   formula: johnson(sigma_eu, F_y)
   examples:
@@ -170,6 +179,7 @@
   title: Buckling stress of the web in pure bending
   symbol: sigma_cb
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {sigma_eb: web_bending_elastic_stress, F_y: framing_member.yield_strength}
   formula: johnson(sigma_eb, F_y)
   examples:
@@ -179,6 +189,7 @@
   title: Middle of the web, from the neutral axis toward the flange
   symbol: e_w
   unit: in
+  range: any
   inputs: {shape: section.shape, t: plating_thickness, d: section.depth, h_w: clear_web_height, y_N: neutral_axis}
   cases:
     - {when: "shape in ('tee', 'angle', 'flat-bar')", formula: t + h_w / 2 - y_N}
@@ -211,6 +222,7 @@
 - quantity: web_bending_usage
   title: Share of the web's buckling strength used by all its stresses
   symbol: U_B
+  range: not-negative
   basis: derived
   reason: >-
     The classical interaction of even compression, bending and shear, each at its greatest anywhere along the member.
@@ -259,6 +271,7 @@
   title: Warping constant about the toe
   symbol: I_w
   unit: in^6
+  range: positive
   note: An angle has no more than if its toe could not move, which is four times a tee's.
   inputs: *open
   applies: *is_open
@@ -275,6 +288,7 @@
   title: Unbraced length
   symbol: L_b
   unit: in
+  range: positive
   inputs: {L: framing_member.span, L_0: framing_member.unbraced_length}
   cases:
     - {when: given(L_0), formula: "min(L_0, L)"}
@@ -313,6 +327,7 @@
   title: Elastic tripping stress over the unbraced length
   symbol: sigma_Tr
   unit: ksi
+  range: positive
   inputs: {E: framing_member.modulus, I_w: toe_warping_constant, I_p: tripping_polar_moment, I_t: toe_torsion_constant,
            L_b: tripping_length, K: restraint_ratio, m: half_waves}
   formula: tripping_stress(E, I_w, I_p, I_t, L_b, K, m)
@@ -325,6 +340,7 @@
   title: Elastic tripping stress between two members that cross it
   symbol: sigma_Tx
   unit: ksi
+  range: positive
   inputs: {E: framing_member.modulus, I_w: toe_warping_constant, I_p: tripping_polar_moment, I_t: toe_torsion_constant,
            s_x: framing_member.crossed_every, L_b: tripping_length}
   formula: warping_tripping_stress(E, I_w, I_p, min(s_x, L_b)) + 0.385 * E * I_t / I_p
@@ -346,6 +362,7 @@
   title: Tripping stress
   symbol: sigma_cT
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {sigma_T: tripping_elastic_stress, F_y: framing_member.yield_strength}
   formula: johnson(sigma_T, F_y)
   examples:
@@ -378,6 +395,7 @@
   title: Elastic buckling stress of the flange or outstand
   symbol: sigma_eF
   unit: ksi
+  range: positive
   basis: derived
   reason: >-
     A flange is a long plate that is free to turn on the web, with k = 0.425 for an outstand (IACS UR S35, Table 3) and 4
@@ -401,6 +419,7 @@
   title: Buckling stress of the flange or outstand
   symbol: sigma_cF
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {sigma_eF: flange_elastic_stress, F_y: framing_member.yield_strength}
   formula: johnson(sigma_eF, F_y)
   examples:
@@ -417,6 +436,7 @@
 - quantity: web_count
   title: Number of webs
   symbol: n_w
+  range: {at_least: 1, at_most: 2}
   inputs: {shape: section.shape}
   cases:
     - {when: shape == 'box', formula: 2}
@@ -428,6 +448,7 @@
   title: Elastic buckling load of the web under a wheel
   symbol: P_e
   unit: kip
+  range: positive
   basis: derived
   reason: >-
     A long web under a point load on one edge has k = 2 if that edge is free to turn. Plating that is thick beside the web
@@ -453,6 +474,7 @@
   title: Crippling stress of the web
   symbol: sigma_cW
   unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
   inputs: {P_e: crippling_elastic_load, A_W: bearing_area, F_y: framing_member.yield_strength}
   formula: johnson(P_e / A_W, F_y)
   examples:

@@ -230,8 +230,13 @@ def test_a_square_cornered_box_bends_as_a_wide_flange_with_both_its_webs():
         sizes | {"shape": "box", "web_thickness": "6 mm"},
         sizes | {"shape": "wide-flange", "web_thickness": "12 mm"},
     )
-    first, second = (scantling.check(oiler(each)).checks for each in (box, beam))
-    assert [each.margin for each in first] == pytest.approx([each.margin for each in second])
+    # Two thin webs and a thick one buckle differently.
+    local = {"Q-web-shear", "Q-web-bending", "Q-flange", "Q-tripping", "Q-crippling"}
+    first, second = (
+        {check.id: check.margin for check in scantling.check(oiler(each)).checks if check.id not in local}
+        for each in (box, beam)
+    )
+    assert first == pytest.approx(second)
 
 
 def test_size_offers_bulb_flats_only_to_a_spec_that_names_one():
