@@ -25,7 +25,7 @@
 
 - quantity: box_cross_inertia
   title: Moment of inertia of a box across its webs
-  symbol: I_H
+  symbol: I_cH
   unit: in^4
   inputs: &box {d: section.depth, t_w: section.web_thickness, b_f: section.flange_width, t_f: section.flange_thickness,
                 r_o: section.corner_radius, r_i: inside_radius}

@@ -1,9 +1,10 @@
 """Named values for one quantity, outside any spec: each name is matched to a node upstream of the quantity."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
+from scantling.expressions.tree import symbols_in
 from scantling.notes import Note
 from scantling.reading.data import Datum, Group, Rows, Value, new_group
 from scantling.reading.given import Given
@@ -11,7 +12,7 @@ from scantling.reading.records import RecordReader
 from scantling.reading.values import match_choice, read_field, read_plain
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
-from scantling.rulebook.nodes import Axis, AxisValue, Input, Node
+from scantling.rulebook.nodes import Axis, AxisValue, Formula, Input, Node, Pick
 from scantling.units import NumberStyle
 
 
@@ -23,6 +24,9 @@ class Arguments:
     givens: list[Given] = field(default_factory=list)
     only: dict[str, int] = field(default_factory=dict)
     doubts: list[Problem] = field(default_factory=list)
+
+    def remark(self, message: str) -> None:
+        self.doubts.append(Problem(self.values.place, message))
 
     def items(self, axis: Axis | None, count: int = 1) -> Sequence[Value]:
         if axis is None:
@@ -64,8 +68,8 @@ def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Ruleb
     named: dict[Node, str] = {}
     for name in texts:
         with problems.at(place):
-            if (node := _match(name, target, upstream, book)) is None:
-                arguments.doubts.append(Problem(place, f"{target.name} does not depend on {name}"))
+            if (node := _match(name, target, upstream, book, arguments.remark)) is None:
+                arguments.remark(f"{target.name} does not depend on {name}")
             elif named.setdefault(node, name) != name:
                 raise Refusal(f"{name} and {named[node]} are the same quantity")
     # The lists get their lengths first, so that a single value reaches every item.
@@ -127,11 +131,28 @@ def _spellings(node: Node) -> list[str]:
 
 
 def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> list[Node]:
-    keys = set(target.inputs.values())
+    keys = _nominal_inputs(target)
     for node in sorted(upstream, key=lambda node: -book.rank[node.key]):
         if node.key in keys and not isinstance(node, Input):
-            keys.update(node.inputs.values())
+            keys.update(_nominal_inputs(node))
     return [node for node in upstream if node.key in keys or node.kind.sort == "group"]
+
+
+def _nominal_inputs(node: Node) -> set[str]:
+    """The keys of a node's inputs, less those that only its `worst` reads."""
+    if not isinstance(node, Formula) or not any(branch.worst for branch in node.branches):
+        return set(node.inputs.values())
+    guards = [guard.condition for guard in (node.applies, *node.limits, *node.warnings) if guard]
+    formulas = [each for branch in node.branches for each in (branch.when, branch.formula) if each]
+    symbols = {node.given_by, *(symbol for each in (*guards, *formulas) for symbol in symbols_in(each))}
+    return {key for symbol, key in node.inputs.items() if symbol in symbols}
+
+
+def _outermost(name: str, nodes: list[Node]) -> Node | None:
+    """floor.depth is what `depth` means beside floor.joist.depth, so a field added deeper takes no name away."""
+    outer = [node for node in nodes if node.name.count(".") < 2]
+    are_fields = all(isinstance(node, Input | Pick) and node.name.endswith(f".{name}") for node in nodes)
+    return outer[0] if are_fields and len(outer) == 1 else None
 
 
 def _repeats_another(node: Node, nodes: Sequence[Node]) -> bool:
@@ -151,17 +172,22 @@ def _named(name: str, nodes: Sequence[Node]) -> Iterator[list[Node]]:
     yield [node for node in nodes if name == node.symbol and not node.key.endswith(".each")]
 
 
-def _match(name: str, target: Node, upstream: Iterable[Node], book: Rulebook) -> Node | None:
+def _match(
+    name: str, target: Node, upstream: Iterable[Node], book: Rulebook, remark: Callable[[str], None]
+) -> Node | None:
     """None for a name that the packs know and this quantity does not need."""
     direct = book.nodes.get(f"{target.key}.each", target)
     if name in direct.inputs:
         return book.nodes[direct.inputs[name]]
     nodes = list(upstream)
-    # What only works out an input comes last, since it repeats that input's name and symbol.
+    # What only works out an input, or only a worst, comes last, since it repeats the names and symbols of others.
     for found in (each for among in (_read_directly(target, nodes, book), nodes) for each in _named(name, among)):
         # A value given for a quantity holds for its copies too, so they need not be told apart.
         found = [node for node in found if node.origin not in {each.key for each in found}]
         found = [node for node in found if not _repeats_another(node, found)]
+        if len(found) > 1 and (outer := _outermost(name, found)):
+            remark(f"{name} is taken as {outer.name}, not as {next(n.name for n in found if n is not outer)}")
+            return outer
         if len(found) > 1:
             raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:
