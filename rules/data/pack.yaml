@@ -1,3 +1,4 @@
 pack: data
 title: Materials, sections and aircraft shared by the standards
 requires: [mechanics]
+preferred: [ship.length]

@@ -45,7 +45,7 @@ def test_the_bare_name_of_an_input_still_means_it_under_calc():
         ("dds-130-2/contact_width", "length", "400 ft", "ship.length"),
     ],
 )
-def test_a_field_added_deeper_takes_no_name_away_and_the_choice_is_told(rule, name, value, meant):
+def test_the_preferred_input_takes_a_name_that_two_share_and_the_choice_is_told(rule, name, value, meant):
     book = load_rulebook()
     arguments = read_arguments(book.nodes[rule], {name: [value]}, book, Place("command line"))
     (doubt,) = arguments.doubts

@@ -12,7 +12,7 @@ from scantling.reading.records import RecordReader
 from scantling.reading.values import match_choice, read_field, read_plain
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
-from scantling.rulebook.nodes import Axis, AxisValue, Formula, Input, Node, Pick
+from scantling.rulebook.nodes import Axis, AxisValue, Formula, Input, Node
 from scantling.units import NumberStyle
 
 
@@ -148,13 +148,6 @@ def _nominal_inputs(node: Node) -> set[str]:
     return {key for symbol, key in node.inputs.items() if symbol in symbols}
 
 
-def _outermost(name: str, nodes: list[Node]) -> Node | None:
-    """floor.depth is what `depth` means beside floor.joist.depth, so a field added deeper takes no name away."""
-    outer = [node for node in nodes if node.name.count(".") < 2]
-    are_fields = all(isinstance(node, Input | Pick) and node.name.endswith(f".{name}") for node in nodes)
-    return outer[0] if are_fields and len(outer) == 1 else None
-
-
 def _repeats_another(node: Node, nodes: Sequence[Node]) -> bool:
     """True of an input's value as stated, or as its group remembers it, beside that input itself."""
     if not isinstance(node, Input):
@@ -185,9 +178,11 @@ def _match(
         # A value given for a quantity holds for its copies too, so they need not be told apart.
         found = [node for node in found if node.origin not in {each.key for each in found}]
         found = [node for node in found if not _repeats_another(node, found)]
-        if len(found) > 1 and (outer := _outermost(name, found)):
-            remark(f"{name} is taken as {outer.name}, not as {next(n.name for n in found if n is not outer)}")
-            return outer
+        preferred = [node for node in found if book.is_preferred(node)]
+        if len(found) > 1 and len(preferred) == 1:
+            other = next(node for node in found if node not in preferred)
+            remark(f"{name} is taken as {preferred[0].name}, not as {other.name}")
+            return preferred[0]
         if len(found) > 1:
             raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:

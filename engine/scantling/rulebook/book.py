@@ -37,6 +37,7 @@ class Rulebook:
         problems.raise_any()
         self._check_parameters_are_bound(problems)
         self._check_clauses(problems)
+        self._check_preferred(problems)
         problems.raise_any()
 
     def find(self, reference: str) -> Node:
@@ -82,6 +83,10 @@ class Rulebook:
     def declared_rules(self) -> list[Rule]:
         """The quantities and criteria as the packs write them, without the copies that `use` makes."""
         return [node for node in self.nodes.values() if isinstance(node, Rule) and _is_declared(node)]
+
+    def is_preferred(self, node: Node) -> bool:
+        """Whether its pack says that a name which it shares with another means this one, or the group that it is in."""
+        return any(f"{node.name}.".startswith(f"{name}.") for name in self.packs[node.pack].manifest.preferred)
 
     def has_worst_upstream(self, key: str) -> bool:
         return key in self._uncertain
@@ -130,6 +135,12 @@ class Rulebook:
         for place, keys in users:
             for key in unbound.keys() & keys:
                 problems.add(place, f"this needs the parameter '{unbound[key]}', which no 'use' binds")
+
+    def _check_preferred(self, problems: Problems) -> None:
+        for pack in self.packs.values():
+            for name in pack.manifest.preferred:
+                if not any(f"{key}.".startswith(f"{pack.id}/{name}.") for key in self.nodes):
+                    problems.add(pack.manifest.at("preferred"), f"no rule uses '{name}'")
 
     def _check_clauses(self, problems: Problems) -> None:
         for pack in self.packs.values():

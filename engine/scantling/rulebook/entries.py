@@ -37,6 +37,7 @@ class PackEntry(Located):
     short_title: str = ""
     edition: str = ""
     requires: list[str] = []
+    preferred: list[str] = []
 
 
 class Condition(Located):
