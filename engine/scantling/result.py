@@ -10,6 +10,7 @@ from scantling.errors import Problem
 from scantling.evaluation.checks import Check
 from scantling.evaluation.drawings import Drawing, draw
 from scantling.evaluation.failure_modes import FailureMode, evidence_notes, failure_modes
+from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.listings import Table, TableRow
 from scantling.evaluation.override_summary import Override
 from scantling.evaluation.run import Run
@@ -82,7 +83,8 @@ class Result:
         verdicts = {check.verdict for check in self.checks} - {Verdict.NOT_APPLICABLE}
         if Verdict.FAIL in verdicts:
             return Verdict.FAIL
-        return Verdict.PASS if verdicts == {Verdict.PASS} else Verdict.INCOMPLETE
+        is_earned = verdicts == {Verdict.PASS} and not any(key.withholds for key in self.unread)
+        return Verdict.PASS if is_earned else Verdict.INCOMPLETE
 
     @cached_property
     def least(self) -> Check | None:
@@ -156,6 +158,11 @@ class Result:
     def left_out(self) -> tuple[Note, ...]:
         """What the spec's scope removed, and what it does not describe."""
         return (*self._run.left_out, *(note for note in self._notes if note.kind == "omitted"))
+
+    @property
+    def unread(self) -> tuple[UnreadKey, ...]:
+        """The keys of the spec that no check read. One that describes a load or a limit withholds the pass."""
+        return self._run.unread
 
     @property
     def overrides(self) -> tuple[Override, ...]:

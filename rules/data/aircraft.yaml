@@ -36,6 +36,7 @@
                       spellings: [centre_of_pressure_height, center_of_pressure_height]}
 
 - record: aircraft
+  describes: load
   title: Aircraft
   library: aircraft
   if_unknown: |

@@ -1,6 +1,7 @@
 # What a spec says about a deck.
 
 - record: parked_row
+  describes: load
   title: Row of aircraft
   whole: true
   fields:
@@ -101,6 +102,7 @@
         y: {unit: ft, symbol: y, title: Distance off the centre of motion}
         z: {unit: ft, symbol: z, title: Height of the deck above the centre of motion}
         primary_stress:
+          used_if: the deck is a strength deck
           unit: ksi
           symbol: sigma_design
           title: Design primary stress in a storm sea
@@ -112,11 +114,13 @@
           default: [longitudinal, athwartships]
         rast: {type: boolean, title: On a RAST track, default: "false"}
         rast_primary_stress:
+          used_if: the deck is a strength deck and an aircraft has a probe
           unit: ksi
           symbol: sigma_rast
           title: Primary stress in the RAST sea
           note: If not given, the whole of the design primary stress.
         landing_primary_stress:
+          used_if: aircraft land at the spot and the deck is a strength deck
           unit: ksi
           symbol: sigma_landing
           title: Primary stress in landing

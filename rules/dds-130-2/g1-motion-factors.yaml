@@ -1,4 +1,5 @@
 - record: motion_equation
+  describes: load
   title: Motion equation
   whole: true
   fields:
@@ -8,6 +9,7 @@
     per_z: {unit: /ft, symbol: c_Z, title: Term in Z, default: 0 /ft, at_least: 0, usual: [0, 0.05 /ft]}
 
 - record: motion_equations
+  describes: load
   title: Motion equations
   fields:
     longitudinal: {record: motion_equation, title: Fore and aft}
@@ -19,12 +21,12 @@
 - input: motion
   title: Ship motion
   fields:
-    storm: {record: motion_equations, title: Storm sea}
-    moderate: {record: motion_equations, title: Moderate sea}
+    storm: {record: motion_equations, title: Storm sea, used_if: an aircraft is parked on a deck}
+    moderate: {record: motion_equations, title: Moderate sea, used_if: an aircraft is parked on a deck}
 
 - input: ship
   fields:
-    storm_sea: {record: sea, title: Storm sea}
+    storm_sea: {record: sea, title: Storm sea, used_if: an aircraft is parked on a deck and motion.storm gives no equations}
 
 - quantity: distance_x
   title: Longitudinal distance from the centre of motion

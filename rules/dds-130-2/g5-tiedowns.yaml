@@ -1,6 +1,8 @@
 - input: decks
   fields:
     tiedowns:
+      describes: limit
+      used_if: an aircraft is parked there
       title: Tiedown fittings
       fields:
         rating: {unit: kip, symbol: T_R, title: Working load of one fitting, required: true, above: 0, usual: [1 kip, 100 kip]}

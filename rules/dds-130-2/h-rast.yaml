@@ -2,15 +2,16 @@
 
 - input: motion
   fields:
-    rast: {record: motion_equations, title: RAST sea}
+    rast: {record: motion_equations, title: RAST sea, used_if: a spot has rast set to true and an aircraft has a probe}
 
 - input: ship
   fields:
-    rast_sea: {record: sea, title: RAST sea}
+    rast_sea: {record: sea, title: RAST sea, used_if: a spot has rast set to true and motion.rast gives no equations}
 
 - input: decks
   fields:
     probe_rating:
+      used_if: a spot has rast set to true and an aircraft has a probe
       unit: kip
       symbol: F_pR
       title: Vertical working load of the RAST track and securing device

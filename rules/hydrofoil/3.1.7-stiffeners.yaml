@@ -102,6 +102,7 @@
            load: pressure_load}
   applies: given(frame) and load != 'specified-ultimate'
   otherwise: The panel has no frame, or the load is an ultimate one
+  left_out: The frames of panels for which the spec gives none
   require: FS_y * (f_e + f_a) <= F_y
 
 - criterion: 3.1.7.2-frame

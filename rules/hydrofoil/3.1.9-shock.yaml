@@ -1,4 +1,6 @@
 - input: shock_spectra
+  describes: load
+  used_if: a member is the foundation of equipment
   title: Shock spectra
   evidence: true
   note: Figures 3.1.2 and 3.1.3, which are lost from the copy at hand. Straight between points on logarithmic scales.
@@ -8,10 +10,12 @@
       required: true
       fields:
         frequency: {unit: Hz, required: true, above: 0}
-        forward: {unit: g, above: 0, title: In the forward third}
-        aft: {unit: g, above: 0, title: In the after two thirds}
+        forward: {unit: g, above: 0, title: In the forward third, describes: background}
+        aft: {unit: g, above: 0, title: In the after two thirds, describes: background}
 
 - input: vibration_spectra
+  describes: load
+  used_if: a member is the foundation of equipment
   title: Vibration environment
   evidence: true
   note: Figures 3.1.4 and 3.1.5, which are lost too, or data that apply better.

@@ -147,6 +147,7 @@
            ultimate: is_ultimate_member_load}
   applies: given(test) and not ultimate
   otherwise: "The member is not tested, or the load is an ultimate one"
+  left_out: false
   require: FS_y * F_R <= F_Y
 
 - criterion: 3.1.7.2-test
@@ -157,6 +158,7 @@
            n_T: member.test.articles}
   applies: given(test)
   otherwise: The member is not tested
+  left_out: false
   require: FS * F_R <= F_U
   warnings:
     - {when: n_T < 3, message: "Fewer than three articles were tested, and 4.3 asks for enough to show a high probability"}
@@ -196,6 +198,7 @@
   inputs: {role: member.role, delta: member_deflection, delta_0: member.allowed_deflection, ultimate: is_ultimate_member_load}
   applies: (given(delta_0) or role in ('flap', 'control-link', 'foil-foundation')) and not ultimate
   otherwise: "Nothing rotates or slides on the member, or the load is an ultimate one"
+  left_out: The deflection of members that have no allowed_deflection
   require: delta <= delta_0
 
 - listing: member-materials

@@ -9,10 +9,12 @@
     deck_height: {unit: ft, symbol: h, title: Height of the weather deck, above: 0, usual: [2 ft, 60 ft],
                   note: Above the baseline. It is also taken as the uppermost watertight deck.}
     control_method: {type: text}
-    maximum_speed: {unit: knots, symbol: V_M, title: Maximum foilborne speed, above: 0, usual: [15 knots, 80 knots]}
-    cruise_speed: {unit: knots, symbol: V_C, title: Rough water cruise speed, above: 0, usual: [15 knots, 80 knots]}
+    maximum_speed: {unit: knots, symbol: V_M, title: Maximum foilborne speed, above: 0, usual: [15 knots, 80 knots],
+                    describes: background}
+    cruise_speed: {unit: knots, symbol: V_C, title: Rough water cruise speed, above: 0, usual: [15 knots, 80 knots],
+                   describes: background}
     hullborne_speed: {unit: knots, symbol: V_HB, title: Hullborne speed with foils extended, above: 0,
-                      usual: [3 knots, 30 knots]}
+                      usual: [3 knots, 30 knots], describes: background}
     turn_rate: {unit: deg/s, symbol: r, title: Maximum design turn rate, above: 0, usual: [1 deg/s, 20 deg/s]}
     foilborne_trim: {unit: deg, symbol: theta_0, title: Design foilborne attitude, default: 0 deg, basis: assumed,
                      reason: The baseline is taken to be level in flight., above: -15 deg, below: 15 deg,

@@ -32,6 +32,7 @@
       checks:
         - {require: slope <= lower_slope, message: the lower slope is less than the slope}
     histogram:
+      describes: load
       evidence: true
       note: It adds to the responses, so it may hold only takeoffs, landings and maneuvers.
       fields:
@@ -42,6 +43,7 @@
             stress_range: {unit: ksi, symbol: S, required: true, above: 0, note: Nominal.}
             cycles: {type: number, symbol: n, required: true, above: 0, title: Cycles in a year}
     responses:
+      describes: load
       evidence: true
       title: Responses to waves
       note: From a simulation or trials. Each heading needs one curve in each mode that has time.

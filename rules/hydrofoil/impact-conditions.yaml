@@ -3,6 +3,8 @@
 - input: craft
   fields:
     impacts:
+      describes: other
+      used_if: the impacts are calculated
       title: Wave impacts
       note: What the criteria leave to the designer. Each value that is left out takes a stand-in, which reports list.
       fields:

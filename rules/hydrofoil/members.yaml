@@ -12,8 +12,9 @@
     role:
       choices: [equipment-foundation, weapon-foundation, foil-foundation, mast, stanchion, keel, mooring-fitting,
                 towing-fitting, flap, control-link, retraction-gear, up-lock, other]
-    x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
-    z: {unit: ft, symbol: z, title: Height above the baseline, note: "For the keel, and for the foot of a mast or a high foundation."}
+    x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0, describes: background}
+    z: {unit: ft, symbol: z, title: Height above the baseline, note: "For the keel, and for the foot of a mast or a high foundation.",
+        describes: background}
     material: {record: material}
     length: {unit: in, symbol: L, above: 0, usual: [2 in, 80 ft]}
     support: {choices: [cantilever, pinned, fixed]}
@@ -68,7 +69,7 @@
     keel_blocks: {type: integer, symbol: n_B, at_least: 2}
     line_strength: {unit: kip, symbol: F_L, above: 0, title: Breaking strength of the mooring line}
     drag_area: {unit: ft^2, symbol: S_D, above: 0, title: Drag area under tow,
-                note: "Resistance with the foils down, over the stagnation pressure."}
+                note: "Resistance with the foils down, over the stagnation pressure.", describes: load}
     foil: {choices: [forward, aft], title: Foil system served}
     hinge_arm: {unit: in, symbol: r_H, above: 0, title: Distance from the hinge to the centre of pressure}
     lever: {unit: in, symbol: r_L, above: 0, title: "Arm of the link, gear or lock about the hinge"}
@@ -81,7 +82,7 @@
           fields:
             force: {unit: kip, symbol: F_S, required: true, above: 0, title: Greatest force after a step input}
     deflection: {record: imposed_stress}
-    allowed_deflection: {unit: in, symbol: delta_0, above: 0, title: Deflection at which it would bind}
+    allowed_deflection: {unit: in, symbol: delta_0, above: 0, title: Deflection at which it would bind, describes: limit}
     specified:
       evidence: true
       title: Further load

@@ -19,8 +19,8 @@
       choices: [bottom, side, weather-deck, deckhouse, deckhouse-front, watertight-deck, interior-deck,
                 watertight-bulkhead, tank-boundary, non-structural-bulkhead]
       note: The bottom is the shell below the chine. A recess takes the region that surrounds it.
-    x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
-    z: {unit: ft, symbol: z, title: Height above the baseline, note: Of the lower edge.}
+    x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0, describes: background}
+    z: {unit: ft, symbol: z, title: Height above the baseline, describes: background, note: Of the lower edge.}
     top: {unit: ft, symbol: z_U, title: Height of the upper edge,
           note: "For an upright panel of the hull girder. If not given, a side or bulkhead runs up to the weather deck."}
     deadrise: {unit: deg, symbol: beta, at_least: 0, below: 90 deg, note: For the bottom.}
@@ -52,12 +52,14 @@
       note: "For an interior deck, from Figure 3.3.2. Upper is the main deck and above, with its offices and passages."
     equipment_load: {unit: psf, symbol: q_E, at_least: 0, title: Weight of equipment on the deck}
     compartment:
+      describes: load
       title: Watertight compartment
       note: Give one of the two.
       fields:
         mid_height: {unit: ft, symbol: z_c, title: Height of its middle}
         test_pressure: {unit: psi, symbol: p_T, above: 0, title: Specified test pressure}
     tank:
+      describes: load
       fields:
         liquid_weight: {unit: lbf/ft^3, symbol: gamma_l, above: 0, usual: [40 lbf/ft^3, 70 lbf/ft^3]}
         top: {unit: ft, symbol: z_t, title: Height of the top}
@@ -71,6 +73,7 @@
       checks:
         - {require: top <= overflow_height, message: the overflow is below the top of the tank}
     gun:
+      describes: load
       fields:
         bore: {unit: in, symbol: d, above: 0, usual: [0.3 in, 16 in]}
         muzzle_distance: {unit: ft, symbol: x_g, above: 0, usual: [1 ft, 200 ft]}

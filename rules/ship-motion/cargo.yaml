@@ -2,7 +2,7 @@
 
 - input: ship
   fields:
-    voyage_sea: {record: sea, title: Worst sea of the voyage}
+    voyage_sea: {record: sea, title: Worst sea of the voyage, used_if: the spec describes cargo or its stowage}
 
 - input: cargo
   axis: item
@@ -22,7 +22,8 @@
     vertical_angle: {unit: deg, symbol: alpha, title: Angle of a lashing above the deck, at_least: 0, at_most: 90 deg}
     plan_angle:
       {unit: deg, symbol: beta, title: Angle of a lashing from the fore-and-aft line in plan, at_least: 0, at_most: 90 deg}
-    bearing_area: {unit: ft^2, symbol: A_b, title: Area of deck that bears the item, above: 0}
+    bearing_area: {unit: ft^2, symbol: A_b, title: Area of deck that bears the item, above: 0,
+                   used_if: the item has an allowable_deck_load}
     allowable_deck_load: {unit: psf, symbol: p_a, title: Allowable deck load with ship motion included, above: 0}
 
 - quantity: voyage_sea_state

@@ -5,6 +5,7 @@
 # that the study tabulates for a function are needed when its tables are the requirement.
 
 - record: rating
+  describes: limit
   title: Rating
   library: ratings
   fields:

@@ -9,13 +9,15 @@
     height: {unit: ft, symbol: H, title: Reach above or below the ship's centre of gravity, at_least: 0}
 
 - input: fleet
+  describes: load
+  used_if: the spec describes equipment
   axis: vessel
   title: Ship of the fleet
   fields:
     length: {unit: ft, symbol: L, title: Length between perpendiculars, above: 0, usual: [50 ft, 1500 ft]}
     beam: {unit: ft, symbol: B, title: Greatest beam at or below the waterline, above: 0, usual: [12 ft, 250 ft]}
     metacentric_height: {unit: ft, symbol: GM, title: Metacentric height, usual: [0.5 ft, 40 ft]}
-    speed: {unit: knots, symbol: V, title: Top speed, at_least: 0, usual: [0, 60 knots]}
+    speed: {unit: knots, symbol: V, title: Top speed, at_least: 0, usual: [0, 60 knots], describes: other}
     roll_constant: {unit: s/ft^0.5, symbol: C, title: Roll constant, above: 0, usual: [0.38 s/ft^0.5, 0.50 s/ft^0.5]}
     roll_period: {unit: s, symbol: T_r, title: Roll period, above: 0, usual: [4 s, 40 s]}
     pitch_period: {unit: s, symbol: T_p, title: Pitch period, above: 0, usual: [2 s, 15 s]}

@@ -8,11 +8,14 @@
 
 # Amplitudes belong to one sea, so each use of the pack has a record of its own.
 - record: sea
+  describes: load
   title: Sea
   fields:
     sea_state: {type: integer, symbol: SS, title: Sea state, at_least: 0}
-    roll_angle: {unit: deg, symbol: phi, title: Greatest roll angle, at_least: 0, below: 90 deg, usual: [2 deg, 45 deg]}
-    pitch_angle: {unit: deg, symbol: theta, title: Greatest pitch angle, at_least: 0, below: 90 deg, usual: [0.5 deg, 15 deg]}
+    roll_angle: {unit: deg, symbol: phi, title: Greatest roll angle, at_least: 0, below: 90 deg, usual: [2 deg, 45 deg],
+                 describes: load}
+    pitch_angle: {unit: deg, symbol: theta, title: Greatest pitch angle, at_least: 0, below: 90 deg, usual: [0.5 deg, 15 deg],
+                  describes: load}
     heave_acceleration: {unit: g, symbol: h, title: Heave acceleration, at_least: 0, usual: [0.02 g, 1 g]}
     surge_acceleration: {unit: g, symbol: s, title: Surge acceleration, at_least: 0, usual: [0, 0.5 g]}
 

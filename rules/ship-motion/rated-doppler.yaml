@@ -76,6 +76,7 @@
            operation: operation}
   applies: given(f_dR) or ('doppler' in functions and operation != 'survival')
   otherwise: Doppler shift is not rated, and is not needed for this equipment in this condition
+  left_out: Doppler shift and its rates, where the equipment has no such rating
   require: f_dreq <= f_dR
   examples:
     - {source: Arithmetic, given: {operation: limited, f_dreq: 20 Hz, equipment.limited.doppler_shift: 25 Hz}, expect: 0.25}
@@ -103,6 +104,7 @@
            operation: operation}
   applies: given(f_rR) or ('doppler' in functions and operation != 'survival')
   otherwise: Doppler rate is not rated, and is not needed for this equipment in this condition
+  left_out: Doppler shift and its rates, where the equipment has no such rating
   require: f_rreq <= f_rR
   examples:
     - {source: Arithmetic, given: {operation: limited, f_rreq: 20 Hz/s, equipment.limited.doppler_rate: 25 Hz/s}, expect: 0.25}
@@ -130,6 +132,7 @@
            functions: equipment.functions, operation: operation}
   applies: given(f_jR) or ('doppler' in functions and operation != 'survival')
   otherwise: Doppler rate change is not rated, and is not needed for this equipment in this condition
+  left_out: Doppler shift and its rates, where the equipment has no such rating
   require: f_jreq <= f_jR
   examples:
     - {source: Arithmetic, given: {operation: limited, f_jreq: 20 Hz/s^2, equipment.limited.doppler_rate_change: 25 Hz/s^2}, expect: 0.25}

@@ -21,6 +21,7 @@
   inputs: {a_req: required_acceleration, a_R: operation.acceleration, functions: equipment.functions}
   applies: given(a_R) or ('structure' in functions)
   otherwise: Acceleration is not rated, and is not needed for this equipment in this condition
+  left_out: Accelerations and angular velocity, where the equipment has no such rating
   require: a_req <= a_R
   examples:
     - {source: Arithmetic, given: {operation: limited, a_req: 20 ft/s^2, equipment.limited.acceleration: 25 ft/s^2}, expect: 0.25}

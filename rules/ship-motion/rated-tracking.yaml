@@ -22,6 +22,7 @@
            functions: equipment.functions, requirement: equipment.requirement, operation: operation}
   applies: given(omega_R) or ('tracking' in functions and (operation != 'survival' or requirement == 'study'))
   otherwise: Angular velocity is not rated, and is not needed for this equipment in this condition
+  left_out: Accelerations and angular velocity, where the equipment has no such rating
   require: omega_req <= omega_R
   examples:
     - {source: Arithmetic, given: {operation: limited, omega_req: 20 deg/s, equipment.limited.angular_velocity: 25 deg/s}, expect: 0.25}
@@ -49,6 +50,7 @@
            functions: equipment.functions, requirement: equipment.requirement, operation: operation}
   applies: given(alpha_R) or ('tracking' in functions and (operation != 'survival' or requirement == 'study'))
   otherwise: Angular acceleration is not rated, and is not needed for this equipment in this condition
+  left_out: Accelerations and angular velocity, where the equipment has no such rating
   require: alpha_req <= alpha_R
   examples:
     - {source: Arithmetic, given: {operation: limited, alpha_req: 20 deg/s^2, equipment.limited.angular_acceleration: 25 deg/s^2}, expect: 0.25}

@@ -16,6 +16,9 @@ def capability(spec: SpecArgument, as_json: JsonOption = False, rules: RulesOpti
     result = api.check(spec, rules=rules or ())
     for doubt in result.doubts:
         tell(f"{doubt.place}: warning: {doubt.message}")
+    # The table tries every entry of a library, whether the spec names it or not.
+    for key in (key for key in result.unread if key.withholds and not key.is_of_a_library):
+        tell(f"{key.place}: warning: {key}")
     if not result.capability:
         raise InputError.at(Place(str(spec)), "the spec describes nothing that has a capability table, such as a deck")
     if as_json:

@@ -4,14 +4,14 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
 from scantling.errors import InputError
-from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, Index, States, full, take
-from scantling.evaluation.inputs import input_column
-from scantling.expressions.evaluate import FixedScope, evaluate, truth
+from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, Index, States, either, full, take
+from scantling.evaluation.inputs import default_of, input_column
+from scantling.expressions.evaluate import NOWHERE, FixedScope, Mask, evaluate, truth
 from scantling.reading.data import Datum, Group, Rows, label_of, value_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, AxisValue, Exclusion, Input
@@ -77,6 +77,13 @@ class CaseTable:
         """How many of a frame's combinations each exclusion left out."""
         self.frame(axes)
         return self._excluded[axes]
+
+    def unlikely(self, axes: frozenset[str]) -> Mask:
+        """The cases of an absent list that an item with only its defaults would not have."""
+        if not any(self.rows(key).states.any() for key in axes):
+            return NOWHERE
+        exclusions = (each for each in self._exclusions if each.axes <= axes)
+        return reduce(either, (self._excludes(each, self.frame(axes), by_default=True) for each in exclusions), NOWHERE)
 
     def project(self, frame: Frame, part: Frame) -> Index:
         """For each row of a frame, its row in a frame of some of its axes."""
@@ -150,21 +157,25 @@ class CaseTable:
             index[axis.key] = np.repeat(first[parent], counts) + _positions(counts)
         return Frame(axes, size, index)
 
+    def _excludes(self, exclusion: Exclusion, frame: Frame, by_default: bool = False) -> Mask:
+        """A case stays in wherever the spec does not say enough to leave it out."""
+        nodes = {symbol: self.book.nodes[key] for symbol, key in exclusion.inputs.items()}
+        values = {}
+        for symbol, node in nodes.items():
+            assert isinstance(node, Input | AxisValue)
+            column = self.column(node).values if isinstance(node, Input) else np.array(node.axis.values)
+            if by_default and isinstance(node, Input) and node.axis and (default := default_of(node)):
+                column = np.where(self.rows(node.axis.key).states == MISSING, default.value, column)
+            values[symbol] = take(column, frame.index[node.axis.key] if node.axis else None)
+        scope = FixedScope(values, {symbol: node.kind.choices for symbol, node in nodes.items()})
+        with np.errstate(all="ignore"):
+            return full(truth(evaluate(exclusion.when, scope)) & ~scope.unknown, frame.size)
+
     def _without_exclusions(self, frame: Frame) -> Frame:
         kept = np.ones(frame.size, dtype=bool)
         self._excluded[frame.axes] = Counter()
         for exclusion in (each for each in self._exclusions if each.axes <= frame.axes):
-            nodes = {symbol: self.book.nodes[key] for symbol, key in exclusion.inputs.items()}
-            values = {}
-            for symbol, node in nodes.items():
-                assert isinstance(node, Input | AxisValue)
-                column = self.column(node).values if isinstance(node, Input) else np.array(node.axis.values)
-                values[symbol] = take(column, frame.index[node.axis.key] if node.axis else None)
-            scope = FixedScope(values, {symbol: node.kind.choices for symbol, node in nodes.items()})
-            with np.errstate(all="ignore"):
-                holds = truth(evaluate(exclusion.when, scope))
-            # A case stays in wherever the spec does not say enough to leave it out.
-            dropped = kept & full(holds & ~scope.unknown, frame.size)
+            dropped = kept & self._excludes(exclusion, frame)
             self._excluded[frame.axes][exclusion] = int(dropped.sum())
             kept &= ~dropped
         if kept.all():

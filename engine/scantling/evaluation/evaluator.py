@@ -32,6 +32,7 @@ from scantling.rulebook.nodes import (
 )
 
 _MOST_NESTED_READS = 40
+_OF_WANT = ("missing", "omitted")
 
 
 class Evaluator:
@@ -120,7 +121,17 @@ class Evaluator:
                 pending += [*self.column(key).reads, *self.column(key).gathers]
         for key in sorted(needed, key=self.book.rank.__getitem__):
             self._notes[key] = self._merge_notes(self.book.nodes[key], self.column(key))
-        return self._merge_notes(node, column)
+        return self._without_unlikely(node, self._merge_notes(node, column))
+
+    def _without_unlikely(self, node: Node, notes: dict[Note, Mask]) -> dict[Note, Mask]:
+        """Where a list is absent, ask for it, and not for all that some unusual item of it might need."""
+        if not any(note.kind in _OF_WANT for note in notes) or not anywhere(unlikely := self.cases.unlikely(node.axes)):
+            return notes
+        lists = {".".join(self.book.axes[key].spec_path) for key in node.axes}
+        kept = {
+            n: mask & ~unlikely if n.kind in _OF_WANT and n.title not in lists else mask for n, mask in notes.items()
+        }
+        return {note: mask for note, mask in kept.items() if anywhere(mask)}
 
     def _may_differ(self, key: str) -> bool:
         return self.book.has_worst_upstream(key) or (self._other_readings and self.book.has_other_reading_upstream(key))

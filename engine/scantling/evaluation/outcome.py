@@ -12,6 +12,7 @@ from scantling.evaluation.cases_used import Start
 from scantling.evaluation.checks import Check, Figure
 from scantling.evaluation.columns import Index, any_in_group, full, take
 from scantling.evaluation.evaluator import Evaluator
+from scantling.evaluation.left_out import left_out_notes
 from scantling.evaluation.overrides import name_of
 from scantling.evaluation.subjects import Subjects, names_rule, names_subject
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, judge
@@ -41,6 +42,7 @@ class Outcome:
         self.evaluator = evaluator
         self.frame = evaluator.cases.frame(criterion.axes)
         self.judgement = judge(criterion, evaluator)
+        self.judgement.column.notes.update(left_out_notes(criterion, self.judgement.column, evaluator))
         adverse = [worst] if evaluator.book.has_worst_upstream(criterion.key) else []
         if evaluator.book.has_other_reading_upstream(criterion.key) and evaluator.has_read_ambiguously():
             adverse.append(worst.read_otherwise)
@@ -70,6 +72,11 @@ class Outcome:
                 self._hangs_on[Note("override", " and ".join(names))] = saved
                 self.sensitive = self.sensitive | saved
                 self.worst_margin = np.where(saved, np.fmin(self.worst_margin, judgement.margin), self.worst_margin)
+
+    @property
+    def is_undecided(self) -> bool:
+        concern = self.judgement.concern[self.kept[self._subject]]
+        return bool(((concern > CONCERN[Verdict.PASS]) & (concern < CONCERN[Verdict.FAIL])).any())
 
     @property
     def start(self) -> Start:

@@ -9,6 +9,7 @@ from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answer_bounds, check_evidence
+from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ignored, ignored_in_words
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.override_summary import Override, summarise_overrides
@@ -71,6 +72,7 @@ class Run:
             if scope.subjects:
                 left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
         answer_bounds(self.outcomes.values(), book.members, settings.evidence)
+        left_out += map(ignored_in_words, scope.ignore)
         self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
 
     def subjects(self, subject: Subject) -> Subjects:
@@ -119,6 +121,19 @@ class Run:
         starts = [outcome.start for outcome in self.outcomes.values()]
         return tuple(summarise_overrides(self.evaluator, starts, self.spec.settings.units))
 
+    @cached_property
+    def unread(self) -> tuple[UnreadKey, ...]:
+        """Where nothing was checked, nothing was expected to be read."""
+        if not self.outcomes:
+            return ()
+        asked = [each for each in self.book.criteria if keeps_rule(self.spec.settings.scope, each)]
+        account, outcomes = InputAccount(self.spec, self.book, asked), self.outcomes.values()
+        unread = account.still_unread(set(range(len(account.keys))), self.evaluator, (each.start for each in outcomes))
+        # What a criterion would read, were it not outside the scope, is set aside with it.
+        others = (each for each in self.book.criteria if each.key not in self.outcomes)
+        unread = account.not_read_by_any(unread, self.evaluator, others)
+        return *account.report(unread, {each.criterion for each in outcomes if each.is_undecided}), *account.unnamed()
+
     def unused_givens(self) -> Iterator[Problem]:
         for each in (each for each in self.overrides if not each.used):
             yield Problem(each.place, f"given: no criterion of this spec uses {each.quantity}")
@@ -130,6 +145,7 @@ class Run:
         names = [name for each in self._subjects.values() for name in each.names if name]
         check_scope(settings.scope, self.book.criteria, names, problems)
         check_evidence(settings.evidence, self.book.members, names, problems)
+        check_ignored(self.spec, self.book, problems)
         for deviation in settings.deviations:
             if not any(names_rule(deviation.rule, criterion) for criterion in self.book.criteria):
                 hint = suggestion(deviation.rule, [criterion.key for criterion in self.book.criteria])

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from scantling.evaluation.checks import Check
+from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.listings import Table
 from scantling.evaluation.override_summary import Override
 from scantling.evaluation.steps import Equation, Step
@@ -29,7 +30,8 @@ def summary_json(result: Result) -> Json:
         "title": result.title,
         "units": result.units,
         "document": result.document.model_dump(),
-        "scope": result.scope.model_dump(),
+        # An empty `ignore` is left out, so that a scope is the same as in the results that users have stored.
+        "scope": result.scope.model_dump(exclude=None if result.scope.ignore else {"ignore"}),
         "version": result.version,
         "rules_digest": result.rules_digest,
         "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
@@ -38,6 +40,7 @@ def summary_json(result: Result) -> Json:
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
         "overrides": [_override_json(each) for each in result.overrides],
+        "unread": unread_json(result.unread),
         "doubts": [str(doubt) for doubt in result.doubts],
         "inputs": [_input_json(each, result.units) for each in result.inputs],
         "tables": [_table_json(table) for table in result.tables],
@@ -116,6 +119,10 @@ def step_json(step: Step) -> Json:
         "source": step.source,
         "replaced": step.replaced,
     }
+
+
+def unread_json(keys: Iterable[UnreadKey]) -> list[Json]:
+    return [{"path": k.path, "line": k.place.line, "used_by": k.used_by, "withholds": k.withholds} for k in keys]
 
 
 def _override_json(override: Override) -> Json:

@@ -10,8 +10,8 @@ from scantling.output.changes import same_number
 from scantling.output.enclosures import Manifest, pack_digest
 from scantling.rulebook.packs import Pack
 
-# These name the program and the path by which the spec was read.
-_CIRCUMSTANCES = ("version", "rules_digest", "doubts")
+# These name the program and the places from which the spec was read.
+_CIRCUMSTANCES = ("version", "rules_digest", "doubts", "unread")
 # Other rules, or another release, may word the rest differently and still give the same results.
 _SUBSTANCE = ("verdict", "title", "units", "document", "scope", "inputs", "checks", "tables", "studies")
 _OF_A_CHECK = ("rule", "subject", "verdict", "case", "demand", "capacity", "unit", "margin", "sensitive")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rich.console import Console
 
 from scantling.output.console_studies import print_studies
-from scantling.output.json_result import FORMAT, Json, check_json
+from scantling.output.json_result import FORMAT, Json, check_json, unread_json
 from scantling.output.terminal import plain
 from scantling.studies.sizing import Design, Sized, verdict_of
 from scantling.units import format_number
@@ -20,6 +20,8 @@ def print_sizing(console: Console, found: Sequence[Sized]) -> None:
             for title in dict.fromkeys(note.title for check in best.checks for note in check.warnings):
                 console.print(plain(f"Warning: {title}", "yellow"), soft_wrap=True)
             console.print(plain(f"{sized.subject}: {_advice(sized, best)}", "bold"), soft_wrap=True)
+            for key in sized.unread:
+                console.print(plain(f"INCOMPLETE: {key}.", "bold yellow"), soft_wrap=True)
         else:
             console.print(plain(f"{sized.subject}: no design passes.", "bold red"))
             for obstacle in sized.obstacles:
@@ -45,6 +47,7 @@ def sizing_json(found: Sequence[Sized]) -> str:
             "present": _design_json(sized, sized.present),
             "passing": [_design_json(sized, design) for design in sized.passing],
             "obstacles": list(sized.obstacles),
+            "unread": unread_json(sized.unread),
         }
         for sized in found
     ]

@@ -73,6 +73,7 @@ def gathered(result: Result, heading: str, items_of: Callable[[Check], Iterable[
 def open_items(result: Result) -> list[OpenItems]:
     group = partial(gathered, result)
     groups = [
+        OpenItems("Loads and limits that no check used", _unread(result, withholds=True)),
         group("Missing inputs", lambda check: (note.title for note in check.missing)),
         group("Outside the range of the method", lambda check: (note.title for note in check.limits)),
         group("Warnings", lambda check: (note.title for note in check.warnings)),
@@ -91,9 +92,16 @@ def open_items(result: Result) -> list[OpenItems]:
             lambda check: (f"{each.title}. {each.reason}" for each in check.stand_ins if check.verdict == Verdict.FAIL),
         ),
         group("Deviations", lambda check: [f"{note.title}. {note.reason}" for note in [check.deviation] if note]),
+        OpenItems("Other inputs that no check used", _unread(result, withholds=False)),
         OpenItems("Left out", tuple(("", text) for text in _with_each_reason_once(result.left_out))),
     ]
     return [each for each in groups if each.items]
+
+
+def _unread(result: Result, withholds: bool) -> tuple[tuple[str, str], ...]:
+    # An audit names them among the inputs that each of its rows misses.
+    keys = () if result.table_file else result.unread
+    return tuple((key.path, key.advice) for key in keys if key.withholds == withholds)
 
 
 def _without_overrides(check: Check) -> list[str]:

@@ -62,6 +62,7 @@ class Library:
         self._reader = reader
         self._own: dict[tuple[str, str], Shelved] = {}
         self._groups: dict[Shelved, Group] = {}
+        self._named: set[int] = set()
         self._open: list[Shelved] = []
         self._sized: dict[tuple[str, str], Group] = {}
         self._stock: dict[tuple[str, str], None] = {}
@@ -74,6 +75,16 @@ class Library:
             raise Refusal(f"the name '{name}' is repeated; it is also at {first.written.place}")
         return entry
 
+    @property
+    def own(self) -> list[Shelved]:
+        return list(self._own.values())
+
+    def was_named(self, entry: Shelved) -> bool:
+        return id(self.open(entry)) in self._named
+
+    def hides_another(self, entry: Shelved) -> bool:
+        return fold(entry.name) in _shelves(self._schema, entry.record)
+
     def shelved(self, record: str) -> list[Shelved]:
         """The packs' entries, in their order."""
         return list(dict.fromkeys(_shelves(self._schema, record).values()))
@@ -82,7 +93,7 @@ class Library:
         """The packs' entries as the spec alters them, those that it adds, and the stock of each kind that it names."""
         names = [entry.name for entry in (*self.shelved(record), *self._own.values()) if entry.record == record]
         names += [name for stocked, name in self._stock if stocked == record]
-        groups = [self.find(record, name) for name in names]
+        groups = [self._look_up(record, name) or self.find(record, name) for name in names]
         return list({id(group): group for group in groups}.values())
 
     def find(self, record: str, name: str) -> Group:
@@ -91,6 +102,11 @@ class Library:
         raise Refusal(self._unknown(record, name))
 
     def named(self, record: str, name: str) -> Group | None:
+        if group := self._look_up(record, name):
+            self._named.add(id(group))
+        return group
+
+    def _look_up(self, record: str, name: str) -> Group | None:
         declared = self._schema.records[record]
         for spelling in with_x(name):
             if (entry := self._entry(record, spelling)) and entry not in self._open:

@@ -33,6 +33,7 @@ class Scope(Located):
     rules: list[str] = []
     subjects: list[str] = []
     omit: list[str] = []
+    ignore: list[str] = []
     reason: str = ""
 
 

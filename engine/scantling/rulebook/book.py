@@ -1,8 +1,9 @@
 """All the loaded packs as one dependency graph."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from hashlib import sha256
+from operator import or_
 from pathlib import Path
 
 from scantling.cache import kept
@@ -35,6 +36,7 @@ class Rulebook:
         self.ranges = Ranges(self.nodes, self.axes)
         self._rank_nodes()
         problems.raise_any()
+        self._find_users()
         self._check_parameters_are_bound(problems)
         self._check_clauses(problems)
         self._check_preferred(problems)
@@ -80,6 +82,15 @@ class Rulebook:
                 reached.add(key)
         return reached
 
+    def criteria_using(self, keys: Iterable[str]) -> list[Criterion]:
+        """Those that might need any of these nodes, in some case."""
+        bits = reduce(or_, (self._users.get(key, 0) for key in keys), 0)
+        return [criterion for bit, criterion in enumerate(self.criteria) if bits >> bit & 1]
+
+    def inputs_under(self, axis: str | None, steps: tuple[str, ...]) -> Sequence[str]:
+        """The inputs at or below a path from an item of a list, or from the top of a spec, that anything uses."""
+        return self._inputs_under.get((axis, steps), ())
+
     def declared_rules(self) -> list[Rule]:
         """The quantities and criteria as the packs write them, without the copies that `use` makes."""
         return [node for node in self.nodes.values() if isinstance(node, Rule) and _is_declared(node)]
@@ -120,6 +131,20 @@ class Rulebook:
                 self._ambiguous.add(key)
             if _has_worst(node) or not self._uncertain.isdisjoint(node.inputs.values()):
                 self._uncertain.add(key)
+
+    def _find_users(self) -> None:
+        # For each node, a bit for each criterion that needs it.
+        self._users = {criterion.key: 1 << bit for bit, criterion in enumerate(self.criteria)}
+        for key in reversed(self.rank):
+            for needed in self.nodes[key].inputs.values():
+                self._users[needed] = self._users.get(needed, 0) | self._users.get(key, 0)
+        listed = {key for listing in self.listings for key in listing.columns.values()}
+        self._inputs_under: dict[tuple[str | None, tuple[str, ...]], list[str]] = {}
+        for key, node in self.nodes.items():
+            if isinstance(node, Input) and not node.is_parameter and (key in self._users or key in listed):
+                for length in range(len(node.path) + 1):
+                    place = node.axis.key if node.axis else None, node.path[:length]
+                    self._inputs_under.setdefault(place, []).append(key)
 
     def _check_parameters_are_bound(self, problems: Problems) -> None:
         unbound: dict[str, str] = {}

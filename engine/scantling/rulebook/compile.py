@@ -34,6 +34,7 @@ from scantling.units import PLAIN, Unit, parse_unit
 
 OTHERWISE = "otherwise"
 RESULT = "result"
+_UNLISTED = "false"
 
 
 class Compiler:
@@ -124,6 +125,8 @@ class Compiler:
             strict=strict,
             case_axes=case_axes,
             show=show,
+            left_out="" if entry.left_out == _UNLISTED else entry.left_out,
+            is_listed_if_left_out=entry.left_out != _UNLISTED,
             is_bound=entry.bound,
         )
         self._check_all_used(entry)
@@ -144,6 +147,9 @@ class Compiler:
             condition = self.expression(entry.applies, BOOLEAN, entry.at("applies"))
             why = entry.otherwise or f"{entry.title} applies only if {as_text(condition)}"
             left_out = entry.left_out if isinstance(entry, CriterionEntry) else ""
+            # With both texts, evaluation tells the cases that lack an input from the others.
+            asks = any(isinstance(part, Call) and part.function == "given" for part in walk(condition))
+            left_out = "" if left_out == _UNLISTED or (entry.otherwise and asks) else left_out
             applies = Guard(condition, Note("omitted", left_out) if left_out else Note("inapplicable", why))
         return {
             "key": key,

@@ -96,6 +96,8 @@ class FieldEntry(Grounded):
     evidence: bool = False
     heading: bool = False
     gauged: bool = False
+    describes: Literal["load", "limit", "other", "background"] | None = None
+    used_if: str = ""
     default: OneOrMore | None = None
     above: str | None = None
     at_least: str | None = None

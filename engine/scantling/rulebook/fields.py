@@ -77,6 +77,8 @@ class Field:
     checks: tuple[FieldCheck, ...] = ()
     whole: bool = False
     evidence: bool = False
+    # As its entry says, or else its record.
+    describes: str | None = None
     # The child that each other spelling of a key means.
     spellings: Mapping[str, str] = field(default_factory=dict)
     written: tuple[str, ...] = ()

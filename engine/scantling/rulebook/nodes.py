@@ -200,6 +200,9 @@ class Criterion(Rule):
     serves: tuple[str, ...] = ()
     # The keys of an input, and of the quantity that is the least value of it that would meet this criterion.
     advises: tuple[tuple[str, str], ...] = ()
+    # What to list where it is dropped for want of an input, if not its title. None is wanted where another replaces it.
+    left_out: str = ""
+    is_listed_if_left_out: bool = True
     # A bound only rules a failure mode out. Where it does not hold, what is `unanswered` is missing.
     is_bound: bool = False
     unanswered: Note | None = None

@@ -146,6 +146,7 @@ class Schema:
                 field = self._group(name, sorted(parts, key=lambda part: part[1] is not entry))
             else:
                 field = _leaf(name, entry, siblings or {})
+        field = replace(field, describes=entry.describes or field.describes)
         if not entry.axis:
             return field
         children = {"name": _NAME, **field.children} if field.children else {}
@@ -183,6 +184,7 @@ class Schema:
             checks=tuple(_check(check, readable) for _, entry in parts for check in entry.checks),
             whole=any(entry.whole for _, entry in parts),
             evidence=evidence,
+            describes=next((entry.describes for _, entry in parts if entry.describes), None),
             spellings=_spellings(children),
             memories=memories,
             written=tuple(form for _, entry in parts for form in _written(entry, children)),

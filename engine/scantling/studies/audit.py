@@ -11,6 +11,7 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.failure_modes import FailureMode
+from scantling.evaluation.input_account import check_ignored
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import check_scope
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
@@ -24,6 +25,7 @@ from scantling.result import Result
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch_account import BatchAccount
 from scantling.studies.declared import audited_lists
 from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.progress import Progress, unwatched
@@ -69,7 +71,14 @@ class Audit:
         self.batch = self._batch_of(survey.items)
         self._try_the_other_reading()
         self._causes = survey.account.causes(survey.size)
+        self._keys = BatchAccount(self.setting, survey.items.patterns)
         tally = self._tally_all()
+        self.unread = self._keys.report(
+            tally.unread, [each for each in self.setting.criteria if tally.is_undecided(each)]
+        )
+        if self.unread:
+            self._causes |= {Note("missing", str(key)): np.ones(survey.size, bool) for key in self.unread}
+            tally = self._tally_all()
         self.sensitive, self.notes, self._open = tally.sensitive, tally.notes, tally.open
         self._tallied = tally
         self.by_criterion: dict[Criterion, Standing] = {
@@ -222,8 +231,9 @@ class Audit:
         return tally
 
     def _tally(self, which: Index, progress: Progress) -> Tally:
-        tally = Tally(len(self))
+        tally = Tally(len(self), self._keys.open)
         for rows, trial, outcomes in self._evaluated(which, "Checking", progress):
+            tally.unread = self._keys.still_unread(tally.unread, outcomes)
             tally.modes.take_in(rows, trial, outcomes)
             for outcome in outcomes:
                 tally.take_in(rows, trial, outcome)
@@ -234,6 +244,7 @@ class Audit:
         scope = setting.spec.settings.scope
         check_scope(scope.model_copy(update={"subjects": []}), setting.book.criteria, (), problems)
         check_evidence(setting.spec.settings.evidence, setting.book.members, None, problems)
+        check_ignored(setting.spec, setting.book, problems)
         problems.raise_any()
         if not setting.criteria:
             cause = "its scope leaves none" if setting.concerned else "it describes nothing that they are checked for"

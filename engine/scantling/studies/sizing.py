@@ -7,12 +7,14 @@ import numpy as np
 
 from scantling.errors import Refusal, suggestion
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict
 from scantling.reading.alteration import Path, found_at
 from scantling.reading.data import items_at
 from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch_account import BatchAccount
 from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.stages import Found, Task
@@ -57,6 +59,8 @@ class Sized:
     obstacles: tuple[str, ...]
     lacks_input: bool
     changes: Mapping[Path, str]
+    # The loads and limits that even the lightest design leaves unread, so that it has not earned a pass.
+    unread: tuple[UnreadKey, ...]
 
     def added(self, design: Design) -> float | None:
         return None if design.weight is None or self.present.weight is None else design.weight - self.present.weight
@@ -138,7 +142,7 @@ def verdict_of(found: Sequence[Sized]) -> Verdict:
     """Where only missing inputs stand in the way, it is not known that no design passes."""
     stopped = [sized for sized in found if not sized.passing]
     if not stopped:
-        return Verdict.PASS
+        return Verdict.INCOMPLETE if any(sized.unread for sized in found) else Verdict.PASS
     return Verdict.INCOMPLETE if all(sized.lacks_input for sized in stopped) else Verdict.FAIL
 
 
@@ -172,7 +176,13 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
         tuple(text for _, text in obstacles),
         all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
         {(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed},
+        _unread(item, found.items[0]) if passing else (),
     )
+
+
+def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
+    account = BatchAccount(item.setting, item.patterns)
+    return account.report(account.open and account.still_unread(account.open, Trial(design).outcomes()))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:

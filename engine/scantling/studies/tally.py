@@ -7,16 +7,21 @@ import numpy as np
 from scantling.evaluation.columns import Index
 from scantling.evaluation.outcome import Outcome
 from scantling.notes import Note
+from scantling.rulebook.nodes import Criterion
 from scantling.studies.audit_modes import ModeTally
-from scantling.studies.trial import PASS, Standing, Trial
+from scantling.studies.trial import FAIL, PASS, Standing, Trial
 
 OPEN_KINDS = ("missing", "limit", "warning")
 
 
 class Tally:
-    """Of `size` rows, some of which have been taken in. `standings` is by the criterion's key."""
+    """Of `size` rows, some of which have been taken in. `standings` is by the criterion's key.
 
-    def __init__(self, size: int) -> None:
+    `unread` has the keys of the input account that none of those rows has read.
+    """
+
+    def __init__(self, size: int, unread: set[int]) -> None:
+        self.unread = unread
         self.standings: dict[str, Standing] = {}
         self.sensitive = np.zeros(size, bool)
         self.notes: dict[Note, None] = {}
@@ -40,10 +45,16 @@ class Tally:
             elif note not in self.notes and (mask & (~applies if note.kind == "omitted" else applies)).any():
                 self.notes[note] = None
 
+    def is_undecided(self, criterion: Criterion) -> bool:
+        """Whether it applies to some row, and has passed or failed none."""
+        standing = self.standings.get(criterion.key)
+        return standing is not None and not np.isin(standing.concern, (PASS, FAIL)).any()
+
     def add(self, other: "Tally") -> None:
         """A tally of other rows of the same table."""
         for key, standing in other.standings.items():
             self.standings[key] = self.standings[key] & standing if key in self.standings else standing
+        self.unread = self.unread & other.unread
         self.sensitive |= other.sensitive
         self.notes |= other.notes
         self.modes.add(other.modes)

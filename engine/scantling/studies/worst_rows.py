@@ -12,6 +12,7 @@ from scantling.errors import Problem, Problems
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
 from scantling.evaluation.failure_modes import FailureMode
+from scantling.evaluation.input_account import UnreadKey, ignored_in_words
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
@@ -62,7 +63,12 @@ class WorstRows(Result):
         reason = setting.spec.settings.scope.reason
         omitted = (each for each in setting.concerned if each not in setting.criteria)
         by_scope = (Note("omitted", f"{criterion.key}, {criterion.title}", reason) for criterion in omitted)
-        return *by_scope, *(note for note in self._audit.notes if note.kind == "omitted")
+        ignored = (Note("omitted", ignored_in_words(each), reason) for each in setting.spec.settings.scope.ignore)
+        return *by_scope, *ignored, *(note for note in self._audit.notes if note.kind == "omitted")
+
+    @property
+    def unread(self) -> tuple[UnreadKey, ...]:
+        return self._audit.unread
 
     @cached_property
     def doubts(self) -> tuple[Problem, ...]:
