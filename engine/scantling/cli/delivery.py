@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -70,7 +71,8 @@ class Delivery:
         from scantling.output.report.pdf import pdf_of
         from scantling.output.report.screen import html_of
 
-        for path, written in ((self.html, html_of), (self.pdf, pdf_of)):
+        warning_pdf_of = partial(pdf_of, warn=lambda message: tell(f"{self.pdf}: warning: {message}"))
+        for path, written in ((self.html, html_of), (self.pdf, warning_pdf_of)):
             if path:
                 with located(_REPORT):
                     report = Report(result, self._kind, self.every_case, screen=written is html_of)

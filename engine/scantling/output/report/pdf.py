@@ -1,6 +1,6 @@
 """A report as a PDF/A-3, laid out in parts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -10,6 +10,7 @@ from scantling.bundled import TEMPLATES
 from scantling.errors import Refusal
 from scantling.output.enclosures import enclosures_of
 from scantling.output.files import time_of_writing
+from scantling.output.report.glyphs import lack_in_words, spelt_out, without_a_font
 from scantling.output.report.helpers import lay_out_parts
 from scantling.output.report.layout import NoPango, Part, collecting_once, lay_out, lay_out_part, load_weasyprint
 from scantling.output.report.outline import Report
@@ -28,7 +29,7 @@ _LEAST_PART, _MOST_PART, _FEWEST_PARTS = 30_000, 130_000, 5
 _CONTENTS_LINES_A_PAGE = 54
 
 
-def pdf_of(report: Report) -> bytes:
+def pdf_of(report: Report, warn: Callable[[str], None] = lambda _: None) -> bytes:
     try:
         load_weasyprint()
     except NoPango:
@@ -39,9 +40,12 @@ def pdf_of(report: Report) -> bytes:
     front, *rest = report.sections
     contents = rest.pop(0) if rest else None
     bodies = [report.render(front), *_in_parts(report, rest)]
-    parts = lay_out_parts([_page(report, body) for body in bodies], TEMPLATES)
+    pages = [_page(report, body) for body in bodies]
+    if lacking := without_a_font(pages):
+        warn(lack_in_words(lacking))
+    parts = lay_out_parts([spelt_out(page, lacking) for page in pages], TEMPLATES)
     if contents:
-        parts.insert(1, _contents(report, contents, parts))
+        parts.insert(1, _contents(report, contents, parts, lacking))
     with collecting_once():
         blanks = sum(len(pages) for _, pages in parts)
         frame = lay_out(_page(report, Markup(), now, blanks), TEMPLATES, pdf_variant=VARIANT)
@@ -84,13 +88,13 @@ def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
     return [Markup().join(part) for part in parts]
 
 
-def _contents(report: Report, section: Section, parts: Sequence[Part]) -> Part:
+def _contents(report: Report, section: Section, parts: Sequence[Part], lacking: Sequence[str]) -> Part:
     """Its page numbers depend on its own length, which is guessed and then confirmed."""
     marks = [anchors for _, pages in parts for _, anchors, _ in pages]
     length = 1 + len(report.sections.contents()) // _CONTENTS_LINES_A_PAGE
     while True:
         pages: Mapping[str, int] = {name: page + length for page, each in enumerate(marks, start=1) for name in each}
-        part = lay_out_part(_page(report, report.render(section, pages=pages)), TEMPLATES)
+        part = lay_out_part(spelt_out(_page(report, report.render(section, pages=pages)), lacking), TEMPLATES)
         if len(part[1]) == length:
             return part
         length = len(part[1])
