@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 TOLERANCE = 1e-9
+_ROUNDING = 1e-15
 
 
 @dataclass(frozen=True)
@@ -19,15 +20,25 @@ class Builtin:
     most_arguments: int = 1
 
 
+def _exact_at_zeros(function: np.ufunc) -> Callable[..., Any]:
+    """A right angle is not exact in radians, so its cosine would be 6e-17, and would be printed as that."""
+
+    def compute(angle: Any) -> Any:
+        values = function(angle)
+        return np.where(np.abs(values) < _ROUNDING * np.abs(angle), 0.0, values)
+
+    return compute
+
+
 BUILTINS = {
     "abs": Builtin(np.abs, "same"),
     "min": Builtin(np.minimum, "same", 2, 99),
     "max": Builtin(np.maximum, "same", 2, 99),
     "sqrt": Builtin(np.sqrt, "root"),
     "sign": Builtin(np.sign, "ratio"),
-    "sin": Builtin(np.sin),
-    "cos": Builtin(np.cos),
-    "tan": Builtin(np.tan),
+    "sin": Builtin(_exact_at_zeros(np.sin)),
+    "cos": Builtin(_exact_at_zeros(np.cos)),
+    "tan": Builtin(_exact_at_zeros(np.tan)),
     "asin": Builtin(np.arcsin),
     "acos": Builtin(np.arccos),
     "atan": Builtin(np.arctan),
