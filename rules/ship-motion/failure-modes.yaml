@@ -3,6 +3,7 @@
 - member: cargo
   title: Cargo item
   subject: item
+  inputs: {open: item.open_deck}
   modes:
     - {mode: sliding, title: Sliding, checked_by: [cargo-transverse, cargo-longitudinal]}
     - {mode: lifting, title: Lifting off the deck, checked_by: [cargo-vertical]}
@@ -12,6 +13,9 @@
       not_checked: The report gives no criterion, and a spec gives neither the item's base nor where its lashings are made fast.
     - mode: wind-and-sea
       title: Wind and green water on deck cargo
+      applies: not given(open) or open
+      otherwise: The spec says that it does not stand on an open deck
+      checked_by: [cargo-weather-transverse, cargo-weather-longitudinal]
       not_checked: The report's load factors are those of ship motion alone.
     - {mode: supports, title: Overload of the deck, checked_by: [cargo-deck]}
     - mode: connections
