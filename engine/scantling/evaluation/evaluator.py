@@ -1,9 +1,10 @@
 """Computes the columns that are asked for, and no others, in the graph's order."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
@@ -32,6 +33,7 @@ from scantling.rulebook.nodes import (
 )
 
 _MOST_NESTED_READS = 40
+_Mark = TypeVar("_Mark")
 _OF_WANT = ("missing", "omitted")
 
 
@@ -137,18 +139,26 @@ class Evaluator:
         return self.book.has_worst_upstream(key) or (self._other_readings and self.book.has_other_reading_upstream(key))
 
     def _merge_notes(self, node: Node, column: Column) -> dict[Note, Mask]:
-        frame = self.cases.frame(node.axes)
         notes = dict(column.notes)
-        for key, where in column.reads.items():
-            index = self.cases.spread(frame, self.book.nodes[key].axes) if self._notes[key] else None
-            for note, mask in self._notes[key].items():
-                add_mask(notes, note, both(where, take(mask, index)))
-        for key, where in column.gathers.items():
-            own, groups, rows = gathered_rows(node, key, self.cases)
-            count = int(max(own.max(initial=0), groups.max(initial=0))) + 1
-            for note, mask in self._notes[key].items():
-                add_mask(notes, note, both(where, any_in_group(take(mask, rows), groups, count)[own]))
+        for note, mask in self.passed_on(node, column, self._notes.__getitem__):
+            add_mask(notes, note, mask)
         return {note: np.asarray(True) if mask.all() else mask for note, mask in notes.items() if mask.any()}
+
+    def passed_on(
+        self, node: Node, column: Column, marks_of: Callable[[str], Mapping[_Mark, Mask]]
+    ) -> Iterator[tuple[_Mark, Mask]]:
+        """Whatever marks some cases of a node's inputs, with the node's own cases that read those."""
+        frame = self.cases.frame(node.axes)
+        for key, where in column.reads.items():
+            if marks := marks_of(key):
+                index = self.cases.spread(frame, self.book.nodes[key].axes)
+                yield from ((mark, both(where, take(mask, index))) for mark, mask in marks.items())
+        for key, where in column.gathers.items():
+            if marks := marks_of(key):
+                own, groups, rows = gathered_rows(node, key, self.cases)
+                count = int(max(own.max(initial=0), groups.max(initial=0))) + 1
+                for mark, mask in marks.items():
+                    yield mark, both(where, any_in_group(take(mask, rows), groups, count)[own])
 
     def _needed(self, key: str, everything: bool) -> Iterable[Node]:
         """A node and the inputs that it reads in every case. One behind a condition is computed when it is read.

@@ -34,11 +34,8 @@ class UnreadKey:
     is_of_a_library: bool = False
 
     def __str__(self) -> str:
-        return f"no check used {self.path}. {self.advice}"
-
-    @property
-    def advice(self) -> str:
-        return self.used_by + (". If it has no bearing, list it under scope.ignore" if self.withholds else "")
+        remedy = ". If it has no bearing, list it under scope.ignore" if self.withholds else ""
+        return f"{self.path} was not used. {self.used_by}{remedy}"
 
 
 class InputAccount:

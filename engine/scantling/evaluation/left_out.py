@@ -4,59 +4,71 @@ from functools import reduce
 
 import numpy as np
 
-from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, either, take
+from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, anywhere, both, either
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.gathering import gathered_rows
 from scantling.expressions.evaluate import NOWHERE, Mask
 from scantling.expressions.tree import Call, Constant, Expression, Name, Operation
 from scantling.notes import Note
+from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Input, Node, Rule
+
+# The cases that are idle for want of each input, by its key.
+_Wants = dict[str, Mask]
 
 
 def left_out_notes(criterion: Criterion, column: Column, evaluator: Evaluator) -> dict[Note, Mask]:
-    if not criterion.is_listed_if_left_out:
-        return {}
     listed = reduce(either, (mask for note, mask in column.notes.items() if note.kind == "omitted"), NOWHERE)
-    notes: dict[Note, Mask] = {}
     unlisted = np.asarray(~listed & (column.states == INAPPLICABLE))
-    for path, mask in _wanted(criterion, column, evaluator, {}).items() if anywhere(unlisted) else ():
-        if anywhere(here := both(mask, unlisted)):
-            text = criterion.left_out or f"{criterion.id} {criterion.title}, where the spec gives no {path}"
-            add_mask(notes, Note("omitted", text), here)
+    notes: dict[Note, Mask] = {}
+    if criterion.is_listed_if_left_out and anywhere(unlisted):
+        for key, mask in _wants(criterion, column, evaluator, {}).items():
+            if anywhere(here := both(mask, unlisted)):
+                add_mask(notes, Note("omitted", criterion.left_out or _in_words(criterion, key, evaluator.book)), here)
     return notes
 
 
-def _wanted(node: Node, column: Column, evaluator: Evaluator, seen: dict[str, dict[str, Mask]]) -> dict[str, Mask]:
-    """Each absent input with which a node might apply, and the cases in which it now does not."""
+def _in_words(criterion: Criterion, key: str, book: Rulebook) -> str:
+    """Where the pack has words for the want of this very input, one line serves for all the checks that need it."""
+    for other in (each for each in book.criteria if each.left_out and each.applies):
+        match other.applies and other.applies.condition:
+            case Call("given", (Name(symbol),)) if other.inputs[symbol] == key and other.pack == criterion.pack:
+                return other.left_out
+    wanted = book.nodes[key]
+    path = wanted.spec_path if isinstance(wanted, Input) else wanted.name
+    return f"{criterion.id} {criterion.title}, where the spec gives no {path}"
+
+
+def _wants(node: Node, column: Column, evaluator: Evaluator, seen: dict[str, _Wants]) -> _Wants:
+    """Of a node's own condition, and of those of the idle quantities that it uses."""
     if node.key in seen:
         return seen[node.key]
     found = seen[node.key] = {}
     if not anywhere(idle := np.asarray(column.states == INAPPLICABLE)):
         return found
-    cases, nodes = evaluator.cases, evaluator.book.nodes
     if isinstance(node, Rule) and node.applies and node.applies.note in column.notes:
-        for symbol, key in node.inputs.items():
-            if (supposed := _if_given(node.applies.condition, symbol)) != node.applies.condition:
-                source, here = nodes[key], both(idle, column.notes[node.applies.note])
-                with np.errstate(all="ignore"):
-                    _, never = evaluator.reading(node).split(supposed, here)
-                add_mask(found, source.spec_path if isinstance(source, Input) else source.name, here & ~never)
-    for key, where in column.reads.items():
-        for path, mask in _wanted(nodes[key], evaluator.column(key), evaluator, seen).items():
-            add_mask(found, path, idle & where & take(mask, cases.spread(cases.frame(node.axes), nodes[key].axes)))
-    for key, where in column.gathers.items():
-        for path, mask in _wanted(nodes[key], evaluator.column(key), evaluator, seen).items():
-            own, groups, rows = gathered_rows(node, key, cases)
-            count = int(max(own.max(initial=0), groups.max(initial=0))) + 1
-            add_mask(found, path, idle & where & any_in_group(take(mask, rows), groups, count)[own])
+        asked: list[str] = []
+        supposed = _if_all_were_given(node.applies.condition, asked)
+        here, reading = both(idle, column.notes[node.applies.note]), evaluator.reading(node)
+        with np.errstate(all="ignore"):
+            never = reading.split(supposed, here)[1] if asked else here
+        for symbol in asked:
+            add_mask(found, node.inputs[symbol], here & ~never & ~reading.probe("given", symbol, here))
+    nodes = evaluator.book.nodes
+    inherited = evaluator.passed_on(
+        node, column, lambda key: _wants(nodes[key], evaluator.column(key), evaluator, seen)
+    )
+    for key, mask in inherited:
+        add_mask(found, key, both(idle, mask))
     return found
 
 
-def _if_given(condition: Expression, symbol: str) -> Expression:
-    """The condition as it would be if the spec gave one more input."""
+def _if_all_were_given(condition: Expression, asked: list[str], is_negated: bool = False) -> Expression:
+    """The condition as it would be with each input whose presence helps it. Their symbols are added to `asked`."""
     match condition:
-        case Call("given", (Name(name),)) if name == symbol:
+        case Call("given", (Name(symbol),)) if not is_negated:
+            asked.append(symbol)
             return Constant("true")
         case Operation("and" | "or" | "not" as operator, operands):
-            return Operation(operator, tuple(_if_given(operand, symbol) for operand in operands))
+            negated = is_negated != (operator == "not")
+            return Operation(operator, tuple(_if_all_were_given(each, asked, negated) for each in operands))
     return condition

@@ -101,7 +101,7 @@ def open_items(result: Result) -> list[OpenItems]:
 def _unread(result: Result, withholds: bool) -> tuple[tuple[str, str], ...]:
     # An audit names them among the inputs that each of its rows misses.
     keys = () if result.table_file else result.unread
-    return tuple((key.path, key.advice) for key in keys if key.withholds == withholds)
+    return tuple(("", str(key)) for key in keys if key.withholds == withholds)
 
 
 def _without_overrides(check: Check) -> list[str]:
