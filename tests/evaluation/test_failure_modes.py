@@ -67,7 +67,11 @@ def without_the_standards(monkeypatch):
     @cache
     def load(*folders):
         built_in = load_rulebook()
-        return Rulebook([built_in.packs["data"], *read_packs(folders)]) if folders else built_in
+        return (
+            Rulebook([built_in.packs["data"], built_in.packs["mechanics"], *read_packs(folders)])
+            if folders
+            else built_in
+        )
 
     for module in ("scantling.api", "scantling.cli.rules"):
         monkeypatch.setattr(f"{module}.load_rulebook", lambda folders=(): load(*folders))

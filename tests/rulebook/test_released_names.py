@@ -7,7 +7,7 @@ import pytest
 from scantling.errors import Place
 from scantling.evaluation.arguments import _match, _with_their_groups, read_arguments
 from scantling.rulebook.book import load_rulebook
-from support import mapping_of, write_pack
+from support import OILER, mapping_of, write_pack
 
 RELEASED = mapping_of(Path(__file__).with_name("first_release_names.yaml"))
 
@@ -55,3 +55,9 @@ def test_the_preferred_input_takes_a_name_that_two_share_and_the_choice_is_told(
 def test_a_name_in_a_users_pack_is_not_lost_to_a_built_in_one(tmp_path):
     pack = write_pack(tmp_path, "- {quantity: johnson, title: Mine, formula: 2}\n")
     assert load_rulebook([pack]).find("johnson").key == "mine/johnson"
+
+
+def test_a_users_pack_may_still_be_named_mechanics(run, tmp_path):
+    pack = write_pack(tmp_path, "- {quantity: johnson, title: Mine, formula: 2}\n", name="mechanics")
+    assert run("calc", "mechanics/johnson", "--rules", pack, "--json").json["value"] == 2
+    assert run("check", OILER, "--rules", pack).status == 0

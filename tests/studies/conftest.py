@@ -20,12 +20,12 @@ def audit_of(tmp_path):
 
 @pytest.fixture(scope="session")
 def small_packs():
-    return [*(pack for pack in built_in_packs() if pack.id == "data"), *read_packs([TANKS])]
+    return [*(pack for pack in built_in_packs() if pack.id in ("data", "mechanics")), *read_packs([TANKS])]
 
 
 @pytest.fixture
 def tanks(small_packs, monkeypatch):
-    """The invented pack, with only the one that it requires, since all of them take a while to link."""
+    """The invented pack, with only those that it needs, since all of them take a while to link."""
     monkeypatch.setattr(
         api, "load_rulebook", lambda folders: Rulebook(small_packs) if list(folders) else load_rulebook()
     )

@@ -11,7 +11,7 @@ from scantling.errors import Problems, Refusal, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
 from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule
-from scantling.rulebook.packs import Pack, built_in_packs, read_packs
+from scantling.rulebook.packs import Pack, built_in_packs, making_way_for_own_packs, read_packs
 from scantling.rulebook.ranges import Ranges
 from scantling.rulebook.schema import Schema
 
@@ -21,7 +21,7 @@ class Rulebook:
 
     def __init__(self, packs: Sequence[Pack]) -> None:
         problems = Problems()
-        self.packs = _in_dependency_order(packs, problems)
+        self.packs = _in_dependency_order(making_way_for_own_packs(packs), problems)
         problems.raise_any()
         self.schema = Schema(list(self.packs.values()), problems)
         problems.raise_any()
@@ -165,7 +165,8 @@ class Rulebook:
         for pack in self.packs.values():
             for name in pack.manifest.preferred:
                 if not any(f"{key}.".startswith(f"{pack.id}/{name}.") for key in self.nodes):
-                    problems.add(pack.manifest.at("preferred"), f"no rule uses '{name}'")
+                    with problems.at(pack.manifest.at("preferred")):
+                        self.find(f"{pack.id}/{name}")
 
     def _check_clauses(self, problems: Problems) -> None:
         for pack in self.packs.values():

@@ -1,7 +1,7 @@
 """Finds pack folders and reads their files into validated entries."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -13,6 +13,7 @@ from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.validation import Located, validate
 
 MANIFEST = "pack.yaml"
+_SHARED = "mechanics"
 
 _Entry = TypeVar("_Entry", bound=Located)
 
@@ -58,6 +59,20 @@ def pack_from_texts(texts: Mapping[str, str], shown_as: str, built_in: bool = Fa
                     entries.append(_entry(item))
     problems.raise_any()
     return Pack(manifest, tuple(entries), texts, built_in)
+
+
+def making_way_for_own_packs(packs: Sequence[Pack]) -> list[Pack]:
+    """The first release left the shared pack's name free. Where a user's pack has it, the built-in one is renamed."""
+    if not any(pack.id == _SHARED and not pack.built_in for pack in packs):
+        return list(packs)
+
+    def renamed(pack: Pack) -> Pack:
+        name, *requires = (
+            f"built-in-{each}" if each == _SHARED else each for each in (pack.id, *pack.manifest.requires)
+        )
+        return replace(pack, manifest=pack.manifest.model_copy(update={"pack": name, "requires": requires}))
+
+    return [renamed(pack) if pack.built_in else pack for pack in packs]
 
 
 def _pack_folders(directory: Path) -> list[Path]:
