@@ -4,10 +4,10 @@ The first load takes every place in turn. The others count only where they add t
 section with the first load in one place: the effect there of a unit of each of the loads in `PARTS`.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import product
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -19,18 +19,19 @@ from scantling.methods.registry import Floats
 StiffenerEffect = Literal["moment", "shear"]
 BeamEffect = Literal["sagging", "hogging", "shear"]
 
-# The first load, on its member and on the next stiffener; the loads along x, along y and across the diagonal from it;
-# a uniform pressure; and the moment that spreading the first load over a patch takes off a peak.
-PARTS = ("own", "beside", "along", "across", "diagonal", "pressure", "relief")
+# The first load and the one along x from it, each on the member and on the next stiffener; the loads along y and across
+# the diagonal; a uniform pressure; and the moment that spreading the first load over a patch takes off a peak.
+PARTS = ("own", "beside", "along", "along_beside", "across", "diagonal", "pressure", "relief")
 # Where a load is tried in each span of the stiffeners. The first and last stand just inside it, for the sake of shear.
 _FRACTIONS = np.array([1e-6, 0.15, 0.3, 0.42, 0.5, 0.58, 0.7, 0.85, 1 - 1e-6])
 # Mixtures of the parts. A contender is kept if it is the worst for any of them.
 _MIXTURES = np.array(
     [
-        (1, beside, along, across, diagonal * min(along, across), pressure, relief)
-        for (beside, relief), along, across, diagonal, pressure in product(
-            [(0, 0), (0.5, 0.3)], (0, 0.4, 1, 4), (0, 0.4, 1, 4), (0, 1), (0, 0.15, 1)
+        (1, beside, along * paired, along * (1 - paired), across, diagonal * min(along, across), pressure, relief)
+        for (beside, paired, relief), along, across, diagonal, pressure in product(
+            [(0, 1, 0), (0.5, 0.6, 0.3), (0.3, 0, 0.1)], (0, 0.4, 1, 4), (0, 0.4, 1, 4), (0, 1), (0, 0.15, 1)
         )
+        if not diagonal or min(along, across)
     ]
 )
 
@@ -99,14 +100,19 @@ def shortlist(contenders: Floats) -> Floats:
     return np.asarray(best[np.unique((mixtures @ best.T).argmax(axis=1))])
 
 
-def heaviest_first(gears: Floats) -> Floats:
-    """The same rectangles of loads (own, along, across, diagonal), each seen from its heaviest corner."""
-    return np.take_along_axis(gears, np.arange(4)[:, None] ^ gears.argmax(axis=0), axis=0)
+def stiffener_loads(own: Floats, beside: Floats, span: Floats | float, case: Mapping[str, Any]) -> Floats:
+    """A row for each of the parts. Of the load along the stiffener, `paired` times the first's own stands on it."""
+    paired, length = case["paired"] * own, case["length"]
+    others = (paired, np.maximum(case["along"] - paired, 0), case["across"], case["diagonal"], case["pressure"])
+    # A patch takes least off the moment under a point load in a span with fixed ends.
+    return np.array(np.broadcast_arrays(own, beside, *others, own * length / 8 * (1 - length / (3 * span))))
 
 
-def patch_relief(load: Floats, length: Floats | float, span: Floats | float) -> Floats:
-    """What a patch takes off the moment under a point load: least in a span with fixed ends, which is used."""
-    return load * length / 8 * (1 - length / (3 * span))
+def beam_loads(case: Mapping[str, Any]) -> Floats:
+    """Likewise, with each rectangle seen from its heaviest corner, and every gear at one point."""
+    gears = np.array([np.atleast_1d(case[name]) for name in ("own", "along", "across", "diagonal")])
+    own, along, across, diagonal = np.take_along_axis(gears, np.arange(4)[:, None] ^ gears.argmax(axis=0), axis=0)
+    return np.array(np.broadcast_arrays(own, 0, along, 0, across, diagonal, case["pressure"], 0))
 
 
 class GearSearch:
@@ -134,13 +140,12 @@ class GearSearch:
         # A shear's section is at the very end of its span, with the load just inside.
         members, fractions = line.locate(self._xs[places])
         surfaces, dead = self._surfaces(effect, members, fractions if effect == "moment" else fractions.round())
-        found = []
+        found, beside = [], [each for each in (row - 1, row + 1) if 0 <= each < len(self.grid.ys)]
         for sign in (1, -1):
             sags = effect == "moment" and sign > 0
             chosen = slice(None) if sags else at_ends
-            for each in self._parts(
-                sign * surfaces[chosen], sign * dead[chosen], slice(row, row + 1), slice(None), along, across
-            ):
+            signed = sign * surfaces[chosen], sign * dead[chosen]
+            for each in self._parts(*signed, slice(row, row + 1), slice(None), along, across, beside):
                 if sags:
                     # A sagging moment is greatest under the load.
                     each = each[np.arange(len(places)), 0, places]
@@ -187,25 +192,27 @@ class GearSearch:
         return surfaces, influence.of(self._weight) @ self._widths
 
     def _parts(
-        self, surfaces: Floats, dead: Floats, rows: slice, places: slice, along: Row, across: Row
+        self,
+        surfaces: Floats,
+        dead: Floats,
+        rows: slice,
+        places: slice,
+        along: Row,
+        across: Row,
+        beside: Sequence[int] = (),
     ) -> Iterator[Floats]:
         """For each arrangement of the aircraft, the contenders by section, line and place of the first load."""
         adverse = np.maximum(surfaces, 0)
-        alone = adverse[:, rows, places]
-        padded = np.zeros_like(adverse, shape=(len(adverse), len(self.grid.ys) + 2, alone.shape[2]))
-        padded[:, 1:-1] = adverse[..., places]
-        beside = np.maximum(padded[:, :-2][:, rows], padded[:, 2:][:, rows])
+        alone, next_line = adverse[:, rows], adverse[:, list(beside)].max(axis=1, keepdims=True, initial=0)
         for like, others in across.arrangements(np.ptp(self.grid.ys)):
             in_line, off_line = (self._along_y.greatest(adverse.mT, rows, each).mT for each in ([like], others))
+            # The other aircraft of a row bring their whole load, wherever the first one's goes.
+            lines = [in_line, next_line + in_line - alone if beside else None, off_line]
             for same, rest in along.arrangements(np.ptp(self._xs)):
-                found = np.zeros((*alone.shape, len(PARTS)))
-                for column, lines, trains in (
-                    (0, in_line, [same]),
-                    (2, in_line, rest),
-                    (3, off_line, [same]),
-                    (4, off_line, rest),
-                ):
-                    found[..., column] = self._along_x.greatest(lines, places, trains)
-                # The other aircraft of a row bring their whole load, wherever the first one's goes.
-                found[..., 1], found[..., 5] = beside + found[..., 0] - alone, dead[:, None, None]
+                found = np.zeros((*alone[..., places].shape, len(PARTS)))
+                for each, columns in zip(lines, ((0, 2), (1, 3), (4, 5)), strict=True):
+                    for column, trains in zip(columns, ([same], rest), strict=True):
+                        if each is not None:
+                            found[..., column] = self._along_x.greatest(each, places, trains)
+                found[..., -2] = dead[:, None, None]
                 yield found

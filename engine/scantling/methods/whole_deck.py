@@ -18,9 +18,9 @@ from scantling.methods.gear_search import (
     GearSearch,
     Row,
     StiffenerEffect,
-    heaviest_first,
-    patch_relief,
+    beam_loads,
     shortlist,
+    stiffener_loads,
 )
 from scantling.methods.grid import Girders, Grid, Layout, Members, inner_lines, posts_along
 from scantling.methods.registry import Floats, OutOfRange, function
@@ -40,7 +40,7 @@ _DECK = {
     **GIRDERS,
     "rigid_sides": "",
 }
-_STIFFENER = {"own": "N", "beside": "N", "length": "m", **GEARS, **ROWS, **_DECK}
+_STIFFENER = {"own": "N", "beside": "N", "length": "m", "paired": "", **GEARS, **ROWS, **_DECK}
 _BEAM = {"own": "N", **GEARS, **ROWS, **_DECK}
 
 
@@ -192,15 +192,14 @@ def _greatest(search: Callable[..., Floats], loads: Floats, case: dict[str, Floa
 def _in_stiffeners(effect: StiffenerEffect, columns: tuple[Floats, ...]) -> Floats:
     case = dict(zip(_STIFFENER, columns, strict=True))
     span = case["stiffener_span"]
-    relief = patch_relief(case["own"], case["length"], span) / span
-    loads = np.array([case["own"], case["beside"], *(case[name] for name in GEARS), relief])
+    loads = stiffener_loads(case["own"], case["beside"], span, case)
+    loads[-1] /= span
     return _greatest(partial(_stiffener_contenders, effect), loads, case) * (span if effect == "moment" else 1)
 
 
 def _in_beams(effect: BeamEffect, columns: tuple[Floats, ...]) -> Floats:
     case = dict(zip(_BEAM, columns, strict=True))
-    own, *others = heaviest_first(np.array(columns[:4]))
-    loads = np.array([own, 0 * own, *others, case["pressure"], 0 * own])
+    loads = beam_loads(case)
     return _greatest(partial(_beam_contenders, effect), loads, case) * (1 if effect == "shear" else case["beam_span"])
 
 

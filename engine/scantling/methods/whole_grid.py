@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 import numpy as np
 
-from scantling.methods.gear_search import BeamEffect, GearSearch, Row, StiffenerEffect, heaviest_first, patch_relief
+from scantling.methods.gear_search import BeamEffect, GearSearch, Row, StiffenerEffect, beam_loads, stiffener_loads
 from scantling.methods.grid import Girders, Grid, Layout, inner_lines, listed_layout, posts_along, sorted_members
 from scantling.methods.registry import Floats, OutOfRange, method
 from scantling.methods.whole_deck import GEARS, GIRDERS, ROWS
@@ -63,7 +63,7 @@ def _in_beams(layout: Layout, effect: BeamEffect, along: Row, across: Row) -> di
 
 @method(
     results={"moment": "N*m", "shear": "N"},
-    numbers={"length": "m", **_NUMBERS},
+    numbers={"length": "m", "paired": "", **_NUMBERS},
     lists={"own": "N", "lesser": "N", "greater": "N", **_LISTS},
     along={"moment": "stiffeners", "shear": "stiffeners"},
 )
@@ -73,8 +73,7 @@ def whole_grid_stiffeners(**case: Any) -> dict[str, Floats]:
     own, lesser, greater = (case[name][order] for name in ("own", "lesser", "greater"))
     # An edge stiffener keeps the load that has nowhere to go.
     kept = greater * np.isin(np.arange(len(own)), (0, len(own) - 1))
-    relief = patch_relief(own + kept, case["length"], np.diff(layout.beams.positions).min())
-    loads = np.array(np.broadcast_arrays(own + kept, lesser + greater - kept, *(case[name] for name in GEARS), relief))
+    loads = stiffener_loads(own + kept, lesser + greater - kept, np.diff(layout.beams.positions).min(), case)
     found = {}
     for effect in get_args(StiffenerEffect):
         contenders = _in_stiffeners(layout, effect, *_rows(case))
@@ -90,9 +89,7 @@ def whole_grid_stiffeners(**case: Any) -> dict[str, Floats]:
 )
 def whole_grid_beams(**case: Any) -> dict[str, Floats]:
     """Greatest moments and shear in each beam of a grid solved whole, wherever the aircraft stand. A bulkhead has 0."""
-    layout, found = _layout(case), {}
-    own, *others = heaviest_first(np.array([[case[name]] for name in ("own", "along", "across", "diagonal")]))[:, 0]
-    loads = np.array([own, 0, *others, case["pressure"], 0])
+    layout, loads, found = _layout(case), beam_loads(case), {}
     for effect in get_args(BeamEffect):
         values = np.zeros(len(case["beams"]))
         for number, contenders in _in_beams(layout, effect, *_rows(case)).items():

@@ -22,6 +22,7 @@
        stiffener_inertias: each_stiffener.stiffener.inertia, beams: grid_beam.position, beam_inertias: grid_beam_inertia,
        supports: grid_support.position, girders: support_is_girder}
     length: patch_length
+    paired: pair_load_ratio
     own: bending_own_load
     lesser: bending_left_load
     greater: bending_right_load

@@ -47,7 +47,8 @@
   inputs:
     L_0: stiffener_own_load
     <<: &model
-      {R: gear_load, A': patch_length, P_x: other_load_along_stiffeners, P_y: other_load_along_beams, P_d: opposite_load,
+      {R: gear_load, A': patch_length, r_P: pair_load_ratio,
+       P_x: other_load_along_stiffeners, P_y: other_load_along_beams, P_d: opposite_load,
        q: dead_pressure, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners,
        a_B: gap_along_beams, N_B: aircraft_along_beams, c_B: clearance_along_beams, I_S: stiffener.inertia,
        b: deck.stiffener.spacing, L_S: deck.stiffener.span, n_S: deck.stiffener.spans, k_S: stiffener_end_code,
@@ -57,16 +58,16 @@
   cases:
     - when: supports == 'beams'
       formula: >-
-        deck_stiffener_moment(L_0, max(R - L_0, 0), A', P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
+        deck_stiffener_moment(L_0, max(R - L_0, 0), A', r_P, P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
         I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
     - when: supports == 'bulkheads'
       formula: >-
-        deck_stiffener_moment(L_0, 0, A', P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
+        deck_stiffener_moment(L_0, 0, A', r_P, P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
         I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0)
   examples:
     - source: "The end span of two: 0.2074 P L"
       given: &two_spans
-        {supports: bulkheads, A': 0 in, P_x: 0 kip, q: 0 psf, a_S: 300 in, N_S: 1, c_S: 0 in, I_S: 100 in^4, b: 20 in,
+        {supports: bulkheads, A': 0 in, r_P: 0, P_x: 0 kip, q: 0 psf, a_S: 300 in, N_S: 1, c_S: 0 in, I_S: 100 in^4, b: 20 in,
          L_S: 100 in, n_S: 2, k_S: 0, L_0: 10 kip}
       expect: 207 in*kip
     - {source: "Fixed ends: 4 P L / 27", given: {<<: *two_spans, n_S: 1, k_S: 1}, expect: 148 in*kip, tolerance: 1%}
@@ -82,15 +83,15 @@
   cases:
     - when: supports == 'beams'
       formula: >-
-        deck_stiffener_shear(V_0, max(R - V_0, 0), A', P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
+        deck_stiffener_shear(V_0, max(R - V_0, 0), A', r_P, P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
         I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
     - when: supports == 'bulkheads'
       formula: >-
-        deck_stiffener_shear(V_0, 0, A', P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
+        deck_stiffener_shear(V_0, 0, A', r_P, P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
         I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0)
   examples:
     - source: "One load at the support, and one at the middle of a simple span"
-      given: {supports: bulkheads, A': 0 in, V_0: 10 kip, P_x: 8 kip, q: 0 psf, a_S: 50 in, N_S: 1, c_S: 0 in, I_S: 100 in^4,
+      given: {supports: bulkheads, A': 0 in, V_0: 10 kip, r_P: 0.8, P_x: 8 kip, q: 0 psf, a_S: 50 in, N_S: 1, c_S: 0 in, I_S: 100 in^4,
               b: 20 in, L_S: 100 in, n_S: 1, k_S: 0}
       expect: 14.00 kip
 
@@ -150,7 +151,7 @@
   formula: k_sag > 0 or 0.085 + k_hog > min(k_M, 0.15)
 
 - quantity: pair_load_ratio
-  title: Load of the second gear over that of the first
+  title: Load of a second gear on the same stiffener, over that of the first
   symbol: r_P
   range: {at_least: 0, at_most: 1}
   note: Where the second is the heavier, its own case governs.
