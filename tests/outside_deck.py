@@ -12,8 +12,8 @@ STEPS = 8
 class OutsideDeck:
     """Lines along x are at every multiple of `spacing`. `stiffener` and the rest are moments of inertia.
 
-    The beams rest on every `per_span`th line, which is a girder, or rigid if it is outermost and `rigid_sides`. Both ends of
-    the deck are bulkheads. Girders have a post under every `posts`th beam.
+    The beams rest on every `per_span`th line, which is a girder, or rigid if it is outermost and `rigid_sides`.
+    Both ends of the deck are bulkheads. Girders have a post under every `posts`th beam.
     """
 
     def __init__(self, span, spans, spacing, per_span, bays, posts, stiffener, beam, girder, rigid_sides, fixed=()):

@@ -16,12 +16,12 @@ from scantling.methods.beam_line import Indices
 from scantling.methods.gear_search import (
     BeamEffect,
     GearSearch,
-    Row,
     StiffenerEffect,
     beam_loads,
     shortlist,
     stiffener_loads,
 )
+from scantling.methods.gear_trains import Row
 from scantling.methods.grid import Girders, Grid, Layout, Members, inner_lines, posts_along
 from scantling.methods.registry import Floats, OutOfRange, function
 

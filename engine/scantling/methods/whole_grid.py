@@ -6,7 +6,8 @@ from typing import Any, get_args
 
 import numpy as np
 
-from scantling.methods.gear_search import BeamEffect, GearSearch, Row, StiffenerEffect, beam_loads, stiffener_loads
+from scantling.methods.gear_search import BeamEffect, GearSearch, StiffenerEffect, beam_loads, stiffener_loads
+from scantling.methods.gear_trains import Row
 from scantling.methods.grid import Girders, Grid, Layout, inner_lines, listed_layout, posts_along, sorted_members
 from scantling.methods.registry import Floats, OutOfRange, method
 from scantling.methods.whole_deck import GEARS, GIRDERS, ROWS
