@@ -1,0 +1,79 @@
+"""Each member is loaded until the shells buckle, and Scantling is asked what share of its elastic strength that uses."""
+
+from validation.shells.buckling import MemberModel
+from validation.shells.finding import Finding
+from validation.shells.product import calc, inches, ksi
+
+
+def buckling_findings(deck):
+    """Each load goes on one member, in turn from deck to deck. Only the stiffeners share the hull's compression."""
+    members = [name for name in ("stiffener", "beam", "girder") if getattr(deck, name)]
+    names = ["stiffener", *(members[(deck.seed // 5 + turn) % len(members)] for turn in range(3))]
+    loads = {"even compression": compressed, "hogging": hogged, "shear": sheared, "a wheel": crippled}
+    findings = []
+    for (load, usages_under), name in zip(loads.items(), names, strict=True):
+        usages = {mode: usage for mode, usage in usages_under(deck, name).items() if usage is not None}
+        mode = max(usages, key=usages.get)
+        findings.append(
+            Finding(f"Buckling under {load}", usages[mode], f"{mode}, {name}, {getattr(deck, name).section.shape}")
+        )
+    return findings
+
+
+def compressed(deck, name):
+    stress = MemberModel(deck, name).under_end_stress(lambda _: 1)
+    return {
+        "plating": stress / calc("hull_plate_elastic_stress", deck),
+        "column": stress / calc("stiffener_elastic_stress", deck),
+        **_in_compression(deck, name, stress, 0, stress, acting_primary_stress=ksi(stress)),
+    }
+
+
+def hogged(deck, name):
+    """The plating is so wide that the neutral axis lies in it, which leaves the whole web in compression."""
+    model = MemberModel(deck, name)
+    return _in_hogging(model, name, model.under_end_stress(lambda z: z / model.foot))
+
+
+def sheared(deck, name):
+    """On every other deck the member is pinned at one end, so that only shear can buckle it."""
+    model, hogging = MemberModel(deck, name, short=True), deck.seed % 2
+    force, stress = model.in_shear(hogging)
+    usages = _in_hogging(model, name, stress, force, **_as_short(model, name)) if hogging else {}
+    return usages | _in_shear(model, name, force)
+
+
+def crippled(deck, name):
+    model = MemberModel(deck, name, short=True)
+    load = model.under_wheel(deck.main.width if name == "beam" else deck.main.length)
+    return {"crippling": load / calc(f"local_{name}.crippling_elastic_load", deck), **_in_shear(model, name, load / 2)}
+
+
+def _as_short(model, name):
+    return {f"deck.{name}.{key}": inches(model.length) for key in ("unbraced_length", "web_stiffener_spacing")}
+
+
+def _shear_stress(model, force):
+    return force / (model.section.depth * model.section.web)
+
+
+def _in_shear(model, name, force):
+    stress = ksi(_shear_stress(model, force))
+    return {"web in shear": calc(f"local_{name}.web_shear_usage", model.deck, f_V=stress, **_as_short(model, name))}
+
+
+def _in_hogging(model, name, at_foot, force=0, **given):
+    top, face = model.deck.plate / 2, model.deck.plate / 2 + model.section.depth
+    bottom, slope = face - model.section.flange, at_foot / -model.foot
+    stresses = slope * (top + bottom) / 2, slope * (bottom - top) / 2, slope * face
+    return _in_compression(model.deck, name, *stresses, _shear_stress(model, force), **given)
+
+
+def _in_compression(deck, name, middle, bending, face, shear=0, **given):
+    web = {"f_u": ksi(middle), "f_b": ksi(bending), "f_V": ksi(shear)}
+    flange = {"f_F": ksi(face), "sigma_P": ksi(0)}
+    return {
+        "web in compression": calc(f"local_{name}.web_bending_usage", deck, **web, **given),
+        "outstand": calc(f"local_{name}.flange_usage", deck, **flange, **given),
+        "tripping": calc(f"local_{name}.tripping_usage", deck, **flange, **given),
+    }
