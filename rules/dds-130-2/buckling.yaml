@@ -155,6 +155,26 @@
    inputs: {I_S: each_stiffener.stiffener.inertia, A_T: each_stiffener.stiffener.plated_area}, formula: sqrt(I_S / A_T),
    least_over: [grid_stiffener]}
 
+- quantity: euler_share
+  title: Share of Euler's stress at which the stiffener buckles
+  symbol: k_E
+  range: {above: 0, at_most: 1}
+  clause: 130-2-q.1
+  basis: derived
+  reason: >-
+    The hull girder compresses all of the plating, though only its effective breadth bends with the stiffener. The web
+    also gives way in shear, by Engesser's formula with E / G = 2.6.
+  inputs: {A_T: stiffener.plated_area, A: stiffener.section_area, b: deck.stiffener.spacing, t: deck.plate.thickness,
+           I_S: stiffener.inertia, A_S: stiffener.shear_area, L_S: panel_length}
+  formula: A_T / (A + b * t) / (1 + 2.6 * pi^2 * I_S / (A_S * L_S^2))
+  examples:
+    - source: "Engesser: Euler's load is a quarter of G A, on four fifths of the area"
+      given: {A_T: 8 in^2, A: 2 in^2, b: 16 in, t: 0.5 in, I_S: 97.42 in^4, A_S: 1 in^2, L_S: 100 in}
+      expect: 0.640
+
+- {quantity: grid_euler_share, title: Least share of Euler's stress for any stiffener, symbol: k_EG, clause: 130-2-q.2,
+   range: {above: 0, at_most: 1}, inputs: {k_E: each_stiffener.euler_share}, formula: k_E, least_over: [grid_stiffener]}
+
 - quantity: stiffener_elastic_stress
   title: Euler stress of the plate and stiffener
   symbol: sigma_e
@@ -163,12 +183,13 @@
   basis: derived
   reason: DDS 100-4 is not at hand. The stiffener and its plating are taken as a straight column, pinned at each beam.
   inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area,
-           L_S: panel_length, r_G: grid_gyration}
+           L_S: panel_length, r_G: grid_gyration, k_E: euler_share, k_EG: grid_euler_share}
   cases:
-    - {when: not irregular, formula: "euler_load(E, I_S, L_S) / A_T"}
-    - {when: irregular, formula: "euler_column_stress(E, L_S / r_G)"}
+    - {when: not irregular, formula: "k_E * euler_load(E, I_S, L_S) / A_T"}
+    - {when: irregular, formula: "k_EG * euler_column_stress(E, L_S / r_G)"}
   examples:
-    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_S: 40 in^4, A_T: 10 in^2, L_S: 200 in}, expect: 28.62 ksi}
+    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_S: 40 in^4, A_T: 10 in^2, L_S: 200 in, k_E: 1},
+       expect: 28.62 ksi}
 
 - quantity: stiffener_column_strength
   title: Lesser yield strength of plate and stiffener

@@ -68,6 +68,19 @@
   examples:
     - {source: "Vlasov: t b^3 h^2 (b + 4 h) / (12 (b + h)) for even walls", given: *small, expect: 810.0 in^6}
 
+- quantity: plated_angle_warping_constant
+  title: Warping constant of an angle whose toe cannot stretch
+  symbol: I_w
+  unit: in^6
+  basis: derived
+  reason: >-
+    Wide plating keeps the toe's length, and the angle bends out of the plating's plane so as to store the least energy.
+    A flange that is heavy beside the web then bends almost about its own middle, as a tee's does.
+  inputs: *flanged
+  formula: tee_warping_constant(h_w, b_f, t_f) * (3 * b_f * t_f + 4 * h_w * t_w) / (3 * b_f * t_f + h_w * t_w)
+  examples:
+    - {source: "Even walls: t b^3 h^2 (1/3 - 3/16)", given: *small, expect: 567.0 in^6}
+
 - quantity: web_restraint
   title: Stiffness with which a web holds its flange upright
   symbol: C_w

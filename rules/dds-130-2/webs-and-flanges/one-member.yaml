@@ -272,14 +272,14 @@
   symbol: I_w
   unit: in^6
   range: positive
-  note: An angle has no more than if its toe could not move, which is four times a tee's.
+  note: For an angle with a heavy flange, IACS UR S11.5 gives more than shell models bear out.
   inputs: *open
   applies: *is_open
   otherwise: *closed
   cases:
     - {when: shape == 'flat-bar', formula: "bar_warping_constant(h_w, t_w)"}
     - when: shape == 'angle'
-      formula: min(angle_warping_constant(h_w, t_w, b_f, t_f), 4 * tee_warping_constant(h_w, b_f, t_f))
+      formula: min(angle_warping_constant(h_w, t_w, b_f, t_f), plated_angle_warping_constant(h_w, t_w, b_f, t_f))
     - {when: "shape in ('tee', 'wide-flange')", formula: "tee_warping_constant(h_w, b_f, t_f)"}
   examples:
     - {source: "UR S11.5, worked apart", given: {section: T 400x8/150x12}, expect: 540000 cm^6}

@@ -333,7 +333,9 @@ def test_plating_buckles_only_on_a_transversely_framed_deck(spec, deck):
 
 def test_the_oilers_stiffener_as_a_column(spec):
     # Appendix H's moment, on 28.46 in^2 with I = 501.4 in^4, whose neutral axis is 2.32 in from the deck's surface.
-    johnson = 34 - 34**2 / (4 * math.pi**2 * 29_600) * 120**2 * 28.46 / 501.4
+    euler_load = math.pi**2 * 29_600 * 501.4 / 120**2
+    engesser_load = 1 / (1 / euler_load + 2.6 / (29_600 * 3.21))
+    johnson = 34 - 34**2 / (4 * engesser_load / 28.46)
     check = case(spec, "Q-buckling", **STORM, gear="main")
     assert (check.demand, check.capacity) == pytest.approx((533.3 * 2.32 / 501.4 + 2.9, 0.6 * johnson), rel=0.005)
 

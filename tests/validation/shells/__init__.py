@@ -1,1 +1,1 @@
-"""The shell referee: CalculiX models of decks, which share no code or assumption with the rules. Units are in and kip."""
+"""The shell referee: CalculiX models of decks, which share no code with the rules. Units are in and kip."""

@@ -11,7 +11,7 @@ DEPTHS_IN_A_SHORT_MEMBER = 5
 
 
 class MemberModel:
-    """It runs along x, between ends that cannot turn about it. Its neighbours are mirror images, which is their weakest."""
+    """It runs along x, between ends that cannot turn about it. Its neighbours buckle as its mirror images."""
 
     def __init__(self, deck, name, short=False, fineness=1):
         self.deck, self.section, self.mesh = deck, getattr(deck, name).section, Mesh()

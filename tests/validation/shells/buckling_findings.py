@@ -1,4 +1,4 @@
-"""Each member is loaded until the shells buckle, and Scantling is asked what share of its elastic strength that uses."""
+"""A member is loaded until the shells buckle, and Scantling is asked what share of its elastic strength that uses."""
 
 from validation.shells.buckling import MemberModel
 from validation.shells.finding import Finding

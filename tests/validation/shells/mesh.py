@@ -48,7 +48,7 @@ def shape_functions(r, s):
 
 
 def divided(marks, size):
-    """Element edges at each mark, and between them so that none is longer than `size`, a number or a function of place."""
+    """Element edges at each mark, and about `size` apart between them. That is a number, or a function of place."""
     edges = [marks[0]]
     for start, end in pairwise(marks):
         places = np.linspace(start, end, 101)
