@@ -153,6 +153,7 @@
     neutral_axis: stiffener.neutral_axis
     inertia: stiffener.inertia
     flange_modulus: stiffener.flange_modulus
+    plated_area: stiffener.plated_area
     framing_member.modulus: deck.stiffener.material.modulus
     framing_member.yield_strength: deck.stiffener.material.yield_strength
     framing_member.span: deck.stiffener.span
@@ -178,6 +179,7 @@
     neutral_axis: each_stiffener.stiffener.neutral_axis
     inertia: each_stiffener.stiffener.inertia
     flange_modulus: each_stiffener.stiffener.flange_modulus
+    plated_area: each_stiffener.stiffener.plated_area
     framing_member.modulus: deck.stiffener.material.modulus
     framing_member.yield_strength: deck.stiffener.material.yield_strength
     framing_member.span: grid_longest_span
@@ -204,6 +206,7 @@
     neutral_axis: beam.neutral_axis
     inertia: beam.inertia
     flange_modulus: beam.flange_modulus
+    plated_area: beam.plated_area
     framing_member.modulus: deck.beam.material.modulus
     framing_member.yield_strength: deck.beam.material.yield_strength
     framing_member.span: deck.beam.span
@@ -229,6 +232,7 @@
     neutral_axis: each_beam.beam.neutral_axis
     inertia: each_beam.beam.inertia
     flange_modulus: each_beam.beam.flange_modulus
+    plated_area: each_beam.beam.plated_area
     framing_member.modulus: deck.beam.material.modulus
     framing_member.yield_strength: deck.beam.material.yield_strength
     framing_member.span: grid_beam_buckling_span
@@ -254,6 +258,7 @@
     neutral_axis: girder.neutral_axis
     inertia: girder.inertia
     flange_modulus: girder.flange_modulus
+    plated_area: girder.plated_area
     framing_member.modulus: deck.girder.material.modulus
     framing_member.yield_strength: deck.girder.material.yield_strength
     framing_member.span: deck.girder.span

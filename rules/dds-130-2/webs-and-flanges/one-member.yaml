@@ -358,15 +358,47 @@
   examples:
     - {source: The lesser, given: {sigma_Tr: 50 ksi, sigma_Tx: 40 ksi}, expect: 40.0 ksi}
 
+- quantity: bowing_ratio
+  title: Work of even compression as an angle bows, over that as it turns
+  symbol: r_e
+  range: not-negative
+  basis: derived
+  reason: >-
+    An angle cannot turn about its toe without bowing out of the plating's plane, and takes its plating with it. The
+    primary stress does work on that too.
+  inputs: {A_T: plated_area, I_p: tripping_polar_moment, h_w: clear_web_height, t_w: section.web_thickness,
+           b_f: section.flange_width, t_f: section.flange_thickness}
+  formula: A_T / I_p * (b_f / 2 / (1 + h_w * t_w / (3 * b_f * t_f)))^2
+  examples:
+    - source: Even walls bow by 3/8 of the flange's width for each radian
+      given: {A_T: 20 in^2, I_p: 90 in^4, h_w: 8 in, t_w: 0.5 in, b_f: 8 in, t_f: 0.5 in}
+      expect: 2.000
+
+- quantity: even_share
+  title: Share of the flange's compression that is even over the section
+  symbol: k_P
+  range: {at_least: 0, at_most: 1}
+  inputs: {sigma_P: framing_member.primary_stress, f_F: flange_compression}
+  cases:
+    - {when: sigma_P > 0, formula: sigma_P / (sigma_P + f_F)}
+    - {when: otherwise, formula: 0}
+  examples:
+    - {source: Arithmetic, given: {sigma_P: 5 ksi, f_F: 15 ksi}, expect: 0.250}
+
 - quantity: tripping_strength
   title: Tripping stress
   symbol: sigma_cT
   unit: ksi
   range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_T: tripping_elastic_stress, F_y: framing_member.yield_strength}
-  formula: johnson(sigma_T, F_y)
+  inputs: {sigma_T: tripping_elastic_stress, F_y: framing_member.yield_strength, shape: section.shape, r_e: bowing_ratio,
+           k_P: even_share}
+  cases:
+    - {when: given(shape) and shape == 'angle', formula: "johnson(sigma_T / (1 + k_P * r_e), F_y)"}
+    - {when: otherwise, formula: "johnson(sigma_T, F_y)"}
   examples:
     - {source: "UR S11.5, worked apart", given: {sigma_T: 481.4 MPa, F_y: 315 MPa}, expect: 263.5 MPa}
+    - {source: Half of the stress does twice the work, expect: 10.0 ksi,
+       given: {shape: angle, sigma_T: 15 ksi, F_y: 34 ksi, r_e: 1, k_P: 0.5}}
 
 - quantity: flange_compression
   title: Compression in the flange or free edge from hogging

@@ -102,6 +102,9 @@
     - {source: "UR S11.5, worked apart", given: {f_C: 100 MPa, E: 206000 MPa, t: 12 mm, b_C: 800 mm}, expect: 59.45 kN,
        tolerance: 1%}
 
+- {quantity: column_even_share, title: Share of a column's compression that is even over the section, symbol: k_P,
+   range: {at_least: 0, at_most: 1}, formula: 1}
+
 - use: dds-130-2
   as: local_bulkhead
   title: bulkhead stiffener
@@ -112,4 +115,6 @@
     framing_member.span: deck.bulkhead_stiffener.length
     framing_member.unbraced_length: deck.bulkhead_stiffener.unbraced_length
     framing_member.restraint: bulkhead_restraint
+    plated_area: bulkhead.plated_area
+    even_share: column_even_share
     tripping_elastic_stress: local_bulkhead.restrained_tripping_stress

@@ -4,6 +4,9 @@ from validation.shells.buckling import MemberModel
 from validation.shells.finding import Finding
 from validation.shells.product import calc, inches, ksi
 
+# The rule's factor of safety on the primary stress, which is no part of the strength that it finds.
+TRIPPING_FACTOR = 1.1
+
 
 def buckling_findings(deck):
     """Each load goes on one member, in turn from deck to deck. Only the stiffeners share the hull's compression."""
@@ -22,10 +25,13 @@ def buckling_findings(deck):
 
 def compressed(deck, name):
     stress = MemberModel(deck, name).under_end_stress(lambda _: 1)
+    primary = {"acting_primary_stress": ksi(stress), "sigma_P": ksi(stress), "f_F": ksi(0)}
+    usages = _in_compression(deck, name, stress, 0, stress, **primary)
+    usages["tripping"] /= TRIPPING_FACTOR
     return {
         "plating": stress / calc("hull_plate_elastic_stress", deck),
         "column": stress / calc("stiffener_elastic_stress", deck),
-        **_in_compression(deck, name, stress, 0, stress, acting_primary_stress=ksi(stress)),
+        **usages,
     }
 
 
@@ -70,10 +76,11 @@ def _in_hogging(model, name, at_foot, force=0, **given):
 
 
 def _in_compression(deck, name, middle, bending, face, shear=0, **given):
+    flange = {"f_F": ksi(face), "sigma_P": ksi(0), **given}
     web = {"f_u": ksi(middle), "f_b": ksi(bending), "f_V": ksi(shear)}
-    flange = {"f_F": ksi(face), "sigma_P": ksi(0)}
+    web |= {key: value for key, value in given.items() if key.startswith("deck.")}
     return {
-        "web in compression": calc(f"local_{name}.web_bending_usage", deck, **web, **given),
-        "outstand": calc(f"local_{name}.flange_usage", deck, **flange, **given),
-        "tripping": calc(f"local_{name}.tripping_usage", deck, **flange, **given),
+        "web in compression": calc(f"local_{name}.web_bending_usage", deck, **web),
+        "outstand": calc(f"local_{name}.flange_usage", deck, **flange),
+        "tripping": calc(f"local_{name}.tripping_usage", deck, **flange),
     }
