@@ -176,7 +176,7 @@ def test_the_ship_specifications_share_of_the_buckling_stress_is_applied():
 
 
 SURVEY = """\
-Name,Deck,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Gauged web thickness (in),Gauged flange thickness (in),Age (years)
+Name,Deck,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Gauged web (in),Gauged flange (in),Age (years)
 Web only,Main deck,flight-deck,350,0,28,2.9,0.20,0.44,20
 Hangar,Main deck,hangar,275,20,28,7.4,0.125,0.40,20
 Flange gone,Main deck,flight-deck,350,0,28,2.9,0.25,0.10,20
