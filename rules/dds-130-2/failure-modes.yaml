@@ -44,6 +44,7 @@
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending, W-beam-bending]}
     - {mode: shear, title: Yield in shear, checked_by: [V-beam-shear, W-beam-shear]}
+    - {mode: column, title: Buckling as a column, checked_by: [V-beam-column]}
     - {mode: web-shear, title: Web buckling in shear, checked_by: [V-beam-web-shear]}
     - {mode: web-bending, title: Web buckling in bending, checked_by: [V-beam-web-bending]}
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [V-beam-flange]}
@@ -65,6 +66,7 @@
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-girder-bending]}
     - {mode: shear, title: Yield in shear, checked_by: [V-girder-shear]}
+    - {mode: column, title: Buckling as a column, checked_by: [V-girder-column]}
     - {mode: web-shear, title: Web buckling in shear, checked_by: [V-girder-web-shear]}
     - {mode: web-bending, title: Web buckling in bending, checked_by: [V-girder-web-bending]}
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [V-girder-flange]}

@@ -54,12 +54,15 @@
   title: Compression in the plating, fore and aft
   symbol: f_P
   unit: ksi
-  inputs: {framing: deck.framing, f_S: stiffener_compression, f_T: plate_compression}
+  inputs: {framing: deck.framing, f_S: stiffener_compression, f_T: plate_compression, girder: deck.girder,
+           f_GP: girder_plating_stress}
   cases:
-    - {when: framing == 'longitudinal', formula: f_S}
+    - {when: framing == 'longitudinal' and not given(girder), formula: f_S}
+    - {when: framing == 'longitudinal' and given(girder), formula: f_S + f_GP}
     - {when: framing == 'transverse', formula: f_T}
   examples:
     - {source: The stiffener's plating, given: {framing: longitudinal, f_S: 9.9 ksi}, expect: 9.9 ksi}
+    - {source: Over a girder, given: {framing: longitudinal, girder_material: OS, f_S: 9.9 ksi, f_GP: 3 ksi}, expect: 12.9 ksi}
 
 - quantity: stiffener_restraint
   title: Stiffness with which the plating holds a stiffener upright

@@ -7,7 +7,7 @@
       type: number
       symbol: k_l
       title: Allowable share of a local buckling stress
-      note: For webs, flanges, tripping, and plating between longitudinals.
+      note: For webs, flanges, tripping, and the checks under the hull's stress that DDS 130-2 does not have.
       above: 0
       at_most: 1
       default: 1
@@ -85,8 +85,8 @@
   range: {at_least: 0, at_most: 1}
   basis: derived
   reason: >-
-    A narrow flange or a bulb bends sideways with the web. The share is fitted below Ritz solutions of a web in shear
-    with an elastic edge.
+    A narrow flange or a bulb bends sideways with the web. The share is fitted to Ritz solutions for a web three depths
+    long, in shear with an elastic edge. Longer waves are a form of tripping, which is checked apart.
   inputs: {shape: section.shape, h_w: clear_web_height, t_w: section.web_thickness, b_f: section.flange_width,
            t_f: section.flange_thickness}
   cases:

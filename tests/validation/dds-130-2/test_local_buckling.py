@@ -169,6 +169,19 @@ def test_a_slender_bulkhead_stiffener_fails_though_it_is_stiff_as_a_column():
     assert failing(spec) == {"V-bulkhead-local", "V-bulkhead-tripping"}
 
 
+@pytest.mark.parametrize(("framing", "member"), [("transverse", "beam"), ("longitudinal", "girder")])
+def test_a_long_light_member_that_runs_fore_and_aft_buckles_as_a_column(framing, member):
+    spec = thin_strength_deck(framing, area="hangar", primary_stress="5 ksi")
+    (deck,) = spec["decks"]
+    stout = {"section": "W12x30 I-T", "material": "HSS", "span": "8 ft", "spans": 5}
+    deck |= {"supports": "beams", "beam": stout, member: stout | {"section": "W8x18 I-T", "span": "50 ft"}}
+    deck["plate"]["thickness"] = "0.5 in"
+    check = checks_of(spec)[f"V-{member}-column"]
+    # No section 8.64 in deep has a radius of gyration of more than half that.
+    assert check.capacity < math.pi**2 * E * (4.32 / 600) ** 2
+    assert check.verdict == "fail"
+
+
 def test_the_ship_specifications_share_of_the_buckling_stress_is_applied():
     spec = oiler()
     spec["decks"][0]["local_buckling_share"] = 0.6

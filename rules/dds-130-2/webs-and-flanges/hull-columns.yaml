@@ -1,0 +1,72 @@
+# A beam or girder that runs fore and aft is a column under the hull's stress, as the stiffeners are in Q-buckling.
+
+- quantity: beam_column_elastic_stress
+  title: Euler stress of the beam and its plating
+  symbol: sigma_e
+  unit: ksi
+  range: positive
+  basis: derived
+  reason: >-
+    By IACS UR S11.5, pinned at each support. The stiffeners run across the hull's stress, so the beam steadies all the
+    plating that it carries.
+  inputs: {irregular: irregular, E: deck.beam.material.modulus, I_B: beam.inertia, A: beam.section_area,
+           t: deck.plate.thickness, L_S: deck.stiffener.span, L_B: deck.beam.span, sigma_eG: grid_beam_column_stress}
+  cases:
+    - {when: not irregular, formula: "euler_load(E, I_B, L_B) / (A + t * L_S)"}
+    - {when: irregular, formula: sigma_eG}
+  examples:
+    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_B: 160 in^4, A: 10 in^2, t: 0.5 in, L_S: 60 in, L_B: 200 in},
+       expect: 28.62 ksi}
+
+- quantity: grid_beam_column_stress
+  title: Least Euler stress of any beam
+  symbol: sigma_eG
+  unit: ksi
+  range: positive
+  inputs: {bulkhead: grid_beam.bulkhead, E: deck.beam.material.modulus, I_j: each_beam.beam.inertia,
+           A: each_beam.beam.section_area, t: deck.plate.thickness, L_c: grid_carried_length, L_B: grid_beam_buckling_span}
+  applies: not bulkhead
+  formula: euler_load(E, I_j, L_B) / (A + t * L_c)
+  least_over: [grid_beam]
+
+- quantity: beam_column_strength
+  title: Buckling stress of the beam as a column
+  symbol: sigma_cr
+  unit: ksi
+  range: &below_yield {above: 0, at_most: "min(F_yp, F_ys)", reason: Nothing buckles above its yield strength.}
+  inputs: {sigma_e: beam_column_elastic_stress, F_yp: deck.plate.material.yield_strength, F_ys: deck.beam.material.yield_strength}
+  formula: johnson(sigma_e, min(F_yp, F_ys))
+  examples:
+    - {source: Three quarters of the lesser yield, given: {sigma_e: 34 ksi, F_yp: 51 ksi, F_ys: 34 ksi}, expect: 25.50 ksi}
+
+- quantity: girder_column_elastic_stress
+  title: Euler stress of the girder and its plating
+  symbol: sigma_e
+  unit: ksi
+  range: positive
+  basis: derived
+  reason: By IACS UR S11.5, pinned at each support.
+  inputs: {E: deck.girder.material.modulus, I_G: girder.inertia, A_T: girder.plated_area, L_G: deck.girder.span}
+  formula: euler_load(E, I_G, L_G) / A_T
+  examples:
+    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_G: 160 in^4, A_T: 40 in^2, L_G: 200 in}, expect: 28.62 ksi}
+
+- quantity: girder_column_strength
+  title: Buckling stress of the girder as a column
+  symbol: sigma_cr
+  unit: ksi
+  range: *below_yield
+  inputs: {sigma_e: girder_column_elastic_stress, F_yp: deck.plate.material.yield_strength,
+           F_ys: deck.girder.material.yield_strength}
+  formula: johnson(sigma_e, min(F_yp, F_ys))
+  examples:
+    - {source: Elastic, given: {sigma_e: 16 ksi, F_yp: 34 ksi, F_ys: 51 ksi}, expect: 16.00 ksi}
+
+- quantity: girder_plating_stress
+  title: Compression in the plating from the bending of a girder
+  symbol: f_GP
+  unit: ksi
+  inputs: {M_sag: girder_line.sagging_moment, SM_P: girder.plating_modulus}
+  formula: M_sag / SM_P
+  examples:
+    - {source: Arithmetic, given: {M_sag: 1600 in*kip, SM_P: 400 in^3}, expect: 4.00 ksi}
