@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, INAPPLICABLE, Column, at
+from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, INAPPLICABLE, MISSING, Column, at
 from scantling.evaluation.equations import equation
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.gathering import gathered_rows
@@ -45,7 +45,7 @@ class Working:
         return tuple(self._steps.values())
 
     def of_criterion(self, criterion: Criterion, column: Column, row: int, holds: bool | None) -> tuple[Step, ...]:
-        """The criterion's own step follows what it needs. Quantities shown beside it come after."""
+        """The criterion's own step follows what it needs. Quantities shown beside it come after, if the spec has them."""
         self._own_case = self._cases.labels(self._cases.frame(criterion.axes), row)
         read = self._read(criterion, column, row)
         for cell in read.values():
@@ -56,7 +56,9 @@ class Working:
         details = {"kind": "criterion", "equation": compared, "basis": criterion.basis, "reason": criterion.reason}
         self._steps[criterion.key, row] = self._step(criterion, column, row, read, details)
         for key in criterion.show if holds is not None else ():
-            self._add(self._cell(criterion, key, row))
+            cell = self._cell(criterion, key, row)
+            if at(self._evaluator.column(cell[0]).states, cell[1]) != MISSING:
+                self._add(cell)
         return tuple(self._steps.values())
 
     def _add(self, start: _Cell) -> None:
