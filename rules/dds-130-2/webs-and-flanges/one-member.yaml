@@ -415,7 +415,7 @@
   basis: derived
   reason: >-
     IACS UR S11.5 asks for 1.1 times the hull girder's stress. The bending stress is taken as even along the span at its
-    greatest value, which errs on the safe side by more than that.
+    greatest value, which errs on the safe side, and takes no such factor.
   inputs: {shape: section.shape, f_F: flange_compression, sigma_P: framing_member.primary_stress, sigma_cT: tripping_strength}
   applies: *is_open
   otherwise: *closed
