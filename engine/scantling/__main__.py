@@ -2,14 +2,14 @@
 
 import gc
 
-from scantling.cli import main
-
 # The rulebook is several hundred thousand objects that live to the end, and the collector would walk them many times.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 def run() -> None:
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    from scantling.cli import main
+
     try:
         main()
     finally:

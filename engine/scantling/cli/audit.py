@@ -13,7 +13,6 @@ from scantling.cli.common import BAD_INPUT, INCOMPLETE, JsonOption, RulesOption,
 from scantling.cli.delivery import AllOption, Delivery, HtmlOption, PdfOption, ReportOption
 from scantling.cli.progress import ProgressBar
 from scantling.errors import InputError, Place
-from scantling.inputs.tables.survey import UnreadableTable
 from scantling.output.files import write_whole
 from scantling.output.terminal import console_on, tell
 
@@ -91,6 +90,7 @@ def _meaning(text: str) -> tuple[str, str]:
 
 def _dry_run(spec: Path, table: Path, rules: list[Path], settings: dict[str, Any], as_json: bool) -> int:
     """The exit status: 0 if all was read, and otherwise that of the audit's own objection."""
+    from scantling.inputs.tables.survey import UnreadableTable
     from scantling.output.account_views import dry_run_json, print_account
 
     try:

@@ -15,7 +15,6 @@ from scantling.output.terminal import console_on, plain, printable
 from scantling.rulebook.book import Rulebook, ids_of, load_rulebook
 from scantling.rulebook.matrix import compliance_matrix
 from scantling.rulebook.nodes import Criterion, Formula, Rule
-from scantling.studies.lint import check_studies
 
 app = typer.Typer(help="Browse, draw, lint and test rule packs.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -78,6 +77,8 @@ def graph(
 @app.command()
 def test(pack: PackArgument = None, rules: RulesOption = None) -> None:
     """Load the packs, read all their data, and run every rule's examples."""
+    from scantling.studies.lint import check_studies
+
     book = load_rulebook(rules or ())
     packs = _packs(book, pack)
     entries = check_data(book)

@@ -32,6 +32,9 @@ class Function:
 
     def on_cases(self, arguments: Sequence[NDArray[Any]], where: NDArray[np.bool_]) -> Floats:
         """Computed only for the wanted cases whose arguments are all numbers."""
+        if where.size > 1 and where.any() and all(each.size == 1 or each.strides == (0,) for each in arguments):
+            # Every case has the same arguments.
+            return self.on_cases([each.flat[:1] for each in arguments], np.ones(1, bool)).reshape(())
         wanted, *columns = np.broadcast_arrays(where, *arguments)
         for column in columns:
             wanted = wanted & np.isfinite(column)

@@ -53,6 +53,7 @@ class Trial:
         self.cases = cases or BatchCases(batch)
         self.evaluator = Evaluator(self.cases, givens_in_force(self.setting.spec.given, self.cases))
         self.evaluator.columns.update({**self.setting.shared[False], **known})
+        self._subjects: dict[str, Subjects] = {}
 
     def with_values(self, values: Mapping[int, Values]) -> "Trial":
         """The same rows with other values in some columns. Whatever those do not reach is not computed again."""
@@ -82,7 +83,10 @@ class Trial:
         return outcomes
 
     def subjects(self, subject: Subject) -> Subjects:
-        return subjects_in_rows(subject, self.setting, self.cases, self._names)
+        key = subject.axis.key if subject.axis else subject.name
+        if key not in self._subjects:
+            self._subjects[key] = subjects_in_rows(subject, self.setting, self.cases, self._names)
+        return self._subjects[key]
 
     def row_of_each_subject(self, subject: Subject) -> dict[str, int]:
         subjects = self.subjects(subject)
@@ -152,7 +156,7 @@ def givens_in_force(givens: Iterable[Given], cases: CaseTable) -> list[Given]:
 def subjects_in_rows(subject: Subject, setting: Setting, cases: CaseTable, names: Sequence[str]) -> Subjects:
     """The rows stand as the subjects even of a criterion for which they are only load cases."""
     axis = subject.axis
-    is_row = np.array([bool(name) for name in names])
+    is_row = np.fromiter(map(bool, names), bool, len(names))
     if not (axis and axis.parent and setting.holds(subject)):
         return Subjects(Subject(setting.axis.name, setting.axis.title, setting.axis), names, is_row)
     index = cases.frame(axis.lineage).index
