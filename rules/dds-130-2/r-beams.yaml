@@ -12,9 +12,10 @@
     stiffener's share of gears in the spans on either side. No credit is taken for the beams beside it.
   inputs: {irregular: irregular, P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners,
            N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners, L_S: deck.stiffener.span,
-           n: deck.stiffener.spans, P_G: grid_beam_load}
+           n: deck.stiffener.spans, P_G: grid_beam_load, overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
   cases:
-    - {when: not irregular, formula: "greatest_reaction(P_11, P_12, a_S, N_S, c_S, 0, L_S, min(n, 2), 0)"}
+    - {when: not irregular and not given(overhangs), formula: "greatest_reaction(P_11, P_12, a_S, N_S, c_S, 0, L_S, min(n, 2), 0)"}
+    - {when: not irregular and given(overhangs), formula: "overhung_reaction(c_O, P_11, P_12, a_S, N_S, c_S, 0, L_S, n, 0)"}
     - {when: irregular, formula: P_G}
   examples:
     - source: "Two loads astride the middle of two spans, each giving 11/16"
@@ -51,8 +52,10 @@
   unit: kip/in
   clause: 130-2-r
   inputs: {eta_z: vertical_factor, w_A: deck_weight, L_S: deck.stiffener.span, A: beam.section_area,
-           rho: deck.beam.material.density, g: gravity}
-  formula: eta_z * (w_A * L_S + A * rho * g)
+           rho: deck.beam.material.density, g: gravity, overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
+  cases:
+    - {when: not given(overhangs), formula: eta_z * (w_A * L_S + A * rho * g)}
+    - {when: given(overhangs), formula: "eta_z * (w_A * max(L_S, (L_S + c_O)^2 / (2 * L_S)) + A * rho * g)"}
   examples:
     - source: "Appendix H: twice 387.1 + 25.7 lb/ft"
       given: {eta_z: 2, w_A: 38.71 psf, L_S: 10 ft, A: 7.56 in^2, rho: 489.6 lb/ft^3}

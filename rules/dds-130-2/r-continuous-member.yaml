@@ -5,6 +5,7 @@
     span: {unit: in, symbol: L, above: 0}
     spans: {type: integer, symbol: n, title: Number of spans, at_least: 1}
     ends: {choices: [pinned, fixed], default: pinned}
+    overhang: {unit: in, at_least: 0}
     material: {record: material}
     allowable_bending: {unit: ksi, above: 0}
     allowable_shear: {unit: ksi, above: 0}
@@ -36,8 +37,10 @@
   range: positive
   clause: 130-2-r
   inputs: &loaded {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, c: moving.clearance,
-                   w: moving.weight, L: member.span, n: member.spans, k_F: fixity}
-  formula: greatest_sagging(P_1, P_2, a, N, c, w, L, n, k_F)
+                   w: moving.weight, L: member.span, n: member.spans, k_F: fixity, overhangs: member.overhang, c_O: overhang}
+  cases:
+    - {when: not given(overhangs), formula: "greatest_sagging(P_1, P_2, a, N, c, w, L, n, k_F)"}
+    - {when: given(overhangs), formula: "overhung_sagging(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
   examples:
     - {source: P L / 4, given: {P_1: 10 kip, L: 100 in, n: 1}, expect: 250.0 in*kip}
     - {source: P L / 8, given: {P_1: 10 kip, L: 100 in, n: 1, ends: fixed}, expect: 125.0 in*kip}
@@ -63,9 +66,12 @@
   range: not-negative
   clause: 130-2-r
   inputs: *loaded
-  formula: greatest_hogging(P_1, P_2, a, N, c, w, L, n, k_F)
+  cases:
+    - {when: not given(overhangs), formula: "greatest_hogging(P_1, P_2, a, N, c, w, L, n, k_F)"}
+    - {when: given(overhangs), formula: "overhung_hogging(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
   examples:
     - {source: 4 P L / 27, given: {P_1: 27 kip, L: 100 in, n: 1, ends: fixed}, expect: 400.0 in*kip}
+    - {source: P c, given: {P_1: 10 kip, L: 100 in, n: 3, overhangs: 40 in}, expect: 400.0 in*kip}
     - {source: w L^2 / 10, given: {P_1: 0 kip, w: 1 kip/in, L: 100 in, n: 3}, expect: 1000.0 in*kip}
 
 - quantity: shear_force
@@ -75,7 +81,9 @@
   range: positive
   clause: 130-2-r
   inputs: *loaded
-  formula: greatest_shear(P_1, P_2, a, N, c, w, L, n, k_F)
+  cases:
+    - {when: not given(overhangs), formula: "greatest_shear(P_1, P_2, a, N, c, w, L, n, k_F)"}
+    - {when: given(overhangs), formula: "overhung_shear(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
   examples:
     - {source: P + 5 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 15.00 kip}
 
@@ -86,7 +94,9 @@
   range: positive
   clause: 130-2-r
   inputs: *loaded
-  formula: greatest_reaction(P_1, P_2, a, N, c, w, L, n, k_F)
+  cases:
+    - {when: not given(overhangs), formula: "greatest_reaction(P_1, P_2, a, N, c, w, L, n, k_F)"}
+    - {when: given(overhangs), formula: "overhung_reaction(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
   examples:
     - {source: P + 10 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 20.00 kip}
 

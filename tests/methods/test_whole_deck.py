@@ -30,7 +30,7 @@ def random_case(seed):
     spans = posts * girder_spans
     outside = OutsideDeck(span, spans, spacing, per_span, bays, posts, stiffener, beam, girder, rigid_sides, fixed)
     deck = (stiffener, spacing, span, spans, "stiffener" in fixed, beam, per_span * spacing, bays, "beam" in fixed)
-    deck += (girder, posts * span, girder_spans, "girder" in fixed, rigid_sides)
+    deck += (girder, posts * span, girder_spans, "girder" in fixed, 0, rigid_sides, 0)
     loads = (30, chance.uniform(5, 30), chance.uniform(5, 30), chance.choice([0, 5]))
     return outside, deck, loads, span / STEPS * chance.randint(4, 20), spacing * chance.randint(3, 7), 4e-4
 
@@ -100,7 +100,7 @@ def test_a_second_aircraft_adds_what_it_does_at_its_worst_clearance(seed):
 def test_a_regular_deck_typed_as_a_grid_gives_what_is_interpolated_for_it(seed):
     """The grid is solved at its own stiffnesses, with every member watched."""
     _, deck, loads, x, y, pressure = random_case(seed)
-    stiffener, spacing, span, spans, stiffeners_fixed, beam, width, bays, beams_fixed, *girder, _ = deck
+    stiffener, spacing, span, spans, stiffeners_fixed, beam, width, bays, beams_fixed, *girder, _, _ = deck
     each = round(width / spacing)
     across = np.array([spacing * number for number in range(bays * each) if number % each])
     case = dict(zip(("own", *whole_deck.GEARS), (*loads, pressure), strict=True))
@@ -137,7 +137,7 @@ def test_a_column_gives_what_its_cases_give_alone():
 
 def test_a_patch_on_a_simple_span_between_bulkheads():
     found = called(
-        whole_deck.deck_stiffener_moment, 10, 0, 6, 0, 0, 0, 0, 0, 300, 1, 0, 0, 1, 0, 50, 20, 100, 1, *[0] * 10
+        whole_deck.deck_stiffener_moment, 10, 0, 6, 0, 0, 0, 0, 0, 300, 1, 0, 0, 1, 0, 50, 20, 100, 1, *[0] * 12
     )
     assert found == pytest.approx(10 * (100 / 4 - 6 / 8), rel=1e-3)
 

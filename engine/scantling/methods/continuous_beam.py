@@ -5,6 +5,7 @@ load; the span; the number of spans; and 1 for fixed ends or 0 for pinned.
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -86,6 +87,40 @@ def greatest_shear(*columns: Floats) -> Floats:
 def greatest_reaction(*columns: Floats) -> Floats:
     """Greatest support reaction of a continuous beam under moving pairs of loads and a uniform load."""
     return _greatest("reaction", *columns)
+
+
+def _overhung(effect: Effect, overhang: Floats, *given: Floats) -> Floats:
+    """Case by case. Either end, both or neither may overhang."""
+
+    def measure(beam: Beam, loading: Loading, reach: float) -> float:
+        tips = (-reach, beam.supports[-1] + reach)
+        return max(replace(beam, ends=tips[:count]).greatest(effect, loading) for count in range(3))
+
+    return _stepped(measure, _on_unit_spans(*given), overhang / given[6])
+
+
+@function("N*m", overhang="m", **_LOADING, **_BEAM)
+def overhung_sagging(*columns: Floats) -> Floats:
+    """As greatest_sagging, for a beam that reaches this far beyond its outermost supports."""
+    return _overhung("sagging", *columns) * columns[7]
+
+
+@function("N*m", overhang="m", **_LOADING, **_BEAM)
+def overhung_hogging(*columns: Floats) -> Floats:
+    """As greatest_hogging, for a beam that reaches this far beyond its outermost supports."""
+    return _overhung("hogging", *columns) * columns[7]
+
+
+@function("N", overhang="m", **_LOADING, **_BEAM)
+def overhung_shear(*columns: Floats) -> Floats:
+    """As greatest_shear, for a beam that reaches this far beyond its outermost supports."""
+    return _overhung("shear", *columns)
+
+
+@function("N", overhang="m", **_LOADING, **_BEAM)
+def overhung_reaction(*columns: Floats) -> Floats:
+    """As greatest_reaction, for a beam that reaches this far beyond its outermost supports."""
+    return _overhung("reaction", *columns)
 
 
 @function("m", first="N", second="N", gap="m", weight="N/m", **_BEAM)

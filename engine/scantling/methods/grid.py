@@ -56,9 +56,9 @@ def listed_layout(stiffeners: Members, beams: Members, supports: Floats) -> Layo
     return Layout(stiffeners, beams, tuple(ordered))
 
 
-def posts_along(beams: Floats, span: float, count: int) -> tuple[float, ...]:
-    """A girder's supports from the first beam on. One that all but meets a beam is moved under it."""
-    posts = beams[0] + span * np.arange(count + 1)
+def posts_along(beams: Floats, span: float, count: int, overhang: float) -> tuple[float, ...]:
+    """A girder's supports, from `overhang` past the first beam. One that all but meets a beam is moved under it."""
+    posts = beams[0] + overhang + span * np.arange(count + 1)
     nearest = beams[np.abs(posts[:, None] - beams).argmin(axis=1)]
     return tuple(np.where(np.abs(posts - nearest) <= 0.02 * min(span, np.diff(beams).min()), nearest, posts))
 
@@ -117,5 +117,5 @@ class Grid:
         for place in np.searchsorted(line.positions, [*supports[:-1:run], supports[-1]]).tolist():
             if fixed:
                 self._frame.hold(line.nodes[place], [Freedom.RY])
-            elif 0 < place < len(line.members):
+            elif supports[0] < line.positions[place] < supports[-1]:
                 self._frame.join(int(line.members[place]), 0, {Freedom.RY: 0})

@@ -33,12 +33,12 @@ _BLOCK = 8192
 
 GEARS = {"along": "N", "across": "N", "diagonal": "N", "pressure": "Pa"}
 ROWS = {"gap_x": "m", "count_x": "", "clearance_x": "m", "gap_y": "m", "count_y": "", "clearance_y": "m"}
-GIRDERS = {"girder_inertia": "m^4", "girder_span": "m", "girder_spans": "", "girders_fixed": ""}
+GIRDERS = {"girder_inertia": "m^4", "girder_span": "m", "girder_spans": "", "girders_fixed": "", "girder_overhang": "m"}
 _DECK = {
     **{"stiffener_inertia": "m^4", "spacing": "m", "stiffener_span": "m", "stiffener_spans": "", "stiffener_ends": ""},
     **{"beam_inertia": "m^4", "beam_span": "m", "beam_spans": "", "beams_fixed": ""},
     **GIRDERS,
-    "rigid_sides": "",
+    **{"rigid_sides": "", "beam_overhang": "m"},
 }
 _STIFFENER = {"own": "N", "beside": "N", "length": "m", "paired": "", **GEARS, **ROWS, **_DECK}
 _BEAM = {"own": "N", **GEARS, **ROWS, **_DECK}
@@ -56,25 +56,34 @@ class Shape(NamedTuple):
     girders_fixed: int
     rigid_sides: int
     girder_span: float
+    girder_overhang: float
+    beam_overhang: float
 
 
 def layout_of(shape: Shape, stiffener: float, girder: float) -> Layout:
-    """Enough of the deck to stand for all of it, between two bulkheads. The beams have unit inertia."""
+    """Enough of the deck to stand for all of it. It ends at bulkheads, but for a girder's tip. A beam's inertia is 1."""
     spans, girders = min(shape.stiffener_spans, 5), None
     bays = min(max(shape.beam_spans, 1), max(3, 36 // shape.stiffeners_a_span))
+    # The beam at a girder's tip is an extra one, with shorter stiffener spans out to it if need be.
+    tip = np.linspace(-shape.girder_overhang, 0, ceil(shape.girder_overhang - 1e-6) + 1)[:-1]
     if shape.girder_spans:
         length = shape.girder_span
         count = max(min(shape.girder_spans, 3 if length <= 6 else 2), ceil(max(spans, 2) / length - 1e-6))
         spans = ceil(count * length - 0.02 * min(length, 1))
-        posts = posts_along(np.arange(spans + 1.0), length, count)
+        posts = posts_along(np.arange(spans + 1.0), length, count, 0)
         lines = inner_lines(bays + 1) if shape.rigid_sides else tuple(range(bays + 1))
         girders = Girders(lines, girder, posts, bool(shape.girders_fixed), shape.girder_spans)
     # One stiffener stands at the middle of each beam span, and none on a support.
     each = shape.stiffeners_a_span
     across = [(number + each % 2 / 2) / each for number in range(bays * each) if each % 2 or number % each]
+    beyond = np.linspace(0, shape.beam_overhang, ceil(shape.beam_overhang * each - 1e-6) + 1)[1:]
+    across = [*-beyond[::-1], *across, *bays + beyond]
+    inertias = [min(shape.beam_spans, 1)] * (len(tip) + spans + 1)
+    inertias[0], inertias[-1] = inertias[0] * bool(len(tip)), 0
+    run = shape.stiffener_spans + len(tip)
     return Layout(
-        Members(tuple(across), (stiffener,) * len(across), shape.stiffener_ends == FIXED, shape.stiffener_spans),
-        Members(tuple(range(spans + 1)), (0, *[min(shape.beam_spans, 1)] * (spans - 1), 0), bool(shape.beams_fixed)),
+        Members(tuple(across), (stiffener,) * len(across), shape.stiffener_ends == FIXED and not len(tip), run),
+        Members((*tip, *range(spans + 1)), tuple(inertias), bool(shape.beams_fixed)),
         tuple(range(bays + 1)),
         girders,
     )
@@ -85,11 +94,17 @@ def _search(shape: Shape, stiffener: float, girder: float) -> GearSearch:
     return GearSearch(Grid(layout_of(shape, stiffener, girder)))
 
 
+def _middle(grid: Grid) -> float:
+    return float(grid.ys[0] + grid.ys[-1]) / 2 + 1e-9
+
+
 def _watched_stiffeners(grid: Grid) -> list[int]:
-    """Over half the deck: those beside each support, and at the quarters and middle of each beam span."""
-    rows, half = np.array(list(grid.stiffeners)), grid.ys[-1] / 2
-    wanted = [bay + part for bay in range(ceil(half)) for part in (0.01, 0.25, 0.5, 0.75, 0.99) if bay + part <= half]
-    return sorted({int(rows[np.abs(grid.ys[rows] - y).argmin()]) for y in wanted})
+    """Over half the deck: the outermost, those beside each support, and at the quarters and middle of each beam span."""
+    rows, half = np.array(list(grid.stiffeners)), _middle(grid)
+    wanted = [
+        bay + part for bay in range(int(half) + 1) for part in (0.01, 0.25, 0.5, 0.75, 0.99) if bay + part <= half
+    ]
+    return sorted({int(rows[np.abs(grid.ys[rows] - y).argmin()]) for y in (grid.ys[0], *wanted)})
 
 
 def _watched_spans(grid: Grid, shape: Shape) -> range:
@@ -99,7 +114,7 @@ def _watched_spans(grid: Grid, shape: Shape) -> range:
     mirrored = shape.girder_span % 1 == 0 and all(
         not each or each >= count or count % each == 0 for each in (run, girder_run)
     )
-    return range(count // 2 + 1 if mirrored else count)
+    return range(count // 2 + 1 if mirrored and not shape.girder_overhang else count)
 
 
 @lru_cache(maxsize=4096)
@@ -108,7 +123,7 @@ def _stiffener_contenders(
 ) -> Floats:
     search, run = _search(shape, stiffener, girder), shape.stiffener_spans
     spans = list(_watched_spans(search.grid, shape))
-    if shape.stiffener_ends == CONTINUOUS:
+    if shape.stiffener_ends == CONTINUOUS and not shape.girder_overhang:
         spans = [each for each in spans if 0 < each % run < run - 1 and each < len(search.grid.xs) - 2] or spans
     found = [search.stiffener(row, effect, spans, along, across) for row in _watched_stiffeners(search.grid)]
     return shortlist(np.concatenate(found))
@@ -122,7 +137,7 @@ def _beam_contenders(
     beams = [each for each in search.grid.beams if each in _watched_spans(search.grid, shape)]
     if not beams:
         raise OutOfRange("the deck has no beam")
-    middle = search.grid.ys[-1] / 2 + 1e-9
+    middle = _middle(search.grid)
     return shortlist(np.concatenate([search.beam(each, effect, middle, along, across) for each in beams]))
 
 
@@ -149,6 +164,10 @@ def _greatest(search: Callable[..., Floats], loads: Floats, case: dict[str, Floa
     length, width = case["stiffener_span"], np.where(on_beams, case["beam_span"], 2 * case["spacing"])
     loads[-2] *= length * width
     girder_span = np.where(on_girders, case["girder_span"] / length, 1).round(9)
+    overhangs = [
+        np.where(wanted, case[name] / span, 0).round(9)
+        for wanted, name, span in ((on_girders, "girder_overhang", length), (on_beams, "beam_overhang", width))
+    ]
     shapes = [
         np.clip(np.floor(width / case["spacing"] + 0.5 + 1e-9), 2, _MOST_STIFFENERS_A_SPAN),
         np.minimum(case["stiffener_spans"], 100),
@@ -168,11 +187,13 @@ def _greatest(search: Callable[..., Floats], loads: Floats, case: dict[str, Floa
     ]
     below = [np.floor(each) for each in powers]
     values = np.full(len(length), np.nan)
-    for group in _alike([*shapes, girder_span, *below, *rows]):
+    for group in _alike([*shapes, girder_span, *overhangs, *below, *rows]):
         first = group[0]
         if not _GIRDER_SPANS[0] <= girder_span[first] <= _GIRDER_SPANS[1]:
             continue
-        shape = Shape._make([*(round(each[first]) for each in shapes), float(girder_span[first])])
+        shape = Shape._make(
+            [*(round(each[first]) for each in shapes), *(each[first] for each in (girder_span, *overhangs))]
+        )
         along, across = (
             Row(gap[first], round(count[first]), clear[first]) for gap, count, clear in (rows[:3], rows[3:])
         )

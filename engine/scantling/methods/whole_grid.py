@@ -28,10 +28,12 @@ def _layout(case: dict[str, Any]) -> Layout:
     )
     if not case["girder_inertia"]:
         return layout
-    beams, span = np.array(layout.beams.positions), case["girder_span"]
-    if (count := ceil((np.ptp(beams) - 0.02 * min(span, np.diff(beams).min())) / span)) > _MOST_POSTS:
+    beams, span, overhang = np.array(layout.beams.positions), case["girder_span"], case["girder_overhang"]
+    if (count := ceil((np.ptp(beams) - overhang - 0.02 * min(span, np.diff(beams).min())) / span)) > _MOST_POSTS:
         raise OutOfRange(f"a girder has more than {_MOST_POSTS} spans within the grid")
-    posts = posts_along(beams, span, count)
+    if count < 1:
+        raise OutOfRange("a girder's overhang is as long as the grid")
+    posts = posts_along(beams, span, count, overhang)
     if not layout.beams.inertias[-1]:
         posts = (*posts[:-1], beams[-1])
     lines = tuple(np.flatnonzero(case["girders"][np.argsort(case["supports"])]).tolist())

@@ -66,9 +66,31 @@
   symbol: L
   unit: in
   range: positive
-  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span, c_G: grid_overhang, k_F: beam_line.fixity}
-  note: An overhang counts as the span in which a load would give the same moment.
-  cases: [{when: not irregular, formula: L_B}, {when: irregular, formula: "max(L_G, (5 + 2 * k_F) * c_G)"}]
+  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span, c_G: grid_overhang, k_F: beam_line.fixity,
+           c_O: deck.beam.overhang}
+  note: &overhang An overhang counts as the span in which a load would give the same moment.
+  cases:
+    - {when: not irregular and not given(c_O), formula: L_B}
+    - {when: not irregular and given(c_O), formula: "max(L_B, (5 + 2 * k_F) * c_O)"}
+    - {when: irregular, formula: "max(L_G, (5 + 2 * k_F) * c_G)"}
+
+- quantity: longest_stiffener_span
+  title: Longest span of the stiffeners
+  symbol: L
+  unit: in
+  range: positive
+  note: *overhang
+  inputs: {L_p: panel_length, c_O: deck.stiffener.overhang}
+  cases: [{when: not given(c_O), formula: L_p}, {when: given(c_O), formula: "max(L_p, 5 * c_O)"}]
+
+- quantity: longest_girder_span
+  title: Longest span of the girders
+  symbol: L
+  unit: in
+  range: positive
+  note: *overhang
+  inputs: {L_G: deck.girder.span, c_O: deck.girder.overhang, k_F: girder_line.fixity}
+  cases: [{when: not given(c_O), formula: L_G}, {when: given(c_O), formula: "max(L_G, (5 + 2 * k_F) * c_O)"}]
 
 - quantity: beam_span_count
   title: Number of spans of the beams
@@ -83,7 +105,7 @@
   with:
     pulled.uplift: stiffener_uplift
     pulled.rising_uplift: stiffener_rising_uplift
-    pulled.span: panel_length
+    pulled.span: longest_stiffener_span
     pulled.spans: stiffener_span_count
     pulled.across: athwart_the_stiffeners
     pulled.modulus: weakest_stiffener_modulus
@@ -118,7 +140,7 @@
   with:
     pulled.uplift: uplift
     pulled.rising_uplift: rising_uplift
-    pulled.span: deck.girder.span
+    pulled.span: longest_girder_span
     pulled.spans: deck.girder.spans
     pulled.fixity: girder_line.fixity
     pulled.across: athwart_the_stiffeners

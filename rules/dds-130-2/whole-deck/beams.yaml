@@ -16,10 +16,10 @@
      b: deck.stiffener.spacing, L_S: deck.stiffener.span, n_S: deck.stiffener.spans, k_S: stiffener_end_code,
      I_B: beam.inertia, L_B: deck.beam.span, n_B: deck.beam.spans, k_B: beam_line.fixity,
      I_G: girder_inertia_in_model, L_G: girder_span_in_model, n_G: girder_spans_in_model, k_G: girder_fixity_in_model,
-     k_O: rigid_sides}
+     c_G: girder_line.overhang, k_O: rigid_sides, c_O: beam_line.overhang}
   formula: >-
     deck_beam_sagging(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
+    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
   examples:
     - source: "P L / 4, where the stiffeners are too limp to help"
       given: &limp
@@ -38,7 +38,7 @@
   inputs: *model
   formula: >-
     deck_beam_hogging(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
+    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
   examples:
     - {source: "Fixed ends: 4 P L / 27", given: {<<: *limp, k_B: 1, I_G: 1e9 in^4}, expect: 296 in*kip, tolerance: 2%}
 
@@ -52,7 +52,7 @@
   inputs: *model
   formula: >-
     deck_beam_shear(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
+    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
   examples:
     - {source: "One load at the support, and one a quarter span from the other", given: {<<: *limp, P_21: 8 kip},
        expect: 12.00 kip}

@@ -11,12 +11,13 @@
     basis: derived
     reason: >-
       Ours, beside the standard's one gear at a time. Stiffeners, beams and girders are solved as one grillage, without
-      torsion, with the aircraft moved to its worst place. A girder's first support is under the first beam.
+      torsion, with the aircraft moved to its worst place. A girder's first support is under the first beam, or its overhang from it.
   inputs: &stiffeners
     <<: &model
       {pressure: dead_pressure, gap_x: gap_along_stiffeners, count_x: aircraft_along_stiffeners,
        clearance_x: clearance_along_stiffeners, gap_y: gap_along_beams, count_y: aircraft_along_beams,
        clearance_y: clearance_along_beams, girder_inertia: girder_inertia_in_model, girder_span: girder_span_in_model,
+       girder_overhang: girder_line.overhang,
        girder_spans: girder_spans_in_model, girders_fixed: girder_fixity_in_model, stiffeners_fixed: grid_stiffener_fixity,
        beams_fixed: beam_line.fixity, stiffeners: grid_stiffener.position,
        stiffener_inertias: each_stiffener.stiffener.inertia, beams: grid_beam.position, beam_inertias: grid_beam_inertia,

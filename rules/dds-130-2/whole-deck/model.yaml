@@ -27,6 +27,8 @@
   checks:
     - require: not given(grid) or not given(stiffener.ends)
       message: a grid says how its stiffeners end under stiffener_ends; remove ends from stiffener
+    - require: not given(stiffener.overhang) or stiffener.ends != 'continuous'
+      message: stiffeners that overhang do not run on; their ends are pinned, or fixed at the last support
     - require: not given(free_edge) or given(supports) and supports == 'bulkheads'
       message: "free_edge is for supports: bulkheads; on beams, describe the edge as a grid"
     - require: not given(beam.outer_supports) or given(girder) and not given(grid)
@@ -38,8 +40,12 @@
   type: boolean
   bookkeeping: true
   inputs: {girder: deck.girder, ends: deck.stiffener.ends, N_S: aircraft_along_stiffeners, N_B: aircraft_along_beams,
-           free: deck.free_edge}
-  formula: given(girder) or given(free) and free or given(ends) and ends != 'continuous' or N_S > 1 or N_B > 1
+           free: deck.free_edge, tips: deck.stiffener.overhang, overhangs: deck.beam.overhang, beam: deck.beam,
+           gamma_SB: beam_rigidity_ratio}
+  note: On beams softer than this, Q.1-13 may fall more than 5 % short.
+  formula: >-
+    given(girder) or given(tips) or given(overhangs) or given(free) and free or given(ends) and ends != 'continuous'
+    or N_S > 1 or N_B > 1 or given(beam) and gamma_SB > 0.75
   examples:
     - {source: By definition, given: {ends: pinned}, expect: "true"}
 
@@ -47,12 +53,13 @@
   title: "Ends of the stiffeners: 0 pinned, 1 fixed, 2 continuous"
   symbol: k_S
   range: {at_least: 0, at_most: 2}
-  inputs: {ends: deck.stiffener.ends}
+  inputs: {ends: deck.stiffener.ends, tips: deck.stiffener.overhang}
   cases:
+    - {when: not given(ends) and given(tips), formula: 0}
     - {when: given(ends) and ends == 'pinned', formula: 0}
     - {when: given(ends) and ends == 'fixed', formula: 1}
     - {when: given(ends) and ends == 'continuous', formula: 2}
-    - when: not given(ends)
+    - when: not given(ends) and not given(tips)
       formula: 2
       worst: 0
       basis: assumed

@@ -1,5 +1,5 @@
-# The stiffeners of a regular deck, with all the gears on it. The frame model is solved where the deck has a girder, a row
-# of aircraft, or stiffeners whose ends it says are pinned or fixed. Elsewhere the second gear is added in closed form.
+# The stiffeners of a regular deck, with all the gears on it. The frame model is solved where `solved_whole` says so.
+# Elsewhere the second gear is added in closed form.
 
 - quantity: stiffener_own_load
   title: Load of a gear on its stiffener, for bending
@@ -54,16 +54,16 @@
        b: deck.stiffener.spacing, L_S: deck.stiffener.span, n_S: deck.stiffener.spans, k_S: stiffener_end_code,
        supports: deck.supports, I_B: beam.inertia, L_B: deck.beam.span, n_B: deck.beam.spans, k_B: beam_line.fixity,
        I_G: girder_inertia_in_model, L_G: girder_span_in_model, n_G: girder_spans_in_model, k_G: girder_fixity_in_model,
-       k_O: rigid_sides}
+       c_G: girder_line.overhang, k_O: rigid_sides, c_O: beam_line.overhang}
   cases:
     - when: supports == 'beams'
       formula: >-
         deck_stiffener_moment(L_0, max(R - L_0, 0), A', r_P, P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
-        I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
+        I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
     - when: supports == 'bulkheads'
       formula: >-
         deck_stiffener_moment(L_0, 0, A', r_P, P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
-        I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+        I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
   examples:
     - source: "The end span of two: 0.2074 P L"
       given: &two_spans
@@ -84,11 +84,11 @@
     - when: supports == 'beams'
       formula: >-
         deck_stiffener_shear(V_0, max(R - V_0, 0), A', r_P, P_x, P_y, P_d, q, a_S, N_S, c_S, a_B, N_B, c_B,
-        I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, k_O)
+        I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
     - when: supports == 'bulkheads'
       formula: >-
         deck_stiffener_shear(V_0, 0, A', r_P, P_x, 0, 0, q, a_S, N_S, c_S, 0, 1, 0,
-        I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+        I_S, b, L_S, n_S, k_S, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)
   examples:
     - source: "One load at the support, and one at the middle of a simple span"
       given: {supports: bulkheads, A': 0 in, V_0: 10 kip, r_P: 0.8, P_x: 8 kip, q: 0 psf, a_S: 50 in, N_S: 1, c_S: 0 in, I_S: 100 in^4,
@@ -170,9 +170,10 @@
   note: Never taken as less than the strip method's.
   inputs: {solved: solved_whole, adds: pair_adds_moment, M_S: stiffener_moment, M_F: framed_stiffener_moment,
            L_0: stiffener_own_load, L_S: deck.stiffener.span, r_P: pair_load_ratio, k_sag: pair_sagging_coefficient,
-           k_hog: pair_hogging_coefficient, M_D: dead_moment}
+           k_hog: pair_hogging_coefficient, M_D: dead_moment, tips: deck.stiffener.overhang, M_O: overhang_moment}
   cases:
-    - {when: solved, formula: "max(M_S, M_F)"}
+    - {when: solved and not given(tips), formula: "max(M_S, M_F)"}
+    - {when: solved and given(tips), formula: "max(M_S, M_F, M_O)"}
     - {when: not solved and adds, formula: "max(M_S + r_P * k_sag * L_0 * L_S, (0.085 + r_P * k_hog) * L_0 * L_S + M_D)"}
     - {when: not solved and not adds, formula: M_S}
   examples:
@@ -187,9 +188,10 @@
   unit: kip
   note: Never taken as less than the strip method's.
   inputs: {solved: solved_whole, V_S: stiffener_shear, V_F: framed_stiffener_shear, V_o: live_shear,
-           r_P: pair_load_ratio, k_V2: pair_shear_coefficient}
+           r_P: pair_load_ratio, k_V2: pair_shear_coefficient, tips: deck.stiffener.overhang, V_O: overhang_shear}
   cases:
-    - {when: solved, formula: "max(V_S, V_F)"}
+    - {when: solved and not given(tips), formula: "max(V_S, V_F)"}
+    - {when: solved and given(tips), formula: "max(V_S, V_F, V_O)"}
     - {when: not solved and k_V2 > 0, formula: V_S + r_P * k_V2 * V_o}
     - {when: otherwise, formula: V_S}
   examples:
