@@ -1,9 +1,12 @@
-"""The closed forms against a long beam solved by the stiffness method, which they do not use."""
+"""The closed forms against a long beam from the frame solver, which they do not use."""
+
+from itertools import pairwise
 
 import numpy as np
 import pytest
 
 from scantling.methods import endless_beam
+from scantling.methods.frame import Frame, Freedom, LoadCases, Material, Section, Statics, Structure
 
 SPANS = 24
 MIDDLE = SPANS // 2
@@ -11,21 +14,17 @@ MIDDLE = SPANS // 2
 
 def solve(per_span, loads, spring=1e12):
     """Support reactions and nodal sagging moments of a beam of unit spans and unit rigidity under nodal loads."""
-    h, nodes = 1 / per_span, SPANS * per_span + 1
-    element = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]) * np.outer(
-        [1, h, 1, h], [1, h, 1, h]
-    )
-    stiffness = np.zeros((2 * nodes, 2 * nodes))
-    for first in range(0, 2 * nodes - 2, 2):
-        stiffness[first : first + 4, first : first + 4] += element / h**3
-    supports = 2 * per_span * np.arange(SPANS + 1)
-    stiffness[supports, supports] += spring
-    forces = np.zeros((2 * nodes, *loads.shape[1:]))
-    forces[::2] = loads
-    reactions = spring * np.linalg.solve(stiffness, forces)[supports]
+    frame, x = Frame(), np.arange(SPANS * per_span + 1) / per_span
+    for start, end in pairwise(frame.add_node(each, 0, 0) for each in x[::per_span]):
+        frame.add_member(start, end, Section(1, 1, 1, 1), Material(1, 1))
+    for node in range(SPANS + 1):
+        frame.hold(node, (Freedom.X, Freedom.Y, Freedom.RX))
+        frame.add_spring(node, Freedom.Z, spring)
+    unit_loads, spans = LoadCases(Structure(frame), len(x)), np.minimum(x // 1, SPANS - 1)
+    unit_loads.add_point_load(range(len(x)), spans, x - spans, (0, 0, -1))
+    reactions = Statics(unit_loads).reactions[:, Freedom.Z] @ loads
     net = -loads.astype(float)
     net[::per_span] += reactions
-    x = np.arange(nodes) * h
     return reactions, np.maximum(x[:, None] - x, 0) @ net
 
 

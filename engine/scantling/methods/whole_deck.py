@@ -61,7 +61,7 @@ class Shape(NamedTuple):
 
 
 def layout_of(shape: Shape, stiffener: float, girder: float) -> Layout:
-    """Enough of the deck to stand for all of it. It ends at bulkheads, but for a girder's tip. A beam's inertia is 1."""
+    """Enough of the deck to stand for all of it. It ends at bulkheads or a girder's tip. A beam's inertia is 1."""
     spans, girders = min(shape.stiffener_spans, 5), None
     bays = min(max(shape.beam_spans, 1), max(3, 36 // shape.stiffeners_a_span))
     # The beam at a girder's tip is an extra one, with shorter stiffener spans out to it if need be.
@@ -99,7 +99,7 @@ def _middle(grid: Grid) -> float:
 
 
 def _watched_stiffeners(grid: Grid) -> list[int]:
-    """Over half the deck: the outermost, those beside each support, and at the quarters and middle of each beam span."""
+    """Over half the deck: the outermost, those beside each support, and those at each quarter of a beam span."""
     rows, half = np.array(list(grid.stiffeners)), _middle(grid)
     wanted = [
         bay + part for bay in range(int(half) + 1) for part in (0.01, 0.25, 0.5, 0.75, 0.99) if bay + part <= half

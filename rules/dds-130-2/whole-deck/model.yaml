@@ -50,7 +50,8 @@
     - {source: By definition, given: {ends: pinned}, expect: "true"}
 
 - quantity: stiffener_end_code
-  title: "Ends of the stiffeners: 0 pinned, 1 fixed, 2 continuous"
+  title: Ends of the stiffeners
+  note: 0 is pinned, 1 fixed and 2 continuous.
   symbol: k_S
   range: {at_least: 0, at_most: 2}
   inputs: {ends: deck.stiffener.ends, tips: deck.stiffener.overhang}
@@ -109,7 +110,8 @@
     - {when: not given(girder), formula: 0}
 
 - quantity: rigid_sides
-  title: "Outermost supports of the beams: 0 girders, 1 rigid"
+  title: Outermost supports of the beams
+  note: 0 is for girders, and 1 for rigid lines.
   symbol: k_O
   range: {at_least: 0, at_most: 1}
   inputs: {girder: deck.girder, outer: deck.beam.outer_supports, wall: deck.bulkhead_stiffener.under}

@@ -192,7 +192,7 @@ def test_a_description_that_cannot_hold_is_refused(member, change, message):
 
 @pytest.mark.parametrize("seed", [1, 2, 15, 17, 18, 20, 25, 43])
 def test_the_closed_forms_cover_the_frame_model(seed):
-    """A weightless, rigid girder calls up the frame model and changes nothing else. The seeds include the worst of 75."""
+    """A weightless, rigid girder calls up the frame model and changes nothing else."""
     spec = random_deck(seed) | {"scope": {"rules": [*STRIPS, *STRIPS.values()]}}
     del spec["decks"][1]
     deck = spec["decks"][0]
