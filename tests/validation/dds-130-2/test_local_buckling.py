@@ -1,4 +1,4 @@
-"""Slender and wasted parts get no pass. Expected values are the classical formulas, worked here apart from the rules."""
+"""Slender and wasted parts get no pass. Expected values are the classical formulas, worked apart from the rules."""
 
 import json
 import math
