@@ -166,7 +166,7 @@
     also gives way in shear, by Engesser's formula with E / G = 2.6.
   inputs: {A_T: stiffener.plated_area, A: stiffener.section_area, b: deck.stiffener.spacing, t: deck.plate.thickness,
            I_S: stiffener.inertia, A_S: stiffener.shear_area, L_S: panel_length}
-  formula: A_T / (A + b * t) / (1 + 2.6 * pi^2 * I_S / (A_S * L_S^2))
+  formula: A_T / (A + b * t) / engesser_factor(I_S, A_S, L_S)
   examples:
     - source: "Engesser: Euler's load is a quarter of G A, on four fifths of the area"
       given: {A_T: 8 in^2, A: 2 in^2, b: 16 in, t: 0.5 in, I_S: 97.42 in^4, A_S: 1 in^2, L_S: 100 in}

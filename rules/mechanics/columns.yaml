@@ -34,3 +34,12 @@
   formula: pi^2 * E / lambda^2
   examples:
     - {source: "Euler at L / r = 100", given: {E: 29000 ksi, lambda: 100}, expect: 28.62 ksi}
+
+- quantity: engesser_factor
+  title: Euler's load over that of a column whose web gives way in shear
+  symbol: k_G
+  note: A is the shear area, and E / G is 2.6.
+  inputs: {I: term.inertia, A: term.area, L: term.length}
+  formula: 1 + 2.6 * pi^2 * I / (A * L^2)
+  examples:
+    - {source: "Engesser: Euler's load is a quarter of G A", given: {I: 97.42 in^4, A: 1 in^2, L: 100 in}, expect: 1.250}

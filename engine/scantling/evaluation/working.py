@@ -45,7 +45,7 @@ class Working:
         return tuple(self._steps.values())
 
     def of_criterion(self, criterion: Criterion, column: Column, row: int, holds: bool | None) -> tuple[Step, ...]:
-        """The criterion's own step follows what it needs. Quantities shown beside it come after, if the spec has them."""
+        """The criterion's own step follows what it needs. Those shown beside it come after, unless they are missing."""
         self._own_case = self._cases.labels(self._cases.frame(criterion.axes), row)
         read = self._read(criterion, column, row)
         for cell in read.values():

@@ -7,16 +7,18 @@
   range: positive
   basis: derived
   reason: >-
-    By IACS UR S11.5, pinned at each support. The stiffeners run across the hull's stress, so the beam steadies all the
-    plating that it carries.
+    By IACS UR S11.5, pinned at each support, and lowered for shear in the web. The stiffeners run across the hull's stress,
+    so the beam steadies all the plating that it carries.
   inputs: {irregular: irregular, E: deck.beam.material.modulus, I_B: beam.inertia, A: beam.section_area,
-           t: deck.plate.thickness, L_S: deck.stiffener.span, L_B: deck.beam.span, sigma_eG: grid_beam_column_stress}
+           t: deck.plate.thickness, L_S: deck.stiffener.span, L_B: deck.beam.span, sigma_eG: grid_beam_column_stress,
+           A_S: beam.shear_area}
   cases:
-    - {when: not irregular, formula: "euler_load(E, I_B, L_B) / (A + t * L_S)"}
+    - {when: not irregular, formula: "euler_load(E, I_B, L_B) / ((A + t * L_S) * engesser_factor(I_B, A_S, L_B))"}
     - {when: irregular, formula: sigma_eG}
   examples:
-    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_B: 160 in^4, A: 10 in^2, t: 0.5 in, L_S: 60 in, L_B: 200 in},
-       expect: 28.62 ksi}
+    - source: "Euler's 28.62 ksi at L / r = 100, in series with G A_S / A of 278.8 ksi"
+      given: {E: 29000 ksi, I_B: 160 in^4, A: 10 in^2, t: 0.5 in, L_S: 60 in, L_B: 200 in, A_S: 1 in^2}
+      expect: 25.96 ksi
 
 - quantity: grid_beam_column_stress
   title: Least Euler stress of any beam
@@ -24,9 +26,10 @@
   unit: ksi
   range: positive
   inputs: {bulkhead: grid_beam.bulkhead, E: deck.beam.material.modulus, I_j: each_beam.beam.inertia,
-           A: each_beam.beam.section_area, t: deck.plate.thickness, L_c: grid_carried_length, L_B: grid_beam_buckling_span}
+           A: each_beam.beam.section_area, t: deck.plate.thickness, L_c: grid_carried_length, L_B: grid_beam_buckling_span,
+           A_S: each_beam.beam.shear_area}
   applies: not bulkhead
-  formula: euler_load(E, I_j, L_B) / (A + t * L_c)
+  formula: euler_load(E, I_j, L_B) / ((A + t * L_c) * engesser_factor(I_j, A_S, L_B))
   least_over: [grid_beam]
 
 - quantity: beam_column_strength
@@ -45,11 +48,14 @@
   unit: ksi
   range: positive
   basis: derived
-  reason: By IACS UR S11.5, pinned at each support.
-  inputs: {E: deck.girder.material.modulus, I_G: girder.inertia, A_T: girder.plated_area, L_G: deck.girder.span}
-  formula: euler_load(E, I_G, L_G) / A_T
+  reason: By IACS UR S11.5, pinned at each support, and lowered for shear in the web.
+  inputs: {E: deck.girder.material.modulus, I_G: girder.inertia, A_T: girder.plated_area, L_G: deck.girder.span,
+           A_S: girder.shear_area}
+  formula: euler_load(E, I_G, L_G) / (A_T * engesser_factor(I_G, A_S, L_G))
   examples:
-    - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_G: 160 in^4, A_T: 40 in^2, L_G: 200 in}, expect: 28.62 ksi}
+    - source: "Euler's 28.62 ksi at L / r = 100, in series with G A_S / A of 278.8 ksi"
+      given: {E: 29000 ksi, I_G: 160 in^4, A_T: 40 in^2, L_G: 200 in, A_S: 1 in^2}
+      expect: 25.96 ksi
 
 - quantity: girder_column_strength
   title: Buckling stress of the girder as a column
