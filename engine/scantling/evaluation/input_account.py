@@ -143,12 +143,12 @@ class InputAccount:
         return {number for number in unread if identity(self.keys[number].value) not in read}
 
     def _gathered(self, unread: Sequence[SpecKey]) -> Iterator[UnreadKey]:
-        """A group of which nothing was read is reported once."""
+        """A group of which nothing was read is reported once, unless its name heads the report."""
         sizes = Counter(group.path for key in self._every_key for group in key.within)
         sizes.subtract(group.path for key in unread for group in key.within)
         groups: dict[str, tuple[SpecKey, list[SpecKey]]] = {}
         for key in unread:
-            whole = next((group for group in key.within if not sizes[group.path]), key)
+            whole = next((group for group in key.within if not (sizes[group.path] or group.field.entry.heading)), key)
             groups.setdefault(whole.path, (whole, []))[1].append(key)
         for whole, keys in groups.values():
             parts = (part for key in keys for part in (*key.within[len(whole.within) :], key))
