@@ -22,7 +22,7 @@
   title: Buckling stress
   symbol: sigma_cr
   unit: ksi
-  range: positive
+  range: {above: 0, at_most: F_y}
   clause: 130-2-v
   basis: derived
   reason: >-
@@ -39,6 +39,7 @@
   title: Allowable compressive stress
   symbol: sigma_a
   unit: ksi
+  range: {above: 0, at_most: sigma_cr}
   clause: 130-2-v
   inputs: {k_a: deck.buckling_share, sigma_cr: buckling_stress}
   formula: k_a * sigma_cr

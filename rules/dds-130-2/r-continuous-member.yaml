@@ -104,12 +104,13 @@
   title: Allowable bending stress
   symbol: sigma_B
   unit: ksi
+  range: {above: 0, at_most: F_y}
   clause: 130-2-v
   basis: derived
   reason: &not_at_hand >-
     130-2-v leaves the allowable stresses to the ship specification or DDS 100-4, which is not at hand. The stiffener's,
     F_b and 0.6 F_b, are used. The member's allowable_bending and allowable_shear settle it.
-  inputs: {own: member.allowable_bending, F_b: member.material.working_strength}
+  inputs: {own: member.allowable_bending, F_b: member.material.working_strength, F_y: member.material.yield_strength}
   given_by: own
   formula: F_b
   examples:
@@ -120,10 +121,11 @@
   title: Allowable shear stress
   symbol: sigma_V
   unit: ksi
+  range: {above: 0, at_most: F_y}
   clause: 130-2-v
   basis: derived
   reason: *not_at_hand
-  inputs: {own: member.allowable_shear, F_b: member.material.working_strength}
+  inputs: {own: member.allowable_shear, F_b: member.material.working_strength, F_y: member.material.yield_strength}
   given_by: own
   formula: 0.6 * F_b
   examples:

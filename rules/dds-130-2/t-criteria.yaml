@@ -36,8 +36,9 @@
   title: Allowable stiffener bending stress
   symbol: sigma_SB
   unit: ksi
+  range: {above: 0, at_most: F_y}
   clause: 130-2-u
-  inputs: {F_b: deck.stiffener.material.working_strength}
+  inputs: {F_b: deck.stiffener.material.working_strength, F_y: deck.stiffener.material.yield_strength}
   formula: F_b
   examples:
     - {source: Appendix H, given: {material: OS}, expect: 28 ksi}
@@ -62,8 +63,9 @@
   title: Allowable stiffener shear stress
   symbol: sigma_SV
   unit: ksi
+  range: {above: 0, at_most: F_y}
   clause: 130-2-u
-  inputs: {F_b: deck.stiffener.material.working_strength}
+  inputs: {F_b: deck.stiffener.material.working_strength, F_y: deck.stiffener.material.yield_strength}
   formula: 0.6 * F_b
   examples:
     - {source: Appendix H, given: {material: OS}, expect: 16.8 ksi}

@@ -1,12 +1,14 @@
 - quantity: yield_factor
   title: Yield factor of safety
   symbol: FS_y
+  range: {at_least: 1}
   clause: 3.1.6.2
   formula: 1.00
 
 - quantity: ultimate_factor
   title: Ultimate factor of safety
   symbol: FS_u
+  range: {at_least: 1}
   clause: 3.1.6.3
   formula: 1.50
 

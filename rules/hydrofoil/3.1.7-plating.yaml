@@ -32,6 +32,7 @@
 - quantity: pressure_ultimate_factor
   title: Factor to ultimate load
   symbol: FS
+  range: {at_least: 1}
   clause: 3.1.6.3
   inputs: {load: pressure_load, FS_u: ultimate_factor}
   cases:

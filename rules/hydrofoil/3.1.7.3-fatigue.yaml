@@ -2,6 +2,7 @@
   id: Table 3.1.7(a)
   title: Fatigue reliability factor
   symbol: k_F
+  range: {at_least: 1}
   clause: 3.1.7.3
   inputs: {failure: detail.failure_rating, inspectability: detail.inspectability_rating}
   table:

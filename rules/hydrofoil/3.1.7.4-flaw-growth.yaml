@@ -2,6 +2,7 @@
   id: Table 3.1.7(d)
   title: Crack growth reliability factor
   symbol: k_G
+  range: {at_least: 1}
   clause: 3.1.7.4
   inputs: {failure: detail.failure_rating, inspectability: detail.inspectability_rating}
   table:

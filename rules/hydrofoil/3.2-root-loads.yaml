@@ -20,6 +20,7 @@
 - quantity: foil_ultimate_factor
   title: Factor to ultimate load
   symbol: FS
+  range: {at_least: 1}
   clause: 3.1.6.3
   inputs: {ultimate: is_ultimate_foil_load, FS_u: ultimate_factor}
   cases:

@@ -261,6 +261,7 @@
 - quantity: member_ultimate_factor
   title: Factor to ultimate load
   symbol: FS
+  range: {at_least: 1}
   clause: 3.1.6.3
   inputs: {ultimate: is_ultimate_member_load, FS_u: ultimate_factor}
   cases:

@@ -19,7 +19,7 @@
   title: Strength in compression
   symbol: F_c
   unit: ksi
-  range: positive
+  range: {above: 0, at_most: F_y}
   clause: 3.1.7.2
   basis: derived
   reason: DDS 100-4 is not at hand. Euler's stress, with Johnson's parabola above half of yield.
@@ -35,7 +35,7 @@
   title: Ultimate strength in bending
   symbol: F_B
   unit: ksi
-  range: positive
+  range: {above: 0, at_most: F_u}
   clause: 3.1.7.2
   basis: derived
   reason: >-

@@ -91,6 +91,7 @@
 - quantity: item_downward_factor
   title: Downward load factor of the item
   symbol: L_d
+  range: {at_least: 1, reason: It includes gravity.}
   clause: MTMC III.C
   inputs: {factors: item.factors, L_fd: voyage.downward_load_factor, L_pd: item_published.published_downward_factor,
            described: voyage_is_described, L_od: own.downward_load_factor}

@@ -158,6 +158,7 @@
 - quantity: downward_load_factor
   title: Downward load factor
   symbol: L_fd
+  range: {at_least: 1, reason: It includes gravity.}
   clause: MTMC III.B
   inputs: {A_zd: downward_loading, g: gravity}
   formula: A_zd / g
@@ -167,7 +168,7 @@
 - quantity: upward_load_factor
   title: Upward load factor
   symbol: L_fu
-  range: any
+  range: {at_most: 1, reason: Motion can only take from gravity.}
   clause: MTMC III.B
   note: Below zero the load lifts off the deck, and needs restraint.
   inputs: {A_zu: upward_loading, g: gravity}

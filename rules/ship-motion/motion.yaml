@@ -28,6 +28,7 @@
   title: Roll angle
   symbol: phi
   unit: deg
+  range: {at_least: 0, below: 90 deg}
   clause: MTMC III.A
   note: The method is for conventional single-hull ships.
   inputs: {phi_own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle, GM: ship.metacentric_height}
@@ -49,6 +50,7 @@
   title: Pitch angle
   symbol: theta
   unit: deg
+  range: {at_least: 0, below: 90 deg}
   clause: MTMC III.A
   inputs: {theta_own: sea.pitch_angle, L: ship.length, SS: sea.sea_state, theta_t: tabulated_pitch_angle}
   given_by: theta_own

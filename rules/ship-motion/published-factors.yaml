@@ -41,6 +41,7 @@
 - quantity: published_downward_factor
   title: Downward load factor that the published one implies
   symbol: L_pd
+  range: {at_least: 1, reason: It includes gravity.}
   clause: MTMC IV
   basis: derived
   reason: The upward and downward factors sum to 2, and the published vertical factor is the least upward one, negated.

@@ -122,6 +122,7 @@ def test_an_override_for_a_missing_input_hides_no_other(pack):
         ("Figure 15", "-0.01", "U-2"),
         ("plate_stress", "0 ksi", "T-4"),
         ("plate_allowable_stress", "35 ksi", "T-4"),
+        ("allowable_bending_stress", "35 ksi", "U-2"),
         ("storm_vertical_factor", "0.4", "U-2"),
         ("stiffener_breadth", "31 in", "U-2"),
         ("stiffener.least_modulus", "-60 in^3", "U-2"),
@@ -151,6 +152,12 @@ def test_an_audit_holds_each_row_to_the_range_and_marks_those_that_hang_on_it(pa
     spec = written(post(pack, allowable="19 MPa"), tmp_path)
     rows = {row.name: (row.verdict, row.sensitive) for row in scantling.audit(spec, table, rules=pack).rows()}
     assert rows == {"Light": ("pass", False), "Heavy": ("pass", True), "Weak": ("out-of-range", False)}
+
+
+def test_a_sizing_shows_the_overrides_that_its_design_uses(tmp_path):
+    spec = written(scantling.check(thin_oiler("Figure 11", "1.1")), tmp_path)
+    console = CliRunner().invoke(app, ["size", str(spec), "--keep", "stiffener"]).stdout
+    assert "Override: Dual patch factor for the plating, Figure 11: 1.1 (source: Paper copy), in place of 1" in console
 
 
 def written(result, folder):

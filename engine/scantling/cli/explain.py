@@ -45,6 +45,8 @@ def explain(
         console.print(plain("; ".join(f"{axis}: {label}" for axis, label in check.case.items())), soft_wrap=True)
     for note in (*check.missing, *check.limits, *check.warnings, *check.reasons):
         console.print(plain(f"{note.kind}: {note.title}", "yellow"), soft_wrap=True)
+    for note in check.hangs_on if check.sensitive else ():
+        console.print(plain(f"sensitive: a case fails without the given {note.title}", "yellow"), soft_wrap=True)
     console.print()
     own = next((step.number for step in steps if step.kind == "criterion"), 0)
     print_steps(console, reversed(steps[:own]))

@@ -39,7 +39,7 @@ def summary_json(result: Result) -> Json:
         "failure_modes": [mode_json(mode) for mode in result.failure_modes],
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
-        "overrides": [_override_json(each) for each in result.overrides],
+        "overrides": [override_json(each) for each in result.overrides],
         "unread": unread_json(result.unread),
         "doubts": [str(doubt) for doubt in result.doubts],
         "inputs": [_input_json(each, result.units) for each in result.inputs],
@@ -125,7 +125,7 @@ def unread_json(keys: Iterable[UnreadKey]) -> list[Json]:
     return [{"path": k.path, "line": k.place.line, "used_by": k.used_by, "withholds": k.withholds} for k in keys]
 
 
-def _override_json(override: Override) -> Json:
+def override_json(override: Override) -> Json:
     # The path by which the spec was read is no part of a result.
     return {key: value for key, value in vars(override).items() if key != "place"}
 

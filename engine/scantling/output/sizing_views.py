@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from rich.console import Console
 
 from scantling.output.console_studies import print_studies
-from scantling.output.json_result import FORMAT, Json, check_json, unread_json
+from scantling.output.json_result import FORMAT, Json, check_json, override_json, unread_json
+from scantling.output.summary import override_in_words
 from scantling.output.terminal import plain
 from scantling.studies.sizing import Design, Sized, verdict_of
 from scantling.units import format_number
@@ -15,6 +16,8 @@ from scantling.units import format_number
 def print_sizing(console: Console, found: Sequence[Sized]) -> None:
     for sized in found:
         print_studies(console, [sized.table()])
+        for override in sized.overrides:
+            console.print(plain(f"Override: {override_in_words(override)}"), soft_wrap=True)
         if sized.passing:
             best = sized.passing[0]
             for title in dict.fromkeys(note.title for check in best.checks for note in check.warnings):
@@ -47,6 +50,7 @@ def sizing_json(found: Sequence[Sized]) -> str:
             "present": _design_json(sized, sized.present),
             "passing": [_design_json(sized, design) for design in sized.passing],
             "obstacles": list(sized.obstacles),
+            "overrides": list(map(override_json, sized.overrides)),
             "unread": unread_json(sized.unread),
         }
         for sized in found

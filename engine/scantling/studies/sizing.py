@@ -8,6 +8,7 @@ import numpy as np
 from scantling.errors import Refusal, suggestion
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.input_account import UnreadKey
+from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict
@@ -61,6 +62,7 @@ class Sized:
     changes: Mapping[Path, str]
     # The loads and limits that even the lightest design leaves unread, so that it has not earned a pass.
     unread: tuple[UnreadKey, ...]
+    overrides: tuple[Override, ...]
 
     def added(self, design: Design) -> float | None:
         return None if design.weight is None or self.present.weight is None else design.weight - self.present.weight
@@ -177,7 +179,17 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
         all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
         {(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed},
         _unread(item, found.items[0]) if passing else (),
+        _overrides(found.items[0] if passing else item),
     )
+
+
+def _overrides(design: Batch) -> tuple[Override, ...]:
+    spec = design.setting.spec
+    if not spec.given:
+        return ()
+    trial = Trial(design)
+    found = summarise_overrides(trial.evaluator, [outcome.start for outcome in trial.outcomes()], spec.settings.units)
+    return tuple(override for override in found if override.used)
 
 
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:

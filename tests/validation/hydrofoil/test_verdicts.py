@@ -64,8 +64,9 @@ def test_the_example_passes_on_calculated_impacts_and_every_criterion_takes_part
     assert [note.title for note in result.left_out] == [
         "The frames of panels for which the spec gives none",
         "The hull girder beyond the first and last of its sections",
+        "The deflection of members that have no allowed_deflection",
     ]
-    assert not result.doubts
+    assert not (result.doubts or result.unread)
     assert not [check for check in result.checks if check.warnings]
 
 
