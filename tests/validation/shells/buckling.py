@@ -1,19 +1,22 @@
 """The least load at which one member buckles, with the plating and the crossing members that hold it upright."""
 
+from collections import defaultdict
+from itertools import pairwise
+
 import numpy as np
 
 from validation.shells import calculix
 from validation.shells.mesh import Mesh, Plating, X, Y, Z, divided, finer_near
 
 ABOUT_X = 3
-# Shear and a wheel buckle a web locally, so a length of this many depths serves for a longer member.
-DEPTHS_IN_A_SHORT_MEMBER = 5
 
 
 class MemberModel:
     """It runs along x, between ends that cannot turn about it. Its neighbours buckle as its mirror images."""
 
-    def __init__(self, deck, name, short=False, fineness=1):
+    def __init__(self, deck, name, depths=None, fineness=1):
+        """`depths` cuts it short, for a load that buckles the web locally."""
+        short = depths is not None
         self.deck, self.section, self.mesh = deck, getattr(deck, name).section, Mesh()
         self.foot = self.section.foot(deck.plate)
         self.length = getattr(deck, name).span
@@ -23,7 +26,7 @@ class MemberModel:
             "girder": (deck.beam, deck.beam and deck.beam.span, deck.stiffener.span),
         }[name]
         if short:
-            self.length = min(self.length, DEPTHS_IN_A_SHORT_MEMBER * self.section.depth)
+            self.length = min(self.length, depths * self.section.depth)
         # A crossing at the middle would stiffen the web just where the wheel stands.
         offsets = pitch * (np.arange(-20, 20) + (0.5 if short else round(self.length / pitch) % 2 / 2))
         crossings = self.length / 2 + offsets[np.abs(offsets) < self.length / 2 - pitch / 5]
@@ -82,6 +85,16 @@ class MemberModel:
         forces = self.mesh.edge_forces(X, 0, X, lambda point: compression(point[Z]))
         forces |= self.mesh.edge_forces(X, self.length, X, lambda point: -compression(point[Z]))
         return self._factor(forces, self._safe_stress)
+
+    def in_pure_shear(self):
+        """The shear force in a web that is loaded along its two edges, and on its ends by their supports."""
+        mesh, forces = self.mesh, defaultdict(float)
+        mesh.hold(mesh.at(0, 0, 0), X)
+        for start, end in pairwise(self.plating.xs):
+            for x, share in ((start, 1 / 6), ((start + end) / 2, 2 / 3), (end, 1 / 6)):
+                for level, sense in ((0, 1), (self.foot, -1)):
+                    forces[mesh.node((x, 0, level)), X] += sense * share * (end - start) * self.section.web
+        return self._factor(forces, 10 * self._safe_stress) * self.section.web * self.section.depth
 
     def in_shear(self, hogging):
         """The shear force along a member that sags at one end. At the other it hogs by this share of that moment.

@@ -6,6 +6,8 @@ from validation.shells.product import calc, inches, ksi
 
 # The rule's factor of safety on the primary stress, which is no part of the strength that it finds.
 TRIPPING_FACTOR = 1.1
+# Lengths, in depths of the section. Shear along more than a panel's length cannot act without much bending.
+PANEL_DEPTHS, SHORT_DEPTHS = 3, 5
 
 
 def buckling_findings(deck):
@@ -17,9 +19,8 @@ def buckling_findings(deck):
     for (load, usages_under), name in zip(loads.items(), names, strict=True):
         usages = {mode: usage for mode, usage in usages_under(deck, name).items() if usage is not None}
         mode = max(usages, key=usages.get)
-        findings.append(
-            Finding(f"Buckling under {load}", usages[mode], f"{mode}, {name}, {getattr(deck, name).section.shape}")
-        )
+        shape = getattr(deck, name).section.shape
+        findings.append(Finding(f"Buckling under {load}", usages[mode], shape, f"{name}, {mode}"))
     return findings
 
 
@@ -42,15 +43,19 @@ def hogged(deck, name):
 
 
 def sheared(deck, name):
-    """On every other deck the member is pinned at one end, so that only shear can buckle it."""
-    model, hogging = MemberModel(deck, name, short=True), deck.seed % 2
+    """In turn: a panel in shear alone, a member that is pinned at one end, and one that hogs there."""
+    turn = deck.seed // 3 % 3
+    if turn == 0:
+        model = MemberModel(deck, name, PANEL_DEPTHS)
+        return _in_shear(model, name, model.in_pure_shear())
+    model, hogging = MemberModel(deck, name, SHORT_DEPTHS), turn - 1
     force, stress = model.in_shear(hogging)
     usages = _in_hogging(model, name, stress, force, **_as_short(model, name)) if hogging else {}
     return usages | _in_shear(model, name, force)
 
 
 def crippled(deck, name):
-    model = MemberModel(deck, name, short=True)
+    model = MemberModel(deck, name, SHORT_DEPTHS)
     load = model.under_wheel(deck.main.width if name == "beam" else deck.main.length)
     return {"crippling": load / calc(f"local_{name}.crippling_elastic_load", deck), **_in_shear(model, name, load / 2)}
 

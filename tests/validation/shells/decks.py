@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from validation.shells.mesh import Metal, Section
 
+SEEDS = range(40)
 STEEL = Metal("ordinary steel", 29600, 0.3, 34, 0.2833e-3)
 METALS = [
     STEEL,
@@ -109,3 +110,19 @@ def random_deck(seed):
         track=between(80, 170),
         wheelbase=between(150, 330),
     )
+
+
+# Appendix H of DDS 130-2, cut to three spans each way.
+OILER = Deck(
+    seed=0,
+    metal=STEEL,
+    plate=0.75,
+    spacing=30,
+    stiffener=Member(Section("tee", 12.34, 0.26, 6.52, 0.44), 120, 3),
+    beam=Member(Section("tee", 15.86, 0.295, 6.985, 0.43), 240, 3),
+    girder=None,
+    main=Gear(30, 10.9, 5.4, 12.5),
+    nose=Gear(20, 10.9, 5.4, 10),
+    track=154.5,
+    wheelbase=298,
+)

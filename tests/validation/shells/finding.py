@@ -15,6 +15,7 @@ class Finding:
 
     topic: str
     ratio: float
+    shape: str
     detail: str
     held: bool = True
 

@@ -38,12 +38,13 @@ def plating_findings(deck, landing):
     case = {"gear": "main", "orientation": "longitudinal"}
     printed_one = DECK_FUNCTION * Landing(replace(deck, main=tire)).stress("T-4", worst=False, **case)
     detail = f"b''/b {gear.wheel_spacing / deck.spacing:.2f}"
-    yield Finding("Plating, one tire (P-1, P-2)", printed_one / shell_one, detail, held=False)
+    shape = deck.stiffener.section.shape
+    yield Finding("Plating, one tire (P-1, P-2)", printed_one / shell_one, shape, detail, held=False)
     # Where P-1 and P-2 fall short of the elastic stress that is the standard's doing, and not Figure 11's.
     shortfall = min(1, printed_one / shell_one)
     for worst, topic in ((True, "Plating, two tires (Figure 11)"), (False, "Plating, two tires, nominal")):
         ours = DECK_FUNCTION * landing.stress("T-4", worst=worst, **case)
-        yield Finding(topic, ours / (shortfall * shell_two), detail, held=worst)
+        yield Finding(topic, ours / (shortfall * shell_two), shape, detail, held=worst)
 
 
 def member_findings(deck, landing):
@@ -54,14 +55,15 @@ def member_findings(deck, landing):
             if gauges := [gauge for gauge in readings if (gauge.member, gauge.reads) == (member, reads)]:
                 gauge = max(gauges, key=readings.get)
                 ratio = landing.stress(*rules, orientation=orientation) / readings[gauge]
-                yield Finding(f"{member.capitalize()} {reads}", ratio, f"{orientation}, {gauge.place}")
+                shape = getattr(deck, member).section.shape
+                yield Finding(f"{member.capitalize()} {reads}", ratio, shape, f"{orientation}, {gauge.place}")
         for gauge, surface in surfaces.items():
             if gauge.reads == "heel":
                 ours = landing.stress(*RULES["stiffener", "bending"], orientation=orientation)
-                yield Finding("Heel of an angle stiffener", ours / readings[gauge], orientation, held=False)
+                yield Finding("Heel of an angle stiffener", ours / readings[gauge], "angle", orientation, held=False)
             # The strip method is for an inner span, on beams whose supports do not deflect.
             if gauge.place == "inner span" and not deck.girder:
                 shell = surface.under_aircraft(aligned, alone=True)
                 for worst, topic in ((True, "Stiffener strip (Figures 12 to 15)"), (False, "Stiffener strip, nominal")):
                     ours = landing.stress("U-2", worst=worst, gear="main", orientation=orientation)
-                    yield Finding(topic, ours / shell, orientation, held=worst)
+                    yield Finding(topic, ours / shell, deck.stiffener.section.shape, orientation, held=worst)
