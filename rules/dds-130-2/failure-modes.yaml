@@ -28,6 +28,7 @@
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [Q-flange]}
     - {mode: tripping, title: Tripping, checked_by: [Q-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [Q-crippling]}
+    - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-stiffener-uplift]}
     - mode: supports
       title: Supports
       checked_by_any: [V-beam-bending, V-beam-shear, V-stanchion, V-bulkhead-stiffener]
@@ -50,6 +51,8 @@
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [V-beam-flange]}
     - {mode: tripping, title: Tripping, checked_by: [V-beam-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [V-beam-crippling]}
+    - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-beam-uplift]}
+    - {mode: grillage, title: Buckling of the whole grillage, ruled_out_by: [V-grillage]}
     - mode: supports
       title: Supports
       checked_by_any: [V-girder-bending, V-girder-shear, V-stanchion, V-bulkhead-stiffener]
@@ -61,7 +64,8 @@
 - member: girder
   title: Girder
   subject: deck
-  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
+  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under, framing: deck.framing,
+           uppermost: deck.strength_deck, lower: deck.lower_strength_deck}
   applies: given(girder)
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-girder-bending]}
@@ -72,6 +76,12 @@
     - {mode: outstand, title: Buckling of a flange or flat bar, checked_by: [V-girder-flange]}
     - {mode: tripping, title: Tripping, checked_by: [V-girder-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [V-girder-crippling]}
+    - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-girder-uplift]}
+    - mode: grillage
+      title: Buckling of the whole grillage
+      applies: framing == 'transverse' and (uppermost or given(lower) and lower)
+      otherwise: The hull girder does not compress the beams that it supports
+      not_checked: The girders are taken to hold the compressed beams in line.
     - mode: supports
       title: Supports
       checked_by_any: [V-stanchion, V-bulkhead-stiffener]

@@ -130,7 +130,12 @@ class Outcome:
         concern, subject = self.judgement.concern, self._subject
         greatest = np.zeros(len(self.kept), np.uint8)
         np.maximum.at(greatest, subject, concern)
-        margin = np.where(concern == greatest[subject], np.nan_to_num(self.judgement.margin, nan=1e300), np.inf)
+        margin = self.judgement.margin
+        if self.criterion.is_bound:
+            # A bound reports no margin, but the case that comes nearest to it governs all the same.
+            with np.errstate(all="ignore"):
+                margin = np.minimum(self.judgement.capacity / self.judgement.demand, 1e300)
+        margin = np.where(concern == greatest[subject], np.nan_to_num(margin, nan=1e300), np.inf)
         least = np.full(len(self.kept), np.inf)
         np.minimum.at(least, subject, margin)
         rows = np.flatnonzero((margin == least[subject]) & self.kept[subject])

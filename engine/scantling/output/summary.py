@@ -80,7 +80,11 @@ def open_items(result: Result) -> list[OpenItems]:
         group(
             "Sensitive: passes, but not with every unprinted value at its worst",
             lambda check: (
-                [f"margin {format_margin(check.worst_margin)} at worst"]
+                [
+                    "no pass at worst"
+                    if check.worst_margin is None
+                    else f"margin {format_margin(check.worst_margin)} at worst"
+                ]
                 if check.sensitive and not check.hangs_on
                 else []
             ),

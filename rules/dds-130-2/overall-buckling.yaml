@@ -1,0 +1,66 @@
+# A bound on the buckling of several bays together under the hull girder's stress. Q-buckling covers one bay, between
+# beams that stay in line. This only rules the mode out: beyond it the deck needs a calculation of its own.
+
+- quantity: mean_deck_thickness
+  title: Mean thickness of the plating and stiffeners
+  symbol: t_m
+  unit: in
+  inputs: {w_A: deck_weight, rho: deck.plate.material.density}
+  formula: w_A / (rho * 1 g)
+  examples:
+    - {source: Steel plate weighs 40.8 psf for each inch, given: {w_A: 40.8 psf, rho: 489.6 lb/ft^3}, expect: 1.000 in}
+
+- quantity: weakest_stiffener_inertia
+  title: Least moment of inertia of the stiffeners
+  symbol: I_S
+  unit: in^4
+  inputs: {irregular: irregular, I_R: stiffener.inertia, I_G: grid_least_stiffener_inertia}
+  cases: [{when: not irregular, formula: I_R}, {when: irregular, formula: I_G}]
+
+- quantity: weakest_beam_inertia
+  title: Least moment of inertia of the beams
+  symbol: I_B
+  unit: in^4
+  inputs: {irregular: irregular, I_R: beam.inertia, I_G: grid_least_beam_inertia}
+  cases: [{when: not irregular, formula: I_R}, {when: irregular, formula: I_G}]
+
+- quantity: grillage_elastic_stress
+  title: Elastic buckling stress of the stiffeners and beams together
+  symbol: sigma_eG
+  unit: ksi
+  basis: derived
+  reason: >-
+    An endless orthotropic plate between the beams' supports, with no stiffness in twist and its edges free to turn. The
+    beams stand apart, and the factor pi / 4 brings it to one bay's Euler stress just as they become stiff enough to stay in line.
+  inputs: {E: deck.stiffener.material.modulus, I_S: weakest_stiffener_inertia, b: panel_width, E_B: deck.beam.material.modulus,
+           I_B: weakest_beam_inertia, L_S: panel_length, L_B: longest_beam_span, t_m: mean_deck_thickness}
+  formula: pi / 4 * 2 * pi^2 * sqrt(E * I_S / b * E_B * I_B / L_S) / (L_B^2 * t_m)
+  examples:
+    - source: "pi / 4 of 2 sqrt(k E I) / (b t), for a strut on a foundation of k = 0.018264 ksi"
+      given: {E: 30000 ksi, I_S: 40 in^4, b: 20 in, E_B: 30000 ksi, I_B: 800 in^4, L_S: 100 in, L_B: 400 in, t_m: 0.5 in}
+      expect: 23.25 ksi
+
+- quantity: grillage_strength
+  title: Buckling stress of the grillage
+  symbol: sigma_cr
+  unit: ksi
+  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
+  inputs: {sigma_eG: grillage_elastic_stress, F_y: deck.stiffener.material.yield_strength}
+  formula: johnson(sigma_eG, F_y)
+  examples:
+    - {source: Three quarters of yield, given: {sigma_eG: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
+
+- criterion: V-grillage
+  title: Bound on buckling of the grillage
+  clause: 130-2-v
+  subject: deck
+  bound: true
+  basis: derived
+  reason: Not a criterion of DDS 130-2, which takes the beams to hold the stiffeners in line.
+  inputs: {beam: deck.beam, sigma_P: primary_stress_along_stiffeners, k_a: deck.buckling_share, sigma_cr: grillage_strength}
+  applies: given(beam) and sigma_P > 0
+  otherwise: The hull girder does not compress the stiffeners, or the spec describes no beams
+  require: sigma_P <= k_a * sigma_cr
+  examples:
+    - {source: Within 0.6 of 15 ksi, given: {beam_material: OS, sigma_P: 8.9 ksi, sigma_cr: 15 ksi}, expect: pass}
+    - {source: Beyond it, given: {beam_material: OS, sigma_P: 9.1 ksi, sigma_cr: 15 ksi}, expect: incomplete}
