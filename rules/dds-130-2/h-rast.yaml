@@ -90,6 +90,27 @@
       given: {c_0: 1.2, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
       expect: 1.380
 
+- quantity: slack_probe_force
+  title: Probe force in the same roll with less heave
+  symbol: F_pS
+  unit: kip
+  range: not-negative
+  clause: 130-2-h.2
+  basis: derived
+  reason: >-
+    Where only the rising of the deck keeps the probe slack, the same roll with less heave tightens it, and H.2-8 then gives
+    a greater gear load. This is the force at which H.2-8 gives that load.
+  inputs: {R_1: held_gear_reaction, R_M: main_gear_total, F_T: main_force_across, F_W: main_wind_load,
+           Z_G: aircraft.cg_height, Z_P: pressure_height, s: aircraft.track, eta_z: vertical_factor}
+  cases:
+    - {when: 2 * eta_z * (F_T * Z_G + F_W * Z_P) <= (2 - eta_z) * R_M * s, formula: 0 kip}
+    - {when: otherwise, formula: "max(0 kip, 2 * R_1 + 2 * F_T * (Z_G / s) + 2 * F_W * (Z_P / s) - R_M)"}
+  examples:
+    - source: "H.2-8 with the probe taut is R_1 + 2 x 9 = 26 kip, and with it slack 10 + 9 = 19"
+      given: &slack {R_1: 8 kip, R_M: 20 kip, F_T: 15 kip, F_W: 0 kip, Z_G: 60 in, Z_P: 80 in, s: 100 in, eta_z: 1.25}
+      expect: 14.0 kip
+    - {source: "Upright even at 0.75 g, on 12 kip", given: {<<: *slack, F_T: 9 kip}, expect: 0.0 kip}
+
 - quantity: main_probe_force
   title: Probe force at the main gear
   symbol: F_p
@@ -98,11 +119,11 @@
   clause: 130-2-h.2
   note: With no probe force, H.2-8 is H.2-4.
   inputs: {condition: condition, M: overturning_moment, R_1: held_gear_reaction, R_M: main_gear_total, F_T: main_force_across,
-           F_W: main_wind_load, Z_G: aircraft.cg_height, Z_P: pressure_height, s: aircraft.track}
+           F_W: main_wind_load, Z_G: aircraft.cg_height, Z_P: pressure_height, s: aircraft.track, F_pS: slack_probe_force}
   applies: condition == 'rast'
   otherwise: The probe holds the aircraft only in the RAST sea
   cases:
-    - {when: M <= 0, formula: 0 kip}
+    - {when: M <= 0, formula: 0 kip, other_reading: F_pS}
     - {id: H.2-7, when: M > 0, formula: 2 * R_1 + 2 * F_T * (Z_G / s) + 2 * F_W * (Z_P / s) - R_M}
   examples:
     - source: "Vertical balance: 8.002 + 35.62 - 20"

@@ -45,7 +45,10 @@
   cases:
     - {when: given(histogram) and given(responses), formula: d_B + d_W}
     - {when: not given(histogram) and given(responses), formula: d_W}
-    - {when: not given(responses), formula: d_B}
+    - when: not given(responses)
+      formula: d_B
+      basis: assumed
+      reason: The detail has no responses to waves, so its histogram is taken to hold the wave loads too (3.2.6).
   limits: &every_heading
     - require: not given(responses) or n_A == 0
       message: Each of the five headings needs exactly one response curve in each mode that has time (3.2.6)
