@@ -96,7 +96,7 @@ def test_the_end_view_balances_with_no_restraint(seed, skids):
 @on_either_gear
 def test_the_whole_aircraft_balances_on_a_rast_probe(seed, skids):
     fleet = Fleet(seed, "rast", skids)
-    names = ["probe_force", "near_gear_reaction", "far_gear_reaction"]
+    names = ["rising_probe_force", "near_gear_reaction", "far_gear_reaction"]
     names += ["aft.near_gear_reaction", "aft.far_gear_reaction"] if skids else ["auxiliary_gear_reaction"]
     rows = fleet.forces(*names)
     for _, across, down, probe, near, far, *aft in rows:
