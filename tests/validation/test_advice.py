@@ -87,6 +87,14 @@ def test_no_size_is_enough_where_an_input_is_missing():
     assert follow_all_advice(spec, "decks") == {"not-enough"}
 
 
+def test_no_size_is_enough_while_a_described_load_is_not_run():
+    spec = mapping_of(CUTTER)
+    spec["motion"]["rast"] = spec["motion"]["storm"]
+    (table,) = scantling.check(spec).studies
+    assert table.key == "not-enough"
+    assert all(remaining.endswith("motion.rast not used") for _, _, remaining in table.rows)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_the_lashings_needed(seed):
     chance, spec = random.Random(seed), mapping_of(CARGO)

@@ -146,7 +146,8 @@ def _tried(run: Run, design: Batch, change: str) -> Remedy:
             harmed += [e for e in outcome.governing_checks() if CONCERN[e.verdict] > before.get(e.subject, PASS)]
     unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_concern) if CONCERN[e.verdict] > PASS}
     margin = min((check.margin for check in own if check.margin is not None), default=None)
-    remaining = tuple(_in_words(list(unmet.values()), subject))
+    unread = [key.path for key in again.unread if key.withholds]
+    remaining = (*_in_words(list(unmet.values()), subject), *([f"{', '.join(unread)} not used"] if unread else []))
     return Remedy(subject, change, margin, any(check.sensitive for check in own), remaining)
 
 
