@@ -28,13 +28,10 @@
   title: Elastic buckling stress of the stiffeners and beams together
   symbol: sigma_eG
   unit: ksi
-  basis: derived
-  reason: >-
-    An endless orthotropic plate between the beams' supports, with no stiffness in twist and its edges free to turn. The
-    beams stand apart, and the factor pi / 4 brings it to one bay's Euler stress just as they become stiff enough to stay in line.
+  range: positive
   inputs: {E: deck.stiffener.material.modulus, I_S: weakest_stiffener_inertia, b: panel_width, E_B: deck.beam.material.modulus,
            I_B: weakest_beam_inertia, L_S: panel_length, L_B: longest_beam_span, t_m: mean_deck_thickness}
-  formula: pi / 4 * 2 * pi^2 * sqrt(E * I_S / b * E_B * I_B / L_S) / (L_B^2 * t_m)
+  formula: grillage_buckling(E * I_S / b, E_B * I_B / L_S, L_B) / t_m
   examples:
     - source: "pi / 4 of 2 sqrt(k E I) / (b t), for a strut on a foundation of k = 0.018264 ksi"
       given: {E: 30000 ksi, I_S: 40 in^4, b: 20 in, E_B: 30000 ksi, I_B: 800 in^4, L_S: 100 in, L_B: 400 in, t_m: 0.5 in}

@@ -51,7 +51,7 @@
     - {mode: tripping, title: Tripping, checked_by: [3.1.7.2-frame]}
     - {mode: column, title: Buckling as a column, checked_by: [3.1.7.2-frame]}
     - {mode: sway, title: Sway, not_checked: Decks and bulkheads are taken to keep the frame from swaying.}
-    - {mode: grillage, title: Buckling of the whole grillage, not_checked: Frames are taken to hold the stiffeners in line.}
+    - {mode: grillage, title: Buckling of the whole grillage, ruled_out_by: [3.3.3-grillage]}
     - *crippling
     - &supports {mode: supports, title: Supports, not_checked: Its ends are taken to be held as the spec says.}
     - *connections

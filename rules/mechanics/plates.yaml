@@ -70,3 +70,20 @@
   formula: E / sqrt(3 * (1 - nu^2)) * (2 * t / D)
   examples:
     - {source: The classical 0.605 E t / R, given: {E: 26000 ksi, nu: 0.3, t: 0.1 in, D: 20 in}, expect: 157 ksi}
+
+- quantity: grillage_buckling
+  title: Least load on unit breadth that buckles several bays of a grillage
+  symbol: N_e
+  unit: kip/in
+  range: positive
+  basis: derived
+  reason: >-
+    An endless orthotropic plate with no stiffness in twist and its edges free to turn. The cross members stand apart, and
+    the factor pi / 4 brings it to one bay's Euler load just as they become stiff enough to stay in line.
+  note: b is the span of the cross members. It is a lower bound, wherever it is below one bay's Euler load.
+  inputs: {D_x: term.rigidity_along, D_y: term.rigidity_across, b: term.breadth}
+  formula: pi / 4 * 2 * pi^2 * sqrt(D_x * D_y) / b^2
+  examples:
+    - source: "Springs of 4 P_E / a hold an endless strut in line, and it then buckles at P_E = pi^2 D_x / a^2; a is 100 in"
+      given: {D_x: 10000 kip*in, D_y: 4052.85 kip*in, b: 100 in}
+      expect: 9.870 kip/in

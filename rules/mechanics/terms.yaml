@@ -27,6 +27,8 @@
     torsion_constant: {unit: in^4, symbol: I_t, above: 0}
     polar_moment: {unit: in^4, symbol: I_p, title: Polar moment about the toe, above: 0}
     warping_constant: {unit: in^6, symbol: I_w, title: Warping constant about the toe, above: 0}
+    rigidity_along: {unit: kip*in, symbol: D_x, title: Bending stiffness of unit breadth along the load, above: 0}
+    rigidity_across: {unit: kip*in, symbol: D_y, title: Bending stiffness of unit length across the load, above: 0}
     restraint: {unit: kip, symbol: C, title: Moment on unit length that turns the toe one radian, at_least: 0}
     restraint_ratio: {type: number, symbol: K, at_least: 0}
     half_waves: {type: integer, symbol: m, at_least: 1}

@@ -18,7 +18,7 @@ STATUS_WORDS = {
     ModeStatus.PARTLY_CHECKED: "checked in part",
     ModeStatus.NOT_CHECKED: "not checked",
 }
-_MOST_NAMED, _MOST_OUT_OF_SCOPE, _MOST_SUBJECTS = 24, 4, 2
+_MOST_NAMED, _MOST_OUT_OF_SCOPE, _MOST_SUBJECTS = 24, 4, 1
 
 
 @dataclass(frozen=True)

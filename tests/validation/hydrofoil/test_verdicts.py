@@ -88,9 +88,13 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
-    assert tested | set(STATEMENTS) | {"3.3.3-length"} | {"3.1.3.1", "3.1.3.2", "3.1.4", "3.1.6.4", "3.2.1"} == {
-        each.id for each in CRITERIA
-    }
+    assert tested | set(STATEMENTS) | {"3.3.3-length", "3.3.3-grillage"} | {
+        "3.1.3.1",
+        "3.1.3.2",
+        "3.1.4",
+        "3.1.6.4",
+        "3.2.1",
+    } == {each.id for each in CRITERIA}
 
 
 @pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
@@ -100,6 +104,11 @@ def test_a_weakened_part_fails(path, value, rules):
     for rule in rules.split():
         assert one(example().checks, rule, subject=subject).verdict == "pass"
         assert one(result.checks, rule, subject=subject).verdict == "fail"
+
+
+def test_long_frames_leave_the_grillage_to_a_separate_calculation():
+    result = checked("panels/Foredeck under the gun/frame/span", "40 ft", "3.3.3-grillage")
+    assert one(result.checks, "3.3.3-grillage", subject="Foredeck under the gun").verdict == "incomplete"
 
 
 def test_a_centre_of_gravity_abaft_the_aft_foil_fails():
