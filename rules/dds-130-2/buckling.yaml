@@ -156,6 +156,17 @@
    inputs: {I_S: each_stiffener.stiffener.inertia, A_T: each_stiffener.stiffener.plated_area}, formula: sqrt(I_S / A_T),
    least_over: [grid_stiffener]}
 
+- quantity: stiffener_gross_area
+  title: Area of a stiffener and all its plating
+  symbol: A_G
+  unit: in^2
+  range: positive
+  clause: 130-2-q.1
+  inputs: {A: stiffener.section_area, b: deck.stiffener.spacing, t: deck.plate.thickness}
+  formula: A + b * t
+  examples:
+    - {source: Appendix H's, given: {A: 5.96 in^2, b: 30 in, t: 0.75 in}, expect: 28.46 in^2}
+
 - quantity: euler_share
   title: Share of Euler's stress at which the stiffener buckles
   symbol: k_E
@@ -165,12 +176,12 @@
   reason: >-
     The hull girder compresses all of the plating, though only its effective breadth bends with the stiffener. The web
     also gives way in shear, by Engesser's formula with E / G = 2.6.
-  inputs: {A_T: stiffener.plated_area, A: stiffener.section_area, b: deck.stiffener.spacing, t: deck.plate.thickness,
-           I_S: stiffener.inertia, A_S: stiffener.shear_area, L_S: panel_length}
-  formula: A_T / (A + b * t) / engesser_factor(I_S, A_S, L_S)
+  inputs: {A_T: stiffener.plated_area, A_G: stiffener_gross_area, I_S: stiffener.inertia, A_S: stiffener.shear_area,
+           L_S: panel_length}
+  formula: A_T / A_G / engesser_factor(I_S, A_S, L_S)
   examples:
     - source: "Engesser: Euler's load is a quarter of G A, on four fifths of the area"
-      given: {A_T: 8 in^2, A: 2 in^2, b: 16 in, t: 0.5 in, I_S: 97.42 in^4, A_S: 1 in^2, L_S: 100 in}
+      given: {A_T: 8 in^2, A_G: 10 in^2, I_S: 97.42 in^4, A_S: 1 in^2, L_S: 100 in}
       expect: 0.640
 
 - {quantity: grid_euler_share, title: Least share of Euler's stress for any stiffener, symbol: k_EG, clause: 130-2-q.2,

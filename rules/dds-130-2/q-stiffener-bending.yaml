@@ -199,9 +199,8 @@
   symbol: k_s
   range: not-negative
   clause: 130-2-q.1
-  note: E / G is 2.6 for steel, and within 3 % of that for aluminium.
   inputs: {I_B: beam.inertia, A_S: beam.shear_area, e_B: beam_span_factor, L_B: deck.beam.span}
-  formula: 2.6 * pi^2 * I_B / (A_S * (e_B * L_B)^2)
+  formula: engesser_factor(I_B, A_S, e_B * L_B) - 1
   examples:
     - source: "Timoshenko's pi^2 E I / (G A L^2), with E = 2.6 G"
       given: {I_B: 1000 in^4, A_S: 5 in^2, e_B: 1, L_B: 100 in}

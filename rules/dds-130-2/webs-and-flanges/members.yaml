@@ -156,7 +156,7 @@
     neutral_axis: stiffener.neutral_axis
     inertia: stiffener.inertia
     flange_modulus: stiffener.flange_modulus
-    plated_area: stiffener.plated_area
+    plated_area: stiffener_gross_area
     framing_member.modulus: deck.stiffener.material.modulus
     framing_member.yield_strength: deck.stiffener.material.yield_strength
     framing_member.span: deck.stiffener.span
@@ -182,7 +182,7 @@
     neutral_axis: each_stiffener.stiffener.neutral_axis
     inertia: each_stiffener.stiffener.inertia
     flange_modulus: each_stiffener.stiffener.flange_modulus
-    plated_area: each_stiffener.stiffener.plated_area
+    plated_area: each_stiffener.stiffener_gross_area
     framing_member.modulus: deck.stiffener.material.modulus
     framing_member.yield_strength: deck.stiffener.material.yield_strength
     framing_member.span: grid_longest_span

@@ -385,20 +385,51 @@
   examples:
     - {source: Arithmetic, given: {sigma_P: 5 ksi, f_F: 15 ksi}, expect: 0.250}
 
+- quantity: bowing_stress
+  title: Euler stress over the unbraced length
+  symbol: sigma_E
+  unit: ksi
+  range: positive
+  inputs: {E: framing_member.modulus, I: inertia, A_T: plated_area, A_S: shear_area, L_b: tripping_length}
+  formula: euler_load(E, I, L_b) / (A_T * engesser_factor(I, A_S, L_b))
+  examples:
+    - source: "Euler's 28.62 ksi at L / r = 100, in series with G A_S / A of 278.8 ksi"
+      given: {E: 29000 ksi, I: 160 in^4, A_T: 40 in^2, L_b: 200 in, A_S: 1 in^2}
+      expect: 25.96 ksi
+
+- quantity: bowed_tripping_stress
+  title: Elastic stress at which an angle trips and bows together
+  symbol: sigma_TE
+  unit: ksi
+  range: positive
+  basis: derived
+  reason: >-
+    The lesser root of the equation of flexural-torsional buckling,
+    (sigma_T - sigma) (sigma_E - k_P sigma) = k_P r_e sigma_E sigma.
+  inputs: {sigma_T: tripping_elastic_stress, sigma_E: bowing_stress, r_e: bowing_ratio, k_P: even_share}
+  formula: >-
+    2 * sigma_T / (1 + k_P * (r_e + sigma_T / sigma_E)
+    + sqrt((1 + k_P * (r_e - sigma_T / sigma_E))^2 + 4 * k_P^2 * r_e * sigma_T / sigma_E))
+  examples:
+    - {source: "(30 - 15) (60 - 15) = 0.75 x 60 x 15", given: {sigma_T: 30 ksi, sigma_E: 60 ksi, r_e: 0.75, k_P: 1},
+       expect: 15.00 ksi}
+    - {source: "(30 - 20) (20 - 10) = 0.25 x 20 x 20", given: {sigma_T: 30 ksi, sigma_E: 20 ksi, r_e: 0.5, k_P: 0.5},
+       expect: 20.00 ksi}
+    - {source: Bending alone, given: {sigma_T: 30 ksi, sigma_E: 20 ksi, r_e: 1, k_P: 0}, expect: 30.00 ksi}
+
 - quantity: tripping_strength
   title: Tripping stress
   symbol: sigma_cT
   unit: ksi
   range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_T: tripping_elastic_stress, F_y: framing_member.yield_strength, shape: section.shape, r_e: bowing_ratio,
-           k_P: even_share}
+  inputs: {sigma_T: tripping_elastic_stress, F_y: framing_member.yield_strength, shape: section.shape,
+           sigma_TE: bowed_tripping_stress}
   cases:
-    - {when: given(shape) and shape == 'angle', formula: "johnson(sigma_T / (1 + k_P * r_e), F_y)"}
+    - {when: given(shape) and shape == 'angle', formula: "johnson(sigma_TE, F_y)"}
     - {when: otherwise, formula: "johnson(sigma_T, F_y)"}
   examples:
     - {source: "UR S11.5, worked apart", given: {sigma_T: 481.4 MPa, F_y: 315 MPa}, expect: 263.5 MPa}
-    - {source: Half of the stress does twice the work, expect: 10.0 ksi,
-       given: {shape: angle, sigma_T: 15 ksi, F_y: 34 ksi, r_e: 1, k_P: 0.5}}
+    - {source: Elastic, given: {shape: angle, sigma_TE: 10 ksi, F_y: 34 ksi}, expect: 10.0 ksi}
 
 - quantity: flange_compression
   title: Compression in the flange or free edge from hogging

@@ -116,5 +116,6 @@
     framing_member.unbraced_length: deck.bulkhead_stiffener.unbraced_length
     framing_member.restraint: bulkhead_restraint
     plated_area: bulkhead.plated_area
+    inertia: bulkhead.inertia
     even_share: column_even_share
     tripping_elastic_stress: local_bulkhead.restrained_tripping_stress

@@ -81,8 +81,8 @@ def plot(topics):
 
 def main():
     findings = []
-    for deck in map(random_deck, SEEDS):
-        print(f"Deck {deck.seed + 1} of {len(SEEDS)}", file=sys.stderr)
+    for number, deck in enumerate(map(random_deck, SEEDS), start=1):
+        print(f"Deck {number} of {len(SEEDS)}", file=sys.stderr)
         findings += [*stress_findings(deck), *buckling_findings(deck)]
     topics = by_topic(findings)
     tables = iter([table(topics, held=True), table(topics, held=False)])
