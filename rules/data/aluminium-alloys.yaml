@@ -8,7 +8,7 @@
   source: Classification societies' rules
   basis: assumed
   reason: The lowest of the societies' values that were read.
-  prefixes: &standards [AA, AW, EN, Al, Alloy]
+  prefixes: &standards [AA, AW, EN, Al, Alu, Aluminium, Aluminum, Alloy, NV, VL]
   suffixes: [plate, sheet, welded, as welded]
   common: &aluminium
     basis: assumed

@@ -11,8 +11,9 @@
   reason: >-
     The grade's least specified strengths, read in IACS UR W11 (Rev.9 2017); the yield was read twice, there and in the
     Korean Register's rules. The ship specification governs; give its values under materials.
-  prefixes: [Grade, Gr, Gr., AB, ABS, BV, CCS, DNV, GL, IR, K, KR, LR, NV, RINA, VL]
-  suffixes: &treatments [N, S, TM, TMCP, Z25, Z35]
+  prefixes: [Grade, Gr, Gr., A131, ASTM A131, AB, ABS, BV, CCS, CRS, DNV, GL, IR, IRS, K, KR, LR, NK, NV, PRS, RINA, RS, TL,
+             VL]
+  suffixes: &treatments [N, +N, S, TM, +TM, TMCP, Z25, +Z25, Z35, +Z35]
   common: &steel
     modulus: {value: 206000 MPa, basis: assumed, source: IACS UR S11, reason: Read in IACS UR S11 (Rev.10 2020).}
     poisson_ratio: {value: 0.3, basis: assumed, source: Customary, reason: The customary value for steel.}
@@ -36,7 +37,7 @@
     - [EH40, 390, 510]
     - [FH40, 390, 510]
   # A36 is the hull steel only after the mark of a society that writes its grades without the H.
-  aliases: {AH32: A32, DH32: D32, EH32: E32, FH32: F32, AH40: A40, DH40: D40, EH40: E40, FH40: F40,
+  aliases: {A: mild steel, AH32: A32, DH32: D32, EH32: E32, FH32: F32, AH40: A40, DH40: D40, EH40: E40, FH40: F40,
             AH36: [DNV A36, GL A36, KA36, NV A36, VL A36], DH36: D36, EH36: E36, FH36: F36}
 
 - library: material

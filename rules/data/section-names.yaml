@@ -4,7 +4,11 @@
   if_unknown: >-
     A section may also be named by its sizes, as in HP 200x10, T 400x8/150x12, L 100x75x8, FB 150x12 or RHS 100x50x5.
   named_by_size:
-    - written: ["HP|BP|BF|bulb|bulbflat {h} x {t}", "bulb flat {h} x {t}", "{h} x {t} HP|BP|BF|bulb", "{h} x {t} bulb flat"]
+    - written:
+        - "HP|BP|B.P|BF|B.F|OBP|O.B.P|bulb|bulbflat {h} x {t}"
+        - "{h} x {t} HP|BP|B.P|BF|B.F|OBP|O.B.P|bulb"
+        - "bulb flat|plate {h} x {t}"
+        - "{h} x {t} bulb flat|plate"
       name: HP {h}x{t}
       units: {mm: "true"}
       gives: {shape: bulb-flat, depth: h, web_thickness: t}
@@ -27,8 +31,10 @@
       taken_as: flat bar {max(a, b)} x {min(a, b)}
 
     - written:
-        - "T|tee {a} x {b} / {c} x {e}"
-        - "{a} x {b} / {c} x {e} T|tee"
+        - "T|tee|⊥ {a} x {b} / {c} x {e}"
+        - "{a} x {b} / {c} x {e} T|tee|(T)"
+        - "{a} x {b} W|web / {c} x {e} F|FF|flange T|tee|(T)"
+        - "T|tee {a} x {b} W|web / {c} x {e} F|FF|flange"
         - "T|tee {a} x {b} / FB {c} x {e}"
         - "W|web {a} x {b} / F|FF|flange {c} x {e} T|tee"
         - "T|tee W|web {a} x {b} / F|FF|flange {c} x {e}"
@@ -42,7 +48,7 @@
         shape: tee
       taken_as: tee, web {max(a, b)} x {min(a, b)}, flange {max(c, e)} x {min(c, e)}, {max(a, b) + min(c, e)} deep overall
 
-    - written: ["L|angle {a} x {b} / {c} x {e}", "{a} x {b} / {c} x {e} L|angle"]
+    - written: ["L|angle {a} x {b} / {c} x {e}", "{a} x {b} / {c} x {e} L|angle|(L)"]
       name: L {max(a, b)}x{min(a, b)}/{max(c, e)}x{min(c, e)}
       units: *plate_sizes
       only_if: *strips
@@ -65,14 +71,14 @@
       taken_as: tee {d} deep overall, web {t_w} thick, flange {b} x {t_f}
       checks: *in_order
 
-    - written: ["L|angle {d} x {b} x {t_w} x {t_f}", "{d} x {b} x {t_w} x {t_f} L|angle"]
+    - written: ["L|angle|∠|IA|I.A|UA {d} x {b} x {t_w} x {t_f}", "{d} x {b} x {t_w} x {t_f} L|angle|IA|I.A|UA"]
       name: L {d}x{b}x{t_w}x{t_f}
       units: &angle_sizes {mm: *millimetres, in: least <= 1.25 and greatest <= 12}
       gives: {shape: angle, depth: d, web_thickness: t_w, flange_width: b, flange_thickness: t_f}
       taken_as: angle {d} deep overall, web {t_w} thick, flange {b} x {t_f}
       checks: *in_order
 
-    - written: ["L|angle {d} x {b} x {t}", "{d} x {b} x {t} L|angle"]
+    - written: ["L|angle|∠|IA|I.A|UA|EA|OA {d} x {b} x {t}", "{d} x {b} x {t} L|angle|IA|I.A|UA|EA|OA|O.A"]
       name: L {d}x{b}x{t}
       units: *angle_sizes
       gives: {shape: angle, depth: d, web_thickness: t, flange_width: b, flange_thickness: t}
