@@ -16,7 +16,7 @@
   of_a_member: [web, flange]
   words:
     gauged: [gauged, gaged, gauge, gage, gauging, measured, measurement, meas, reading, rdg, actual, act, ut, utm, utg,
-             ultrasonic, found, as found, present, current, remaining, residual]
+             ultrasonic, found, as found, present, current, remaining, residual, after corrosion, after wastage]
     remaining: [remaining, residual]
     as_built: [original, org, orig, as built, asbuilt, built, nominal, nom, design, drawing, as drawn, initial]
     diminution: [diminution, dim, dimin, dimn, loss, lost, wastage, wasted, reduction, corrosion, wear]
@@ -27,13 +27,15 @@
     least: [minimum, min, least, lowest]
     greatest: [maximum, max, greatest, highest]
     places: [forward, fwd, fore, aft, after, mid, middle, centre, center, ctr, inboard, outboard, top, bottom, upper,
-             lower, left, right, point, pt, end, first, second, third, st, nd, rd, th]
-    filler: [of, or, the, and, in, as, at, all, value, side, deck, main, flight, helicopter, structural, metal, steel,
+             lower, left, right, point, pt, end, first, second, third, st, nd, rd, th, amidships]
+    filler: [of, or, the, and, in, as, at, is, was, all, value, side, deck, main, flight, helicopter, structural, metal, steel, topside,
              transverse section, longitudinal framing, transverse framing, longitudinal strength]
     names: [name, "no", nr, number, num, letter, id, ident, identification, ref, reference, mark, tag, label, location,
             loc, position, pos, place, panel, point, spot, item, serial, sn, description, desc, area, zone, bay, row,
             compartment, space, side, cml, tml]
-    groups: [strake, frame, fr, frm, station]
+    groups: [strake, frame, fr, frm, station, centre strake, sheer strake, keel strake]
+    # The positions that the forms print beforehand, such as "12th forward".
+    printed: [st, nd, rd, th, amidships, stringer, centre strake, sheer strake, keel strake]
     part_columns: [part, member, element, component, structure, item, description, desc, type]
     remarks: [remark, comment, note, observation, condition, status, result, action, recommendation, defect, date,
               time, year, by, surveyor, operator, inspector, technician, initials, signature, photo, sketch, dwg,
@@ -55,13 +57,21 @@
                   displacement, speed, sound, block, step, equipment, model, serial, scale, certificate, cert, diameter]
     instrument: [velocity, calibration, cal, probe, transducer, frequency, gain, instrument, resolution, accuracy,
                  temperature, temp, battery, couplant, firmware, software, page]
+    # What a gauge logs beside each reading.
+    settings: [velocity, vel, gain, temperature, temp, battery, mode, flag, setup, su]
     unreached: [n a, na, no access, inaccessible, not accessible, not gauged, not taken, not measured, not read,
-                no reading, missing, holed, hole, wasted, obstructed, tbd, tba, retake]
+                no reading, missing, holed, hole, wasted, wasted to, obstructed, tbd, tba, retake]
     none: [nil, none]
     near: [near, by, beside, between, over, under, above, below, adjacent, next to, iwo, in way of, aft of, fwd of,
            forward of, at, on, off]
     other_parts: [bracket, bkt, pillar, stanchion, coaming, pipe, collar, lug]
     scantlings: [grade, material, profile, section, scantling, size, alloy]
+    materials: [grade, material, alloy, steel]
+    # In a remark, what comes before a reading, and what shows that a length is of something else.
+    thinned: [thin, thinned, thinning, thinnest, down to, reduced to, wasted to, corroded to, worn to, regauged,
+              remeasured, rechecked]
+    other_measures: [pit, pitted, pitting, groove, grooving, depth, deep, coating, paint, dent, indent, scale, gap, wide,
+                     dia, diameter, required, req, from, off]
 
 # IACS UR Z7, 1.2.8, and for a renewal thickness UR Z10.5, 1.2.11.
 - substantial_corrosion: IACS

@@ -22,7 +22,7 @@ WordClass = Literal[
     "gauged", "remaining", "as_built", "diminution", "allowed", "renewal", "thickness", "mean", "least", "greatest",
     "places", "filler", "names", "groups", "part_columns", "remarks", "worked_out", "renewed", "units", "unsettled",
     "totals", "statistics", "signatures", "labels", "particulars", "instrument", "unreached", "none", "near",
-    "other_parts", "scantlings",
+    "other_parts", "scantlings", "materials", "thinned", "other_measures", "settings", "printed",
 ]  # fmt: skip
 
 

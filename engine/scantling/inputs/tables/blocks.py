@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from scantling.inputs.tables.grids import first_of_grid
 from scantling.inputs.tables.headings import HeadingReader, Layer, Role
 from scantling.inputs.tables.input_names import NAME, is_unit
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet, shown
@@ -32,11 +33,15 @@ class Block:
 
 @dataclass(frozen=True)
 class _Band:
-    """The rows of one set of headings, of which `anchor` has the most known ones."""
+    """The rows of one set of headings, of which `anchor` has the most known ones.
+
+    Over a grid, `grid` is its first column of readings.
+    """
 
     top: int
     anchor: int
     bottom: int
+    grid: int | None = None
 
 
 def find_blocks(sheet: Sheet, reader: HeadingReader, best_row: int | None = None) -> tuple[list[Block], Index]:
@@ -71,6 +76,8 @@ class _Finder:
                 yield band
 
     def band(self, anchor: int, floor: int) -> _Band:
+        if (grid := self._grid_under(anchor)) is not None:
+            return _Band(anchor, anchor, anchor + 1, grid)
         top = bottom = anchor
         while (
             bottom - anchor < _MAX_HEADING_ROWS and bottom + 1 < len(self._sheet) and self._is_lower(bottom + 1, anchor)
@@ -82,6 +89,13 @@ class _Finder:
 
     def _cells(self, row: int) -> list[str]:
         return list(map(heading_text, self._sheet.row(row)))
+
+    def _grid_under(self, row: int) -> int | None:
+        if row + 2 >= len(self._sheet):
+            return None
+        first = first_of_grid(self._cells(row), self._cells(row + 1), self._reader)
+        is_borne_out = first and any(self._cells(row + 2)[:first]) and self._sheet.numbers[first:, row + 2].any()
+        return first if is_borne_out else None
 
     def _possible_rows(self) -> list[int]:
         """Far down a sheet, for speed, only rows at a break are looked at, and seldom in the column of names."""
@@ -113,6 +127,8 @@ class _Finder:
 
     def _is_borne_out(self, band: _Band) -> bool:
         """By numbers under a heading that wants them, or by a row that is nearly all headings."""
+        if band.grid:
+            return True
         sheet, cells = self._sheet, self._cells(band.anchor)
         meanings = [self._reader.known(cell) if cell else None for cell in cells]
         numeric = [n for n, each in enumerate(meanings) if each and each.is_numeric and self._reader.is_input(cells[n])]
@@ -175,6 +191,11 @@ def _count_up(numbers: Sequence[str]) -> bool:
 
 def _headings(sheet: Sheet, band: _Band) -> Headings:
     rows = [list(map(heading_text, sheet.row(row))) for row in range(band.top, band.bottom + 1)]
+    if band.grid:
+        title = Layer(next(filter(None, rows[0])))
+        return tuple(
+            (*[title] * (column >= band.grid), Layer(label)) if label else () for column, label in enumerate(rows[1])
+        )
     # A row that only numbers the columns says nothing of them.
     rows = [
         cells for cells in rows if not (cells[0].strip("()") == "1" and _count_up([c.strip("()") for c in cells if c]))

@@ -22,6 +22,7 @@ class Skipped(StrEnum):
     TOTAL = "a total or an average"
     FOOTER = "a signature, note or setting"
     CAPTION = "a title or caption"
+    LEFT_BLANK = "a printed line of the form, left blank"
     SET_ASIDE = "set aside by the user"
 
 
@@ -57,6 +58,8 @@ class _Sorter:
         for column, texts in enumerate(sheet.texts[: first_of_numbers or 1]):
             found = reader.vocabulary.mentions(texts, *_TOTALS, "signatures", "instrument", "labels", "particulars")
             labelled |= np.isin(sheet.codes[column], found)
+        originals = [n for n in numeric if (each := meanings[n]) and each.role == Role.AS_BUILT]
+        self._has_originals = bool(sheet.numbers[originals][:, rows].any())
         self._least: dict[int, float] = {}
         self._doubtful = rows[labelled[rows] | ~self._has_data[rows]]
         self._data = rows[self._has_data[rows]]
@@ -73,8 +76,8 @@ class _Sorter:
                 found[row] = Skipped.FOOTER
         self._data = self._data[~np.isin(self._data, list(found))]
         for row in self._doubtful[~self._has_data[self._doubtful]].tolist():
-            follows_a_note = found.get(row - 1) not in (None, Skipped.TOTAL)
-            if row not in found and (kind := self._kind_of_text(row, follows_a_note)):
+            follows_a_note = found.get(row - 1) not in (None, Skipped.TOTAL, Skipped.LEFT_BLANK)
+            if row not in found and (kind := self._kind_of_text(row, follows_a_note) or self._left_blank(row)):
                 found[row] = kind
         asked = self._block.rows[np.isin(sheet.lines[self._block.rows], self._reader.user.ignored_lines)]
         return found | {row: Skipped.SET_ASIDE for row in asked.tolist() if self._reader.user.ignores_row(sheet, row)}
@@ -84,7 +87,9 @@ class _Sorter:
 
     def _is_named_as_a_total(self, row: int) -> bool:
         label = self._label(row)
-        return label.has(*_TOTALS) and label.is_known and not label.has("places", "unreached")
+        # "Bottom total" is one, but "Mean aft" may be a reading.
+        is_of_a_place = label.has("places") and not label.has("totals")
+        return label.has(*_TOTALS) and label.is_known and not (is_of_a_place or label.has("unreached"))
 
     def _is_within_the_rest(self, row: int) -> bool:
         """A "minimum" that is less than every reading is a reading."""
@@ -111,7 +116,9 @@ class _Sorter:
     def _is_a_setting(self, row: int) -> bool:
         """Such as a logger's velocity, whose value stands in a column of readings."""
         label, first = self._label(row), row_texts(self._sheet, row)[0]
-        if label.has("number") or not label.is_known:
+        # "Battery space" is a place, where "Plate temperature" is not.
+        is_a_place = Phrase(label.terms[:1]).has("settings") and Phrase(label.terms[1:]).has("names", "part", "places")
+        if label.has("number") or is_a_place or not label.is_known:
             return False
         if label.has("instrument") or not label.has("signatures", "labels", "particulars"):
             return label.has("instrument")
@@ -148,6 +155,13 @@ class _Sorter:
         if end < len(sheet):
             return Skipped.CAPTION if is_apart or whole.has("labels") or self._is_a_caption(label, row) else None
         return Skipped.FOOTER if follows_a_note or (is_apart and is_prose) else None
+
+    def _left_blank(self, row: int) -> Skipped | None:
+        """A form prints more positions than a ship has plates. One that exists has at least its original thickness."""
+        label = self._label(row)
+        is_printed = label.has("printed") and label.only("printed", "number", "places", "groups", "part")
+        is_alone = len(row_texts(self._sheet, row)) == 1
+        return Skipped.LEFT_BLANK if self._has_originals and is_printed and is_alone else None
 
     def _is_a_caption(self, label: Phrase, row: int) -> bool:
         is_group = label.has("groups") and (not label.has("number") or self._sheet.follows_a_blank(row))

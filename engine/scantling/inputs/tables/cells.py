@@ -22,6 +22,7 @@ HAS_VALUE, BLANK, DASH, BAD, ZERO, ABSENT = range(6)
 
 _MAX_DOUBTS_IN_A_COLUMN = 3
 _DITTOS = frozenset(('"', "''", "〃", "”", '-"-', "ditto", "do.", "Ditto", "Do."))
+_SEVERAL_DECIMALS = re.compile(r"\d+[.,]\d+[a-z]*,?[\s/;(-]+\d+[.,]\d")
 # The forms that most cells take, which need none of the full parser's care.
 _SIMPLE = re.compile(r"(-?[0-9]{1,15})(?:([.,])([0-9]+))? ?([A-Za-z][A-Za-z/]*)?")
 
@@ -154,7 +155,10 @@ def read_values(column: Column, like: Field, style: NumberStyle) -> None:
         try:
             values[code] = read_field(column.with_unit(text) if is_numeric else str(text), like, style_of(text, style))
         except Refusal as refusal:
-            column.refuse(code, str(refusal) + "; look for a stray quote" * text.startswith('"'))
+            if is_numeric and _SEVERAL_DECIMALS.match(text):
+                column.refuse(code, f"'{text}' holds more than one number; give each a column of its own")
+            else:
+                column.refuse(code, str(refusal) + "; look for a stray quote" * text.startswith('"'))
 
 
 def unit_clashes(column: Column) -> dict[int, str]:

@@ -9,8 +9,8 @@ from statistics import median
 from scantling.errors import Problem, Refusal
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.cells import Cells, Column, has_bare_numbers_only
-from scantling.inputs.tables.headings import ALLOWANCES, THICKNESSES, HeadingReader, Meaning, Role
-from scantling.inputs.tables.input_names import NAME, is_unit
+from scantling.inputs.tables.headings import ALLOWANCES, READINGS, THICKNESSES, HeadingReader, Meaning, Role
+from scantling.inputs.tables.input_names import NAME, Slot, is_unit
 from scantling.inputs.tables.sheet import letters
 from scantling.inputs.tables.unread import DataSpotter, is_quantity
 from scantling.inputs.tables.user_words import how_to_ignore, how_to_map
@@ -21,8 +21,9 @@ from scantling.units import NumberStyle, parse_unit, split_quantity
 _CELLS_SAMPLED = 50
 # A column headed only "Fwd" or "2" holds readings if its numbers are of the size of the other thicknesses.
 _LEAST_RATIO, _GREATEST_RATIO = 0.3, 1.5
+_MOST_INCHES = 3
 _WHOLE_THICKNESSES = (Role.AS_BUILT, Role.GAUGED)
-_LABELS = (Role.IDENTIFIER, Role.REMARK)
+_LABELS = (Role.IDENTIFIER, Role.REMARK, Role.SETTING)
 
 # A column's cells, and its meaning if it has one, or else what is wrong with its heading if anything is.
 Headed = tuple[Cells, Meaning | Refusal | None]
@@ -32,11 +33,13 @@ Headed = tuple[Cells, Meaning | Refusal | None]
 class Columns:
     """`labels` are the columns of identifiers, from which the rows take their names unless one is headed so.
 
-    `part` is what a column such as "Beam no." says of every reading. `faults` keep the whole block from being read.
+    `remarks` are those of free text. `part` is what a column such as "Beam no." says of every reading.
+    `faults` keep the whole block from being read.
     """
 
     used: list[Column] = field(default_factory=list)
     labels: list[Cells] = field(default_factory=list)
+    remarks: list[Cells] = field(default_factory=list)
     part: Part = Part()  # noqa: RUF009 (it is frozen)
     taken: list[Taken] = field(default_factory=list)
     doubts: list[Problem] = field(default_factory=list)
@@ -49,6 +52,7 @@ class ColumnReader:
 
     def read(self, headed: Sequence[Headed], unit_of_all: str) -> Columns:
         found = Columns()
+        headed = [(cells, self._beside_readings(cells, meaning, headed)) for cells, meaning in headed]
         meanings = [None if isinstance(meaning, Refusal) else meaning for _, meaning in headed]
         columns = [Column(cells, meaning) for (cells, _), meaning in zip(headed, meanings, strict=True) if meaning]
         columns = [each for each in self._settled(columns) if not self._only_identifies(each, columns)]
@@ -63,12 +67,55 @@ class ColumnReader:
                     raise meaning
                 if column and column.meaning.role not in _LABELS:
                     self._use(column, found)
+                elif self._only_seems_a_label(cells, columns):
+                    found.taken.append(_taken(cells, "looks like measurements, and was not used", self._remedy(cells)))
                 else:
                     self._leave(cells, column, found, may_name=not (number or has_name), has_readings=has_readings)
             except Refusal as refusal:
                 found.faults.append(Problem(cells.place(), f"the column '{cells.heading}': {refusal}"))
                 found.taken.append(_taken(cells, f"cannot be read: it {refusal}", self._remedy(cells)))
         return found
+
+    def _beside_readings(
+        self, cells: Cells, meaning: Meaning | Refusal | None, headed: Sequence[Headed]
+    ) -> Meaning | Refusal | None:
+        """In a thickness report, "Velocity" and "Probe" are the gauge's, and "Grade" is that of the gauged plate."""
+        others = [each for other, each in headed if isinstance(each, Meaning) and other is not cells]
+        gauged = {each.slot for each in others if _may_hold_readings(each)}
+        if not gauged or self._reader.user.meaning(cells.heading):
+            return meaning
+        phrase, own = self._reader.phrase(cells.heading), meaning.slot if isinstance(meaning, Meaning) else None
+        if own:
+            is_the_gauges = phrase.only("instrument") and not any(_is_a_value(text, own) for text in cells.filled[:3])
+            return Meaning(Role.REMARK) if is_the_gauges and cells.filled else meaning
+        has_length = bool(set(phrase.meant("unit")) & {"mm", "in", "mil"}) and "/" not in cells.heading
+        if phrase.has("settings") and not (has_length or phrase.has("gauged", "thickness", "diminution")):
+            return meaning if self._names.nearest(cells.heading) else Meaning(Role.SETTING)
+        material = self._reader.material_named(cells.heading)
+        if material and cells.filled and all(self._reader.phrase(text).only("materials") for text in cells.filled):
+            return Meaning(Role.REMARK)
+        # Under "Grade" alone, A and B may be marks for condition.
+        may_be_marks = phrase.only("scantlings") and all(len(text) == 1 for text in cells.filled)
+        if (
+            material
+            and gauged == {self._names.thickness_named("")}
+            and not (may_be_marks or any(each.slot is material for each in others))
+            and self._spotter.record_of(cells.filled) == material.field.record
+        ):
+            return Meaning(Role.INPUT, material, tentative=True)
+        return meaning
+
+    def _only_seems_a_label(self, cells: Cells, columns: Sequence[Column]) -> bool:
+        """As "Location B" does, to the right of readings, over decimals of their size."""
+        own = next((each for each in columns if each.cells is cells and each.meaning.role == Role.IDENTIFIER), None)
+        phrase = self._reader.phrase(cells.heading)
+        if not own or (phrase.has("groups") and not phrase.has("letter")):
+            return False
+        filled = cells.filled[:_CELLS_SAMPLED]
+        readings = (each for each in columns if each.meaning.role == Role.GAUGED)
+        return 2 * sum(is_quantity(text) and not text.isdecimal() for text in filled) > len(filled) and any(
+            each.cells.position < cells.position and _is_of_a_size(own, each) for each in readings
+        )
 
     def _settled(self, columns: list[Column]) -> list[Column]:
         """Gives their sense to the headings that take it from the others, and drops those that then have none."""
@@ -107,7 +154,9 @@ class ColumnReader:
             paths = (each.meaning.slot.steps for each in columns if each.meaning.slot)
             return any(steps and steps[0] in self._names.members for steps in paths)
         if meaning.is_numeric:
-            return all(text.isdecimal() or not is_quantity(text) for text in filled)
+            # One stray number among names such as D7 spoils only its own row.
+            decimals = sum(is_quantity(text) and not text.isdecimal() for text in filled)
+            return not decimals or decimals < sum(bool(re.fullmatch(r"[A-Z]+[ -]?\d+", text)) for text in filled)
         if like.record:
             return not self._spotter.names_scantlings(filled)
         for text in filled if like.entry.choices else ():
@@ -176,14 +225,16 @@ class ColumnReader:
             found.taken += [_taken(cells, "is empty")] if cells.heading else []
             return
         is_label = role == Role.IDENTIFIER or (not role and self._is_a_label(cells))
+        is_dated = self._reader.phrase(cells.heading).has("particulars", "instrument")
         in_order = (cells.text(row) for row in range(min(len(cells.codes), _CELLS_SAMPLED)))
         if is_label:
             cause = (
                 "names sections" if not may_name and any(re.search(r"\d ?[x×*] ?\d", each) for each in filled) else ""
             )
+        elif role == Role.SETTING:
+            cause, may_name = "", False
         elif role == Role.REMARK:
             decimals = [text for text in filled if is_quantity(text) and not text.isdecimal()]
-            is_dated = self._reader.phrase(cells.heading).has("particulars", "instrument")
             cause = "looks like measurements" if 2 * len(decimals) > len(filled) and not is_dated else ""
         elif may_name and has_readings and all(text.isdecimal() or not is_quantity(text) for text in filled):
             cause = (
@@ -205,6 +256,7 @@ class ColumnReader:
             found.taken.append(_taken(cells, f"is {Role.IDENTIFIER}"))
         else:
             found.taken.append(_taken(cells, f"is {role}" if role else "is text that names no input, and is not used"))
+            found.remarks += [] if is_dated or role == Role.SETTING else [cells]
             if not role:
                 found.doubts.append(
                     Problem(cells.place(), f"the column '{cells.heading}' names no known input, and is not used")
@@ -229,9 +281,15 @@ def likeliest_reading(heading: str, reader: HeadingReader) -> str:
     slot = reader.names.thickness_named("") or next(
         (each for each in reader.names.slots.values() if each.field.kind.sort == "number"), NAME
     )
-    words = "gauged thickness" if slot.field.entry.gauged and reader.names.thickness_named("") else slot.words
-    unit = "mm" if slot.field.entry.gauged else str(slot.field.unit)
-    return f"{words} ({unit})" if unit and not re.search(r"[)\]）]$", heading) else words
+    own = re.search(r"[(\[（]([^()[\]（）]*)[)\]）]$", heading)
+    words, unit = slot.words, "mm" if slot.field.entry.gauged else str(slot.field.unit)
+    if slot.field.entry.gauged and reader.names.thickness_named(""):
+        # The mapping replaces the whole heading, so it must keep the part and the side that the heading names.
+        phrase = reader.phrase(heading[: own.start()] if own else heading)
+        part = [*phrase.meant("member")[:1], *phrase.meant("part")[:1]]
+        part = part if reader.names.thickness_named(" ".join(part)) else []
+        words = " ".join(filter(None, ("gauged", *part, "thickness", phrase.side)))
+    return f"{words} ({unit})" if unit and not (own and is_unit(own[1])) else words
 
 
 def remedy_for(heading: str, meant: str) -> str:
@@ -289,6 +347,19 @@ def _gives_the_same(first: Meaning, second: Meaning) -> bool:
     return first.role == second.role and same_part and same_side and first.spot == second.spot
 
 
+def _may_hold_readings(meaning: Meaning) -> bool:
+    """A gauge's own file heads them only "Thickness"."""
+    return meaning.tentative if meaning.role == Role.AS_BUILT else meaning.role in READINGS and not meaning.is_bare
+
+
+def _is_a_value(text: str, slot: Slot) -> bool:
+    try:
+        read_field(text, slot.field)
+    except Refusal:
+        return is_quantity(text)
+    return True
+
+
 def _is_length(unit: str) -> bool:
     return is_unit(unit) and parse_unit(unit).dimension == parse_unit("m").dimension
 
@@ -307,4 +378,5 @@ def _check_unit(column: Column) -> None:
         if unit.dimension != wanted.dimension:
             raise Refusal(f"has the wrong kind of unit ({unit.dimension}, not {wanted.dimension})")
     elif wanted.terms and meaning.role != Role.DIMINUTION and has_bare_numbers_only(column.cells):
-        raise Refusal(f"needs a unit, as in '{column.cells.heading} ({wanted})'")
+        is_metric = meaning.role in _WHOLE_THICKNESSES and median(_numbers(column.cells) or [0]) > _MOST_INCHES
+        raise Refusal(f"needs a unit, as in '{column.cells.heading} ({'mm' if is_metric else wanted})'")

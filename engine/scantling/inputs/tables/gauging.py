@@ -28,6 +28,9 @@ _NOT_GAUGED, _READ, _UNREAD = range(3)
 # Two nominal thicknesses are the same if they differ by no more, as 3/4 in and 19 mm do.
 _SAME_THICKNESS = 0.025
 _MAX_DOUBTS = 5
+# A doubled echo reads at most twice what was built. A greater figure is no reading of the part at all.
+_BEYOND_AN_ECHO = 2.5
+_A_SLIP = f"is over {_BEYOND_AN_ECHO} times the as-built thickness; look for a lost decimal point or the wrong unit"
 
 
 @dataclass
@@ -217,6 +220,8 @@ class Gauging:
         for column in (each for each in primary if each.meaning.role == Role.GAUGED):
             for row in rows[column.values_in(rows) > MOST_ABOVE_AS_BUILT * cap][:_MAX_DOUBTS].tolist():
                 self._above[column.cells.problem(row, f"the gauge {ABOVE_AS_BUILT}")] = None
+            slips = np.flatnonzero(column.values_in(rows) > _BEYOND_AN_ECHO * cap).tolist()
+            self._account.spoil((int(subjects[n]), column.cells.problem(int(rows[n]), _A_SLIP)) for n in slips)
 
     def _account_for_dashes(self, dashes: Sequence[tuple[Index, Column]]) -> None:
         for subjects, column in dashes:

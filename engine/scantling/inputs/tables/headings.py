@@ -8,7 +8,7 @@ from functools import lru_cache
 from scantling.errors import Refusal
 from scantling.inputs.tables.input_names import NAME, InputNames, Slot, is_unit
 from scantling.inputs.tables.sheet import is_number
-from scantling.inputs.tables.user_words import UserWords
+from scantling.inputs.tables.user_words import UserWords, is_commented_out
 from scantling.inputs.tables.vocabulary import Part, Phrase, Vocabulary
 
 
@@ -26,6 +26,7 @@ class Role(StrEnum):
     UNSETTLED = "what is unsettled in a row"
     IDENTIFIER = "an identifier"
     REMARK = "a remark or date"
+    SETTING = "a setting of the gauge"
     WORKED_OUT = "worked out from other columns"
 
 
@@ -86,7 +87,7 @@ class HeadingReader:
 
     def score(self, cells: Sequence[str]) -> tuple[int, int]:
         """How many of a row's cells are inputs' own names, and how many are headings of any sort."""
-        texts = {text for text in cells if text and not is_number(text) and not text.startswith("#")}
+        texts = {text for text in cells if text and not is_number(text) and not is_commented_out(text)}
         own = sum(self.names.split(self.user.translated(text)) is not None for text in texts)
         return own, sum(map(self.is_input, texts))
 
@@ -97,6 +98,13 @@ class HeadingReader:
 
     def phrase(self, text: str) -> Phrase:
         return self.vocabulary.read(self.user.translated(text))
+
+    def material_named(self, text: str) -> Slot | None:
+        """For words such as "Steel grade" that do not say whose it is: the material of the part gauged by default."""
+        phrase, thickness = self.phrase(text), self.names.thickness_named("")
+        if not (thickness and phrase.has("materials") and phrase.only("materials", "filler")):
+            return None
+        return self.names.slots.get((*thickness.steps[:-1], "material"))
 
     def meaning(self, layers: Sequence[Layer]) -> Meaning | None:
         """Of a column's heading cells, from the top down. An upper one is passed over only where that is harmless."""
@@ -117,7 +125,7 @@ class HeadingReader:
     def _known(self, text: str) -> Meaning | None:
         """A single cell as a heading, which it is even if it may mean several inputs."""
         try:
-            return None if text.startswith("#") else self.meaning([Layer(text)])
+            return None if is_commented_out(text) else self.meaning([Layer(text)])
         except Refusal:
             return Meaning(Role.INPUT)
 

@@ -19,6 +19,8 @@ from scantling.units import NumberStyle, split_quantity
 
 # A figure such as 0.7, from which a spreadsheet has dropped the last zero, is taken as rounded no coarser than this.
 _COARSEST_STEP = 0.03
+# A smaller loss than this share of a plate is finer than a survey reads.
+_FINEST_SHARE = 0.002
 
 
 class Amounts(Column):
@@ -120,6 +122,10 @@ def _unusable(column: Column, rows: Index, built: Values) -> Iterator[tuple[Mask
             _lacks_a_unit(column)[column.cells.codes[rows]],
             f"needs a unit, as in '{column.cells.heading} (mm)' or '(%)'",
         )
+        yield (
+            _may_be_fractions(column)[column.cells.codes[rows]],
+            "may be a percentage or a fraction, since the whole column is under 1; write % in each cell",
+        )
         yield np.isnan(built), "needs the as-built thickness, from a column or the spec"
         yield losses < 0, "is negative, which may mean a loss or a gain; give the gauged thickness"
         yield losses >= built, "leaves no thickness"
@@ -129,6 +135,14 @@ def _lacks_a_unit(column: Amounts) -> Mask:
     return np.array(
         [not column.meaning.unit and bool(re.search(r"[1-9][\d.,]*$", text)) for text in column.cells.texts]
     )
+
+
+def _may_be_fractions(column: Amounts) -> Mask:
+    """A spreadsheet holds 57.5 % as 0.575, and may export it so."""
+    is_bare = np.array([text[-1:].isdigit() for text in column.cells.texts]) & (column.shares > 0)
+    shares = column.shares[is_bare]
+    is_in_doubt = column.meaning.unit == "%" and len(shares) and shares.max() < 0.01 and shares.min() < _FINEST_SHARE
+    return np.asarray(is_bare & bool(is_in_doubt))
 
 
 def _bad_cells(column: Column, rows: Index, follows: bool) -> Iterator[tuple[int, Problem]]:

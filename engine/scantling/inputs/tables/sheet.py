@@ -3,8 +3,8 @@
 import datetime
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count, islice, zip_longest
 
@@ -108,6 +108,7 @@ class Sheet:
     """Row n, on line `lines[n]`, holds `texts[column][codes[column, n]]`. Code 0 is an empty cell.
 
     Blank rows are left out. Merged cells all hold their text. `tab` is the worksheet's name, and empty for a CSV file.
+    `comments` has the comments on cells, by line and column.
     """
 
     file: str
@@ -116,6 +117,7 @@ class Sheet:
     texts: list[list[str]]
     codes: NDArray[np.int32]
     lines: NDArray[np.int32]
+    comments: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.lines)

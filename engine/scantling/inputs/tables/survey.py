@@ -17,15 +17,18 @@ from scantling.inputs.tables.input_names import NAME, InputNames
 from scantling.inputs.tables.items import ItemMaker, Items
 from scantling.inputs.tables.kinds import kind_of_subject, known_headings
 from scantling.inputs.tables.readings import Amounts
+from scantling.inputs.tables.remarks import hold_to_remarks
 from scantling.inputs.tables.row_checks import check_rows
 from scantling.inputs.tables.sheet import Index, Sheet, StruckOut
 from scantling.inputs.tables.subjects import Subjects
 from scantling.inputs.tables.tables import Table, TableFinder
+from scantling.inputs.tables.title_inputs import TitleInputs
 from scantling.inputs.tables.unread import DataSpotter
 from scantling.inputs.tables.user_words import UserWords
 from scantling.inputs.tables.vocabulary import Vocabulary
 from scantling.reading.alteration import Placeholder, new_rows
 from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
+from scantling.reading.library import Library
 from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis
@@ -59,7 +62,7 @@ class Survey:
             self.account.doubts += encoding_doubts(data, file, _NAME_THE_ENCODING)
         self._reader, best = kind_of_subject(sheets, readers)
         self.input_names, self.axis = self._reader.names, self._reader.names.axis
-        tables = self._tables(sheets, best, DataSpotter(self._reader, spec.reader.library))
+        tables = self._tables(sheets, best, spec.reader.library)
         self.style = number_style(c for table in tables for c in table.columns.used if c.meaning.is_numeric)
         for table in tables:
             table.columns.used[:] = map(self._read_cells, table.columns.used)
@@ -68,6 +71,7 @@ class Survey:
         self.maker = ItemMaker(self.subjects, self.input_names, spec.reader.library, self.style, file)
         self._doubt_cells()
         self.items, self.gauging = self._items(self.account, dashes_mean_none=False)
+        hold_to_remarks(self.subjects, self.gauging, self._reader, self.account)
 
     @cached_property
     def other_reading(self) -> Items:
@@ -123,8 +127,9 @@ class Survey:
                     word = self.maker.sizes_taken(slot, text) or word
                     yield TypedInput(path, str(text), value, None, place, word)
 
-    def _tables(self, sheets: Sequence[Sheet], best: tuple[Sheet, int] | None, spotter: DataSpotter) -> list[Table]:
-        finder = TableFinder(self._reader, spotter, self.account)
+    def _tables(self, sheets: Sequence[Sheet], best: tuple[Sheet, int] | None, library: Library) -> list[Table]:
+        reader = self._reader
+        finder = TableFinder(reader, DataSpotter(reader, library), TitleInputs(reader, library), self.account)
         if tables := finder.tables(sheets, best):
             return tables
         unread = [each.problem for each in self.account.unread if not any(each.place == f.place for f in finder.faults)]
@@ -156,6 +161,9 @@ class Survey:
             used = list(filter(portion.has, portion.table.columns.used))
             for column in used:
                 doubts = unit_clashes(column)
+                if portion.is_redirected and column.meaning.role == Role.INPUT and column.meaning.tentative:
+                    whose = "does not say whose it is, and the row gauges another part; name the part in the heading"
+                    doubts = {code: whose for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 if column.meaning.role == Role.UNSETTLED:
                     doubts = {code: str(text) for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 codes = column.cells.codes[portion.rows]

@@ -1,5 +1,6 @@
 """A file's sheets as tables: sets of rows with their columns known. All that is left over goes into the account."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,16 +9,17 @@ import numpy as np
 from scantling.errors import Place, Problem, Refusal
 from scantling.expressions.evaluate import Mask
 from scantling.inputs.tables.account import Account, Taken
-from scantling.inputs.tables.blocks import Block, find_blocks, heading_text
+from scantling.inputs.tables.blocks import TITLE_ROWS, Block, find_blocks, heading_text
 from scantling.inputs.tables.body_rows import Skipped, row_texts, skipped_rows
 from scantling.inputs.tables.captions import Captions, Context
 from scantling.inputs.tables.cells import Cells
 from scantling.inputs.tables.columns import ColumnReader, Columns, Headed, likeliest_reading, remedy_for
-from scantling.inputs.tables.headings import HeadingReader, Layer, Meaning, Role, heading_of
+from scantling.inputs.tables.headings import THICKNESSES, HeadingReader, Layer, Meaning, Role, heading_of
 from scantling.inputs.tables.input_names import NAME
 from scantling.inputs.tables.sheet import Index, Sheet, letters
+from scantling.inputs.tables.title_inputs import TitleInputs
 from scantling.inputs.tables.unread import DataSpotter, is_quantity
-from scantling.inputs.tables.user_words import how_to_ignore, how_to_read_hidden, row_address
+from scantling.inputs.tables.user_words import how_to_ignore, how_to_read_hidden, is_commented_out, row_address
 
 # How the results that an audit writes beside a table's rows begin. The rest of their headings have a colon.
 RESULT_HEADINGS = ("Verdict", "Margin", "Criterion", "Governing case", "Sensitive", "Open items")
@@ -53,8 +55,8 @@ class Table:
 class TableFinder:
     """`faults` has what is wrong with the headings of the blocks that could not be read."""
 
-    def __init__(self, reader: HeadingReader, spotter: DataSpotter, account: Account) -> None:
-        self._reader, self._spotter, self._account = reader, spotter, account
+    def __init__(self, reader: HeadingReader, spotter: DataSpotter, titles: TitleInputs, account: Account) -> None:
+        self._reader, self._spotter, self._titles, self._account = reader, spotter, titles, account
         self.faults: list[Problem] = []
 
     def tables(self, sheets: Sequence[Sheet], best: tuple[Sheet, int] | None) -> list[Table]:
@@ -96,7 +98,8 @@ class TableFinder:
         self._account.add(Taken("row", sheet.place(row), typed, taken_as, remedy=remedy))
 
     def _tables_in(self, sheet: Sheet, blocks: list[Block], above: Index) -> list[Table]:
-        measured = self._spotter.first_measured_row(sheet, above)
+        stating = [row for row in above[-TITLE_ROWS:].tolist() if blocks and self._states_inputs(sheet, row)]
+        measured = self._spotter.first_measured_row(sheet, above[~np.isin(above, stating)])
         if not blocks:
             if measured is None:
                 self._note_sheet(sheet, "is a cover or notes: it holds no measurements")
@@ -110,6 +113,8 @@ class TableFinder:
         for row in above.tolist():
             if row == measured:
                 self._note_measured(sheet, row)
+            elif row in stating:
+                self._note_inputs(sheet, row)
             else:
                 self._note_row(sheet, row, f"is {Skipped.CAPTION}" if measured is None else "is under no known heading")
         meanings = {block: list(map(self._meaning, block.headings)) for block in blocks}
@@ -118,18 +123,33 @@ class TableFinder:
             known = [None if isinstance(each, Refusal) else each for each in meanings[block]]
             skipped |= skipped_rows(block, known, self._reader)
         for row, kind in sorted(skipped.items()):
-            if kind in (Skipped.FOOTER, Skipped.CAPTION) and self._gives_a_reading(sheet, row):
+            is_text = kind in (Skipped.FOOTER, Skipped.CAPTION)
+            if is_text and self._states_inputs(sheet, row):
+                self._note_inputs(sheet, row)
+            elif is_text and self._spotter.is_a_note_with_a_reading(row_texts(sheet, row)):
                 remedy = f"Put it in a row of its own, or {how_to_ignore(row_address(sheet, row))}"
                 self._note_row(sheet, row, "looks like a measurement, and was not used", remedy)
             else:
                 self._note_row(sheet, row, f"is {kind}")
         kept = {block: block.rows[~np.isin(block.rows, list(skipped))] for block in blocks}
-        titles = [*above[-100:].tolist(), *(row for row, kind in skipped.items() if kind == Skipped.CAPTION)]
+        titles = [*above[-TITLE_ROWS:].tolist(), *(row for row, kind in skipped.items() if kind == Skipped.CAPTION)]
         captions = Captions(sheet, blocks, titles, np.sort(np.concatenate(list(kept.values()))), self._reader)
         return [table for block in blocks for table in self._tables_of(block, kept[block], meanings[block], captions)]
 
-    def _gives_a_reading(self, sheet: Sheet, row: int) -> bool:
-        return self._spotter.states_a_thickness(" ".join(row_texts(sheet, row)))
+    def _states_inputs(self, sheet: Sheet, row: int) -> bool:
+        """Whether a title differs from the spec, or says nothing but what the spec does."""
+        stated = self._titles.stated_in(row_texts(sheet, row))
+        is_settled = bool(stated.differing or (stated.agreeing and stated.is_whole_row))
+        return is_settled and not self._reader.user.ignores_row(sheet, row)
+
+    def _note_inputs(self, sheet: Sheet, row: int) -> None:
+        stated = self._titles.stated_in(row_texts(sheet, row))
+        words = " and ".join(slot.words for slot in stated.differing or stated.agreeing)
+        if stated.differing:
+            remedy = f"Make the spec agree, or {how_to_ignore(row_address(sheet, row))}"
+            self._note_row(sheet, row, f"gives another {words} than the spec's, and was not used", remedy)
+        else:
+            self._note_row(sheet, row, f"gives the same {words} as the spec")
 
     def _note_measured(self, sheet: Sheet, row: int) -> None:
         remedy = f"{self._how_to_read(sheet, row)}To set the row aside, {how_to_ignore(row_address(sheet, row))}"
@@ -151,7 +171,7 @@ class TableFinder:
             return refusal
 
     def _is_set_aside(self, layers: Sequence[Layer]) -> bool:
-        own = (layer.text for layer in layers if not layer.borrowed or not layer.text.startswith("#"))
+        own = (layer.text for layer in layers if not layer.borrowed or not is_commented_out(layer.text))
         return any(map(self._reader.user.ignores, (heading_of(layers[-1:]), heading_of(layers), *own)))
 
     def _shifted_rows(self, block: Block, rows: Index, meanings: Sequence[Meaning | Refusal | None]) -> Mask:
@@ -226,6 +246,15 @@ def _own_columns(block: Block, rows: Index) -> list[int]:
     return [n for n in own if (headings[n] or sheet.codes[n, rows].any()) and not repeats_the_last(n)]
 
 
+def _holds_names(block: Block, rows: Index, position: int, meaning: Meaning | Refusal | None) -> bool:
+    """As "Plate" does over A1 and A2, though it could head thicknesses."""
+    is_in_doubt = isinstance(meaning, Meaning) and meaning.role in THICKNESSES and not meaning.unit
+    if not is_in_doubt or block.sheet.numbers[position, rows].any():
+        return False
+    texts = (block.sheet.texts[position][code] for code in block.sheet.codes[position, rows[:TITLE_ROWS]].tolist())
+    return any(re.fullmatch(r"[A-Z]+[ -]?\d+", text) for text in texts)
+
+
 def _side_by_side(
     block: Block, rows: Index, positions: list[int], meanings: Sequence[Meaning | Refusal | None]
 ) -> Iterator[tuple[list[int], Index, str]]:
@@ -233,7 +262,11 @@ def _side_by_side(
     repeats: dict[str, list[int]] = {}
     for position in positions:
         meaning = meanings[position]
-        if isinstance(meaning, Meaning) and (meaning.slot is NAME or meaning.role in (Role.IDENTIFIER, Role.AS_BUILT)):
+        if _holds_names(block, rows, position, meaning):
+            repeats.setdefault(block.headings[position][-1].text, []).append(position)
+        elif isinstance(meaning, Meaning) and (
+            meaning.slot is NAME or meaning.role in (Role.IDENTIFIER, Role.AS_BUILT)
+        ):
             own = block.headings[position][-1].text if meaning.role != Role.AS_BUILT else ""
             slot = meaning.slot.words if meaning.slot else ""
             repeats.setdefault(f"{own} {slot} {meaning.side} {meaning.part}", []).append(position)

@@ -11,6 +11,7 @@ from scantling.errors import Refusal
 from scantling.inputs.tables.blocks import heading_text
 from scantling.inputs.tables.headings import HeadingReader
 from scantling.inputs.tables.input_names import is_unit
+from scantling.inputs.tables.prose import states_a_reading
 from scantling.inputs.tables.sheet import Date, Index, Sheet, Uncalculated, is_number, shown
 from scantling.reading.library import Library
 from scantling.units import NumberStyle, parse_unit, split_quantity
@@ -19,6 +20,7 @@ _SIZES = re.compile(r"\d\s*[x×*]\s*\d", re.IGNORECASE)
 _UNIT_IN_HEADING = re.compile(r"[(\[（]([^)\]）]+)[)\]）]|[\s,_/](mm|cm|in|ft|%|mpa|ksi)$", re.IGNORECASE)
 _DATE_OR_TIME = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{1,4}\.?|\d{1,2}[./]\d{4}")
 _THICKNESS_IN_TEXT = re.compile(r"(?<![\d.,x×])(\d{0,2}[.,]?\d+) ?(?:mm|inch(?:es)?|in\b(?! \w)|[\"″])(?![/\w])")
+_FOREIGN_MILLIMETRES = re.compile(r"(?:мм|㎜|ｍｍ|毫米|公厘|ミリ|밀리|χιλ|مم|ملم|m/m)\.?", re.IGNORECASE)
 _DECIMALS = re.compile(r"\d+[.,]\d+")
 # In inches or in millimetres.
 _THINNEST, _THICKEST = 0.02, 60
@@ -91,14 +93,27 @@ class DataSpotter:
     def states_a_thickness(self, text: str) -> bool:
         """As in a note that gives a reading."""
         phrase = self._reader.phrase(text)
+        if states_a_reading(text, self._reader.vocabulary):
+            return True
         if phrase.has("instrument", "allowed") or (phrase.has("particulars") and not phrase.has("thickness", "gauged")):
             return False
         return any(is_thin(number) for number in _THICKNESS_IN_TEXT.findall(text))
 
+    def is_a_note_with_a_reading(self, texts: Sequence[str]) -> bool:
+        """In its words, or in a cell of its own after them."""
+        phrase = self._reader.phrase(" ".join(texts))
+        is_a_note = phrase.has("remarks") and not phrase.has("instrument", "particulars", "labels", "allowed")
+        has_a_figure = any(_DECIMALS.fullmatch(text) and is_thin(text) for text in texts)
+        return (is_a_note and has_a_figure) or self.states_a_thickness(" ".join(texts))
+
     def _is_measured_text(self, text: str, label: str, above: str) -> bool:
         if self._reader.phrase(text).has("gauged", "diminution", "as_built") and self.states_a_thickness(text):
             return True
+        if not self._is_a_particular(label) and states_a_reading(text, self._reader.vocabulary):
+            return True
         is_listed = bool(above and label) and not label.endswith(":") and not self._is_a_particular(label)
+        if is_listed and _is_a_list_of_decimals(text) and any(map(is_thin, _DECIMALS.findall(text))):
+            return True
         return is_listed and len(text) > 1 and bool(re.search(r"\d", text)) and self.names_scantlings([text])
 
     def _may_be_a_thickness(self, cell: str, label: str, above: str) -> bool:
@@ -138,6 +153,8 @@ def is_quantity(text: str) -> bool:
         unit = split_quantity(text.replace(",", "."), NumberStyle("."))[1] if text[:1] in "-+−.0123456789" else None
     except Refusal:
         return False
+    if unit and _FOREIGN_MILLIMETRES.fullmatch(unit):
+        return True
     return unit is not None and len(unit) > 1 and is_unit(unit) and unit.casefold() != "st"
 
 

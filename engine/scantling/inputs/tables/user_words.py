@@ -19,7 +19,7 @@ class UserWords:
         self._hidden = set(map(_key, settings.hidden_sheets))
 
     def ignores(self, text: str) -> bool:
-        return text.startswith("#") or (bool(self._ignored) and _key(text) in self._ignored)
+        return is_commented_out(text) or (bool(self._ignored) and _key(text) in self._ignored)
 
     def ignores_sheet(self, sheet: Sheet) -> bool:
         return bool(sheet.tab) and _key(sheet.tab) in self._ignored
@@ -46,6 +46,11 @@ class UserWords:
 
     def translated(self, text: str) -> str:
         return self.meaning(text) or text
+
+
+def is_commented_out(heading: str) -> bool:
+    """By a # before it. But #2 is the second of several readings."""
+    return heading.startswith("#") and not re.match(r"# ?\d{1,2}(?!\d)", heading)
 
 
 def row_address(sheet: Sheet, row: int) -> str:

@@ -35,24 +35,25 @@ def ods_sheets(parts: Iterable[IO[bytes]], file: str) -> list[Sheet]:
             if not reader.table:
                 break
             tab, hidden = reader.table
-            sheets.append(Sheet(file, tab, hidden, sheet.texts, sheet.codes, sheet.lines))
+            sheets.append(Sheet(file, tab, hidden, sheet.texts, sheet.codes, sheet.lines, reader.comments))
     if not sheets:
         raise ValueError("it holds no sheet")
     return sheets
 
 
 class _Reader:
-    """`table` has the name of the table whose rows were read last, and whether it is hidden."""
+    """`table` has the name of the table whose rows were read last, and whether it is hidden. `comments` are its."""
 
     def __init__(self, file: str) -> None:
         self.table: tuple[str, bool] | None = None
+        self.comments: dict[tuple[int, int], str] = {}
         self._file = file
         self._struck: set[str] = set()
         self._hidden: set[str] = set()
 
     def rows(self, elements: Iterator[Element], merges: list[Merge]) -> Iterator[tuple[int, list[object]]]:
         """The rows up to the end of the next table."""
-        self.table, line = None, 1
+        self.table, self.comments, line = None, {}, 1
         column_styles: list[str] = []
         for element in elements:
             kind, given = local_name(element), attributes(element)
@@ -86,6 +87,8 @@ class _Reader:
         for cell in row:
             given = attributes(cell)
             count = int(given.get("number-columns-repeated", 1))
+            if len(cell) and local_name(cell[0]) == "annotation":
+                self.comments[line, column] = _text(cell[0])
             if local_name(cell) == "table-cell" and (value := _value(cell, given)) != "":
                 check_size(Place(self._file, line), line, column + count, 1)
                 default = attribute(row, "default-cell-style-name") or "".join(column_styles[column : column + 1])

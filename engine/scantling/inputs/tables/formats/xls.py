@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import xlrd
@@ -12,16 +13,14 @@ from scantling.inputs.tables.sheet import Sheet, StruckOut, sheet_of, text_of_ce
 
 def xls_sheets(data: bytes, file: str) -> list[Sheet]:
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    return [
-        sheet_of(
-            file,
-            sheet.name,
-            ((row + 1, list(_cells(book, sheet, row))) for row in range(sheet.nrows)),
-            [(top + 1, left, below, beyond - 1) for top, below, left, beyond in sheet.merged_cells],
-            hidden=bool(sheet.visibility),
-        )
-        for sheet in book.sheets()
-    ]
+    return [_sheet(book, sheet, file) for sheet in book.sheets()]
+
+
+def _sheet(book: Any, sheet: Any, file: str) -> Sheet:
+    rows = ((row + 1, list(_cells(book, sheet, row))) for row in range(sheet.nrows))
+    merges = [(top + 1, left, below, beyond - 1) for top, below, left, beyond in sheet.merged_cells]
+    comments = {(row + 1, column): note.text for (row, column), note in sheet.cell_note_map.items()}
+    return replace(sheet_of(file, sheet.name, rows, merges, hidden=bool(sheet.visibility)), comments=comments)
 
 
 def _cells(book: Any, sheet: Any, row: int) -> Iterator[object]:

@@ -3,6 +3,7 @@
 import io
 import zipfile
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -18,9 +19,8 @@ def xlsx_sheets(data: bytes, archive: zipfile.ZipFile, file: str) -> list[Sheet]
         # The marks come first, since they hold the sheet to the limits before calamine lays it out in memory.
         marks = package.marks(about.name)
         hidden = about.visible != SheetVisibleEnum.Visible
-        sheets.append(
-            sheet_of(file, about.name, _rows(book.get_sheet_by_name(about.name), marks), marks.merges, hidden)
-        )
+        sheet = sheet_of(file, about.name, _rows(book.get_sheet_by_name(about.name), marks), marks.merges, hidden)
+        sheets.append(replace(sheet, comments=dict(package.comments(about.name))))
     return sheets
 
 

@@ -1,4 +1,4 @@
-"""What an XLSX worksheet holds beside its values: formats, strikes, errors, uncalculated formulas and merged cells.
+"""What an XLSX worksheet holds beside its values: formats, strikes, errors, uncalculated formulas, merges and comments.
 
 Few cells have any, so they are found by pattern in the XML, at a tenth of the cost of parsing it.
 """
@@ -85,6 +85,14 @@ class Package:
             marks.cells[int(line)].append((_position(column), mark))
         return marks
 
+    def comments(self, name: str) -> Iterator[tuple[tuple[int, int], str]]:
+        """Each by its line and column. Excel keeps a copy of every threaded comment among these."""
+        for part in (target for kind, target in self._related(self._sheets[name]).values() if kind == "comments"):
+            for comment in fromstring(self._read(part) or b"<none/>").iterfind(".//{*}comment"):
+                if cell := re.match(r"([A-Z]+)(\d+)", comment.get("ref", "")):
+                    text = "".join(each.text or "" for each in comment.iterfind(".//{*}t"))
+                    yield (int(cell[2]), _position(cell[1])), text
+
     def _marked(self, xml: str) -> Iterator[tuple[str, str, Mark]]:
         for columns, only_pads in ((_NAME_COLUMNS, True), ("[A-Z]+", False)):
             styles = {
@@ -136,7 +144,7 @@ class Package:
                 each.attrib["Type"].rpartition("/")[2],
                 posixpath.normpath(posixpath.join("/", folder, each.attrib["Target"])).lstrip("/"),
             )
-            for each in fromstring(self._read(posixpath.join(folder, "_rels", f"{name}.rels")))
+            for each in fromstring(self._read(posixpath.join(folder, "_rels", f"{name}.rels")) or b"<none/>")
         }
 
 
