@@ -144,12 +144,12 @@ def test_the_lines_that_the_message_prints_settle_the_heading(run, stout, spec_f
 
 
 def test_a_word_is_mapped_once_for_every_heading_cell_and_sheet(stout, tmp_path):
-    rows = [["Stelle", "Teil", "Dicke (in)", "", "Farbe (µm)"], ["", "", "Bb", "Stb"], ["A", "Steg", 0.2, 0.21, 250]]
+    rows = [["Stelle", "Teil", "Dicke (in)", "", "Farbe (µm)"], ["", "", "Bb", "Stb"], ["A", "Steg", 0.38, 0.39, 250]]
     words = {"Stelle": "name", "Teil": "part", "Dicke": "gauged", "Bb": "port", "Steg": "web", "Träger": "beams"}
     path = with_xlsxwriter([Page("Träger", rows)], tmp_path / "t.xlsx")
     audit = scantling.audit(stout, path, survey={"columns": words | {"Farbe (µm)": "ignore"}})
     web = "Beam section web thickness"
-    assert gauges(audit) == {"A port": ("pass", {web: 0.2}), "A starboard": ("pass", {web: 0.21})}
+    assert gauges(audit) == {"A port": ("pass", {web: 0.38}), "A starboard": ("pass", {web: 0.39})}
 
 
 def test_a_row_can_be_set_aside_and_the_account_says_so(audit_of):
