@@ -89,7 +89,7 @@ def layout_of(shape: Shape, stiffener: float, girder: float) -> Layout:
     )
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def _search(shape: Shape, stiffener: float, girder: float) -> GearSearch:
     return GearSearch(Grid(layout_of(shape, stiffener, girder)))
 

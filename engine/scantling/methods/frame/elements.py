@@ -10,8 +10,10 @@ Indices = NDArray[np.intp]
 
 # For bending along y and along z: the end freedoms, the rotation's own freedom, and its sign against the slope.
 _PLANES = (([1, 5, 7, 11], 5, 1.0), ([2, 4, 8, 10], 4, -1.0))
-_POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
-# Fractions of a length and their weights, exact to the seventh degree.
+_INNER = np.array([-1, 1, 1, -1])
+_POINTS = np.array([-1, -1, 1, 1]) * np.sqrt((3 - 2 * _INNER * 1.2**0.5) / 7)
+_WEIGHTS = (18 + _INNER * 30**0.5) / 36
+# Gauss's fractions of a length and their weights, exact to the seventh degree.
 GAUSS = tuple(zip((_POINTS + 1) / 2, _WEIGHTS / 2, strict=True))
 
 
