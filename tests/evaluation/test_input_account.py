@@ -31,6 +31,8 @@ ROOF = """
     sag_limit: {unit: mm, above: 0}
     bolt: {unit: kPa, above: 0}
     nut: {unit: kPa, above: 0}
+    notches: {axis: notch, may_be_empty: true, fields: {depth: {unit: mm, above: 0}}}
+- {criterion: N, title: Notch, subject: notch, inputs: {d: notch.depth}, require: d <= 20 mm}
 - quantity: pressure
   title: Pressure
   unit: kPa
@@ -138,8 +140,9 @@ def test_a_dropped_check_is_listed_though_its_pack_does_not_ask(roof):
         "D Sag, where the spec gives no rafters.sag_limit",
         "B Bolt, where the spec gives no rafters.bolt",
         "B Bolt, where the spec gives no rafters.nut",
+        "N, where the spec gives no rafters.notches",
     }
-    assert roof({"sag_limit": "9 mm", "bolt": "3 kPa", "nut": "3 kPa"}).left_out == ()
+    assert roof({"sag_limit": "9 mm", "bolt": "3 kPa", "nut": "3 kPa", "notches": []}).left_out == ()
 
 
 def test_a_rast_sea_with_no_rast_spot_is_incomplete(oiler, tmp_path):

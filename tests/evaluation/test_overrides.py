@@ -1,12 +1,14 @@
 """A value given in a quantity's place keeps to its physical range, and is shown beside the one that it replaced."""
 
 import json
+from functools import cache
 
 import numpy as np
 import pytest
 from typer.testing import CliRunner
 
 import scantling
+from scantling.api import result_of
 from scantling.cli import app
 from scantling.evaluation.columns import KNOWN
 from scantling.expressions.parse import parse
@@ -14,6 +16,7 @@ from scantling.expressions.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, narrow
 from scantling.output.json_result import result_json
 from scantling.output.report.outline import Report
 from scantling.output.report.screen import html_of
+from scantling.reading.spec import read_spec
 from scantling.rulebook.book import load_rulebook
 from scantling.rulebook.nodes import Criterion, Rule
 from support import OILER, SPECS, mapping_of, one, write_pack
@@ -43,6 +46,11 @@ def pack(tmp_path_factory):
     return write_pack(tmp_path_factory.mktemp("packs"), POST)
 
 
+@cache
+def book_with(pack):
+    return load_rulebook([pack])
+
+
 def post(pack, without=(), **given):
     """120 kN on a capacity of 100."""
     item = {"load": "60 kN", "relief": "0 kN", "side": "100 mm", "hole": "0 mm", "strength": "20 MPa"}
@@ -51,7 +59,8 @@ def post(pack, without=(), **given):
         for name, value in given.items()
     ]
     posts = [{key: value for key, value in item.items() if key not in without}]
-    return scantling.check({"format": 1, "units": "si", "posts": posts, "given": entries}, rules=pack)
+    book = book_with(pack)
+    return result_of(read_spec({"format": 1, "units": "si", "posts": posts, "given": entries}, book), book)
 
 
 def thin_oiler(quantity, value):

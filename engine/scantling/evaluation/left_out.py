@@ -1,10 +1,12 @@
 """A check that does not apply only because the spec lacks an input is listed as left out, whatever its pack says."""
 
+from collections.abc import Iterator, Sequence
 from functools import reduce
 
 import numpy as np
 
-from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, anywhere, both, either
+from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, add_mask, anywhere, both, either
 from scantling.evaluation.evaluator import Evaluator
 from scantling.expressions.evaluate import NOWHERE, Mask
 from scantling.expressions.tree import Call, Constant, Expression, Name, Operation
@@ -25,6 +27,17 @@ def left_out_notes(criterion: Criterion, column: Column, evaluator: Evaluator) -
             if anywhere(here := both(mask, unlisted)):
                 add_mask(notes, Note("omitted", criterion.left_out or _in_words(criterion, key, evaluator.book)), here)
     return notes
+
+
+def parts_left_out(criteria: Sequence[Criterion], cases: CaseTable) -> Iterator[Note]:
+    """The checks on a list within an item, where some item that the spec describes has no such list."""
+    for axis in dict.fromkeys(criterion.subject.axis for criterion in criteria):
+        if axis and axis.parent:
+            parts = cases.rows(axis.key)
+            is_described = np.repeat(cases.rows(axis.parent.key).states == KNOWN, parts.counts)
+            if (is_described & (parts.states == MISSING)).any():
+                ids = ", ".join(criterion.id for criterion in criteria if criterion.subject.axis is axis)
+                yield Note("omitted", f"{ids}, where the spec gives no {'.'.join(axis.spec_path)}")
 
 
 def _in_words(criterion: Criterion, key: str, book: Rulebook) -> str:

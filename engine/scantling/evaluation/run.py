@@ -10,6 +10,7 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ignored, ignored_in_words
+from scantling.evaluation.left_out import parts_left_out
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.override_summary import Override, summarise_overrides
@@ -73,6 +74,7 @@ class Run:
                 left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
         answer_bounds(self.outcomes.values(), book.members, settings.evidence)
         left_out += map(ignored_in_words, scope.ignore)
+        lacking += parts_left_out([each for each in book.criteria if keeps_rule(scope, each)], self.evaluator.cases)
         self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
 
     def subjects(self, subject: Subject) -> Subjects:

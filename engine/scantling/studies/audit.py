@@ -233,6 +233,7 @@ class Audit:
     def _tally(self, which: Index, progress: Progress) -> Tally:
         tally = Tally(len(self), self._keys.open)
         for rows, trial, outcomes in self._evaluated(which, "Checking", progress):
+            tally.take_in_parts(trial)
             tally.unread = self._keys.still_unread(tally.unread, outcomes)
             tally.modes.take_in(rows, trial, outcomes)
             for outcome in outcomes:

@@ -5,6 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from scantling.evaluation.columns import Index
+from scantling.evaluation.left_out import parts_left_out
 from scantling.evaluation.outcome import Outcome
 from scantling.notes import Note
 from scantling.rulebook.nodes import Criterion
@@ -44,6 +45,9 @@ class Tally:
                     self.open[note].append(rows[reached])
             elif note not in self.notes and (mask & (~applies if note.kind == "omitted" else applies)).any():
                 self.notes[note] = None
+
+    def take_in_parts(self, trial: Trial) -> None:
+        self.notes |= dict.fromkeys(parts_left_out(trial.setting.criteria, trial.cases))
 
     def is_undecided(self, criterion: Criterion) -> bool:
         """Whether it applies to some row, and has passed or failed none."""
