@@ -64,8 +64,7 @@
 - member: girder
   title: Girder
   subject: deck
-  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under, framing: deck.framing,
-           uppermost: deck.strength_deck, lower: deck.lower_strength_deck}
+  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
   applies: given(girder)
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-girder-bending]}
@@ -77,11 +76,6 @@
     - {mode: tripping, title: Tripping, checked_by: [V-girder-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [V-girder-crippling]}
     - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-girder-uplift]}
-    - mode: grillage
-      title: Buckling of the whole grillage
-      applies: framing == 'transverse' and (uppermost or given(lower) and lower)
-      otherwise: The hull girder does not compress the beams that it supports
-      not_checked: The girders are taken to hold the compressed beams in line.
     - mode: supports
       title: Supports
       checked_by_any: [V-stanchion, V-bulkhead-stiffener]

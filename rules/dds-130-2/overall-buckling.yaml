@@ -37,13 +37,55 @@
       given: {E: 30000 ksi, I_S: 40 in^4, b: 20 in, E_B: 30000 ksi, I_B: 800 in^4, L_S: 100 in, L_B: 400 in, t_m: 0.5 in}
       expect: 23.25 ksi
 
+- quantity: beam_bay
+  title: Greatest distance between the supports of the beams
+  symbol: L_B
+  unit: in
+  range: positive
+  inputs: {irregular: irregular, L: deck.beam.span, L_G: grid_beam_buckling_span}
+  cases: [{when: not irregular, formula: L}, {when: irregular, formula: L_G}]
+
+- quantity: girder_carried_width
+  title: Width of deck that a girder carries
+  symbol: b_c
+  unit: in
+  range: positive
+  inputs: {L_B: beam_bay, n_B: beam_span_count, c_O: deck.beam.overhang}
+  cases:
+    - {when: n_B > 1, formula: L_B}
+    - {when: n_B <= 1 and given(c_O), formula: L_B / 2 + c_O}
+    - {when: n_B <= 1 and not given(c_O), formula: L_B / 2}
+
+- quantity: girder_grillage_elastic_stress
+  title: Elastic buckling stress of the deck and its girders together
+  symbol: sigma_eR
+  unit: ksi
+  range: positive
+  basis: derived
+  reason: >-
+    A girder that runs fore and aft steadies all the deck that it carries, with the help of the stiffeners. Girders that run
+    across make a grillage with the beams, which is no weaker than a column of the deck's whole length.
+  inputs: {framing: deck.framing, E: deck.girder.material.modulus, I_G: girder.inertia, A: girder.section_area,
+           A_S: girder.shear_area, L_G: deck.girder.span, I_S: weakest_stiffener_inertia, b: panel_width,
+           I_B: weakest_beam_inertia, L_S: panel_length, L_B: beam_bay, n_B: beam_span_count, t_m: mean_deck_thickness,
+           b_c: girder_carried_width}
+  cases:
+    - when: framing == 'longitudinal'
+      formula: euler_load(E, I_G / engesser_factor(I_G, A_S, L_G) + I_S * b_c / b, L_G) / (A + t_m * b_c)
+    - when: framing == 'transverse'
+      formula: max(grillage_buckling(E * I_B / L_S, E * I_G / L_B, L_G), euler_load(E, I_B, n_B * L_B) / L_S) / t_m
+
 - quantity: grillage_strength
   title: Buckling stress of the grillage
   symbol: sigma_cr
   unit: ksi
   range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_eG: grillage_elastic_stress, F_y: deck.stiffener.material.yield_strength}
-  formula: johnson(sigma_eG, F_y)
+  inputs: {framing: deck.framing, girder: deck.girder, sigma_eG: grillage_elastic_stress,
+           sigma_eR: girder_grillage_elastic_stress, F_y: deck.stiffener.material.yield_strength}
+  cases:
+    - {when: not given(girder), formula: "johnson(sigma_eG, F_y)"}
+    - {when: given(girder) and framing == 'longitudinal', formula: "johnson(min(sigma_eG, sigma_eR), F_y)"}
+    - {when: given(girder) and framing == 'transverse', formula: "johnson(sigma_eR, F_y)"}
   examples:
     - {source: Three quarters of yield, given: {sigma_eG: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
 
@@ -54,10 +96,11 @@
   bound: true
   basis: derived
   reason: Not a criterion of DDS 130-2, which takes the beams to hold the stiffeners in line.
-  inputs: {beam: deck.beam, sigma_P: primary_stress_along_stiffeners, k_a: deck.buckling_share, sigma_cr: grillage_strength}
-  applies: given(beam) and sigma_P > 0
-  otherwise: The hull girder does not compress the stiffeners, or the spec describes no beams
+  inputs: {beam: deck.beam, sigma_P: acting_primary_stress, k_a: deck.buckling_share, sigma_cr: grillage_strength,
+           framing: deck.framing, girder: deck.girder}
+  applies: given(beam) and sigma_P > 0 and (framing == 'longitudinal' or given(girder))
+  otherwise: The hull girder compresses no member that rests on a beam or girder of the spec
   require: sigma_P <= k_a * sigma_cr
   examples:
-    - {source: Within 0.6 of 15 ksi, given: {beam_material: OS, sigma_P: 8.9 ksi, sigma_cr: 15 ksi}, expect: pass}
-    - {source: Beyond it, given: {beam_material: OS, sigma_P: 9.1 ksi, sigma_cr: 15 ksi}, expect: incomplete}
+    - {source: Within 0.6 of 15 ksi, given: {framing: longitudinal, beam_material: OS, sigma_P: 8.9 ksi, sigma_cr: 15 ksi}, expect: pass}
+    - {source: Beyond it, given: {framing: longitudinal, beam_material: OS, sigma_P: 9.1 ksi, sigma_cr: 15 ksi}, expect: incomplete}

@@ -48,13 +48,19 @@
   clause: 130-2-v
   subject: deck
   inputs: {stanchion: deck.stanchion, f_C: stanchion.column_stress, sigma_C: stanchion.column_allowable,
-           own: deck.stanchion.allowable_stress, L_C: deck.stanchion.length, sigma_cr: stanchion.buckling_stress}
+           own: deck.stanchion.allowable_stress, L_C: deck.stanchion.length, sigma_cr: stanchion.buckling_stress,
+           E: deck.stanchion.material.modulus, shape: deck.stanchion.section.shape, sigma_L: stanchion_local_stress}
   applies: given(stanchion)
   left_out: Stanchions, which the spec does not describe
   require: f_C <= sigma_C
-  limits: &short_of_buckling
-    - require: not (given(own) and given(L_C)) or f_C > sigma_C or f_C <= sigma_cr
+  limits:
+    - &short_of_buckling
+      require: not (given(own) and given(L_C)) or f_C > sigma_C or f_C <= sigma_cr
       message: The column buckles below the allowable_stress that the spec gives, which must allow for its length
+    - require: >-
+        given(L_C) or not given(own) or not given(E) or given(shape) and shape not in ('wide-flange', 'box') or f_C > sigma_C
+        or f_C <= sigma_L
+      message: The stanchion's wall buckles below the allowable_stress that the spec gives, whatever its length
   warnings: &no_length
     - when: given(own) and not given(L_C)
       message: With no length given, buckling is not checked, and the allowable_stress must allow for it
@@ -71,7 +77,7 @@
   applies: given(stiffener)
   left_out: Bulkhead stiffeners, which the spec does not describe
   require: f_C <= sigma_C
-  limits: *short_of_buckling
+  limits: [*short_of_buckling]
   warnings: *no_length
   examples:
     - {source: Arithmetic, given: {allowable_stress: 15 ksi, f_C: 10 ksi}, expect: 0.500}

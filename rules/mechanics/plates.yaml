@@ -87,3 +87,20 @@
     - source: "Springs of 4 P_E / a hold an endless strut in line, and it then buckles at P_E = pi^2 D_x / a^2; a is 100 in"
       given: {D_x: 10000 kip*in, D_y: 4052.85 kip*in, b: 100 in}
       expect: 9.870 kip/in
+
+- quantity: biaxial_compression
+  title: Compression along a long plate that brings it as near to buckling as two together
+  symbol: f_eq
+  unit: ksi
+  range: not-negative
+  basis: derived
+  reason: >-
+    A long plate with supported edges has k = 2 + 2 sqrt(1 - k_y) along it while k_y acts across it, and k_y cannot pass 1.
+    Both stresses are taken to grow together.
+  inputs: {f_x: term.direct_stress, f_y: term.cross_stress}
+  cases:
+    - {when: f_x > 2 * f_y, formula: f_x^2 / (f_x - f_y)}
+    - {when: f_x <= 2 * f_y, formula: 4 * f_y}
+  examples:
+    - {source: "Waves 1.414 widths long: 3 / 2 + 3 / 4 is (1 + 1 / 2)^2", given: {f_x: 3 ksi, f_y: 0.75 ksi}, expect: 4.000 ksi}
+    - {source: A wide column has a quarter of the strength, given: {f_x: 0 ksi, f_y: 1 ksi}, expect: 4.000 ksi}

@@ -8,6 +8,7 @@
     yield_strength: {unit: ksi, symbol: F_y, above: 0}
     elastic_stress: {unit: ksi, symbol: sigma_e, title: Elastic buckling stress, above: 0}
     direct_stress: {unit: ksi, symbol: f}
+    cross_stress: {unit: ksi, symbol: f_y, title: Compression across the plate, at_least: 0}
     shear_stress: {unit: ksi, symbol: tau}
     coefficient: {type: number, symbol: k, title: Buckling coefficient, above: 0}
     thickness: {unit: in, symbol: t, above: 0}
@@ -30,6 +31,8 @@
     rigidity_along: {unit: kip*in, symbol: D_x, title: Bending stiffness of unit breadth along the load, above: 0}
     rigidity_across: {unit: kip*in, symbol: D_y, title: Bending stiffness of unit length across the load, above: 0}
     restraint: {unit: kip, symbol: C, title: Moment on unit length that turns the toe one radian, at_least: 0}
+    flange_restraint: {unit: kip, symbol: C_f, title: Moment on unit length that turns the flange one radian, at_least: 0}
+    web_stiffness: {unit: kip, symbol: C_0, title: Plate stiffness of the web over its height, above: 0}
     restraint_ratio: {type: number, symbol: K, at_least: 0}
     half_waves: {type: integer, symbol: m, at_least: 1}
     slenderness: {type: number, symbol: lambda, title: Buckling length over radius of gyration, above: 0}

@@ -148,3 +148,33 @@
     - source: "UR S11.5, worked apart"
       given: {E: 206000 MPa, I_w: 540000 cm^6, I_p: 45867 cm^4, I_t: 15.031 cm^4, L: 2.4 m, K: 0.0958, m: 1}
       expect: 481.4 MPa
+
+- quantity: bent_web_restraint
+  title: Stiffness with which a web that bends holds its flange in line
+  symbol: C_b
+  unit: kip
+  range: not-negative
+  basis: derived
+  reason: By slope and deflection, for a strip of web with a spring at each edge. C_0 is its plate stiffness over its height.
+  inputs: {C_0: term.web_stiffness, C: term.restraint, C_f: term.flange_restraint}
+  formula: 12 * C_0 * (C * C_f + C_0 * (C + C_f)) / (C * C_f + 4 * C_0 * (C + C_f) + 12 * C_0^2)
+  examples:
+    - {source: "A cantilever: 3 D / h", given: {C_0: 1 kip, C: 1e6 kip, C_f: 0 kip}, expect: 3.000 kip}
+    - {source: "Neither edge turns: 12 D / h", given: {C_0: 1 kip, C: 1e6 kip, C_f: 1e6 kip}, expect: 12.00 kip}
+    - {source: A rigid web adds the springs, given: {C_0: 1e6 kip, C: 2 kip, C_f: 3 kip}, expect: 5.000 kip}
+
+- quantity: distortional_stress
+  title: Elastic stress at which a flange moves sideways on a web that bends
+  symbol: sigma_D
+  unit: ksi
+  range: positive
+  basis: derived
+  reason: A thin web bends, and does not make a thick flange twist with it. I_t is the flange's alone, and L is one half wave.
+  inputs: {E: term.modulus, I_w: term.warping_constant, I_p: term.polar_moment, I_t: term.torsion_constant,
+           C_0: term.web_stiffness, C: term.restraint, L: term.length}
+  formula: >-
+    warping_tripping_stress(E, I_w, I_p, L) + bent_web_restraint(C_0, C, 0.385 * E * I_t * (pi / L)^2) * (L / pi)^2 / I_p
+  examples:
+    - source: "A column of 4 in^4 and 1 in^2 on a bed of 12 D / h^3, with h = 10 in: 114.5 + 121.6"
+      given: {E: 29000 ksi, I_w: 400 in^6, I_p: 100 in^4, I_t: 1e6 in^4, C_0: 1 kip, C: 1e6 kip, L: 100 in}
+      expect: 236.1 ksi

@@ -9,8 +9,8 @@
     Not a criterion of DDS 130-2, which leaves buckling to DDS 100-4. It is added so that a slender or wasted part cannot
     pass on its yield strength alone.
   inputs: {framing: deck.framing, condition: condition, sigma_primary: acting_primary_stress, f_P: hull_plate_compression,
-           k_l: deck.local_buckling_share, sigma_cP: hull_plate_strength}
-  applies: (framing == 'longitudinal' or condition == 'landing') and sigma_primary > 0
+           k_l: deck.local_buckling_share, sigma_cP: hull_plate_strength, girder: deck.girder}
+  applies: (framing == 'longitudinal' or condition == 'landing' or given(girder)) and sigma_primary > 0
   otherwise: The hull girder does not compress the plating, or P-buckling checks it
   require: f_P <= k_l * sigma_cP
   examples:
@@ -175,7 +175,7 @@
   subject: deck
   basis: derived
   reason: *ours
-  inputs: {beam: deck.beam, sigma_P: beam_primary_stress, f_BP: beam_plating_stress, k_l: deck.local_buckling_share,
+  inputs: {beam: deck.beam, sigma_P: beam_primary_stress, f_BP: whole_beam_plating_stress, k_l: deck.local_buckling_share,
            sigma_cr: beam_column_strength}
   applies: given(beam) and sigma_P > 0
   otherwise: The hull girder compresses no beam

@@ -50,19 +50,76 @@
   examples:
     - {source: Three quarters of yield, given: {sigma_eP: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
 
+- {quantity: whole_grid_plating_stress, title: Greatest compression in the plating over any stiffener of the whole grid,
+   symbol: f_G, unit: ksi, inputs: {M_W: whole_grid_moment, SM_P: each_stiffener.stiffener.plating_modulus},
+   formula: M_W / SM_P, largest_over: [grid_stiffener]}
+
+- quantity: whole_stiffener_plating_stress
+  title: Compression in the plating over a stiffener of the whole deck
+  symbol: f_WS
+  unit: ksi
+  inputs: {irregular: irregular, M_W: whole_stiffener_moment, SM_P: stiffener.plating_modulus, f_G: whole_grid_plating_stress}
+  cases: [{when: not irregular, formula: M_W / SM_P}, {when: irregular, formula: f_G}]
+
+- {quantity: whole_grid_beam_plating_stress, title: Greatest compression in the plating over any beam of the whole grid,
+   symbol: f_G, unit: ksi, applies: not bulkhead, formula: M_Wsag / SM_P, largest_over: [grid_beam],
+   inputs: {bulkhead: grid_beam.bulkhead, M_Wsag: whole_grid_beam_sagging, SM_P: each_beam.beam.plating_modulus}}
+
+- quantity: whole_beam_plating_stress
+  title: Compression in the plating over a beam of the whole deck
+  symbol: f_BP
+  unit: ksi
+  inputs: {irregular: irregular, girder: deck.girder, f_S: beam_plating_stress, M_Wsag: whole_beam_sagging,
+           SM_P: beam.plating_modulus, f_G: whole_grid_beam_plating_stress}
+  cases:
+    - {when: not given(girder), formula: f_S}
+    - {when: given(girder) and not irregular, formula: M_Wsag / SM_P}
+    - {when: given(girder) and irregular, formula: f_G}
+
+- quantity: plating_stress_along_stiffeners
+  title: Compression in the plating from the bending of stiffeners and girders
+  symbol: f_x
+  unit: ksi
+  inputs: {girder: deck.girder, f_WS: whole_stiffener_plating_stress, f_GP: girder_plating_stress}
+  cases: [{when: not given(girder), formula: f_WS}, {when: given(girder), formula: f_WS + f_GP}]
+  examples:
+    - {source: Over a girder, given: {girder_material: OS, f_WS: 2.5 ksi, f_GP: 3 ksi}, expect: 5.5 ksi}
+
+- quantity: plating_stress_across_stiffeners
+  title: Mean compression that a beam puts across a panel
+  symbol: f_y
+  unit: ksi
+  range: not-negative
+  basis: derived
+  reason: >-
+    The force in the beam's effective breadth is spread over the panel's length. In a grid that breadth is taken at its
+    greatest by O.3-1.
+  inputs: {beam: deck.beam, irregular: irregular, f_BP: whole_beam_plating_stress, b_e: beam_breadth, L_p: panel_length,
+           t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength}
+  cases:
+    - {when: not given(beam), formula: 0 ksi}
+    - {when: given(beam) and not irregular, formula: f_BP * b_e / L_p}
+    - {when: given(beam) and irregular, formula: "f_BP * min(1, 2 * t * sqrt(E / F_y) / L_p)"}
+  examples:
+    - {source: Arithmetic, given: {beam_material: OS, f_BP: 8 ksi, b_e: 30 in, L_p: 120 in}, expect: 2.00 ksi}
+
 - quantity: hull_plate_compression
   title: Compression in the plating, fore and aft
   symbol: f_P
   unit: ksi
-  inputs: {framing: deck.framing, f_S: stiffener_compression, f_T: plate_compression, girder: deck.girder,
-           f_GP: girder_plating_stress}
+  range: not-negative
+  note: Compression athwartships is counted as the stress fore and aft that does as much to buckle the panel.
+  inputs: {framing: deck.framing, sigma_primary: acting_primary_stress, f_x: plating_stress_along_stiffeners,
+           f_y: plating_stress_across_stiffeners, f_BP: whole_beam_plating_stress, sigma_cx: wide_panel.buckling_stress,
+           sigma_cy: long_panel.buckling_stress}
   cases:
-    - {when: framing == 'longitudinal' and not given(girder), formula: f_S}
-    - {when: framing == 'longitudinal' and given(girder), formula: f_S + f_GP}
-    - {when: framing == 'transverse', formula: f_T}
+    - {when: framing == 'longitudinal', formula: "biaxial_compression(sigma_primary + f_x, f_y)"}
+    - {when: framing == 'transverse', formula: sigma_primary + f_BP + f_x * (sigma_cx / sigma_cy)}
   examples:
-    - {source: The stiffener's plating, given: {framing: longitudinal, f_S: 9.9 ksi}, expect: 9.9 ksi}
-    - {source: Over a girder, given: {framing: longitudinal, girder_material: OS, f_S: 9.9 ksi, f_GP: 3 ksi}, expect: 12.9 ksi}
+    - {source: On bulkheads, given: {framing: longitudinal, sigma_primary: 7.4 ksi, f_x: 2.5 ksi}, expect: 9.9 ksi}
+    - source: Arithmetic
+      given: {framing: transverse, sigma_primary: 7 ksi, f_BP: 4 ksi, f_x: 3 ksi, sigma_cx: 10 ksi, sigma_cy: 30 ksi}
+      expect: 12.00 ksi
 
 - quantity: stiffener_restraint
   title: Stiffness with which the plating holds a stiffener upright

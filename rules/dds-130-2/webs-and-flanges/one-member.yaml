@@ -323,17 +323,61 @@
   examples:
     - {source: UR S11.5, given: {K: 37}, expect: 3.0}
 
+- quantity: web_plate_stiffness
+  title: Plate stiffness of the web, over its height
+  symbol: C_0
+  unit: kip
+  range: positive
+  inputs: *web
+  formula: E * t_w^3 / (10.92 * h_w)
+  examples:
+    - {source: D / h, given: {E: 10920 ksi, t_w: 0.2 in, h_w: 10 in}, expect: 0.800 kip}
+
+- quantity: distorted_half_waves
+  title: Half waves in which a flange that does not twist moves sideways
+  symbol: m_D
+  range: {at_least: 1}
+  inputs: {C_0: web_plate_stiffness, C_d: framing_member.restraint, L_b: tripping_length, E: framing_member.modulus,
+           I_w: toe_warping_constant}
+  formula: tripping_half_waves(tripping_restraint_ratio(12 * C_0 * (C_d + C_0) / (C_d + 4 * C_0), L_b, E, I_w))
+
+- quantity: flange_torsion_constant
+  title: Torsion constant of the flange
+  symbol: I_tf
+  unit: in^4
+  range: positive
+  inputs: {b_f: section.flange_width, t_f: section.flange_thickness}
+  formula: strip_torsion_constant(max(b_f, t_f), min(b_f, t_f))
+  examples:
+    - {source: "Saint-Venant: 0.281 b t^3 at 4 to 1", given: {b_f: 4 in, t_f: 1 in}, expect: 1.12 in^4}
+
+- quantity: distorted_tripping_stress
+  title: Elastic tripping stress with the web bending
+  symbol: sigma_D
+  unit: ksi
+  range: positive
+  note: The least lies between the waves of a flange that twists freely and of one that does not. The web's own torsion is added.
+  inputs: {<<: *web, I_w: toe_warping_constant, I_p: tripping_polar_moment, I_tf: flange_torsion_constant,
+           C_0: web_plate_stiffness, C_d: framing_member.restraint, L_b: tripping_length, m: half_waves,
+           m_D: distorted_half_waves}
+  formula: >-
+    min(distortional_stress(E, I_w, I_p, I_tf, C_0, C_d, L_b / m), distortional_stress(E, I_w, I_p, I_tf, C_0, C_d, L_b / m_D),
+    distortional_stress(E, I_w, I_p, I_tf, C_0, C_d, L_b / ceil((m + m_D) / 2))) + 0.385 * E * h_w * t_w^3 / (3 * I_p)
+
 - quantity: restrained_tripping_stress
   title: Elastic tripping stress over the unbraced length
   symbol: sigma_Tr
   unit: ksi
   range: positive
   inputs: {E: framing_member.modulus, I_w: toe_warping_constant, I_p: tripping_polar_moment, I_t: toe_torsion_constant,
-           L_b: tripping_length, K: restraint_ratio, m: half_waves}
-  formula: tripping_stress(E, I_w, I_p, I_t, L_b, K, m)
+           L_b: tripping_length, K: restraint_ratio, m: half_waves, shape: section.shape, sigma_D: distorted_tripping_stress}
+  note: IACS UR S11.5 takes the flange to twist with the web, which a thin web cannot make a thick flange do.
+  cases:
+    - {when: shape == 'flat-bar', formula: "tripping_stress(E, I_w, I_p, I_t, L_b, K, m)"}
+    - {when: shape != 'flat-bar', formula: "min(tripping_stress(E, I_w, I_p, I_t, L_b, K, m), sigma_D)"}
   examples:
     - source: "UR S11.5, worked apart"
-      given: {section: T 400x8/150x12, E: 206000 MPa, I_p: 45867 cm^4, L_b: 2.4 m, C: 31.3 kN}
+      given: {section: T 400x8/150x12, E: 206000 MPa, I_p: 45867 cm^4, L_b: 2.4 m, C: 31.3 kN, C_d: 59.45 kN}
       expect: 481.4 MPa
 
 - quantity: tripping_between_crossings
@@ -543,10 +587,26 @@
   examples:
     - {source: Three quarters of yield, given: {P_e: 68 kip, A_W: 2 in^2, F_y: 34 ksi}, expect: 25.50 ksi}
 
+- quantity: combined_crippling_usage
+  title: Share of the web's elastic buckling load used by a wheel, compression and bending
+  symbol: U_e
+  range: not-negative
+  basis: derived
+  reason: >-
+    The wheel's share is added to that of the primary stress and bending. By Dunkerley's rule the sum errs on the safe side.
+  inputs: {P_W: framing_member.wheel_load, P_e: crippling_elastic_load, sigma_P: framing_member.primary_stress,
+           sigma_eu: web_compression_elastic_stress, f_b: web_bending, sigma_eb: web_bending_elastic_stress}
+  formula: P_W / P_e + plate_interaction(sigma_P / sigma_eu, f_b / sigma_eb, 0)
+  examples:
+    - source: Arithmetic
+      given: {P_W: 30 kip, P_e: 60 kip, sigma_P: 6 ksi, sigma_eu: 10 ksi, f_b: 24 ksi, sigma_eb: 60 ksi}
+      expect: 1.300
+
 - quantity: crippling_usage
   title: Share of the web's crippling load used
   symbol: U_W
-  inputs: {P_W: framing_member.wheel_load, A_W: bearing_area, sigma_cW: crippling_strength}
-  formula: P_W / (A_W * sigma_cW)
+  inputs: {P_W: framing_member.wheel_load, A_W: bearing_area, sigma_cW: crippling_strength, U_e: combined_crippling_usage}
+  formula: max(P_W / (A_W * sigma_cW), U_e)
   examples:
-    - {source: Arithmetic, given: {P_W: 30 kip, A_W: 2 in^2, sigma_cW: 20 ksi}, expect: 0.750}
+    - {source: Arithmetic, given: {P_W: 30 kip, A_W: 2 in^2, sigma_cW: 20 ksi, U_e: 0.5}, expect: 0.750}
+    - {source: The greater, given: {P_W: 30 kip, A_W: 2 in^2, sigma_cW: 20 ksi, U_e: 0.9}, expect: 0.900}
