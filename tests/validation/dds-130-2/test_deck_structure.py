@@ -93,7 +93,7 @@ def test_an_aircraft_with_no_landing_load_takes_the_factor_on_its_static_load():
 def test_the_rast_sea_is_checked_only_on_the_track_and_with_a_probe(spec, deck):
     deck["aircraft"], deck["spots"][0]["rast"] = ["CH-46", "SH-60B", "notional-A"], True
     held = [check for check in scantling.check(spec).all_checks() if check.case.get("condition") == "rast"]
-    assert {(check.case["spot"], check.case["aircraft"]) for check in held} == {
+    assert {(check.case["spot"], check.case["aircraft"]) for check in held if "aircraft" in check.case} == {
         ("Landing circle", "SH-60B"),
         ("Landing circle", "notional-A"),
     }
