@@ -32,6 +32,8 @@ ROOF = """
     bolt: {unit: kPa, above: 0}
     nut: {unit: kPa, above: 0}
     notches: {axis: notch, may_be_empty: true, fields: {depth: {unit: mm, above: 0}}}
+- {input: porch, fields: {strength: {unit: kPa, above: 0}}}
+- {criterion: P, title: Porch, subject: porch, inputs: {s: site.snow, f: porch.strength}, require: s <= f}
 - {criterion: N, title: Notch, subject: notch, inputs: {d: notch.depth}, require: d <= 20 mm}
 - quantity: pressure
   title: Pressure
@@ -85,7 +87,7 @@ def run(tmp_path, command, spec, *more):
 def test_a_load_that_no_case_reads_withholds_the_pass(roof):
     result = roof({}, site={"snow": "2 kPa"})
     assert (result.verdict, unread(result)) == ("incomplete", {"site": True})
-    assert result.unread[0].used_by == "S would use it if a rafter is exposed"
+    assert result.unread[0].used_by == "P, S would use it if a rafter is exposed"
     assert roof({}, {"exposed": True}, site={"snow": "2 kPa"}).verdict == "pass"
 
 
@@ -122,6 +124,10 @@ def test_what_the_user_sets_aside_withholds_nothing_and_is_listed(roof, scope):
     result = roof({}, {"bolt": "3 kPa"}, scope=scope | {"reason": "Not yet fitted"})
     assert (result.verdict, result.unread) == ("pass", ())
     assert any(note.reason == "Not yet fitted" for note in result.left_out)
+
+
+def test_a_load_on_something_outside_the_scope_is_set_aside_though_that_is_not_described(roof):
+    assert roof({}, site={"snow": "2 kPa"}, scope={"rules": ["S"]}).verdict == "pass"
 
 
 def test_a_key_to_ignore_must_exist(roof):

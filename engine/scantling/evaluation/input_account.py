@@ -65,9 +65,12 @@ class InputAccount:
         for criterion in criteria:
             if not unread:
                 break
-            might_read = any(criterion in self._criteria(self.keys[number]) for number in unread)
+            might_read = {number for number in unread if criterion in self._criteria(self.keys[number])}
             if might_read and subjects_of(criterion.subject, evaluator.cases).described.any():
                 unread = self.still_unread(unread, evaluator, [_start(criterion, evaluator)])
+            elif criterion not in self._asked:
+                # A spec need not describe the subjects of a criterion that it sets aside.
+                unread = unread - might_read
         return unread
 
     def report(self, unread: set[int], undecided: Collection[Criterion]) -> list[UnreadKey]:
