@@ -70,8 +70,14 @@ MECHANISMS = [
         "G.5 and H.2 take the roll with the deck rising, which holds the aircraft down. The tiedown or probe then pulls"
         " less, and as it goes slack the load R_1 that it kept on the near gear vanishes",
         r"motion\.\w+\.(vertical|longitudinal)\..*|decks\.aircraft\.parking_weight",
-        r".*",
+        r"G-.*|H-probe",
         1.5,
+    ),
+    Mechanism(
+        "The gears bear the pull of a taut tiedown or probe, and so are eased with it",
+        r"motion\.\w+\.(vertical|longitudinal)\..*|decks\.aircraft\.parking_weight",
+        r".*",
+        0.2,
     ),
     Mechanism(
         "A section that becomes compact, by a narrower flange or a lower yield, may reach its ultimate strength",
@@ -188,7 +194,7 @@ def test_a_pass_that_a_slack_probe_earns_is_judged_at_worst_with_it_taut():
 def remarks(result):
     return {
         *result.left_out,
-        *(note for note in result.rests_on if note.kind == "assumed"),
+        *((check.subject, note) for check in result.checks for note in check.stand_ins),
         *(note for check in result.checks for note in (*check.warnings, *check.missing, *check.limits)),
         *(doubt.message for doubt in result.doubts),
         *((each.subject, each.member, each.mode) for each in result.failure_modes if each.is_unchecked),
