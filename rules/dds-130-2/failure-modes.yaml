@@ -43,8 +43,8 @@
   inputs: {beam: deck.beam, girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
   applies: given(beam)
   modes:
-    - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending, W-beam-bending]}
-    - {mode: shear, title: Yield in shear, checked_by: [V-beam-shear, W-beam-shear]}
+    - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending], checked_by_any: [W-beam-bending]}
+    - {mode: shear, title: Yield in shear, checked_by: [V-beam-shear], checked_by_any: [W-beam-shear]}
     - {mode: column, title: Buckling as a column, checked_by: [V-beam-column]}
     - {mode: web-shear, title: Web buckling in shear, checked_by: [V-beam-web-shear]}
     - {mode: web-bending, title: Web buckling in bending, checked_by: [V-beam-web-bending]}

@@ -259,6 +259,11 @@ def test_a_deck_names_only_the_members_that_it_describes():
     assert modes["Stiffener", "supports"] == "not-checked"
 
 
+def test_a_sound_deck_leaves_unchecked_only_what_its_spec_does_not_describe():
+    unchecked = unchecked_in_words(scantling.check(OILER).failure_modes)
+    assert unchecked == "fatigue; welds, brackets and cut-outs; supports (beam)"
+
+
 def test_cargo_says_that_tipping_is_not_checked():
     assert "tipping" in unchecked_in_words(scantling.check(SPECS / "sealift-cargo.yaml").failure_modes)
 
