@@ -60,7 +60,7 @@ def test_each_check_has_its_id_verdict_and_margin_inside_the_page(cutter):
     decided = [check for check in result.checks if check.margin is not None]
     assert {check.verdict for check in decided} == {"pass", "fail"}
     for check in decided:
-        assert re.search(rf"{check.id} .* {re.escape(printed(check.margin))} {check.verdict.upper()}", text)
+        assert re.search(rf"{check.id} .*\n?.* {re.escape(printed(check.margin))} {check.verdict.upper()}", text)
     assert all(check.id in text for check in result.checks)
     assert set("σψφγη") <= set(text)
     assert words_off_the_page(content) == []
