@@ -106,23 +106,68 @@
     - {source: "A strip with two spans loaded: 0.1057 / 0.0722", given: {alpha: 3, beta: 1, delta: 1}, expect: 1.464,
        tolerance: 2%}
 
+- quantity: web_fixity
+  title: Fixity that a stiffener's web gives the plating
+  symbol: k_w
+  range: {at_least: 0, at_most: 1}
+  clause: 130-2-p
+  note: The web shares a moment with the two panels beside it, each by its rigidity over its width.
+  inputs: {shape: deck.stiffener.section.shape, t_w: deck.stiffener.section.web_thickness, d: deck.stiffener.section.depth,
+           t: deck.plate.thickness, b: panel_width}
+  cases:
+    - {when: given(shape) and shape == 'box', formula: 1}
+    - {when: given(shape) and shape != 'box', formula: "1 / (1 + 2 * (t / t_w)^3 * min(1, d / b))"}
+    - {when: not given(shape), formula: 0}
+  examples:
+    - {source: Three equal plates, given: {shape: tee, t_w: 0.5 in, d: 20 in, t: 0.5 in, b: 20 in}, expect: 0.333}
+
+- {quantity: grid_web_fixity, title: Greatest fixity that any stiffener gives the plating, symbol: k_wG, clause: 130-2-p,
+   range: {at_least: 0, at_most: 1}, inputs: {k_w: each_stiffener.web_fixity}, formula: k_w, largest_over: [grid_stiffener]}
+
+- quantity: plating_fixity
+  title: Fixity of the plating at the stiffeners
+  symbol: k_F
+  range: {at_least: 0, at_most: 1}
+  clause: 130-2-p
+  inputs: {irregular: irregular, k_w: web_fixity, k_wG: grid_web_fixity}
+  cases:
+    - {when: not irregular, formula: k_w}
+    - {when: irregular, formula: k_wG}
+
+- quantity: edge_hogging_ratio
+  title: Hogging over a stiffener with both patches to one side, over that sagging
+  symbol: psi_e
+  range: any
+  clause: 130-2-p
+  note: >-
+    The pair is centred 0.35 of the way across, where a load does most, or as near to that as it fits. A clamped edge has
+    twice the moment of one that is free to turn.
+  inputs: {alpha: length_ratio, beta: width_ratio, delta: spacing_ratio, m_1: central_patch_moment, k_F: plating_fixity}
+  formula: >-
+    (1 + k_F) / 2 * (plate_hogging(alpha, beta, max(beta, 0.7 - delta))
+    + plate_hogging(alpha, beta, max(beta, 0.7 - delta) + 2 * delta)) / m_1
+  examples:
+    - {source: "A strip with one span loaded: twice 0.0528, over 0.1149", expect: 0.919, tolerance: 2%,
+       given: {alpha: 3, beta: 0.5, delta: 0.5, k_F: 0}}
+
 - quantity: dual_patch_plate_factor
   id: Figure 11
   title: Dual patch factor for the plating
   symbol: psi
   range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
   clause: 130-2-p
-  inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio, psi_h: astride_hogging_ratio}
+  inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio, psi_h: astride_hogging_ratio,
+           psi_e: edge_hogging_ratio}
   cases:
     - {when: not dual, formula: 1}
     - when: dual
       formula: psi_lo + (psi_hi - psi_lo) / 4
-      worst: max(psi, psi_hi, psi_h)
+      worst: max(psi, psi_hi, psi_h, psi_e)
       basis: derived
       reason: >-
         The figure is not legible. It is rebuilt between a continuous and a simply supported strip; the quarter is
         fitted to the one reading in Appendix H. At worst it is the simply supported strip's, or the plate's hogging over
-        a stiffener between the wheels.
+        a stiffener between the wheels or beside them.
   examples:
     - {source: Appendix H, given: {dual: true, beta: 0.18, delta: 0.417}, expect: 1.22}
     - {source: Independent calculation, given: {dual: true, beta: 0.18, delta: 0.417, alpha: 0.36}, worst: true,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from validation.shells.mesh import Metal, Section
 
-# The last three have angles that buckle as columns and trip at nearly the same stress, which is rare.
-SEEDS = [*range(40), 43, 49, 181]
+# The last four are of rare kinds: angles that bow and trip at nearly the same stress, and bars that clamp thin plating.
+SEEDS = [*range(40), 43, 49, 181, 212]
 STEEL = Metal("ordinary steel", 29600, 0.3, 34, 0.2833e-3)
 METALS = [
     STEEL,

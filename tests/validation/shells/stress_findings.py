@@ -30,8 +30,9 @@ def plating_findings(deck, landing):
     if not gear.wheel_spacing:
         return
     tire = replace(gear, load=gear.load / 2, wheel_spacing=None)
-    # Astride a stiffener, and from evenly within a panel to one tire at its middle.
-    places = [0, *(middle + share * gear.wheel_spacing for share in (0, 0.25, 0.375, 0.5))]
+    # Astride a stiffener, close beside it, and from evenly within a panel to one tire at its middle.
+    beside = [(gear.wheel_spacing + gear.width) / 2 + share * deck.spacing for share in (0, 0.1)]
+    places = [0, *beside, *(middle + share * gear.wheel_spacing for share in (0, 0.25, 0.375, 0.5))]
     cases = [tire.tires(0, middle, aligned=True), *(gear.tires(0, y, aligned=True) for y in places)]
     one, *two = PlatingModel(deck, gear.length).bending(cases)
     shell_one, shell_two = one[0], max(map(max, two))
