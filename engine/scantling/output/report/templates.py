@@ -36,7 +36,7 @@ def _unbroken(text: str) -> Markup:
     """A list of ids, none of which is broken at its hyphens."""
     words = printable(text).split(" ")
     return Markup(" ").join(
-        Markup('<span class="id">{}</span>').format(w) if "-" in w[:16] and len(w) < 17 else w for w in words
+        Markup('<span class="id">{}</span>').format(w) if "-" in w and len(w) < 25 else w for w in words
     )
 
 
