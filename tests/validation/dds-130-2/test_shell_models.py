@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from validation.shells import calculix
@@ -24,17 +25,19 @@ def unit_buckling_stress(thickness, width):
 
 
 def test_a_simple_span_has_the_stresses_of_beam_theory():
-    """The plating is too thin to spread a load. The section has I = 53.14 in^4, and its edge is 5.457 in out."""
+    """With its plating the section has I = 53.14 in^4, and its edge is 5.457 in out."""
     span, modulus = 200, 53.14 / 5.457
-    deck = replace(on_bulkheads(Section("flat-bar", 10, 0.5), 0.05, 10, span), main=Gear(10, 2, 0.5, None))
+    deck = replace(on_bulkheads(Section("flat-bar", 10, 0.5), 0.05, 10, span), main=Gear(80, 20, 80, None))
     bending, shear = Grillage(deck).surfaces().values()
     weight = VERTICAL_FACTOR * STEEL.weight * 5.5
     assert bending.own_weight == pytest.approx(weight * span**2 / 8 / modulus, rel=0.02)
-    quarter = (span / 4, 40)
-    assert bending.at(*quarter) == pytest.approx(span / 8 / modulus, rel=0.02)
-    assert abs(shear.at(*quarter)) == pytest.approx(1 / 4 / 5, rel=0.02)
-    moved = bending.under_aircraft(aligned=False, alone=True) - bending.own_weight
-    assert moved == pytest.approx(10 * span / 4 / modulus, rel=0.04)
+    # The same load on every stiffener leaves the plating nothing to spread.
+    quarter = np.full(7, span / 4), 10 * np.arange(1, 8)
+    assert bending.at(*quarter).sum() == pytest.approx(span / 8 / modulus, rel=0.02)
+    assert abs(shear.at(*quarter).sum()) == pytest.approx(1 / 4 / 5, rel=0.02)
+    # This tire lies across all eight panels, and the search must find midspan.
+    moved = bending.under_aircraft(aligned=True, alone=True) - bending.own_weight
+    assert moved == pytest.approx(10 * (span / 4 - 20 / 8) / modulus, rel=0.04)
 
 
 def test_long_patches_bend_the_plating_as_a_continuous_strip():

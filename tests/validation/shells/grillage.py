@@ -7,7 +7,7 @@ influence surface, so one solution gives its reading wherever the tires stand.
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -81,13 +81,17 @@ class Grillage:
         self.plating = Plating(self.mesh, xs, ys, deck.plate)
         self._frame(frames, lines, lines[::panels])
 
+    def _levels(self, section):
+        """A web is divided wherever a shallower member's flange meets it."""
+        deck = self.deck
+        feet = [each.section.foot(deck.plate) for each in (deck.girder, deck.beam, deck.stiffener) if each]
+        return [*(foot for foot in feet if foot >= section.foot(deck.plate)), 0]
+
     def _frame(self, frames, lines, bays):
         deck, mesh, xs, ys = self.deck, self.mesh, self.plating.xs, self.plating.ys
-        feet = [each.section.foot(deck.plate) for each in (deck.girder, deck.beam, deck.stiffener) if each]
 
         def add(member, axis, position):
-            levels = [foot for foot in feet if foot >= member.section.foot(deck.plate)]
-            mesh.member(member.section, axis, (xs, ys)[axis], position, [*levels, 0])
+            mesh.member(member.section, axis, (xs, ys)[axis], position, self._levels(member.section))
 
         for y in lines[1:-1]:
             if not np.isclose(y, bays).any():
@@ -136,13 +140,19 @@ class Grillage:
         here = int(np.abs(edges - (gauge.x, gauge.y)[axis]).argmin())
         step, weights = edges[here] - edges[here - 1], defaultdict(float)
         rigidity = metal.modulus / (2 + 2 * metal.poisson) * -foot / section.depth
-        for (back, share, slope), (z, side) in product(
-            ((1, 1 / 6, -1), (0.5, 2 / 3, 0), (0, 1 / 6, 1)), ((0, 1), (foot, -1))
-        ):
+
+        def add(back, z, direction, weight):
             point = [gauge.x, gauge.y, z]
             point[axis] -= back * step
-            weights[self.mesh.node(point), axis] += rigidity * share * side / -foot
-            weights[self.mesh.node(point), Z] += rigidity * slope / step / 2
+            weights[self.mesh.node(point), direction] += rigidity * weight
+
+        # By Simpson's rule, the mean slip between the web's edges and the mean drop between the element's ends.
+        for part, share in ((0, 1 / 6), (0.5, 2 / 3), (1, 1 / 6)):
+            add(part, 0, axis, share / -foot)
+            add(part, foot, axis, share / foot)
+            for lower, upper in pairwise(self._levels(section)):
+                for back, sense in ((0, 1), (1, -1)):
+                    add(back, lower + part * (upper - lower), Z, sense * share * (upper - lower) / -foot / step)
         return {key: weight for key, weight in weights.items() if key not in self.mesh.held}
 
     def weights(self, gauge):
