@@ -18,7 +18,8 @@
 - member: stiffener
   title: Stiffener
   subject: deck
-  inputs: {beam: deck.beam, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
+  inputs: {beam: deck.beam, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
+           shape: deck.stiffener.section.shape}
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [U-2, W-stiffener-bending]}
     - {mode: shear, title: Yield in shear, checked_by: [U-4, W-stiffener-shear]}
@@ -29,6 +30,14 @@
     - {mode: tripping, title: Tripping, checked_by: [Q-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [Q-crippling]}
     - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-stiffener-uplift]}
+    - &sideways
+      mode: sideways
+      title: Sideways bending of an angle
+      applies: given(shape) and shape == 'angle'
+      otherwise: It is not given as an angle
+      not_checked: >-
+        The standard's section modulus gives the mean stress in the flange. An angle also bends sideways, and in shell
+        models its heel bears up to 2.2 times that mean.
     - mode: supports
       title: Supports
       checked_by_any: [V-beam-bending, V-beam-shear, V-stanchion, V-bulkhead-stiffener]
@@ -40,7 +49,8 @@
 - member: beam
   title: Beam
   subject: deck
-  inputs: {beam: deck.beam, girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
+  inputs: {beam: deck.beam, girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
+           shape: deck.beam.section.shape}
   applies: given(beam)
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-beam-bending], checked_by_any: [W-beam-bending]}
@@ -52,6 +62,7 @@
     - {mode: tripping, title: Tripping, checked_by: [V-beam-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [V-beam-crippling]}
     - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-beam-uplift]}
+    - *sideways
     - {mode: grillage, title: Buckling of the whole grillage, ruled_out_by: [V-grillage]}
     - mode: supports
       title: Supports
@@ -64,7 +75,8 @@
 - member: girder
   title: Girder
   subject: deck
-  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under}
+  inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
+           shape: deck.girder.section.shape}
   applies: given(girder)
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [V-girder-bending]}
@@ -76,6 +88,7 @@
     - {mode: tripping, title: Tripping, checked_by: [V-girder-tripping]}
     - {mode: crippling, title: Web crippling under a wheel, checked_by: [V-girder-crippling]}
     - {mode: uplift, title: Pull of a tiedown or probe, checked_by: [G-girder-uplift]}
+    - *sideways
     - mode: supports
       title: Supports
       checked_by_any: [V-stanchion, V-bulkhead-stiffener]

@@ -9,8 +9,8 @@ from measuring import OILER, Ratio, best_times, command, peak_memory, release_in
 HEADER = (
     "Name,Deck,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Plate thickness (in),Gauged thickness (in),Spacing (in)"
 )
-# The most that each format may take, as a share of the first release's time.
-GOALS = {"csv": 1, "xlsx": 0.5}
+# The most that each format may take, as a share of the first release's time. That release had a third of the criteria.
+GOALS = {"csv": 1.5, "xlsx": 0.75}
 
 
 def rows(count):

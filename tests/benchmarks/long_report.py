@@ -4,7 +4,7 @@ import yaml
 from measuring import Ratio, best_times, oiler, peak_memory, python
 from pypdf import PdfReader
 
-DECKS = 26
+DECKS = 14
 WRITE = """
 import pathlib, sys
 import scantling

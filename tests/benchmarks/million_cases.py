@@ -8,7 +8,7 @@ from measuring import Ratio, best_times, oiler
 
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.run import Run
-from scantling.methods import endless_beam
+from scantling.methods import continuous_plate, endless_beam
 from scantling.reading.spec import read_spec
 from scantling.rulebook.book import load_rulebook
 
@@ -111,22 +111,42 @@ def margins(R, nz, t, b, LS, LB, s, b1, A1, A2, B1, B2, Pb, P1, P2, primary, con
     high = np.maximum(1, endless_beam.two_patch_ratio_simple(panel[dual], delta))
     lever = np.maximum(1, 2 - delta)
     psi, phi3 = np.ones((2, 2, len(R)))
-    psi[:, dual] = low + (high - low) / 4, high
-    phi3[:, dual] = lever, np.maximum(lever, 1 + endless_beam.support_reaction(delta))
+    wide, along, across = beta > 1, alpha[dual], beta[dual]
+    central = continuous_plate.plate_sagging(along, panel[dual])
+    astride = continuous_plate.plate_hogging(along, across, delta) * np.maximum(1, across) / central
+    near, fixity = np.maximum(across, 0.7 - delta), 1 / (1 + 2 * (t / 0.26) ** 3 * np.minimum(1, 12.34 / b))[dual]
+    edge = sum(continuous_plate.plate_hogging(along, across, each) for each in (near, near + 2 * delta))
+    psi[:, dual] = low + (high - low) / 4, np.max([low, high, astride, (1 + fixity) / 2 * edge / central], axis=0)
+    hogging = continuous_plate.plate_hogging(alpha[wide], beta[wide] / 2, beta[wide] / 2) / 2 * beta[wide]
+    psi[1, wide] *= np.maximum(1, hogging / continuous_plate.plate_sagging(alpha[wide], panel[wide]))
+    phi1 = endless_beam.patch_reaction(beta, np.zeros_like(beta))
+    shares = 1 + endless_beam.support_reaction(delta), 2 * endless_beam.patch_reaction(across, delta / 2) / phi1[dual]
+    phi3[:, dual] = lever, np.max([lever, *shares], axis=0)
     storm = condition == 1
     plating = np.where(storm, 34 * 2.8, 28 * 3.4) * t**2 * np.maximum(beta, 1) / (6 * C1 * P * psi) - 1
 
     breadth = 2 * t * np.sqrt(29600 / 34)
     IS, SM = plated(12.34, 6.52, 0.44, 0.26, np.minimum(np.minimum(breadth, LS / 3), b), t)
     IB, _ = plated(15.86, 6.985, 0.43, 0.295, np.minimum(np.minimum(breadth, LB / 3), LS), t)
-    phi1 = endless_beam.patch_reaction(beta, np.zeros_like(beta))
-    phi2 = endless_beam.elastic_support_reaction((0.684 * LS) ** 4 * t**3 / (3.49 * b**3 * np.pi**4 * IS))
-    kc = endless_beam.elastic_support_moment(LB**4 * IS / (b * LS**3 * np.pi**4 * IB))
+    strip = (0.684 * LS) ** 4 * t**3 / (b**3 * np.pi**4 * IS)
+    kept, passed = (
+        endless_beam.elastic_support_reaction(strip / 10.92),
+        endless_beam.elastic_neighbour_reaction(strip / 10.92),
+    )
+    rigid = np.where(dual, phi1 * phi3[1] / 2, phi1)
+    shed = np.maximum(0, 1 - kept - passed * (1 - rigid) / rigid)
+    phi2 = np.array([endless_beam.elastic_support_reaction(strip / 3.49), 1 - 8 / np.pi**2 * shed])
+    beams, in_shear = (
+        LB**4 * IS / (b * LS**3 * np.pi**4 * IB),
+        2.6 * np.pi**2 * IB / (15.86 * 0.295 * (0.684 * LB) ** 2),
+    )
+    kc = np.array([endless_beam.elastic_support_moment(beams * each) for each in (1, 1 + in_shear)])
     spread, ratio, other = np.where(dual, b1 + width, width), length / LS, np.cos(np.pi * s / (2 * LB))
     pair = (turned == 0) & (auxiliary == 0) & (1.5 * s <= LB)
     phi4 = 4 / np.pi * np.sin(np.pi * spread / (2 * LB)) * np.where(pair, other * (1 + other), 1)
     dead = nz * (5.9628 + b * t) * 489.6 / 1728e3
-    moment = (0.1708 - 0.125 * ratio + 0.0264 * ratio**2) * P * LS * phi1 * phi2 * phi3
+    # At worst the stiffener's ends are pinned.
+    moment = (np.array([[0.1708], [0.2049]]) - 0.125 * ratio + 0.0264 * ratio**2) * P * LS * phi1 * phi2 * phi3
     moment += kc * R / spread * b * LS * phi4 + dead * LS**2 / 12
     bending = 28 / (moment / SM + np.abs(primary) * np.array([0, 1, 0.5])[condition]) - 1
     force = (1 - 0.7321 * ratio**2 + 0.299 * ratio**3) * P * phi1 * phi3 + dead * LS / 2

@@ -240,3 +240,11 @@ def test_capability_is_limited_by_a_web_that_buckles():
     least = min((check for check in landings if check.margin is not None), key=lambda check: check.margin)
     assert least.id.startswith("V-beam-web")
     assert least.margin == pytest.approx(0, abs=1e-4)
+
+
+@pytest.mark.parametrize(("section", "status"), [("L 300x150x11x16", "not-checked"), ("W12x30 I-T", "not-applicable")])
+def test_an_angles_sideways_bending_is_named_as_not_checked(section, status):
+    spec = mapping_of(OILER)
+    spec["decks"][0]["stiffener"]["section"] = section
+    modes = scantling.check(spec).failure_modes
+    assert [each.status for each in modes if each.mode == "sideways" and "stiffener" in each.member] == [status]
