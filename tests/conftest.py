@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pytest
 
 from scantling.cli import main
+from scantling.rulebook import book
 
 
 @dataclass
@@ -29,6 +30,18 @@ def run(capsys):
         return Finished(stopped.value.code or 0, captured.out, captured.err)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def shared_packs():
+    return book.Rulebook([book.load_rulebook().packs[name] for name in ("mechanics", "data")])
+
+
+@pytest.fixture
+def without_standards(shared_packs, monkeypatch, request):
+    """A user's pack is compiled with all the built-in ones, which takes seconds. A test of the language needs none."""
+    if not request.node.get_closest_marker("with_standards"):
+        monkeypatch.setattr(book, "_built_in_rulebook", lambda: shared_packs)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -5,6 +5,8 @@ import pytest
 import scantling
 from support import one, write_pack
 
+pytestmark = pytest.mark.usefixtures("without_standards")
+
 BARS = """\
 - input: bars
   axis: bar
@@ -196,6 +198,7 @@ def test_a_faulty_given_value(check, given, cause):
         check(DOUBLED, {"name": "a"}, given=entries)
 
 
+@pytest.mark.with_standards
 def test_a_given_value_that_nothing_uses_is_reported(check):
     given = [{"quantity": "dds-130-2/plate_stress", "value": "5 MPa", "source": "A model"}]
     (doubt,) = check(PLAIN, {"load": "1 kN", "strength": "2 kN"}, given=given).doubts

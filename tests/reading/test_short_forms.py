@@ -11,6 +11,8 @@ from scantling.reading.values import read_field
 from scantling.rulebook.book import load_rulebook
 from support import write_pack
 
+pytestmark = pytest.mark.usefixtures("without_standards")
+
 PACK = """
 - record: pad
   library: pads

@@ -5,6 +5,8 @@ import pytest
 import scantling
 from support import one, write_pack
 
+pytestmark = pytest.mark.usefixtures("without_standards")
+
 STRUTS = """\
 - input: struts
   axis: strut
@@ -70,6 +72,7 @@ def test_a_verdict_rests_on_the_basis_of_what_was_called(check):
     assert (note.kind, "Johnson's parabola" in note.reason) == ("derived", True)
 
 
+@pytest.mark.with_standards
 def test_the_working_prints_the_formula_and_not_the_call(run):
     printed = run("calc", "dds-130-2/web_shear_strength", "tau_e=241.3 MPa", "F_y=315 MPa").out
     assert "F_y / sqrt(3) * (1 - F_y / sqrt(3) / (4 * tau_e))" in printed

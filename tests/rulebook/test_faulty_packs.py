@@ -7,6 +7,8 @@ import pytest
 
 from support import COTTAGE, write_pack
 
+pytestmark = pytest.mark.usefixtures("without_standards")
+
 INPUTS = """\
 - input: bars
   axis: bar
@@ -103,6 +105,7 @@ def test_a_folder_that_is_no_pack(tmp_path, run):
     assert "pack.yaml" in finished.err
 
 
+@pytest.mark.with_standards
 def test_a_pack_cannot_take_a_built_in_name(tmp_path, run):
     finished = run("rules", "list", "--rules", write_pack(tmp_path, INPUTS, name="dds-130-2"))
     assert finished.status == 2

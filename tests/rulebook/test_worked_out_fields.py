@@ -5,6 +5,8 @@ import pytest
 import scantling
 from support import one, write_pack
 
+pytestmark = pytest.mark.usefixtures("without_standards")
+
 PACK = """
 - record: board
   library: boards
