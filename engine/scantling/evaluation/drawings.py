@@ -82,5 +82,5 @@ def _filled(text: str, table: Table, row: TableRow) -> str:
 def _worst(standings: Sequence[Standing]) -> str:
     if not standings:
         return "not checked"
-    worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin or 0))
+    worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin is None, each.margin or 0))
     return f"{worst.verdict.upper()} {'' if worst.margin is None else format_margin(worst.margin)}".rstrip()
