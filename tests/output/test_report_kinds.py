@@ -176,9 +176,8 @@ def test_a_deck_that_lacks_a_part_still_gets_its_reports(lacking):
 
 
 def test_a_clause_whose_own_criterion_does_not_apply_is_still_shown_as_used():
-    oiler = scantling.check(
-        mapping_of(OILER) | {"scope": {"omit": [f"G-{each}-uplift" for each in ("stiffener", "beam")]}}
-    )
+    no_pull = {"quantity": "dds-130-2/uplift", "value": "0 kip", "source": "A trial"}
+    oiler = scantling.check(mapping_of(OILER) | {"given": [no_pull]})
     statuses = {each.row.clause: each for each in clause_statuses(oiler, oiler.standards[0])}
     # The spec rates no tiedown, but the gear reactions of the same clause load the plating.
     assert statuses["130-2-g.5"].worst is None
