@@ -109,11 +109,10 @@ def test_each_described_member_has_each_of_its_modes(pack):
     )
 
 
-def test_a_bound_that_holds_passes_with_no_margin(pack):
+def test_a_bound_that_holds_passes_with_its_margin(pack):
     result = scantling.check(spec_of(STOCKY), rules=pack)
     bound = one(result.checks, "C-2")
-    assert (result.verdict, bound.demand, bound.capacity, bound.margin) == ("pass", 10, 12, None)
-    assert result.least.id != "C-2"
+    assert (result.verdict, bound.demand, bound.capacity, bound.margin) == ("pass", 10, 12, pytest.approx(0.2))
 
 
 def test_a_bound_that_is_exceeded_withholds_the_pass_and_says_how_to_answer(pack):

@@ -56,8 +56,8 @@ def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
                 holds = truth(reading.compute(criterion.require, where)[0])
             reading.check_guards(criterion, where)
             if criterion.unanswered:
-                # A bound is no check of strength: it has no margin, and to exceed it is not to fail.
-                margin = np.asarray(np.nan)
+                # A bound is no check of strength: to exceed it is not to fail, and leaves no margin.
+                margin = np.where(holds, margin, np.nan)
                 reading.stop(np.asarray(reading.known & ~holds & ~idle), MISSING, criterion.unanswered)
             reading.remark(basis_of(criterion), where)
     states = reading.result.states

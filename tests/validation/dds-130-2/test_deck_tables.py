@@ -54,6 +54,7 @@ def test_plating_is_effective_only_on_a_member_whose_modulus_is_within_a_tenth_o
 def test_a_tube_may_be_solid_and_no_more(across):
     spec, tube = mapping_of(OILER), {across: "3 in", "wall_thickness": "1.5 in"}
     spec["decks"][0]["stanchion"] = {"tube": tube, "material": "OS", "length": "5 ft", "under": "beam"}
+    spec["decks"][0]["stanchion"]["web_stiffened"] = "true"
     assert scantling.check(spec).verdict == "pass"
     tube["wall_thickness"] = "1.55 in"
     with pytest.raises(scantling.InputError, match="the wall is thicker"):

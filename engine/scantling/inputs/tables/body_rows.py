@@ -157,7 +157,7 @@ class _Sorter:
         return Skipped.FOOTER if follows_a_note or (is_apart and is_prose) else None
 
     def _left_blank(self, row: int) -> Skipped | None:
-        """A form prints more positions than a ship has plates. One that exists has at least its original thickness."""
+        """A form prints more positions than there are parts. One that exists has at least its original thickness."""
         label = self._label(row)
         is_printed = label.has("printed") and label.only("printed", "number", "places", "groups", "part")
         is_alone = len(row_texts(self._sheet, row)) == 1

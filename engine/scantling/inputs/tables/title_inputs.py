@@ -58,7 +58,7 @@ class TitleInputs:
             return
 
     def _input_named(self, label: str) -> tuple[Slot | None, str]:
-        """A ship's own length, beam or depth is none."""
+        """The length, beam or depth of the whole is none."""
         phrase, meaning = self._reader.phrase(label), self._reader.known(label)
         if phrase.only("particulars", "labels", "unit", "filler") and not phrase.has("materials"):
             return None, ""
