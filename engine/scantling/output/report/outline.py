@@ -90,7 +90,7 @@ class Report:
     def _body(self) -> None:
         result, sections = self.result, self.sections
         listed = self._worst_cases() if self.screen and self._every_case else self.checks
-        for check in (each for each in listed if each.verdict != Verdict.NOT_APPLICABLE):
+        for check in self._to_work_out(listed):
             if steps := result.working(check):
                 self._worked[check.rule, check._row] = self._calculation.add(steps, check, check.title).number
         if listed:
@@ -113,6 +113,14 @@ class Report:
             sections.chapter("matrix", "matrix", "Compliance matrix", matrices=matrices)
         sources = data_sources((step for each in self._calculation.workings for step in each.steps), self._files)
         sections.chapter("references", "references", "Test data and references", sources=sources)
+
+    def _to_work_out(self, listed: Sequence[Check]) -> list[Check]:
+        """An audit's rows repeat each other, so on paper a pass is worked only where it is its criterion's worst."""
+        applying = [each for each in listed if each.verdict != Verdict.NOT_APPLICABLE]
+        if self.screen or not self.table_name:
+            return applying
+        worst = {(each.worst.rule, each.worst.subject) for each in criteria_of(applying)}
+        return [each for each in applying if each.verdict != Verdict.PASS or (each.rule, each.subject) in worst]
 
     def _worksheets(self) -> None:
         """Listings of one title are one work sheet."""
