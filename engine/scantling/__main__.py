@@ -7,9 +7,12 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 def run() -> None:
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    gc.disable()
     from scantling.cli import main
 
+    gc.freeze()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    gc.enable()
     try:
         main()
     finally:

@@ -79,6 +79,9 @@ def _load(payload: bytes) -> Any:
     try:
         return pickle.loads(payload)
     finally:
+        # A process that has frozen what it imported wants the same for this, which lives as long.
+        if gc.get_freeze_count():
+            gc.freeze()
         if collecting:
             gc.enable()
 

@@ -214,6 +214,9 @@ class Audit:
             for outcome in outcomes if withheld else ():
                 withhold_passes(outcome, self.setting.axis, trial.cases.own, withheld)
             yield rows, trial, outcomes
+            # Or two chunks' columns would be held while the next is evaluated.
+            trial.release()
+            outcomes.clear()
             (progress or self.progress)(doing, done := done + len(rows), len(which))
 
     def _tally_all(self) -> Tally:

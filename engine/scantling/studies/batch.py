@@ -20,7 +20,7 @@ from scantling.rulebook.nodes import Aggregate, Axis, Criterion, Input, MethodCa
 from scantling.rulebook.study_entries import HeadingsEntry
 
 # Small enough that a column stays in the processor's cache, large enough that numpy's overhead does not show.
-_CASES_AT_ONCE = 100_000
+_CASES_AT_ONCE = 70_000
 _FIRST_ROWS = 32
 
 

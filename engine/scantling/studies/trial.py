@@ -71,7 +71,7 @@ class Trial:
 
     def outcomes(self) -> list[Outcome]:
         settings = self.setting.spec.settings
-        worst = self.evaluator.at_worst()
+        worst = self._worst
         worst.columns.update(self.setting.shared[True])
         outcomes = [
             Outcome(criterion, self.evaluator, worst, subjects, subjects.described, settings.units, settings.deviations)
@@ -81,6 +81,15 @@ class Trial:
         self.setting.keep_shared(worst, worst=True)
         self._share()
         return outcomes
+
+    def release(self) -> None:
+        """Frees the columns, which are computed again if they are asked for."""
+        for evaluator in (self.evaluator, self._worst):
+            evaluator.columns.clear()
+
+    @cached_property
+    def _worst(self) -> Evaluator:
+        return self.evaluator.at_worst()
 
     def subjects(self, subject: Subject) -> Subjects:
         key = subject.axis.key if subject.axis else subject.name
