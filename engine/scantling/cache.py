@@ -11,6 +11,7 @@ import pickle
 import sys
 import tempfile
 import time
+import zlib
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from functools import cache
@@ -24,7 +25,7 @@ from pydantic import VERSION as PYDANTIC_VERSION
 from scantling.bundled import PACKAGE, RULES
 
 _SECONDS_KEPT = 24 * 3600
-_DIGEST_BYTES = sha256().digest_size
+_CHECKSUM_BYTES = 4
 _Kept = TypeVar("_Kept")
 
 
@@ -36,7 +37,7 @@ def kept(name: str, build: Callable[[], _Kept]) -> _Kept:
     path = folder / f"{name}-{_package_digest()}.pickle"
     with contextlib.suppress(OSError):
         data = path.read_bytes()
-        if sha256(payload := data[_DIGEST_BYTES:]).digest() == data[:_DIGEST_BYTES]:
+        if _checksum(payload := memoryview(data)[_CHECKSUM_BYTES:]) == data[:_CHECKSUM_BYTES]:
             return _load(payload)  # type: ignore[no-any-return]
     value = build()
     with contextlib.suppress(OSError):
@@ -72,7 +73,11 @@ def _package_digest() -> str:
     return digest.hexdigest()[:32]
 
 
-def _load(payload: bytes) -> Any:
+def _checksum(payload: bytes | memoryview) -> bytes:
+    return zlib.crc32(payload).to_bytes(_CHECKSUM_BYTES)
+
+
+def _load(payload: memoryview) -> Any:
     # Nothing here is garbage, and the collector would take longer than the loading.
     collecting = gc.isenabled()
     gc.disable()
@@ -90,7 +95,7 @@ def _save(path: Path, value: object) -> None:
     stream = io.BytesIO()
     _Pickler(stream, pickle.HIGHEST_PROTOCOL).dump(value)
     with tempfile.NamedTemporaryFile(dir=path.parent, prefix=path.stem, suffix=path.suffix, delete=False) as file:
-        file.write(sha256(stream.getvalue()).digest() + stream.getvalue())
+        file.write(_checksum(stream.getvalue()) + stream.getvalue())
     Path(file.name).replace(path)
 
 

@@ -158,7 +158,9 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
 def _alike(rows: Index, traits: Sequence[NDArray[np.uint8] | Mask]) -> list[Index]:
     groups = [rows]
     for trait in (each for each in traits if (each != each[0]).any()):
-        groups = [group[trait[group] == value] for group in groups for value in np.unique(trait[group])]
+        groups = [
+            group[trait[group] == value] for group in groups for value in np.flatnonzero(np.bincount(trait[group]))
+        ]
     return groups
 
 

@@ -50,8 +50,8 @@ class BeamLine:
     def __init__(self, supports: Sequence[float], fixed_ends: bool = False, ends: Sequence[float] = ()) -> None:
         slack = 1e-6 * (supports[-1] - supports[0])
         tips = [each for each in ends if not supports[0] - slack <= each <= supports[-1] + slack]
-        self.stations = np.unique(np.array([*supports, *tips], dtype=float))
-        self._supported = np.isin(self.stations, supports)
+        self.stations = np.array(sorted({*supports, *tips}), dtype=float)
+        self._supported = np.array([x not in tips for x in self.stations])
         frame = Frame()
         nodes = [add_deck_node(frame, x, 0, bool(held)) for x, held in zip(self.stations, self._supported, strict=True)]
         for outermost in np.flatnonzero(self._supported)[[0, -1]] if fixed_ends else ():

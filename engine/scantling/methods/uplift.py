@@ -51,7 +51,7 @@ def _gain(shear: bool, *given: Floats) -> Floats:
     columns = first, second, gap / span, uplift, reach / span
     kinds = np.where(spans >= 1, 2 * np.minimum(spans, _MOST_SPANS).round() + fixed, 0).astype(np.intp)
     gains = np.full(len(first), np.nan)
-    for kind in np.unique(kinds[kinds > 0]).tolist():
+    for kind in (np.flatnonzero(np.bincount(kinds)[1:]) + 1).tolist():
         rows = np.flatnonzero(kinds == kind)
         for some in np.array_split(rows, len(rows) // _BLOCK + 1):
             gains[some] = _gain_on(kind // 2, bool(kind % 2), shear, *(column[some] for column in columns))
