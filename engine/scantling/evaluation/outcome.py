@@ -86,6 +86,10 @@ class Outcome:
     @cached_property
     def _notes(self) -> dict[Note, Mask]:
         notes = self.evaluator.notes(self.criterion, self.judgement.column)
+        if self.criterion.applies and (own := self.criterion.applies.note) in notes:
+            # Where the criterion gives its own reason, those of the rules that its condition read are beside the point.
+            others = (note for note in notes if note.kind == "inapplicable" and note != own)
+            notes = notes | {note: notes[note] & ~notes[own] for note in others}
         applies = self.judgement.concern != CONCERN[Verdict.NOT_APPLICABLE]
         order = {kind: rank for rank, kind in enumerate(RESTS_ON)}
         return self._hangs_on | {

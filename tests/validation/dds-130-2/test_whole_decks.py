@@ -217,3 +217,9 @@ def test_the_oiler_needs_no_sparse_solver_and_gains_no_check():
     code = f"import scantling, sys; scantling.check({str(OILER)!r}); sys.exit('scipy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
     assert {governing(OILER)[rule].verdict for rule in STRIPS} == {"not-applicable"}
+
+
+def test_a_criterion_that_does_not_apply_gives_its_own_reason_and_not_those_upstream():
+    reasons = [note.title for note in one(scantling.check(OILER).checks, "W-beam-bending").reasons]
+    assert "The whole deck shows no more stress than the standard's method" in reasons
+    assert not [each for each in reasons if "applies only if" in each]
