@@ -1,7 +1,7 @@
 """Writes an output file whole or not at all, and never over an input."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -13,17 +13,28 @@ def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     inputs = list(inputs)
     seen: set[Path] = set()
     for output in outputs:
-        place, target = Place(str(output)), output.resolve()
-        in_pack = target.suffix in (".yaml", ".yml") and any(target.is_relative_to(each.resolve()) for each in inputs)
-        if in_pack or (output.exists() and any(each.exists() and output.samefile(each) for each in inputs)):
-            raise InputError.at(place, "this is an input, and an output never replaces one")
-        if target in seen:
-            raise InputError.at(place, "two outputs have this name")
-        if target.exists() and not target.is_file():
-            raise InputError.at(place, "this is not a file; give a file's name")
-        if not target.parent.is_dir():
-            raise InputError.at(place, f"the folder {output.parent} does not exist")
+        try:
+            target = output.resolve()
+            fault = "two outputs have this name" if target in seen else _fault_of(output, inputs)
+        except (OSError, RuntimeError) as error:
+            fault = f"cannot be written: {getattr(error, 'strerror', error)}"
+        if fault:
+            raise InputError.at(Place(str(output)), fault)
         seen.add(target)
+
+
+def _fault_of(output: Path, inputs: Sequence[Path]) -> str:
+    target = output.resolve()
+    in_pack = target.suffix in (".yaml", ".yml") and any(target.is_relative_to(each.resolve()) for each in inputs)
+    if in_pack or (output.exists() and any(each.exists() and output.samefile(each) for each in inputs)):
+        return "this is an input, and an output never replaces one"
+    if target.exists() and not target.is_file():
+        return "this is not a file; give a file's name"
+    if not target.parent.is_dir():
+        return f"the folder {output.parent} does not exist"
+    if target.exists() and not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
+        return "this file is read-only; give another name, or make it writable"
+    return "" if os.access(target.parent, os.W_OK | os.X_OK) else f"the folder {output.parent} cannot be written to"
 
 
 def time_of_writing() -> datetime:
