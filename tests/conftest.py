@@ -3,9 +3,14 @@ import os
 from dataclasses import dataclass
 
 import pytest
+from hypothesis.internal.conjecture import providers
 
 from scantling.cli import main
 from scantling.rulebook import book
+
+# hypothesis draws on the constants of whichever of our modules are loaded, so a seeded test would depend on the tests
+# before it. It has no setting for this.
+providers._get_local_constants = providers.Constants
 
 
 @dataclass

@@ -102,6 +102,7 @@ MECHANISMS = [
 # Nothing but the spec can tell that these exist, so to leave one out describes another ship.
 KNOWN_ONLY_TO_THE_SPEC = re.compile(
     r"cargo|equipment|motion\.\w+\.\w+\.per_.|decks\.spots\.(abreast|in_line)|panels\.(gun|missile|specified)"
+    r"|craft\.weights\.retracted_shift"
 )
 
 MIRRORS = {

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
-from scantling.expressions.tree import symbols_in
 from scantling.notes import Note
 from scantling.reading.data import Datum, Group, Rows, Value, new_group
 from scantling.reading.given import Given
@@ -12,7 +11,7 @@ from scantling.reading.records import RecordReader
 from scantling.reading.values import match_choice, read_field, read_plain
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
-from scantling.rulebook.nodes import Axis, AxisValue, Formula, Input, Node
+from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, nominal_inputs
 from scantling.units import NumberStyle
 
 
@@ -131,21 +130,11 @@ def _spellings(node: Node) -> list[str]:
 
 
 def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> list[Node]:
-    keys = _nominal_inputs(target)
+    keys = nominal_inputs(target)
     for node in sorted(upstream, key=lambda node: -book.rank[node.key]):
         if node.key in keys and not isinstance(node, Input):
-            keys.update(_nominal_inputs(node))
+            keys.update(nominal_inputs(node))
     return [node for node in upstream if node.key in keys or node.kind.sort == "group"]
-
-
-def _nominal_inputs(node: Node) -> set[str]:
-    """The keys of a node's inputs, less those that only its `worst` reads."""
-    if not isinstance(node, Formula) or not any(branch.worst for branch in node.branches):
-        return set(node.inputs.values())
-    guards = [guard.condition for guard in (node.applies, *node.limits, *node.warnings) if guard]
-    formulas = [each for branch in node.branches for each in (branch.when, branch.formula) if each]
-    symbols = {node.given_by, *(symbol for each in (*guards, *formulas) for symbol in symbols_in(each))}
-    return {key for symbol, key in node.inputs.items() if symbol in symbols}
 
 
 def _repeats_another(node: Node, nodes: Sequence[Node]) -> bool:

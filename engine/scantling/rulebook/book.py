@@ -10,7 +10,7 @@ from scantling.cache import kept
 from scantling.errors import Problems, Refusal, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
-from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule
+from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule, nominal_inputs
 from scantling.rulebook.packs import Pack, built_in_packs, making_way_for_own_packs, read_packs
 from scantling.rulebook.ranges import Ranges
 from scantling.rulebook.schema import Schema
@@ -74,11 +74,12 @@ class Rulebook:
                 needed.update(self.nodes[key].inputs.values())
         return [self.nodes[key] for key in sorted(needed, key=self.rank.__getitem__)]
 
-    def downstream(self, keys: Iterable[str]) -> set[str]:
-        """The keys of these nodes and of all that use them."""
+    def downstream(self, keys: Iterable[str], nominal: bool = False) -> set[str]:
+        """The keys of these nodes and of all that use them; if `nominal`, other than in a `worst`."""
         reached = set(keys)
         for key in self.rank if reached else ():
-            if not reached.isdisjoint(self.nodes[key].inputs.values()):
+            node = self.nodes[key]
+            if not (reached.isdisjoint(node.inputs.values()) or (nominal and reached.isdisjoint(nominal_inputs(node)))):
                 reached.add(key)
         return reached
 

@@ -224,3 +224,13 @@ class Listing:
     applies: str | None
     axes: frozenset[str]
     shapes: tuple[Shape, ...] = ()
+
+
+def nominal_inputs(node: Node) -> set[str]:
+    """The keys of a node's inputs, less those that only its `worst` reads."""
+    if not isinstance(node, Formula) or not any(branch.worst for branch in node.branches):
+        return set(node.inputs.values())
+    guards = [guard.condition for guard in (node.applies, *node.limits, *node.warnings) if guard]
+    formulas = [each for branch in node.branches for each in (branch.when, branch.formula) if each]
+    symbols = {node.given_by, *(symbol for each in (*guards, *formulas) for symbol in symbols_in(each))}
+    return {key for symbol, key in node.inputs.items() if symbol in symbols}

@@ -58,11 +58,12 @@ class Setting:
         return [position for position, kept in enumerate(named) if kept and self.criteria]
 
     def criteria_using(self, steps: Sequence[str | int]) -> list[Criterion]:
-        """The criteria that depend on the value, or on anything in the group, at a path from an item."""
+        """The criteria whose verdicts depend on the value, or on anything in the group, at a path from an item."""
         start = ".".join((*self.axis.path, *(step for step in steps if isinstance(step, str))))
         if start not in self._using:
             inputs = (node for node in self.book.nodes.values() if isinstance(node, Input))
-            reached = self.book.downstream(node.key for node in inputs if f"{node.spec_path}.".startswith(f"{start}."))
+            keys = (node.key for node in inputs if f"{node.spec_path}.".startswith(f"{start}."))
+            reached = self.book.downstream(keys, nominal=True)
             in_exclusion = any(exclusion.key in reached for exclusion in self.book.exclusions)
             self._using[start] = [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
         return self._using[start]
