@@ -1,5 +1,6 @@
 """Remarks that travel along the rule graph, from the value that raises one to every verdict that uses the value."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -34,3 +35,9 @@ class Note:
 
 def basis_note(basis: Basis, title: str, reason: str) -> Note | None:
     return None if basis == "printed" else Note(basis, title, reason)
+
+
+def some(names: Iterable[str], most: int = 4, between: str = ", ") -> str:
+    """The first few different names, and a count of the rest."""
+    distinct = list(dict.fromkeys(names))
+    return between.join(distinct[:most]) + (f" and {len(distinct) - most:,} more" if len(distinct) > most else "")

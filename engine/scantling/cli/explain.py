@@ -10,7 +10,7 @@ from scantling import api
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.checks import Check, format_margin
-from scantling.evaluation.verdicts import CONCERN
+from scantling.evaluation.verdicts import by_concern
 from scantling.output.console import verdict_text
 from scantling.output.console_working import print_steps
 from scantling.output.json_result import check_json, step_json
@@ -32,7 +32,7 @@ def explain(
     result = api.check(spec, rules=rules or ())
     for doubt in result.doubts:
         tell(f"{doubt.place}: warning: {doubt.message}")
-    check = _worst(_matching(result, rule, subject, case or []))
+    check = min(_matching(result, rule, subject, case or []), key=by_concern)
     steps = result.working(check)
     if as_json:
         print(json.dumps(check_json(check) | {"working": [step_json(step) for step in steps]}, indent=2))
@@ -70,7 +70,3 @@ def _matching(result: Result, rule: str, subject: str | None, case: list[str]) -
     for pair in case:
         checks = narrowed(checks, "case", pair, [tuple(f"{k}={v}" for k, v in c.case.items()) for c in checks])
     return checks
-
-
-def _worst(checks: list[Check]) -> Check:
-    return min(checks, key=lambda check: (-int(CONCERN[check.verdict]), check.margin is None, check.margin or 0))

@@ -11,7 +11,7 @@ from scantling.evaluation.checks import format_margin
 from scantling.evaluation.columns import full, take
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.listings import Standing, Table, TableRow
-from scantling.evaluation.verdicts import CONCERN
+from scantling.evaluation.verdicts import by_concern
 from scantling.expressions.evaluate import FixedScope, evaluate, truth
 from scantling.rulebook.layouts import MARGIN, PLACEHOLDER
 from scantling.rulebook.nodes import Listing
@@ -82,5 +82,5 @@ def _filled(text: str, table: Table, row: TableRow) -> str:
 def _worst(standings: Sequence[Standing]) -> str:
     if not standings:
         return "not checked"
-    worst = min(standings, key=lambda each: (-int(CONCERN[each.verdict]), each.margin is None, each.margin or 0))
+    worst = min(standings, key=by_concern)
     return f"{worst.verdict.upper()} {'' if worst.margin is None else format_margin(worst.margin)}".rstrip()

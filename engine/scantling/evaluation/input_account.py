@@ -14,6 +14,7 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.spec_keys import WITHHOLDING, SpecKey, identity, own_entries, spec_keys
 from scantling.evaluation.subjects import SEPARATOR, names_subject, subjects_of
 from scantling.evaluation.verdicts import judge
+from scantling.notes import some
 from scantling.reading.data import Group, Rows, Value, label_of
 from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
@@ -86,7 +87,7 @@ class InputAccount:
             nodes = [n for n in self.book.nodes.values() if isinstance(n, Input) and n.field.record == key.field.record]
             users = [n for n in nodes if not n.is_parameter and not self._asked.isdisjoint(self._users_of(n))]
             if users and not self._is_ignored(key):
-                where = _some(node.spec_path for node in users)
+                where = some((node.spec_path for node in users), _MOST_NAMED)
                 yield UnreadKey(key.path, key.place, f"It must be named under {where}", key.is_load_or_limit, True)
 
     def _users_of(self, node: Input) -> list[Criterion]:
@@ -163,12 +164,13 @@ class InputAccount:
         criteria = self.book.criteria_using(inputs)
         if not criteria:
             return "No rule of these packs reads it"
-        names = _some(each.id for each in sorted(criteria, key=lambda each: len(each.id)) if each in self._asked)
+        asked = (each.id for each in sorted(criteria, key=lambda each: len(each.id)) if each in self._asked)
+        names = some(asked, _MOST_NAMED)
         if used_if := next((key.used_if for key in keys if key.used_if), ""):
             return f"{names} would use it if {used_if}"
         readers = (node for node in self.book.nodes.values() if not inputs.isdisjoint(node.inputs.values()))
         titles = (f"'{node.title.removesuffix(', each')}'" for node in readers if self.book.criteria_using([node.key]))
-        return f"{names} would use it in a case that needs it for {_some(titles)}"
+        return f"{names} would use it in a case that needs it for {some(titles, _MOST_NAMED)}"
 
 
 def names_key(pattern: str, key: SpecKey) -> bool:
@@ -218,9 +220,3 @@ def _is_checked(key: SpecKey) -> bool:
         (*group.steps, *path) for group in key.within for check in group.field.checks for path in check.paths.values()
     )
     return any(path[: len(key.steps)] == key.steps for path in paths)
-
-
-def _some(names: Iterable[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    more = f" and {len(distinct) - _MOST_NAMED} more" if len(distinct) > _MOST_NAMED else ""
-    return ", ".join(distinct[:_MOST_NAMED]) + more

@@ -136,7 +136,7 @@ class Outcome:
         np.maximum.at(greatest, subject, concern)
         margin = self.judgement.margin
         if self.criterion.is_bound:
-            # A bound reports no margin, but the case that comes nearest to it governs all the same.
+            # A bound that is exceeded has no margin, but its worst case governs all the same.
             with np.errstate(all="ignore"):
                 margin = np.minimum(self.judgement.capacity / self.judgement.demand, 1e300)
         margin = np.where(concern == greatest[subject], np.nan_to_num(margin, nan=1e300), np.inf)

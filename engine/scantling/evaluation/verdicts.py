@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +30,19 @@ VERDICTS = tuple(Verdict)
 CONCERN = {verdict: np.uint8(rank) for rank, verdict in enumerate(VERDICTS)}
 
 _NO_DEMAND = Note("inapplicable", "The demand is zero or less")
+
+
+class Judged(Protocol):
+    @property
+    def verdict(self) -> Verdict: ...
+
+    @property
+    def margin(self) -> float | None: ...
+
+
+def by_concern(check: Judged) -> tuple[int, bool, float]:
+    """A sort key that puts the worst first. Of one verdict, what has no margin comes last."""
+    return -int(CONCERN[check.verdict]), check.margin is None, check.margin or 0
 
 
 @dataclass(frozen=True)

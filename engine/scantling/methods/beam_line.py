@@ -19,6 +19,9 @@ MOMENT, SHEAR = Freedom.RY, Freedom.Z
 _MATERIAL = Material(1.0, 1.0)
 # A load within this share of a span from a section stands on it.
 ON = 1e-9
+# An influence line is a cubic in each span. Its values at these four places, times the fit, give its coefficients.
+SAMPLES = np.linspace(0, 1, 4)
+CUBIC_FIT = np.linalg.inv(np.vander(SAMPLES, increasing=True))
 
 
 def add_deck_node(frame: Frame, x: float, y: float, supported: bool) -> int:

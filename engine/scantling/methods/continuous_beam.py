@@ -4,33 +4,20 @@ Each takes the two loads and the gap between them; the number of such pairs and 
 load; the span; the number of spans; and 1 for fixed ends or 0 for pinned.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from scantling.methods.equal_spans import EqualSpans, equal_spans
+from scantling.methods.equal_spans import cases_by_beam
 from scantling.methods.moving_loads import PAIRS, Beam, Curve, Effect, Loading
 from scantling.methods.registry import Floats, function
 
 _LOADING = {**PAIRS, "weight": "N/m"}
 _BEAM = {"span": "m", "spans": "", "fixed": ""}
 
-# Influence falls to 0.27 of itself with each span, so more spans than these change nothing.
-_MOST_SPANS = 16
 _MOST_SPANS_STEPPED = 9
-# Columns this long stay in the processor's cache.
-_BLOCK = 32768
-
-
-def _blocks(spans: Floats, fixed: Floats, wanted: NDArray[np.bool_]) -> Iterator[tuple[EqualSpans, NDArray[np.intp]]]:
-    kinds = np.where(wanted, 2 * np.minimum(spans, _MOST_SPANS) + fixed, 0).round().astype(np.intp)
-    for kind in np.flatnonzero(np.bincount(kinds)[2:]) + 2:
-        rows = np.flatnonzero(kinds == kind)
-        for start in range(0, len(rows), _BLOCK):
-            yield equal_spans(int(kind // 2), bool(kind % 2)), rows[start : start + _BLOCK]
 
 
 def _on_unit_spans(*columns: Floats) -> tuple[Floats, ...]:
@@ -57,7 +44,7 @@ def _greatest(effect: Effect, *given: Floats) -> Floats:
     columns = heavy, light, gap, pairs, _, weight, spans, fixed = _on_unit_spans(*given)
     values = np.full(len(heavy), np.nan)
     in_range = (light >= 0) & (weight >= 0) & (gap >= 0) & (spans >= 1)
-    for beam, rows in _blocks(spans, fixed, in_range & (pairs == 1)):
+    for beam, rows in cases_by_beam(spans, fixed, in_range & (pairs == 1)):
         values[rows] = beam.greatest(effect, heavy[rows], light[rows], gap[rows], weight[rows])
     if (several := in_range & (pairs > 1)).any():
         chosen = tuple(column[several] for column in columns)
@@ -130,7 +117,7 @@ def sagging_place(
     """Distance from the beam's end to the heavier load of one pair, when the sagging moment is greatest."""
     heavy, light = np.maximum(first, second), np.minimum(first, second)
     places = np.full(len(heavy), np.nan)
-    for beam, rows in _blocks(spans, fixed, light >= 0):
+    for beam, rows in cases_by_beam(spans, fixed, light >= 0):
         places[rows] = beam.sagging(heavy[rows], light[rows], (gap / span)[rows], (weight * span)[rows])[1]
     return np.asarray(places * span)
 
@@ -139,7 +126,7 @@ def sagging_place(
 def uniform_load_reaction(spans: Floats, fixed: Floats) -> Floats:
     """Greatest support reaction of a continuous beam under a uniform load, as a share of the load on one span."""
     values = np.full(len(spans), np.nan)
-    for beam, rows in _blocks(spans, fixed, spans >= 1):
+    for beam, rows in cases_by_beam(spans, fixed, spans >= 1):
         values[rows] = beam.uniform_reactions.max()
     return values
 

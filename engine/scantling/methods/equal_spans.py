@@ -8,17 +8,19 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
-from scantling.methods.beam_line import MOMENT, BeamLine
+from scantling.methods.beam_line import CUBIC_FIT, MOMENT, SAMPLES, BeamLine
 from scantling.methods.moving_loads import Effect
 from scantling.methods.registry import Floats
 
 # Coefficients, lowest power first, each a column of cases.
 _Polynomial = Sequence[Floats]
 
-# Four places in a span settle its cubic.
-_SAMPLES = np.linspace(0, 1, 4)
-_FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True))
+# Influence falls to 0.27 of itself with each span, so more spans than these change nothing.
+_MOST_SPANS = 16
+# Columns this long stay in the processor's cache.
+_BLOCK = 32768
 _SEEDS = 5
 _FEW_CASES, _FEW_GAPS = 2000, 4
 
@@ -30,9 +32,9 @@ class EqualSpans:
         self.count = count
         beam, ends = BeamLine(range(count + 1), fixed_ends), np.arange(2.0)
         supports = [*range(0, 2 * count, 2), -1]
-        sampled = beam.moments(ends, (_SAMPLES[:, None] + np.arange(count)).ravel())[supports]
+        sampled = beam.moments(ends, (SAMPLES[:, None] + np.arange(count)).ravel())[supports]
         # Rounding makes the moment at a pinned end exactly nothing.
-        cubics = (_FIT @ sampled.reshape(count + 1, len(_SAMPLES), count)).round(13)
+        cubics = (CUBIC_FIT @ sampled.reshape(count + 1, len(SAMPLES), count)).round(13)
         self.uniform_moments = beam.of_uniform(MOMENT, ends)[supports].round(13)
         self.uniform_reactions = beam.uniform_reactions()
         self.moments = np.pad(cubics, ((0, 0), (0, 0), (1, 1)))
@@ -132,6 +134,17 @@ class EqualSpans:
 @cache
 def equal_spans(count: int, fixed_ends: bool) -> EqualSpans:
     return EqualSpans(count, fixed_ends)
+
+
+def cases_by_beam(
+    spans: Floats, fixed: Floats, wanted: NDArray[np.bool_], block: int = _BLOCK
+) -> Iterator[tuple[EqualSpans, NDArray[np.intp]]]:
+    """Each beam that the wanted cases have, with their rows, a block at a time."""
+    kinds = np.where(wanted, 2 * np.minimum(spans, _MOST_SPANS) + fixed, 0).round().astype(np.intp)
+    for kind in np.flatnonzero(np.bincount(kinds)[2:]) + 2:
+        rows = np.flatnonzero(kinds == kind)
+        for start in range(0, len(rows), block):
+            yield equal_spans(int(kind // 2), bool(kind % 2)), rows[start : start + block]
 
 
 def _under_both(line: Floats, span: int, other: Floats, shift: Floats, heavy: Floats, light: Floats) -> _Polynomial:

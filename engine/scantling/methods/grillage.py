@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from scantling.methods.beam_line import MOMENT, UP
+from scantling.methods.beam_line import CUBIC_FIT, MOMENT, SAMPLES, UP
 from scantling.methods.frame import Influence, MovingLoad
 from scantling.methods.grid import Grid, Layout, listed_layout, sorted_members
 from scantling.methods.registry import Floats, OutOfRange, method
@@ -13,9 +13,6 @@ from scantling.methods.registry import Floats, OutOfRange, method
 # the middle unless a beam is soft.
 _PLACES = np.concatenate([np.linspace(0.05, 0.25, 5), np.linspace(0.3, 0.7, 17), np.linspace(0.75, 0.95, 5)])
 _GAUSS = np.array([-0.5, 0.5]) / np.sqrt(3)
-# An influence line is a cubic in each span, which four places settle.
-_SAMPLES = np.linspace(0, 1, 4)
-_FIT = np.linalg.inv(np.vander(_SAMPLES, increasing=True))
 
 
 class Stiffeners:
@@ -31,8 +28,8 @@ class Stiffeners:
             influence = Influence(grid.structure, MOMENT, *line.locate(grid.xs))
             # An edge stiffener is its own neighbour: it keeps the load that has nowhere to go.
             loaded = members[np.clip([number - 1, number, number + 1], 0, count - 1)]
-            samples = MovingLoad(grid.structure, UP, loaded.repeat(len(_SAMPLES)), np.tile(_SAMPLES, loaded.size))
-            cubics.append(influence.of(samples).reshape(len(grid.xs), *loaded.shape, -1) @ _FIT.T)
+            samples = MovingLoad(grid.structure, UP, loaded.repeat(len(SAMPLES)), np.tile(SAMPLES, loaded.size))
+            cubics.append(influence.of(samples).reshape(len(grid.xs), *loaded.shape, -1) @ CUBIC_FIT.T)
             uniform.append(influence.of(weight).reshape(len(grid.xs), count, -1).sum(axis=2))
         # By stiffener and beam; then by loaded neighbour, span and power, or by loaded stiffener.
         self._cubics, self._uniform = np.array(cubics), np.array(uniform)
@@ -47,7 +44,7 @@ class Stiffeners:
         size = self.lengths[span]
         # Two Gauss points integrate a cubic influence line over the patch exactly.
         points = (starts + length * (0.5 + _GAUSS[:, None])) / size
-        powers = (points ** np.arange(len(_SAMPLES))[:, None, None]).mean(axis=1)
+        powers = (points ** np.arange(len(SAMPLES))[:, None, None]).mean(axis=1)
         own, weight = loads[:, 1:2].copy(), weights[:, None]
         own[0] += loads[0, 0]
         own[-1] += loads[-1, 2]

@@ -5,7 +5,7 @@ An upward load relieves the span that it stands in, and adds to the sagging and 
 
 import numpy as np
 
-from scantling.methods.equal_spans import equal_spans
+from scantling.methods.equal_spans import EqualSpans, cases_by_beam
 from scantling.methods.registry import Floats, function
 
 _TRAIN = {"first": "N", "second": "N", "gap": "m", "uplift": "N", "reach": "m", "span": "m", "spans": "", "fixed": ""}
@@ -16,13 +16,13 @@ _FOR_MOMENT, _FOR_SHEAR = np.linspace(0.3, 0.7, 17), np.array([0.0, 1.0])
 _BLOCK = 2048
 
 
-def _unit_load_effect(count: int, fixed: bool, span: int, section: Floats, place: Floats, shear: bool) -> Floats:
+def _unit_load_effect(beam: EqualSpans, span: int, section: Floats, place: Floats, shear: bool) -> Floats:
     """At `section` along a span, of a load `place` from that span's start. Shear is that of the nearer end, upward."""
     whole = np.floor(place)
-    column, x = (whole + span + 1).clip(0, count + 1).astype(np.intp), place - whole
+    column, x = (whole + span + 1).clip(0, beam.count + 1).astype(np.intp), place - whole
     near, far = (
         ((cubic[3][column] * x + cubic[2][column]) * x + cubic[1][column]) * x + cubic[0][column]
-        for cubic in equal_spans(count, fixed).moments[span : span + 2]
+        for cubic in beam.moments[span : span + 2]
     )
     if shear:
         is_inside = (place >= 0) & (place <= 1)
@@ -31,14 +31,14 @@ def _unit_load_effect(count: int, fixed: bool, span: int, section: Floats, place
     return np.asarray(near + (far - near) * section + simple)
 
 
-def _gain_on(count: int, fixed: bool, shear: bool, *columns: Floats) -> Floats:
+def _gain_on(beam: EqualSpans, shear: bool, *columns: Floats) -> Floats:
     first, second, gap, uplift, reach = columns
     sections = (_FOR_SHEAR if shear else _FOR_MOMENT)[:, None]
     without, with_uplift = np.zeros((2, len(first)))
     # The beam is symmetric, so the loads need only face one way.
-    for span in range(count):
+    for span in range(beam.count):
         own, other, upward = (
-            _unit_load_effect(count, fixed, span, sections, sections + offset, shear) for offset in (0, gap, reach)
+            _unit_load_effect(beam, span, sections, sections + offset, shear) for offset in (0, gap, reach)
         )
         downward = first * own + second * other
         without = np.maximum(without, downward.max(axis=0))
@@ -49,12 +49,9 @@ def _gain_on(count: int, fixed: bool, shear: bool, *columns: Floats) -> Floats:
 def _gain(shear: bool, *given: Floats) -> Floats:
     first, second, gap, uplift, reach, span, spans, fixed = given
     columns = first, second, gap / span, uplift, reach / span
-    kinds = np.where(spans >= 1, 2 * np.minimum(spans, _MOST_SPANS).round() + fixed, 0).astype(np.intp)
     gains = np.full(len(first), np.nan)
-    for kind in (np.flatnonzero(np.bincount(kinds)[1:]) + 1).tolist():
-        rows = np.flatnonzero(kinds == kind)
-        for some in np.array_split(rows, len(rows) // _BLOCK + 1):
-            gains[some] = _gain_on(kind // 2, bool(kind % 2), shear, *(column[some] for column in columns))
+    for beam, rows in cases_by_beam(np.minimum(spans, _MOST_SPANS), fixed, spans >= 1, _BLOCK):
+        gains[rows] = _gain_on(beam, shear, *(column[rows] for column in columns))
     return gains if shear else gains * span
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from scantling.evaluation.verdicts import CONCERN
+from scantling.evaluation.verdicts import CONCERN, by_concern
 from scantling.output.saved import Saved, SavedCheck, SavedInput
 
 # Platforms differ in the last digits of a long calculation.
@@ -75,19 +75,15 @@ def changes_between(old: Saved, new: Saved) -> Changes:
             verdicts.append(change)
         elif not same_number(was.margin, now.margin):
             margins.append(change)
-    verdicts.sort(key=lambda each: (not (each.old and each.new), _badness(each.either)))
-    margins.sort(key=lambda each: _badness(each.either))
+    verdicts.sort(key=lambda each: (not (each.old and each.new), by_concern(each.either)))
+    margins.sort(key=lambda each: by_concern(each.either))
     return Changes(old, new, verdicts, margins, [*_changed_inputs(old, new), *_changed_settings(old, new)])
-
-
-def _badness(check: SavedCheck) -> tuple[int, float]:
-    return -int(CONCERN[check.verdict]), math.inf if check.margin is None else check.margin
 
 
 def _governing(saved: Saved) -> dict[tuple[str, str], SavedCheck]:
     """Results saved with --all list every case."""
     found: dict[tuple[str, str], SavedCheck] = {}
-    for check in sorted(saved.checks, key=_badness):
+    for check in sorted(saved.checks, key=by_concern):
         worst = found.setdefault((check.rule, check.subject), check)
         if check.sensitive and not worst.sensitive and worst.verdict == check.verdict:
             found[check.rule, check.subject] = worst.model_copy(update={"sensitive": True})

@@ -9,10 +9,10 @@ from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.study_tables import Least, cell_text
-from scantling.evaluation.verdicts import Verdict
+from scantling.evaluation.verdicts import Verdict, by_concern
 from scantling.output.console_studies import print_studies
 from scantling.output.mode_views import unchecked_in_words
-from scantling.output.summary import by_concern, criteria_of, gathered, open_items
+from scantling.output.summary import criteria_of, gathered, open_items
 from scantling.output.terminal import plain
 from scantling.result import Result
 from scantling.units import format_number

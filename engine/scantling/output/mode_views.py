@@ -7,7 +7,7 @@ from typing import Any
 
 from scantling.evaluation.failure_modes import OUT_OF_SCOPE, FailureMode, ModeStatus
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable
-from scantling.output.summary import some
+from scantling.notes import some
 
 STATUS_WORDS = {
     ModeStatus.CHECKED: "checked",

@@ -9,11 +9,9 @@ from itertools import groupby
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.override_summary import Override
-from scantling.evaluation.verdicts import CONCERN, Verdict
-from scantling.notes import Note
+from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.notes import Note, some
 from scantling.result import Result
-
-_MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -41,11 +39,6 @@ class OpenItems:
 
     heading: str
     items: tuple[tuple[str, str], ...]
-
-
-def by_concern(check: Check) -> tuple[int, bool, float]:
-    """A sort key that puts the worst check first."""
-    return -int(CONCERN[check.verdict]), check.margin is None, check.margin or 0
 
 
 def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
@@ -140,8 +133,3 @@ def not_applicable(checks: Iterable[Check]) -> list[tuple[str, str, list[str]]]:
 def named(checks: Sequence[Check]) -> str:
     """A few of the checks' subjects and rules."""
     return f"{some(check.subject for check in checks)} ({some(check.id for check in checks)})"
-
-
-def some(names: Iterable[str], most: int = _MOST_NAMED, between: str = ", ") -> str:
-    distinct = list(dict.fromkeys(names))
-    return between.join(distinct[:most]) + (f" and {len(distinct) - most:,} more" if len(distinct) > most else "")

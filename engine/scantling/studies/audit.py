@@ -14,7 +14,7 @@ from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import check_ignored
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import check_scope
-from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
+from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, by_concern
 from scantling.expressions.evaluate import Mask
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.items import Items
@@ -31,7 +31,7 @@ from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.second_core import side_by_side
 from scantling.studies.tally import Tally
-from scantling.studies.trial import PASS, Standing, Trial, by_concern, standing_of
+from scantling.studies.trial import PASS, Standing, Trial, standing_of
 from scantling.studies.wastage import Wastage, allowances, wastage_of
 from scantling.studies.withholding import withhold_passes
 

@@ -10,7 +10,8 @@ from scantling.evaluation.columns import full
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_text
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.evaluation.verdicts import CONCERN, Verdict, by_concern
+from scantling.notes import some
 from scantling.reading.alteration import found_at, new_rows, renewed_at, replaced_at
 from scantling.reading.data import Datum, Group
 from scantling.reading.values import read_field
@@ -20,12 +21,11 @@ from scantling.studies.designs import Designs, Sizing, Variable, changed, sizes_
 from scantling.studies.search import Search
 from scantling.studies.sizing import sizable, variables_of
 from scantling.studies.stages import Task
-from scantling.studies.trial import FAIL, PASS, Trial, by_concern
+from scantling.studies.trial import FAIL, PASS, Trial
 from scantling.units import display_unit
 
 # A check should stay quick; `size` searches every design of every subject.
 _MOST_MENDED = 3
-_MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -165,5 +165,4 @@ def _in_words(unmet: Sequence[Check], subject: str) -> Iterator[str]:
             if check.verdict == verdict
         ]
         if names:
-            more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-            yield f"{', '.join(names[:_MOST_NAMED])}{more} {words}"
+            yield f"{some(names)} {words}"

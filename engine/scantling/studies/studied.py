@@ -11,11 +11,16 @@ from scantling.rulebook.fields import GAUGED
 class StudiedResult(Result):
     @cached_property
     def studies(self) -> tuple[StudyTable, ...]:
-        if self.verdict != Verdict.FAIL and not any(GAUGED in each.path for each in self._run.spec.typed):
-            return ()
-        from scantling.studies.findings import findings
+        tables: list[StudyTable] = []
+        if any(GAUGED in each.path for each in self._run.spec.typed):
+            from scantling.studies.spec_wastage import spec_wastage
 
-        return findings(self._run)
+            tables += spec_wastage(self._run)
+        if self.verdict == Verdict.FAIL:
+            from scantling.studies.remedies import remedy_tables
+
+            tables += remedy_tables(self._run)
+        return tuple(tables)
 
     @cached_property
     def capability(self) -> tuple[StudyTable, ...]:

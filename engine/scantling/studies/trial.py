@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scantling.evaluation.cases import CaseTable, Frame
-from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import KNOWN, Column, any_in_group
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.outcome import Outcome
@@ -144,10 +143,6 @@ class Trial:
         self.setting.keep_shared(self.evaluator, worst=False)
         cases = self.cases.largest_frame / self.batch.combinations[self.batch.chosen].sum()
         self.setting.cases_per_combination = max(self.setting.cases_per_combination, cases)
-
-
-def by_concern(check: Check) -> tuple[int, bool, float]:
-    return -int(CONCERN[check.verdict]), check.margin is None, check.margin or 0
 
 
 def standing_of(batch: Batch, criteria: Sequence[Criterion]) -> Standing:

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from scantling.evaluation.checks import Check
-from scantling.evaluation.verdicts import Verdict
-from scantling.output.summary import by_concern, some
+from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.notes import some
 from scantling.result import Result, Standard
 from scantling.rulebook.matrix import MatrixRow
 

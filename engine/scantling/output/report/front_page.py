@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from scantling.evaluation.verdicts import Verdict
+from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.notes import some
 from scantling.output.mode_views import unchecked_in_words
-from scantling.output.summary import CriterionSummary, OpenItems, by_concern, criteria_of, open_items, some
+from scantling.output.summary import CriterionSummary, OpenItems, criteria_of, open_items
 from scantling.result import Result
 
 # Room is counted in lines of small type, of this many characters.

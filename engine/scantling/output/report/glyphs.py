@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from scantling.bundled import TEMPLATES
+from scantling.notes import some
 from scantling.output.report.layout import lay_out
 
 _MOST_NAMED = 12
@@ -37,10 +38,9 @@ def spelt_out(page: str, characters: Iterable[str]) -> str:
 
 
 def lack_in_words(characters: list[str]) -> str:
-    named = ", ".join(f"{each} ({_code_point(each)})" for each in characters[:_MOST_NAMED])
-    more = f" and {len(characters) - _MOST_NAMED:,} more" if len(characters) > _MOST_NAMED else ""
+    named = some((f"{each} ({_code_point(each)})" for each in characters), _MOST_NAMED)
     return (
-        f"no installed font has {named}{more}, so the PDF shows their code points. "
+        f"no installed font has {named}, so the PDF shows their code points. "
         "Install a font that has them, such as one of the Noto family, and write it again"
     )
 

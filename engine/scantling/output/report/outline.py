@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
-from scantling.evaluation.verdicts import Verdict
+from scantling.evaluation.verdicts import Verdict, by_concern
 from scantling.output.mode_views import member_tables
 from scantling.output.report import kinds, sheets
 from scantling.output.report.calculation import Calculation, Working
@@ -23,7 +23,7 @@ from scantling.output.report.series import labels_of
 from scantling.output.report.sketches import sketch
 from scantling.output.report.templates import render
 from scantling.output.report.typed_inputs import input_lines
-from scantling.output.summary import by_concern, criteria_of, not_applicable
+from scantling.output.summary import criteria_of, not_applicable
 from scantling.result import Result
 
 MOST_CASES = 2000

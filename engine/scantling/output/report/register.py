@@ -8,8 +8,7 @@ from itertools import groupby
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.steps import Step
-from scantling.notes import RESTS_ON, Note, NoteKind
-from scantling.output.summary import some
+from scantling.notes import RESTS_ON, Note, NoteKind, some
 
 
 @dataclass(frozen=True)

@@ -1,25 +1,17 @@
-"""What a check adds to its verdicts: the wastage of gauged parts, and sizes that would be enough for a failure."""
+"""The wastage of the parts that a spec itself gauges."""
 
 from collections.abc import Iterator
 
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.reading.data import items_at
-from scantling.rulebook.fields import GAUGED
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.declared import audited_lists
-from scantling.studies.remedies import remedy_tables
 from scantling.studies.trial import standing_of
 from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tables
 
 
-def findings(run: Run) -> tuple[StudyTable, ...]:
-    return *_wastage(run), *remedy_tables(run)
-
-
-def _wastage(run: Run) -> Iterator[StudyTable]:
-    if not any(GAUGED in each.path for each in run.spec.typed):
-        return
+def spec_wastage(run: Run) -> Iterator[StudyTable]:
     for axis in (axis for axis in audited_lists(run.book) if items_at(run.spec.values, axis.path)):
         setting = Setting(run.spec, run.book, axis, run.evaluator)
         batch = Batch.of_items(setting, setting.in_scope())
