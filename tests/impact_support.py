@@ -6,13 +6,13 @@ from unittest.mock import patch
 import numpy as np
 
 import scantling
-from scantling.methods import wave_impacts
-from scantling.methods.impact.foils import Foils
-from scantling.methods.impact.hull import strip_hull
-from scantling.methods.impact.motion import Flight, Ship, Waves
-from scantling.methods.impact.rigid_body import HEIGHT, PITCH, ROLL, STATE_SIZE, VELOCITY, Body
-from scantling.methods.impact.strips import Water
-from scantling.methods.impact.wedge import VirtualMass
+from scantling.mechanics import wave_impacts
+from scantling.mechanics.impact.foils import Foils
+from scantling.mechanics.impact.hull import strip_hull
+from scantling.mechanics.impact.motion import Flight, Ship, Waves
+from scantling.mechanics.impact.rigid_body import HEIGHT, PITCH, ROLL, STATE_SIZE, VELOCITY, Body
+from scantling.mechanics.impact.strips import Water
+from scantling.mechanics.impact.wedge import VirtualMass
 from support import SPECS, mapping_of
 
 DENSITY = 1025.0

@@ -11,7 +11,7 @@ PACKAGE = ROOT / "engine" / "scantling"
 GENERAL = sorted(
     path
     for path in (*PACKAGE.rglob("*.py"), *(ROOT / "reports").rglob("*.html"))
-    if not {"methods", "cli"} & set(path.relative_to(ROOT).parts)
+    if not {"mechanics", "cli"} & set(path.relative_to(ROOT).parts)
 )
 SHIP_WORDS = re.compile(
     r"(?<![a-z])(ships?|decks?|hulls?|keels?|helicopters?|aircraft|hydrofoils?|foils?|struts?|stiffeners?|plating"

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from scantling.core.input_files import read_bytes
 from scantling.evaluation.run import Run
-from scantling.input_files import read_bytes
-from scantling.reading.settings import read_survey_settings
-from scantling.reading.spec import Spec, SpecSource, read_spec
+from scantling.inputs.spec.settings import read_survey_settings
+from scantling.inputs.spec.whole_spec import Spec, SpecSource, read_spec
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.studies.progress import Progress, unwatched
@@ -55,7 +55,7 @@ def read_survey(spec: SpecSource, table: Path, rules: RuleFolders, survey: Mappi
     """A table as `audit` reads it, with nothing checked."""
     from scantling.inputs.tables.sheet import MAX_TABLE_BYTES
     from scantling.inputs.tables.survey import Survey
-    from scantling.studies.declared import audited_lists
+    from scantling.studies.pack_entries import audited_lists
 
     read, book = spec_and_rules(spec, rules)
     read = read.with_survey(read_survey_settings(survey))

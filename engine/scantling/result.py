@@ -6,6 +6,7 @@ from functools import cached_property
 from importlib.metadata import version
 from pathlib import PurePath
 
+from scantling.core.notes import RESTS_ON, Note
 from scantling.errors import Problem
 from scantling.evaluation.checks import Check
 from scantling.evaluation.drawings import Drawing, draw
@@ -20,9 +21,8 @@ from scantling.evaluation.subjects import names_rule
 from scantling.evaluation.usage import Usage, usage_of
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.evaluation.working import Working
-from scantling.notes import RESTS_ON, Note
-from scantling.reading.data import Group, TypedInput, label_of
-from scantling.reading.settings import Document, Scope, SurveySettings
+from scantling.inputs.spec.data import Group, TypedInput, label_of
+from scantling.inputs.spec.settings import Document, Scope, SurveySettings
 from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.matrix import MatrixRow, compliance_matrix
 from scantling.rulebook.packs import Pack

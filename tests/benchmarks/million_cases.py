@@ -8,8 +8,8 @@ from measuring import Ratio, best_times, oiler
 
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.run import Run
-from scantling.methods import continuous_plate, endless_beam
-from scantling.reading.spec import read_spec
+from scantling.inputs.spec.whole_spec import read_spec
+from scantling.mechanics import continuous_plate, endless_beam
 from scantling.rulebook.book import load_rulebook
 
 DECKS, SPOTS = 200, 105

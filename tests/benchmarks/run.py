@@ -8,7 +8,7 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-from scantling.bundled import PACKAGE
+from scantling.core.bundled import PACKAGE
 
 NAMES = ("chain", "million_cases", "startup", "audit", "long_report", "sizing", "impacts")
 

@@ -9,7 +9,7 @@ import yaml
 
 import scantling
 from scantling.output.mode_views import unchecked_in_words
-from scantling.output.xlsx_result import workbook_of
+from scantling.output.xlsx.result import workbook_of
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import read_packs
 from support import COTTAGE, OILER, SPECS, TIMBER, mapping_of, one, write_pack

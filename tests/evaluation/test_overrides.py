@@ -11,12 +11,12 @@ import scantling
 from scantling.api import result_of
 from scantling.cli import app
 from scantling.evaluation.columns import KNOWN
-from scantling.expressions.parse import parse
-from scantling.expressions.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, narrowed, signs_of
-from scantling.output.json_result import result_json
+from scantling.formulas.parse import parse
+from scantling.formulas.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, narrowed, signs_of
+from scantling.inputs.spec.whole_spec import read_spec
+from scantling.output.json.result import result_json
 from scantling.output.report.outline import Report
-from scantling.output.report.screen import html_of
-from scantling.reading.spec import read_spec
+from scantling.output.report.web_page import html_of
 from scantling.rulebook.book import load_rulebook
 from scantling.rulebook.nodes import Criterion, Rule
 from support import OILER, SPECS, mapping_of, one, write_pack

@@ -9,8 +9,8 @@ import pytest
 
 import scantling
 from random_decks import random_deck
-from scantling.expressions.render import as_text
-from scantling.methods import find_function, function_names
+from scantling.formulas.render import as_text
+from scantling.mechanics import find_function, function_names
 from support import SPECS
 
 UNITS = pint.UnitRegistry()

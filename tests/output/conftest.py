@@ -1,6 +1,6 @@
 import pytest
 
-from scantling.output import verification
+from scantling.compare import verification
 from scantling.rulebook import book
 
 

@@ -11,7 +11,8 @@ import pytest
 import scantling
 from pdf_support import HOSTILE, cottage, flowing_text, needs_poppler, pages_of, reader, timber_pdf, words_off_the_page
 from scantling.evaluation.checks import format_margin
-from scantling.output.report import helpers, layout, pdf
+from scantling.output.report import layout, pdf
+from scantling.output.report import workers as helpers
 from scantling.output.report.outline import Report
 from support import COTTAGE, CUTTER, TIMBER
 

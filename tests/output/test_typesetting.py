@@ -10,8 +10,8 @@ import scantling
 from pdf_support import needs_poppler, words_off_the_page
 from scantling.evaluation.equations import equation
 from scantling.evaluation.steps import Equation, Step
-from scantling.expressions.parse import parse
-from scantling.expressions.tree import Name, Number, Word, walk, word_code
+from scantling.formulas.parse import parse
+from scantling.formulas.tree import Name, Number, Word, walk, word_code
 from scantling.output.report import typeset
 from scantling.output.report.calculation import Calculation
 from scantling.output.report.outline import Report

@@ -5,7 +5,7 @@ import pytest
 
 import scantling
 from pdf_support import HOSTILE, cottage, saved
-from scantling.output import workbook
+from scantling.output.xlsx import workbook
 from support import OILER, TIMBER
 
 

@@ -11,7 +11,7 @@ import typer
 from scantling.cli import audit, calc, capability, check, diff, explain, impact, init, rules, schema, size, verify
 from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
 from scantling.errors import InputError
-from scantling.output.terminal import tell
+from scantling.output.console.terminal import tell
 
 _MOST_PROBLEMS = 200
 

@@ -13,8 +13,8 @@ from scantling.cli.common import BAD_INPUT, INCOMPLETE, JsonOption, RulesOption,
 from scantling.cli.delivery import AllOption, Delivery, HtmlOption, PdfOption, ReportOption
 from scantling.cli.progress import ProgressBar
 from scantling.errors import InputError, Place
+from scantling.output.console.terminal import console_on, tell
 from scantling.output.files import write_whole
-from scantling.output.terminal import console_on, tell
 
 
 def audit(
@@ -69,7 +69,7 @@ def audit(
     else:
         print_audit(console_on(sys.stdout), found, every_case)
     if xlsx:
-        from scantling.output.audit_workbook import workbook_of
+        from scantling.output.xlsx.audit import workbook_of
 
         with progress:
             write_whole(xlsx, workbook_of(found))

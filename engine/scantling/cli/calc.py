@@ -10,14 +10,14 @@ from typing import Annotated
 import typer
 
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, exit_with
+from scantling.core.notes import RESTS_ON
 from scantling.errors import Refusal, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.checks import format_margin
-from scantling.notes import RESTS_ON
-from scantling.output.console import verdict_text
-from scantling.output.console_working import print_steps
-from scantling.output.json_result import step_json
-from scantling.output.terminal import console_on, plain, tell
+from scantling.output.console.result import verdict_text
+from scantling.output.console.terminal import console_on, plain, tell
+from scantling.output.console.working import print_steps
+from scantling.output.json.result import step_json
 from scantling.rulebook.book import load_rulebook
 from scantling.rulebook.nodes import Criterion, Node, Rule
 from scantling.units import Unit, display_unit, format_number, parse_unit

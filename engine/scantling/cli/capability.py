@@ -6,9 +6,9 @@ import sys
 from scantling import api
 from scantling.cli.common import JsonOption, RulesOption, SpecArgument
 from scantling.errors import InputError, Place
-from scantling.output.console_studies import print_studies
-from scantling.output.json_result import FORMAT
-from scantling.output.terminal import console_on, tell
+from scantling.output.console.studies import print_studies
+from scantling.output.console.terminal import console_on, tell
+from scantling.output.json.result import FORMAT
 
 
 def capability(spec: SpecArgument, as_json: JsonOption = False, rules: RulesOption = None) -> None:

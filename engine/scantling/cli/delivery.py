@@ -10,10 +10,10 @@ from typing import Annotated
 import typer
 
 from scantling.errors import InputError, Place, located
-from scantling.output.console import print_result
+from scantling.output.console.result import print_result
+from scantling.output.console.terminal import console_on, tell
 from scantling.output.files import check_destinations, write_whole
-from scantling.output.json_result import result_lines
-from scantling.output.terminal import console_on, tell
+from scantling.output.json.result import result_lines
 from scantling.result import Result
 
 _KINDS = "substantiation (the default), certificate, worksheets; for hydrofoils also criteria, loads, hydroelastic"
@@ -46,7 +46,7 @@ class Delivery:
 
     def deliver(self, result: Result) -> None:
         if self.report is not None:
-            from scantling.output.report.kinds import declared_kind
+            from scantling.output.report.report_kinds import declared_kind
 
             with located(_REPORT):
                 declared_kind(result, self._kind)
@@ -58,7 +58,7 @@ class Delivery:
             checks = list(result.all_checks()) if self.every_case else result.checks
             print_result(console_on(sys.stdout), result, checks, self.every_case)
         if self.xlsx:
-            from scantling.output.xlsx_result import workbook_of
+            from scantling.output.xlsx.result import workbook_of
 
             _write(self.xlsx, workbook_of(result))
         self.write_reports(result)
@@ -69,7 +69,7 @@ class Delivery:
             return
         from scantling.output.report.outline import Report
         from scantling.output.report.pdf import pdf_of
-        from scantling.output.report.screen import html_of
+        from scantling.output.report.web_page import html_of
 
         warning_pdf_of = partial(pdf_of, warn=lambda message: tell(f"{self.pdf}: warning: {message}"))
         for path, written in ((self.html, html_of), (self.pdf, warning_pdf_of)):

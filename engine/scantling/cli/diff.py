@@ -11,13 +11,13 @@ import typer
 
 from scantling import api
 from scantling.cli.common import JsonOption, RulesOption
+from scantling.core.input_files import read_bytes, text_of
 from scantling.errors import Place, located
-from scantling.input_files import read_bytes, text_of
-from scantling.output.json_result import result_json
-from scantling.output.terminal import console_on
+from scantling.output.console.terminal import console_on
+from scantling.output.json.result import result_json
 
 if TYPE_CHECKING:
-    from scantling.output.saved import Saved
+    from scantling.compare.saved_results import Saved
 
 MOST_RESULT_BYTES = 1_000_000_000
 DIFFERENT = 1
@@ -32,8 +32,8 @@ def diff(
     rules: RulesOption = None,
 ) -> None:
     """Compare two revisions: verdicts, margins and inputs. Exit status: 0 no change, 1 changed, 2 bad input."""
-    from scantling.output.change_views import changes_json, print_changes
-    from scantling.output.changes import changes_between
+    from scantling.compare.change_views import changes_json, print_changes
+    from scantling.compare.changes import changes_between
 
     changes = changes_between(_results_in(old, rules or ()), _results_in(new, rules or ()))
     if as_json:
@@ -45,8 +45,8 @@ def diff(
 
 def _results_in(path: Path, rules: Sequence[Path]) -> "Saved":
     """A file is known by its content, not its name. A spec is checked; saved results are taken as they stand."""
-    from scantling.output.enclosures import RESULTS, Enclosed
-    from scantling.output.saved import parse_results, saved_from
+    from scantling.compare.saved_results import parse_results, saved_from
+    from scantling.output.report.attachments import RESULTS, Enclosed
 
     content = read_bytes(path, MOST_RESULT_BYTES)
     with located(Place(str(path))):

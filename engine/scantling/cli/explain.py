@@ -11,10 +11,10 @@ from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgu
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.verdicts import by_concern
-from scantling.output.console import verdict_text
-from scantling.output.console_working import print_steps
-from scantling.output.json_result import check_json, step_json
-from scantling.output.terminal import console_on, plain, tell
+from scantling.output.console.result import verdict_text
+from scantling.output.console.terminal import console_on, plain, tell
+from scantling.output.console.working import print_steps
+from scantling.output.json.result import check_json, step_json
 from scantling.result import Result
 
 

@@ -10,9 +10,9 @@ import typer
 from scantling import api
 from scantling.cli.common import INCOMPLETE, JsonOption, RulesOption, SpecArgument
 from scantling.evaluation.listings import Table
-from scantling.output.console_listings import print_listings
-from scantling.output.json_result import Json, summary_json
-from scantling.output.terminal import console_on, plain, tell
+from scantling.output.console.listings import print_listings
+from scantling.output.console.terminal import console_on, plain, tell
+from scantling.output.json.result import Json, summary_json
 from scantling.result import Result
 
 # The packs choose what this command shows, by giving their listings these tags.

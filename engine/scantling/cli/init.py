@@ -9,8 +9,8 @@ import typer
 
 from scantling.cli.common import COMMAND_LINE, RulesOption
 from scantling.errors import InputError, Place, suggestion
+from scantling.output.console.terminal import printable, tell
 from scantling.output.files import check_destinations, write_whole
-from scantling.output.terminal import printable, tell
 from scantling.rulebook.book import load_rulebook
 from scantling.rulebook.study_entries import StarterEntry
 
@@ -48,7 +48,7 @@ def init(
 
 
 def _as_workbook(text: str) -> bytes:
-    from scantling.output.workbook import Workbook
+    from scantling.output.xlsx.workbook import Workbook
 
     def typed(cell: str) -> str | float:
         return float(cell) if cell.removeprefix("-").replace(".", "", 1).isdecimal() else cell

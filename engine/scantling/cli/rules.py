@@ -10,8 +10,8 @@ from rich.table import Table
 from scantling.cli.common import COMMAND_LINE, RulesOption
 from scantling.errors import InputError, Problems, located, suggestion
 from scantling.evaluation.examples import all_examples, check_data, run_example
-from scantling.output.rule_text import as_dot, declared_modes, describe
-from scantling.output.terminal import console_on, plain, printable
+from scantling.output.console.rules import as_dot, declared_modes, describe
+from scantling.output.console.terminal import console_on, plain, printable
 from scantling.rulebook.book import Rulebook, ids_of, load_rulebook
 from scantling.rulebook.matrix import compliance_matrix
 from scantling.rulebook.nodes import Criterion, Formula, Rule

@@ -24,7 +24,7 @@ def schema(
 ) -> None:
     """Print a JSON Schema, which gives an editor completion and hints."""
     from scantling.output.input_reference import input_reference
-    from scantling.output.json_schema import rules_schema, spec_schema
+    from scantling.output.json.schemas import rules_schema, spec_schema
 
     if kind == Described.REFERENCE:
         print(input_reference(load_rulebook(rules or ())), end="")

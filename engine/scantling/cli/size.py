@@ -12,9 +12,9 @@ from scantling.cli.progress import ProgressBar
 from scantling.errors import located
 from scantling.evaluation.run import Run
 from scantling.evaluation.verdicts import Verdict
+from scantling.inputs.spec.whole_spec import read_spec_text
+from scantling.output.console.terminal import console_on, tell
 from scantling.output.files import check_destinations, write_whole
-from scantling.output.terminal import console_on, tell
-from scantling.reading.spec import read_spec_text
 
 
 def size(
@@ -30,8 +30,8 @@ def size(
     rules: RulesOption = None,
 ) -> None:
     """Find the lightest plate and stiffener that pass every criterion."""
+    from scantling.inputs.spec.rewriting import rewritten
     from scantling.output.sizing_views import print_sizing, sizing_json
-    from scantling.reading.rewriting import rewritten
     from scantling.studies import sizing
 
     check_destinations(filter(None, [output]), [spec, *(rules or ())])

@@ -9,12 +9,12 @@ import typer
 from scantling import api
 from scantling.cli.common import JsonOption
 from scantling.cli.diff import DIFFERENT, MOST_RESULT_BYTES
+from scantling.core.input_files import read_bytes
 from scantling.errors import Place, located
-from scantling.input_files import read_bytes
-from scantling.output.terminal import printable
+from scantling.output.console.terminal import printable
 
 if TYPE_CHECKING:
-    from scantling.output.verification import Verification
+    from scantling.compare.verification import Verification
 
 _MOST_DIFFERENCES = 40
 _NO_SIGNATURE = (
@@ -27,7 +27,7 @@ def verify(
     as_json: JsonOption = False,
 ) -> None:
     """Run a report again from what it embeds. Exit status: 0 reproduced, whatever the verdict; 1 not; 2 bad input."""
-    from scantling.output.verification import verify_pdf
+    from scantling.compare.verification import verify_pdf
 
     with located(Place(str(pdf))):
         found = verify_pdf(read_bytes(pdf, MOST_RESULT_BYTES), api.result_of)

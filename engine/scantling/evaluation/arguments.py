@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from scantling.core.notes import Note
 from scantling.errors import Place, Problem, Problems, Refusal, suggestion
-from scantling.notes import Note
-from scantling.reading.data import Datum, Group, Rows, Value, new_group
-from scantling.reading.given import Given
-from scantling.reading.records import RecordReader
-from scantling.reading.values import match_choice, read_field, read_plain
+from scantling.inputs.spec.data import Datum, Group, Rows, Value, new_group
+from scantling.inputs.spec.overrides import Given
+from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.values import match_choice, read_field, read_plain
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, nominal_inputs

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, Place, Problem
 from scantling.evaluation.arguments import read_arguments
 from scantling.evaluation.cases import CaseTable, Frame
@@ -13,8 +14,7 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.steps import Step
 from scantling.evaluation.verdicts import VERDICTS, Verdict, judge
 from scantling.evaluation.working import Working
-from scantling.expressions.evaluate import Values
-from scantling.notes import Note
+from scantling.formulas.evaluate import Values
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Node
 from scantling.units import System

@@ -3,10 +3,10 @@
 from collections.abc import Container, Iterable
 from heapq import heappop, heappush
 
+from scantling.evaluation.aggregates import gathered_rows
 from scantling.evaluation.columns import Column, add_mask, any_in_group, anywhere, both
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.gathering import gathered_rows
-from scantling.expressions.evaluate import Mask
+from scantling.formulas.evaluate import Mask
 from scantling.rulebook.nodes import Node
 
 # A node with its column, and the cases of it from which to start.

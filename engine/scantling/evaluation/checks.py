@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from scantling.core.notes import Note
 from scantling.evaluation.verdicts import Verdict
-from scantling.notes import Note
 
 
 @dataclass(frozen=True, slots=True)

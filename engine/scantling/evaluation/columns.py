@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.expressions.evaluate import EVERYWHERE, Mask, Values
-from scantling.notes import Note
-from scantling.reading.data import Value
+from scantling.core.notes import Note
+from scantling.formulas.evaluate import EVERYWHERE, Mask, Values
+from scantling.inputs.spec.data import Value
 
 Index = NDArray[np.intp]
 States = NDArray[np.uint8]

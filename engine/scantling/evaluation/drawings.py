@@ -12,7 +12,7 @@ from scantling.evaluation.columns import full, take
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.listings import Standing, Table, TableRow
 from scantling.evaluation.verdicts import by_concern
-from scantling.expressions.evaluate import FixedScope, evaluate, truth
+from scantling.formulas.evaluate import FixedScope, evaluate, truth
 from scantling.rulebook.layouts import MARGIN, PLACEHOLDER
 from scantling.rulebook.nodes import Listing
 from scantling.rulebook.report_entries import Form, Side, Style

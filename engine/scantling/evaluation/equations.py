@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from scantling.evaluation.steps import Equation
-from scantling.expressions.evaluate import constant_value
-from scantling.expressions.tree import (
+from scantling.formulas.evaluate import constant_value
+from scantling.formulas.tree import (
     PROBES,
     Call,
     Constant,

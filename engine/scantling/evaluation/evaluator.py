@@ -8,17 +8,17 @@ from typing import TypeVar
 
 import numpy as np
 
+from scantling.core.notes import Note
+from scantling.evaluation.aggregates import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
-from scantling.evaluation.gathering import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
 from scantling.evaluation.inputs import with_worked_out
+from scantling.evaluation.node_context import Reading
 from scantling.evaluation.overrides import apply_given, check_labels
-from scantling.evaluation.reading import Reading
-from scantling.expressions.evaluate import Mask
-from scantling.expressions.tree import Name, word_code
-from scantling.notes import Note
-from scantling.reading.given import Given
+from scantling.formulas.evaluate import Mask
+from scantling.formulas.tree import Name, word_code
+from scantling.inputs.spec.overrides import Given
 from scantling.rulebook.nodes import (
     WORKED_OUT,
     Aggregate,

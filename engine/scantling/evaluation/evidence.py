@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import names_subject
 from scantling.evaluation.verdicts import CONCERN, Verdict
-from scantling.expressions.evaluate import Mask
-from scantling.notes import Note
-from scantling.reading.settings import Evidence
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
 
 

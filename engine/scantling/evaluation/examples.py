@@ -9,7 +9,7 @@ from scantling.errors import InputError, Problems, Refusal, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.inputs import default_of
 from scantling.evaluation.verdicts import VERDICTS
-from scantling.reading.records import RecordReader
+from scantling.inputs.spec.records import RecordReader
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import Example
 from scantling.rulebook.nodes import Input, Rule

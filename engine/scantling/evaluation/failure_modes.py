@@ -7,6 +7,7 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from scantling.core.notes import Note
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import KNOWN, Index, any_in_group, anywhere, full
 from scantling.evaluation.evaluator import Evaluator
@@ -15,9 +16,8 @@ from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.run import Run
 from scantling.evaluation.subjects import Subjects, kept_subjects
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
-from scantling.expressions.evaluate import Mask, Values
-from scantling.notes import Note
-from scantling.reading.settings import Evidence
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
 
 OUT_OF_SCOPE = "Left out by the spec's scope"

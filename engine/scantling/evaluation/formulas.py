@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from scantling.core.notes import Note, basis_note
 from scantling.evaluation.columns import OUT_OF_RANGE, anywhere, both
-from scantling.evaluation.reading import Reading
-from scantling.expressions.evaluate import NOWHERE, Mask
-from scantling.notes import Note, basis_note
+from scantling.evaluation.node_context import Reading
+from scantling.formulas.evaluate import NOWHERE, Mask
 from scantling.rulebook.nodes import Branch, Formula, Rule
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.core.notes import some
 from scantling.errors import Place, Problems, suggestion
 from scantling.evaluation.cases_used import Start, cases_used
 from scantling.evaluation.columns import full
@@ -14,9 +15,8 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.spec_keys import WITHHOLDING, SpecKey, identity, own_entries, spec_keys
 from scantling.evaluation.subjects import SEPARATOR, names_subject, subjects_of
 from scantling.evaluation.verdicts import judge
-from scantling.notes import some
-from scantling.reading.data import Group, Rows, Value, label_of
-from scantling.reading.spec import Spec
+from scantling.inputs.spec.data import Group, Rows, Value, label_of
+from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Input
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from scantling.core.notes import Note, basis_note
 from scantling.errors import located
 from scantling.evaluation.columns import (
     ALL_KNOWN,
@@ -21,10 +22,9 @@ from scantling.evaluation.columns import (
     either,
     full,
 )
-from scantling.expressions.evaluate import Values
-from scantling.notes import Note, basis_note
-from scantling.reading.data import Datum, Group, Value
-from scantling.reading.values import read_field
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import Datum, Group, Value
+from scantling.inputs.spec.values import read_field
 from scantling.rulebook.nodes import Input
 
 

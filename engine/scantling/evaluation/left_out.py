@@ -5,12 +5,12 @@ from functools import reduce
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, add_mask, anywhere, both, either
 from scantling.evaluation.evaluator import Evaluator
-from scantling.expressions.evaluate import NOWHERE, Mask
-from scantling.expressions.tree import Call, Constant, Expression, Name, Operation
-from scantling.notes import Note
+from scantling.formulas.evaluate import NOWHERE, Mask
+from scantling.formulas.tree import Call, Constant, Expression, Name, Operation
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Input, Node, Rule
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from scantling.core.notes import Note
+from scantling.evaluation.aggregates import gathered_rows
 from scantling.evaluation.columns import MISSING, full, take
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.gathering import gathered_rows
 from scantling.evaluation.subjects import Subjects
 from scantling.evaluation.verdicts import Verdict
-from scantling.expressions.evaluate import Mask
-from scantling.notes import Note
-from scantling.reading.data import Datum
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.data import Datum
 from scantling.rulebook.entries import Chart
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Input, Listing, Node, Pick
 from scantling.rulebook.report_entries import GroupEntry

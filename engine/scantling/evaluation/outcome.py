@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from scantling.core.notes import RESTS_ON, Note
 from scantling.evaluation.cases_used import Start
 from scantling.evaluation.checks import Check, Figure
 from scantling.evaluation.columns import Index, any_in_group, full, take
@@ -16,9 +17,8 @@ from scantling.evaluation.left_out import left_out_notes
 from scantling.evaluation.overrides import name_of
 from scantling.evaluation.subjects import Subjects, names_rule, names_subject
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, judge
-from scantling.expressions.evaluate import Mask, Values
-from scantling.notes import RESTS_ON, Note
-from scantling.reading.settings import Deviation
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.settings import Deviation
 from scantling.rulebook.nodes import Criterion
 from scantling.units import System, display_unit
 

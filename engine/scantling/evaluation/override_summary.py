@@ -10,8 +10,8 @@ from scantling.evaluation.cases_used import Start, cases_used
 from scantling.evaluation.columns import FIRST_GIVEN, INAPPLICABLE, KNOWN, OUT_OF_RANGE, anywhere, both, full
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.overrides import name_of, value_in_words
-from scantling.expressions.evaluate import NOWHERE, Mask
-from scantling.reading.given import Given
+from scantling.formulas.evaluate import NOWHERE, Mask
+from scantling.inputs.spec.overrides import Given
 from scantling.rulebook.nodes import Node
 from scantling.units import System, display_unit
 

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, OUT_OF_RANGE, anywhere, both
-from scantling.evaluation.reading import Reading
-from scantling.expressions.evaluate import EVERYWHERE, NOWHERE, Mask, Values, compare
-from scantling.expressions.tree import Name, symbols_in
-from scantling.notes import Note
-from scantling.reading.given import Given
+from scantling.evaluation.node_context import Reading
+from scantling.formulas.evaluate import EVERYWHERE, NOWHERE, Mask, Values, compare
+from scantling.formulas.tree import Name, symbols_in
+from scantling.inputs.spec.overrides import Given
 from scantling.rulebook.nodes import Node, Rule
 from scantling.rulebook.ranges import in_words
 from scantling.units import System, display_unit, format_number

@@ -5,16 +5,17 @@ from functools import cached_property
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ignored, ignored_in_words
 from scantling.evaluation.left_out import parts_left_out
+from scantling.evaluation.listing_margins import with_standings
 from scantling.evaluation.listings import Table, tabulate
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.override_summary import Override, summarise_overrides
-from scantling.evaluation.standings import with_standings
 from scantling.evaluation.subjects import (
     Subjects,
     check_scope,
@@ -25,9 +26,8 @@ from scantling.evaluation.subjects import (
     names_subject,
     subjects_of,
 )
-from scantling.expressions.evaluate import Mask
-from scantling.notes import Note
-from scantling.reading.spec import Spec
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.nodes import Listing, Subject

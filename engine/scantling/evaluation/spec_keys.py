@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from scantling.errors import Place
-from scantling.reading.alteration import Placeholder
-from scantling.reading.data import Group, Rows, Value, label_of
-from scantling.reading.gauges import AGE
-from scantling.reading.spec import Spec
+from scantling.inputs.spec.data import Group, Rows, Value, label_of
+from scantling.inputs.spec.gauges import AGE
+from scantling.inputs.spec.variants import Placeholder
+from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION, RENEWED

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from scantling.expressions.tree import Expression
-from scantling.notes import Basis, Note
+from scantling.core.notes import Basis, Note
+from scantling.formulas.tree import Expression
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,9 +9,9 @@ import numpy as np
 from scantling.errors import Problems, suggestion
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import KNOWN, Index
-from scantling.expressions.evaluate import Mask
-from scantling.reading.data import Group, label_of
-from scantling.reading.settings import Scope
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.data import Group, label_of
+from scantling.inputs.spec.settings import Scope
 from scantling.rulebook.nodes import Criterion, Subject
 
 SEPARATOR = " / "

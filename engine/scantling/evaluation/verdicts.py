@@ -7,12 +7,12 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from scantling.core.notes import Note
 from scantling.evaluation.columns import INAPPLICABLE, MISSING, OUT_OF_RANGE, Column, full
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.formulas import basis_of
-from scantling.evaluation.reading import Reading
-from scantling.expressions.evaluate import EVERYWHERE, Mask, Values, compare, truth
-from scantling.notes import Note
+from scantling.evaluation.node_context import Reading
+from scantling.formulas.evaluate import EVERYWHERE, Mask, Values, compare, truth
 from scantling.rulebook.nodes import Criterion
 
 

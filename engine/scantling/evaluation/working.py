@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from scantling.core.notes import RESTS_ON
+from scantling.evaluation.aggregates import gathered_rows
 from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, INAPPLICABLE, MISSING, Column, at
 from scantling.evaluation.equations import equation
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.gathering import gathered_rows
 from scantling.evaluation.steps import Equation, Step
-from scantling.expressions.tree import Expression, Name, symbols_in
-from scantling.methods import find_method
-from scantling.notes import RESTS_ON
-from scantling.reading.data import Datum
+from scantling.formulas.tree import Expression, Name, symbols_in
+from scantling.inputs.spec.data import Datum
+from scantling.mechanics import find_method
 from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Formula, Input, MethodCall, Node, Pick, Rule
 from scantling.units import System, display_unit, format_number

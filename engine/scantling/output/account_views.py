@@ -5,9 +5,9 @@ import json
 from rich.console import Console
 
 from scantling.inputs.tables.account import Account
-from scantling.output.console_studies import print_studies
-from scantling.output.json_result import FORMAT, Json
-from scantling.output.terminal import plain
+from scantling.output.console.studies import print_studies
+from scantling.output.console.terminal import plain
+from scantling.output.json.result import FORMAT, Json
 from scantling.studies.audit_tables import account_table
 
 

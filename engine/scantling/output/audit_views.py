@@ -10,11 +10,11 @@ from scantling.evaluation.checks import format_margin
 from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS, Verdict
 from scantling.output.account_views import account_json
-from scantling.output.console import checks_table, print_unchecked, verdict_text
-from scantling.output.console_studies import print_studies
-from scantling.output.json_result import check_json, summary_json
+from scantling.output.console.result import checks_table, print_unchecked, verdict_text
+from scantling.output.console.studies import print_studies
+from scantling.output.console.terminal import plain
+from scantling.output.json.result import check_json, summary_json
 from scantling.output.summary import override_in_words
-from scantling.output.terminal import plain
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, conditions_in_words, listed_rows, summary_table
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from textwrap import fill
 
 from scantling.errors import Problems
-from scantling.output.json_schema import description_of
-from scantling.reading.records import RecordReader
+from scantling.inputs.spec.records import RecordReader
+from scantling.output.json.schemas import description_of
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.study_entries import HeadingsEntry
-from scantling.studies.declared import audited_lists, entries_of
+from scantling.studies.pack_entries import audited_lists, entries_of
 from scantling.units import NumberStyle
 
 _MOST_NAMES = 30

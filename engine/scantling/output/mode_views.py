@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from scantling.core.notes import some
 from scantling.evaluation.failure_modes import OUT_OF_SCOPE, FailureMode, ModeStatus
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable
-from scantling.notes import some
 
 STATUS_WORDS = {
     ModeStatus.CHECKED: "checked",

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from rich.console import Console
 
-from scantling.output.console_studies import print_studies
-from scantling.output.json_result import FORMAT, Json, check_json, override_json, unread_json
+from scantling.output.console.studies import print_studies
+from scantling.output.console.terminal import plain
+from scantling.output.json.result import FORMAT, Json, check_json, override_json, unread_json
 from scantling.output.summary import override_in_words
-from scantling.output.terminal import plain
 from scantling.studies.sizing import Design, Sized, verdict_of
 from scantling.units import format_number
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import groupby
 
+from scantling.core.notes import Note, some
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.override_summary import Override
 from scantling.evaluation.verdicts import Verdict, by_concern
-from scantling.notes import Note, some
 from scantling.result import Result
 
 

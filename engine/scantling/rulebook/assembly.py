@@ -6,7 +6,7 @@ from functools import partial
 from typing import Literal
 
 from scantling.errors import InputError, Place, Problems, Refusal, located
-from scantling.expressions.kinds import BOOLEAN
+from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.entries import (
     ClauseEntry,

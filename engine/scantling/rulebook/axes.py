@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from scantling.errors import Refusal
-from scantling.expressions.tree import word_code
-from scantling.methods import find_method
+from scantling.formulas.tree import word_code
+from scantling.mechanics import find_method
 from scantling.rulebook.entries import AxisEntry
 from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import EACH, Aggregate, Axis, Criterion, MethodCall, Node

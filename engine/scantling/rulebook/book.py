@@ -6,7 +6,7 @@ from hashlib import sha256
 from operator import or_
 from pathlib import Path
 
-from scantling.cache import kept
+from scantling.core.cache import kept
 from scantling.errors import Problems, Refusal, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry

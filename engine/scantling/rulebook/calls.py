@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from scantling.errors import Refusal
-from scantling.expressions.functions import BUILTINS
-from scantling.expressions.kinds import Kind, kind_of
-from scantling.expressions.tree import PROBES, Call, Expression, Name, Operation, rewrite, walk
-from scantling.methods import find_function
+from scantling.formulas.functions import BUILTINS
+from scantling.formulas.tree import PROBES, Call, Expression, Name, Operation, rewrite, walk
+from scantling.formulas.typecheck import Kind, kind_of
+from scantling.mechanics import find_function
 from scantling.rulebook.nodes import Branch, Formula, Node
 
 # The node of that name and the kind of each of its inputs, or None if the pack can see no such name.

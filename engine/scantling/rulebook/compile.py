@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, Place, Refusal, located, suggestion
-from scantling.expressions.kinds import BOOLEAN, Kind, kind_of, number_in, require_kind
-from scantling.expressions.parse import CONSTANTS, KEYWORDS, empirical, parse
-from scantling.expressions.render import as_text
-from scantling.expressions.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
-from scantling.methods import find_method, method_names
-from scantling.notes import Note
+from scantling.formulas.parse import CONSTANTS, KEYWORDS, empirical, parse
+from scantling.formulas.render import as_text
+from scantling.formulas.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
+from scantling.formulas.typecheck import BOOLEAN, Kind, kind_of, number_in, require_kind
+from scantling.mechanics import find_method, method_names
 from scantling.rulebook.calls import Callee, expand_calls
 from scantling.rulebook.coverage import check_cases
 from scantling.rulebook.entries import CriterionEntry, QuantityEntry, RuleEntry

@@ -7,10 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from scantling.errors import InputError, Place
-from scantling.expressions.evaluate import FixedScope, constant_value, evaluate, truth
-from scantling.expressions.kinds import Kind, kind_of
-from scantling.expressions.render import as_text
-from scantling.expressions.tree import (
+from scantling.formulas.evaluate import FixedScope, constant_value, evaluate, truth
+from scantling.formulas.render import as_text
+from scantling.formulas.tree import (
     COMPARISONS,
     Call,
     Expression,
@@ -21,6 +20,7 @@ from scantling.expressions.tree import (
     symbols_in,
     word_code,
 )
+from scantling.formulas.typecheck import Kind, kind_of
 
 _MOST_COMBINATIONS = 1_000_000
 _YES_OR_NO = {0.0: "is false", 1.0: "is true"}

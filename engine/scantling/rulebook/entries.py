@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
-from scantling.expressions.parse import SYMBOL
-from scantling.notes import Basis
+from scantling.core.located_models import Located
+from scantling.core.notes import Basis
+from scantling.formulas.parse import SYMBOL
 from scantling.rulebook.member_entries import MemberEntry
 from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
-from scantling.validation import Located
 
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._()-]*$")]

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from scantling.errors import Refusal, suggestion
-from scantling.expressions.kinds import BOOLEAN, Kind, number_in
-from scantling.expressions.tree import Expression
+from scantling.formulas.tree import Expression
+from scantling.formulas.typecheck import BOOLEAN, Kind, number_in
 from scantling.rulebook.entries import FieldEntry
 from scantling.units import PLAIN, Unit
 

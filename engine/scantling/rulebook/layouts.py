@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 
 from scantling.errors import InputError, Place, Problems, suggestion
-from scantling.expressions.kinds import BOOLEAN, Kind, number_in
-from scantling.expressions.tree import Expression
+from scantling.formulas.tree import Expression
+from scantling.formulas.typecheck import BOOLEAN, Kind, number_in
 from scantling.rulebook.nodes import Axis, Criterion, Listing, Node
 from scantling.rulebook.report_entries import Shape, ShapeEntry
 from scantling.units import parse_unit

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial, reduce
 
 from scantling.errors import InputError, Place, Problems, Refusal, located, suggestion
-from scantling.expressions.kinds import Kind, number_in
+from scantling.formulas.typecheck import Kind, number_in
 from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
 from scantling.rulebook.entries import AxisEntry, UseEntry
 from scantling.rulebook.fields import STATED, Field, WorkedOut

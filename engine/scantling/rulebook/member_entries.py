@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from scantling.expressions.parse import SYMBOL
-from scantling.validation import Located
+from scantling.core.located_models import Located
+from scantling.formulas.parse import SYMBOL
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
 

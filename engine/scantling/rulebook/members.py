@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, Refusal, located, suggestion
-from scantling.expressions.kinds import BOOLEAN
-from scantling.expressions.tree import symbols_in
-from scantling.notes import Note
+from scantling.formulas.tree import symbols_in
+from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.member_entries import MemberEntry, ModeEntry

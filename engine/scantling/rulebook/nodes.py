@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from scantling.core.notes import Basis, Note
 from scantling.errors import Place
-from scantling.expressions.kinds import Kind
-from scantling.expressions.tree import Expression, symbols_in
-from scantling.notes import Basis, Note
+from scantling.formulas.tree import Expression, symbols_in
+from scantling.formulas.typecheck import Kind
 from scantling.rulebook.entries import Example, ListingEntry
 from scantling.rulebook.fields import Field
 from scantling.rulebook.report_entries import Shape

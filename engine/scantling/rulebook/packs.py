@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
-from scantling.bundled import RULES
-from scantling.documents import Items, Pairs, Tree, parse_yaml
+from scantling.core.bundled import RULES
+from scantling.core.input_files import read_text
+from scantling.core.located_models import Located, validate
+from scantling.core.yaml_tree import Items, Pairs, Tree, parse_yaml
 from scantling.errors import InputError, Place, Problems, suggestion
-from scantling.input_files import read_text
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
-from scantling.validation import Located, validate
 
 MANIFEST = "pack.yaml"
 _SHARED = "mechanics"

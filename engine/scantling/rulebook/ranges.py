@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from functools import reduce
 
-from scantling.expressions.render import as_text
-from scantling.expressions.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, Signs, narrowed, signs_beside, signs_of
-from scantling.expressions.tree import Number
+from scantling.formulas.render import as_text
+from scantling.formulas.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, Signs, narrowed, signs_beside, signs_of
+from scantling.formulas.tree import Number
 from scantling.rulebook.fields import BOUNDS
 from scantling.rulebook.nodes import EACH, Aggregate, Axis, AxisValue, Formula, Input, Node, Pick, Range, Rule
 from scantling.units import Dimension

@@ -5,8 +5,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from scantling.expressions.tree import Expression
-from scantling.validation import Located
+from scantling.core.located_models import Located
+from scantling.formulas.tree import Expression
 
 Side = Literal["above", "below", "left", "right"]
 Style = Literal["outline", "solid", "shaded", "dashed", "centre"]

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from scantling.errors import InputError, Problems, Refusal, located, suggestion
-from scantling.expressions.evaluate import constant_value
-from scantling.expressions.kinds import BOOLEAN, Kind, number_in, require_kind
-from scantling.expressions.parse import parse
+from scantling.formulas.evaluate import constant_value
+from scantling.formulas.parse import parse
+from scantling.formulas.typecheck import BOOLEAN, Kind, number_in, require_kind
 from scantling.rulebook.entries import (
     Condition,
     Designation,

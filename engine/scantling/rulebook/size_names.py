@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from scantling.errors import Refusal, located
-from scantling.expressions.kinds import BOOLEAN, Kind, number_in, require_kind
-from scantling.expressions.parse import parse
-from scantling.expressions.tree import Expression
+from scantling.formulas.parse import parse
+from scantling.formulas.tree import Expression
+from scantling.formulas.typecheck import BOOLEAN, Kind, number_in, require_kind
 from scantling.rulebook.entries import SizeNameEntry
 from scantling.rulebook.fields import SLOT, Field
 from scantling.units import PLAIN, Unit, parse_unit

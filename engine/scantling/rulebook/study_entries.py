@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from scantling.validation import Located
+from scantling.core.located_models import Located
 
 
 class HeadingsEntry(Located):

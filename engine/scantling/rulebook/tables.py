@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from scantling.documents import Items, Pairs, Tree
+from scantling.core.located_models import validate
+from scantling.core.yaml_tree import Items, Pairs, Tree
 from scantling.errors import InputError, Place, Refusal, located
-from scantling.expressions.evaluate import constant_value
-from scantling.expressions.kinds import BOOLEAN, Kind, require_kind
-from scantling.expressions.parse import parse
-from scantling.expressions.tree import Expression, Name, Number, Operation, Word, rewrite
+from scantling.formulas.evaluate import constant_value
+from scantling.formulas.parse import parse
+from scantling.formulas.tree import Expression, Name, Number, Operation, Word, rewrite
+from scantling.formulas.typecheck import BOOLEAN, Kind, require_kind
 from scantling.rulebook.entries import CellEntry, QuantityEntry, TableEntry
 from scantling.rulebook.nodes import Branch
 from scantling.units import Unit
-from scantling.validation import validate
 
 _LINE = parse("y1 + (y2 - y1) * (x - x1) / (x2 - x1)")
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, Problem, Problems
 from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
@@ -15,23 +16,22 @@ from scantling.evaluation.input_account import check_ignored
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.subjects import check_scope
 from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, by_concern
-from scantling.expressions.evaluate import Mask
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.items import Items
 from scantling.inputs.tables.survey import Survey
-from scantling.notes import Note
-from scantling.reading.spec import Spec
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.batch_account import BatchAccount
-from scantling.studies.declared import audited_lists
+from scantling.studies.batch_evaluation import PASS, Standing, Trial, standing_of
 from scantling.studies.diminution import CONDITIONS, Condition
+from scantling.studies.pack_entries import audited_lists
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.second_core import side_by_side
 from scantling.studies.tally import Tally
-from scantling.studies.trial import PASS, Standing, Trial, standing_of
 from scantling.studies.wastage import Wastage, allowances, wastage_of
 from scantling.studies.withholding import withhold_passes
 

@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.evaluation.columns import Index
 from scantling.evaluation.failure_modes import FailureMode, Findings, condition_holds, fates, reasons_for_skipping
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.study_tables import number
-from scantling.expressions.evaluate import Mask
-from scantling.notes import Note
+from scantling.formulas.evaluate import Mask
 from scantling.rulebook.members import Member
 from scantling.rulebook.nodes import Subject
 from scantling.studies.batch import Setting
-from scantling.studies.trial import Standing, Trial
+from scantling.studies.batch_evaluation import Standing, Trial
 
 
 class ModeTally:

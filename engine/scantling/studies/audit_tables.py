@@ -10,8 +10,8 @@ import numpy as np
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
 from scantling.evaluation.verdicts import CONCERN, Verdict
 from scantling.inputs.tables.account import Account, address
+from scantling.studies.batch_evaluation import Standing
 from scantling.studies.diminution import Condition
-from scantling.studies.trial import Standing
 from scantling.studies.wastage import diminution_tables, wastage_tables
 
 if TYPE_CHECKING:

@@ -7,8 +7,8 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.input_account import InputAccount, UnreadKey
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.spec_keys import SpecKey, identity, keys_under
-from scantling.reading.alteration import Placeholder
-from scantling.reading.data import Datum, Group, Value
+from scantling.inputs.spec.data import Datum, Group, Value
+from scantling.inputs.spec.variants import Placeholder
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Setting
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from scantling.evaluation.cases import AxisRows, CaseTable, Frame
 from scantling.evaluation.columns import ALL_KNOWN, Column, Index, full, take
-from scantling.expressions.evaluate import Values
-from scantling.reading.alteration import ROW_NAME, Placeholder, new_rows, replaced_at
-from scantling.reading.data import Datum, Group, label_of
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import Datum, Group, label_of
+from scantling.inputs.spec.variants import ROW_NAME, Placeholder, new_rows, replaced_at
 from scantling.rulebook.nodes import AxisValue, Input
 from scantling.studies.batch import Batch
 

@@ -10,17 +10,17 @@ from scantling.evaluation.columns import Index
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import VERDICTS
-from scantling.expressions.evaluate import Values
-from scantling.reading.alteration import Path, Placeholder, new_rows, replaced_at
-from scantling.reading.data import items_at, label_of
-from scantling.reading.values import match_choice
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import items_at, label_of
+from scantling.inputs.spec.values import match_choice
+from scantling.inputs.spec.variants import Path, Placeholder, new_rows, replaced_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.rulebook.study_entries import CapabilityEntry
 from scantling.studies.batch import Batch, Setting
-from scantling.studies.declared import axis_named, entries_of, field_at, list_named
-from scantling.studies.edge import edge_of_passing
-from scantling.studies.trial import PASS, Standing, Trial
+from scantling.studies.batch_evaluation import PASS, Standing, Trial
+from scantling.studies.limit_search import edge_of_passing
+from scantling.studies.pack_entries import axis_named, entries_of, field_at, list_named
 from scantling.units import Unit, display_unit
 
 

@@ -10,18 +10,18 @@ import numpy as np
 
 from scantling.errors import Refusal, located
 from scantling.evaluation.columns import Index, full
-from scantling.expressions.evaluate import Mask, Values
-from scantling.reading.alteration import Placeholder, Steps, found_at, renewed_at
-from scantling.reading.data import Datum, Group, label_of
-from scantling.reading.records import outcome_of
-from scantling.reading.values import read_field
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.data import Datum, Group, label_of
+from scantling.inputs.spec.records import outcome_of
+from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.variants import Placeholder, Steps, found_at, renewed_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
 from scantling.rulebook.study_entries import SizingEntry, VariableEntry
 from scantling.studies.batch import Batch
-from scantling.studies.declared import entries_of, field_at, list_named, node_named
-from scantling.studies.trial import Trial
+from scantling.studies.batch_evaluation import Trial
+from scantling.studies.pack_entries import entries_of, field_at, list_named, node_named
 from scantling.units import System
 
 MOST_DESIGNS = 5_000_000

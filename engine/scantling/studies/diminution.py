@@ -8,15 +8,15 @@ import numpy as np
 
 from scantling.errors import located
 from scantling.evaluation.columns import Index
-from scantling.expressions.evaluate import Values
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import Datum, Value, value_at
+from scantling.inputs.spec.gauges import aged_whole, allowance_of
+from scantling.inputs.spec.variants import Path, found_at
 from scantling.inputs.tables.gauging import GaugedPart
-from scantling.reading.alteration import Path, found_at
-from scantling.reading.data import Datum, Value, value_at
-from scantling.reading.gauges import aged_whole, allowance_of
 from scantling.rulebook.study_entries import SubstantialCorrosionEntry
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION
 from scantling.studies.batch import Batch
-from scantling.studies.declared import entries_of
+from scantling.studies.pack_entries import entries_of
 from scantling.units import NumberStyle, parse_quantity, parse_unit
 
 # Of the as-built thickness. A loss that equals a limit is within it, whatever floats make of the two.

@@ -2,14 +2,14 @@
 
 from scantling.errors import InputError, Problems
 from scantling.evaluation.run import Run
+from scantling.inputs.spec.whole_spec import read_spec_text
 from scantling.inputs.tables.input_names import InputNames
-from scantling.reading.spec import read_spec_text
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.study_entries import HeadingsEntry, StarterEntry
 from scantling.studies.audit import Audit
 from scantling.studies.capability import capabilities
-from scantling.studies.declared import entries_of, list_named
 from scantling.studies.designs import sizings
+from scantling.studies.pack_entries import entries_of, list_named
 
 
 def check_studies(book: Rulebook) -> None:

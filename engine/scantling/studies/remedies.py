@@ -5,23 +5,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from scantling.core.notes import some
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.columns import full
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_text
 from scantling.evaluation.subjects import names_subject
 from scantling.evaluation.verdicts import CONCERN, Verdict, by_concern
-from scantling.notes import some
-from scantling.reading.alteration import found_at, new_rows, renewed_at, replaced_at
-from scantling.reading.data import Datum, Group
-from scantling.reading.values import read_field
+from scantling.inputs.spec.data import Datum, Group
+from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
 from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch_evaluation import FAIL, PASS, Trial
+from scantling.studies.design_search import Search
 from scantling.studies.designs import Designs, Sizing, Variable, changed, sizes_of, weigh
-from scantling.studies.search import Search
 from scantling.studies.sizing import sizable, variables_of
-from scantling.studies.stages import Task
-from scantling.studies.trial import FAIL, PASS, Trial
+from scantling.studies.sizing_stages import Task
 from scantling.units import display_unit
 
 # A check should stay quick; `size` searches every design of every subject.

@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.evaluation.columns import Index
-from scantling.expressions.evaluate import Mask, Values
-from scantling.reading.alteration import Path, found_at, groups_in, words_for
-from scantling.reading.data import Group, label_of
-from scantling.reading.gauges import gauged_names
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.data import Group, label_of
+from scantling.inputs.spec.gauges import gauged_names
+from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Batch, Setting
-from scantling.studies.edge import edge_of_passing
-from scantling.studies.trial import FAIL, PASS, Standing, Trial
+from scantling.studies.batch_evaluation import FAIL, PASS, Standing, Trial
+from scantling.studies.limit_search import edge_of_passing
 
 # A part is a cause if its loss costs a criterion this share of what the worst part's loss does.
 _SHARE_OF_THE_WORST = 0.25

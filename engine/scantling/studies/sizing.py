@@ -12,14 +12,14 @@ from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_concern
-from scantling.reading.alteration import Path, found_at
-from scantling.reading.data import items_at
+from scantling.inputs.spec.data import items_at
+from scantling.inputs.spec.variants import Path, found_at
 from scantling.studies.batch import Batch, Setting
 from scantling.studies.batch_account import BatchAccount
+from scantling.studies.batch_evaluation import Trial
 from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched
-from scantling.studies.stages import Found, Task
-from scantling.studies.trial import Trial
+from scantling.studies.sizing_stages import Found, Task
 from scantling.units import Unit, display_unit
 
 RUNNERS_UP = 4

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
-from scantling.reading.data import items_at
+from scantling.inputs.spec.data import items_at
 from scantling.studies.batch import Batch, Setting
-from scantling.studies.declared import audited_lists
-from scantling.studies.trial import standing_of
+from scantling.studies.batch_evaluation import standing_of
+from scantling.studies.pack_entries import audited_lists
 from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tables
 
 

@@ -4,13 +4,13 @@ from collections import defaultdict
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.evaluation.columns import Index
 from scantling.evaluation.left_out import parts_left_out
 from scantling.evaluation.outcome import Outcome
-from scantling.notes import Note
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.audit_modes import ModeTally
-from scantling.studies.trial import FAIL, PASS, Standing, Trial
+from scantling.studies.batch_evaluation import FAIL, PASS, Standing, Trial
 
 OPEN_KINDS = ("missing", "limit", "warning")
 

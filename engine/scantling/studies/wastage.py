@@ -8,17 +8,17 @@ import numpy as np
 
 from scantling.evaluation.columns import Index
 from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
-from scantling.expressions.evaluate import Values
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import number_of, value_at
+from scantling.inputs.spec.gauges import AGE, AS_BUILT, aged_whole, gauged_names
+from scantling.inputs.spec.variants import Path, groups_in
 from scantling.inputs.tables.survey import Survey
-from scantling.reading.alteration import Path, groups_in
-from scantling.reading.data import number_of, value_at
-from scantling.reading.gauges import AGE, AS_BUILT, aged_whole, gauged_names
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED
 from scantling.studies.batch import Batch
+from scantling.studies.batch_evaluation import FAIL, PASS
 from scantling.studies.diminution import CONDITIONS, Allowance, Condition, allowance_at
-from scantling.studies.edge import FURTHEST, edge_of_passing
+from scantling.studies.limit_search import FURTHEST, edge_of_passing
 from scantling.studies.renewal import part_name, renewals
-from scantling.studies.trial import FAIL, PASS
 from scantling.units import System, display_unit, parse_unit
 
 _NOTE = (

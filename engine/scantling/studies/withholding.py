@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.evaluation.columns import Index
 from scantling.evaluation.outcome import Outcome
 from scantling.evaluation.verdicts import CONCERN, Verdict
-from scantling.expressions.evaluate import Mask
-from scantling.notes import Note
+from scantling.formulas.evaluate import Mask
 from scantling.rulebook.nodes import Axis
 
 

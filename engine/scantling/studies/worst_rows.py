@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from scantling.core.notes import RESTS_ON, Note
 from scantling.errors import Problem, Problems
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
@@ -17,16 +18,15 @@ from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
 from scantling.evaluation.verdicts import Verdict
-from scantling.notes import RESTS_ON, Note
-from scantling.reading.alteration import new_rows, replaced_at
-from scantling.reading.data import Datum, Group, label_of
-from scantling.reading.given import Given
-from scantling.reading.settings import Scope
+from scantling.inputs.spec.data import Datum, Group, label_of
+from scantling.inputs.spec.overrides import Given
+from scantling.inputs.spec.settings import Scope
+from scantling.inputs.spec.variants import new_rows, replaced_at
 from scantling.result import Result
 from scantling.rulebook.nodes import Subject
 from scantling.studies.audit_tables import audit_tables
 from scantling.studies.batch_cases import among_the_others
-from scantling.studies.trial import givens_in_force, subjects_in_rows
+from scantling.studies.batch_evaluation import givens_in_force, subjects_in_rows
 from scantling.studies.withholding import withhold_passes
 
 if TYPE_CHECKING:

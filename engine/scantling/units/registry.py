@@ -5,7 +5,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from scantling.cache import kept
+from scantling.core.cache import kept
 
 Terms = tuple[tuple[str, float], ...]
 

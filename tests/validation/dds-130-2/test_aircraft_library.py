@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 from scantling.errors import Problems
-from scantling.reading.data import value_at
-from scantling.reading.records import RecordReader
+from scantling.inputs.spec.data import value_at
+from scantling.inputs.spec.records import RecordReader
 from scantling.rulebook.book import load_rulebook
 from scantling.units import NumberStyle
 

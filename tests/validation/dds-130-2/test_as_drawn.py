@@ -5,7 +5,7 @@ import pytest
 import scantling
 from scantling.errors import Place
 from scantling.evaluation.calculation import calculate
-from scantling.reading.spec import read_spec
+from scantling.inputs.spec.whole_spec import read_spec
 from scantling.rulebook.book import load_rulebook
 from scantling.units import parse_unit
 from support import OILER, mapping_of, one

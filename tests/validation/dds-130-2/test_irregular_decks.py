@@ -9,8 +9,8 @@ import pytest
 import scantling
 from outside_solver import OutsideBeam, outside_grid
 from random_decks import shuffled
-from scantling.methods.grid import Layout, Members
-from scantling.methods.grillage import Stiffeners
+from scantling.mechanics.grid import Layout, Members
+from scantling.mechanics.grillage import Stiffeners
 from support import OILER, ROOT, SPECS, mapping_of, one
 
 IRREGULAR = SPECS / "irregular-deck.yaml"

@@ -7,7 +7,7 @@ import pytest
 
 import scantling
 from outside_solver import OutsideBeam
-from scantling.methods.uplift import sagging_added_by_uplift, shear_added_by_uplift
+from scantling.mechanics.uplift import sagging_added_by_uplift, shear_added_by_uplift
 from support import SPECS, mapping_of, one
 
 SPAN, STEP = 40, 1

@@ -9,8 +9,8 @@ from scipy.integrate import quad, solve_ivp
 
 import scantling
 from hydrofoil_support import at, craft, example, row, rows
-from scantling.methods.crack_growth import crack_after, crack_life, surface_crack_factors
-from scantling.methods.random_loads import rayleigh_mean_power, response_in_waves
+from scantling.mechanics.crack_growth import crack_after, crack_life, surface_crack_factors
+from scantling.mechanics.random_loads import rayleigh_mean_power, response_in_waves
 from support import one
 
 HEADINGS = ["head", "bow", "beam", "quartering", "following"]

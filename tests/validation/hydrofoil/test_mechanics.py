@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 from scipy.integrate import solve_ivp
 
-from scantling.methods.hull_girder import closed_shell, poise_on_wave
-from scantling.methods.registry import OutOfRange
-from scantling.methods.shock import half_sine_response, spectrum_at
+from scantling.mechanics.hull_girder import closed_shell, poise_on_wave
+from scantling.mechanics.registry import OutOfRange
+from scantling.mechanics.shock import half_sine_response, spectrum_at
 
 
 @pytest.mark.parametrize("cycles", [0.1, 0.33, 0.5, 0.81, 1.5, 2.5, 4.2])

@@ -5,11 +5,11 @@ import pytest
 from pytest import approx
 
 from impact_support import DENSITY, GRAVITY, calm_flight, foils_at, prism, state_of
-from scantling.methods.impact.girder import Girder, lump_masses
-from scantling.methods.impact.hull import strip_hull
-from scantling.methods.impact.motion import Ship
-from scantling.methods.impact.rigid_body import HEIGHT, PITCH, ROLL, SPIN, VELOCITY, Body, Motion
-from scantling.methods.impact.trochoid import length_for_slope, steepest_phase, surface
+from scantling.mechanics.impact.girder import Girder, lump_masses
+from scantling.mechanics.impact.hull import strip_hull
+from scantling.mechanics.impact.motion import Ship
+from scantling.mechanics.impact.rigid_body import HEIGHT, PITCH, ROLL, SPIN, VELOCITY, Body, Motion
+from scantling.mechanics.impact.trochoid import length_for_slope, steepest_phase, surface
 
 STILL = np.zeros((1, 6))
 FOOT, PSI = 0.3048, 6894.757

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import Place, Problem
-from scantling.expressions.evaluate import Mask
+from scantling.formulas.evaluate import Mask
 from scantling.inputs.tables.sheet import Index
-from scantling.notes import Note
 
 # Past these counts the rest are summed up, though each row still has its own faults.
 _MAX_ROWS_LISTED = 200

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scantling.errors import Place, Problem, Refusal
-from scantling.expressions.evaluate import Mask, Values
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.values import read_field, unusual
 from scantling.inputs.tables.headings import Meaning
 from scantling.inputs.tables.sheet import DASHES, Date, Formatted, Index, Sheet, Shifted, Stored, Unreadable, is_number
-from scantling.reading.values import read_field, unusual
 from scantling.rulebook.fields import Field
 from scantling.units import NumberStyle, parse_unit, split_quantity
 

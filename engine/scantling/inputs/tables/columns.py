@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from statistics import median
 
 from scantling.errors import Problem, Refusal
+from scantling.inputs.spec.values import read_field
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.cells import Cells, Column, has_bare_numbers_only
 from scantling.inputs.tables.headings import ALLOWANCES, READINGS, THICKNESSES, HeadingReader, Meaning, Role
@@ -15,7 +16,6 @@ from scantling.inputs.tables.sheet import letters
 from scantling.inputs.tables.unread import DataSpotter, is_quantity
 from scantling.inputs.tables.user_words import how_to_ignore, how_to_map
 from scantling.inputs.tables.vocabulary import Part
-from scantling.reading.values import read_field
 from scantling.units import NumberStyle, parse_unit, split_quantity
 
 _CELLS_SAMPLED = 50

@@ -7,7 +7,10 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from scantling.errors import Place, Problem
-from scantling.expressions.evaluate import Mask, Values
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, new_group
+from scantling.inputs.spec.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MOST_ABOVE_AS_BUILT, gauged_names
+from scantling.inputs.spec.variants import ROW_NAME, Path, Placeholder, found_at, groups_in, new_rows
 from scantling.inputs.tables.account import Account, Taken
 from scantling.inputs.tables.cells import BLANK, DASH, Column
 from scantling.inputs.tables.headings import ALLOWANCES, READINGS, Role
@@ -17,9 +20,6 @@ from scantling.inputs.tables.parts import Target
 from scantling.inputs.tables.readings import Amounts, primary_columns, settle
 from scantling.inputs.tables.sheet import Index
 from scantling.inputs.tables.subjects import Portion, Subjects
-from scantling.reading.alteration import ROW_NAME, Path, Placeholder, found_at, groups_in, new_rows
-from scantling.reading.data import Datum, Group, Rows, Value, label_of, new_group
-from scantling.reading.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MOST_ABOVE_AS_BUILT, gauged_names
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.survey_fields import RENEWED
 

@@ -7,20 +7,20 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from scantling.core.notes import Note
 from scantling.errors import InputError, Place, Problem, Refusal, suggestion
-from scantling.expressions.evaluate import Values
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, value_at
+from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.records import as_taken
+from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.variants import ROW_NAME, Placeholder, Steps, altered, blank, found_at, new_rows, replaced_at
 from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.cells import ABSENT, BAD, BLANK, DASH, HAS_VALUE, ZERO, Column
 from scantling.inputs.tables.input_names import NAME, InputNames, Slot, squashed
 from scantling.inputs.tables.missing_parts import without_parts
 from scantling.inputs.tables.sheet import Index
 from scantling.inputs.tables.subjects import Subjects
-from scantling.notes import Note
-from scantling.reading.alteration import ROW_NAME, Placeholder, Steps, altered, blank, found_at, new_rows, replaced_at
-from scantling.reading.data import Datum, Group, Rows, Value, label_of, value_at
-from scantling.reading.library import Library
-from scantling.reading.records import as_taken
-from scantling.reading.values import read_field
 from scantling.units import NumberStyle
 
 # To find the nearest right name in a long library takes a while.

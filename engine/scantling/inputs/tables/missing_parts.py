@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scantling.expressions.tree import word_code
+from scantling.formulas.tree import word_code
+from scantling.inputs.spec.data import Datum, Group, Value, new_group, number_of, value_at
+from scantling.inputs.spec.gauges import AS_BUILT
+from scantling.inputs.spec.records import outcome_of
+from scantling.inputs.spec.variants import ROW_NAME, Placeholder
 from scantling.inputs.tables.cells import BLANK, DASH, HAS_VALUE, ZERO
-from scantling.reading.alteration import ROW_NAME, Placeholder
-from scantling.reading.data import Datum, Group, Value, new_group, number_of, value_at
-from scantling.reading.gauges import AS_BUILT
-from scantling.reading.records import outcome_of
 from scantling.rulebook.fields import GAUGED, Field
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.inputs.spec.data import items_at, label_of
 from scantling.inputs.tables.cells import Cells, Column
 from scantling.inputs.tables.headings import THICKNESSES, HeadingReader
 from scantling.inputs.tables.input_names import NAME, Slot, squashed
 from scantling.inputs.tables.sheet import Index
 from scantling.inputs.tables.tables import Table
 from scantling.inputs.tables.vocabulary import Part
-from scantling.reading.data import items_at, label_of
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from functools import cache
 import numpy as np
 
 from scantling.errors import Problem, Refusal
-from scantling.expressions.evaluate import Mask, Values
+from scantling.formulas.evaluate import Mask, Values
+from scantling.inputs.spec.gauges import allowance_of, length_or_share
 from scantling.inputs.tables.cells import BLANK, HAS_VALUE, Column, style_of
 from scantling.inputs.tables.headings import READINGS, Role
 from scantling.inputs.tables.sheet import Index, Uncalculated
 from scantling.inputs.tables.vocabulary import Vocabulary
-from scantling.reading.gauges import allowance_of, length_or_share
 from scantling.units import NumberStyle, split_quantity
 
 # A figure such as 0.7, from which a spreadsheet has dropped the last zero, is taken as rounded no coarser than this.

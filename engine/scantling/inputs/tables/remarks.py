@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from scantling.errors import Problem
-from scantling.expressions.evaluate import Mask, Values
+from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.gauging import Gauging
 from scantling.inputs.tables.headings import HeadingReader, Role

@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from scantling.errors import Problem
-from scantling.expressions.evaluate import Mask
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.data import Datum, Group, Value, new_group, value_at
+from scantling.inputs.spec.records import outcome_of
+from scantling.inputs.spec.values import other_unit
+from scantling.inputs.spec.variants import Path, Placeholder, blank, groups_in, replaced_at
 from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.items import InputColumn, Items
 from scantling.inputs.tables.sheet import Index
-from scantling.reading.alteration import Path, Placeholder, blank, groups_in, replaced_at
-from scantling.reading.data import Datum, Group, Value, new_group, value_at
-from scantling.reading.records import outcome_of
-from scantling.reading.values import other_unit
 from scantling.rulebook.fields import Field, FieldCheck
 from scantling.units import NumberStyle
 

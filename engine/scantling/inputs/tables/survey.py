@@ -5,9 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
+from scantling.core.input_files import encoding_doubts
 from scantling.errors import InputError, Place, Problem
-from scantling.expressions.evaluate import Values
-from scantling.input_files import encoding_doubts
+from scantling.formulas.evaluate import Values
+from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
+from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.variants import Placeholder, new_rows
+from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.cells import HAS_VALUE, Column, number_style, read_values, unit_clashes, unusual_values
 from scantling.inputs.tables.formats import is_plain_text, read_sheets
@@ -26,10 +30,6 @@ from scantling.inputs.tables.title_inputs import TitleInputs
 from scantling.inputs.tables.unread import DataSpotter
 from scantling.inputs.tables.user_words import UserWords
 from scantling.inputs.tables.vocabulary import Vocabulary
-from scantling.reading.alteration import Placeholder, new_rows
-from scantling.reading.data import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
-from scantling.reading.library import Library
-from scantling.reading.spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis
 from scantling.units import parse_unit

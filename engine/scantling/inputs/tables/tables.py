@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.errors import Place, Problem, Refusal
-from scantling.expressions.evaluate import Mask
+from scantling.formulas.evaluate import Mask
 from scantling.inputs.tables.account import Account, Taken
 from scantling.inputs.tables.blocks import TITLE_ROWS, Block, find_blocks, heading_text
 from scantling.inputs.tables.body_rows import Skipped, row_texts, skipped_rows

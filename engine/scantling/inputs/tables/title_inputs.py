@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from scantling.errors import Refusal
+from scantling.inputs.spec.data import Datum, Group, Value, value_at
+from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.values import read_field
 from scantling.inputs.tables.headings import HeadingReader, Role
 from scantling.inputs.tables.input_names import Slot
 from scantling.inputs.tables.sheet import is_number
-from scantling.reading.data import Datum, Group, Value, value_at
-from scantling.reading.library import Library
-from scantling.reading.values import read_field
 
 # As 3/4 in and 19 mm do.
 _SAME_SIZE = 0.005

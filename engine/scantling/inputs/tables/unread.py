@@ -8,12 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from scantling.errors import Refusal
+from scantling.inputs.spec.library import Library
 from scantling.inputs.tables.blocks import heading_text
 from scantling.inputs.tables.headings import HeadingReader
 from scantling.inputs.tables.input_names import is_unit
 from scantling.inputs.tables.prose import states_a_reading
 from scantling.inputs.tables.sheet import Date, Index, Sheet, Uncalculated, is_number, shown
-from scantling.reading.library import Library
 from scantling.units import NumberStyle, parse_unit, split_quantity
 
 _SIZES = re.compile(r"\d\s*[x×*]\s*\d", re.IGNORECASE)

@@ -5,8 +5,8 @@ import re
 import shlex
 import unicodedata
 
+from scantling.inputs.spec.settings import SurveySettings
 from scantling.inputs.tables.sheet import Sheet
-from scantling.reading.settings import SurveySettings
 
 _IGNORE = "ignore"
 _WITH_UNIT = re.compile(r"(.+?) ?([(\[][^()[\]]*[)\]])")

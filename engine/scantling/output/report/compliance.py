@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from scantling.core.notes import some
 from scantling.evaluation.checks import Check
 from scantling.evaluation.verdicts import Verdict, by_concern
-from scantling.notes import some
 from scantling.result import Result, Standard
 from scantling.rulebook.matrix import MatrixRow
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from scantling.core.notes import some
 from scantling.evaluation.verdicts import Verdict, by_concern
-from scantling.notes import some
 from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import CriterionSummary, OpenItems, criteria_of, open_items
 from scantling.result import Result

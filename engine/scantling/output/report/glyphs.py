@@ -4,8 +4,8 @@ import logging
 from collections.abc import Iterable
 from functools import cache
 
-from scantling.bundled import TEMPLATES
-from scantling.notes import some
+from scantling.core.bundled import TEMPLATES
+from scantling.core.notes import some
 from scantling.output.report.layout import lay_out
 
 _MOST_NAMED = 12

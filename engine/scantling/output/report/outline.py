@@ -12,7 +12,8 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.verdicts import Verdict, by_concern
 from scantling.output.mode_views import member_tables
-from scantling.output.report import kinds, sheets
+from scantling.output.report import report_kinds as kinds
+from scantling.output.report import sheets
 from scantling.output.report.calculation import Calculation, Working
 from scantling.output.report.charts import plots_of
 from scantling.output.report.compliance import clause_statuses

@@ -6,16 +6,16 @@ from typing import Any
 
 from markupsafe import Markup
 
-from scantling.bundled import TEMPLATES
+from scantling.core.bundled import TEMPLATES
 from scantling.errors import Refusal
-from scantling.output.enclosures import enclosures_of
 from scantling.output.files import time_of_writing
+from scantling.output.report.attachments import enclosures_of
 from scantling.output.report.glyphs import lack_in_words, spelt_out, without_a_font
-from scantling.output.report.helpers import lay_out_parts
 from scantling.output.report.layout import NoPango, Part, collecting_once, lay_out, lay_out_part, load_weasyprint
 from scantling.output.report.outline import Report
 from scantling.output.report.sections import Section
 from scantling.output.report.templates import render
+from scantling.output.report.workers import lay_out_parts
 
 _NO_PANGO = """a PDF needs the Pango library, which was not found. Every other output works without it. To install it:
   Debian, Ubuntu  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -34,7 +34,7 @@ def pdf_of(report: Report, warn: Callable[[str], None] = lambda _: None) -> byte
         load_weasyprint()
     except NoPango:
         raise Refusal(_NO_PANGO) from None
-    from scantling.output.report.binding import VARIANT, bind
+    from scantling.output.report.pdf_merge import VARIANT, bind
 
     now = time_of_writing()
     front, *rest = report.sections
@@ -54,7 +54,7 @@ def pdf_of(report: Report, warn: Callable[[str], None] = lambda _: None) -> byte
 
 def pdf_in_one_pass(report: Report) -> bytes:
     """The same report the plain way, as a yardstick for the speed and the correctness of `pdf_of`."""
-    from scantling.output.report.binding import VARIANT
+    from scantling.output.report.pdf_merge import VARIANT
 
     now = time_of_writing()
     body = Markup().join(report.render(section, pages=None) for section in report.sections)

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from scantling.core.notes import RESTS_ON, Note, NoteKind, some
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.steps import Step
-from scantling.notes import RESTS_ON, Note, NoteKind, some
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ import re
 from markupsafe import Markup, escape
 
 from scantling.evaluation.drawings import Drawing, Mark
+from scantling.output.console.terminal import printable
 from scantling.output.report import typeset
 from scantling.output.report.canvas import FULL_WIDTH, INK, LINE_HEIGHT, Align, Canvas, Pen, Point
-from scantling.output.terminal import printable
 
 _MOST_HEIGHT, _SIDE_ROOM, _END_ROOM, _LONGEST_LABEL = 190, 85, 24, 70
 _THIN, _BLANK = Pen(INK, 0.45), Pen("#fff", 0, fill="#fff")

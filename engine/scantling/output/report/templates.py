@@ -6,12 +6,12 @@ from functools import cache
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from scantling.bundled import TEMPLATES
+from scantling.core.bundled import TEMPLATES
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.listings import Standing
 from scantling.evaluation.verdicts import Verdict
+from scantling.output.console.terminal import printable
 from scantling.output.report import typeset
-from scantling.output.terminal import printable
 from scantling.units import format_number
 from scantling.units.display import DIGITS
 

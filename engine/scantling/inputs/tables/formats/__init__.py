@@ -6,8 +6,8 @@ import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from scantling.core.input_files import text_of
 from scantling.errors import InputError, Place
-from scantling.input_files import text_of
 from scantling.inputs.tables.formats.delimited import delimited_sheet
 from scantling.inputs.tables.sheet import Sheet
 

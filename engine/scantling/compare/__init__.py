@@ -1,0 +1,1 @@
+"""Two results set side by side: `diff` and `verify`."""

@@ -1,0 +1,129 @@
+"""What changed between two results: verdicts, margins and inputs."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from scantling.compare.saved_results import Saved, SavedCheck, SavedInput
+from scantling.evaluation.verdicts import CONCERN, by_concern
+
+# Platforms differ in the last digits of a long calculation.
+_RELATIVE, _ABSOLUTE = 1e-9, 1e-12
+
+
+@dataclass(frozen=True)
+class CheckChange:
+    """A side is None where that result has no such check."""
+
+    old: SavedCheck | None
+    new: SavedCheck | None
+
+    @property
+    def either(self) -> SavedCheck:
+        check = self.new or self.old
+        assert check
+        return check
+
+    @property
+    def shift(self) -> float | None:
+        if self.old and self.new and self.old.margin is not None and self.new.margin is not None:
+            return self.new.margin - self.old.margin
+        return None
+
+
+@dataclass(frozen=True)
+class InputChange:
+    path: str
+    old: str | None
+    new: str | None
+
+
+@dataclass(frozen=True)
+class Changes:
+    """`verdicts` has the checks that flipped, came or went, and `margins` the rest that moved. The worst are first."""
+
+    old: Saved
+    new: Saved
+    verdicts: list[CheckChange]
+    margins: list[CheckChange]
+    inputs: list[InputChange]
+
+    @property
+    def rules_changed(self) -> bool:
+        return bool(self.old.rules_digest and self.new.rules_digest) and self.old.rules_digest != self.new.rules_digest
+
+    def __bool__(self) -> bool:
+        return bool(self.verdicts or self.margins or self.inputs) or self.old.verdict != self.new.verdict
+
+
+def same_number(first: float | None, second: float | None) -> bool:
+    if first is None or second is None:
+        return first is second
+    return math.isclose(first, second, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+
+
+def changes_between(old: Saved, new: Saved) -> Changes:
+    before, after = _governing(old), _governing(new)
+    verdicts, margins = [], []
+    for key in after | before:
+        change = CheckChange(was := before.get(key), now := after.get(key))
+        if not (was and now):
+            # A criterion that does not apply is not missed by a result that does not list it.
+            verdicts += [change] if CONCERN[change.either.verdict] else []
+        elif (was.verdict, was.sensitive) != (now.verdict, now.sensitive):
+            verdicts.append(change)
+        elif not same_number(was.margin, now.margin):
+            margins.append(change)
+    verdicts.sort(key=lambda each: (not (each.old and each.new), by_concern(each.either)))
+    margins.sort(key=lambda each: by_concern(each.either))
+    return Changes(old, new, verdicts, margins, [*_changed_inputs(old, new), *_changed_settings(old, new)])
+
+
+def _governing(saved: Saved) -> dict[tuple[str, str], SavedCheck]:
+    """Results saved with --all list every case."""
+    found: dict[tuple[str, str], SavedCheck] = {}
+    for check in sorted(saved.checks, key=by_concern):
+        worst = found.setdefault((check.rule, check.subject), check)
+        if check.sensitive and not worst.sensitive and worst.verdict == check.verdict:
+            found[check.rule, check.subject] = worst.model_copy(update={"sensitive": True})
+    return found
+
+
+def _by_path(saved: Saved) -> dict[tuple[str, int], SavedInput]:
+    seen: Counter[str] = Counter()
+    found = {}
+    for each in saved.inputs:
+        found[each.path, seen[each.path]] = each
+        seen[each.path] += 1
+    return found
+
+
+def _changed_inputs(old: Saved, new: Saved) -> Iterator[InputChange]:
+    """A value that is only written another way has not changed."""
+    before, after = _by_path(old), _by_path(new)
+    for key in after | before:
+        was, now = before.get(key), after.get(key)
+        if not (was and now):
+            yield InputChange(key[0], was.typed if was else None, now.typed if now else None)
+        elif not _same_input(was, now):
+            yield InputChange(key[0], *((was.read, now.read) if was.typed == now.typed else (was.typed, now.typed)))
+
+
+def _same_input(was: SavedInput, now: SavedInput) -> bool:
+    if was.si is None or now.si is None:
+        return was.read == now.read or was.typed == now.typed
+    return math.isclose(was.si, now.si, rel_tol=_RELATIVE)
+
+
+def _changed_settings(old: Saved, new: Saved) -> Iterator[InputChange]:
+    before, after = _settings(old), _settings(new)
+    for path in (each for each in after if each in before and before[each] != after[each]):
+        yield InputChange(path, before[path] or None, after[path] or None)
+
+
+def _settings(saved: Saved) -> dict[str, str]:
+    stated = {f"document.{key}": value or "" for key, value in saved.document.items()}
+    stated |= {f"scope.{key}": each if isinstance(each, str) else ", ".join(each) for key, each in saved.scope.items()}
+    approved = {f"{each.rule} {each.deviation.get('approval')}" for each in saved.checks if each.deviation}
+    return stated | {"deviations": "; ".join(sorted(approved))} | ({"units": saved.units} if saved.units else {})

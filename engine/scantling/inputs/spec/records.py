@@ -1,0 +1,227 @@
+"""Reads a tree against the field that declares it. A fault is recorded and reading goes on."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from scantling.core.notes import Note
+from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, scalar
+from scantling.errors import Place, Problem, Problems, Refusal, suggestion
+from scantling.formulas.evaluate import FixedScope, Mask, Values, evaluate, truth
+from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, number_of, value_at
+from scantling.inputs.spec.gauges import gauge_doubts, put_gauges_in_force
+from scantling.inputs.spec.library import Library, Shelved
+from scantling.inputs.spec.provenance import Grounds
+from scantling.inputs.spec.short_forms import forms_in_words, respelt, written_out
+from scantling.inputs.spec.sized_names import SizedName
+from scantling.inputs.spec.values import other_unit, read_choices, read_field, unusual
+from scantling.rulebook.fields import Field, FieldCheck
+from scantling.rulebook.schema import Schema
+from scantling.units import NumberStyle
+
+# A key that no spec or rule can write.
+_TAKEN_AS = "taken as"
+
+
+class RecordReader:
+    """`typed` lists every value of the user's that was read, and `doubts` those that look like slips."""
+
+    def __init__(self, schema: Schema, problems: Problems, style: NumberStyle) -> None:
+        self.schema = schema
+        self.problems = problems
+        self.style = style
+        self.library = Library(schema, self)
+        self.typed: list[TypedInput] = []
+        self.doubts: list[Problem] = []
+
+    def read(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Value | None:
+        """`base` supplies the parts of a group that the tree leaves out."""
+        with self.problems.at(tree.place, grounds.path):
+            return self._rows(tree, field, grounds) if field.axis else self._one(tree, field, grounds, base)
+        return None
+
+    def check_group(self, group: Group, field: Field, path: str) -> None:
+        """Refuse a group whose values contradict each other."""
+        for check in field.checks:
+            if _holds(check, group, field) is False:
+                self.problems.add(_place_of(check, group), f"{path}: {check.message}")
+        for name, child in field.children.items():
+            datum = group.get(name)
+            other = other_unit(datum.typed, child, self.style) if isinstance(datum, Datum) else None
+            if datum and other and other.only_if and not _holds(other.only_if, group, field):
+                self.problems.add(datum.place, f"{path}.{name}: {other.only_if.message}")
+
+    def library_entry(self, entry: Shelved) -> Group:
+        record = self.schema.records[entry.record]
+        tree = entry.tree()
+        words = f"{record.field.title} {entry.name}"
+        if entry.shelf:
+            grounds = Grounds(f"{entry.record}[{entry.name}]", words, in_pack=True)
+            grounds = grounds.with_basis(entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw)
+        else:
+            grounds = Grounds(f"{record.spec_key}[{entry.name}]", words)
+        return self._group(tree, record.field, grounds, None)
+
+    def written_record(self, record: str, text: str) -> Group | None:
+        field = self.schema.records[record].field
+        pairs = written_out(scalar(text, Place("")), field)
+        return self._apart(pairs, field, Grounds(record, f"{field.title} {text}")) if pairs else None
+
+    def sized_record(self, record: str, name: SizedName) -> Group:
+        field, entry = self.schema.records[record].field, name.declared.entry
+        grounds = Grounds(f"'{name.names[0]}' ({name.taken_as})", f"{field.title} {name.names[0]}", in_pack=True)
+        group = self._apart(name.tree(), field, grounds.with_basis(entry.basis, entry.reason, "", entry.raw))
+        group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
+        return group
+
+    def _apart(self, tree: Pairs, field: Field, grounds: Grounds) -> Group:
+        """A group that one text stands for. Its fault is raised, for the caller that knows the text's place."""
+        reader = RecordReader(self.schema, Problems(), self.style)
+        group = reader._group(tree, field, grounds, None)
+        if reader.problems.found:
+            raise Refusal(reader.problems.found[0].message)
+        return group
+
+    def _one(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Group | Datum:
+        if not field.children:
+            return self._datum(tree, field, grounds)
+        if isinstance(tree, Pairs):
+            return self._group(tree, field, grounds, base)
+        if isinstance(tree, Scalar) and tree:
+            pairs = written_out(tree, field)
+            if pairs and not (field.record and self.library.named(field.record, tree)):
+                return self._group(pairs, field, grounds, base)
+            if field.record:
+                return self._named(tree, field.record, grounds)
+        written = f"written as {forms_in_words(field)}, or " if field.written else ""
+        raise Refusal(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
+
+    def _named(self, name: Scalar, record: str, grounds: Grounds) -> Group:
+        group = self.library.find(record, name)
+        if not grounds.in_pack:
+            self.typed.append(TypedInput(grounds.path, str(name), math.nan, None, name.place, as_taken(group)))
+        return group
+
+    def _rows(self, tree: Tree, field: Field, grounds: Grounds) -> Rows:
+        if isinstance(tree, Pairs) or tree == "":
+            raise Refusal("must be a list; start each item with '- ', or put the items in [ ]")
+        items = list(tree) if isinstance(tree, Items) else [tree]
+        if not items and not field.entry.may_be_empty:
+            raise Refusal("is empty; list at least one, or remove the key")
+        rows = Rows()
+        rows.place = tree.place
+        places: dict[str, Place] = {}
+        for number, item in enumerate(items, start=1):
+            name = item.get("name") if isinstance(item, Pairs) else None
+            within = grounds.item(name if isinstance(name, Scalar) else str(number))
+            with self.problems.at(item.place, within.path):
+                row = self._one(item, field, within)
+                label = label_of(row, f"{number}")
+                if label in places:
+                    raise Refusal(f"the name '{label}' is repeated; it is also at {places[label]}")
+                places[label] = item.place
+                rows.append(row)
+        return rows
+
+    def _group(self, tree: Pairs, field: Field, grounds: Grounds, base: Value | None) -> Group:
+        tree = respelt(tree, field, self.problems, grounds.path)
+        grounds = grounds.stated_in(tree, field)
+        own_keys = (*grounds.own_keys, *(("based_on",) if field.record else ()))
+        inherited = base if isinstance(base, Group) and not field.whole else {}
+        if field.record and "based_on" in tree:
+            inherited = self._based_on(tree["based_on"], field.record, grounds)
+        replaced = {other for key in tree if key in field.children for other in field.children[key].entry.replaces}
+        replaced.add(_TAKEN_AS)
+        group = new_group({key: each for key, each in inherited.items() if key not in replaced}, tree.place)
+        faults = len(self.problems.found)
+        for key, child in tree.items():
+            if key in field.children:
+                value = self.read(child, field.children[key], grounds.into(key), inherited.get(key))
+                if value is not None:
+                    group[str(key)] = value
+            elif key not in own_keys:
+                hint = suggestion(key, [*field.children, *own_keys])
+                self.problems.add(tree.place_of(key), f"{grounds.path}: unknown key '{key}'{hint}")
+        for name, child_field in field.children.items():
+            if child_field.entry.required and name not in group and name not in tree:
+                self.problems.add(tree.place, f"{grounds.path}: '{name}' is missing")
+        for name, memory in field.memories.items():
+            if any(key in tree for key in memory.keys):
+                group[name] = new_group({key: group[key] for key in field.children if key in group}, tree.place)
+        put_gauges_in_force(group, field, tree)
+        if len(self.problems.found) == faults:
+            self.doubts += [Problem(place, f"{grounds.path}: {doubt}") for place, doubt in gauge_doubts(group, field)]
+            self.check_group(group, field, grounds.path)
+        return group
+
+    def _based_on(self, name: Tree, record: str, grounds: Grounds) -> Group:
+        with self.problems.at(name.place, f"{grounds.path}.based_on"):
+            if not isinstance(name, Scalar):
+                raise Refusal("must be a name")
+            base = self._named(name, record, grounds.into("based_on"))
+            # A pack may stand one entry in for another, and then every value rests on that.
+            return _noted(base, grounds.note) if grounds.in_pack and grounds.note else base
+        return new_group({}, name.place)
+
+    def _datum(self, tree: Tree, field: Field, grounds: Grounds) -> Datum:
+        if isinstance(tree, Pairs):
+            if "value" not in tree or any(key not in ("value", *grounds.own_keys) for key in tree):
+                raise Refusal("must be a single value, or {value: ..., source: ...}")
+            grounds, tree = grounds.stated_in(tree, field), tree["value"]
+        if isinstance(tree, Items) and field.kind.sort == "choices" and all(isinstance(each, Scalar) for each in tree):
+            typed = ", ".join(map(str, tree))
+            value = read_choices(list(map(str, tree)), field.kind.choices, field.entry.synonyms)
+        elif isinstance(tree, Scalar):
+            typed = str(tree)
+            value = read_field(typed, field, NumberStyle(".") if grounds.in_pack else self.style)
+        else:
+            raise Refusal("must be a single value, not a list or mapping")
+        if not grounds.in_pack:
+            unit = field.unit if field.kind.sort == "number" else None
+            self.typed.append(
+                TypedInput(grounds.path, typed, value, unit, tree.place, "" if unit else field.kind.word_for(value))
+            )
+            if doubt := unusual(value, typed, field):
+                self.doubts.append(Problem(tree.place, f"{grounds.path}: {doubt}"))
+        source = ": ".join(filter(None, (grounds.words.partition(",")[0], grounds.source))) if grounds.in_pack else ""
+        return Datum(value, typed, tree.place, grounds.value_note(), source)
+
+
+def as_taken(group: Group) -> str:
+    """What a name was read as: the sizes that it spells out, or else its entry's own name."""
+    sizes = group.get(_TAKEN_AS)
+    return sizes.typed if isinstance(sizes, Datum) else label_of(group, "")
+
+
+def _noted(group: Group, note: Note) -> Group:
+    values: dict[str, Value] = {
+        key: _noted(value, note) if isinstance(value, Group) else replace(value, note=note)
+        for key, value in group.items()
+        if not isinstance(value, Rows)
+    }
+    return new_group(values, group.place)
+
+
+def outcome_of(check: FieldCheck, field: Field, value_of: Callable[[tuple[str, ...]], Values]) -> tuple[Mask, Mask]:
+    """Where a check holds, and where it has all the values that it needs."""
+    choices = {symbol: reduce(Field.child, path, field).kind.choices for symbol, path in check.paths.items()}
+    scope = FixedScope({symbol: value_of(path) for symbol, path in check.paths.items()}, choices)
+    with np.errstate(all="ignore"):
+        return truth(evaluate(check.condition, scope)), np.asarray(~scope.unknown)
+
+
+def _holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
+    """None if the check needs a value that was not given."""
+    holds, known = outcome_of(check, field, lambda path: np.asarray(number_of(value_at(group, path))))
+    return bool(holds) if known else None
+
+
+def _place_of(check: FieldCheck, group: Group) -> Place:
+    """The first of a check's values that stands in the same file as its group."""
+    values = [value_at(group, path) for path in check.paths.values()]
+    return next(
+        (each.place for each in values if each is not None and each.place.file == group.place.file), group.place
+    )

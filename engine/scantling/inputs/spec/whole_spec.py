@@ -1,0 +1,122 @@
+"""A whole spec, from a file or a Python mapping."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from scantling.core.input_files import encoding_doubts, read_bytes, text_of
+from scantling.core.located_models import validate
+from scantling.core.yaml_tree import Items, Pairs, Tree, comment_doubts, from_python, parse_yaml, plain_data
+from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
+from scantling.inputs.spec.data import Group, TypedInput, new_group
+from scantling.inputs.spec.gauges import check_allowances
+from scantling.inputs.spec.overrides import Given, read_given
+from scantling.inputs.spec.provenance import Grounds
+from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.settings import Settings, SurveySettings
+from scantling.rulebook.book import Rulebook
+from scantling.rulebook.schema import OWN_KEYS
+from scantling.units import NumberStyle
+
+SpecSource = str | os.PathLike[str] | Mapping[str, Any]
+
+_MAPPING = "<spec>"
+
+
+@dataclass(frozen=True)
+class Spec:
+    """`text` is the spec as YAML, so that a report can carry its own input. `reader` still holds its libraries."""
+
+    file: str
+    text: str
+    settings: Settings
+    values: Group
+    given: tuple[Given, ...]
+    typed: tuple[TypedInput, ...]
+    doubts: tuple[Problem, ...]
+    reader: RecordReader
+
+    def with_survey(self, survey: SurveySettings) -> "Spec":
+        return replace(self, settings=self.settings.model_copy(update={"survey": self.settings.survey.joined(survey)}))
+
+
+def read_spec(source: SpecSource, book: Rulebook) -> Spec:
+    if isinstance(source, Mapping):
+        tree = from_python(source, Place(_MAPPING))
+        text = yaml.safe_dump(plain_data(tree), allow_unicode=True, sort_keys=False)
+        return _read_tree(tree, _MAPPING, text, book, Problems())
+    data, file = read_bytes(Path(source)), os.fspath(source)
+    spec = read_spec_text(text_of(data, file), file, book)
+    return replace(spec, doubts=(*encoding_doubts(data, file), *spec.doubts))
+
+
+def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
+    problems = Problems()
+    try:
+        spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
+    except InputError as error:
+        raise InputError([*error.problems, *comment_doubts(text, file)]) from None
+    return replace(spec, doubts=(*comment_doubts(text, file), *spec.doubts))
+
+
+def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Problems) -> Spec:
+    if not isinstance(tree, Pairs):
+        raise InputError.at(tree.place, "a spec is a mapping that starts with 'format: 1'")
+    reader = RecordReader(book.schema, Problems(), NumberStyle())
+    parts = _read_parts(tree, book, reader)
+    # What 1,500 means depends on the file's other numbers, which the first reading has now seen.
+    if style := reader.style.settled():
+        reader = RecordReader(book.schema, Problems(), style)
+        parts = _read_parts(tree, book, reader)
+    problems.found += reader.problems.found
+    problems.raise_any()
+    settings, values, given = parts
+    assert settings
+    typed = sorted(reader.typed, key=lambda each: each.place.line or 0)
+    return Spec(file, text, settings, values, tuple(given), tuple(typed), tuple(reader.doubts), reader)
+
+
+def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Settings | None, Group, list[Given]]:
+    schema, problems = book.schema, reader.problems
+    # A released pack may have an input named `survey` or `evidence`, and keeps it.
+    taken = {*schema.inputs, *schema.libraries}
+    own_keys = [key for key in (*OWN_KEYS, "survey", "evidence") if key not in taken]
+    own = Pairs({key: value for key, value in tree.items() if key in own_keys})
+    own.place = tree.place
+    settings = None
+    with problems.at(tree.place):
+        settings = validate(Settings, own)
+    _read_libraries(tree, reader)
+    values = new_group({}, tree.place)
+    for key, child in tree.items():
+        if key in schema.inputs:
+            if (value := reader.read(child, schema.inputs[key].field, Grounds().into(key))) is not None:
+                values[str(key)] = value
+        elif key not in own_keys and key not in schema.libraries:
+            known = [*own_keys, *schema.inputs, *schema.libraries]
+            problems.add(tree.place_of(key), f"unknown key '{key}'{suggestion(key, known)}")
+    check_allowances(reader.typed, problems)
+    given = []
+    for entry in settings.given if settings else ():
+        with problems.at(entry.at()):
+            given.append(read_given(entry, book, reader.style, reader.typed))
+    return settings, values, given
+
+
+def _read_libraries(tree: Pairs, reader: RecordReader) -> None:
+    added = []
+    for key, record in reader.schema.libraries.items():
+        with reader.problems.at(tree.place_of(key), key):
+            entries = tree.get(key, Items())
+            if not isinstance(entries, Items):
+                raise Refusal("must be a list; start each item with '- '")
+            for entry in entries:
+                with reader.problems.at(entry.place, key):
+                    added.append(reader.library.add(record, entry))
+    for shelved in added:
+        with reader.problems.at(shelved.written.place):
+            reader.library.open(shelved)

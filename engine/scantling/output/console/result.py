@@ -1,0 +1,119 @@
+"""A result at a glance: the verdict, the margins, and what is open."""
+
+from collections.abc import Iterable, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.study_tables import Least, cell_text
+from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.output.console.studies import print_studies
+from scantling.output.console.terminal import plain
+from scantling.output.mode_views import unchecked_in_words
+from scantling.output.summary import criteria_of, gathered, open_items
+from scantling.result import Result
+from scantling.units import format_number
+
+_STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
+_MOST_IN_FULL, _ROWS_AT_A_GLANCE = 40, 15
+
+
+def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
+    return Text(verdict.upper() + (" (sensitive)" if sensitive else ""), style=_STYLES.get(verdict, "bold yellow"))
+
+
+def case_text(check: Check) -> str:
+    return ", ".join(check.case.values())
+
+
+def print_result(console: Console, result: Result, checks: Sequence[Check], every_case: bool = False) -> None:
+    standards = ", ".join(standard.short_title for standard in result.standards)
+    console.print(plain(f"{result.title}: {standards}" if standards else result.title, "bold"))
+    applying = [check for check in checks if every_case or check.verdict != Verdict.NOT_APPLICABLE]
+    shown = applying if every_case or len(applying) <= _MOST_IN_FULL else _of_most_concern(applying)
+    if shown:
+        console.print(checks_table(shown, "Case" if every_case else "Governing case"))
+    if passing := len(applying) - len(shown):
+        console.print(plain(f"Passed: {passing:,} more; the report, --json and --all list them.", "dim"))
+    if hidden := len(checks) - len(applying):
+        console.print(plain(f"Not applicable: {hidden} more; --all lists them.", "dim"))
+    print_open_items(console, result)
+    print_studies(console, result.studies)
+    print_verdict(console, result)
+
+
+def _of_most_concern(checks: Sequence[Check]) -> list[Check]:
+    """Worst first: every check that is not a plain pass, and then the least margins, one to a criterion."""
+    troubled = [check for check in checks if check.verdict != Verdict.PASS or check.sensitive]
+    least = (each.worst for each in criteria_of(checks))
+    passing = sorted(
+        (check for check in least if check.verdict == Verdict.PASS and not check.sensitive), key=by_concern
+    )
+    return sorted(troubled + passing[: max(0, _ROWS_AT_A_GLANCE - len(troubled))], key=by_concern)
+
+
+def checks_table(checks: Iterable[Check], case_heading: str) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    table.add_column("Verdict", overflow="fold", min_width=4)
+    table.add_column("Margin", justify="right", no_wrap=True, min_width=6)
+    for heading in ("Criterion", "Subject", "Demand / capacity", case_heading):
+        table.add_column(heading, overflow="fold")
+    for check in checks:
+        sides = ["-" if side is None else format_number(side) for side in (check.demand, check.capacity)]
+        table.add_row(
+            verdict_text(check.verdict, check.sensitive),
+            format_margin(check.margin),
+            plain(f"{check.id} {check.title}"),
+            plain(check.subject),
+            plain("" if sides == ["-", "-"] else f"{' / '.join(sides)} {check.unit}"),
+            plain(case_text(check)),
+        )
+    return table
+
+
+def print_open_items(console: Console, result: Result) -> None:
+    def figures(check: Check) -> Iterable[str]:
+        shown = check.figures if check.verdict == Verdict.FAIL else ()
+        values = (cell_text(Least(each.value) if each.is_least else each.value) for each in shown)
+        return (f"{each.title.lower()} {value} {each.unit}".rstrip() for each, value in zip(shown, values, strict=True))
+
+    for group in (*open_items(result), gathered(result, "In the failing case, for that criterion alone", figures)):
+        _print_list(console, group.heading, [": ".join(filter(None, item)) for item in group.items])
+
+
+def print_unchecked(console: Console, result: Result) -> None:
+    if unchecked := unchecked_in_words(result.failure_modes):
+        console.print(plain(f"Not checked: {unchecked}.", "dim"), soft_wrap=True)
+
+
+def print_verdict(console: Console, result: Result) -> None:
+    print_unchecked(console, result)
+    if assumed := sum(note.kind == "assumed" for note in result.rests_on):
+        console.print(
+            plain(f"Assumed values behind these verdicts: {assumed}. The report and --json list them.", "dim")
+        )
+    line = Text.assemble(
+        "Verdict: ",
+        verdict_text(
+            result.verdict, any(check.sensitive for check in result.checks) and result.verdict == Verdict.PASS
+        ),
+    )
+    if least := result.least:
+        line += plain(f". Least margin {format_margin(least.margin)}, {least.id} {least.title}, {least.subject}.")
+    elif all(check.verdict == Verdict.NOT_APPLICABLE for check in result.checks):
+        line += plain(". Nothing was checked: the spec describes nothing to which a criterion applies.")
+    console.print(line, soft_wrap=True)
+
+
+def _print_list(console: Console, heading: str, items: Sequence[str], most: int = 40) -> None:
+    if items:
+        console.print(plain(heading, "bold"))
+        for item in [
+            *items[:most],
+            *([f"and {len(items) - most} more; --json lists all"] if len(items) > most else []),
+        ]:
+            console.print(plain(f"  - {item}"), soft_wrap=True)
+        console.print()

@@ -1,0 +1,155 @@
+"""A result as JSON. docs/results.md describes the keys; released keys are never removed or changed."""
+
+import json
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from scantling.core.notes import Note
+from scantling.evaluation.checks import Check
+from scantling.evaluation.input_account import UnreadKey
+from scantling.evaluation.listings import Table
+from scantling.evaluation.override_summary import Override
+from scantling.evaluation.steps import Equation, Step
+from scantling.formulas.render import as_text
+from scantling.inputs.spec.data import TypedInput
+from scantling.output.mode_views import mode_json
+from scantling.result import Result
+from scantling.units import System
+
+FORMAT = 1
+
+Json = dict[str, Any]
+
+
+def summary_json(result: Result) -> Json:
+    """Everything but the checks."""
+    return {
+        "format": FORMAT,
+        "verdict": result.verdict.value,
+        "title": result.title,
+        "units": result.units,
+        "document": result.document.model_dump(),
+        # An empty `ignore` is left out, so that a scope is the same as in the results that users have stored.
+        "scope": result.scope.model_dump(exclude=None if result.scope.ignore else {"ignore"}),
+        "version": result.version,
+        "rules_digest": result.rules_digest,
+        "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
+        "left_out": notes_json(result.left_out),
+        "failure_modes": [mode_json(mode) for mode in result.failure_modes],
+        "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
+        "rests_on": notes_json(result.rests_on),
+        "overrides": [override_json(each) for each in result.overrides],
+        "unread": unread_json(result.unread),
+        "doubts": [str(doubt) for doubt in result.doubts],
+        "inputs": [_input_json(each, result.units) for each in result.inputs],
+        "tables": [_table_json(table) for table in result.tables],
+        "studies": [study.as_json() for study in result.studies],
+    }
+
+
+def result_json(result: Result, every_case: bool = False) -> Json:
+    checks = result.all_checks() if every_case else result.checks
+    return summary_json(result) | {"checks": [check_json(check) for check in checks]}
+
+
+def result_lines(result: Result, every_case: bool = False) -> Iterator[str]:
+    """The same document a check a line, so that a long one is never held whole."""
+    yield "{"
+    for key, value in summary_json(result).items():
+        yield f"{json.dumps(key)}: {json.dumps(value, allow_nan=False)},"
+    yield '"checks": ['
+    previous = None
+    for check in result.all_checks() if every_case else result.checks:
+        if previous:
+            yield previous + ","
+        previous = json.dumps(check_json(check), allow_nan=False)
+    yield f"{previous or ''}]}}"
+
+
+def check_json(check: Check) -> Json:
+    return {
+        "rule": check.rule,
+        "title": check.title,
+        "clause": check.clause,
+        "subject": check.subject,
+        "verdict": check.verdict.value,
+        "case": dict(check.case),
+        "cases": check.cases,
+        "demand": check.demand,
+        "capacity": check.capacity,
+        "unit": check.unit,
+        "margin": check.margin,
+        "worst_margin": check.worst_margin,
+        "sensitive": check.sensitive,
+        "rests_on": [str(note) for note in check.rests_on],
+        "stand_ins": notes_json(check.stand_ins) if check.verdict == "fail" else [],
+        "missing": [note.title for note in check.missing],
+        "limits": [note.title for note in check.limits],
+        "warnings": [note.title for note in check.warnings],
+        "reasons": [note.title for note in check.reasons],
+        "hangs_on": [note.title for note in check.hangs_on] if check.sensitive else [],
+        "figures": {figure.name: {"value": figure.value, "unit": figure.unit} for figure in check.figures},
+        "deviation": check.deviation and {"approval": check.deviation.title, "reason": check.deviation.reason},
+    }
+
+
+def notes_json(notes: Iterable[Note]) -> list[Json]:
+    return [{"kind": note.kind, "title": note.title, "reason": note.reason} for note in notes]
+
+
+def step_json(step: Step) -> Json:
+    return {
+        "number": step.number,
+        "name": step.key,
+        "id": step.id,
+        "title": step.title,
+        "symbol": step.symbol,
+        "formula": _equation_json(step.equation),
+        "condition": _equation_json(step.condition),
+        "result": step.result,
+        "value": step.value,
+        "unit": step.unit,
+        "uses": dict(step.uses),
+        "terms": [list(term) for term in step.terms],
+        "case": dict(step.case),
+        "clause": step.clause,
+        "basis": step.basis,
+        "reason": step.reason,
+        "source": step.source,
+        "replaced": step.replaced,
+    }
+
+
+def unread_json(keys: Iterable[UnreadKey]) -> list[Json]:
+    return [{"path": k.path, "line": k.place.line, "used_by": k.used_by, "withholds": k.withholds} for k in keys]
+
+
+def override_json(override: Override) -> Json:
+    # The path by which the spec was read is no part of a result.
+    return {key: value for key, value in vars(override).items() if key != "place"}
+
+
+def _input_json(each: TypedInput, system: System) -> Json:
+    in_si = each.value if each.unit is not None and math.isfinite(each.value) else None
+    return {"path": each.path, "typed": each.typed, "read": each.as_read(system), "si": in_si}
+
+
+def _equation_json(equation: Equation | None) -> Json | None:
+    if equation is None:
+        return None
+    return {"symbols": as_text(equation.symbols), "numbers": equation.numbers and as_text(equation.numbers)}
+
+
+def _table_json(table: Table) -> Json:
+    names = [heading.name for heading in table.headings]
+    return {
+        "table": table.key,
+        "title": table.title,
+        "units": {heading.name: heading.unit for heading in table.headings},
+        "rows": [
+            {"subject": row.subject, "case": dict(row.case), "values": dict(zip(names, row.cells, strict=True))}
+            for row in table.rows
+        ],
+        "notes": notes_json(table.notes),
+    }

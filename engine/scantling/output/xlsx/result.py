@@ -1,0 +1,108 @@
+"""A result as a workbook: every case, with numbers as numbers and their units in the headings."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import PurePath
+
+from scantling.evaluation.checks import Check
+from scantling.evaluation.listings import Table
+from scantling.evaluation.study_tables import StudyTable
+from scantling.output.mode_views import mode_sheets, unchecked_in_words
+from scantling.output.summary import open_items
+from scantling.output.xlsx.workbook import Workbook
+from scantling.result import Result
+
+
+def workbook_of(result: Result) -> bytes:
+    book = Workbook(result.title, result.document.marking)
+    book.add_sheet("Summary", ["Item", "Value"], _summary(result))
+    headings = ["Rule", "Criterion", "Subject", "Governing case", "Verdict", "Margin", "Sensitive", "Cases", "Remarks"]
+    book.add_sheet("Governing", headings, map(_governing_row, result.checks))
+    _add_cases(book, result)
+    add_studies(book, (*mode_sheets(result.failure_modes), *result.studies, *result.capability))
+    for table in (*result.tables, *result.worksheets):
+        _add_table(book, table)
+    notes = dict.fromkeys((*result.rests_on, *(note for table in result.tables for note in table.notes)))
+    book.add_sheet("Basis", ["Kind", "Item", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
+    inputs = ((each.place.line, each.path, each.typed, each.as_read(result.units)) for each in result.inputs)
+    book.add_sheet("Inputs", ["Line", "Input", "As typed", "As read"], inputs)
+    return book.content()
+
+
+def add_studies(book: Workbook, studies: Iterable[StudyTable]) -> None:
+    for study in studies:
+        note = [(), (study.title,), (study.note,)] if study.note else []
+        book.add_sheet(study.title, study.headings, [*study.rows, *note])
+
+
+def _summary(result: Result) -> Iterator[Sequence[object]]:
+    yield "Title", result.title
+    yield "Verdict", result.verdict
+    if least := result.least:
+        yield "Least margin", least.margin
+        yield "Least margin in", ", ".join((f"{least.id} {least.title}", least.subject, *least.case.values()))
+    yield from (("Checked against", f"{each.title}, {each.edition}".rstrip(", ")) for each in result.standards)
+    document = result.document.model_dump(exclude={"paper"})
+    yield from ((f"Document {name}", value) for name, value in document.items() if value)
+    yield "Spec", PurePath(result.spec_file).name
+    yield "Program", f"Scantling {result.version}"
+    yield "Rules, SHA-256", result.rules_digest
+    if unchecked := unchecked_in_words(result.failure_modes):
+        yield "Not checked", unchecked
+    for group in open_items(result):
+        yield from ((group.heading, ": ".join(filter(None, item))) for item in group.items)
+
+
+def _remarks(check: Check) -> str:
+    notes = (("Missing: ", check.missing), ("", check.limits), ("Warning: ", check.warnings), ("", check.reasons))
+    deviation = [f"Deviation: {check.deviation.title}"] if check.deviation else []
+    return "; ".join([*(prefix + note.title for prefix, each in notes for note in each), *deviation])
+
+
+def _governing_row(check: Check) -> Sequence[object]:
+    named = check.rule, check.title, check.subject, ", ".join(check.case.values())
+    return *named, check.verdict, check.margin, check.sensitive, check.cases, _remarks(check)
+
+
+def _add_cases(book: Workbook, result: Result) -> None:
+    """A sheet for each unit, so that a column has only one."""
+    rules: dict[str, dict[str, None]] = defaultdict(dict)
+    for check in result.checks:
+        rules[check.unit][check.rule] = None
+    for unit, keys in rules.items():
+        axes = list(dict.fromkeys(axis for key in keys for axis in result.case_axes(key)))
+        sides = [_with_unit(side, unit) for side in ("Demand", "Capacity")]
+        headings = ["Rule", "Criterion", "Subject", *map(_axis_title, axes), *sides, "Margin", "Verdict", "Sensitive"]
+        rows = (_case_row(check, axes) for check in result.all_checks(keys))
+        title = "Cases" if len(rules) == 1 else f"Cases, {unit.replace('/', ' per ').replace('*', '·') or 'no unit'}"
+        book.add_sheet(title, [*headings, "Margin at worst", "Remarks"], rows)
+
+
+def _case_row(check: Check, axes: Sequence[str]) -> Sequence[object]:
+    named = check.rule, check.title, check.subject, *map(check.case.get, axes)
+    numbers = check.demand, check.capacity, check.margin
+    return *named, *numbers, check.verdict, check.sensitive, check.worst_margin, _remarks(check)
+
+
+def _add_table(book: Workbook, table: Table) -> None:
+    axes = list(dict.fromkeys(axis for row in table.rows for axis in row.case))
+    headings = [*map(_axis_title, (table.subject, *axes)), *(_with_unit(h.title, h.unit) for h in table.headings)]
+    headings += [f"{each.name} {part}" for each in table.criteria for part in ("margin", "verdict")]
+    rows = (
+        (
+            row.subject,
+            *map(row.case.get, axes),
+            *row.cells,
+            *(part for each in row.standings for part in ((each.margin, each.verdict) if each else (None, None))),
+        )
+        for row in table.rows
+    )
+    book.add_sheet(table.title, headings, rows)
+
+
+def _axis_title(axis: str) -> str:
+    return axis.replace("_", " ").capitalize()
+
+
+def _with_unit(title: str, unit: str) -> str:
+    return f"{title} ({unit})" if unit else title

@@ -1,0 +1,130 @@
+"""Finds the lightest designs that pass. No design is passed over unless a rule has been seen to refuse it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from scantling.evaluation.columns import Index
+from scantling.evaluation.verdicts import judge
+from scantling.formulas.evaluate import Mask
+from scantling.inputs.spec.data import items_at
+from scantling.inputs.spec.variants import named_as_listed, new_rows, replaced_at
+from scantling.rulebook.nodes import Axis, Criterion
+from scantling.studies.batch import Batch
+from scantling.studies.batch_evaluation import PASS, Standing, Trial, standing_of
+from scantling.studies.designs import Designs
+from scantling.studies.progress import Progress, unwatched
+
+# A criterion is tried on all the combinations of the variables that it uses, if there are no more than this.
+_FEW_COMBINATIONS = 1000
+_TOLERANCE = 1e-9
+
+# One item of each of the lists inside a design, by its position: the place and the load of one case.
+_Witness = tuple[tuple[Axis, int], ...]
+
+
+class Search:
+    """A case that refuses one design usually refuses many, so it is tried first, and alone, on those that are left."""
+
+    def __init__(self, designs: Designs, criteria: Sequence[Criterion], margin: float = 0) -> None:
+        self.designs, self.margin = designs, margin
+        self.criteria = list(criteria)
+        # The criteria that have refused a design, the latest first.
+        self.refusing: list[Criterion] = []
+        using = [designs.item.setting.criteria_using(variable.steps) for variable in designs.variables]
+        self._uses = {criterion: tuple(criterion in each for each in using) for criterion in criteria}
+        self._screens: dict[Criterion, Batch] = {}
+        self._witnesses: set[tuple[Criterion, _Witness]] = set()
+
+    def lightest(self, count: int, among: Mask | None = None, progress: Progress = unwatched) -> list[int]:
+        weights = self.designs.weights
+        hopeful = ~np.isnan(weights) if among is None else among & ~np.isnan(weights)
+        order = np.flatnonzero(hopeful & self._not_ruled_out())
+        order = order[np.argsort(weights[order], kind="stable")]
+        found: list[int] = []
+        while len(order) and len(found) < count:
+            progress(f"Sizing {self.designs.item.names[0]}", len(weights) - len(order), len(weights))
+            rows = next(self.designs.batch.chunks(order))
+            meets, checked = self._judged(rows, [*self.refusing, *self.criteria], learn=not found)
+            found += rows[meets & checked].tolist()
+            order = order[len(rows) :]
+            if not found and self.refusing and (screen := self._screens.pop(self.refusing[0], None)):
+                order = order[self._meets(standing_of(screen.take(order), self.refusing[:1]))]
+        return found[:count]
+
+    def obstacles(self) -> list[tuple[Criterion, int]]:
+        """The criteria that no design meets, each with a design that comes nearest."""
+        found = []
+        heaviest = Trial(self.designs.item_of(int(np.nan_to_num(self.designs.weights).argmax())))
+        for criterion in (each for each in self.criteria if not self._meets(heaviest.standing([each])).all()):
+            rows = self.designs.alike(self._uses[criterion])[0]
+            rows = rows[np.argsort(-self.designs.weights[rows], kind="stable")]
+            narrowed = self._narrowed(self._witness(heaviest, criterion, 0))
+            margins = []
+            for some in narrowed.chunks(rows):
+                standing = standing_of(narrowed.take(some), [criterion])
+                margins.append(np.where(np.isfinite(standing.margin), standing.margin, -np.inf))
+                hopeful = self.designs.batch.chunks(some[self._meets(standing)])
+                if any(self._judged(each, [criterion])[0].any() for each in hopeful):
+                    break
+            else:
+                found.append((criterion, int(rows[np.concatenate(margins).argmax()])))
+        return found
+
+    def _meets(self, standing: Standing) -> Mask:
+        return (standing.concern <= PASS) & (standing.margin >= self.margin - _TOLERANCE)
+
+    def _not_ruled_out(self) -> Mask:
+        """A criterion that uses only some of the variables refuses whole families of designs at once."""
+        batch = self.designs.batch
+        hopeful = np.ones(batch.size, bool)
+        for varied in dict.fromkeys(each for each in self._uses.values() if not all(each)):
+            samples, family = self.designs.alike(varied)
+            if len(samples) <= _FEW_COMBINATIONS:
+                criteria = [criterion for criterion, uses in self._uses.items() if uses == varied]
+                meets = [self._judged(rows, criteria)[0] for rows in batch.chunks(samples)]
+                hopeful &= np.concatenate(meets)[family]
+        return hopeful
+
+    def _judged(self, rows: Index, criteria: Sequence[Criterion], learn: bool = False) -> tuple[Mask, Mask]:
+        """Which designs meet these criteria, and to which of them any applies."""
+        trial = Trial(self.designs.batch.take(rows))
+        meets, checked = np.ones(len(rows), bool), np.zeros(len(rows), bool)
+        for criterion in dict.fromkeys(criteria):
+            standing = trial.standing([criterion])
+            refused = np.flatnonzero(meets & ~self._meets(standing))
+            meets[refused] = False
+            checked |= standing.concern == PASS
+            if len(refused):
+                self.refusing = list(dict.fromkeys([criterion, *self.refusing]))
+            if not meets.any():
+                witness = self._witness(trial, criterion, int(refused[-1])) if learn else ()
+                if witness and (criterion, witness) not in self._witnesses:
+                    self._witnesses.add((criterion, witness))
+                    self._screens[criterion] = self._narrowed(witness)
+                break
+        return meets, checked
+
+    def _witness(self, trial: Trial, criterion: Criterion, row: int) -> _Witness:
+        """A design's worst case, on the lists whose items the criterion judges one by one."""
+        setting, frame = trial.setting, trial.cases.frame(criterion.axes)
+        gathered = setting.gathered_for([criterion])
+        lists = [
+            axis
+            for key, axis in setting.book.axes.items()
+            if key in criterion.axes and axis.parent is setting.axis and key not in gathered
+            if len(items_at(self.designs.item.patterns[0], axis.path)) > 1
+        ]
+        cases = np.flatnonzero(frame.index[setting.axis.key] == trial.cases.own[row])
+        if not (lists and len(cases)):
+            return ()
+        judgement = judge(criterion, trial.evaluator)
+        worst = cases[np.lexsort((judgement.margin[cases], -judgement.concern[cases].astype(int)))[0]]
+        return tuple((axis, int(trial.cases.rows(axis.key).position[frame.index[axis.key][worst]])) for axis in lists)
+
+    def _narrowed(self, witness: _Witness) -> Batch:
+        (base,) = self.designs.item.patterns
+        for axis, position in witness:
+            item = named_as_listed(items_at(base, axis.path), position, axis.name)
+            base = replaced_at(base, axis.path, new_rows([item], base.place))
+        return self.designs.batch_on(base) if witness else self.designs.batch
