@@ -12,6 +12,6 @@ _book = cache(load_rulebook)
 def worked(name, unit="", worst=False, **given):
     node = _book().nodes[f"hydrofoil/{name}"]
     found = calculate(node, {key: [str(text)] for key, text in given.items()}, _book(), node.place, worst=worst)
-    assert (found.verdict, found.doubts) == (None, ())
+    assert (found.verdict, found.warnings) == (None, ())
     (value,) = found.values
     return value / parse_unit(unit).size

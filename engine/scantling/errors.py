@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-_MOST_NAMES_LISTED = 12
+_MAX_NAMES_LISTED = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +48,7 @@ class InputError(Exception):
         return cls([Problem(place, message)])
 
 
-class Refusal(Exception):
+class InvalidValue(Exception):
     """A cause without a place. The caller that knows the place turns it into a Problem."""
 
 
@@ -57,7 +57,7 @@ def located(place: Place, prefix: str = "") -> Iterator[None]:
     """Give a place to any Refusal raised inside."""
     try:
         yield
-    except Refusal as refusal:
+    except InvalidValue as refusal:
         raise InputError.at(place, f"{prefix}: {refusal}" if prefix else str(refusal)) from None
 
 
@@ -89,4 +89,4 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
     names = {name.casefold(): name for name in known}
     if nearest := get_close_matches(typed.casefold()[:200], names, n=1):
         return f"; did you mean '{names[nearest[0]]}'?"
-    return f"; choose from {', '.join(names.values())}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""
+    return f"; choose from {', '.join(names.values())}" if 0 < len(names) <= _MAX_NAMES_LISTED else ""

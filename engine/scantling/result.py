@@ -19,7 +19,7 @@ from scantling.evaluation.steps import Step
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import names_rule
 from scantling.evaluation.usage import Usage, usage_of
-from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.evaluation.working import Working
 from scantling.inputs.spec.data import Group, TypedInput, label_of
 from scantling.inputs.spec.settings import Document, Scope, SurveySettings
@@ -90,7 +90,7 @@ class Result:
     def least(self) -> Check | None:
         """The check with the least margin."""
         with_margins = [check for check in self.checks if check.margin is not None]
-        return min(with_margins, key=lambda check: (check.margin, -int(CONCERN[check.verdict])), default=None)
+        return min(with_margins, key=lambda check: (check.margin, -int(SEVERITY[check.verdict])), default=None)
 
     @cached_property
     def title(self) -> str:
@@ -180,9 +180,14 @@ class Result:
         return tuple(ExcludedCases(*key, count) for key, count in counts.items() if count)
 
     @cached_property
-    def doubts(self) -> tuple[Problem, ...]:
+    def warnings(self) -> tuple[Problem, ...]:
         """Input that is allowed but looks like a slip."""
-        return (*self._run.spec.doubts, *self._run.unused_givens())
+        return (*self._run.spec.warnings, *self._run.unused_givens())
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        """The earlier name of `warnings`."""
+        return self.warnings
 
     @cached_property
     def tables(self) -> tuple[Table, ...]:
@@ -195,7 +200,7 @@ class Result:
         outcome = self._run.outcomes[check.rule]
         holds = {Verdict.PASS: True, Verdict.FAIL: False}.get(check.verdict)
         working = Working(self._run.evaluator, self.units)
-        return working.of_criterion(outcome.criterion, outcome.judgement.column, check._row, holds)
+        return working.of_criterion(outcome.criterion, outcome.verdicts.column, check._row, holds)
 
     def row_working(self, table: Table, row: TableRow) -> tuple[Step, ...]:
         """Every step behind one row of a table."""

@@ -161,7 +161,7 @@ def measure(folder):
     inputs = flat_inputs(run)
     for rule, (margin, _, sensitive) in zip(RULES, with_numpy(inputs), strict=True):
         outcome = run.outcomes[f"dds-130-2/{rule}"]
-        np.testing.assert_allclose(outcome.judgement.margin + 1, margin + 1, rtol=1e-6)
+        np.testing.assert_allclose(outcome.verdicts.margin + 1, margin + 1, rtol=1e-6)
         np.testing.assert_array_equal(outcome.sensitive, sensitive)
     count = len(inputs["t"])
     del run, outcome

@@ -201,8 +201,8 @@ def test_a_faulty_given_value(check, given, cause):
 @pytest.mark.with_standards
 def test_a_given_value_that_nothing_uses_is_reported(check):
     given = [{"quantity": "dds-130-2/plate_stress", "value": "5 MPa", "source": "A model"}]
-    (doubt,) = check(PLAIN, {"load": "1 kN", "strength": "2 kN"}, given=given).doubts
-    assert "no criterion of this spec uses" in doubt.message
+    (warning,) = check(PLAIN, {"load": "1 kN", "strength": "2 kN"}, given=given).warnings
+    assert "no criterion of this spec uses" in warning.message
 
 
 def test_use_copies_rules_with_their_inputs_bound(check):

@@ -4,7 +4,7 @@ import random
 import numpy as np
 import pytest
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.formulas.evaluate import FixedScope, constant_value, evaluate
 from scantling.formulas.parse import empirical, parse
 from scantling.formulas.render import as_text
@@ -90,7 +90,7 @@ def test_decision(text, expected):
     ],
 )
 def test_anything_but_arithmetic_is_refused(text):
-    with pytest.raises(Refusal):
+    with pytest.raises(InvalidValue):
         kind_of(parse(text), KINDS)
 
 
@@ -115,7 +115,7 @@ def test_anything_but_arithmetic_is_refused(text):
     ],
 )
 def test_dimension_faults(text, cause):
-    with pytest.raises(Refusal, match=cause):
+    with pytest.raises(InvalidValue, match=cause):
         kind_of(parse(text), KINDS)
 
 

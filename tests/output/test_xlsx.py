@@ -47,7 +47,7 @@ def test_a_name_is_never_a_formula(run, tmp_path, name):
 
 
 def test_rows_past_a_sheet_s_limit_go_on_in_another_and_titles_are_made_legal(monkeypatch):
-    monkeypatch.setattr(workbook, "MOST_ROWS", 3)
+    monkeypatch.setattr(workbook, "MAX_ROWS", 3)
     book = workbook.Workbook()
     book.add_sheet("A/B: [a title longer than Excel will take]", ["n"], ([number] for number in range(7)))
     sheets = list(openpyxl.load_workbook(io.BytesIO(book.content())))

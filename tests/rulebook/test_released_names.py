@@ -48,8 +48,8 @@ def test_the_bare_name_of_an_input_still_means_it_under_calc():
 def test_the_preferred_input_takes_a_name_that_two_share_and_the_choice_is_told(rule, name, value, meant):
     book = load_rulebook()
     arguments = read_arguments(book.nodes[rule], {name: [value]}, book, Place("command line"))
-    (doubt,) = arguments.doubts
-    assert doubt.message.startswith(f"{name} is taken as {meant}, not as ")
+    (warning,) = arguments.warnings
+    assert warning.message.startswith(f"{name} is taken as {meant}, not as ")
 
 
 def test_a_name_in_a_users_pack_is_not_lost_to_a_built_in_one(tmp_path):

@@ -147,7 +147,7 @@ def test_where_rules_gather_over_the_list_a_row_stands_among_the_specs_other_ite
 
 def test_a_value_given_for_an_item_holds_for_the_rows_based_on_it(audit_of, farm, tanks):
     farm["tanks"].append(farm["tanks"][0] | {"name": "B"})
-    farm["given"] = [{"quantity": "test_factor", "value": "2", "source": "Trial", "where": {"tank": "B"}}]
+    farm["given"] = [{"quantity": "test_factor", "value": "2", "source": "BatchEvaluation", "where": {"tank": "B"}}]
     audit = audit_of("Name,Tank\nB,A\nA,B", farm, rules=tanks)
     for checks in (audit.checks, audit.worst.checks):
         assert {check.subject: check.demand for check in checks} == pytest.approx({"B": 62.5, "A": 100})

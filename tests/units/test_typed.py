@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import pytest
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.units import NumberStyle, format_number, parse_quantity, parse_unit
 
 INCH, FOOT, G = 0.0254, 0.3048, 9.80665
@@ -85,7 +85,7 @@ def test_reads(text, like, value):
     ],
 )
 def test_refuses(text, like, cause):
-    with pytest.raises(Refusal) as refused:
+    with pytest.raises(InvalidValue) as refused:
         read(text, like)
     assert cause in str(refused.value)
 
@@ -93,7 +93,7 @@ def test_refuses(text, like, cause):
 def test_the_files_decimal_sign_settles_three_digits_after_a_comma():
     assert read("1,500 m", "m", ".") == 1500
     assert read("1,500 m", "m", ",") == 1.5
-    with pytest.raises(Refusal):
+    with pytest.raises(InvalidValue):
         read("1,500 m", "m", ",.")
 
 
@@ -132,13 +132,13 @@ def test_any_text_is_a_finite_number_or_a_refusal(seed):
         try:
             assert math.isfinite(read(text, chance.choice(["in", ""]))), text
             read_some += 1
-        except Refusal:
+        except InvalidValue:
             pass
     assert read_some > 100
 
 
 def test_a_unit_too_large_for_a_float_is_refused():
-    with pytest.raises(Refusal):
+    with pytest.raises(InvalidValue):
         read("1 GHz^99", "in")
 
 

@@ -197,7 +197,7 @@ def remarks(result):
         *result.left_out,
         *((check.subject, note) for check in result.checks for note in check.stand_ins),
         *(note for check in result.checks for note in (*check.warnings, *check.missing, *check.limits)),
-        *(doubt.message for doubt in result.doubts),
+        *(warning.message for warning in result.warnings),
         *((each.subject, each.member, each.mode) for each in result.failure_modes if each.is_unchecked),
     }
 

@@ -13,7 +13,7 @@ from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
 from scantling.errors import InputError
 from scantling.output.console.terminal import tell
 
-_MOST_PROBLEMS = 200
+_MAX_PROBLEMS = 200
 
 app = typer.Typer(
     help="Check ship structures against written standards. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
@@ -58,10 +58,10 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(arguments, prog_name="scantling")
     except InputError as error:
-        for problem in error.problems[:_MOST_PROBLEMS]:
+        for problem in error.problems[:_MAX_PROBLEMS]:
             tell(problem)
-        if len(error.problems) > _MOST_PROBLEMS:
-            tell(f"and {len(error.problems) - _MOST_PROBLEMS:,} more faults")
+        if len(error.problems) > _MAX_PROBLEMS:
+            tell(f"and {len(error.problems) - _MAX_PROBLEMS:,} more faults")
         sys.exit(BAD_INPUT)
     except Exception:
         # Python's own status for a crash is 1, which here would read as a structure that fails.

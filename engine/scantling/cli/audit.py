@@ -59,8 +59,8 @@ def audit(
     progress = ProgressBar()
     with progress:
         found = api.audit(spec, table, rules=rules or (), progress=progress, survey=survey)
-    for doubt in found.doubts:
-        tell(f"{doubt.place}: warning: {doubt.message}")
+    for warning in found.warnings:
+        tell(f"{warning.place}: warning: {warning.message}")
     if as_json:
         tell(found.survey.subjects.count_in_words.removesuffix("."))
         # A bar would be drawn among the lines if they went to the terminal too.
@@ -102,8 +102,8 @@ def _dry_run(spec: Path, table: Path, rules: list[Path], settings: dict[str, Any
         account, names, summary = survey.account, survey.names, survey.subjects.count_in_words
         causes = account.causes(survey.size)
         status = INCOMPLETE if causes else 0
-        for doubt in account.warnings():
-            tell(f"{doubt.place}: warning: {doubt.message}")
+        for warning in account.all_warnings():
+            tell(f"{warning.place}: warning: {warning.message}")
         if causes:
             summary += f" As read, {np.any(list(causes.values()), axis=0).sum():,} cannot pass: {next(iter(causes))}."
         summary += " This was a dry run: nothing was checked."

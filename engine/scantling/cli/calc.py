@@ -11,7 +11,7 @@ import typer
 
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, exit_with
 from scantling.core.notes import RESTS_ON
-from scantling.errors import Refusal, located
+from scantling.errors import InvalidValue, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.checks import format_margin
 from scantling.output.console.result import verdict_text
@@ -44,11 +44,11 @@ def calc(
     with located(COMMAND_LINE):
         node = book.find(quantity)
         if not isinstance(node, Rule):
-            raise Refusal(f"{node.key} is an input, not something to work out")
+            raise InvalidValue(f"{node.key} is an input, not something to work out")
         answer_unit = _answer_unit(node, unit) if unit else display_unit(node.unit, units.value)
         calculation = calculate(node, _named_values(values or ()), book, COMMAND_LINE, units.value)
-    for doubt in calculation.doubts:
-        tell(f"note: {doubt.message}")
+    for warning in calculation.warnings:
+        tell(f"note: {warning.message}")
     (_print_json if as_json else _print_text)(calculation, answer_unit)
     if calculation.verdict:
         raise exit_with(calculation.verdict)
@@ -57,9 +57,9 @@ def calc(
 def _answer_unit(node: Node, text: str) -> Unit:
     unit = parse_unit(text, node.unit.dimension)
     if unit.dimension.without_angle() != node.unit.dimension.without_angle():
-        raise Refusal(f"--unit {text}: {node.name} is {node.unit.dimension}, not {unit.dimension}")
+        raise InvalidValue(f"--unit {text}: {node.name} is {node.unit.dimension}, not {unit.dimension}")
     if unit.dimension != node.unit.dimension:
-        raise Refusal(f"--unit {text}: give a unit of the same kind as '{node.unit}'")
+        raise InvalidValue(f"--unit {text}: give a unit of the same kind as '{node.unit}'")
     return unit
 
 
@@ -69,13 +69,13 @@ def _named_values(arguments: Sequence[str]) -> dict[str, list[str]]:
     for argument in arguments:
         name, equals, value = (part.strip() for part in argument.partition("="))
         if equals and name in texts:
-            raise Refusal(f"'{name}' is given twice")
+            raise InvalidValue(f"'{name}' is given twice")
         if equals:
             texts[name] = value
         elif texts:
             texts[next(reversed(texts))] += f" {argument}"
         else:
-            raise Refusal(f"'{argument}' is not NAME=VALUE")
+            raise InvalidValue(f"'{argument}' is not NAME=VALUE")
     return {name: [item.strip() for item in text.split(";")] for name, text in texts.items()}
 
 

@@ -14,8 +14,8 @@ from scantling.output.json.result import FORMAT
 def capability(spec: SpecArgument, as_json: JsonOption = False, rules: RulesOption = None) -> None:
     """List which of the library's aircraft each deck can take, and the greatest landing loads that it can bear."""
     result = api.check(spec, rules=rules or ())
-    for doubt in result.doubts:
-        tell(f"{doubt.place}: warning: {doubt.message}")
+    for warning in result.warnings:
+        tell(f"{warning.place}: warning: {warning.message}")
     # The table tries every entry of a library, whether the spec names it or not.
     for key in (key for key in result.unread if key.withholds and not key.is_of_a_library):
         tell(f"{key.place}: warning: {key}")

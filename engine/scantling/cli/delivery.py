@@ -50,8 +50,8 @@ class Delivery:
 
             with located(_REPORT):
                 declared_kind(result, self._kind)
-        for doubt in result.doubts:
-            tell(f"{doubt.place}: warning: {doubt.message}")
+        for warning in result.warnings:
+            tell(f"{warning.place}: warning: {warning.message}")
         if self.as_json:
             sys.stdout.writelines(f"{line}\n" for line in result_lines(result, self.every_case))
         else:

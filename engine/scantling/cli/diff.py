@@ -19,7 +19,7 @@ from scantling.output.json.result import result_json
 if TYPE_CHECKING:
     from scantling.compare.saved_results import Saved
 
-MOST_RESULT_BYTES = 1_000_000_000
+MAX_RESULT_BYTES = 1_000_000_000
 DIFFERENT = 1
 
 _SIDE = "A spec, results saved from --json, or a PDF report."
@@ -46,12 +46,12 @@ def diff(
 def _results_in(path: Path, rules: Sequence[Path]) -> "Saved":
     """A file is known by its content, not its name. A spec is checked; saved results are taken as they stand."""
     from scantling.compare.saved_results import parse_results, saved_from
-    from scantling.output.report.attachments import RESULTS, Enclosed
+    from scantling.output.report.attachments import RESULTS, Attachments
 
-    content = read_bytes(path, MOST_RESULT_BYTES)
+    content = read_bytes(path, MAX_RESULT_BYTES)
     with located(Place(str(path))):
         if content.startswith(b"%PDF-"):
-            return saved_from(parse_results(Enclosed(content).file(RESULTS)))
+            return saved_from(parse_results(Attachments(content).file(RESULTS)))
         text = text_of(content, str(path))
         # A spec may be written as JSON too, but has no verdict.
         if re.match(r"\s*\{", text) and re.search(r'"verdict"\s*:', text):

@@ -10,7 +10,7 @@ from scantling import api
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.checks import Check, format_margin
-from scantling.evaluation.verdicts import by_concern
+from scantling.evaluation.verdicts import by_severity
 from scantling.output.console.result import verdict_text
 from scantling.output.console.terminal import console_on, plain, tell
 from scantling.output.console.working import print_steps
@@ -30,9 +30,9 @@ def explain(
 ) -> None:
     """Show a criterion's governing case, from the verdict down to the inputs."""
     result = api.check(spec, rules=rules or ())
-    for doubt in result.doubts:
-        tell(f"{doubt.place}: warning: {doubt.message}")
-    check = min(_matching(result, rule, subject, case or []), key=by_concern)
+    for warning in result.warnings:
+        tell(f"{warning.place}: warning: {warning.message}")
+    check = min(_matching(result, rule, subject, case or []), key=by_severity)
     steps = result.working(check)
     if as_json:
         print(json.dumps(check_json(check) | {"working": [step_json(step) for step in steps]}, indent=2))

@@ -27,8 +27,8 @@ def impact(
 ) -> None:
     """Show each impact condition with its governing cases. It gives loads, and no verdict."""
     result = api.check(spec, rules=rules or ())
-    for doubt in result.doubts:
-        tell(f"{doubt.place}: warning: {doubt.message}")
+    for warning in result.warnings:
+        tell(f"{warning.place}: warning: {warning.message}")
     tables = [table for table in result.tables if {SUMMARY, DETAIL} & set(table.tags)]
     complete = bool(tables) and not any(note.kind in ("missing", "limit") for table in tables for note in table.notes)
     if not tables:

@@ -116,8 +116,8 @@ def _rule_rows(book: Rulebook, pack: str) -> list[tuple[str, ...]]:
 
 
 def _bases(rule: Rule) -> str:
-    grounds = rule.branches if isinstance(rule, Formula) else (rule,)
-    return ", ".join(dict.fromkeys(each.basis for each in grounds))
+    provenance = rule.branches if isinstance(rule, Formula) else (rule,)
+    return ", ".join(dict.fromkeys(each.basis for each in provenance))
 
 
 def _matrix_rows(book: Rulebook, pack: str) -> list[tuple[str, ...]]:

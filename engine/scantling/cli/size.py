@@ -36,8 +36,8 @@ def size(
 
     check_destinations(filter(None, [output]), [spec, *(rules or ())])
     read, book = api.spec_and_rules(spec, rules or ())
-    for doubt in read.doubts:
-        tell(f"{doubt.place}: warning: {doubt.message}")
+    for warning in read.warnings:
+        tell(f"{warning.place}: warning: {warning.message}")
     with located(COMMAND_LINE), ProgressBar() as progress:
         found = sizing.size(Run(read, book), margin, vary or (), keep or (), subject or (), progress)
     if as_json:

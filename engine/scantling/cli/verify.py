@@ -8,7 +8,7 @@ import typer
 
 from scantling import api
 from scantling.cli.common import JsonOption
-from scantling.cli.diff import DIFFERENT, MOST_RESULT_BYTES
+from scantling.cli.diff import DIFFERENT, MAX_RESULT_BYTES
 from scantling.core.input_files import read_bytes
 from scantling.errors import Place, located
 from scantling.output.console.terminal import printable
@@ -16,7 +16,7 @@ from scantling.output.console.terminal import printable
 if TYPE_CHECKING:
     from scantling.compare.verification import Verification
 
-_MOST_DIFFERENCES = 40
+_MAX_DIFFERENCES = 40
 _NO_SIGNATURE = (
     "This is no digital signature: it does not show who made the file, or that its pages have not been edited."
 )
@@ -30,7 +30,7 @@ def verify(
     from scantling.compare.verification import verify_pdf
 
     with located(Place(str(pdf))):
-        found = verify_pdf(read_bytes(pdf, MOST_RESULT_BYTES), api.result_of)
+        found = verify_pdf(read_bytes(pdf, MAX_RESULT_BYTES), api.result_of)
     if as_json:
         print(json.dumps(found.as_json() | {"note": _NO_SIGNATURE}, indent=1))
     else:
@@ -46,8 +46,8 @@ def _lines(found: "Verification") -> list[str]:
         ]
     else:
         lines = ["NOT REPRODUCED: the embedded inputs do not give the embedded results."]
-        lines += [f"  - {each}" for each in found.differences[:_MOST_DIFFERENCES]]
-        if (more := len(found.differences) - _MOST_DIFFERENCES) > 0:
+        lines += [f"  - {each}" for each in found.differences[:_MAX_DIFFERENCES]]
+        if (more := len(found.differences) - _MAX_DIFFERENCES) > 0:
             lines.append(f"  - and {more:,} more; --json lists all")
     if found.rules_changed:
         packs = f" ({', '.join(found.changed_packs)})" if found.changed_packs else ""

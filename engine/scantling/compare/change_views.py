@@ -14,7 +14,7 @@ from scantling.output.console.result import verdict_text
 from scantling.output.console.terminal import plain
 from scantling.output.json.result import FORMAT, Json
 
-_MOST_ROWS = 200
+_MAX_ROWS = 200
 
 
 def print_changes(console: Console, changes: Changes) -> None:
@@ -64,11 +64,11 @@ def _print_table(console: Console, title: str, headings: Iterable[str], rows: Se
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
         for heading in headings:
             table.add_column(heading, overflow="fold")
-        for row in rows[:_MOST_ROWS]:
+        for row in rows[:_MAX_ROWS]:
             table.add_row(*row)
         console.print(plain(title, "bold"), table)
-        if len(rows) > _MOST_ROWS:
-            console.print(f"and {len(rows) - _MOST_ROWS:,} more; --json lists all")
+        if len(rows) > _MAX_ROWS:
+            console.print(f"and {len(rows) - _MAX_ROWS:,} more; --json lists all")
 
 
 def changes_json(changes: Changes) -> Json:

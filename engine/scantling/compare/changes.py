@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from scantling.compare.saved_results import Saved, SavedCheck, SavedInput
-from scantling.evaluation.verdicts import CONCERN, by_concern
+from scantling.evaluation.verdicts import SEVERITY, by_severity
 
 # Platforms differ in the last digits of a long calculation.
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-12
@@ -70,20 +70,20 @@ def changes_between(old: Saved, new: Saved) -> Changes:
         change = CheckChange(was := before.get(key), now := after.get(key))
         if not (was and now):
             # A criterion that does not apply is not missed by a result that does not list it.
-            verdicts += [change] if CONCERN[change.either.verdict] else []
+            verdicts += [change] if SEVERITY[change.either.verdict] else []
         elif (was.verdict, was.sensitive) != (now.verdict, now.sensitive):
             verdicts.append(change)
         elif not same_number(was.margin, now.margin):
             margins.append(change)
-    verdicts.sort(key=lambda each: (not (each.old and each.new), by_concern(each.either)))
-    margins.sort(key=lambda each: by_concern(each.either))
+    verdicts.sort(key=lambda each: (not (each.old and each.new), by_severity(each.either)))
+    margins.sort(key=lambda each: by_severity(each.either))
     return Changes(old, new, verdicts, margins, [*_changed_inputs(old, new), *_changed_settings(old, new)])
 
 
 def _governing(saved: Saved) -> dict[tuple[str, str], SavedCheck]:
     """Results saved with --all list every case."""
     found: dict[tuple[str, str], SavedCheck] = {}
-    for check in sorted(saved.checks, key=by_concern):
+    for check in sorted(saved.checks, key=by_severity):
         worst = found.setdefault((check.rule, check.subject), check)
         if check.sensitive and not worst.sensitive and worst.verdict == check.verdict:
             found[check.rule, check.subject] = worst.model_copy(update={"sensitive": True})

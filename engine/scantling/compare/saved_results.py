@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.evaluation.verdicts import Verdict
 
 
@@ -45,7 +45,7 @@ def parse_results(text: str | bytes) -> Any:
     try:
         return json.loads(text, parse_constant=_refuse_constant)
     except (ValueError, RecursionError) as error:
-        raise Refusal(f"the results are not valid JSON: {error}") from None
+        raise InvalidValue(f"the results are not valid JSON: {error}") from None
 
 
 def saved_from(document: object) -> Saved:
@@ -54,7 +54,7 @@ def saved_from(document: object) -> Saved:
     except ValidationError as error:
         fault = error.errors(include_input=False)[0]
         where = ".".join(map(str, fault["loc"])) or "the whole"
-        raise Refusal(f"these are not Scantling's results ({where}: {fault['msg'].lower()})") from None
+        raise InvalidValue(f"these are not Scantling's results ({where}: {fault['msg'].lower()})") from None
 
 
 def _refuse_constant(name: str) -> None:

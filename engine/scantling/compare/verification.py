@@ -9,12 +9,12 @@ from importlib.metadata import version
 from scantling.compare.reproduction import changed_packs, differences, later_objections
 from scantling.compare.saved_results import parse_results, saved_from
 from scantling.core.input_files import text_of
-from scantling.errors import InputError, Refusal
+from scantling.errors import InputError, InvalidValue
 from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.spec.settings import read_survey_settings
 from scantling.inputs.spec.whole_spec import Spec, read_spec_text
 from scantling.output.json.result import FORMAT, Json, result_json
-from scantling.output.report.attachments import RESULTS, SPEC, Enclosed
+from scantling.output.report.attachments import RESULTS, SPEC, Attachments
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import MANIFEST, Pack, pack_from_texts
@@ -43,17 +43,17 @@ class Verification:
 
 
 def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
-    enclosed = Enclosed(pdf)
-    manifest, embedded, now = enclosed.manifest, parse_results(enclosed.file(RESULTS)), version("scantling")
+    attached = Attachments(pdf)
+    manifest, embedded, now = attached.manifest, parse_results(attached.file(RESULTS)), version("scantling")
     saved = saved_from(embedded)
     verdict = saved.verdict
     built_in = list(load_rulebook().packs.values())
     changed = [name for name in changed_packs(manifest, built_in) if name not in manifest.rules]
     try:
-        own = _own_packs(enclosed)
+        own = _own_packs(attached)
         changed = changed_packs(manifest, [*built_in, *own])
         book = Rulebook([*built_in, *own]) if own else load_rulebook()
-        result = as_reported = _run_again(enclosed, book, result_of)
+        result = as_reported = _run_again(attached, book, result_of)
         rules_changed = result.rules_digest != manifest.rules_digest
         later = (
             {check.rule for check in result.checks} - {check.rule for check in saved.checks} if rules_changed else set()
@@ -62,7 +62,7 @@ def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
             # An audit's tables and its worked rows depend on which criteria there are.
             book = copy(book)
             book.criteria = tuple(criterion for criterion in book.criteria if criterion.key not in later)
-            as_reported = _run_again(enclosed, book, result_of)
+            as_reported = _run_again(attached, book, result_of)
     except InputError as error:
         refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
         return Verification(verdict, refused, bool(changed), changed, manifest.version, now)
@@ -74,17 +74,17 @@ def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
     return Verification(verdict, found, rules_changed, changed, manifest.version, now, applied)
 
 
-def _own_packs(enclosed: Enclosed) -> list[Pack]:
+def _own_packs(attached: Attachments) -> list[Pack]:
     packs = []
-    for name, files in enclosed.manifest.rules.items():
+    for name, files in attached.manifest.rules.items():
         if MANIFEST not in files:
-            raise Refusal(f"the embedded rule pack '{name}' has no {MANIFEST}")
-        packs.append(pack_from_texts({path: text_of(enclosed.file(each), each) for path, each in files.items()}, name))
+            raise InvalidValue(f"the embedded rule pack '{name}' has no {MANIFEST}")
+        packs.append(pack_from_texts({path: text_of(attached.file(each), each) for path, each in files.items()}, name))
     return packs
 
 
-def _run_again(enclosed: Enclosed, book: Rulebook, result_of: Runner) -> Result:
-    manifest = enclosed.manifest
-    spec = read_spec_text(text_of(enclosed.file(SPEC), SPEC), manifest.spec, book)
+def _run_again(attached: Attachments, book: Rulebook, result_of: Runner) -> Result:
+    manifest = attached.manifest
+    spec = read_spec_text(text_of(attached.file(SPEC), SPEC), manifest.spec, book)
     spec = spec.with_survey(read_survey_settings(manifest.survey))
-    return result_of(spec, book, (manifest.table[0], enclosed.file(manifest.table[1])) if manifest.table else None)
+    return result_of(spec, book, (manifest.table[0], attached.file(manifest.table[1])) if manifest.table else None)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from scantling.errors import InputError, Place, Problem
 
-MOST_BYTES = 20_000_000
+MAX_BYTES = 20_000_000
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -35,7 +35,7 @@ def decode(data: bytes, code_page: str = "cp1252") -> str:
         return data.decode(code_page)
 
 
-def read_bytes(path: Path, most_bytes: int = MOST_BYTES) -> bytes:
+def read_bytes(path: Path, most_bytes: int = MAX_BYTES) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as stream:
@@ -55,7 +55,7 @@ def text_of(data: bytes, file: str, code_page: str = "") -> str:
         raise InputError.at(Place(file), cause) from None
 
 
-def encoding_doubts(data: bytes, file: str, remedy: str = "") -> list[Problem]:
+def encoding_warnings(data: bytes, file: str, remedy: str = "") -> list[Problem]:
     """Any code page reads as Windows-1252 without an error, but another's letters then come out garbled."""
     if data.isascii() or data.startswith(tuple(mark for mark, _ in _MARKS)) or 0 in data[:2]:
         return []
@@ -69,5 +69,5 @@ def encoding_doubts(data: bytes, file: str, remedy: str = "") -> list[Problem]:
     return []
 
 
-def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
+def read_text(path: Path, most_bytes: int = MAX_BYTES) -> str:
     return text_of(read_bytes(path, most_bytes), str(path))

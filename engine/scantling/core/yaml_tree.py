@@ -10,8 +10,8 @@ import yaml
 
 from scantling.errors import InputError, Place, Problem, Problems
 
-MOST_DEPTH = 40
-MOST_VALUES = 1_000_000
+MAX_DEPTH = 40
+MAX_VALUES = 1_000_000
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SLIPS = {
@@ -78,13 +78,13 @@ def parse_yaml(text: str, file: str, problems: Problems) -> Tree:
         raise InputError.at(place, f"not valid YAML: {error.reason}") from None
 
 
-def comment_doubts(text: str, file: str) -> list[Problem]:
+def comment_warnings(text: str, file: str) -> list[Problem]:
     """The values that YAML cuts short at a # which does not look like the start of a comment."""
     lines = _LINE_BREAK.split(text.removeprefix("\ufeff"))
     last = max((number for number, line in enumerate(lines) if _MEANT_HASH.search(line)), default=-1)
     if last < 0:
         return []
-    doubts = []
+    warnings = []
     # Broken syntax is parse_yaml's to report, and a cut value before it is often the cause.
     with suppress(yaml.YAMLError):
         for value, number, column in _plain_scalars(text):
@@ -96,16 +96,16 @@ def comment_doubts(text: str, file: str) -> list[Problem]:
                     f"'{(value + cut[0]).strip()[:80]}' was read as '{value[:80]}', since ' #' starts a comment; "
                     "put the value in quotes, or write the comment as '# words'"
                 )
-                doubts.append(Problem(Place(file, number + 1), message))
-    return doubts
+                warnings.append(Problem(Place(file, number + 1), message))
+    return warnings
 
 
 def _plain_scalars(text: str) -> Iterator[tuple[str, int, int]]:
     """Each value that is not in quotes, with the line and column at which it ends, up to the reader's limits."""
     depth = 0
-    for event in islice(yaml.parse(text, Loader=_PARSER), 2 * MOST_VALUES):
+    for event in islice(yaml.parse(text, Loader=_PARSER), 2 * MAX_VALUES):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > MOST_DEPTH + 1:
+        if depth > MAX_DEPTH + 1:
             return
         if isinstance(event, yaml.ScalarEvent) and not event.style and event.end_mark:
             yield event.value, event.end_mark.line, event.end_mark.column
@@ -113,8 +113,8 @@ def _plain_scalars(text: str) -> Iterator[tuple[str, int, int]]:
 
 def from_python(value: object, place: Place, depth: int = 0) -> Tree:
     """The tree that the same data would give if written as YAML."""
-    if depth > MOST_DEPTH:
-        raise InputError.at(place, f"nested more than {MOST_DEPTH} levels deep")
+    if depth > MAX_DEPTH:
+        raise InputError.at(place, f"nested more than {MAX_DEPTH} levels deep")
     tree: Items | Pairs
     if isinstance(value, Mapping):
         tree = Pairs({scalar(str(key), place): from_python(each, place, depth + 1) for key, each in value.items()})
@@ -162,8 +162,8 @@ class _Builder:
         place = self.place
         before = self.values
         self.values += 1
-        if depth > MOST_DEPTH:
-            raise InputError.at(place, f"nested more than {MOST_DEPTH} levels deep")
+        if depth > MAX_DEPTH:
+            raise InputError.at(place, f"nested more than {MAX_DEPTH} levels deep")
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise InputError.at(place, "YAML tags are not allowed; put text that starts with ! in quotes")
         tree: Tree
@@ -179,8 +179,8 @@ class _Builder:
             tree.place = place
         else:
             tree = self._pairs(list(self._children(depth)), place, bool(getattr(event, "flow_style", False)))
-        if self.values > MOST_VALUES:
-            raise InputError.at(place, f"more than {MOST_VALUES:,} values, with aliases expanded")
+        if self.values > MAX_VALUES:
+            raise InputError.at(place, f"more than {MAX_VALUES:,} values, with aliases expanded")
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = tree, self.values - before
         return tree

@@ -9,7 +9,7 @@ from scantling.core.notes import Note
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import INAPPLICABLE, KNOWN, OUT_OF_RANGE, Index, any_in_group, both, full, take
 from scantling.evaluation.formulas import basis_of
-from scantling.evaluation.node_context import Reading
+from scantling.evaluation.node_context import NodeContext
 from scantling.formulas.evaluate import Mask, Values
 from scantling.formulas.tree import Name
 from scantling.mechanics import find_method
@@ -37,7 +37,7 @@ def gathered_rows(node: Node, key: str, cases: CaseTable) -> tuple[Index, Index,
 class _Gathered:
     """One input's values in groups. Items that do not apply are left out, and a missing one stops its group."""
 
-    def __init__(self, reading: Reading, symbol: str, where: Mask) -> None:
+    def __init__(self, reading: NodeContext, symbol: str, where: Mask) -> None:
         key = reading.node.inputs[symbol]
         column = reading.column_of(key)
         self.own, groups, rows = gathered_rows(reading.node, key, reading.cases)
@@ -55,7 +55,7 @@ class _Gathered:
         return np.split(self.values[order], np.cumsum(np.bincount(self.groups, minlength=self.count))[:-1])
 
 
-def evaluate_aggregate(rule: Aggregate, reading: Reading, where: Mask) -> None:
+def evaluate_aggregate(rule: Aggregate, reading: NodeContext, where: Mask) -> None:
     each = _Gathered(reading, EACH, where)
     if rule.operation == "sum":
         totals = np.bincount(each.groups, each.values, each.count).astype(float)
@@ -67,7 +67,7 @@ def evaluate_aggregate(rule: Aggregate, reading: Reading, where: Mask) -> None:
     reading.store(totals[each.own], where, 0)
 
 
-def evaluate_method(rule: MethodCall, reading: Reading, where: Mask, worst: bool, cache: MethodCache) -> None:
+def evaluate_method(rule: MethodCall, reading: NodeContext, where: Mask, worst: bool, cache: MethodCache) -> None:
     method = find_method(rule.method)
     assert method
     size = reading.frame.size

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from scantling.core.notes import Note
-from scantling.errors import Place, Problem, Problems, Refusal, suggestion
+from scantling.errors import InvalidValue, Place, Problem, Problems, suggestion
 from scantling.inputs.spec.data import Datum, Group, Rows, Value, new_group
 from scantling.inputs.spec.overrides import Given
 from scantling.inputs.spec.records import RecordReader
@@ -22,10 +22,10 @@ class Arguments:
     values: Group
     givens: list[Given] = field(default_factory=list)
     only: dict[str, int] = field(default_factory=dict)
-    doubts: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
     def remark(self, message: str) -> None:
-        self.doubts.append(Problem(self.values.place, message))
+        self.warnings.append(Problem(self.values.place, message))
 
     def items(self, axis: Axis | None, count: int = 1) -> Sequence[Value]:
         if axis is None:
@@ -70,7 +70,7 @@ def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Ruleb
             if (node := _match(name, target, upstream, book, arguments.remark)) is None:
                 arguments.remark(f"{target.name} does not depend on {name}")
             elif named.setdefault(node, name) != name:
-                raise Refusal(f"{name} and {named[node]} are the same quantity")
+                raise InvalidValue(f"{name} and {named[node]} are the same quantity")
     # The lists get their lengths first, so that a single value reaches every item.
     for node, name in named.items():
         if (axis := _innermost_list(node, book)) and node.kind.sort != "choices":
@@ -95,14 +95,14 @@ def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordR
     if node.kind.sort == "choices":
         texts = [", ".join(texts)]
     if len(texts) > 1 and not axis:
-        raise Refusal("takes one value, not a list")
+        raise InvalidValue("takes one value, not a list")
     if len(texts) > 1 and len(arguments.items(axis)) != len(texts):
-        raise Refusal(f"has {len(texts)} values, and another of the same list has more")
+        raise InvalidValue(f"has {len(texts)} values, and another of the same list has more")
     if isinstance(node, AxisValue):
         arguments.only[node.key] = node.axis.labels.index(match_choice(texts[0], node.axis.labels))
     elif isinstance(node, Input) and node.field.children:
         if not node.field.record:
-            raise Refusal(f"is a group; give its parts, such as {node.name}.{list(node.field.children)[-1]}")
+            raise InvalidValue(f"is a group; give its parts, such as {node.name}.{list(node.field.children)[-1]}")
         groups = [reader.library.find(node.field.record, text) for text in texts]
         arguments.put(node, [new_group(dict(group), place) for group in groups])
     elif isinstance(node, Input):
@@ -173,11 +173,11 @@ def _match(
             remark(f"{name} is taken as {preferred[0].name}, not as {other.name}")
             return preferred[0]
         if len(found) > 1:
-            raise Refusal(f"'{name}' may mean {' or '.join(node.name for node in found)}")
+            raise InvalidValue(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:
             return found[0]
     packs = (target.pack, *book.packs[target.pack].manifest.requires)
     if any(node.pack in packs and name in _spellings(node) for node in book.nodes.values()):
         return None
     known = [*direct.inputs, *(spelling for node in nodes for spelling in _spellings(node)[1::2])]
-    raise Refusal(f"unknown name '{name}'{suggestion(name, known)}")
+    raise InvalidValue(f"unknown name '{name}'{suggestion(name, known)}")

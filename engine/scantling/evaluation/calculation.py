@@ -34,7 +34,7 @@ class Calculation:
     verdict: Verdict | None
     notes: tuple[Note, ...]
     steps: tuple[Step, ...]
-    doubts: tuple[Problem, ...]
+    warnings: tuple[Problem, ...]
 
 
 def calculate(
@@ -52,8 +52,8 @@ def calculate(
     frame = cases.frame(node.axes)
     verdict: Verdict | None
     if isinstance(node, Criterion):
-        judgement = judge(node, evaluator)
-        column, values, standing = judgement.column, judgement.margin, judgement.concern
+        verdicts = judge(node, evaluator)
+        column, values, standing = verdicts.column, verdicts.margin, verdicts.severity
         row = int(standing.argmax())
         verdict = VERDICTS[standing[row]]
         holds = {Verdict.PASS: True, Verdict.FAIL: False}.get(verdict)
@@ -74,7 +74,7 @@ def calculate(
     if verdict != Verdict.NOT_APPLICABLE:
         notes = [note for note in notes if note.kind not in ("inapplicable", "omitted")]
     return Calculation(
-        node, tuple(values[first].tolist()), verdict, tuple(sorted(notes)), steps, tuple(arguments.doubts)
+        node, tuple(values[first].tolist()), verdict, tuple(sorted(notes)), steps, tuple(arguments.warnings)
     )
 
 

@@ -16,7 +16,7 @@ from scantling.inputs.spec.data import Datum, Group, Rows, label_of, value_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, AxisValue, Exclusion, Input
 
-MOST_CASES = 20_000_000
+MAX_CASES = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -149,9 +149,9 @@ class CaseTable:
             parent = index[axis.parent.key] if axis.parent else np.zeros(size, dtype=np.intp)
             counts = rows.counts[parent]
             size = int(counts.sum())
-            if size > MOST_CASES:
+            if size > MAX_CASES:
                 names = " x ".join(self.book.axes[key].name for key in (*index, axis.key))
-                raise InputError.at(self.values.place, f"{names} gives more than the limit of {MOST_CASES:,} cases")
+                raise InputError.at(self.values.place, f"{names} gives more than the limit of {MAX_CASES:,} cases")
             index = {key: np.repeat(each, counts) for key, each in index.items()}
             first = np.cumsum(rows.counts) - rows.counts
             index[axis.key] = np.repeat(first[parent], counts) + _positions(counts)

@@ -20,7 +20,7 @@ from scantling.rulebook.nodes import Node
 from scantling.units import System, display_unit, format_number
 from scantling.units.display import DIGITS
 
-_MOST_DIGITS = 12
+_MAX_DIGITS = 12
 
 
 def equation(
@@ -28,7 +28,7 @@ def equation(
 ) -> Equation:
     """`result` is what the formula gave, and is printed as a number of `size`."""
     printed = format_number(result / size)
-    for digits in range(DIGITS, _MOST_DIGITS + 1):
+    for digits in range(DIGITS, _MAX_DIGITS + 1):
         numbers = _substituted(formula, known, system, digits)
         if symbols_in(numbers) or format_number(constant_value(numbers) / size) == printed:
             break

@@ -14,7 +14,7 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
 from scantling.evaluation.inputs import with_worked_out
-from scantling.evaluation.node_context import Reading
+from scantling.evaluation.node_context import NodeContext
 from scantling.evaluation.overrides import apply_given, check_labels
 from scantling.formulas.evaluate import Mask
 from scantling.formulas.tree import Name, word_code
@@ -32,7 +32,7 @@ from scantling.rulebook.nodes import (
     Rule,
 )
 
-_MOST_NESTED_READS = 40
+_MAX_NESTED_READS = 40
 _Mark = TypeVar("_Mark")
 _OF_WANT = ("missing", "omitted")
 
@@ -103,15 +103,15 @@ class Evaluator:
             self._depth += 1
             try:
                 with np.errstate(all="ignore"):
-                    for node in self._needed(key, everything=self._depth > _MOST_NESTED_READS):
+                    for node in self._needed(key, everything=self._depth > _MAX_NESTED_READS):
                         if node.key not in self.columns:
                             self.columns[node.key] = self._compute(node)
             finally:
                 self._depth -= 1
         return self.columns[key]
 
-    def reading(self, node: Node) -> Reading:
-        return Reading(node, self.cases, self.column)
+    def reading(self, node: Node) -> NodeContext:
+        return NodeContext(node, self.cases, self.column)
 
     def notes(self, node: Node, column: Column | None = None) -> dict[Note, Mask]:
         """Every note that reaches a node, with the cases that it reaches, along the branches that each case took."""
@@ -208,7 +208,7 @@ class Evaluator:
         inputs = (*column.reads, *column.gathers)
         return column if all(self.column(key) is self._nominal.column(key) for key in inputs) else None
 
-    def _rule(self, rule: Rule, reading: Reading, where: Mask) -> None:
+    def _rule(self, rule: Rule, reading: NodeContext, where: Mask) -> None:
         if not anywhere(where):
             return
         worst = self._is_at_worst
@@ -256,7 +256,7 @@ def _taken(node: Node, column: Column) -> list[Branch]:
     return [node.branches[number] for number in column.branches if number >= 0] if isinstance(node, Formula) else []
 
 
-def _pick(node: Pick, reading: Reading, where: Mask) -> None:
+def _pick(node: Pick, reading: NodeContext, where: Mask) -> None:
     present = np.asarray(~where)
     chosen = reading.compute(Name(""), where)[0]
     for choice in (symbol for symbol in node.inputs if symbol):

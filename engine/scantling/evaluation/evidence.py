@@ -7,9 +7,9 @@ import numpy as np
 
 from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
@@ -44,7 +44,7 @@ def answers(cited: Sequence[Evidence], member: Member, mode: Mode, names: Sequen
             yield evidence.reference, np.ones(len(names), bool)
 
 
-def answer_bounds(outcomes: Iterable[Outcome], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
+def answer_bounds(outcomes: Iterable[CriterionResult], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
     """A bound stands in for a calculation, so it has nothing to say where one is cited."""
     bounds = {each.criterion.key: each for each in outcomes if each.criterion.is_bound} if cited else {}
     for member in members if bounds else ():
@@ -55,11 +55,11 @@ def answer_bounds(outcomes: Iterable[Outcome], members: Sequence[Member], cited:
                     _set_aside(outcome, note, about[outcome.subjects.of_rows(outcome.frame)])
 
 
-def _set_aside(outcome: Outcome, note: Note, cases: Mask) -> None:
-    judgement = outcome.judgement
+def _set_aside(outcome: CriterionResult, note: Note, cases: Mask) -> None:
+    verdicts = outcome.verdicts
     outcome.sensitive = outcome.sensitive & ~cases
-    outcome.judgement = replace(
-        judgement,
-        concern=np.where(cases, CONCERN[Verdict.NOT_APPLICABLE], judgement.concern),
-        column=replace(judgement.column, notes={**judgement.column.notes, note: cases}),
+    outcome.verdicts = replace(
+        verdicts,
+        severity=np.where(cases, SEVERITY[Verdict.NOT_APPLICABLE], verdicts.severity),
+        column=replace(verdicts.column, notes={**verdicts.column.notes, note: cases}),
     )

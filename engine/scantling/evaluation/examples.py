@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from scantling.errors import InputError, Problems, Refusal, located
+from scantling.errors import InputError, InvalidValue, Problems, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.inputs import default_of
 from scantling.evaluation.verdicts import VERDICTS
@@ -34,8 +34,8 @@ def all_examples(book: Rulebook) -> Iterator[tuple[Rule, Example]]:
 
 def run_example(rule: Rule, example: Example, book: Rulebook) -> ExampleRun:
     calculation = calculate(rule, example.given, book, example.at(), worst=example.worst)
-    if calculation.doubts:
-        raise InputError(calculation.doubts)
+    if calculation.warnings:
+        raise InputError(calculation.warnings)
     wants_verdict = example.expect[0] in VERDICTS
     if wants_verdict or calculation.verdict not in (None, "pass", "fail"):
         lacking = [note.title for note in calculation.notes if note.kind in ("missing", "limit")]
@@ -61,7 +61,7 @@ def _compared(calculation: Calculation, example: Example) -> Iterator[tuple[str,
         if example.tolerance is None:
             digits = re.match(r"-?[\d.]+(?:e[+-]?\d+)?(?![\d/])", expected)
             if not digits:
-                raise Refusal("state a tolerance for a value that is not written in decimals")
+                raise InvalidValue("state a tolerance for a value that is not written in decimals")
             tolerance = 0.5 * 10.0 ** int(Decimal(digits[0]).as_tuple().exponent) * unit.size
         elif example.tolerance.endswith("%"):
             tolerance = abs(wanted) * parse_quantity(example.tolerance, parse_unit(""))

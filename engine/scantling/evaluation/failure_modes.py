@@ -12,16 +12,16 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import KNOWN, Index, any_in_group, anywhere, full
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answers
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.run import Run
 from scantling.evaluation.subjects import Subjects, kept_subjects
-from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict
+from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
 
 OUT_OF_SCOPE = "Left out by the spec's scope"
-_PASS, _FAIL = CONCERN[Verdict.PASS], CONCERN[Verdict.FAIL]
+_PASS, _FAIL = SEVERITY[Verdict.PASS], SEVERITY[Verdict.FAIL]
 
 
 class ModeStatus(StrEnum):
@@ -67,7 +67,7 @@ class Findings:
 
     names: Sequence[str]
     kept: Mask
-    concerns: dict[str, NDArray[np.uint8]] = field(default_factory=dict)
+    severities: dict[str, NDArray[np.uint8]] = field(default_factory=dict)
     margins: dict[str, Values] = field(default_factory=dict)
     skipped: dict[str, dict[Note, Mask]] = field(default_factory=dict)
     conditions: dict[str, Mask] = field(default_factory=dict)
@@ -95,9 +95,9 @@ def fates(member: Member, findings: Findings, cited: Sequence[Evidence]) -> Iter
     """Each mode with the subjects that fared alike in it, and their margins. No subject is looked at alone."""
     present = np.flatnonzero(findings.kept & findings.conditions.get(member.applies or "", np.asarray(True)))
     for mode in member.modes if len(present) else ():
-        keys = [key for key in (*mode.checked_by, *mode.ruled_out_by) if key in findings.concerns]
+        keys = [key for key in (*mode.checked_by, *mode.ruled_out_by) if key in findings.severities]
         references = list(answers(cited, member, mode, findings.names))
-        traits: list[NDArray[np.uint8] | Mask] = [findings.concerns[key] for key in keys]
+        traits: list[NDArray[np.uint8] | Mask] = [findings.severities[key] for key in keys]
         traits += [mask for key in keys for mask in findings.skipped[key].values()]
         traits += [findings.conditions[key] for key in (mode.applies, mode.checked_if) if key]
         margin = np.minimum.reduce([np.full(len(findings.names), np.inf), *(findings.margins[key] for key in keys)])
@@ -119,8 +119,8 @@ def condition_holds(key: str, cases: CaseTable, subjects: Subjects) -> Mask:
     return np.full(len(subjects.names), holds.any())
 
 
-def reasons_for_skipping(outcome: Outcome) -> Iterator[tuple[Note, Mask]]:
-    notes = outcome.judgement.column.notes
+def reasons_for_skipping(outcome: CriterionResult) -> Iterator[tuple[Note, Mask]]:
+    notes = outcome.verdicts.column.notes
     return ((note, mask) for note, mask in notes.items() if note.kind in ("inapplicable", "omitted") and anywhere(mask))
 
 
@@ -138,9 +138,9 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
         frame, key = outcome.frame, outcome.criterion.key
         counted = outcome.kept[outcome.subjects.of_rows(frame)]
         owner = frame.index[axis.key] if axis else np.zeros(frame.size, np.intp)
-        margin = np.where(np.isnan(outcome.judgement.margin), np.inf, outcome.judgement.margin)
-        findings.concerns[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
-        np.maximum.at(findings.concerns[key], owner[counted], outcome.judgement.concern[counted])
+        margin = np.where(np.isnan(outcome.verdicts.margin), np.inf, outcome.verdicts.margin)
+        findings.severities[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
+        np.maximum.at(findings.severities[key], owner[counted], outcome.verdicts.severity[counted])
         np.minimum.at(findings.margins[key], owner[counted], margin[counted])
         findings.skipped[key] = {
             note: any_in_group(full(mask, frame.size) & counted, owner, count)
@@ -149,7 +149,7 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
         findings.skipped[key][Note("omitted", OUT_OF_SCOPE)] = ~in_scope
     for criterion in (each for each in run.book.criteria if each.key in member.criteria):
         if (key := criterion.key) not in run.outcomes and not run.subjects(criterion.subject).described.any():
-            findings.concerns[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
+            findings.severities[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
             lacking = Note("omitted", f"The spec describes no {criterion.subject.title.lower()}")
             findings.skipped[key] = {lacking: np.ones(count, bool)}
     return findings
@@ -168,9 +168,9 @@ def _fate(member: Member, mode: Mode, findings: Findings, row: int, answer: str)
     def holds(condition: str | None) -> bool:
         return condition is None or bool(findings.conditions[condition][row])
 
-    def concerns(keys: Sequence[str]) -> Mapping[str, int]:
-        found = {key: int(findings.concerns[key][row]) for key in keys if key in findings.concerns}
-        return {key: concern for key, concern in found.items() if concern}
+    def severities(keys: Sequence[str]) -> Mapping[str, int]:
+        found = {key: int(findings.severities[key][row]) for key in keys if key in findings.severities}
+        return {key: severity for key, severity in found.items() if severity}
 
     def became(status: ModeStatus, reasons: Sequence[str] = (), ran: Mapping[str, int] = {}) -> FailureMode:
         return FailureMode(
@@ -188,10 +188,10 @@ def _fate(member: Member, mode: Mode, findings: Findings, row: int, answer: str)
     if not holds(mode.applies):
         return became(ModeStatus.NOT_APPLICABLE, [mode.otherwise])
     wanted = mode.checked_by if holds(mode.checked_if) else ()
-    checks, bounds = concerns(wanted), concerns(mode.ruled_out_by)
+    checks, bounds = severities(wanted), severities(mode.ruled_out_by)
     idle = [key for key in (*wanted, *mode.ruled_out_by) if key not in checks and key not in bounds]
     notes = [note for key in idle for note, mask in findings.skipped.get(key, {}).items() if mask[row]]
-    left_out = [OUT_OF_SCOPE for key in idle if key not in findings.concerns]
+    left_out = [OUT_OF_SCOPE for key in idle if key not in findings.severities]
     missed = (findings.skipped.get(key, {}) for key in idle if not (checks and key in mode.optional))
     left_out += [note.title for each in missed for note, mask in each.items() if note.kind == "omitted" and mask[row]]
     worst = max(checks.values(), default=0)

@@ -4,18 +4,18 @@ import numpy as np
 
 from scantling.core.notes import Note, basis_note
 from scantling.evaluation.columns import OUT_OF_RANGE, anywhere, both
-from scantling.evaluation.node_context import Reading
+from scantling.evaluation.node_context import NodeContext
 from scantling.formulas.evaluate import NOWHERE, Mask
 from scantling.rulebook.nodes import Branch, Formula, Rule
 
 
 def basis_of(rule: Rule, branch: Branch | None = None) -> Note | None:
-    grounds = branch or rule
+    provenance = branch or rule
     reference = (branch and branch.id) or rule.id
-    return basis_note(grounds.basis, f"{rule.title}, {reference}" if reference else rule.title, grounds.reason)
+    return basis_note(provenance.basis, f"{rule.title}, {reference}" if reference else rule.title, provenance.reason)
 
 
-def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool, other_readings: bool) -> Mask:
+def evaluate_formula(rule: Formula, reading: NodeContext, where: Mask, worst: bool, other_readings: bool) -> Mask:
     """Returns the cases that no branch covers."""
     uncovered = where
     branches = reading.result.branches
@@ -43,7 +43,7 @@ def evaluate_formula(rule: Formula, reading: Reading, where: Mask, worst: bool, 
     return uncovered
 
 
-def refuse_uncovered(rule: Formula, reading: Reading, uncovered: Mask) -> None:
+def refuse_uncovered(rule: Formula, reading: NodeContext, uncovered: Mask) -> None:
     """A case that one of the rule's own limits has already stopped needs no second reason."""
     if not anywhere(uncovered):
         return

@@ -20,7 +20,7 @@ from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Input
 
-_MOST_NAMED = 3
+_MAX_NAMED = 3
 _ITEM = re.compile(r"\[.*?\](?=\.|$)")
 
 
@@ -87,7 +87,7 @@ class InputAccount:
             nodes = [n for n in self.book.nodes.values() if isinstance(n, Input) and n.field.record == key.field.record]
             users = [n for n in nodes if not n.is_parameter and not self._asked.isdisjoint(self._users_of(n))]
             if users and not self._is_ignored(key):
-                where = some((node.spec_path for node in users), _MOST_NAMED)
+                where = some((node.spec_path for node in users), _MAX_NAMED)
                 yield UnreadKey(key.path, key.place, f"It must be named under {where}", key.is_load_or_limit, True)
 
     def _users_of(self, node: Input) -> list[Criterion]:
@@ -165,12 +165,12 @@ class InputAccount:
         if not criteria:
             return "No rule of these packs reads it"
         asked = (each.id for each in sorted(criteria, key=lambda each: len(each.id)) if each in self._asked)
-        names = some(asked, _MOST_NAMED)
+        names = some(asked, _MAX_NAMED)
         if used_if := next((key.used_if for key in keys if key.used_if), ""):
             return f"{names} would use it if {used_if}"
         readers = (node for node in self.book.nodes.values() if not inputs.isdisjoint(node.inputs.values()))
         titles = (f"'{node.title.removesuffix(', each')}'" for node in readers if self.book.criteria_using([node.key]))
-        return f"{names} would use it in a case that needs it for {some(titles, _MOST_NAMED)}"
+        return f"{names} would use it in a case that needs it for {some(titles, _MAX_NAMED)}"
 
 
 def names_key(pattern: str, key: SpecKey) -> bool:

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from scantling.evaluation.columns import any_in_group
-from scantling.evaluation.listings import Heading, Standing, Table
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.listings import Heading, RowVerdicts, Table
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.verdicts import VERDICTS, Verdict
 from scantling.rulebook.nodes import Listing
 
 
-def with_standings(table: Table, listing: Listing, outcomes: Sequence[Outcome]) -> Table:
+def with_standings(table: Table, listing: Listing, outcomes: Sequence[CriterionResult]) -> Table:
     columns = [_standings(table, listing, outcome) for outcome in outcomes]
     criteria = [outcome.criterion for outcome in outcomes]
     return replace(
@@ -23,22 +23,22 @@ def with_standings(table: Table, listing: Listing, outcomes: Sequence[Outcome]) 
     )
 
 
-def _standings(table: Table, listing: Listing, outcome: Outcome) -> list[Standing | None]:
-    cases, judgement = outcome.evaluator.cases, outcome.judgement
+def _standings(table: Table, listing: Listing, outcome: CriterionResult) -> list[RowVerdicts | None]:
+    cases, verdicts = outcome.evaluator.cases, outcome.verdicts
     shared = cases.frame(listing.axes & outcome.frame.axes)
     groups = cases.project(outcome.frame, shared)
-    concern = np.full(shared.size, -1)
-    np.maximum.at(concern, groups, judgement.concern)
+    severity = np.full(shared.size, -1)
+    np.maximum.at(severity, groups, verdicts.severity)
     margin = np.full(shared.size, np.nan)
-    np.fmin.at(margin, groups, np.where(judgement.concern == concern[groups], judgement.margin, np.nan))
+    np.fmin.at(margin, groups, np.where(verdicts.severity == severity[groups], verdicts.margin, np.nan))
     sensitive = any_in_group(outcome.sensitive, groups, shared.size)
 
-    def standing(group: int) -> Standing | None:
-        if concern[group] < 0:
+    def standing(group: int) -> RowVerdicts | None:
+        if severity[group] < 0:
             return None
-        verdict, least = VERDICTS[concern[group]], float(margin[group])
+        verdict, least = VERDICTS[severity[group]], float(margin[group])
         doubtful = bool(sensitive[group]) and verdict == Verdict.PASS
-        return Standing(verdict, least if math.isfinite(least) else None, doubtful)
+        return RowVerdicts(verdict, least if math.isfinite(least) else None, doubtful)
 
     own = cases.project(cases.frame(listing.axes), shared)
     return [standing(int(own[row._row])) for row in table.rows]

@@ -36,7 +36,7 @@ class Heading:
 
 
 @dataclass(frozen=True, slots=True)
-class Standing:
+class RowVerdicts:
     """A criterion's worst verdict and margin among the cases of one row."""
 
     verdict: Verdict
@@ -52,7 +52,7 @@ class TableRow:
     case: Mapping[str, str]
     cells: tuple[float | str | None, ...]
     _row: int = field(repr=False, compare=False)
-    standings: tuple[Standing | None, ...] = ()
+    standings: tuple[RowVerdicts | None, ...] = ()
 
 
 @dataclass(frozen=True)

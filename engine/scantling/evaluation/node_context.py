@@ -28,7 +28,7 @@ from scantling.formulas.tree import Expression
 from scantling.rulebook.nodes import Node, Rule
 
 
-class Reading:
+class NodeContext:
     """The Scope in which a node's formulas are evaluated. The node's own symbol stands for its value so far."""
 
     def __init__(self, node: Node, cases: CaseTable, column_of: Callable[[str], Column]) -> None:

@@ -16,7 +16,7 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.left_out import left_out_notes
 from scantling.evaluation.overrides import name_of
 from scantling.evaluation.subjects import Subjects, names_rule, names_subject
-from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, judge
+from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, judge
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.settings import Deviation
 from scantling.rulebook.nodes import Criterion
@@ -27,7 +27,7 @@ _ALL_EXCLUDED = Note("inapplicable", "Every load case is excluded")
 _NoteFields = dict[str, Any]
 
 
-class Outcome:
+class CriterionResult:
     def __init__(
         self,
         criterion: Criterion,
@@ -41,15 +41,15 @@ class Outcome:
         self.criterion = criterion
         self.evaluator = evaluator
         self.frame = evaluator.cases.frame(criterion.axes)
-        self.judgement = judge(criterion, evaluator)
-        self.judgement.column.notes.update(left_out_notes(criterion, self.judgement.column, evaluator))
+        self.verdicts = judge(criterion, evaluator)
+        self.verdicts.column.notes.update(left_out_notes(criterion, self.verdicts.column, evaluator))
         adverse = [worst] if evaluator.book.has_worst_upstream(criterion.key) else []
         if evaluator.book.has_other_reading_upstream(criterion.key) and evaluator.has_read_ambiguously():
             adverse.append(worst.read_otherwise)
-        concern, self.worst_margin = self.judgement.concern, self.judgement.margin
+        severity, self.worst_margin = self.verdicts.severity, self.verdicts.margin
         for each in (judge(criterion, each) for each in adverse):
-            concern, self.worst_margin = np.maximum(concern, each.concern), np.fmin(self.worst_margin, each.margin)
-        self.sensitive = (self.judgement.concern == CONCERN[Verdict.PASS]) & (concern > CONCERN[Verdict.PASS])
+            severity, self.worst_margin = np.maximum(severity, each.severity), np.fmin(self.worst_margin, each.margin)
+        self.sensitive = (self.verdicts.severity == SEVERITY[Verdict.PASS]) & (severity > SEVERITY[Verdict.PASS])
         self._hangs_on: dict[Note, Mask] = {}
         self._judge_without_overrides()
         self.subjects = subjects
@@ -60,10 +60,10 @@ class Outcome:
 
     def _judge_without_overrides(self) -> None:
         """A case that an override saves from failing is sensitive, even if it is left with no demand at all."""
-        unsaved = self.judgement.concern <= CONCERN[Verdict.PASS]
+        unsaved = self.verdicts.severity <= SEVERITY[Verdict.PASS]
         for without in (each for each in self.evaluator.without_overrides if self.criterion.key in each.reached):
-            judgement = judge(self.criterion, without)
-            saved = unsaved & (judgement.concern == CONCERN[Verdict.FAIL])
+            verdicts = judge(self.criterion, without)
+            saved = unsaved & (verdicts.severity == SEVERITY[Verdict.FAIL])
             # All the overrides together are named only where no one of them is the cause.
             for mask in self._hangs_on.values() if len(without.keys) > 1 else ():
                 saved &= ~mask
@@ -71,26 +71,26 @@ class Outcome:
                 names = (name_of(self.evaluator.book.nodes[key]) for key in sorted(without.keys))
                 self._hangs_on[Note("override", " and ".join(names))] = saved
                 self.sensitive = self.sensitive | saved
-                self.worst_margin = np.where(saved, np.fmin(self.worst_margin, judgement.margin), self.worst_margin)
+                self.worst_margin = np.where(saved, np.fmin(self.worst_margin, verdicts.margin), self.worst_margin)
 
     @property
     def is_undecided(self) -> bool:
-        concern = self.judgement.concern[self.kept[self._subject]]
-        return bool(((concern > CONCERN[Verdict.PASS]) & (concern < CONCERN[Verdict.FAIL])).any())
+        severity = self.verdicts.severity[self.kept[self._subject]]
+        return bool(((severity > SEVERITY[Verdict.PASS]) & (severity < SEVERITY[Verdict.FAIL])).any())
 
     @property
     def start(self) -> Start:
         """For following what the verdicts on all the subjects that the spec describes have read."""
-        return self.criterion, self.judgement.column, self.subjects.described[self._subject]
+        return self.criterion, self.verdicts.column, self.subjects.described[self._subject]
 
     @cached_property
     def _notes(self) -> dict[Note, Mask]:
-        notes = self.evaluator.notes(self.criterion, self.judgement.column)
+        notes = self.evaluator.notes(self.criterion, self.verdicts.column)
         if self.criterion.applies and (own := self.criterion.applies.note) in notes:
             # Where the criterion gives its own reason, those of the rules that its condition read are beside the point.
             others = (note for note in notes if note.kind == "inapplicable" and note != own)
             notes = notes | {note: notes[note] & ~notes[own] for note in others}
-        applies = self.judgement.concern != CONCERN[Verdict.NOT_APPLICABLE]
+        applies = self.verdicts.severity != SEVERITY[Verdict.NOT_APPLICABLE]
         order = {kind: rank for rank, kind in enumerate(RESTS_ON)}
         return self._hangs_on | {
             note: notes[note] & (~applies if note.kind in ("inapplicable", "omitted") else applies)
@@ -117,29 +117,29 @@ class Outcome:
             return any_in_group(mask, self._subject, count)[subject]
 
         # A pass rests on all its cases; a failure only on the case that fails.
-        failed = self.judgement.concern[rows] == CONCERN[Verdict.FAIL]
+        failed = self.verdicts.severity[rows] == SEVERITY[Verdict.FAIL]
         notes = {
             note: np.where(failed, mask[rows], in_any_case(mask)) if note.kind in RESTS_ON else in_any_case(mask)
             for note, mask in self._notes.items()
         }
         least = np.full(count, np.nan)
         np.fmin.at(least, self._subject, self.worst_margin)
-        passed = self.judgement.concern[rows] <= CONCERN[Verdict.PASS]
+        passed = self.verdicts.severity[rows] <= SEVERITY[Verdict.PASS]
         cases = np.bincount(self._subject, minlength=count)[subject]
         checks = self._checks(rows, notes, in_any_case(self.sensitive) & passed, least[subject], cases)
         return [*checks, *self._without_cases()]
 
     def _governing_rows(self) -> Index:
         """Of each subject's cases of greatest concern, the least margin; equals go by name, not by input order."""
-        concern, subject = self.judgement.concern, self._subject
+        severity, subject = self.verdicts.severity, self._subject
         greatest = np.zeros(len(self.kept), np.uint8)
-        np.maximum.at(greatest, subject, concern)
-        margin = self.judgement.margin
+        np.maximum.at(greatest, subject, severity)
+        margin = self.verdicts.margin
         if self.criterion.is_bound:
             # A bound that is exceeded has no margin, but its worst case governs all the same.
             with np.errstate(all="ignore"):
-                margin = np.minimum(self.judgement.capacity / self.judgement.demand, 1e300)
-        margin = np.where(concern == greatest[subject], np.nan_to_num(margin, nan=1e300), np.inf)
+                margin = np.minimum(self.verdicts.capacity / self.verdicts.demand, 1e300)
+        margin = np.where(severity == greatest[subject], np.nan_to_num(margin, nan=1e300), np.inf)
         least = np.full(len(self.kept), np.inf)
         np.minimum.at(least, subject, margin)
         rows = np.flatnonzero((margin == least[subject]) & self.kept[subject])
@@ -162,23 +162,23 @@ class Outcome:
         self, rows: Index, notes: Mapping[Note, Mask], sensitive: Mask, worst_margin: Values, cases: Index
     ) -> list[Check]:
         unit = display_unit(self.criterion.unit, self._system)
-        judgement, table = self.judgement, self.evaluator.cases
+        verdicts, table = self.verdicts, self.evaluator.cases
         labels = {
             table.book.axes[key].name: [table.rows(key).labels[item] for item in self.frame.index[key][rows].tolist()]
             for key in self.subjects.case_axes(self.frame)
         }
         numbers = {
-            "demand": _optional(judgement.demand[rows] / unit.size),
-            "capacity": _optional(judgement.capacity[rows] / unit.size),
-            "margin": _optional(judgement.margin[rows]),
-            "worst_margin": _optional(np.where(np.isnan(judgement.margin[rows]), np.nan, worst_margin)),
+            "demand": _optional(verdicts.demand[rows] / unit.size),
+            "capacity": _optional(verdicts.capacity[rows] / unit.size),
+            "margin": _optional(verdicts.margin[rows]),
+            "worst_margin": _optional(np.where(np.isnan(verdicts.margin[rows]), np.nan, worst_margin)),
             "sensitive": sensitive.tolist(),
             "cases": cases.tolist(),
             "figures": self._figures(rows),
             "_row": rows.tolist(),
         }
-        concern = judgement.concern[rows]
-        applies = concern != CONCERN[Verdict.NOT_APPLICABLE]
+        severity = verdicts.severity[rows]
+        applies = severity != SEVERITY[Verdict.NOT_APPLICABLE]
         notes = {
             note: mask & ~applies if note.kind in ("inapplicable", "omitted") else mask for note, mask in notes.items()
         }
@@ -191,7 +191,7 @@ class Outcome:
                 **{key: each[i] for key, each in numbers.items()},
                 **note_fields[i],
             )
-            for i, (subject, rank) in enumerate(zip(self._subject[rows].tolist(), concern.tolist(), strict=True))
+            for i, (subject, rank) in enumerate(zip(self._subject[rows].tolist(), severity.tolist(), strict=True))
         ]
 
     def _check(self, subject: int, verdict: Verdict, **details: Any) -> Check:
@@ -216,7 +216,7 @@ class Outcome:
 
     def _figures(self, rows: Index) -> list[tuple[Figure, ...]]:
         columns = []
-        decided = ~np.isnan(self.judgement.margin[rows])
+        decided = ~np.isnan(self.verdicts.margin[rows])
         for node in (self.evaluator.book.nodes[key] for key in self.criterion.show if decided.any()):
             unit = display_unit(node.unit, self._system)
             spread = self.evaluator.cases.spread(self.frame, node.axes)

@@ -8,7 +8,7 @@ from scantling.core.notes import Note
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import FIRST_GIVEN, GIVEN_BY_INPUT, OUT_OF_RANGE, anywhere, both
-from scantling.evaluation.node_context import Reading
+from scantling.evaluation.node_context import NodeContext
 from scantling.formulas.evaluate import EVERYWHERE, NOWHERE, Mask, Values, compare
 from scantling.formulas.tree import Name, symbols_in
 from scantling.inputs.spec.overrides import Given
@@ -25,7 +25,7 @@ def check_labels(given: Given, cases: CaseTable) -> None:
             raise InputError.at(given.place, f"given: there is no {name} '{label}'{suggestion(label, labels)}")
 
 
-def apply_given(givens: Sequence[Given], reading: Reading) -> Mask:
+def apply_given(givens: Sequence[Given], reading: NodeContext) -> Mask:
     """Returns the cases that are left for the node's own rule."""
     left = EVERYWHERE
     for number, given in enumerate(givens):
@@ -67,13 +67,13 @@ def value_in_words(node: Node, value: float, system: System) -> str:
     return f"{format_number(value / unit.size)} {unit}".rstrip()
 
 
-def _keep_in_range(given: Given, values: Values, here: Mask, reading: Reading) -> None:
+def _keep_in_range(given: Given, values: Values, here: Mask, reading: NodeContext) -> None:
     rule = reading.node
     allowed = reading.cases.book.ranges.of(rule) if isinstance(rule, Rule) else None
     if not (allowed and allowed.bounds and anywhere(here)):
         return
     # What only a bound reads is no step of the working, and where it is missing that bound is passed over.
-    apart = Reading(rule, reading.cases, reading.column_of)
+    apart = NodeContext(rule, reading.cases, reading.column_of)
     outside = NOWHERE
     for operator, bound in allowed.bounds:
         edge, known = apart.compute(bound, here)
@@ -99,6 +99,6 @@ def _cases_of(given: Given, frame: Frame, cases: CaseTable) -> Mask:
     return here
 
 
-def _item_positions(reading: Reading) -> np.ndarray:
+def _item_positions(reading: NodeContext) -> np.ndarray:
     key = [key for key in reading.frame.index if reading.cases.book.axes[key].field][-1]
     return reading.cases.rows(key).position[reading.frame.index[key]]

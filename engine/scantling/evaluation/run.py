@@ -14,7 +14,7 @@ from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ig
 from scantling.evaluation.left_out import parts_left_out
 from scantling.evaluation.listing_margins import with_standings
 from scantling.evaluation.listings import Table, tabulate
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.subjects import (
     Subjects,
@@ -59,7 +59,7 @@ class Run:
         lacking = [Note("omitted", title) for title in lacking_subjects(scope, book.criteria, criteria, problems)]
         problems.raise_any()
         worst = self.evaluator.at_worst()
-        self.outcomes: dict[str, Outcome] = {}
+        self.outcomes: dict[str, CriterionResult] = {}
         left_out = []
         for criterion in criteria:
             subjects = self.subjects(criterion.subject)
@@ -67,7 +67,7 @@ class Run:
             if not keeps_rule(scope, criterion):
                 left_out.append(f"{criterion.key}, {criterion.title}")
             elif kept.any():
-                self.outcomes[criterion.key] = Outcome(
+                self.outcomes[criterion.key] = CriterionResult(
                     criterion, self.evaluator, worst, subjects, kept, settings.units, settings.deviations
                 )
             if scope.subjects:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.rulebook.nodes import Formula, Node
 
 
@@ -20,9 +20,9 @@ class Usage:
         return clause in self.clauses or any(rule.key in self.rules for rule in whole)
 
 
-def usage_of(outcome: Outcome) -> Usage:
+def usage_of(outcome: CriterionResult) -> Usage:
     evaluator = outcome.evaluator
-    columns = {outcome.criterion.key: outcome.judgement.column}
+    columns = {outcome.criterion.key: outcome.verdicts.column}
     pending, rules, clauses = list(columns), set(), set()
     while pending:
         node, column = evaluator.book.nodes[pending[-1]], columns[pending.pop()]

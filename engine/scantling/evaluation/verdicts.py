@@ -11,7 +11,7 @@ from scantling.core.notes import Note
 from scantling.evaluation.columns import INAPPLICABLE, MISSING, OUT_OF_RANGE, Column, full
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.formulas import basis_of
-from scantling.evaluation.node_context import Reading
+from scantling.evaluation.node_context import NodeContext
 from scantling.formulas.evaluate import EVERYWHERE, Mask, Values, compare, truth
 from scantling.rulebook.nodes import Criterion
 
@@ -27,7 +27,7 @@ class Verdict(StrEnum):
 
 
 VERDICTS = tuple(Verdict)
-CONCERN = {verdict: np.uint8(rank) for rank, verdict in enumerate(VERDICTS)}
+SEVERITY = {verdict: np.uint8(rank) for rank, verdict in enumerate(VERDICTS)}
 
 _NO_DEMAND = Note("inapplicable", "The demand is zero or less")
 
@@ -40,23 +40,23 @@ class Judged(Protocol):
     def margin(self) -> float | None: ...
 
 
-def by_concern(check: Judged) -> tuple[int, bool, float]:
+def by_severity(check: Judged) -> tuple[int, bool, float]:
     """A sort key that puts the worst first. Of one verdict, what has no margin comes last."""
-    return -int(CONCERN[check.verdict]), check.margin is None, check.margin or 0
+    return -int(SEVERITY[check.verdict]), check.margin is None, check.margin or 0
 
 
 @dataclass(frozen=True)
-class Judgement:
+class CaseVerdicts:
     """One row a case. `concern` indexes VERDICTS; a number that a case does not have is NaN."""
 
-    concern: NDArray[np.uint8]
+    severity: NDArray[np.uint8]
     demand: Values
     capacity: Values
     margin: Values
     column: Column
 
 
-def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
+def judge(criterion: Criterion, evaluator: Evaluator) -> CaseVerdicts:
     reading = evaluator.reading(criterion)
     size = reading.frame.size
     demand = capacity = margin = np.asarray(np.nan)
@@ -75,7 +75,7 @@ def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
                 reading.stop(np.asarray(reading.known & ~holds & ~idle), MISSING, criterion.unanswered)
             reading.remark(basis_of(criterion), where)
     states = reading.result.states
-    concern = np.where(holds, CONCERN[Verdict.PASS], CONCERN[Verdict.FAIL])
+    severity = np.where(holds, SEVERITY[Verdict.PASS], SEVERITY[Verdict.FAIL])
     for stopped, verdict in (
         (states == INAPPLICABLE, Verdict.NOT_APPLICABLE),
         (states == MISSING, Verdict.INCOMPLETE),
@@ -83,12 +83,14 @@ def judge(criterion: Criterion, evaluator: Evaluator) -> Judgement:
         (states == OUT_OF_RANGE, Verdict.OUT_OF_RANGE),
     ):
         if stopped.any():
-            concern = np.where(stopped, CONCERN[verdict], concern)
+            severity = np.where(stopped, SEVERITY[verdict], severity)
             margin = np.where(stopped, np.nan, margin)
-    return Judgement(full(concern, size), full(demand, size), full(capacity, size), full(margin, size), reading.result)
+    return CaseVerdicts(
+        full(severity, size), full(demand, size), full(capacity, size), full(margin, size), reading.result
+    )
 
 
-def _compare(criterion: Criterion, reading: Reading, where: Mask) -> tuple[Values, Values, Values, Mask, Mask]:
+def _compare(criterion: Criterion, reading: NodeContext, where: Mask) -> tuple[Values, Values, Values, Mask, Mask]:
     assert criterion.demand and criterion.capacity
     sides = []
     for side in (criterion.demand, criterion.capacity):

@@ -21,9 +21,9 @@ from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Form
 from scantling.units import System, display_unit, format_number
 
 # A longer sum or list shows its values; their own working would bury the rest. A sum works out its largest.
-MOST_TERMS_WORKED = 12
+MAX_TERMS_WORKED = 12
 # Past this many, an aggregate shows only the terms that count most.
-MOST_TERMS_LISTED = 45
+MAX_TERMS_LISTED = 45
 
 _Cell = tuple[str, int]
 _Details = dict[str, Any]
@@ -80,7 +80,7 @@ class Working:
 
     def _without_repeated_arguments(self, step: Step) -> Step:
         """A method with many arguments shows them for its first result, and its other results point there."""
-        if step.kind != "method" or len(step.terms) <= MOST_TERMS_WORKED:
+        if step.kind != "method" or len(step.terms) <= MAX_TERMS_WORKED:
             return step
         first = self._calls.setdefault((step.source, step.terms), step.number)
         return step if first == step.number else replace(step, terms=(), uses={"<arguments>": first})
@@ -124,7 +124,7 @@ class Working:
         for _, items in self._gathered(node, column, row):
             if isinstance(node, Aggregate) and node.operation != "sum" and items:
                 cells.append(self._governing(node, items))
-            elif len(items) <= MOST_TERMS_WORKED and not isinstance(self._nodes[items[0][0]] if items else None, Input):
+            elif len(items) <= MAX_TERMS_WORKED and not isinstance(self._nodes[items[0][0]] if items else None, Input):
                 cells += items
             elif isinstance(node, Aggregate) and items:
                 cells.append(max(items, key=lambda item: abs(self._value(item))))
@@ -190,11 +190,11 @@ class Working:
 
     def _terms(self, node: Aggregate, items: list[_Cell]) -> tuple[tuple[str, str], ...]:
         rest: list[tuple[str, str]] = []
-        if len(items) > MOST_TERMS_LISTED:
+        if len(items) > MAX_TERMS_LISTED:
             values = np.array([self._value(item) for item in items])
             ranks = {"sum": -abs(values), "largest": -values, "least": values}[node.operation]
             # A term that is not known comes first, since it is why the whole is not known.
-            first, others = np.split(np.argsort(np.nan_to_num(ranks, nan=-np.inf), kind="stable"), [MOST_TERMS_WORKED])
+            first, others = np.split(np.argsort(np.nan_to_num(ranks, nan=-np.inf), kind="stable"), [MAX_TERMS_WORKED])
             value = float(values[others].sum() if node.operation == "sum" else values[others[0]])
             rest = [(f"the {node.operation} of the other {len(others):,}", self._text(self._nodes[items[0][0]], value))]
             items = [items[position] for position in first]

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from functools import lru_cache
 from itertools import pairwise
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.formulas.tree import Call, Constant, Expression, Name, Number, Operation, Scaled, Word, rewrite
 from scantling.units import Unit, parse_unit
 
-_MOST_TOKENS = 400
+_MAX_TOKENS = 400
 
 SYMBOL = r"[A-Za-z][A-Za-z0-9_]*'*"
 KEYWORDS = ("and", "or", "not", "in")
@@ -54,7 +54,7 @@ def parse(text: str) -> Expression:
     try:
         body = ast.parse(source, mode="eval").body
     except (SyntaxError, MemoryError, RecursionError):
-        raise Refusal(f"'{text}' is not a well-formed formula; {_ALLOWED}") from None
+        raise InvalidValue(f"'{text}' is not a well-formed formula; {_ALLOWED}") from None
     return _convert(body, leaves)
 
 
@@ -76,9 +76,9 @@ def _tokenize(text: str) -> tuple[str, list[Expression]]:
     while position < len(text):
         token = _TOKEN.match(text, position)
         if not token:
-            raise Refusal(f"'{text[position:].strip()[:20]}' is not allowed; {_ALLOWED}")
-        if len(source) == _MOST_TOKENS:
-            raise Refusal(f"the formula has more than {_MOST_TOKENS} parts; split it into several quantities")
+            raise InvalidValue(f"'{text[position:].strip()[:20]}' is not allowed; {_ALLOWED}")
+        if len(source) == _MAX_TOKENS:
+            raise InvalidValue(f"the formula has more than {_MAX_TOKENS} parts; split it into several quantities")
         position = token.end()
         if token["sign"] or token["symbol"] in KEYWORDS:
             source.append((token["sign"] or token["symbol"]).replace("^", "**"))
@@ -115,4 +115,4 @@ def _convert(node: ast.expr, leaves: list[Expression]) -> Expression:
             return links[0] if len(links) == 1 else Operation("and", links)
         case ast.Call(func=ast.Name(), keywords=[]) if isinstance(function := _convert(node.func, leaves), Name):
             return Call(function.symbol, parts(*node.args))
-    raise Refusal(_ALLOWED)
+    raise InvalidValue(_ALLOWED)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.formulas.evaluate import constant_value
 from scantling.formulas.functions import BUILTINS
 from scantling.formulas.render import as_text
@@ -64,9 +64,9 @@ def require_kind(expression: Expression, wanted: Kind, symbols: Mapping[str, Kin
     found = kind_of(expression, symbols)
     if wanted.sort == found.sort == "choice" and not wanted.accepts(found):
         stray = next(choice for choice in found.choices if choice not in wanted.choices)
-        raise Refusal(f"'{stray}' is not one of the choices{suggestion(stray, wanted.choices)}")
+        raise InvalidValue(f"'{stray}' is not one of the choices{suggestion(stray, wanted.choices)}")
     if not wanted.accepts(found) and not (wanted.sort == "number" and _is_zero(expression)):
-        raise Refusal(f"unit mismatch: {as_text(expression)} gives {found}, where {wanted} is needed")
+        raise InvalidValue(f"unit mismatch: {as_text(expression)} gives {found}, where {wanted} is needed")
 
 
 def kind_of(expression: Expression, symbols: Mapping[str, Kind]) -> Kind:
@@ -79,7 +79,7 @@ def kind_of(expression: Expression, symbols: Mapping[str, Kind]) -> Kind:
             return Kind("choice", choices=(text,))
         case Name(symbol):
             if symbol not in symbols:
-                raise Refusal(f"unknown name '{symbol}': it is not among the inputs{suggestion(symbol, symbols)}")
+                raise InvalidValue(f"unknown name '{symbol}': it is not among the inputs{suggestion(symbol, symbols)}")
             return symbols[symbol]
         case Scaled((operand,), unit, strips):
             require_kind(operand, number_in(unit if strips else PLAIN), symbols)
@@ -98,7 +98,7 @@ def _is_zero(expression: Expression) -> bool:
 def _dimension(expression: Expression, symbols: Mapping[str, Kind]) -> Dimension:
     kind = kind_of(expression, symbols)
     if kind.sort != "number":
-        raise Refusal(f"{as_text(expression)} is {kind}, where a number is needed")
+        raise InvalidValue(f"{as_text(expression)} is {kind}, where a number is needed")
     return kind.dimension
 
 
@@ -123,7 +123,7 @@ def _operation_kind(operation: Operation, symbols: Mapping[str, Kind]) -> Kind:
         if base == PLAIN.dimension:
             return number_in(PLAIN)
         if symbols_in(operands[1]):
-            raise Refusal(f"in {as_text(operation)} a value with a unit needs a constant power")
+            raise InvalidValue(f"in {as_text(operation)} a value with a unit needs a constant power")
         return Kind("number", base ** constant_value(operands[1]))
     if operator in ("and", "or", "not"):
         for operand in operands:
@@ -142,7 +142,7 @@ def _check_words(operation: Operation, symbols: Mapping[str, Kind]) -> None:
         require_kind(first, Kind("choice", choices=kinds[1].choices), symbols)
         return
     if kinds[0].sort not in ("choice", "boolean") or not others:
-        raise Refusal(f"{as_text(operation)} compares {kinds[0]}; only choices can be matched this way")
+        raise InvalidValue(f"{as_text(operation)} compares {kinds[0]}; only choices can be matched this way")
     widest = max((kind for kind in kinds if kind.sort == kinds[0].sort), key=lambda kind: len(kind.choices))
     for operand in operation.operands:
         require_kind(operand, widest, symbols)
@@ -152,21 +152,21 @@ def _call_kind(call: Call, symbols: Mapping[str, Kind]) -> Kind:
     name, operands = call.function, call.operands
     if name in PROBES:
         if len(operands) != 1 or not isinstance(operands[0], Name):
-            raise Refusal(f"{name}() takes one symbol")
+            raise InvalidValue(f"{name}() takes one symbol")
         kind_of(operands[0], symbols)
         return BOOLEAN
     if builtin := BUILTINS.get(name):
         if not builtin.least_arguments <= len(operands) <= builtin.most_arguments:
-            raise Refusal(f"{name}() cannot take {len(operands)} arguments")
+            raise InvalidValue(f"{name}() cannot take {len(operands)} arguments")
         kind = _alike(operands, symbols)
         if builtin.dimension == "plain":
             require_kind(operands[0], number_in(PLAIN), symbols)
         return Kind("number", kind.dimension ** {"same": 1, "root": 0.5}.get(builtin.dimension, 0))
     function = find_function(name)
     if function is None:
-        raise Refusal(f"unknown function '{name}'{suggestion(name, [*BUILTINS, *PROBES, *function_names()])}")
+        raise InvalidValue(f"unknown function '{name}'{suggestion(name, [*BUILTINS, *PROBES, *function_names()])}")
     if len(operands) != len(function.parameters):
-        raise Refusal(f"{name}() takes {', '.join(function.parameters)}")
+        raise InvalidValue(f"{name}() takes {', '.join(function.parameters)}")
     for operand, unit in zip(operands, function.parameters.values(), strict=True):
         require_kind(operand, number_in(unit), symbols)
     return number_in(function.result)

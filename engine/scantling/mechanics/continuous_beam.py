@@ -17,7 +17,7 @@ from scantling.mechanics.registry import Floats, function
 _LOADING = {**PAIRS, "weight": "N/m"}
 _BEAM = {"span": "m", "spans": "", "fixed": ""}
 
-_MOST_SPANS_STEPPED = 9
+_MAX_SPANS_STEPPED = 9
 
 
 def _on_unit_spans(*columns: Floats) -> tuple[Floats, ...]:
@@ -34,7 +34,7 @@ def _stepped(measure: Callable[..., float], columns: tuple[Floats, ...], *more: 
     distinct, inverse = np.unique(table, axis=0, return_inverse=True)
     values = []
     for count, ends, apart, clear, number, one, other, uniform, *rest in distinct.tolist():
-        beam = Beam(tuple(map(float, range(min(round(count), _MOST_SPANS_STEPPED) + 1))), bool(ends))
+        beam = Beam(tuple(map(float, range(min(round(count), _MAX_SPANS_STEPPED) + 1))), bool(ends))
         values.append(measure(beam, Loading(one, other, apart, number, clear, uniform), *rest))
     return np.asarray(np.array(values)[inverse.ravel()])
 

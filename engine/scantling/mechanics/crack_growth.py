@@ -11,7 +11,7 @@ from scantling.mechanics.registry import Floats, OutOfRange, method
 # Newman and Raju fitted their equations up to these ratios.
 _DEEPEST = 0.8
 _LONGEST = 0.5
-_MOST_DEPTH_OVER_HALF_LENGTH = 2
+_MAX_DEPTH_OVER_HALF_LENGTH = 2
 # Each step lengthens or deepens the crack by about this share.
 _STEP = 0.01
 
@@ -66,7 +66,7 @@ def _history(a: float, c: float, thickness: float, width: float, exponent: float
     last = _LONGEST * width / 2
     if c >= last:
         raise OutOfRange("the initial flaw is half the width of the plate or more")
-    if a > _MOST_DEPTH_OVER_HALF_LENGTH * c:
+    if a > _MAX_DEPTH_OVER_HALF_LENGTH * c:
         raise OutOfRange("the initial flaw is deeper than it is long")
 
     def rates(a: float, c: float) -> tuple[float, float]:

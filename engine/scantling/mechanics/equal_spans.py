@@ -18,7 +18,7 @@ from scantling.mechanics.registry import Floats
 _Polynomial = Sequence[Floats]
 
 # Influence falls to 0.27 of itself with each span, so more spans than these change nothing.
-_MOST_SPANS = 16
+_MAX_SPANS = 16
 # Columns this long stay in the processor's cache.
 _BLOCK = 32768
 _SEEDS = 5
@@ -140,7 +140,7 @@ def cases_by_beam(
     spans: Floats, fixed: Floats, wanted: NDArray[np.bool_], block: int = _BLOCK
 ) -> Iterator[tuple[EqualSpans, NDArray[np.intp]]]:
     """Each beam that the wanted cases have, with their rows, a block at a time."""
-    kinds = np.where(wanted, 2 * np.minimum(spans, _MOST_SPANS) + fixed, 0).round().astype(np.intp)
+    kinds = np.where(wanted, 2 * np.minimum(spans, _MAX_SPANS) + fixed, 0).round().astype(np.intp)
     for kind in np.flatnonzero(np.bincount(kinds)[2:]) + 2:
         rows = np.flatnonzero(kinds == kind)
         for start in range(0, len(rows), block):

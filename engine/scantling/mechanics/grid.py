@@ -12,7 +12,7 @@ from scantling.mechanics.frame import Frame, Freedom, Structure
 from scantling.mechanics.registry import Floats, OutOfRange
 from scantling.mechanics.spacings import in_order
 
-MOST_CROSSINGS = 2000
+MAX_CROSSINGS = 2000
 # A stiffener within this share of the least spacing from a support stands on it.
 _SAME_LINE = 1e-3
 
@@ -23,7 +23,7 @@ class Members(NamedTuple):
     positions: tuple[float, ...]
     inertias: tuple[float, ...]
     fixed_ends: bool
-    run: int = MOST_CROSSINGS
+    run: int = MAX_CROSSINGS
 
 
 class Girders(NamedTuple):
@@ -51,8 +51,8 @@ def sorted_members(positions: Floats, inertias: Floats, fixed: float, what: str)
 
 def listed_layout(stiffeners: Members, beams: Members, supports: Floats) -> Layout:
     ordered = in_order(supports, "supports")
-    if len(stiffeners.positions) * len(beams.positions) > MOST_CROSSINGS:
-        raise OutOfRange(f"the grid has more than {MOST_CROSSINGS:,} crossings")
+    if len(stiffeners.positions) * len(beams.positions) > MAX_CROSSINGS:
+        raise OutOfRange(f"the grid has more than {MAX_CROSSINGS:,} crossings")
     return Layout(stiffeners, beams, tuple(ordered))
 
 

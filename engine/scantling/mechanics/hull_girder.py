@@ -123,11 +123,11 @@ def closed_shell(
             flow -= np.average((flow[1:] + flow[:-1]) / 2, weights=breadth / wall)
         return float(1 / (np.maximum(np.abs(flow[1:]), np.abs(flow[:-1])) / wall).max())
 
-    enclosed = abs(strakes.real.sum(axis=1) @ np.diff(strakes.imag)[:, 0])
+    attached = abs(strakes.real.sum(axis=1) @ np.diff(strakes.imag)[:, 0])
     return {
         "vertical_shear_area": shear_area(middles.imag - np.average(middles.imag, weights=area), twist_free=False),
         "lateral_shear_area": shear_area(middles.real, twist_free=True),
-        "torsion_modulus": 2 * enclosed * wall.min(),
+        "torsion_modulus": 2 * attached * wall.min(),
     }
 
 

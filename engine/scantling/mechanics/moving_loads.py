@@ -16,7 +16,7 @@ Curve = Literal["moment", "shear", "reaction"]
 
 PAIRS = {"first": "N", "second": "N", "gap": "m", "pairs": "", "clearance": "m"}
 STEPS = 50
-MOST_SPANS = 30
+MAX_SPANS = 30
 _EVERY_STEP = tuple(np.linspace(0, 1, STEPS + 1))
 _ENDS = (0.0, 1.0)
 _FORCES = {"moment": MOMENT, "shear": SHEAR}
@@ -96,8 +96,8 @@ def _best(effects: Floats, behind: NDArray[np.intp], pairs: int) -> Floats:
 
 
 def _uneven(supports: Floats, fixed: float, *ends: float) -> Beam:
-    if len(supports) > MOST_SPANS + 1:
-        raise OutOfRange(f"the member has more than {MOST_SPANS} spans")
+    if len(supports) > MAX_SPANS + 1:
+        raise OutOfRange(f"the member has more than {MAX_SPANS} spans")
     return Beam(tuple(in_order(supports, "supports")), bool(fixed), ends)
 
 

@@ -10,7 +10,7 @@ from scantling.mechanics.registry import Floats, function
 
 _TRAIN = {"first": "N", "second": "N", "gap": "m", "uplift": "N", "reach": "m", "span": "m", "spans": "", "fixed": ""}
 # Influence falls to 0.27 of itself with each span, so more spans than these change nothing that is printed.
-_MOST_SPANS = 5
+_MAX_SPANS = 5
 # Places of the first load in its span. The greatest moment is under it, and the greatest shear has it at a support.
 _FOR_MOMENT, _FOR_SHEAR = np.linspace(0.3, 0.7, 17), np.array([0.0, 1.0])
 _BLOCK = 2048
@@ -50,7 +50,7 @@ def _gain(shear: bool, *given: Floats) -> Floats:
     first, second, gap, uplift, reach, span, spans, fixed = given
     columns = first, second, gap / span, uplift, reach / span
     gains = np.full(len(first), np.nan)
-    for beam, rows in cases_by_beam(np.minimum(spans, _MOST_SPANS), fixed, spans >= 1, _BLOCK):
+    for beam, rows in cases_by_beam(np.minimum(spans, _MAX_SPANS), fixed, spans >= 1, _BLOCK):
         gains[rows] = _gain_on(beam, shear, *(column[rows] for column in columns))
     return gains if shear else gains * span
 

@@ -28,7 +28,7 @@ from scantling.mechanics.registry import Floats, OutOfRange, function
 PINNED, FIXED, CONTINUOUS = range(3)
 # A girder's span, in stiffener spans.
 _GIRDER_SPANS = (0.2, 24)
-_MOST_STIFFENERS_A_SPAN = 40
+_MAX_STIFFENERS_A_SPAN = 40
 _BLOCK = 8192
 
 GEARS = {"along": "N", "across": "N", "diagonal": "N", "pressure": "Pa"}
@@ -169,7 +169,7 @@ def _greatest(search: Callable[..., Floats], loads: Floats, case: dict[str, Floa
         for wanted, name, span in ((on_girders, "girder_overhang", length), (on_beams, "beam_overhang", width))
     ]
     shapes = [
-        np.clip(np.floor(width / case["spacing"] + 0.5 + 1e-9), 2, _MOST_STIFFENERS_A_SPAN),
+        np.clip(np.floor(width / case["spacing"] + 0.5 + 1e-9), 2, _MAX_STIFFENERS_A_SPAN),
         np.minimum(case["stiffener_spans"], 100),
         case["stiffener_ends"],
         *(np.where(on_beams, case[name], 0) for name in ("beam_spans", "beams_fixed")),

@@ -12,7 +12,7 @@ from scantling.mechanics.grid import Girders, Grid, Layout, inner_lines, listed_
 from scantling.mechanics.registry import Floats, OutOfRange, method
 from scantling.mechanics.whole_deck import GEARS, GIRDERS, ROWS
 
-_MOST_POSTS = 200
+_MAX_POSTS = 200
 _NUMBERS = {**GEARS, **ROWS, **GIRDERS, "stiffeners_fixed": "", "beams_fixed": ""}
 _LISTS = {
     **{"stiffeners": "m", "stiffener_inertias": "m^4", "beams": "m", "beam_inertias": "m^4"},
@@ -29,8 +29,8 @@ def _layout(case: dict[str, Any]) -> Layout:
     if not case["girder_inertia"]:
         return layout
     beams, span, overhang = np.array(layout.beams.positions), case["girder_span"], case["girder_overhang"]
-    if (count := ceil((np.ptp(beams) - overhang - 0.02 * min(span, np.diff(beams).min())) / span)) > _MOST_POSTS:
-        raise OutOfRange(f"a girder has more than {_MOST_POSTS} spans within the grid")
+    if (count := ceil((np.ptp(beams) - overhang - 0.02 * min(span, np.diff(beams).min())) / span)) > _MAX_POSTS:
+        raise OutOfRange(f"a girder has more than {_MAX_POSTS} spans within the grid")
     if count < 1:
         raise OutOfRange("a girder's overhang is as long as the grid")
     posts = posts_along(beams, span, count, overhang)

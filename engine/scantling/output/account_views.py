@@ -32,5 +32,5 @@ def account_json(account: Account) -> list[Json]:
 
 
 def dry_run_json(account: Account, names: list[str]) -> str:
-    doubts = list(map(str, account.warnings()))
-    return json.dumps({"format": FORMAT, "account": account_json(account), "subjects": names, "doubts": doubts})
+    warnings = list(map(str, account.all_warnings()))
+    return json.dumps({"format": FORMAT, "account": account_json(account), "subjects": names, "doubts": warnings})

@@ -18,7 +18,7 @@ from scantling.output.summary import override_in_words
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, conditions_in_words, listed_rows, summary_table
 
-_MOST_LISTED = 40
+_MAX_LISTED = 40
 _CHECKS_IN_A_TABLE = 500
 _TO_JSON = json.JSONEncoder(allow_nan=False).encode
 
@@ -33,9 +33,9 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
         console.print(checks_table(some, "Case"))
     unused = account_table(audit.survey.account, only_unused=True)
     unused = replace(
-        unused, rows=unused.rows[:_MOST_LISTED], note="--dry-run shows what every part of the table was taken to be."
+        unused, rows=unused.rows[:_MAX_LISTED], note="--dry-run shows what every part of the table was taken to be."
     )
-    print_studies(console, [*listed_rows(audit, _MOST_LISTED), *[unused] * bool(unused.rows), summary_table(audit)])
+    print_studies(console, [*listed_rows(audit, _MAX_LISTED), *[unused] * bool(unused.rows), summary_table(audit)])
     for override in result.overrides:
         console.print(plain(f"Override, in the worst rows: {override_in_words(override)}"), soft_wrap=True)
     for note in result.left_out:
@@ -56,7 +56,7 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
 def audit_lines(audit: Audit, every_case: bool) -> Iterator[str]:
     """A check's JSON with the key "rows" added, a row or a check a line. Both lists have the worst row first."""
     summary = summary_json(audit.worst) | {"tables": [], "studies": [summary_table(audit).as_json()]}
-    summary["inputs"] = summary["inputs"][: len(audit.setting.spec.typed)]
+    summary["inputs"] = summary["inputs"][: len(audit.context.spec.typed)]
     summary["account"] = account_json(audit.survey.account)
     yield "{"
     yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
@@ -76,15 +76,15 @@ def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
 
 def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
     order = audit.worst_first
-    columns = (audit.survey.subjects.lines, audit.standing.concern, audit.standing.decided_margin, audit.sensitive)
+    columns = (audit.survey.subjects.lines, audit.standing.severity, audit.standing.decided_margin, audit.sensitive)
     rows = zip(order.tolist(), *(column[order].tolist() for column in columns), audit.wastage(order), strict=True)
-    for row, line, concern, margin, sensitive, parts in rows:
+    for row, line, severity, margin, sensitive, parts in rows:
         yield {
             "name": audit.survey.names[row],
             "line": line,
             "sheet": audit.survey.subjects.table_of(row).sheet.tab,
             "faults": list(map(str, audit.survey.account.faults.get(row, ()))),
-            "verdict": VERDICTS[concern],
+            "verdict": VERDICTS[severity],
             "margin": number(margin),
             "sensitive": sensitive,
             "wastage": [{key: getattr(part, key) for key in part.__slots__} for part in parts],

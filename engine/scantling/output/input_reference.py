@@ -12,7 +12,7 @@ from scantling.rulebook.study_entries import HeadingsEntry
 from scantling.studies.pack_entries import audited_lists, entries_of
 from scantling.units import NumberStyle
 
-_MOST_NAMES = 30
+_MAX_NAMES = 30
 _INTRODUCTION = """# Input reference
 
 `scantling schema reference` writes this page from the rule packs. [Writing a spec](specs.md) explains the forms that a
@@ -45,7 +45,7 @@ def _lines(book: Rulebook) -> Iterator[str]:
     for name, record in book.schema.records.items():
         yield from ("", f"### {name} record", "")
         names = [entry.name for entry in library.shelved(name)]
-        if len(names) > _MOST_NAMES:
+        if len(names) > _MAX_NAMES:
             names = [*names[:: len(names) // 8], f"and others, {len(names)} in all"]
         listed = f"Library: {'; '.join(names)}." if names else ""
         key = f"A spec adds or alters entries under `{record.spec_key}`." if record.spec_key else ""

@@ -18,7 +18,7 @@ STATUS_WORDS = {
     ModeStatus.PARTLY_CHECKED: "checked in part",
     ModeStatus.NOT_CHECKED: "not checked",
 }
-_MOST_NAMED, _MOST_OUT_OF_SCOPE, _MOST_SUBJECTS = 24, 4, 1
+_MAX_NAMED, _MAX_OUT_OF_SCOPE, _MAX_SUBJECTS = 24, 4, 1
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ def unchecked_in_words(modes: Sequence[FailureMode]) -> str:
     """Each mode once. Its members are named unless it is unchecked on all that have it."""
     out_of_scope = [each for each in modes if each.is_unchecked and each.reason == OUT_OF_SCOPE]
     others = [each for each in modes if each.is_unchecked and each.reason != OUT_OF_SCOPE]
-    parts = [some(_named(others, modes), _MOST_NAMED, "; ")] if others else []
+    parts = [some(_named(others, modes), _MAX_NAMED, "; ")] if others else []
     if out_of_scope:
-        parts.append(f"by the spec's scope, {some(_named(out_of_scope, modes), _MOST_OUT_OF_SCOPE, '; ')}")
+        parts.append(f"by the spec's scope, {some(_named(out_of_scope, modes), _MAX_OUT_OF_SCOPE, '; ')}")
     return "; and, ".join(parts)
 
 
@@ -104,7 +104,7 @@ def _named(unchecked: Iterable[FailureMode], modes: Sequence[FailureMode]) -> It
         by_title[each.title][each.member_title].append(each)
     for title, members in by_title.items():
         places = [
-            member.lower() + (f" of {_subjects(same, _MOST_SUBJECTS)}" if len(same) < arising[title][member] else "")
+            member.lower() + (f" of {_subjects(same, _MAX_SUBJECTS)}" if len(same) < arising[title][member] else "")
             for member, same in members.items()
         ]
         on_all = {member: len(same) for member, same in members.items()} == arising[title]

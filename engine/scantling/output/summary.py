@@ -10,7 +10,7 @@ from itertools import groupby
 from scantling.core.notes import Note, some
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.override_summary import Override
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.result import Result
 
 
@@ -47,7 +47,7 @@ def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
         by_rule[check.rule].append(check)
     return [
         CriterionSummary(
-            min(each, key=by_concern),
+            min(each, key=by_severity),
             dict(Counter(check.verdict for check in each)),
             any(check.sensitive for check in each),
         )

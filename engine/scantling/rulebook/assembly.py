@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from scantling.errors import InputError, Place, Problems, Refusal, located
+from scantling.errors import InputError, InvalidValue, Place, Problems, located
 from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.entries import (
@@ -57,7 +57,7 @@ class Assembly:
                     try:
                         self._build(pack.id, entry, index)
                     except RecursionError:
-                        raise Refusal("too long a chain of later entries; put each after those it needs") from None
+                        raise InvalidValue("too long a chain of later entries; put each after those it needs") from None
         for listing in self.listings if not problems.found else ():
             check_layout(listing, self.linker.nodes, self.linker.axes, problems)
         if not problems.found:
@@ -67,7 +67,7 @@ class Assembly:
         for pack, entry in ((each.id, member) for each in packs for member in each.all(MemberEntry)):
             with problems.at(entry.at()):
                 if any(member.key == f"{pack}/{entry.member}" for member in self.members):
-                    raise Refusal(f"the member '{entry.member}' is already declared")
+                    raise InvalidValue(f"the member '{entry.member}' is already declared")
                 subject, compiler = self._subject(pack, entry), self._compiler(pack, entry)
                 self.members.append(MemberLinker(pack, entry, subject, compiler, self.linker).member())
         for node in self.linker.nodes.values() if not problems.found else ():
@@ -106,7 +106,7 @@ class Assembly:
     def _quantity_once(self, key: str, entry: QuantityEntry, steps: tuple[str, ...]) -> Node:
         """A quantity with a fault reports that one fault to every rule that needs it."""
         if steps:
-            raise Refusal(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
+            raise InvalidValue(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
         if key not in self._failed:
             try:
                 return self._quantity(key, entry)
@@ -151,12 +151,12 @@ class Assembly:
                 return Subject(node.axis.name, node.title, node.axis)
             if isinstance(node, Input) and not node.axis and not node.is_parameter and len(node.path) == 1:
                 return Subject(node.path[0], node.title)
-            raise Refusal("a subject is the axis of a list in the spec, or one of the spec's top-level groups")
+            raise InvalidValue("a subject is the axis of a list in the spec, or one of the spec's top-level groups")
 
     def _criterion(self, pack: str, entry: CriterionEntry) -> None:
         key = f"{pack}/{entry.criterion}"
         if key in self.linker.nodes:
-            raise Refusal(f"'{entry.criterion}' is already declared at {self.linker.nodes[key].place}")
+            raise InvalidValue(f"'{entry.criterion}' is already declared at {self.linker.nodes[key].place}")
         subject = self._subject(pack, entry)
         axes = [self.linker.axes[axis] for axis in self._axes(pack, entry.cases, entry.at("cases"))]
         lineages = frozenset[str]().union(*(axis.lineage for axis in (*axes, subject.axis) if axis))
@@ -175,11 +175,11 @@ class Assembly:
                 node, value = self.linker.resolve(pack, name), self.linker.resolve(pack, quantity)
                 is_own = isinstance(node, Input) and node.axis and node.axis is subject.axis and not node.axis.parent
                 if not is_own or node.kind.sort != "number":
-                    raise Refusal(
+                    raise InvalidValue(
                         f"'{name}' must be a number of the subject, which must be an item of a top-level list"
                     )
                 if node.kind != value.kind:
-                    raise Refusal(f"unit mismatch: {quantity} is {value.kind}, where {name} is {node.kind}")
+                    raise InvalidValue(f"unit mismatch: {quantity} is {value.kind}, where {name} is {node.kind}")
             yield node.key, value.key
 
     def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
@@ -197,12 +197,12 @@ class Assembly:
             when=compiler.expression(entry.when, BOOLEAN, entry.at("when")),
         )
         if not any(self.linker.axes[axis].labels for axis in self.linker.add(exclusion).axes):
-            raise Refusal("an exclusion leaves out load cases, so it must depend on an axis that the pack fixes")
+            raise InvalidValue("an exclusion leaves out load cases, so it must depend on an axis that the pack fixes")
 
     def _listing(self, pack: str, entry: ListingEntry) -> None:
         key = f"{pack}/{entry.listing}"
         if any(listing.key == key for listing in self.listings):
-            raise Refusal(f"the listing '{entry.listing}' is already declared")
+            raise InvalidValue(f"the listing '{entry.listing}' is already declared")
         subject = self._subject(pack, entry)
         columns = self.linker.resolve_all(pack, {name: name for name in entry.columns}, lambda _: entry.at("columns"))
         for group in entry.groups:

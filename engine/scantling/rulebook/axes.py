@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.formulas.tree import word_code
 from scantling.mechanics import find_method
 from scantling.rulebook.entries import AxisEntry
@@ -23,9 +23,9 @@ def list_axes(field: Field, path: tuple[str, ...], parent: Axis | None = None) -
 def fixed_axis(key: str, entry: AxisEntry) -> Axis:
     labels = entry.choices or entry.values
     if bool(entry.choices) == bool(entry.values) or len(set(labels)) != len(labels):
-        raise Refusal("an axis needs either choices or values, each different")
+        raise InvalidValue("an axis needs either choices or values, each different")
     if entry.picks and set(entry.picks) != set(entry.choices):
-        raise Refusal("'picks' needs one input for each choice")
+        raise InvalidValue("'picks' needs one input for each choice")
     unit = parse_unit(entry.unit)
     values = [word_code(label) if entry.choices else parse_quantity(label, unit) for label in labels]
     return Axis(key, entry.title, labels=tuple(labels), values=tuple(values))
@@ -46,7 +46,7 @@ def axes_of(node: Node, nodes: Mapping[str, Node], axes: Mapping[str, Axis]) -> 
         return varied
     gathered = by_symbol[EACH] if isinstance(node, Aggregate) else varied
     if idle := node.over - gathered:
-        raise Refusal(f"nothing here varies with {', '.join(sorted(axes[key].name for key in idle))}")
+        raise InvalidValue(f"nothing here varies with {', '.join(sorted(axes[key].name for key in idle))}")
     if isinstance(node, Aggregate):
         return without(gathered, node.over, axes).union(*(each for s, each in by_symbol.items() if s != EACH))
     method = find_method(node.method)
@@ -54,6 +54,6 @@ def axes_of(node: Node, nodes: Mapping[str, Node], axes: Mapping[str, Axis]) -> 
     for parameter in method.parameters:
         if bool(by_symbol[parameter] & node.over) != (parameter in method.lists):
             needs = "a list along" if parameter in method.lists else "one number that does not vary with"
-            raise Refusal(f"{node.method} takes for '{parameter}' {needs} the axes named in 'over'")
+            raise InvalidValue(f"{node.method} takes for '{parameter}' {needs} the axes named in 'over'")
     along = by_symbol[method.along[node.result]] if node.result in method.along else frozenset()
     return without(varied, node.over, axes) | along

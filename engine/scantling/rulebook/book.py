@@ -7,7 +7,7 @@ from operator import or_
 from pathlib import Path
 
 from scantling.core.cache import kept
-from scantling.errors import Problems, Refusal, suggestion
+from scantling.errors import InvalidValue, Problems, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
 from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule, nominal_inputs
@@ -48,7 +48,7 @@ class Rulebook:
             return self.nodes[reference]
         pack, _, name = reference.rpartition("/")
         if pack and pack not in self.packs:
-            raise Refusal(f"unknown pack '{pack}'{suggestion(pack, self.packs)}")
+            raise InvalidValue(f"unknown pack '{pack}'{suggestion(pack, self.packs)}")
         nodes = [node for node in self.nodes.values() if pack in ("", node.pack)]
         found = [node for node in nodes if node.name == name] or [
             node for node in nodes if isinstance(node, Rule) and name in ids_of(node) and _is_declared(node)
@@ -57,11 +57,11 @@ class Rulebook:
         found = [node for node in found if not self.packs[node.pack].built_in] or found
         found = [node for node in found if not (isinstance(node, Input) and node.is_parameter)] or found
         if len(found) > 1:
-            raise Refusal(f"'{reference}' may mean {' or '.join(node.key for node in found)}")
+            raise InvalidValue(f"'{reference}' may mean {' or '.join(node.key for node in found)}")
         if found:
             return found[0]
         if not pack or "." not in name:
-            raise Refusal(f"unknown rule '{reference}'{suggestion(name, [node.name for node in nodes])}")
+            raise InvalidValue(f"unknown rule '{reference}'{suggestion(name, [node.name for node in nodes])}")
         node = self._linker.resolve(pack, name)
         self._rank_nodes()
         return node

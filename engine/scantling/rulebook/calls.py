@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.formulas.functions import BUILTINS
 from scantling.formulas.tree import PROBES, Call, Expression, Name, Operation, rewrite, walk
 from scantling.formulas.typecheck import Kind, kind_of
@@ -27,7 +27,7 @@ def expand_calls(branch: Branch, kinds: Mapping[str, Kind], find: Callee) -> lis
         else:
             expanded.append(each)
         if len(pending) + len(expanded) > _MAX_BRANCHES or sum(1 for _ in walk(each.formula)) > _MAX_PARTS:
-            raise Refusal("the formula is too long with its calls written out; split it into several quantities")
+            raise InvalidValue("the formula is too long with its calls written out; split it into several quantities")
     return expanded
 
 
@@ -46,27 +46,27 @@ def _substituted(
     branch: Branch, call: Call, callee: Node, wanted: Mapping[str, Kind], kinds: Mapping[str, Kind]
 ) -> Iterator[Branch]:
     if not isinstance(callee, Formula) or not _is_plain(callee):
-        raise Refusal(f"'{call.function}' cannot be called: only a quantity that is just a formula or cases can")
+        raise InvalidValue(f"'{call.function}' cannot be called: only a quantity that is just a formula or cases can")
     signature = f"{call.function}({', '.join(wanted)})"
     if len(call.operands) != len(wanted):
-        raise Refusal(f"{signature} takes {len(wanted)} values, not {len(call.operands)}")
+        raise InvalidValue(f"{signature} takes {len(wanted)} values, not {len(call.operands)}")
     arguments = dict(zip(wanted, call.operands, strict=True))
     for symbol, argument in arguments.items():
         if not wanted[symbol].accepts(kind := kind_of(argument, kinds)):
-            raise Refusal(f"unit mismatch: {symbol} of {signature} is {wanted[symbol]}, not {kind}")
+            raise InvalidValue(f"unit mismatch: {symbol} of {signature} is {wanted[symbol]}, not {kind}")
 
     def bound(expression: Expression) -> Expression:
         return rewrite(expression, lambda part: arguments[part.symbol] if isinstance(part, Name) else None)
 
     for case in callee.branches:
         when = case.when and bound(case.when)
-        grounds = case if branch.basis == "printed" else branch
+        provenance = case if branch.basis == "printed" else branch
         yield replace(
             branch,
             when=Operation("and", (branch.when, when)) if branch.when and when else branch.when or when,
             formula=_replaced(branch.formula, call, bound(case.formula)),
-            basis=grounds.basis,
-            reason=grounds.reason,
+            basis=provenance.basis,
+            reason=provenance.reason,
         )
 
 

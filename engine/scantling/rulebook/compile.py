@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from scantling.core.notes import Note
-from scantling.errors import InputError, Place, Refusal, located, suggestion
+from scantling.errors import InputError, InvalidValue, Place, located, suggestion
 from scantling.formulas.parse import CONSTANTS, KEYWORDS, empirical, parse
 from scantling.formulas.render import as_text
 from scantling.formulas.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
@@ -53,7 +53,7 @@ class Compiler:
     def _checked(self, expression: Expression, wanted: Kind, own: Mapping[str, Kind] | None = None) -> Expression:
         first, *others = self._written_out(Branch(None, expression), wanted, own)
         if others:
-            raise Refusal("only a quantity's own formula may call a quantity that has cases")
+            raise InvalidValue("only a quantity's own formula may call a quantity that has cases")
         return first.formula
 
     def _written_out(self, branch: Branch, wanted: Kind, own: Mapping[str, Kind] | None = None) -> list[Branch]:
@@ -69,9 +69,9 @@ class Compiler:
         for part in walk(expression):
             match part:
                 case Call("given", (Name(symbol),)) if not isinstance(self.inputs.get(symbol), Input | Pick):
-                    raise Refusal(f"given() asks about an input of the spec, and '{symbol}' is computed")
+                    raise InvalidValue(f"given() asks about an input of the spec, and '{symbol}' is computed")
                 case Call("applies", (Name(symbol),)) if symbol not in self.inputs:
-                    raise Refusal(f"applies() asks about one of the inputs, and '{symbol}' is not one")
+                    raise InvalidValue(f"applies() asks about one of the inputs, and '{symbol}' is not one")
         self.used.update(symbols_in(expression))
 
     def quantity(self, key: str, entry: QuantityEntry, over: frozenset[str]) -> Rule:
@@ -139,7 +139,7 @@ class Compiler:
             for unit in [*units, PLAIN] if entry.unit is None else [parse_unit(entry.unit)]:
                 if number_in(unit) == kind:
                     return unit
-            raise Refusal(f"unit mismatch: give a 'unit' for the two sides, which are {kind}")
+            raise InvalidValue(f"unit mismatch: give a 'unit' for the two sides, which are {kind}")
 
     def _common(self, key: str, entry: RuleEntry, own: Mapping[str, Kind]) -> dict[str, Any]:
         applies = None
@@ -177,18 +177,18 @@ class Compiler:
             return None
         with located(entry.at("range"), "range"):
             if kind.sort != "number":
-                raise Refusal("only a number has one")
+                raise InvalidValue("only a number has one")
             if isinstance(entry.range, str):
                 if entry.range not in NAMED_RANGES:
-                    raise Refusal(f"must be {', '.join(NAMED_RANGES)}, or bounds such as {{above: 0, at_most: 1}}")
+                    raise InvalidValue(f"must be {', '.join(NAMED_RANGES)}, or bounds such as {{above: 0, at_most: 1}}")
                 return NAMED_RANGES[entry.range]
             texts = {operator: text for key, operator in BOUNDS.items() if (text := getattr(entry.range, key))}
             bounds = tuple((operator, self._checked(parse(text), kind)) for operator, text in texts.items())
             if not bounds:
-                raise Refusal(f"needs one of {', '.join(BOUNDS)}")
+                raise InvalidValue(f"needs one of {', '.join(BOUNDS)}")
             is_gathered = entry.largest_over or entry.least_over or entry.sum_over
             if is_gathered and any(symbols_in(bound) for _, bound in bounds):
-                raise Refusal("the bounds of a value that is gathered over an axis must be constants")
+                raise InvalidValue("the bounds of a value that is gathered over an axis must be constants")
         return Range(bounds, entry.range.reason)
 
     def _given_by(self, entry: QuantityEntry, kind: Kind) -> str | None:
@@ -242,15 +242,15 @@ class Compiler:
         for case in entry.cases:
             if case.when == OTHERWISE and case is not entry.cases[-1]:
                 raise InputError.at(case.at("when"), f"'{OTHERWISE}' must be the last case")
-            grounds = case if "basis" in case.model_fields_set else entry
+            provenance = case if "basis" in case.model_fields_set else entry
             branch = Branch(
                 None if case.when == OTHERWISE else self.expression(case.when, BOOLEAN, case.at("when")),
                 self._case(entry, case.formula, kind, case.at("formula")),
                 self._formula(entry, case.worst, kind, case.at("worst"), own) if case.worst else None,
                 case.id,
                 case.clause,
-                grounds.basis,
-                grounds.reason,
+                provenance.basis,
+                provenance.reason,
                 self._formula(entry, other, kind, case.at("other_reading")) if (other := case.other_reading) else None,
             )
             placed.append((branch, case.at()))
@@ -282,11 +282,11 @@ class Compiler:
         with located(entry.at("method")):
             method = find_method(name)
             if method is None:
-                raise Refusal(f"unknown method '{name}'{suggestion(name, method_names())}")
+                raise InvalidValue(f"unknown method '{name}'{suggestion(name, method_names())}")
             if result not in method.results:
-                raise Refusal(f"write {name}.RESULT{suggestion(result, method.results)}")
+                raise InvalidValue(f"write {name}.RESULT{suggestion(result, method.results)}")
             if number_in(method.results[result]) != common["kind"]:
-                raise Refusal(f"unit mismatch: {call} gives {number_in(method.results[result])}")
+                raise InvalidValue(f"unit mismatch: {call} gives {number_in(method.results[result])}")
             for parameter, unit in method.parameters.items():
                 is_flag = not unit.terms and self.kinds.get(parameter) == BOOLEAN
                 self._checked(Name(parameter), BOOLEAN if is_flag else number_in(unit))

@@ -22,7 +22,7 @@ from scantling.formulas.tree import (
 )
 from scantling.formulas.typecheck import Kind, kind_of
 
-_MOST_COMBINATIONS = 1_000_000
+_MAX_COMBINATIONS = 1_000_000
 _YES_OR_NO = {0.0: "is false", 1.0: "is true"}
 
 
@@ -90,7 +90,7 @@ def check_cases(
     tests = [rewrite(each, unknowns.stand_in) for each in (*(when for when, _ in conditions), *premises)]
     samples = unknowns.samples()
     shape = tuple(len(values) for values in samples.values())
-    if math.prod(shape) > _MOST_COMBINATIONS:
+    if math.prod(shape) > _MAX_COMBINATIONS:
         raise InputError.at(conditions[0][1], "the cases have too many conditions to check; split the quantity")
     grid = dict(zip(samples, np.ix_(*(list(values) for values in samples.values())), strict=True))
     scope = FixedScope(grid, {symbol: kind.choices for symbol, kind in kinds.items()})

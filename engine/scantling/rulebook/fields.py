@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.formulas.tree import Expression
 from scantling.formulas.typecheck import BOOLEAN, Kind, number_in
 from scantling.rulebook.entries import FieldEntry
@@ -100,7 +100,7 @@ class Field:
         if name in self.memories:
             return self.memories[name].field
         if name not in self.children:
-            raise Refusal(f"unknown name '{name}' in {self.title.lower()}{suggestion(name, self.children)}")
+            raise InvalidValue(f"unknown name '{name}' in {self.title.lower()}{suggestion(name, self.children)}")
         return self.children[name]
 
     def leaves(self) -> Iterator[tuple[tuple[str, ...], "Field"]]:

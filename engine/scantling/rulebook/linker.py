@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 
-from scantling.errors import InputError, Place, Problems, Refusal, located, suggestion
+from scantling.errors import InputError, InvalidValue, Place, Problems, located, suggestion
 from scantling.formulas.typecheck import Kind, number_in
 from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
 from scantling.rulebook.entries import AxisEntry, UseEntry
@@ -41,7 +41,7 @@ class Linker:
 
     def declare(self, key: str, maker: Maker, place: Place) -> None:
         if key in self._makers:
-            raise Refusal(f"'{key.partition('/')[2]}' is already declared at {self._makers[key][1]}")
+            raise InvalidValue(f"'{key.partition('/')[2]}' is already declared at {self._makers[key][1]}")
         self._makers[key] = maker, place
 
     def resolve(self, pack: str, reference: str) -> Node:
@@ -52,15 +52,15 @@ class Linker:
         found = [each for each in packs if f"{each}/{head}" in self._makers]
         if not found:
             known = [key.partition("/")[2] for key in self._makers if key.partition("/")[0] in packs]
-            raise Refusal(f"unknown name '{reference}'{suggestion(head, known)}")
+            raise InvalidValue(f"unknown name '{reference}'{suggestion(head, known)}")
         if len(found) > 1 and found[0] != pack:
-            raise Refusal(f"'{reference}' is in {' and '.join(found)}; write {found[0]}/{reference}")
+            raise InvalidValue(f"'{reference}' is in {' and '.join(found)}; write {found[0]}/{reference}")
         key = f"{found[0]}/{name}"
         if key in self.nodes:
             return self.nodes[key]
         if key in self._in_progress:
             loop = [*self._in_progress[self._in_progress.index(key) :], key]
-            raise Refusal(f"a cycle: {' needs '.join(each.partition('/')[2] for each in loop)}")
+            raise InvalidValue(f"a cycle: {' needs '.join(each.partition('/')[2] for each in loop)}")
         self._in_progress.append(key)
         try:
             return self._makers[f"{found[0]}/{head}"][0](tuple(steps))
@@ -83,7 +83,7 @@ class Linker:
     def axis(self, pack: str, reference: str) -> Axis:
         node = self.resolve(pack, reference)
         if node.key not in self.axes:
-            raise Refusal(f"'{reference}' is not an axis")
+            raise InvalidValue(f"'{reference}' is not an axis")
         return self.axes[node.key]
 
     def add(self, node: Node) -> Node:
@@ -95,7 +95,7 @@ class Linker:
     def _declare_root(self, pack: str, name: str, field: Field, is_parameter: bool) -> None:
         axes = list(list_axes(field, (name,)))
         if axes and is_parameter:
-            raise Refusal("a parameter cannot hold a list")
+            raise InvalidValue("a parameter cannot hold a list")
         if not field.axis:
             maker = partial(self._input, f"{pack}/{name}", field, None, (name,), is_parameter)
             self.declare(f"{pack}/{name}", maker, field.entry.at())
@@ -120,7 +120,7 @@ class Linker:
         groups, place = [], field.entry.at()
         for index, step in enumerate(steps):
             if index and field.axis:
-                raise Refusal(f"'{steps[index - 1]}' is a list; write {field.axis.partition('/')[2]}.{step}")
+                raise InvalidValue(f"'{steps[index - 1]}' is a list; write {field.axis.partition('/')[2]}.{step}")
             groups += [field.title] if index else []
             field = field.child(step)
             # No pack declares an item's `name`, so it stands where its group does.
@@ -150,7 +150,9 @@ class Linker:
         """The quantity as it is for the group that holds this input."""
         quantity = self.resolve(by.pack, by.quantity)
         if not isinstance(quantity, Rule) or not node.kind.accepts(quantity.kind):
-            raise Refusal(f"'{by.quantity}' must be a quantity that gives {node.kind}, to take {node.name}'s place")
+            raise InvalidValue(
+                f"'{by.quantity}' must be a quantity that gives {node.kind}, to take {node.name}'s place"
+            )
         group = node.key.rpartition(".")[0]
         title = ", ".join(groups).lower() or self.nodes[group].title.lower()
         use = UseEntry.model_construct(
@@ -165,7 +167,7 @@ class Linker:
     def _fixed_axis_node(self, key: str, entry: AxisEntry, steps: tuple[str, ...]) -> Node:
         pack = key.partition("/")[0]
         if key not in self.axes:
-            raise Refusal(f"the axis '{entry.axis}' has a fault")
+            raise InvalidValue(f"the axis '{entry.axis}' has a fault")
         if not steps:
             unit = parse_unit(entry.unit)
             self.nodes[key] = AxisValue(
@@ -181,7 +183,7 @@ class Linker:
             return self.nodes[key]
         picked = {choice: self.resolve(pack, ".".join((path, *steps))) for choice, path in entry.picks.items()}
         if len({node.kind for node in picked.values()}) != 1 or not all(isinstance(n, Input) for n in picked.values()):
-            raise Refusal(f"the axis '{entry.axis}' does not pick inputs of one kind named {'.'.join(steps)}")
+            raise InvalidValue(f"the axis '{entry.axis}' does not pick inputs of one kind named {'.'.join(steps)}")
         first = next(iter(picked.values()))
         pick = Pick(
             key=".".join((key, *steps)),
@@ -198,7 +200,7 @@ class Linker:
         if use.use not in self._visible[pack]:
             raise InputError.at(use.at("use"), f"add '{use.use}' to this pack's 'requires' to use it")
         if not steps:
-            raise Refusal(f"name one of the quantities that '{use.name}' brings, as {use.name}.NAME")
+            raise InvalidValue(f"name one of the quantities that '{use.name}' brings, as {use.name}.NAME")
         return self._copy(pack, use, self.resolve(use.use, ".".join(steps)))
 
     def _copy(self, pack: str, use: UseEntry, node: Node) -> Node:
@@ -221,7 +223,7 @@ class Linker:
         with located(use.at("with", name)):
             bound = self.resolve(pack, target)
             if not node.kind.accepts(bound.kind):
-                raise Refusal(f"unit mismatch: {target} is {bound.kind}, where {node.name} is {node.kind}")
+                raise InvalidValue(f"unit mismatch: {target} is {bound.kind}, where {node.name} is {node.kind}")
         return bound
 
     def _rewired(self, pack: str, use: UseEntry, node: Node) -> Node:

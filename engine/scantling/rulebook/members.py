@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from scantling.core.notes import Note
-from scantling.errors import InputError, Refusal, located, suggestion
+from scantling.errors import InputError, InvalidValue, located, suggestion
 from scantling.formulas.tree import symbols_in
 from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
@@ -106,18 +106,20 @@ class MemberLinker:
             node = self._linker.nodes.get(name if "/" in name else f"{self._pack}/{name}")
             if not isinstance(node, Criterion):
                 known = [each.id for each in self._linker.nodes.values() if isinstance(each, Criterion)]
-                raise Refusal(f"'{name}' is no criterion{suggestion(name, known)}")
+                raise InvalidValue(f"'{name}' is no criterion{suggestion(name, known)}")
             if node.is_bound != are_bounds:
-                raise Refusal(f"'{name}': a criterion with 'bound: true' goes under ruled_out_by, and no other does")
+                raise InvalidValue(
+                    f"'{name}': a criterion with 'bound: true' goes under ruled_out_by, and no other does"
+                )
             axis = self._subject.axis
             if node.subject != self._subject and (are_bounds or (axis and axis.key not in node.axes)):
-                raise Refusal(f"'{name}' judges each {node.subject.name}, and this member's subject is another")
+                raise InvalidValue(f"'{name}' judges each {node.subject.name}, and this member's subject is another")
             found.append(node)
         return found
 
     def _tie(self, bound: Criterion, mode: ModeEntry) -> None:
         if bound.unanswered:
-            raise Refusal(f"'{bound.id}' already rules out another mode")
+            raise InvalidValue(f"'{bound.id}' already rules out another mode")
         cited = f"{{member: {self._entry.member}, mode: {mode.mode}, reference: ...}}"
         what = f"{mode.title.lower()} ({self._entry.title.lower()})"
         note = Note("missing", f"a separate calculation of {what}, which may govern; cite it under evidence as {cited}")

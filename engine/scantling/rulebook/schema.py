@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from scantling.errors import InputError, Problems, Refusal, located, suggestion
+from scantling.errors import InputError, InvalidValue, Problems, located, suggestion
 from scantling.formulas.evaluate import constant_value
 from scantling.formulas.parse import parse
 from scantling.formulas.typecheck import BOOLEAN, Kind, number_in, require_kind
@@ -78,9 +78,9 @@ class Schema:
         for name, parts in input_parts.items():
             with problems.at(parts[0][1].at()):
                 if name in OWN_KEYS or name in self.libraries:
-                    raise Refusal(f"a spec's key '{name}' already has another meaning")
+                    raise InvalidValue(f"a spec's key '{name}' already has another meaning")
                 if any(entry.spellings for _, entry in parts):
-                    raise Refusal("only a field of a group takes spellings")
+                    raise InvalidValue("only a field of a group takes spellings")
                 self.inputs[name] = Root(parts[0][0], name, self._field(name, parts))
         for pack in packs:
             for parameter in pack.all(ParameterEntry):
@@ -95,9 +95,9 @@ class Schema:
 
     def _record(self, name: str) -> RecordType:
         if name in self._open_records:
-            raise Refusal(f"the record '{name}' contains itself")
+            raise InvalidValue(f"the record '{name}' contains itself")
         if name not in self._record_parts:
-            raise Refusal(f"unknown record '{name}'{suggestion(name, self._record_parts)}")
+            raise InvalidValue(f"unknown record '{name}'{suggestion(name, self._record_parts)}")
         if name not in self.records:
             parts = self._record_parts[name]
             self._open_records.append(name)
@@ -106,7 +106,7 @@ class Schema:
             finally:
                 self._open_records.pop()
             if any(part.axis for part in _descendants(field)):
-                raise Refusal(f"the record '{name}' holds a list; an axis belongs to one place in a spec")
+                raise InvalidValue(f"the record '{name}' holds a list; an axis belongs to one place in a spec")
             spec_key = next((entry.library for _, entry in parts if entry.library), None)
             if spec_key or name in self._shelves:
                 field = replace(field, record=name, children={"name": _NAME, **field.children})
@@ -131,13 +131,13 @@ class Schema:
         with located(entry.at(), name):
             shapes = (entry.unit is not None or entry.type, entry.choices, entry.record, entry.fields)
             if sum(map(bool, shapes)) != 1:
-                raise Refusal("a field needs exactly one of unit or type, choices, record and fields")
+                raise InvalidValue("a field needs exactly one of unit or type, choices, record and fields")
             if entry.written and not (entry.record or entry.fields):
-                raise Refusal("only a group has a written form")
+                raise InvalidValue("only a group has a written form")
             if stray := [word for word in entry.synonyms.values() if word not in entry.choices]:
-                raise Refusal(f"a synonym means '{stray[0]}', which is not one of the choices")
+                raise InvalidValue(f"a synonym means '{stray[0]}', which is not one of the choices")
             if not set(entry.rare_choices) <= set(entry.choices):
-                raise Refusal("each rare choice must be one of the choices")
+                raise InvalidValue("each rare choice must be one of the choices")
             if entry.record:
                 record = self._record(entry.record).field
                 written = (*_written(entry, record.children), *record.written)

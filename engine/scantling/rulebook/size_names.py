@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from scantling.errors import Refusal, located
+from scantling.errors import InvalidValue, located
 from scantling.formulas.parse import parse
 from scantling.formulas.tree import Expression
 from scantling.formulas.typecheck import BOOLEAN, Kind, number_in, require_kind
@@ -32,11 +32,11 @@ def compile_size_name(entry: SizeNameEntry, record: Field) -> SizeName:
     slots = set(SLOT.findall(entry.written[0]))
     with located(entry.at("written")):
         if not slots or any(sorted(SLOT.findall(form)) != sorted(slots) for form in entry.written):
-            raise Refusal("each form must name the same sizes in braces, once each")
+            raise InvalidValue("each form must name the same sizes in braces, once each")
     with located(entry.at("units")):
         units = {parse_unit(unit): text for unit, text in entry.units.items()}
         if len({unit.dimension for unit in units}) != 1:
-            raise Refusal("the units must be of one kind")
+            raise InvalidValue("the units must be of one kind")
         extremes = dict.fromkeys((LEAST, GREATEST), number_in(PLAIN))
         conditions = {unit: _checked(text, BOOLEAN, extremes) for unit, text in units.items()}
     size = number_in(next(iter(units)))

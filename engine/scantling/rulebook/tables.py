@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from scantling.core.located_models import validate
 from scantling.core.yaml_tree import Items, Pairs, Tree
-from scantling.errors import InputError, Place, Refusal, located
+from scantling.errors import InputError, InvalidValue, Place, located
 from scantling.formulas.evaluate import constant_value
 from scantling.formulas.parse import parse
 from scantling.formulas.tree import Expression, Name, Number, Operation, Word, rewrite
@@ -56,7 +56,7 @@ def _cells(
     for row in table.raw["rows"]:
         with located(row.place):
             if len(row) != len(table.keys) + len(columns):
-                raise Refusal(f"this row has {len(row)} cells, not {len(table.keys) + len(columns)}")
+                raise InvalidValue(f"this row has {len(row)} cells, not {len(table.keys) + len(columns)}")
             keys = {symbol: _texts(cell) for symbol, cell in zip(table.keys, row, strict=False)}
             position = None
             if table.interpolate:
@@ -73,7 +73,7 @@ def _cells(
 def _texts(cell: Tree) -> list[str]:
     texts = list(cell) if isinstance(cell, Items) else [cell]
     if not texts or not all(isinstance(text, str) for text in texts):
-        raise Refusal("a key is one value, a band such as 1 .. 5, or a list of those")
+        raise InvalidValue("a key is one value, a band such as 1 .. 5, or a list of those")
     return list(map(str, texts))
 
 

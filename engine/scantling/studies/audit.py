@@ -13,9 +13,9 @@ from scantling.evaluation.columns import Index
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import check_ignored
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.subjects import check_scope
-from scantling.evaluation.verdicts import CONCERN, VERDICTS, Verdict, by_concern
+from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, by_severity
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Taken
@@ -24,9 +24,9 @@ from scantling.inputs.tables.survey import Survey
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch import Batch, BatchContext
 from scantling.studies.batch_account import BatchAccount
-from scantling.studies.batch_evaluation import PASS, Standing, Trial, standing_of
+from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, standing_of
 from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.pack_entries import audited_lists
 from scantling.studies.progress import Progress, unwatched
@@ -55,7 +55,7 @@ class Row:
 
     @property
     def governing(self) -> Check | None:
-        return min(self.checks, key=by_concern, default=None)
+        return min(self.checks, key=by_severity, default=None)
 
 
 class Audit:
@@ -66,31 +66,31 @@ class Audit:
         self.progress = progress
         progress("Reading", 0, 0)
         self.survey = survey = Survey(data, file, spec, book, audited_lists(book))
-        self.setting = Setting(spec, book, survey.axis)
+        self.context = BatchContext(spec, book, survey.axis)
         self._check_scope()
         self.batch = self._batch_of(survey.items)
         self._try_the_other_reading()
         self._causes = survey.account.causes(survey.size)
-        self._keys = BatchAccount(self.setting, survey.items.patterns)
+        self._keys = BatchAccount(self.context, survey.items.patterns)
         tally = self._tally_all()
         self.unread = self._keys.report(
-            tally.unread, [each for each in self.setting.criteria if tally.is_undecided(each)]
+            tally.unread, [each for each in self.context.criteria if tally.is_undecided(each)]
         )
         if self.unread:
             self._causes |= {Note("missing", str(key)): np.ones(survey.size, bool) for key in self.unread}
             tally = self._tally_all()
         self.sensitive, self.notes, self._open = tally.sensitive, tally.notes, tally.open
         self._tallied = tally
-        self.by_criterion: dict[Criterion, Standing] = {
-            each: tally.standings[each.key] for each in self.setting.criteria if each.key in tally.standings
+        self.by_criterion: dict[Criterion, RowVerdicts] = {
+            each: tally.standings[each.key] for each in self.context.criteria if each.key in tally.standings
         }
-        self.standing = Standing.unjudged(survey.size)
+        self.standing = RowVerdicts.unjudged(survey.size)
         for standing in self.by_criterion.values():
             self.standing &= standing
         for withheld in self._causes.values():
             # A row of which too little was read may have no criterion that is known to apply.
-            self.standing.concern[withheld & (self.standing.concern < PASS)] = CONCERN[Verdict.INCOMPLETE]
-        self.sensitive &= self.standing.concern == PASS
+            self.standing.severity[withheld & (self.standing.severity < PASS)] = SEVERITY[Verdict.INCOMPLETE]
+        self.sensitive &= self.standing.severity == PASS
 
     def __len__(self) -> int:
         return self.survey.size
@@ -100,12 +100,12 @@ class Audit:
 
     @cached_property
     def verdict(self) -> Verdict:
-        greatest = VERDICTS[self.standing.concern.max()]
+        greatest = VERDICTS[self.standing.severity.max()]
         return greatest if greatest in (Verdict.PASS, Verdict.FAIL) else Verdict.INCOMPLETE
 
     @cached_property
     def worst_first(self) -> Index:
-        return np.lexsort((self.standing.margin, -self.standing.concern.astype(int)))
+        return np.lexsort((self.standing.margin, -self.standing.severity.astype(int)))
 
     @property
     def applied(self) -> list[Criterion]:
@@ -120,11 +120,16 @@ class Audit:
     @cached_property
     def failure_modes(self) -> tuple[FailureMode, ...]:
         """Each mode of each kind of member, once for all the rows that fared alike in it."""
-        return tuple(self._tallied.modes.summed_up(self.setting, self.survey.names, self._tallied.standings))
+        return tuple(self._tallied.modes.summed_up(self.context, self.survey.names, self._tallied.standings))
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        return *self.context.spec.warnings, *self.survey.account.all_warnings()
 
     @property
     def doubts(self) -> tuple[Problem, ...]:
-        return *self.setting.spec.doubts, *self.survey.account.warnings()
+        """The earlier name of `warnings`."""
+        return self.warnings
 
     @property
     def account(self) -> tuple[Taken, ...]:
@@ -155,14 +160,14 @@ class Audit:
         """These rows, counted from 0 in the table's order, or else all of them with the worst first."""
         which = self.worst_first if which is None else which
         margins = self.standing.decided_margin
-        for rows, trial, outcomes in self._evaluated(which, "Listing"):
-            checks = _checks_by_row(trial, outcomes)
+        for rows, evaluation, outcomes in self._evaluated(which, "Listing"):
+            checks = _checks_by_row(evaluation, outcomes)
             for row, own, wastage in zip(rows.tolist(), checks, self.wastage(rows), strict=True):
                 margin = float(margins[row])
                 yield Row(
                     self.survey.names[row],
                     int(self.survey.subjects.lines[row]),
-                    VERDICTS[self.standing.concern[row]],
+                    VERDICTS[self.standing.severity[row]],
                     margin if margin < np.inf else None,
                     bool(self.sensitive[row]),
                     tuple(own),
@@ -177,45 +182,45 @@ class Audit:
         return tuple(self.governing_checks())
 
     def governing_checks(self) -> Iterator[Check]:
-        for _, trial, outcomes in self._evaluated(self.worst_first, "Listing"):
-            for checks in _checks_by_row(trial, outcomes):
-                yield from sorted(checks, key=by_concern)
+        for _, evaluation, outcomes in self._evaluated(self.worst_first, "Listing"):
+            for checks in _checks_by_row(evaluation, outcomes):
+                yield from sorted(checks, key=by_severity)
 
     def all_checks(self) -> Iterator[Check]:
         """Every case of every criterion."""
-        for _, trial, outcomes in self._evaluated(self.worst_first, "Listing"):
-            for checks in _checks_by_row(trial, outcomes, every_case=True):
+        for _, evaluation, outcomes in self._evaluated(self.worst_first, "Listing"):
+            for checks in _checks_by_row(evaluation, outcomes, every_case=True):
                 yield from checks
 
     def wastage(self, which: Index) -> Iterator[tuple[Wastage, ...]]:
         for rows in np.split(which, range(_ROWS_AT_ONCE, len(which), _ROWS_AT_ONCE)):
-            yield from wastage_of(self.batch.take(rows), self.standing.concern[rows], self.survey, rows)
+            yield from wastage_of(self.batch.take(rows), self.standing.severity[rows], self.survey, rows)
 
     def _batch_of(self, items: Items) -> Batch:
-        return Batch(self.setting, items.patterns, items.chosen, self.survey.names, items.values)
+        return Batch(self.context, items.patterns, items.chosen, self.survey.names, items.values)
 
     def _try_the_other_reading(self) -> None:
         """A row that can be read in two ways passes only if both do."""
         for rows, question in self.survey.items.doubtful:
-            standing = standing_of(self._batch_of(self.survey.other_reading).take(rows), self.setting.criteria)
+            standing = standing_of(self._batch_of(self.survey.other_reading).take(rows), self.context.criteria)
             self.survey.account.spoil(
                 (row, Problem(self.survey.subjects.place(row), question))
-                for row in rows[standing.concern > PASS].tolist()
+                for row in rows[standing.severity > PASS].tolist()
             )
 
     def _evaluated(
         self, which: Index, doing: str, progress: Progress | None = None
-    ) -> Iterator[tuple[Index, Trial, Sequence[Outcome]]]:
+    ) -> Iterator[tuple[Index, BatchEvaluation, Sequence[CriterionResult]]]:
         done = 0
         for rows in self.batch.chunks(which):
-            trial = Trial(self.batch.take(rows))
-            outcomes, withheld = trial.outcomes(), self.withheld(rows)
-            answer_bounds(outcomes, self.setting.book.members, self.setting.spec.settings.evidence)
+            evaluation = BatchEvaluation(self.batch.take(rows))
+            outcomes, withheld = evaluation.outcomes(), self.withheld(rows)
+            answer_bounds(outcomes, self.context.book.members, self.context.spec.settings.evidence)
             for outcome in outcomes if withheld else ():
-                withhold_passes(outcome, self.setting.axis, trial.cases.own, withheld)
-            yield rows, trial, outcomes
+                withhold_passes(outcome, self.context.axis, evaluation.cases.own, withheld)
+            yield rows, evaluation, outcomes
             # Or two chunks' columns would be held while the next is evaluated.
-            trial.release()
+            evaluation.release()
             outcomes.clear()
             (progress or self.progress)(doing, done := done + len(rows), len(which))
 
@@ -235,30 +240,32 @@ class Audit:
 
     def _tally(self, which: Index, progress: Progress) -> Tally:
         tally = Tally(len(self), self._keys.open)
-        for rows, trial, outcomes in self._evaluated(which, "Checking", progress):
-            tally.take_in_parts(trial)
+        for rows, evaluation, outcomes in self._evaluated(which, "Checking", progress):
+            tally.take_in_parts(evaluation)
             tally.unread = self._keys.still_unread(tally.unread, outcomes)
-            tally.modes.take_in(rows, trial, outcomes)
+            tally.modes.take_in(rows, evaluation, outcomes)
             for outcome in outcomes:
-                tally.take_in(rows, trial, outcome)
+                tally.take_in(rows, evaluation, outcome)
         return tally
 
     def _check_scope(self) -> None:
-        setting, problems = self.setting, Problems()
-        scope = setting.spec.settings.scope
-        check_scope(scope.model_copy(update={"subjects": []}), setting.book.criteria, (), problems)
-        check_evidence(setting.spec.settings.evidence, setting.book.members, None, problems)
-        check_ignored(setting.spec, setting.book, problems)
+        context, problems = self.context, Problems()
+        scope = context.spec.settings.scope
+        check_scope(scope.model_copy(update={"subjects": []}), context.book.criteria, (), problems)
+        check_evidence(context.spec.settings.evidence, context.book.members, None, problems)
+        check_ignored(context.spec, context.book, problems)
         problems.raise_any()
-        if not setting.criteria:
-            cause = "its scope leaves none" if setting.concerned else "it describes nothing that they are checked for"
-            raise InputError.at(setting.spec.values.place, f"no criterion applies to the table's rows: {cause}")
+        if not context.criteria:
+            cause = "its scope leaves none" if context.concerned else "it describes nothing that they are checked for"
+            raise InputError.at(context.spec.values.place, f"no criterion applies to the table's rows: {cause}")
 
 
-def _checks_by_row(trial: Trial, outcomes: Sequence[Outcome], every_case: bool = False) -> list[list[Check]]:
-    found: list[list[Check]] = [[] for _ in range(trial.batch.size)]
-    for outcome in (each for each in outcomes if every_case or each.judgement.concern.any()):
-        row_of = trial.row_of_each_subject(outcome.criterion.subject)
+def _checks_by_row(
+    evaluation: BatchEvaluation, outcomes: Sequence[CriterionResult], every_case: bool = False
+) -> list[list[Check]]:
+    found: list[list[Check]] = [[] for _ in range(evaluation.batch.size)]
+    for outcome in (each for each in outcomes if every_case or each.verdicts.severity.any()):
+        row_of = evaluation.row_of_each_subject(outcome.criterion.subject)
         for check in outcome.every_check() if every_case else outcome.governing_checks():
             if every_case or check.verdict != Verdict.NOT_APPLICABLE:
                 found[row_of[check.subject]].append(check)

@@ -8,18 +8,18 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
-from scantling.evaluation.verdicts import CONCERN, Verdict
+from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.inputs.tables.account import Account, address
-from scantling.studies.batch_evaluation import Standing
+from scantling.studies.batch_evaluation import RowVerdicts
 from scantling.studies.diminution import Condition
 from scantling.studies.wastage import diminution_tables, wastage_tables
 
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit, Row
 
-MOST_LISTED = 200
-_MOST_NAMED = 3
-_MOST_FAILING_NAMED = 8
+MAX_LISTED = 200
+_MAX_NAMED = 3
+_MAX_FAILING_NAMED = 8
 _COUNTED = (Verdict.FAIL, Verdict.OUT_OF_RANGE, Verdict.INCOMPLETE, Verdict.PASS, Verdict.NOT_APPLICABLE)
 _OPEN = {"missing": "Missing", "limit": "Out of range", "warning": "Warning"}
 
@@ -37,7 +37,7 @@ def audit_tables(audit: "Audit", worked: int) -> Iterator[StudyTable]:
         leading=True,
     )
     yield replace(summary, key="audit-criteria", title="Rows by criterion", note="")
-    yield from listed_rows(audit, MOST_LISTED)
+    yield from listed_rows(audit, MAX_LISTED)
     yield account_table(audit.survey.account)
 
 
@@ -58,8 +58,8 @@ def account_table(account: Account, only_unused: bool = False) -> StudyTable:
 
 
 def _failing_in_words(audit: "Audit") -> str:
-    count = int((audit.standing.concern == CONCERN[Verdict.FAIL]).sum())
-    worst = audit.worst_first[: min(count, _MOST_FAILING_NAMED)]
+    count = int((audit.standing.severity == SEVERITY[Verdict.FAIL]).sum())
+    worst = audit.worst_first[: min(count, _MAX_FAILING_NAMED)]
     return f"Failing, the worst first: {_some(audit.survey.names, worst, count)}." if count else ""
 
 
@@ -80,7 +80,7 @@ def _diminution(audit: "Audit", most: int) -> Iterator[StudyTable]:
     )
     if len(rows):
         title = "Substantial corrosion, and readings past the allowed diminution"
-        yield from diminution_tables(title, named, audit.setting.spec.settings.units, conditions_in_words(audit))
+        yield from diminution_tables(title, named, audit.context.spec.settings.units, conditions_in_words(audit))
 
 
 def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
@@ -91,11 +91,11 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
     note = "--xlsx and --json give every row." if some else ""
     yield StudyTable("audit-rows", title, note, headings, tuple(map(_listed, rows)))
     title = "Wastage of those rows" if some else "Wastage"
-    yield from wastage_tables(title, ((row.name, row.wastage) for row in rows), audit.setting.spec.settings.units)
+    yield from wastage_tables(title, ((row.name, row.wastage) for row in rows), audit.context.spec.settings.units)
     yield from _diminution(audit, most)
     if audit.open_items:
         items = tuple(
-            (_OPEN[note.kind], note.title, len(found), _some(audit.survey.names, found[:_MOST_NAMED], len(found)))
+            (_OPEN[note.kind], note.title, len(found), _some(audit.survey.names, found[:_MAX_NAMED], len(found)))
             for note, found in sorted(audit.open_items.items(), key=lambda item: -len(item[1]))[:most]
         )
         more = len(audit.open_items) - len(items)
@@ -106,10 +106,10 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
 def summary_table(audit: "Audit") -> StudyTable:
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
-    def counted(title: str, standing: Standing) -> tuple[Cell, ...]:
+    def counted(title: str, standing: RowVerdicts) -> tuple[Cell, ...]:
         least = int(standing.margin.argmin())
         margin = number(standing.margin[least].item(), Margin)
-        counts = (int((standing.concern == CONCERN[verdict]).sum()) for verdict in verdicts)
+        counts = (int((standing.severity == SEVERITY[verdict]).sum()) for verdict in verdicts)
         return title, *counts, margin, None if margin is None else audit.survey.names[least]
 
     rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in audit.applied]
@@ -122,7 +122,7 @@ def summary_table(audit: "Audit") -> StudyTable:
 
 
 def _occurs(audit: "Audit", verdict: Verdict) -> bool:
-    return any(CONCERN[verdict] in each.concern for each in (audit.standing, *audit.by_criterion.values()))
+    return any(SEVERITY[verdict] in each.severity for each in (audit.standing, *audit.by_criterion.values()))
 
 
 def _listed(row: "Row") -> tuple[Cell, ...]:

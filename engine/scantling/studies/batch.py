@@ -24,7 +24,7 @@ _CASES_AT_ONCE = 70_000
 _FIRST_ROWS = 32
 
 
-class Setting:
+class BatchContext:
     """What all the versions share: the spec, the list in which they stand, and the criteria that judge them."""
 
     def __init__(self, spec: Spec, book: Rulebook, axis: Axis, evaluator: Evaluator | None = None) -> None:
@@ -92,17 +92,17 @@ class Batch:
     A pattern has the name of the spec's item that it is a version of, or an empty name if there is none.
     """
 
-    setting: Setting
+    context: BatchContext
     patterns: Sequence[Group]
     chosen: Index
     names: Sequence[str]
     values: Mapping[int, Values] = field(default_factory=dict)
 
     @classmethod
-    def of_items(cls, setting: Setting, positions: Sequence[int]) -> "Batch":
+    def of_items(cls, context: BatchContext, positions: Sequence[int]) -> "Batch":
         """Some of the spec's own items, as they are."""
-        items = [named_as_listed(setting.items, position, setting.axis.name) for position in positions]
-        return cls(setting, items, np.arange(len(items)), [setting.labels[position] for position in positions])
+        items = [named_as_listed(context.items, position, context.axis.name) for position in positions]
+        return cls(context, items, np.arange(len(items)), [context.labels[position] for position in positions])
 
     @property
     def size(self) -> int:
@@ -111,7 +111,7 @@ class Batch:
     def take(self, rows: Index) -> "Batch":
         used, chosen = np.unique(self.chosen[rows], return_inverse=True)
         return Batch(
-            self.setting,
+            self.context,
             [self.patterns[pattern] for pattern in used.tolist()],
             chosen,
             [self.names[row] for row in rows.tolist()],
@@ -124,9 +124,9 @@ class Batch:
         ends = np.cumsum(self.combinations[self.chosen[rows]])
         start = 0
         while start < len(rows):
-            stop = start + (1 if self.setting.coupled else _FIRST_ROWS)
-            if self.setting.cases_per_combination and not self.setting.coupled:
-                room = _CASES_AT_ONCE / self.setting.cases_per_combination
+            stop = start + (1 if self.context.coupled else _FIRST_ROWS)
+            if self.context.cases_per_combination and not self.context.coupled:
+                room = _CASES_AT_ONCE / self.context.cases_per_combination
                 stop = max(start + 1, int(np.searchsorted(ends, ends[start] + room)))
             yield rows[start:stop]
             start = stop
@@ -134,7 +134,7 @@ class Batch:
     @cached_property
     def combinations(self) -> Values:
         """For each pattern, the product of the lengths of the lists in it, which its count of cases follows."""
-        inner = [axis.path for axis in self.setting.book.axes.values() if axis.parent is self.setting.axis]
+        inner = [axis.path for axis in self.context.book.axes.values() if axis.parent is self.context.axis]
         lists = ([found_at(pattern, path) for path in inner] for pattern in self.patterns)
         return np.array([math.prod(len(rows) or 1 for rows in each if isinstance(rows, Rows)) for each in lists], float)
 

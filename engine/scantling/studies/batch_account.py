@@ -5,33 +5,33 @@ from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.input_account import InputAccount, UnreadKey
-from scantling.evaluation.outcome import Outcome
+from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.spec_keys import SpecKey, identity, keys_under
 from scantling.inputs.spec.data import Datum, Group, Value
 from scantling.inputs.spec.variants import Placeholder
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Setting
+from scantling.studies.batch import BatchContext
 
 
 class BatchAccount:
     """Only of loads and limits. `open` has those that the spec itself does not read, which its versions may."""
 
-    def __init__(self, setting: Setting, patterns: Sequence[Group]) -> None:
-        spec, book = setting.spec, setting.book
+    def __init__(self, context: BatchContext, patterns: Sequence[Group]) -> None:
+        spec, book = context.spec, context.book
         held: set[Hashable] = set()
-        columns = [key for pattern in patterns for key in _new_columns(pattern, setting, held)]
-        self._account = account = InputAccount(spec, book, setting.criteria, columns)
+        columns = [key for pattern in patterns for key in _new_columns(pattern, context, held)]
+        self._account = account = InputAccount(spec, book, context.criteria, columns)
         kept = {
             number
             for number, key in enumerate(account.keys)
-            if key.may_withhold and (identity(key.value) in held or not _is_in_list(key, setting))
+            if key.may_withhold and (identity(key.value) in held or not _is_in_list(key, context))
         }
         evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
-        evaluator.columns.update(setting.shared[False])
+        evaluator.columns.update(context.shared[False])
         own = {number for number in kept if not isinstance(account.keys[number].value, Placeholder)}
         self.open = (kept - own) | account.not_read_by_any(own, evaluator, book.criteria)
 
-    def still_unread(self, unread: set[int], outcomes: Sequence[Outcome]) -> set[int]:
+    def still_unread(self, unread: set[int], outcomes: Sequence[CriterionResult]) -> set[int]:
         if not (unread and outcomes):
             return unread
         return self._account.still_unread(unread, outcomes[0].evaluator, (outcome.start for outcome in outcomes))
@@ -41,16 +41,16 @@ class BatchAccount:
         return tuple(key for key in found if key.withholds)
 
 
-def _is_in_list(key: SpecKey, setting: Setting) -> bool:
-    return key.axis is not None and setting.axis.key in setting.book.axes[key.axis].lineage
+def _is_in_list(key: SpecKey, context: BatchContext) -> bool:
+    return key.axis is not None and context.axis.key in context.book.axes[key.axis].lineage
 
 
-def _new_columns(pattern: Group, setting: Setting, held: set[Hashable]) -> Iterable[SpecKey]:
+def _new_columns(pattern: Group, context: BatchContext, held: set[Hashable]) -> Iterable[SpecKey]:
     """A table's columns that no earlier pattern had. All that the pattern holds is added to `held`."""
     new = {identity(value) for value in _newly_held(pattern, held) if isinstance(value, Placeholder)}
     if not new:
         return ()
-    item = SpecKey(".".join(setting.axis.path), setting.field, pattern, pattern.place, setting.axis.key, ())
+    item = SpecKey(".".join(context.axis.path), context.field, pattern, pattern.place, context.axis.key, ())
     return {identity(key.value): key for key in keys_under(item) if identity(key.value) in new}.values()
 
 

@@ -19,33 +19,33 @@ class BatchCases(CaseTable):
     """The batch takes the place of the spec's list. `own` gives each of its rows' positions in that list."""
 
     def __init__(self, batch: Batch) -> None:
-        setting = batch.setting
+        context = batch.context
         items: list[Group | Datum] = list(batch.patterns)
         chosen = batch.chosen
         owner = self.own = np.arange(batch.size)
-        if setting.coupled:
+        if context.coupled:
             items, position = among_the_others(batch, batch.patterns[chosen.item()])
             chosen, owner, self.own = np.arange(len(items)), np.zeros(len(items), np.intp), np.array([position])
-        place = setting.spec.values.place
-        super().__init__(setting.book, replaced_at(setting.spec.values, setting.axis.path, new_rows(items, place)))
+        place = context.spec.values.place
+        super().__init__(context.book, replaced_at(context.spec.values, context.axis.path, new_rows(items, place)))
         self.batch = batch
         self.largest_frame = 1
         self._patterns = CaseTable(self.book, self.values)
         # For each item on an axis in the batch: the pattern's item that it repeats, and the batch's row.
-        self._origins: dict[str, tuple[Index, Index]] = {setting.axis.key: (chosen, owner)}
+        self._origins: dict[str, tuple[Index, Index]] = {context.axis.key: (chosen, owner)}
         self._repeated: dict[str, AxisRows] = {}
         self._columns: dict[str, Column] = {}
         self._placeholders: dict[str, set[int]] = {}
 
     def rows(self, key: str) -> AxisRows:
-        if self.batch.setting.axis.key not in self.book.axes[key].lineage:
+        if self.batch.context.axis.key not in self.book.axes[key].lineage:
             return super().rows(key)
         if key not in self._repeated:
             self._repeated[key] = self._repeat_rows(key)
         return self._repeated[key]
 
     def column(self, node: Input | AxisValue) -> Column:
-        if not isinstance(node, Input) or self.batch.setting.axis.key not in node.axes:
+        if not isinstance(node, Input) or self.batch.context.axis.key not in node.axes:
             return super().column(node)
         if node.key not in self._columns:
             self._columns[node.key] = self._repeat_column(node)
@@ -53,7 +53,7 @@ class BatchCases(CaseTable):
 
     def frame(self, axes: frozenset[str]) -> Frame:
         frame = super().frame(axes)
-        if self.batch.setting.axis.key in axes:
+        if self.batch.context.axis.key in axes:
             self.largest_frame = max(self.largest_frame, frame.size)
         return frame
 
@@ -63,7 +63,7 @@ class BatchCases(CaseTable):
         inputs = {key for key, columns in self._placeholders.items() if not columns.isdisjoint(values)}
         stale = self.book.downstream(inputs)
         if any(exclusion.key in stale for exclusion in self.book.exclusions):
-            return BatchCases(batch), batch.setting.varying
+            return BatchCases(batch), batch.context.varying
         cases = copy(self)
         cases.batch = batch
         cases._columns = {key: column for key, column in self._columns.items() if key not in inputs}
@@ -112,7 +112,7 @@ class BatchCases(CaseTable):
 
 def among_the_others(batch: Batch, item: Group) -> tuple[list[Group | Datum], int]:
     """The spec's list with an item in the place of the one that it is a version of, and that place."""
-    items, labels = batch.setting.items, batch.setting.labels
+    items, labels = batch.context.items, batch.context.labels
     name = label_of(item, "")
     position = labels.index(name) if name in labels else len(items)
     return [*items[:position], item, *items[position + 1 :]], position

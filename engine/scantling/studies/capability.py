@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scantling.errors import Refusal, located
+from scantling.errors import InvalidValue, located
 from scantling.evaluation.columns import Index
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
@@ -17,8 +17,8 @@ from scantling.inputs.spec.variants import Path, Placeholder, new_rows, replaced
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.rulebook.study_entries import CapabilityEntry
-from scantling.studies.batch import Batch, Setting
-from scantling.studies.batch_evaluation import PASS, Standing, Trial
+from scantling.studies.batch import Batch, BatchContext
+from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts
 from scantling.studies.limit_search import edge_of_passing
 from scantling.studies.pack_entries import axis_named, entries_of, field_at, list_named
 from scantling.units import Unit, display_unit
@@ -51,7 +51,7 @@ def capabilities(book: Rulebook) -> Iterator[Capability]:
         with located(entry.at()):
             taken, by = axis_named(book, pack, entry.capability), axis_named(book, pack, entry.by)
             if not (taken.parent and taken.field and taken.field.record):
-                raise Refusal(f"'{taken.name}' must be a list of a library's entries, inside another list's items")
+                raise InvalidValue(f"'{taken.name}' must be a list of a library's entries, inside another list's items")
             axis = list_named(book, pack, taken.parent.name)
             loads = []
             for greatest in entry.greatest:
@@ -59,10 +59,10 @@ def capabilities(book: Rulebook) -> Iterator[Capability]:
                 axes = {axis_named(book, pack, name): label for name, label in greatest.where.items()}
                 where = {each.key: match_choice(label, each.labels) for each, label in axes.items()}
                 if field.kind.sort != "number":
-                    raise Refusal(f"'{greatest.input}' is not a number")
+                    raise InvalidValue(f"'{greatest.input}' is not a number")
                 loads.append(Load(greatest.title, (*taken.path, 0, *steps), field.unit, where))
             if by.field:
-                raise Refusal(f"'{by.name}' is a list; 'by' names an axis whose values the pack fixes")
+                raise InvalidValue(f"'{by.name}' is a list; 'by' names an axis whose values the pack fixes")
         yield Capability(entry, axis, taken, taken.field.record, by, tuple(loads))
 
 
@@ -70,39 +70,39 @@ def capability_tables(run: Run) -> tuple[StudyTable, ...]:
     """One table for each item that a pack's `capability` is about."""
     tables = []
     for capability in (each for each in capabilities(run.book) if items_at(run.spec.values, each.axis.path)):
-        setting = Setting(run.spec, run.book, capability.axis, run.evaluator)
-        tables += [_table(capability, Batch.of_items(setting, [position])) for position in setting.in_scope()]
+        context = BatchContext(run.spec, run.book, capability.axis, run.evaluator)
+        tables += [_table(capability, Batch.of_items(context, [position])) for position in context.in_scope()]
     return tuple(tables)
 
 
 def _table(capability: Capability, item: Batch) -> StudyTable:
-    setting, (base,) = item.setting, item.patterns
-    entries = setting.spec.reader.library.every(capability.record)
+    context, (base,) = item.context, item.patterns
+    entries = context.spec.reader.library.every(capability.record)
     patterns = [replaced_at(base, capability.taken.path, new_rows([entry], base.place)) for entry in entries]
-    batch = Batch(setting, patterns, np.arange(len(entries)), [label_of(entry, "") for entry in entries])
-    criteria = setting.criteria
+    batch = Batch(context, patterns, np.arange(len(entries)), [label_of(entry, "") for entry in entries])
+    criteria = context.criteria
     by_case = [criterion for criterion in criteria if capability.by.key in criterion.axes]
-    standings = {label: Standing.unjudged(batch.size) for label in capability.by.labels}
-    limiting = {criterion.id: Standing.unjudged(batch.size) for criterion in criteria}
+    standings = {label: RowVerdicts.unjudged(batch.size) for label in capability.by.labels}
+    limiting = {criterion.id: RowVerdicts.unjudged(batch.size) for criterion in criteria}
     for rows in batch.chunks():
-        trial = Trial(batch.take(rows))
-        in_all = trial.standing(criterion for criterion in criteria if criterion not in by_case)
+        evaluation = BatchEvaluation(batch.take(rows))
+        in_all = evaluation.standing(criterion for criterion in criteria if criterion not in by_case)
         for label, standing in standings.items():
-            own = trial.standing(by_case, {capability.by.key: label})
+            own = evaluation.standing(by_case, {capability.by.key: label})
             standing.put(rows, own & in_all)
-            standing.put(rows[own.concern < PASS], Standing.unjudged(1))
+            standing.put(rows[own.severity < PASS], RowVerdicts.unjudged(1))
         for criterion in criteria:
-            limiting[criterion.id].put(rows, trial.standing([criterion]))
+            limiting[criterion.id].put(rows, evaluation.standing([criterion]))
     headings = [capability.taken.title]
     columns: list[list[Cell]] = [list(batch.names)]
-    for label, standing in ((label, each) for label, each in standings.items() if each.concern.any()):
+    for label, standing in ((label, each) for label, each in standings.items() if each.severity.any()):
         headings += [capability.entry.labels.get(label, label.capitalize()), "Margin"]
-        columns.append([VERDICTS[concern] for concern in standing.concern.tolist()])
+        columns.append([VERDICTS[severity] for severity in standing.severity.tolist()])
         columns.append([number(margin, Margin) for margin in standing.decided_margin.tolist()])
     headings.append("Governed by")
     columns.append([_governing(limiting, row) for row in range(batch.size)])
     for load in capability.loads:
-        unit = display_unit(load.unit, setting.spec.settings.units)
+        unit = display_unit(load.unit, context.spec.settings.units)
         cells: list[Cell] = [
             number(each / unit.size, Greatest) for each in _greatest(batch, load, capability.by).tolist()
         ]
@@ -113,9 +113,11 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     return StudyTable("capability", title, capability.entry.note, tuple(headings), tuple(zip(*columns, strict=True)))
 
 
-def _governing(standings: Mapping[str, Standing], row: int) -> str | None:
-    judged = [name for name, standing in standings.items() if standing.concern[row] >= PASS]
-    return min(judged, key=lambda name: (-int(standings[name].concern[row]), standings[name].margin[row]), default=None)
+def _governing(standings: Mapping[str, RowVerdicts], row: int) -> str | None:
+    judged = [name for name, standing in standings.items() if standing.severity[row] >= PASS]
+    return min(
+        judged, key=lambda name: (-int(standings[name].severity[row]), standings[name].margin[row]), default=None
+    )
 
 
 def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
@@ -125,7 +127,7 @@ def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
     tried = Placeholder(1.0, load.title, batch.patterns[0].place, column=0)
     patterns = [replaced_at(pattern, load.path, tried) for pattern in batch.patterns]
     freed, column = replace(batch, patterns=patterns, values={tried.column: start}), tried.column
-    criteria = batch.setting.criteria_using(load.path)
+    criteria = batch.context.criteria_using(load.path)
     whole = {key: label for key, label in load.where.items() if key == by.key}
 
     def bearable(rows: Index, criteria: Sequence[Criterion], where: Mapping[str, str]) -> Values:
@@ -139,7 +141,7 @@ def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
     # The search tried only the cases that the load bears on. Where the others do not pass, they decide.
     found = replace(freed, values={column: loads})
     for rows in found.chunks(np.flatnonzero(np.isfinite(loads) & (loads > 0))):
-        unmet = rows[Trial(found.take(rows)).standing(batch.setting.criteria, whole).concern > PASS]
+        unmet = rows[BatchEvaluation(found.take(rows)).standing(batch.context.criteria, whole).severity > PASS]
         if len(unmet):
-            loads[unmet] = bearable(unmet, batch.setting.criteria, whole)
+            loads[unmet] = bearable(unmet, batch.context.criteria, whole)
     return loads

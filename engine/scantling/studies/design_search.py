@@ -11,7 +11,7 @@ from scantling.inputs.spec.data import items_at
 from scantling.inputs.spec.variants import named_as_listed, new_rows, replaced_at
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import PASS, Standing, Trial, standing_of
+from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, standing_of
 from scantling.studies.designs import Designs
 from scantling.studies.progress import Progress, unwatched
 
@@ -31,7 +31,7 @@ class Search:
         self.criteria = list(criteria)
         # The criteria that have refused a design, the latest first.
         self.refusing: list[Criterion] = []
-        using = [designs.item.setting.criteria_using(variable.steps) for variable in designs.variables]
+        using = [designs.item.context.criteria_using(variable.steps) for variable in designs.variables]
         self._uses = {criterion: tuple(criterion in each for each in using) for criterion in criteria}
         self._screens: dict[Criterion, Batch] = {}
         self._witnesses: set[tuple[Criterion, _Witness]] = set()
@@ -55,7 +55,7 @@ class Search:
     def obstacles(self) -> list[tuple[Criterion, int]]:
         """The criteria that no design meets, each with a design that comes nearest."""
         found = []
-        heaviest = Trial(self.designs.item_of(int(np.nan_to_num(self.designs.weights).argmax())))
+        heaviest = BatchEvaluation(self.designs.item_of(int(np.nan_to_num(self.designs.weights).argmax())))
         for criterion in (each for each in self.criteria if not self._meets(heaviest.standing([each])).all()):
             rows = self.designs.alike(self._uses[criterion])[0]
             rows = rows[np.argsort(-self.designs.weights[rows], kind="stable")]
@@ -71,8 +71,8 @@ class Search:
                 found.append((criterion, int(rows[np.concatenate(margins).argmax()])))
         return found
 
-    def _meets(self, standing: Standing) -> Mask:
-        return (standing.concern <= PASS) & (standing.margin >= self.margin - _TOLERANCE)
+    def _meets(self, standing: RowVerdicts) -> Mask:
+        return (standing.severity <= PASS) & (standing.margin >= self.margin - _TOLERANCE)
 
     def _not_ruled_out(self) -> Mask:
         """A criterion that uses only some of the variables refuses whole families of designs at once."""
@@ -88,39 +88,41 @@ class Search:
 
     def _judged(self, rows: Index, criteria: Sequence[Criterion], learn: bool = False) -> tuple[Mask, Mask]:
         """Which designs meet these criteria, and to which of them any applies."""
-        trial = Trial(self.designs.batch.take(rows))
+        evaluation = BatchEvaluation(self.designs.batch.take(rows))
         meets, checked = np.ones(len(rows), bool), np.zeros(len(rows), bool)
         for criterion in dict.fromkeys(criteria):
-            standing = trial.standing([criterion])
+            standing = evaluation.standing([criterion])
             refused = np.flatnonzero(meets & ~self._meets(standing))
             meets[refused] = False
-            checked |= standing.concern == PASS
+            checked |= standing.severity == PASS
             if len(refused):
                 self.refusing = list(dict.fromkeys([criterion, *self.refusing]))
             if not meets.any():
-                witness = self._witness(trial, criterion, int(refused[-1])) if learn else ()
+                witness = self._witness(evaluation, criterion, int(refused[-1])) if learn else ()
                 if witness and (criterion, witness) not in self._witnesses:
                     self._witnesses.add((criterion, witness))
                     self._screens[criterion] = self._narrowed(witness)
                 break
         return meets, checked
 
-    def _witness(self, trial: Trial, criterion: Criterion, row: int) -> _Witness:
+    def _witness(self, evaluation: BatchEvaluation, criterion: Criterion, row: int) -> _Witness:
         """A design's worst case, on the lists whose items the criterion judges one by one."""
-        setting, frame = trial.setting, trial.cases.frame(criterion.axes)
-        gathered = setting.gathered_for([criterion])
+        context, frame = evaluation.context, evaluation.cases.frame(criterion.axes)
+        gathered = context.gathered_for([criterion])
         lists = [
             axis
-            for key, axis in setting.book.axes.items()
-            if key in criterion.axes and axis.parent is setting.axis and key not in gathered
+            for key, axis in context.book.axes.items()
+            if key in criterion.axes and axis.parent is context.axis and key not in gathered
             if len(items_at(self.designs.item.patterns[0], axis.path)) > 1
         ]
-        cases = np.flatnonzero(frame.index[setting.axis.key] == trial.cases.own[row])
+        cases = np.flatnonzero(frame.index[context.axis.key] == evaluation.cases.own[row])
         if not (lists and len(cases)):
             return ()
-        judgement = judge(criterion, trial.evaluator)
-        worst = cases[np.lexsort((judgement.margin[cases], -judgement.concern[cases].astype(int)))[0]]
-        return tuple((axis, int(trial.cases.rows(axis.key).position[frame.index[axis.key][worst]])) for axis in lists)
+        verdicts = judge(criterion, evaluation.evaluator)
+        worst = cases[np.lexsort((verdicts.margin[cases], -verdicts.severity[cases].astype(int)))[0]]
+        return tuple(
+            (axis, int(evaluation.cases.rows(axis.key).position[frame.index[axis.key][worst]])) for axis in lists
+        )
 
     def _narrowed(self, witness: _Witness) -> Batch:
         (base,) = self.designs.item.patterns

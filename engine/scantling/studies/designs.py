@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from scantling.errors import Refusal, located
+from scantling.errors import InvalidValue, located
 from scantling.evaluation.columns import Index, full
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.data import Datum, Group, label_of
@@ -20,11 +20,11 @@ from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
 from scantling.rulebook.study_entries import SizingEntry, VariableEntry
 from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import Trial
+from scantling.studies.batch_evaluation import BatchEvaluation
 from scantling.studies.pack_entries import entries_of, field_at, list_named, node_named
 from scantling.units import System
 
-MOST_DESIGNS = 5_000_000
+MAX_DESIGNS = 5_000_000
 _WEIGHED_AT_ONCE = 50_000
 
 
@@ -56,7 +56,7 @@ def sizings(book: Rulebook) -> Iterator[Sizing]:
         with located(entry.at()):
             axis, least = list_named(book, pack, entry.sizing), node_named(book, pack, entry.least)
             if least.kind.sort != "number" or least.axes != {axis.key}:
-                raise Refusal(f"'{entry.least}' must be one number for each {axis.name}")
+                raise InvalidValue(f"'{entry.least}' must be one number for each {axis.name}")
         yield Sizing(entry, axis, least, tuple(_variable(each, axis) for each in entry.vary))
 
 
@@ -65,7 +65,7 @@ def _variable(entry: VariableEntry, axis: Axis) -> Variable:
     with located(entry.at()):
         steps, field = field_at(axis.field, entry.input)
         if not (field.kind.sort == "number" if entry.us else field.record):
-            raise Refusal(f"'{entry.input}' must be a number with sizes listed, or a record that has a library")
+            raise InvalidValue(f"'{entry.input}' must be a number with sizes listed, or a record that has a library")
         listed: dict[System, list[str]] = {"us": entry.us, "si": entry.si}
         sizes = {
             system: [Datum(read_field(text, field), text, entry.at(system)) for text in texts]
@@ -82,8 +82,8 @@ class Designs:
         self.item, self.sizing, self.variables = item, sizing, variables
         self.options = [self._options(variable) for variable in variables]
         self.shape = tuple(map(len, self.options))
-        if math.prod(self.shape) > MOST_DESIGNS:
-            raise Refusal(f"these sizes make more than the limit of {MOST_DESIGNS:,} designs; keep one as it is")
+        if math.prod(self.shape) > MAX_DESIGNS:
+            raise InvalidValue(f"these sizes make more than the limit of {MAX_DESIGNS:,} designs; keep one as it is")
         self.positions = np.indices(self.shape).reshape(len(self.shape), -1)
 
     @cached_property
@@ -110,7 +110,7 @@ class Designs:
     @cached_property
     def weights(self) -> Values:
         """NaN for a design that has none, or that a spec could not hold."""
-        at_once = 1 if self.item.setting.coupled else _WEIGHED_AT_ONCE
+        at_once = 1 if self.item.context.coupled else _WEIGHED_AT_ONCE
         runs = np.split(np.arange(self.batch.size), range(at_once, self.batch.size, at_once))
         weights = np.concatenate([weigh(self.batch.take(rows), self.sizing) for rows in runs])
         return np.where(self._allowed(), weights, np.nan)
@@ -131,7 +131,7 @@ class Designs:
         return item
 
     def _options(self, variable: Variable) -> Sequence[Group | Datum]:
-        spec = self.item.setting.spec
+        spec = self.item.context.spec
         if not variable.field.record:
             return variable.sizes[spec.settings.units]
         entries = spec.reader.library.every(variable.field.record)
@@ -143,7 +143,7 @@ class Designs:
         """The checks that a spec's groups get, for the groups that hold a variable."""
         allowed = np.ones(self.batch.size, bool)
         for steps in {each.steps[:length] for each in self.variables for length in range(len(each.steps))}:
-            field = reduce(Field.child, steps, self.item.setting.field)
+            field = reduce(Field.child, steps, self.item.context.field)
             for check in field.checks:
                 holds, known = outcome_of(check, field, partial(self._value_below, steps))
                 allowed &= holds | ~known
@@ -154,9 +154,9 @@ class Designs:
 
 
 def weigh(batch: Batch, sizing: Sizing) -> Values:
-    trial = Trial(batch)
-    size = trial.cases.frame(sizing.least.axes).size
-    return np.asarray(full(trial.evaluator.column(sizing.least.key).values, size)[trial.cases.own])
+    evaluation = BatchEvaluation(batch)
+    size = evaluation.cases.frame(sizing.least.axes).size
+    return np.asarray(full(evaluation.evaluator.column(sizing.least.key).values, size)[evaluation.cases.own])
 
 
 def sizes_of(item: Batch, variables: Sequence[Variable]) -> dict[str, str]:

@@ -44,8 +44,8 @@ def allowance_at(
     batch: Batch, path: Path, built: Values, gauged: Values, in_table: Mapping[Path, GaugedPart], rows: Index
 ) -> Allowance:
     """The first that is known of the table's allowance, the part's, and that of the whole. `rows` are the table's."""
-    book = batch.setting.book
-    general = value_at(batch.setting.spec.values, (aged_whole(book).name, ALLOWED_DIMINUTION))
+    book = batch.context.book
+    general = value_at(batch.context.spec.values, (aged_whole(book).name, ALLOWED_DIMINUTION))
     stated = (found_at(pattern, (*path[:-1], ALLOWED_DIMINUTION)) for pattern in batch.patterns)
     lengths, shares = np.array([_read(each) or _read(general) or (np.nan, np.nan) for each in stated])[batch.chosen].T
     allowed, by_renewal = np.where(np.isnan(lengths), shares * built, lengths), np.zeros(batch.size, bool)

@@ -8,14 +8,14 @@ from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Values
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import FAIL, PASS, Trial
+from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation
 
 # The search runs on the logarithm of a factor, in which a margin that follows a power law is a straight line.
 FURTHEST = float(np.log(1000))
 _LONGEST_STEP = float(np.log(3))
 _AIM = 1e-8
 _NARROWEST = 1e-7
-_MOST_STEPS = 80
+_MAX_STEPS = 80
 _STEPS_ON_TRUST = 8
 
 # The values of some columns for some rows, when each row is made safer by a factor.
@@ -34,18 +34,18 @@ def edge_of_passing(
     for rows in batch.chunks():
         search = _Search(len(rows), power)
         live = np.arange(len(rows))
-        trial = Trial(batch.take(rows))
-        for _ in range(_MOST_STEPS):
-            trial = trial.with_values(move(rows[live], np.exp(search.at[live])))
-            standing = trial.standing(criteria, where)
-            decided = (standing.concern <= PASS) | ((standing.concern == FAIL) & (standing.margin < 0))
+        evaluation = BatchEvaluation(batch.take(rows))
+        for _ in range(_MAX_STEPS):
+            evaluation = evaluation.with_values(move(rows[live], np.exp(search.at[live])))
+            standing = evaluation.standing(criteria, where)
+            decided = (standing.severity <= PASS) | ((standing.severity == FAIL) & (standing.margin < 0))
             with np.errstate(all="ignore"):
-                search.learn(live, np.where(decided, np.log1p(standing.margin), np.nan), standing.concern == FAIL)
+                search.learn(live, np.where(decided, np.log1p(standing.margin), np.nan), standing.severity == FAIL)
             if not search.open.any():
                 break
             if 3 * search.open.sum() < len(live):
                 live = np.flatnonzero(search.open)
-                trial = Trial(batch.take(rows[live]))
+                evaluation = BatchEvaluation(batch.take(rows[live]))
         factors[rows] = np.exp(search.answer)
     return factors
 

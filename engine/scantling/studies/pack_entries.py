@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TypeVar
 
 from scantling.core.located_models import Located
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
@@ -26,7 +26,7 @@ def axis_named(book: Rulebook, pack: str, name: str) -> Axis:
     packs = (pack, *book.packs[pack].manifest.requires)
     visible = {axis.name: axis for each in packs[::-1] for key, axis in book.axes.items() if key.startswith(f"{each}/")}
     if name not in visible:
-        raise Refusal(f"unknown axis '{name}'{suggestion(name, visible)}")
+        raise InvalidValue(f"unknown axis '{name}'{suggestion(name, visible)}")
     return visible[name]
 
 
@@ -38,7 +38,7 @@ def node_named(book: Rulebook, pack: str, name: str) -> Node:
 def list_named(book: Rulebook, pack: str, name: str) -> Axis:
     axis = axis_named(book, pack, name)
     if axis not in audited_lists(book):
-        raise Refusal(f"'{name}' is not a top-level list along which a criterion varies")
+        raise InvalidValue(f"'{name}' is not a top-level list along which a criterion varies")
     return axis
 
 
@@ -48,5 +48,5 @@ def field_at(field: Field, path: str) -> tuple[tuple[str, ...], Field]:
     for step in steps:
         field = field.child(step)
         if field.axis:
-            raise Refusal(f"'{step}' is a list; a path here cannot enter one")
+            raise InvalidValue(f"'{step}' is a list; a path here cannot enter one")
     return steps, field

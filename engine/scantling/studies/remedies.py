@@ -11,13 +11,13 @@ from scantling.evaluation.columns import full
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_text
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import CONCERN, Verdict, by_concern
+from scantling.evaluation.verdicts import SEVERITY, Verdict, by_severity
 from scantling.inputs.spec.data import Datum, Group
 from scantling.inputs.spec.values import read_field
 from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
-from scantling.studies.batch import Batch, Setting
-from scantling.studies.batch_evaluation import FAIL, PASS, Trial
+from scantling.studies.batch import Batch, BatchContext
+from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation
 from scantling.studies.design_search import Search
 from scantling.studies.designs import Designs, Sizing, Variable, changed, sizes_of, weigh
 from scantling.studies.sizing import sizable, variables_of
@@ -25,7 +25,7 @@ from scantling.studies.sizing_stages import Task
 from scantling.units import display_unit
 
 # A check should stay quick; `size` searches every design of every subject.
-_MOST_MENDED = 3
+_MAX_MENDED = 3
 
 
 @dataclass(frozen=True)
@@ -43,21 +43,21 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
     failures = [
         check
         for outcome in run.outcomes.values()
-        if FAIL in outcome.judgement.concern
+        if FAIL in outcome.verdicts.severity
         for check in outcome.governing_checks()
         if check.verdict == Verdict.FAIL
     ]
     if not failures:
         return
     items = list(sizable(run, {check.subject for check in failures}))
-    remedies = [_tried(run, *each) for sizing, item in items[:_MOST_MENDED] for each in _resized(sizing, item)]
+    remedies = [_tried(run, *each) for sizing, item in items[:_MAX_MENDED] for each in _resized(sizing, item)]
     resized = {each.subject for each in remedies if not each.remaining}
     advising = [check for check in failures if run.outcomes[check.rule].criterion.advises]
     subjects = list(dict.fromkeys(check.subject for check in advising))
-    advised = (_tried(run, *each) for each in _advised(run, advising, subjects[:_MOST_MENDED]))
+    advised = (_tried(run, *each) for each in _advised(run, advising, subjects[:_MAX_MENDED]))
     remedies += [each for each in advised if each.remaining or each.subject not in resized]
-    is_cut_short = max(len(items), len(subjects)) > _MOST_MENDED
-    notes = [f"These are the first {_MOST_MENDED} subjects that fail."] if is_cut_short else []
+    is_cut_short = max(len(items), len(subjects)) > _MAX_MENDED
+    notes = [f"These are the first {_MAX_MENDED} subjects that fail."] if is_cut_short else []
     if enough := [each for each in remedies if not each.remaining]:
         sensitive = [f"{each.subject} with {each.change}" for each in enough if each.is_sensitive]
         own = [f"Sensitive: {'; '.join(sensitive)}."] if sensitive else []
@@ -75,16 +75,16 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
 
 def _resized(sizing: Sizing, item: Batch) -> Iterator[tuple[Batch, str]]:
     """Sizes that mend the failures and, where those leave a criterion undecided, sizes that decide it too."""
-    setting, trial = item.setting, Trial(item)
-    concerns = {criterion: trial.standing([criterion]).concern.item() for criterion in setting.criteria}
-    failed = {criterion for criterion, concern in concerns.items() if concern == FAIL}
-    undecided = {criterion for criterion, concern in concerns.items() if PASS < concern < FAIL}
+    context, evaluation = item.context, BatchEvaluation(item)
+    severities = {criterion: evaluation.standing([criterion]).severity.item() for criterion in context.criteria}
+    failed = {criterion for criterion, severity in severities.items() if severity == FAIL}
+    undecided = {criterion for criterion, severity in severities.items() if PASS < severity < FAIL}
     # No size makes up for a missing input.
-    curable = {each for each in undecided if each.is_bound or concerns[each] == CONCERN[Verdict.OUT_OF_RANGE]}
+    curable = {each for each in undecided if each.is_bound or severities[each] == SEVERITY[Verdict.OUT_OF_RANGE]}
     offered = variables_of(sizing, item)
     found: dict[str, Batch] = {}
     for wanted in (failed, failed | curable) if curable else (failed,):
-        criteria = [each for each in setting.criteria if each in wanted or each not in undecided]
+        criteria = [each for each in context.criteria if each in wanted or each not in undecided]
         for design in _mending(sizing, item, offered, wanted, criteria):
             sizes = sizes_of(design, changed(item, design, offered))
             found.setdefault(" and ".join(f"{name} {size}" for name, size in sizes.items()), design)
@@ -95,7 +95,7 @@ def _mending(
     sizing: Sizing, item: Batch, offered: Sequence[Variable], unmet: set[Criterion], criteria: Sequence[Criterion]
 ) -> list[Batch]:
     """One change that meets the criteria if there is one, and otherwise several together."""
-    reach = {each.name: unmet.intersection(item.setting.criteria_using(each.steps)) for each in offered}
+    reach = {each.name: unmet.intersection(item.context.criteria_using(each.steps)) for each in offered}
     variables = [variable for variable in offered if reach[variable.name]]
     mended = []
     for designs in (Designs(item, sizing, [each]) for each in variables if reach[each.name] == unmet):
@@ -122,8 +122,8 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
             )
             if text and (check.subject, input_key, text) not in seen:
                 seen.add((check.subject, input_key, text))
-                setting = Setting(run.spec, run.book, axis, run.evaluator)
-                item = Batch.of_items(setting, [setting.labels.index(check.subject)])
+                context = BatchContext(run.spec, run.book, axis, run.evaluator)
+                item = Batch.of_items(context, [context.labels.index(check.subject)])
                 old = found_at(item.patterns[0], node.path)
                 new = Datum(read_field(text, node.field), text, old.place if old else node.place)
                 name = " ".join(node.path).replace("_", " ")
@@ -131,20 +131,20 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
 
 
 def _tried(run: Run, design: Batch, change: str) -> Remedy:
-    setting, (subject,) = design.setting, design.names
-    items: list[Group | Datum] = list(setting.items)
-    items[setting.labels.index(subject)] = design.patterns[0]
-    values = replaced_at(run.spec.values, setting.axis.path, new_rows(items, run.spec.values.place))
-    again = Run(replace(run.spec, values=values), run.book, (run.evaluator, setting.varying))
+    context, (subject,) = design.context, design.names
+    items: list[Group | Datum] = list(context.items)
+    items[context.labels.index(subject)] = design.patterns[0]
+    values = replaced_at(run.spec.values, context.axis.path, new_rows(items, run.spec.values.place))
+    again = Run(replace(run.spec, values=values), run.book, (run.evaluator, context.varying))
     own, harmed = [], []
     for key, outcome in again.outcomes.items():
-        if setting.holds(outcome.criterion.subject):
+        if context.holds(outcome.criterion.subject):
             own += [check for check in outcome.governing_checks() if names_subject(subject, check.subject)]
         # A change to one subject may take another's pass away.
-        if (outcome.judgement.concern > PASS).any() and key in setting.varying:
-            before = {check.subject: CONCERN[check.verdict] for check in run.outcomes[key].governing_checks()}
-            harmed += [e for e in outcome.governing_checks() if CONCERN[e.verdict] > before.get(e.subject, PASS)]
-    unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_concern) if CONCERN[e.verdict] > PASS}
+        if (outcome.verdicts.severity > PASS).any() and key in context.varying:
+            before = {check.subject: SEVERITY[check.verdict] for check in run.outcomes[key].governing_checks()}
+            harmed += [e for e in outcome.governing_checks() if SEVERITY[e.verdict] > before.get(e.subject, PASS)]
+    unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_severity) if SEVERITY[e.verdict] > PASS}
     margin = min((check.margin for check in own if check.margin is not None), default=None)
     unread = [key.path for key in again.unread if key.withholds]
     remaining = (*_in_words(list(unmet.values()), subject), *([f"{', '.join(unread)} not used"] if unread else []))

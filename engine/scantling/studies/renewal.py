@@ -13,8 +13,8 @@ from scantling.inputs.spec.gauges import gauged_names
 from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch, Setting
-from scantling.studies.batch_evaluation import FAIL, PASS, Standing, Trial
+from scantling.studies.batch import Batch, BatchContext
+from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 from scantling.studies.limit_search import edge_of_passing
 
 # A part is a cause if its loss costs a criterion this share of what the worst part's loss does.
@@ -33,29 +33,29 @@ class Renewal:
     remaining: dict[int, str]
 
 
-def part_name(setting: Setting, path: Path) -> str:
+def part_name(context: BatchContext, path: Path) -> str:
     """A member of a list goes by its own name, unless the spec gauges it: stored results have those by number."""
     at = max((n for n, step in enumerate(path) if isinstance(step, int)), default=0)
-    members = [each for item in setting.items if at and isinstance(each := found_at(item, path[: at + 1]), Group)]
+    members = [each for item in context.items if at and isinstance(each := found_at(item, path[: at + 1]), Group)]
     labels = {label_of(member, "") for member in members}
     if (
         len(labels) != 1
         or "" in labels
-        or any(found_at(item, (*path[:-1], f"{GAUGED}{path[-1]}")) for item in setting.items)
+        or any(found_at(item, (*path[:-1], f"{GAUGED}{path[-1]}")) for item in context.items)
     ):
-        return words_for(setting.field, path)
+        return words_for(context.field, path)
     return f"{str(path[-1]).replace('_', ' ').capitalize()} of {labels.pop()}"
 
 
 def renewals(
-    batch: Batch, concern: Values, worked: Mapping[Path, Values], built: Mapping[Path, Values]
+    batch: Batch, severity: Values, worked: Mapping[Path, Values], built: Mapping[Path, Values]
 ) -> dict[Path, Renewal]:
-    failing = np.flatnonzero(concern == FAIL)
+    failing = np.flatnonzero(severity == FAIL)
     causes = _Causes(batch.take(failing), *({p: each[p][failing] for p in worked} for each in (worked, built)))
     found = {}
     for path, thickness in worked.items():
         renewal = found[path] = Renewal(np.full(batch.size, np.nan), {}, {})
-        criteria = batch.setting.criteria_using(path)
+        criteria = batch.context.criteria_using(path)
         wanted = ~np.isnan(thickness)
         apart: dict[tuple[Criterion, ...], list[int]] = defaultdict(list)
         for number, (others, remark) in causes.failures_of_others(path, criteria).items():
@@ -73,22 +73,22 @@ def renewals(
         beyond = (renewal.thickness[failing] > built[path][failing] * (1 + 1e-6)) & ~causes.is_too_thin_as_built(path)
         for row in failing[beyond].tolist():
             renewal.thickness[row], renewal.remarks[row] = np.nan, "renew it together with the other wasted parts"
-        renewal.remaining = _remaining(batch, path, renewal.thickness, concern)
+        renewal.remaining = _remaining(batch, path, renewal.thickness, severity)
     return found
 
 
-def _remaining(batch: Batch, path: Path, thickness: Values, concern: Values) -> dict[int, str]:
+def _remaining(batch: Batch, path: Path, thickness: Values, severity: Values) -> dict[int, str]:
     """The search tried only the criteria that the part bears on, which is all that a passing row needs."""
-    rows = np.flatnonzero((concern > PASS) & np.isfinite(thickness) & (thickness > 0))
+    rows = np.flatnonzero((severity > PASS) & np.isfinite(thickness) & (thickness > 0))
     if not len(rows):
         return {}
     freed, column = batch.take(rows).freed(path)
     renewed = replace(freed, values={**freed.values, column: thickness[rows]})
     unmet: dict[int, list[str]] = defaultdict(list)
     for some in renewed.chunks():
-        trial = Trial(renewed.take(some))
-        for criterion in batch.setting.criteria:
-            for row in rows[some][trial.standing([criterion]).concern > PASS].tolist():
+        evaluation = BatchEvaluation(renewed.take(some))
+        for criterion in batch.context.criteria:
+            for row in rows[some][evaluation.standing([criterion]).severity > PASS].tolist():
                 unmet[row].append(criterion.id)
     return {row: ", ".join(ids) for row, ids in unmet.items()}
 
@@ -106,7 +106,7 @@ class _Causes:
 
     def __init__(self, batch: Batch, worked: Mapping[Path, Values], built: Mapping[Path, Values]) -> None:
         self._batch, self._worked = batch, worked
-        self._now: dict[Criterion, Standing] = {}
+        self._now: dict[Criterion, RowVerdicts] = {}
         if not (batch.size and worked):
             return
         # A part that only other rows gauge keeps the thickness that it has.
@@ -118,18 +118,18 @@ class _Causes:
         self._columns = {}
         for path in worked:
             self._batch, self._columns[path] = self._batch.freed(path)
-        now = self._standings((), batch.setting.criteria)
-        self._now = {criterion: standing for criterion, standing in now.items() if FAIL in standing.concern}
+        now = self._standings((), batch.context.criteria)
+        self._now = {criterion: standing for criterion, standing in now.items() if FAIL in standing.severity}
         self._as_built = self._standings(list(worked), list(self._now))
         self._costs: dict[Criterion, dict[Path, Values]] = defaultdict(dict)
         for path in worked:
-            using = [each for each in batch.setting.criteria_using(path) if each in self._now]
+            using = [each for each in batch.context.criteria_using(path) if each in self._now]
             others = [each for each in worked if each != path]
             for criterion, alone in (self._standings(others, using) if others else self._now).items():
                 with np.errstate(all="ignore"):
                     cost = 1 / (1 + alone.margin) - 1 / (1 + self._as_built[criterion].margin)
                 # A loss that takes the criterion out of its range, or leaves it no capacity, costs it everything.
-                self._costs[criterion][path] = np.where(alone.concern > PASS, np.where(cost > 0, cost, np.inf), cost)
+                self._costs[criterion][path] = np.where(alone.severity > PASS, np.where(cost > 0, cost, np.inf), cost)
 
     def failures_of_others(
         self, path: Path, criteria: Sequence[Criterion]
@@ -139,7 +139,7 @@ class _Causes:
         is_a_cause = np.zeros(self._batch.size, bool)
         for criterion in (each for each in criteria if each in self._now):
             fails, caused = (
-                (self._now[criterion].concern == FAIL) & ~np.isnan(self._worked[path]),
+                (self._now[criterion].severity == FAIL) & ~np.isnan(self._worked[path]),
                 self._causes(path, criterion),
             )
             is_a_cause |= fails & caused
@@ -148,22 +148,22 @@ class _Causes:
         return {row: (tuple(each), "" if is_a_cause[row] else self._remark(row, each)) for row, each in others.items()}
 
     def is_too_thin_as_built(self, path: Path) -> Mask:
-        using = (each for each in self._batch.setting.criteria_using(path) if each in self._now)
-        found = [(self._as_built[each].concern == FAIL) & self._causes(path, each) for each in using]
+        using = (each for each in self._batch.context.criteria_using(path) if each in self._now)
+        found = [(self._as_built[each].severity == FAIL) & self._causes(path, each) for each in using]
         return np.asarray(np.any(found or [np.zeros(self._batch.size, bool)], axis=0))
 
     def _causes(self, path: Path, criterion: Criterion) -> Mask:
         costs = self._costs[criterion]
         by_wastage = (costs[path] > 0) & (costs[path] >= _SHARE_OF_THE_WORST * np.max(list(costs.values()), axis=0))
         as_built = self._is_the_only_thickness(path, criterion) | self._is_unknown[path]
-        return np.asarray(np.where(self._as_built[criterion].concern == FAIL, as_built, by_wastage))
+        return np.asarray(np.where(self._as_built[criterion].severity == FAIL, as_built, by_wastage))
 
     def _is_the_only_thickness(self, path: Path, criterion: Criterion) -> Mask:
-        setting = self._batch.setting
+        context = self._batch.context
         alone = [
             not any(
-                name in group and (*way, name) != path and criterion in setting.criteria_using((*way, name))
-                for way, group, field in groups_in(pattern, setting.field)
+                name in group and (*way, name) != path and criterion in context.criteria_using((*way, name))
+                for way, group, field in groups_in(pattern, context.field)
                 for name in gauged_names(field)
             )
             for pattern in self._batch.patterns
@@ -173,18 +173,18 @@ class _Causes:
     def _remark(self, row: int, failures: Sequence[Criterion]) -> str:
         criterion = min(failures, key=lambda each: self._now[each].margin[row])
         name = f"{criterion.id} {criterion.title}"
-        if self._as_built[criterion].concern[row] == FAIL:
+        if self._as_built[criterion].severity[row] == FAIL:
             return f"not the cause: {name} fails as built"
         worst = max(self._costs[criterion], key=lambda path: self._costs[criterion][path][row])
-        part = part_name(self._batch.setting, worst)
+        part = part_name(self._batch.context, worst)
         return f"not the cause: {name} fails by the loss of {part[0].lower()}{part[1:]}"
 
-    def _standings(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, Standing]:
+    def _standings(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, RowVerdicts]:
         values = {self._columns[path]: self._restored[path] for path in restored}
         batch = replace(self._batch, values={**self._batch.values, **values})
-        found = {criterion: Standing.unjudged(batch.size) for criterion in criteria}
+        found = {criterion: RowVerdicts.unjudged(batch.size) for criterion in criteria}
         for rows in batch.chunks() if criteria else ():
-            trial = Trial(batch.take(rows))
+            evaluation = BatchEvaluation(batch.take(rows))
             for criterion, standing in found.items():
-                standing.put(rows, trial.standing([criterion]))
+                standing.put(rows, evaluation.standing([criterion]))
         return found

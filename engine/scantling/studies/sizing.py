@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.inputs.spec.data import items_at
 from scantling.inputs.spec.variants import Path, found_at
-from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch import Batch, BatchContext
 from scantling.studies.batch_account import BatchAccount
-from scantling.studies.batch_evaluation import Trial
+from scantling.studies.batch_evaluation import BatchEvaluation
 from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.sizing_stages import Found, Task
@@ -35,7 +35,7 @@ class Design:
 
     @property
     def governing(self) -> Check | None:
-        return min(self.checks, key=by_concern, default=None)
+        return min(self.checks, key=by_severity, default=None)
 
     @property
     def margin(self) -> float | None:
@@ -89,9 +89,9 @@ class Sized:
 def sizable(run: Run, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
     """Each item in the spec's scope that a pack can size, or those of them that are named."""
     for sizing in (each for each in sizings(run.book) if items_at(run.spec.values, each.axis.path)):
-        setting = Setting(run.spec, run.book, sizing.axis, run.evaluator)
-        for position in (each for each in setting.in_scope() if not named or setting.labels[each] in named):
-            if variables_of(sizing, item := Batch.of_items(setting, [position])):
+        context = BatchContext(run.spec, run.book, sizing.axis, run.evaluator)
+        for position in (each for each in context.in_scope() if not named or context.labels[each] in named):
+            if variables_of(sizing, item := Batch.of_items(context, [position])):
                 yield sizing, item
 
 
@@ -119,11 +119,11 @@ def size(
     progress: Progress = unwatched,
 ) -> list[Sized]:
     if not 0 <= margin < np.inf:
-        raise Refusal("the least margin must be a number of 0 or more, as in 0.1")
+        raise InvalidValue("the least margin must be a number of 0 or more, as in 0.1")
     items = list(sizable(run))
     if not items:
         kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(run.book)))
-        raise Refusal(f"the spec describes nothing to size; that needs a {kinds}")
+        raise InvalidValue(f"the spec describes nothing to size; that needs a {kinds}")
     _known(subjects, [item.names[0] for _, item in items], "subject to size")
     _known([*vary, *keep], [variable.name for sizing, _ in items for variable in sizing.variables], "variable")
     wanted = [
@@ -132,9 +132,9 @@ def size(
         if not subjects or item.names[0] in subjects
     ]
     if not any(variables for _, _, variables in wanted):
-        raise Refusal("everything is kept as it is, which leaves nothing to size")
+        raise InvalidValue("everything is kept as it is, which leaves nothing to size")
     return [
-        _size_one(Task(item, sizing, item.setting.criteria, margin, 1 + RUNNERS_UP, progress), variables, vary)
+        _size_one(Task(item, sizing, item.context.criteria, margin, 1 + RUNNERS_UP, progress), variables, vary)
         for sizing, item, variables in wanted
         if variables
     ]
@@ -151,17 +151,17 @@ def verdict_of(found: Sequence[Sized]) -> Verdict:
 def _known(names: Collection[str], known: Sequence[str], what: str) -> None:
     for name in names:
         if name not in known:
-            raise Refusal(f"there is no {what} '{name}'{suggestion(name, known)}")
+            raise InvalidValue(f"there is no {what} '{name}'{suggestion(name, known)}")
 
 
 def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) -> Sized:
-    item, sizing, setting = task.item, task.sizing, task.item.setting
-    unit = display_unit(sizing.least.unit, setting.spec.settings.units)
+    item, sizing, context = task.item, task.sizing, task.item.context
+    unit = display_unit(sizing.least.unit, context.spec.settings.units)
     found = task.solved(variables, vary)
     shown = [each for each in variables if each in (*found.search.designs.variables, *found.settled)]
     passing = tuple(_design(each, sizing, shown, unit) for each in found.items)
     obstacles = [] if passing else list(_obstacles(found, unit))
-    start: Path = (*setting.axis.path, setting.labels.index(item.names[0]))
+    start: Path = (*context.axis.path, context.labels.index(item.names[0]))
     renewed = changed(item, found.items[0], shown) if passing else ()
     apart = " and ".join(each.name for each in found.settled)
     why = "" if any(each.name in vary for each in found.settled) else f"No design passes with the spec's {apart}. "
@@ -184,21 +184,23 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
 
 
 def _overrides(design: Batch) -> tuple[Override, ...]:
-    spec = design.setting.spec
+    spec = design.context.spec
     if not spec.given:
         return ()
-    trial = Trial(design)
-    found = summarise_overrides(trial.evaluator, [outcome.start for outcome in trial.outcomes()], spec.settings.units)
+    evaluation = BatchEvaluation(design)
+    found = summarise_overrides(
+        evaluation.evaluator, [outcome.start for outcome in evaluation.outcomes()], spec.settings.units
+    )
     return tuple(override for override in found if override.used)
 
 
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
-    account = BatchAccount(item.setting, item.patterns)
-    return account.report(account.open and account.still_unread(account.open, Trial(design).outcomes()))
+    account = BatchAccount(item.context, item.patterns)
+    return account.report(account.open and account.still_unread(account.open, BatchEvaluation(design).outcomes()))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
-    outcomes = [outcome for outcome in Trial(item).outcomes() if outcome.judgement.concern.any()]
+    outcomes = [outcome for outcome in BatchEvaluation(item).outcomes() if outcome.verdicts.severity.any()]
     checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
     return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
 
@@ -206,14 +208,14 @@ def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Un
 def _obstacles(found: Found, unit: Unit) -> Iterator[tuple[Verdict, str]]:
     search, designs, obstacles = found.search, found.search.designs, found.obstacles
     if np.isnan(designs.weights).all():
-        notes = Trial(designs.item_of(0)).evaluator.notes(designs.sizing.least)
+        notes = BatchEvaluation(designs.item_of(0)).evaluator.notes(designs.sizing.least)
         lacking = ", ".join(note.title for note in notes if note.kind in ("missing", "limit", "inapplicable"))
         yield Verdict.INCOMPLETE, f"{designs.sizing.least.title} is not known: {lacking or 'no size is allowed'}"
         return
     for criterion, row in obstacles:
-        used = [each for each in designs.variables if criterion in designs.item.setting.criteria_using(each.steps)]
+        used = [each for each in designs.variables if criterion in designs.item.context.criteria_using(each.steps)]
         design = _design(designs.item_of(row), designs.sizing, used, unit)
-        check = min((check for check in design.checks if check.rule == criterion.key), key=by_concern)
+        check = min((check for check in design.checks if check.rule == criterion.key), key=by_severity)
         yield check.verdict, f"{check.id} {check.title} {_why_not_met(check, list(design.sizes.values()))}"
     if not search.refusing:
         yield Verdict.INCOMPLETE, "No criterion applies"

@@ -44,7 +44,7 @@ class Task:
         if not others:
             return self._lightest(self.item, apart, self.criteria)
         found = self._lightest(self.item, others, self.criteria)
-        reached = {criterion for each in apart for criterion in self.item.setting.criteria_using(each.steps)}
+        reached = {criterion for each in apart for criterion in self.item.context.criteria_using(each.steps)}
         if found.rows:
             asked = [each for each in apart if each.name in asked_for]
             return (self._around(found, asked, self.criteria) if asked else None) or found

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.inputs.spec.data import items_at
-from scantling.studies.batch import Batch, Setting
+from scantling.studies.batch import Batch, BatchContext
 from scantling.studies.batch_evaluation import standing_of
 from scantling.studies.pack_entries import audited_lists
 from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tables
@@ -13,9 +13,9 @@ from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tab
 
 def spec_wastage(run: Run) -> Iterator[StudyTable]:
     for axis in (axis for axis in audited_lists(run.book) if items_at(run.spec.values, axis.path)):
-        setting = Setting(run.spec, run.book, axis, run.evaluator)
-        batch = Batch.of_items(setting, setting.in_scope())
-        parts = wastage_of(batch, standing_of(batch, setting.criteria).concern)
+        context = BatchContext(run.spec, run.book, axis, run.evaluator)
+        batch = Batch.of_items(context, context.in_scope())
+        parts = wastage_of(batch, standing_of(batch, context.criteria).severity)
         named = list(zip(batch.names, parts, strict=True))
         yield from wastage_tables("Wastage", named, run.spec.settings.units)
         yield from diminution_tables("Allowed diminution", named, run.spec.settings.units)

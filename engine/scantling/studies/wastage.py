@@ -59,7 +59,7 @@ class Wastage:
 
 def gauged_parts(batch: Batch) -> dict[Path, str]:
     """The path to each thickness that any row has gauged, and what it is called."""
-    field = batch.setting.field
+    field = batch.context.field
     paths = dict.fromkeys(
         (*path, name)
         for pattern in batch.patterns
@@ -67,7 +67,7 @@ def gauged_parts(batch: Batch) -> dict[Path, str]:
         for name in gauged_names(group_field)
         if GAUGED + name in group
     )
-    return {path: part_name(batch.setting, path) for path in paths}
+    return {path: part_name(batch.context, path) for path in paths}
 
 
 def allowances(batch: Batch, survey: Survey | None, subjects: Index) -> dict[Path, Allowance]:
@@ -80,7 +80,7 @@ def allowances(batch: Batch, survey: Survey | None, subjects: Index) -> dict[Pat
 
 
 def wastage_of(
-    batch: Batch, concern: Values, survey: Survey | None = None, subjects: Index = _NO_SUBJECTS
+    batch: Batch, severity: Values, survey: Survey | None = None, subjects: Index = _NO_SUBJECTS
 ) -> list[tuple[Wastage, ...]]:
     """Each row's gauged parts. The rows may be some `subjects` of a survey, with their own ages and allowances."""
     parts = gauged_parts(batch)
@@ -89,11 +89,11 @@ def wastage_of(
     built = {path: batch.value_at(_beside(path, AS_BUILT)) for path in parts}
     rates = {path: _rates(batch, path, built[path] - gauged[path], general) for path in parts}
     worked = {path: np.where(np.isnan(gauged[path]), np.nan, batch.value_at(path)) for path in parts}
-    found, allowed = renewals(batch, concern, worked, built), allowances(batch, survey, subjects)
+    found, allowed = renewals(batch, severity, worked, built), allowances(batch, survey, subjects)
     least = {path: renewal.thickness for path, renewal in found.items()}
-    years = np.where(concern == FAIL, 0, _time_left(batch, concern == PASS, worked, rates, least))
+    years = np.where(severity == FAIL, 0, _time_left(batch, severity == PASS, worked, rates, least))
     years = np.where(np.any([~np.isnan(rate) for rate in rates.values()], axis=0), years, np.nan)
-    unit, year = display_unit(parse_unit("in"), batch.setting.spec.settings.units), parse_unit("year").size
+    unit, year = display_unit(parse_unit("in"), batch.context.spec.settings.units), parse_unit("year").size
     rows: list[list[Wastage]] = [[] for _ in range(batch.size)]
     for path, part in parts.items():
         loss = built[path] - gauged[path]
@@ -185,7 +185,7 @@ def _rates(batch: Batch, path: Path, loss: Values, general: Mapping[str, Values]
         return found
 
     def stated(name: str) -> Values:
-        in_spec = value_at(batch.setting.spec.values, (aged_whole(batch.setting.book).name, name))
+        in_spec = value_at(batch.context.spec.values, (aged_whole(batch.context.book).name, name))
         return first_known(general.get(name, np.nan), number_of(in_spec))
 
     own = batch.value_at((*path[:-1], CORROSION_RATE))
@@ -223,6 +223,6 @@ def _time_left(
             later = now[:, some] - rate[:, rows[some]] * gone[rows[some]] * (1 - by)
             return dict(zip(columns, later, strict=True))
 
-        factors = edge_of_passing(freed, batch.setting.criteria, move, power=2)
+        factors = edge_of_passing(freed, batch.context.criteria, move, power=2)
         time[rows] = gone[rows] * (1 - np.maximum(factors, math.exp(-FURTHEST)))
     return time

@@ -32,7 +32,7 @@ from scantling.studies.withholding import withhold_passes
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit
 
-MOST_WORKED = 3
+MAX_WORKED = 3
 
 
 class WorstRows(Result):
@@ -59,11 +59,11 @@ class WorstRows(Result):
 
     @cached_property
     def left_out(self) -> tuple[Note, ...]:
-        setting = self._audit.setting
-        reason = setting.spec.settings.scope.reason
-        omitted = (each for each in setting.concerned if each not in setting.criteria)
+        context = self._audit.context
+        reason = context.spec.settings.scope.reason
+        omitted = (each for each in context.concerned if each not in context.criteria)
         by_scope = (Note("omitted", f"{criterion.key}, {criterion.title}", reason) for criterion in omitted)
-        ignored = (Note("omitted", ignored_in_words(each), reason) for each in setting.spec.settings.scope.ignore)
+        ignored = (Note("omitted", ignored_in_words(each), reason) for each in context.spec.settings.scope.ignore)
         return *by_scope, *ignored, *(note for note in self._audit.notes if note.kind == "omitted")
 
     @property
@@ -71,8 +71,8 @@ class WorstRows(Result):
         return self._audit.unread
 
     @cached_property
-    def doubts(self) -> tuple[Problem, ...]:
-        return self._audit.doubts
+    def warnings(self) -> tuple[Problem, ...]:
+        return self._audit.warnings
 
     @cached_property
     def studies(self) -> tuple[StudyTable, ...]:
@@ -89,41 +89,41 @@ class WorstRows(Result):
 
 def _worked_rows(audit: "Audit") -> Index:
     """The worst rows, and any others that hold a criterion's worst verdict or the least margin."""
-    if audit.setting.coupled:
+    if audit.context.coupled:
         return audit.worst_first[:1]
     wanted = np.zeros(len(audit), bool)
-    wanted[[*audit.worst_first[:MOST_WORKED], audit.standing.margin.argmin()]] = True
+    wanted[[*audit.worst_first[:MAX_WORKED], audit.standing.margin.argmin()]] = True
     for standing in audit.by_criterion.values():
-        worst = np.flatnonzero(standing.concern == standing.concern.max())
+        worst = np.flatnonzero(standing.severity == standing.severity.max())
         wanted[worst[standing.margin[worst].argmin()]] = True
     return np.asarray(audit.worst_first[wanted[audit.worst_first]])
 
 
 class _RowsRun(Run):
     def __init__(self, audit: "Audit", rows: Index) -> None:
-        setting, survey = audit.setting, audit.survey
-        spec, axis = setting.spec, setting.axis
+        context, survey = audit.context, audit.survey
+        spec, axis = context.spec, context.axis
         own = [survey.item(row) for row in rows.tolist()]
         names = [survey.names[row] for row in rows.tolist()]
         patterns = [survey.items.patterns[pattern] for pattern in survey.items.chosen[rows].tolist()]
         items: list[Group | Datum] = list(own)
         positions = np.arange(len(own))
-        if setting.coupled:
+        if context.coupled:
             items, positions[0] = among_the_others(audit.batch, patterns[0])
             items[positions[0]], patterns = own[0], [each for each in items if isinstance(each, Group)]
-        self._setting = setting
+        self._setting = context
         self._names = [dict(zip(positions.tolist(), names, strict=True)).get(n, "") for n in range(len(items))]
         values = replaced_at(spec.values, axis.path, new_rows(items, spec.values.place))
-        cases = CaseTable(setting.book, values)
+        cases = CaseTable(context.book, values)
         givens = _for_rows(spec.given, axis.key, [label_of(each, "") for each in patterns], cases.rows(axis.key).labels)
         deviations = [
             each
             for each in spec.settings.deviations
             if not each.subject or any(names_subject(each.subject, name) for name in names)
         ]
-        book = copy(setting.book)
-        book.criteria = tuple(setting.criteria)
-        book.listings = tuple(each for each in book.listings if setting.holds(each.subject))
+        book = copy(context.book)
+        book.criteria = tuple(context.criteria)
+        book.listings = tuple(each for each in book.listings if context.holds(each.subject))
         super().__init__(
             replace(
                 spec,

@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from itertools import product
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.units.registry import PLAIN, Dimension, Terms, Unit, unit_of
 
-_MOST_TERMS = 6
+_MAX_TERMS = 6
 
 # As East Asian keyboards type them. NFKC would do this too, but would also turn 10² into 102.
 FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: ord(" ")}
@@ -110,7 +110,7 @@ def parse_unit(text: str, wanted: Dimension | None = None) -> Unit:
 def _terms(text: str) -> Terms:
     if milli := re.search(r"\bm(?:N|Hz)", text):
         # Folding the case would multiply by a thousand million.
-        raise Refusal(f"'{milli[0]}' is not a unit known here; for mega write 'M{milli[0][1:]}'")
+        raise InvalidValue(f"'{milli[0]}' is not a unit known here; for mega write 'M{milli[0][1:]}'")
     rest = text.translate(_SIGNS).replace("**", "^").lower().strip().removesuffix(".")
     for pattern, replacement in _REWRITES:
         rest = re.sub(pattern, replacement, rest)
@@ -118,20 +118,20 @@ def _terms(text: str) -> Terms:
     below = False
     while rest:
         match = _TERM.match(rest)
-        if not match or len(terms) == _MOST_TERMS or (not terms and match[1] not in ("", "/")):
-            raise Refusal(f"'{text}' is not a unit")
+        if not match or len(terms) == _MAX_TERMS or (not terms and match[1] not in ("", "/")):
+            raise InvalidValue(f"'{text}' is not a unit")
         joint, spelling, exponent, digit = match.groups()
         if spelling in ("ton", "tons") or (spelling == "t" and re.search(r"\bT\b", text)):
-            raise Refusal(f"'{text}' is ambiguous; say long ton, short ton or tonne")
+            raise InvalidValue(f"'{text}' is ambiguous; say long ton, short ton or tonne")
         if spelling not in _MEANINGS:
-            raise Refusal(f"unknown unit '{text}'{suggestion(spelling, _SPELLINGS)}")
+            raise InvalidValue(f"unknown unit '{text}'{suggestion(spelling, _SPELLINGS)}")
         if spelling in "'\"" and (exponent or digit):
-            raise Refusal(f"'{text}' is not a unit; write feet and inches as in 12'-6\"")
+            raise InvalidValue(f"'{text}' is not a unit; write feet and inches as in 12'-6\"")
         if below and joint != "/":
-            raise Refusal(f"'{text}' is ambiguous; put a / before each unit that divides")
+            raise InvalidValue(f"'{text}' is ambiguous; put a / before each unit that divides")
         below = joint == "/"
         terms.append((spelling, float(exponent or digit or 1) * (-1 if below else 1)))
         rest = rest[match.end() :]
     if len(terms) > 1 and any(spelling in ("%", "percent") for spelling, _ in terms):
-        raise Refusal(f"'{text}' is not a unit")
+        raise InvalidValue(f"'{text}' is not a unit")
     return tuple(terms)

@@ -6,11 +6,11 @@ import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.units.registry import PLAIN, Unit
 from scantling.units.spelling import FULL_WIDTH, parse_unit
 
-_MOST_CHARACTERS = 120
+_MAX_CHARACTERS = 120
 _LARGEST = 1e30
 
 _PLAIN_SIGNS = str.maketrans(
@@ -50,22 +50,22 @@ class NumberStyle:
 def split_quantity(text: str, style: NumberStyle | None = None) -> tuple[float, str]:
     """The number, and the unit's text. With no style the decimal sign is a point."""
     style = style or NumberStyle(".")
-    if len(text) > _MOST_CHARACTERS:
-        raise Refusal(f"'{text[:20]}...' is too long for a number")
+    if len(text) > _MAX_CHARACTERS:
+        raise InvalidValue(f"'{text[:20]}...' is too long for a number")
     plain = _VULGAR.sub(lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text.translate(FULL_WIDTH))
     plain = " ".join(plain.translate(_PLAIN_SIGNS).replace("''", '"').split())
     plain = _POWER_OF_TEN.sub(lambda power: f"e{power[1] or power[2].translate(_RAISED)}", plain)
     if match := _FEET_AND_INCHES.fullmatch(plain):
         inches = _number(match[3], style)
         if inches >= 12:
-            raise Refusal(f"'{text}' has 12 inches or more after its feet")
+            raise InvalidValue(f"'{text}' has 12 inches or more after its feet")
         number, unit = 12 * float(match[2]) + inches, "in"
     elif (match := _QUANTITY.fullmatch(plain)) and not re.match(r"(?!1/[a-z])[\d.,+-]", match[3]):
         number, unit = _number(match[2], style), match[3]
     else:
-        raise Refusal(f"'{text}' is not a number")
+        raise InvalidValue(f"'{text}' is not a number")
     if not math.isfinite(number) or number > _LARGEST:
-        raise Refusal(f"'{text}' is too large")
+        raise InvalidValue(f"'{text}' is too large")
     return (-number if match[1] == "-" else number), unit
 
 
@@ -74,15 +74,15 @@ def parse_quantity(text: str, like: Unit, style: NumberStyle | None = None) -> f
     example = f"write it as in '2.5 {like}'" if like.terms else "write it as in '2.5'"
     try:
         number, spelling = split_quantity(text, style)
-    except Refusal as refusal:
-        raise Refusal(f"{refusal}; {example}") from None
+    except InvalidValue as refusal:
+        raise InvalidValue(f"{refusal}; {example}") from None
     unit = parse_unit(spelling, like.dimension)
     if unit == PLAIN and like != PLAIN:
-        raise Refusal(f"'{text}' needs a unit, as in '{text} {like}'")
+        raise InvalidValue(f"'{text}' needs a unit, as in '{text} {like}'")
     if unit.dimension != like.dimension:
-        raise Refusal(f"'{text}' has the wrong kind of unit ({unit.dimension}, not {like.dimension}); {example}")
+        raise InvalidValue(f"'{text}' has the wrong kind of unit ({unit.dimension}, not {like.dimension}); {example}")
     if not math.isfinite(number * unit.size):
-        raise Refusal(f"'{text}' is too large")
+        raise InvalidValue(f"'{text}' is too large")
     return number * unit.size
 
 
@@ -90,9 +90,9 @@ def _number(text: str, style: NumberStyle) -> float:
     if match := re.fullmatch(r"(?:(\d+)[ -]+)?(\d+)/(\d+)", text):
         whole, above, below = (float(part or 0) for part in match.groups())
         if below == 0 or (match[1] and above >= below):
-            raise Refusal(f"'{text}' is not a proper fraction")
+            raise InvalidValue(f"'{text}' is not a proper fraction")
         if not match[1] and 10 < above > below:
-            raise Refusal(f"'{text}' may be a whole number run into a fraction; put a space between them")
+            raise InvalidValue(f"'{text}' may be a whole number run into a fraction; put a space between them")
         return whole + above / below
     digits, _, exponent = text.lower().partition("e")
     return float(f"{_with_point(digits.removesuffix('.'), style)}e{exponent or 0}")
@@ -107,7 +107,7 @@ def _with_point(digits: str, style: NumberStyle) -> str:
             if decimal in digits:
                 style.seen.add(decimal)
             return re.sub(f"[{groupings}]", "", digits).replace(decimal, ".")
-    raise Refusal(f"'{digits}' is not a number")
+    raise InvalidValue(f"'{digits}' is not a number")
 
 
 def _is_written_with(digits: str, decimal: str, groupings: Collection[str]) -> bool:
@@ -124,4 +124,6 @@ def _three_after_the_sign(digits: str, style: NumberStyle) -> str:
         return as_decimal
     if sign == "," and style.known == ".":
         return as_thousands
-    raise Refusal(f"'{digits}' may mean {float(as_decimal):g} or {as_thousands}, and the file does not settle which")
+    raise InvalidValue(
+        f"'{digits}' may mean {float(as_decimal):g} or {as_thousands}, and the file does not settle which"
+    )

@@ -3,7 +3,7 @@
 import pytest
 
 import scantling
-from scantling.core.yaml_tree import comment_doubts
+from scantling.core.yaml_tree import comment_warnings
 from scantling.errors import InputError
 from support import OILER, SPECS
 
@@ -31,9 +31,9 @@ def spec_with(folder, old, new):
     ],
 )
 def test_a_cut_value_is_named_with_its_line(line, whole, read, end):
-    (doubt,) = comment_doubts(f"format: 1{end or chr(10)}{line}{end}", "spec.yaml")
-    assert doubt.place.line == 2
-    assert f"'{whole}' was read as '{read}'" in doubt.message
+    (warning,) = comment_warnings(f"format: 1{end or chr(10)}{line}{end}", "spec.yaml")
+    assert warning.place.line == 2
+    assert f"'{whole}' was read as '{read}'" in warning.message
 
 
 @pytest.mark.parametrize(
@@ -53,16 +53,16 @@ def test_a_cut_value_is_named_with_its_line(line, whole, read, end):
     ],
 )
 def test_a_comment_or_a_whole_value_draws_no_doubt(text):
-    assert comment_doubts(text, "spec.yaml") == []
+    assert comment_warnings(text, "spec.yaml") == []
 
 
 def test_the_examples_draw_no_doubt():
-    assert not any(comment_doubts(path.read_text(encoding="utf-8"), path.name) for path in SPECS.glob("*.yaml"))
+    assert not any(comment_warnings(path.read_text(encoding="utf-8"), path.name) for path in SPECS.glob("*.yaml"))
 
 
 def test_the_doubt_reaches_the_result(tmp_path):
-    (doubt,) = scantling.check(spec_with(tmp_path, "name: Main deck", "name: Deck #2")).doubts
-    assert "'Deck #2' was read as 'Deck'" in doubt.message and "quotes" in doubt.message
+    (warning,) = scantling.check(spec_with(tmp_path, "name: Main deck", "name: Deck #2")).warnings
+    assert "'Deck #2' was read as 'Deck'" in warning.message and "quotes" in warning.message
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from scantling.errors import Problems, Refusal
+from scantling.errors import InvalidValue, Problems
 from scantling.inputs.spec.data import label_of
 from scantling.inputs.spec.records import RecordReader
 from scantling.inputs.spec.whole_spec import read_spec
@@ -105,7 +105,7 @@ def test_other_names_of_an_entry(record, names, entry):
     ],
 )
 def test_a_name_in_doubt_is_refused(record, name, cause):
-    with pytest.raises(Refusal, match=cause):
+    with pytest.raises(InvalidValue, match=cause):
         LIBRARY.find(record, name)
 
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from scantling.errors import InputError, Refusal
+from scantling.errors import InputError, InvalidValue
 from scantling.inputs.spec.names import nearest
 from scantling.inputs.spec.values import read_field
 from scantling.inputs.spec.whole_spec import read_spec_text
@@ -114,7 +114,7 @@ def test_a_name_comes_before_a_written_form(book):
 def test_the_library_reads_a_written_form_for_a_table(book):
     library = spec_of(book, "legs: dual").reader.library
     assert library.find("pad", "300 x 200 mm")["width"].value == pytest.approx(0.2)
-    with pytest.raises(Refusal, match="must be above 0"):
+    with pytest.raises(InvalidValue, match="must be above 0"):
         library.find("pad", "300 x 0 mm")
 
 

@@ -156,8 +156,8 @@ def test_a_gauged_thickness_replaces_the_as_built_one(altered, as_built, gauged,
 
 
 def test_a_gauge_well_above_the_as_built_thickness_gets_a_warning(altered):
-    (doubt,) = scantling.check(altered("0.75 in", "0.5 in, gauged_thickness: 0.74 in")).doubts
-    assert "above the as-built" in doubt.message
+    (warning,) = scantling.check(altered("0.75 in", "0.5 in, gauged_thickness: 0.74 in")).warnings
+    assert "above the as-built" in warning.message
 
 
 @pytest.mark.parametrize(

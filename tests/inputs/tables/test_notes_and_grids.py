@@ -62,7 +62,7 @@ def test_a_thinner_reading_in_a_comment_withholds_its_own_row(stout, tmp_path, r
         [path] = request.getfixturevalue("saved_by_libreoffice")([path], kind)
     audit = scantling.audit(stout, path)
     assert verdicts(audit) == {"A1": "pass", "A2": "incomplete"}
-    [name] = shlex.split(re.search("--ignore (.*)", audit.doubts[0].message)[1])
+    [name] = shlex.split(re.search("--ignore (.*)", audit.warnings[0].message)[1])
     assert scantling.audit(stout, path, survey={"ignore": [name]}).verdict == "pass"
 
 
@@ -112,7 +112,7 @@ def test_a_reading_on_a_sheet_in_another_language_withholds_the_pass(stout, tmp_
 )
 def test_a_sound_survey_passes(audit_of, text):
     audit = audit_of(text)
-    assert (audit.verdict, len(audit), list(audit.doubts)) == ("pass", 2, [])
+    assert (audit.verdict, len(audit), list(audit.warnings)) == ("pass", 2, [])
 
 
 @pytest.mark.parametrize(
@@ -169,7 +169,7 @@ def test_the_mapping_that_is_printed_keeps_the_part_and_gives_a_known_unit(audit
 
 
 def test_two_readings_in_a_cell_are_named_as_that(audit_of):
-    assert "holds more than one number" in audit_of(f"{SOUND}A3,18.8/8.9").doubts[0].message
+    assert "holds more than one number" in audit_of(f"{SOUND}A3,18.8/8.9").warnings[0].message
 
 
 def test_the_unit_that_is_asked_for_suits_the_numbers(audit_of):

@@ -110,8 +110,8 @@ def test_a_comma_follows_the_tables_other_numbers(table):
         return next(each.value for each in audit.worst.inputs if each.path == "decks[A].stiffener.span")
 
     assert (span("0.3"), span("0,3")) == (1500, 1.5)
-    (doubt,) = scantling.audit(OILER, table("Name;Stiffener span (m);Spacing (m)\nA;1,500;1")).doubts
-    assert (doubt.place.line, "may mean 1.5 or 1500" in doubt.message) == (2, True)
+    (warning,) = scantling.audit(OILER, table("Name;Stiffener span (m);Spacing (m)\nA;1,500;1")).warnings
+    assert (warning.place.line, "may mean 1.5 or 1500" in warning.message) == (2, True)
 
 
 @pytest.mark.parametrize(
@@ -163,7 +163,7 @@ def test_a_bad_cell_spoils_its_own_row_alone(table, heading, good, bad, cause):
     assert [(row.name, row.verdict) for row in (spoilt, sound)] == [("Panel", "incomplete"), ("Sound", "pass")]
     assert audit.verdict == audit.worst.verdict == "incomplete"
     assert any(fault.place.line == 2 and cause in fault.message for fault in spoilt.faults)
-    assert set(spoilt.faults) <= set(audit.doubts)
+    assert set(spoilt.faults) <= set(audit.warnings)
 
 
 def test_every_fault_is_reported_at_once(run, table):
@@ -210,7 +210,7 @@ def test_a_code_page_that_garbles_names_gets_a_warning(table, tmp_path, name, en
     spec = tmp_path / "spec.yaml"
     spec.write_bytes(OILER.read_text().replace("Fleet Oiler", name).encode(encoding))
     audit = scantling.audit(spec, table(f"Name,Thickness (in)\n{name},0.7\n".encode(encoding)))
-    assert [doubt.place.line for doubt in audit.doubts if "UTF-8" in doubt.message] == ([5, 2] if warns else [])
+    assert [warning.place.line for warning in audit.warnings if "UTF-8" in warning.message] == ([5, 2] if warns else [])
 
 
 def test_names_are_kept_as_typed(table):
@@ -222,7 +222,7 @@ def test_names_are_kept_as_typed(table):
 @pytest.mark.parametrize("heading", ["Panel", "Panel ID", "Location"])
 def test_a_first_column_of_names_may_have_any_heading(table, heading):
     audit = scantling.audit(OILER, table(f"{heading},Gauged thickness (in)\nA,0.4\nB,0.7"))
-    assert ([row.name for row in audit.rows()], audit.doubts) == (["A", "B"], ())
+    assert ([row.name for row in audit.rows()], audit.warnings) == (["A", "B"], ())
 
 
 def test_neither_an_empty_gauge_nor_a_dash_passes_on_the_as_built_thickness(run, table):
@@ -236,7 +236,7 @@ def test_a_row_that_names_none_of_several_decks_takes_from_none(table):
     spec["decks"].append(spec["decks"][0] | {"name": "Upper deck"})
     audit = scantling.audit(spec, table("Name,Gauged thickness (in)\nA,0.7\nUpper deck,0.7"))
     assert [one(row.checks, "T-4").verdict for row in audit.rows()] == ["incomplete", "pass"]
-    assert "with no column 'Deck'" in audit.doubts[0].message
+    assert "with no column 'Deck'" in audit.warnings[0].message
 
 
 def test_a_workbooks_formula_with_no_value_and_its_date_are_named_by_their_cells(run, workbook):

@@ -130,7 +130,7 @@ def test_any_layout_gives_the_rows_of_the_plain_twin(stout, tmp_path, chance, na
     survey = Invented(chance)
     audit = scantling.audit(stout, WRITERS[name](survey.pages(), tmp_path / name))
     assert results(audit) == of_the_plain_twin(survey, stout, tmp_path)
-    assert audit.doubts == ()
+    assert audit.warnings == ()
 
 
 @seeded(80)

@@ -50,7 +50,7 @@ def read(audit, unit="in"):
 def test_a_plate_of_9_mm(audit_of, text):
     audit = audit_of(text)
     assert gauges(audit, "mm") == {"A": ("fail", {PLATE: 9})}
-    assert audit.doubts == ()
+    assert audit.warnings == ()
     # P-3: the stress goes as the inverse square of the thickness, and Appendix H's deck needs 0.493 in.
     assert one(audit.checks, "T-4").margin == pytest.approx((9 / 25.4 / 0.493) ** 2 - 1, abs=0.002)
 
@@ -164,7 +164,7 @@ def test_the_specs_gauge_of_a_thicker_plate_does_not_stand_for_a_rows_own(audit_
 )  # fmt: skip
 def test_webs_and_flanges(audit_of, text, expected):
     audit = audit_of(text)
-    assert (read(audit), audit.doubts) == ({"A": expected}, ())
+    assert (read(audit), audit.warnings) == ({"A": expected}, ())
 
 
 def test_the_parts_of_one_place_are_checked_together_from_any_sheets(stout, tmp_path, audit_of):

@@ -41,7 +41,7 @@ def warnings_of(result):
 
 def test_it_needs_no_table_and_no_bottoming_load():
     result = checked(PLAIN)
-    assert (result.verdict, result.doubts, warnings_of(result)) == ("pass", (), "")
+    assert (result.verdict, result.warnings, warnings_of(result)) == ("pass", (), "")
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ def test_a_mild_sea_takes_the_specs_own_pressure_and_says_so():
     # 64 lbf/ft^3 is 10.054 kN/m^3, and the panel is 1 m below the deck.
     assert (check.verdict, check.demand) == ("pass", approx(4 + 10.054, rel=1e-4))
     assert any("below the 8 ft" in note.title for note in check.warnings)
-    assert not result.doubts
+    assert not result.warnings
 
 
 def test_a_pass_that_needs_less_than_a_head_of_one_wave_is_sensitive():

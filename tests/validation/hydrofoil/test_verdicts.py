@@ -66,7 +66,7 @@ def test_the_example_passes_on_calculated_impacts_and_every_criterion_takes_part
         "The hull girder beyond the first and last of its sections",
         "The deflection of members that have no allowed_deflection",
     ]
-    assert not (result.doubts or result.unread)
+    assert not (result.warnings or result.unread)
     assert not [check for check in result.checks if check.warnings]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
 from scantling.core.notes import Note
-from scantling.errors import Place, Problems, Refusal
+from scantling.errors import InvalidValue, Place, Problems
 from scantling.inputs.spec.data import Datum, Group, TypedInput, number_of
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
@@ -17,7 +17,7 @@ AGE = "age"
 # The as-built value stays in its group under a key that no spec or rule can write.
 AS_BUILT = "as built "
 # Plate is rolled a little over its nominal thickness. More than this is likelier a slip, or a doubled echo.
-MOST_ABOVE_AS_BUILT = 1.1
+MAX_ABOVE_AS_BUILT = 1.1
 ABOVE_AS_BUILT = (
     "is more than 10 % above the as-built thickness, which is used in its place; check the reading and its unit, "
     "or say that the part was renewed"
@@ -51,10 +51,10 @@ def is_renewed(group: Group) -> bool:
     return number_of(group.get(RENEWED)) == 1
 
 
-def gauge_doubts(group: Group, field: Field) -> Iterator[tuple[Place, str]]:
+def gauge_warnings(group: Group, field: Field) -> Iterator[tuple[Place, str]]:
     for name in gauged_names(field) if not is_renewed(group) else ():
         gauge = group.get(GAUGED + name)
-        if isinstance(gauge, Datum) and gauge.value > MOST_ABOVE_AS_BUILT * number_of(group.get(AS_BUILT + name)):
+        if isinstance(gauge, Datum) and gauge.value > MAX_ABOVE_AS_BUILT * number_of(group.get(AS_BUILT + name)):
             yield gauge.place, f"'{gauge.typed}' {ABOVE_AS_BUILT}"
 
 
@@ -66,14 +66,14 @@ def length_or_share(text: str, style: NumberStyle | None = None) -> tuple[float,
     if unit == parse_unit("%"):
         return math.nan, number * unit.size
     if unit.dimension != length:
-        raise Refusal(f"'{text}' must be a length or a percentage, as in '2.4 mm' or '20 %'")
+        raise InvalidValue(f"'{text}' must be a length or a percentage, as in '2.4 mm' or '20 %'")
     return number * unit.size, math.nan
 
 
 def allowance_of(text: str, style: NumberStyle | None = None) -> tuple[float, float]:
     length, share = length_or_share(text, style)
     if length < 0 or share < 0 or share >= 1:
-        raise Refusal(f"'{text}' must be at least 0, and below 100 %")
+        raise InvalidValue(f"'{text}' must be at least 0, and below 100 %")
     return length, share
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Protocol
 
 from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, scalar
-from scantling.errors import InputError, Refusal
+from scantling.errors import InputError, InvalidValue
 from scantling.inputs.spec.data import Datum, Group
 from scantling.inputs.spec.names import designated, fold, nearest, with_x, without_affixes
 from scantling.inputs.spec.short_forms import forms_in_words
@@ -15,7 +15,7 @@ from scantling.rulebook.entries import Designation, LibraryEntry
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_quantity, parse_unit
 
-_MOST_NAMES_LISTED = 20
+_MAX_NAMES_LISTED = 20
 _UNUSED_COLUMN = "-"
 
 
@@ -72,7 +72,7 @@ class Library:
         assert isinstance(tree, Pairs)
         entry = Shelved(record, name, tree)
         if (first := self._own.setdefault((record, fold(name)), entry)) is not entry:
-            raise Refusal(f"the name '{name}' is repeated; it is also at {first.written.place}")
+            raise InvalidValue(f"the name '{name}' is repeated; it is also at {first.written.place}")
         return entry
 
     @property
@@ -99,7 +99,7 @@ class Library:
     def find(self, record: str, name: str) -> Group:
         if group := self.named(record, name) or self._reader.written_record(record, name):
             return group
-        raise Refusal(self._unknown(record, name))
+        raise InvalidValue(self._unknown(record, name))
 
     def named(self, record: str, name: str) -> Group | None:
         if group := self._look_up(record, name):
@@ -124,7 +124,7 @@ class Library:
     def open(self, entry: Shelved) -> Group:
         if entry not in self._groups:
             if entry in self._open:
-                raise Refusal(f"'{entry.name}' is based on itself")
+                raise InvalidValue(f"'{entry.name}' is based on itself")
             self._open.append(entry)
             try:
                 self._groups[entry] = self._reader.library_entry(entry)
@@ -144,7 +144,7 @@ class Library:
                 return self._entry(record, core)
         for typed, advice in declared.ambiguous.items():
             if any(core == fold(typed) for core, _ in cores):
-                raise Refusal(f"'{name}' is ambiguous: {advice}")
+                raise InvalidValue(f"'{name}' is ambiguous: {advice}")
         return None
 
     def _of_size(self, record: str, sized: SizedName) -> Group:
@@ -168,7 +168,7 @@ class Library:
         aliases = [alias for shelf in declared.shelves for each in _aliases(shelf).values() for alias in each]
         if near := nearest(name, [*names, *aliases]):
             message += f"; did you mean {' or '.join(map(repr, near))}?"
-        elif 0 < len(names) <= _MOST_NAMES_LISTED:
+        elif 0 < len(names) <= _MAX_NAMES_LISTED:
             message += f"; choose from {', '.join(names)}"
         advice = declared.if_unknown.replace("{name}", " ".join(name.split()))
         if "\n" in advice:
@@ -235,5 +235,5 @@ def _confirmed(name: str, meant: str, group: Group, designation: Designation, nu
         if isinstance(datum, Datum) and abs(float(number) * unit.size - datum.value) > parse_quantity(
             designation.within, unit
         ):
-            raise Refusal(f"'{name}' reads as {meant}, but its {key.replace('_', ' ')} is {datum.typed}")
+            raise InvalidValue(f"'{name}' reads as {meant}, but its {key.replace('_', ' ')} is {datum.typed}")
     return group

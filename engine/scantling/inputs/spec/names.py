@@ -11,9 +11,9 @@ from scantling.rulebook.entries import Designation
 _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)(?!\d)")
 _NUMBER = r"\d+(?:\.\d+)?"
 _LEAST_LIKENESS = 0.6
-_MOST_NEAREST = 3
+_MAX_NEAREST = 3
 _SIGNS = str.maketrans({"⁄": "/", "×": "x"} | dict.fromkeys("”“″", '"') | dict.fromkeys("−–—‐‑", "-"))
-_MOST_AFFIXES = 3
+_MAX_AFFIXES = 3
 
 
 def plain_signs(name: str) -> str:
@@ -39,7 +39,7 @@ def with_x(name: str) -> list[str]:
 def without_affixes(name: str, prefixes: Sequence[str], suffixes: Sequence[str]) -> list[str]:
     """What may be left of a folded name when some of these are taken off its ends, the longest first."""
     cores = {fold(name)}
-    for _ in range(_MOST_AFFIXES if prefixes or suffixes else 0):
+    for _ in range(_MAX_AFFIXES if prefixes or suffixes else 0):
         cores |= {core.removeprefix(fold(prefix)) for core in cores for prefix in prefixes}
         cores |= {core.removesuffix(fold(suffix)) for core in cores for suffix in suffixes}
     return sorted(cores, key=lambda core: (-len(core), core))
@@ -59,7 +59,7 @@ def nearest(name: str, known: Iterable[str]) -> list[str]:
         for each, folded in names.items()
     }
     best = max([_LEAST_LIKENESS, *likeness.values()])
-    return [each for each in likeness if likeness[each] == best][:_MOST_NEAREST]
+    return [each for each in likeness if likeness[each] == best][:_MAX_NEAREST]
 
 
 def _numbers(folded: str) -> list[float]:

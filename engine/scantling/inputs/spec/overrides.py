@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from scantling.core.notes import Note
-from scantling.errors import Place, Refusal, located, suggestion
+from scantling.errors import InvalidValue, Place, located, suggestion
 from scantling.inputs.spec.data import Datum, TypedInput
 from scantling.inputs.spec.settings import GivenEntry
 from scantling.inputs.spec.values import read_plain
@@ -34,7 +34,7 @@ def read_given(entry: GivenEntry, book: Rulebook, style: NumberStyle, typed: lis
     with located(entry.at("quantity"), "given"):
         node = book.find(entry.quantity)
         if not isinstance(node, Rule) or isinstance(node, Criterion):
-            raise Refusal(f"'{entry.quantity}' is not a computed quantity, so it cannot be given here")
+            raise InvalidValue(f"'{entry.quantity}' is not a computed quantity, so it cannot be given here")
     note = Note("given", node.title, entry.source)
     path = f"given[{node.key}]"
 
@@ -49,7 +49,7 @@ def read_given(entry: GivenEntry, book: Rulebook, style: NumberStyle, typed: lis
     for name, label in entry.where.items():
         with located(entry.at("where", name), path):
             if name not in axes:
-                raise Refusal(f"{node.name} does not vary with '{name}'{suggestion(name, axes)}")
+                raise InvalidValue(f"{node.name} does not vary with '{name}'{suggestion(name, axes)}")
         where[axes[name]] = label
     if entry.value is not None:
         return Given(node.key, (datum(entry.value, node, entry.at("value")),), entry.at(), where=where)
@@ -63,7 +63,7 @@ def read_given(entry: GivenEntry, book: Rulebook, style: NumberStyle, typed: lis
     for (before, _), (after, _) in pairwise(rows):
         with located(after.place, path):
             if after.value <= before.value:
-                raise Refusal(f"the rows must rise in {entry.against}")
+                raise InvalidValue(f"the rows must rise in {entry.against}")
     return Given(node.key, tuple(y for _, y in rows), entry.at(), symbol, tuple(x.value for x, _ in rows), where)
 
 
@@ -71,5 +71,5 @@ def _symbol(node: Rule, against: str, book: Rulebook) -> str:
     numbers = {s: book.nodes[key] for s, key in node.inputs.items() if book.nodes[key].kind.sort == "number"}
     names = {name: s for s, each in numbers.items() for name in (each.name, s) if s != EACH}
     if against not in names or node.kind.sort != "number":
-        raise Refusal(f"a table runs against one of the numbers that {node.name} uses{suggestion(against, names)}")
+        raise InvalidValue(f"a table runs against one of the numbers that {node.name} uses{suggestion(against, names)}")
     return names[against]

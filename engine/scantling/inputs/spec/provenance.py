@@ -12,7 +12,7 @@ _NO_SOURCE = "The spec names no source for it."
 
 
 @dataclass(frozen=True, slots=True)
-class Grounds:
+class Provenance:
     """`path` is the way from the top of the file. In a pack's library a key may state any basis; in a spec, none."""
 
     path: str = ""
@@ -28,16 +28,16 @@ class Grounds:
     def own_keys(self) -> tuple[str, ...]:
         return ("source", "basis", "reason", "aliases") if self.in_pack else ("source",)
 
-    def into(self, key: str) -> "Grounds":
+    def into(self, key: str) -> "Provenance":
         words = f"{self.words}, {key.replace('_', ' ')}" if self.words else key.replace("_", " ").capitalize()
         return replace(self, path=f"{self.path}.{key}" if self.path else key, words=words)
 
-    def item(self, label: str) -> "Grounds":
+    def item(self, label: str) -> "Provenance":
         return replace(
             self, path=f"{self.path}[{label}]", words=label if not label.isdigit() else f"{self.words} {label}"
         )
 
-    def stated_in(self, tree: Pairs, field: Field) -> "Grounds":
+    def stated_in(self, tree: Pairs, field: Field) -> "Provenance":
         """These grounds, as the mapping's own basis, reason, source or reference changes them."""
         source = _text(tree, "source") or self.source
         if self.in_pack:
@@ -50,7 +50,7 @@ class Grounds:
             return replace(self, source=source, note=Note("given", self.words, source or _NO_SOURCE))
         return replace(self, source=source)
 
-    def with_basis(self, basis: str, reason: str, source: str, tree: Pairs) -> "Grounds":
+    def with_basis(self, basis: str, reason: str, source: str, tree: Pairs) -> "Provenance":
         if not basis:
             return replace(self, source=source)
         if basis not in get_args(Basis):

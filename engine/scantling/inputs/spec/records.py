@@ -9,12 +9,12 @@ import numpy as np
 
 from scantling.core.notes import Note
 from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, scalar
-from scantling.errors import Place, Problem, Problems, Refusal, suggestion
+from scantling.errors import InvalidValue, Place, Problem, Problems, suggestion
 from scantling.formulas.evaluate import FixedScope, Mask, Values, evaluate, truth
 from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, number_of, value_at
-from scantling.inputs.spec.gauges import gauge_doubts, put_gauges_in_force
+from scantling.inputs.spec.gauges import gauge_warnings, put_gauges_in_force
 from scantling.inputs.spec.library import Library, Shelved
-from scantling.inputs.spec.provenance import Grounds
+from scantling.inputs.spec.provenance import Provenance
 from scantling.inputs.spec.short_forms import forms_in_words, respelt, written_out
 from scantling.inputs.spec.sized_names import SizedName
 from scantling.inputs.spec.values import other_unit, read_choices, read_field, unusual
@@ -27,7 +27,7 @@ _TAKEN_AS = "taken as"
 
 
 class RecordReader:
-    """`typed` lists every value of the user's that was read, and `doubts` those that look like slips."""
+    """`typed` lists every value of the user's that was read, and `warnings` those that look like slips."""
 
     def __init__(self, schema: Schema, problems: Problems, style: NumberStyle) -> None:
         self.schema = schema
@@ -35,12 +35,12 @@ class RecordReader:
         self.style = style
         self.library = Library(schema, self)
         self.typed: list[TypedInput] = []
-        self.doubts: list[Problem] = []
+        self.warnings: list[Problem] = []
 
-    def read(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Value | None:
+    def read(self, tree: Tree, field: Field, provenance: Provenance, base: Value | None = None) -> Value | None:
         """`base` supplies the parts of a group that the tree leaves out."""
-        with self.problems.at(tree.place, grounds.path):
-            return self._rows(tree, field, grounds) if field.axis else self._one(tree, field, grounds, base)
+        with self.problems.at(tree.place, provenance.path):
+            return self._rows(tree, field, provenance) if field.axis else self._one(tree, field, provenance, base)
         return None
 
     def check_group(self, group: Group, field: Field, path: str) -> None:
@@ -59,135 +59,143 @@ class RecordReader:
         tree = entry.tree()
         words = f"{record.field.title} {entry.name}"
         if entry.shelf:
-            grounds = Grounds(f"{entry.record}[{entry.name}]", words, in_pack=True)
-            grounds = grounds.with_basis(entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw)
+            provenance = Provenance(f"{entry.record}[{entry.name}]", words, in_pack=True)
+            provenance = provenance.with_basis(
+                entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw
+            )
         else:
-            grounds = Grounds(f"{record.spec_key}[{entry.name}]", words)
-        return self._group(tree, record.field, grounds, None)
+            provenance = Provenance(f"{record.spec_key}[{entry.name}]", words)
+        return self._group(tree, record.field, provenance, None)
 
     def written_record(self, record: str, text: str) -> Group | None:
         field = self.schema.records[record].field
         pairs = written_out(scalar(text, Place("")), field)
-        return self._apart(pairs, field, Grounds(record, f"{field.title} {text}")) if pairs else None
+        return self._apart(pairs, field, Provenance(record, f"{field.title} {text}")) if pairs else None
 
     def sized_record(self, record: str, name: SizedName) -> Group:
         field, entry = self.schema.records[record].field, name.declared.entry
-        grounds = Grounds(f"'{name.names[0]}' ({name.taken_as})", f"{field.title} {name.names[0]}", in_pack=True)
-        group = self._apart(name.tree(), field, grounds.with_basis(entry.basis, entry.reason, "", entry.raw))
+        provenance = Provenance(f"'{name.names[0]}' ({name.taken_as})", f"{field.title} {name.names[0]}", in_pack=True)
+        group = self._apart(name.tree(), field, provenance.with_basis(entry.basis, entry.reason, "", entry.raw))
         group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
         return group
 
-    def _apart(self, tree: Pairs, field: Field, grounds: Grounds) -> Group:
+    def _apart(self, tree: Pairs, field: Field, provenance: Provenance) -> Group:
         """A group that one text stands for. Its fault is raised, for the caller that knows the text's place."""
         reader = RecordReader(self.schema, Problems(), self.style)
-        group = reader._group(tree, field, grounds, None)
+        group = reader._group(tree, field, provenance, None)
         if reader.problems.found:
-            raise Refusal(reader.problems.found[0].message)
+            raise InvalidValue(reader.problems.found[0].message)
         return group
 
-    def _one(self, tree: Tree, field: Field, grounds: Grounds, base: Value | None = None) -> Group | Datum:
+    def _one(self, tree: Tree, field: Field, provenance: Provenance, base: Value | None = None) -> Group | Datum:
         if not field.children:
-            return self._datum(tree, field, grounds)
+            return self._datum(tree, field, provenance)
         if isinstance(tree, Pairs):
-            return self._group(tree, field, grounds, base)
+            return self._group(tree, field, provenance, base)
         if isinstance(tree, Scalar) and tree:
             pairs = written_out(tree, field)
             if pairs and not (field.record and self.library.named(field.record, tree)):
-                return self._group(pairs, field, grounds, base)
+                return self._group(pairs, field, provenance, base)
             if field.record:
-                return self._named(tree, field.record, grounds)
+                return self._named(tree, field.record, provenance)
         written = f"written as {forms_in_words(field)}, or " if field.written else ""
-        raise Refusal(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
+        raise InvalidValue(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
 
-    def _named(self, name: Scalar, record: str, grounds: Grounds) -> Group:
+    def _named(self, name: Scalar, record: str, provenance: Provenance) -> Group:
         group = self.library.find(record, name)
-        if not grounds.in_pack:
-            self.typed.append(TypedInput(grounds.path, str(name), math.nan, None, name.place, as_taken(group)))
+        if not provenance.in_pack:
+            self.typed.append(TypedInput(provenance.path, str(name), math.nan, None, name.place, as_taken(group)))
         return group
 
-    def _rows(self, tree: Tree, field: Field, grounds: Grounds) -> Rows:
+    def _rows(self, tree: Tree, field: Field, provenance: Provenance) -> Rows:
         if isinstance(tree, Pairs) or tree == "":
-            raise Refusal("must be a list; start each item with '- ', or put the items in [ ]")
+            raise InvalidValue("must be a list; start each item with '- ', or put the items in [ ]")
         items = list(tree) if isinstance(tree, Items) else [tree]
         if not items and not field.entry.may_be_empty:
-            raise Refusal("is empty; list at least one, or remove the key")
+            raise InvalidValue("is empty; list at least one, or remove the key")
         rows = Rows()
         rows.place = tree.place
         places: dict[str, Place] = {}
         for number, item in enumerate(items, start=1):
             name = item.get("name") if isinstance(item, Pairs) else None
-            within = grounds.item(name if isinstance(name, Scalar) else str(number))
+            within = provenance.item(name if isinstance(name, Scalar) else str(number))
             with self.problems.at(item.place, within.path):
                 row = self._one(item, field, within)
                 label = label_of(row, f"{number}")
                 if label in places:
-                    raise Refusal(f"the name '{label}' is repeated; it is also at {places[label]}")
+                    raise InvalidValue(f"the name '{label}' is repeated; it is also at {places[label]}")
                 places[label] = item.place
                 rows.append(row)
         return rows
 
-    def _group(self, tree: Pairs, field: Field, grounds: Grounds, base: Value | None) -> Group:
-        tree = respelt(tree, field, self.problems, grounds.path)
-        grounds = grounds.stated_in(tree, field)
-        own_keys = (*grounds.own_keys, *(("based_on",) if field.record else ()))
+    def _group(self, tree: Pairs, field: Field, provenance: Provenance, base: Value | None) -> Group:
+        tree = respelt(tree, field, self.problems, provenance.path)
+        provenance = provenance.stated_in(tree, field)
+        own_keys = (*provenance.own_keys, *(("based_on",) if field.record else ()))
         inherited = base if isinstance(base, Group) and not field.whole else {}
         if field.record and "based_on" in tree:
-            inherited = self._based_on(tree["based_on"], field.record, grounds)
+            inherited = self._based_on(tree["based_on"], field.record, provenance)
         replaced = {other for key in tree if key in field.children for other in field.children[key].entry.replaces}
         replaced.add(_TAKEN_AS)
         group = new_group({key: each for key, each in inherited.items() if key not in replaced}, tree.place)
         faults = len(self.problems.found)
         for key, child in tree.items():
             if key in field.children:
-                value = self.read(child, field.children[key], grounds.into(key), inherited.get(key))
+                value = self.read(child, field.children[key], provenance.into(key), inherited.get(key))
                 if value is not None:
                     group[str(key)] = value
             elif key not in own_keys:
                 hint = suggestion(key, [*field.children, *own_keys])
-                self.problems.add(tree.place_of(key), f"{grounds.path}: unknown key '{key}'{hint}")
+                self.problems.add(tree.place_of(key), f"{provenance.path}: unknown key '{key}'{hint}")
         for name, child_field in field.children.items():
             if child_field.entry.required and name not in group and name not in tree:
-                self.problems.add(tree.place, f"{grounds.path}: '{name}' is missing")
+                self.problems.add(tree.place, f"{provenance.path}: '{name}' is missing")
         for name, memory in field.memories.items():
             if any(key in tree for key in memory.keys):
                 group[name] = new_group({key: group[key] for key in field.children if key in group}, tree.place)
         put_gauges_in_force(group, field, tree)
         if len(self.problems.found) == faults:
-            self.doubts += [Problem(place, f"{grounds.path}: {doubt}") for place, doubt in gauge_doubts(group, field)]
-            self.check_group(group, field, grounds.path)
+            self.warnings += [
+                Problem(place, f"{provenance.path}: {warning}") for place, warning in gauge_warnings(group, field)
+            ]
+            self.check_group(group, field, provenance.path)
         return group
 
-    def _based_on(self, name: Tree, record: str, grounds: Grounds) -> Group:
-        with self.problems.at(name.place, f"{grounds.path}.based_on"):
+    def _based_on(self, name: Tree, record: str, provenance: Provenance) -> Group:
+        with self.problems.at(name.place, f"{provenance.path}.based_on"):
             if not isinstance(name, Scalar):
-                raise Refusal("must be a name")
-            base = self._named(name, record, grounds.into("based_on"))
+                raise InvalidValue("must be a name")
+            base = self._named(name, record, provenance.into("based_on"))
             # A pack may stand one entry in for another, and then every value rests on that.
-            return _noted(base, grounds.note) if grounds.in_pack and grounds.note else base
+            return _noted(base, provenance.note) if provenance.in_pack and provenance.note else base
         return new_group({}, name.place)
 
-    def _datum(self, tree: Tree, field: Field, grounds: Grounds) -> Datum:
+    def _datum(self, tree: Tree, field: Field, provenance: Provenance) -> Datum:
         if isinstance(tree, Pairs):
-            if "value" not in tree or any(key not in ("value", *grounds.own_keys) for key in tree):
-                raise Refusal("must be a single value, or {value: ..., source: ...}")
-            grounds, tree = grounds.stated_in(tree, field), tree["value"]
+            if "value" not in tree or any(key not in ("value", *provenance.own_keys) for key in tree):
+                raise InvalidValue("must be a single value, or {value: ..., source: ...}")
+            provenance, tree = provenance.stated_in(tree, field), tree["value"]
         if isinstance(tree, Items) and field.kind.sort == "choices" and all(isinstance(each, Scalar) for each in tree):
             typed = ", ".join(map(str, tree))
             value = read_choices(list(map(str, tree)), field.kind.choices, field.entry.synonyms)
         elif isinstance(tree, Scalar):
             typed = str(tree)
-            value = read_field(typed, field, NumberStyle(".") if grounds.in_pack else self.style)
+            value = read_field(typed, field, NumberStyle(".") if provenance.in_pack else self.style)
         else:
-            raise Refusal("must be a single value, not a list or mapping")
-        if not grounds.in_pack:
+            raise InvalidValue("must be a single value, not a list or mapping")
+        if not provenance.in_pack:
             unit = field.unit if field.kind.sort == "number" else None
             self.typed.append(
-                TypedInput(grounds.path, typed, value, unit, tree.place, "" if unit else field.kind.word_for(value))
+                TypedInput(provenance.path, typed, value, unit, tree.place, "" if unit else field.kind.word_for(value))
             )
-            if doubt := unusual(value, typed, field):
-                self.doubts.append(Problem(tree.place, f"{grounds.path}: {doubt}"))
-        source = ": ".join(filter(None, (grounds.words.partition(",")[0], grounds.source))) if grounds.in_pack else ""
-        return Datum(value, typed, tree.place, grounds.value_note(), source)
+            if warning := unusual(value, typed, field):
+                self.warnings.append(Problem(tree.place, f"{provenance.path}: {warning}"))
+        source = (
+            ": ".join(filter(None, (provenance.words.partition(",")[0], provenance.source)))
+            if provenance.in_pack
+            else ""
+        )
+        return Datum(value, typed, tree.place, provenance.value_note(), source)
 
 
 def as_taken(group: Group) -> str:

@@ -5,11 +5,11 @@ from contextlib import suppress
 from functools import lru_cache
 
 from scantling.core.yaml_tree import Pairs, Scalar, scalar
-from scantling.errors import Problems, Refusal
+from scantling.errors import InvalidValue, Problems
 from scantling.rulebook.fields import SLOT, Field
 from scantling.units import NumberStyle, split_quantity
 
-_MOST_CHARACTERS = 200
+_MAX_CHARACTERS = 200
 
 
 def respelt(tree: Pairs, field: Field, problems: Problems, path: str) -> Pairs:
@@ -29,7 +29,7 @@ def respelt(tree: Pairs, field: Field, problems: Problems, path: str) -> Pairs:
 
 def written_out(text: Scalar, field: Field) -> Pairs | None:
     """The mapping that a text such as 300 x 200 mm stands for, if it has one of the group's written forms."""
-    for form in field.written if len(text) <= _MOST_CHARACTERS else ():
+    for form in field.written if len(text) <= _MAX_CHARACTERS else ():
         if match := _pattern(form).fullmatch(text.strip()):
             parts = match.groupdict()
             *others, last = parts
@@ -54,7 +54,7 @@ def forms_in_words(field: Field) -> str:
 
 
 def _unit_of(text: str) -> str | None:
-    with suppress(Refusal):
+    with suppress(InvalidValue):
         # The digits are read later, in the file's own style.
         return split_quantity(text.replace(",", "."), NumberStyle("."))[1]
     return None

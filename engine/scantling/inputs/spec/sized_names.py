@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from scantling.core.yaml_tree import Pairs, scalar
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.formulas.evaluate import FixedScope, evaluate
 from scantling.formulas.parse import parse
 from scantling.formulas.tree import Expression
@@ -18,7 +18,7 @@ from scantling.rulebook.size_names import FIGURE, GREATEST, LEAST, SizeName
 from scantling.units import Unit, parse_unit
 
 _INCH = parse_unit("in")
-_MOST_CHARACTERS = 100
+_MAX_CHARACTERS = 100
 # Three digits after a comma may be thousands, so they are no size. A point after a word ends the word.
 _DECIMAL = r"\d+\.\d+|(?<![a-wyz])\.\d+|0,\d+|\d+,(?:\d{1,2}|\d{4,})|\d+"
 _FRACTIONS = "|".join(f"{above}/{below}" for below in (2, 4, 8, 16, 32) for above in range(1, below))
@@ -33,13 +33,13 @@ class SizedName:
     declared: SizeName
     sizes: Mapping[str, float]
     unit: Unit
-    beyond_doubt: bool
+    beyond_warning: bool
 
     @property
     def names(self) -> list[str]:
         """The usual ways to write it, the shortest first."""
         bare = self._filled(self.declared.entry.name)
-        return [bare, f"{bare} {self.unit}"] if self.beyond_doubt else [f"{bare} {self.unit}"]
+        return [bare, f"{bare} {self.unit}"] if self.beyond_warning else [f"{bare} {self.unit}"]
 
     @property
     def taken_as(self) -> str:
@@ -49,7 +49,7 @@ class SizedName:
         """The library entry that the name stands for."""
         for condition, message in self.declared.checks:
             if not _value(condition, self.sizes):
-                raise Refusal(f"'{self.names[0]}': {message}")
+                raise InvalidValue(f"'{self.names[0]}': {message}")
         place = self.declared.entry.at()
         values = {
             key: each if isinstance(each, str) else f"{self._number(each)} {self.unit}"
@@ -73,8 +73,8 @@ class SizedName:
 
 def read_sized_name(name: str, declared: Sequence[SizeName]) -> SizedName | None:
     """None if the name has none of the forms."""
-    found = list(_readings(plain_signs(name).strip(), declared)) if len(name) <= _MOST_CHARACTERS else []
-    sure = [each for each, stated in found if stated or each.beyond_doubt]
+    found = list(_readings(plain_signs(name).strip(), declared)) if len(name) <= _MAX_CHARACTERS else []
+    sure = [each for each, stated in found if stated or each.beyond_warning]
     if len({each.unit for each in sure}) == 1:
         return sure[0]
     if not found:
@@ -84,7 +84,7 @@ def read_sized_name(name: str, declared: Sequence[SizeName]) -> SizedName | None
     if len(first.declared.units) == 1:
         first.tree()
     endings = " or ".join(f"'{name} {unit}'" for unit in first.declared.units)
-    raise Refusal(f"the unit of '{name}' is in doubt; write {endings}")
+    raise InvalidValue(f"the unit of '{name}' is in doubt; write {endings}")
 
 
 def _readings(text: str, declared: Sequence[SizeName]) -> Iterator[tuple[SizedName, bool]]:

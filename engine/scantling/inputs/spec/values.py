@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.formulas.evaluate import compare
 from scantling.formulas.tree import word_code
 from scantling.formulas.typecheck import Kind
@@ -20,7 +20,7 @@ def read_plain(text: str, kind: Kind, unit: Unit, style: NumberStyle | None = No
         return parse_quantity(text, unit, style)
     if kind.sort == "boolean":
         if text.strip().casefold() not in _BOOLEANS:
-            raise Refusal(f"'{text}' must be true or false")
+            raise InvalidValue(f"'{text}' must be true or false")
         return _BOOLEANS[text.strip().casefold()]
     if kind.sort == "choices":
         return read_choices(_words(text), kind.choices)
@@ -29,7 +29,7 @@ def read_plain(text: str, kind: Kind, unit: Unit, style: NumberStyle | None = No
 
 def read_field(text: str, field: Field, style: NumberStyle | None = None) -> float:
     if not text.strip():
-        raise Refusal("has no value; give one, or remove the key")
+        raise InvalidValue("has no value; give one, or remove the key")
     if other := other_unit(text, field, style):
         value = split_quantity(text, style)[0] * other.size
     elif field.kind.sort == "choices":
@@ -39,10 +39,10 @@ def read_field(text: str, field: Field, style: NumberStyle | None = None) -> flo
     else:
         value = read_plain(text, field.kind, field.unit, style)
     if field.entry.type == "integer" and not value.is_integer():
-        raise Refusal(f"'{text}' must be a whole number")
+        raise InvalidValue(f"'{text}' must be a whole number")
     for bound in field.bounds:
         if not _within(value, bound.operator, bound.value):
-            raise Refusal(f"'{text}' must be {bound.words}")
+            raise InvalidValue(f"'{text}' must be {bound.words}")
     return value
 
 
@@ -52,7 +52,7 @@ def other_unit(text: str, field: Field, style: NumberStyle | None) -> OtherUnitS
         return None
     try:
         return field.other_units.get(split_quantity(text, style)[1].casefold())
-    except Refusal:
+    except InvalidValue:
         return None
 
 
@@ -70,13 +70,15 @@ def match_choice(text: str, choices: Sequence[str], synonyms: Mapping[str, str] 
     for word, choice in (*zip(choices, choices, strict=True), *(synonyms or {}).items()):
         if _folded(word) == _folded(text):
             return choice
-    raise Refusal(f"'{text}' is not one of {', '.join(choices)}{suggestion(text, choices).partition('; choose')[0]}")
+    raise InvalidValue(
+        f"'{text}' is not one of {', '.join(choices)}{suggestion(text, choices).partition('; choose')[0]}"
+    )
 
 
 def read_choices(texts: Sequence[str], choices: Sequence[str], synonyms: Mapping[str, str] | None = None) -> float:
     """Several choices as one number, with a bit for each."""
     if not texts:
-        raise Refusal(f"name at least one of {', '.join(choices)}")
+        raise InvalidValue(f"name at least one of {', '.join(choices)}")
     return float(sum({2 ** choices.index(match_choice(text, choices, synonyms)) for text in texts}))
 
 

@@ -8,14 +8,14 @@ from typing import Any
 
 import yaml
 
-from scantling.core.input_files import encoding_doubts, read_bytes, text_of
+from scantling.core.input_files import encoding_warnings, read_bytes, text_of
 from scantling.core.located_models import validate
-from scantling.core.yaml_tree import Items, Pairs, Tree, comment_doubts, from_python, parse_yaml, plain_data
-from scantling.errors import InputError, Place, Problem, Problems, Refusal, suggestion
+from scantling.core.yaml_tree import Items, Pairs, Tree, comment_warnings, from_python, parse_yaml, plain_data
+from scantling.errors import InputError, InvalidValue, Place, Problem, Problems, suggestion
 from scantling.inputs.spec.data import Group, TypedInput, new_group
 from scantling.inputs.spec.gauges import check_allowances
 from scantling.inputs.spec.overrides import Given, read_given
-from scantling.inputs.spec.provenance import Grounds
+from scantling.inputs.spec.provenance import Provenance
 from scantling.inputs.spec.records import RecordReader
 from scantling.inputs.spec.settings import Settings, SurveySettings
 from scantling.rulebook.book import Rulebook
@@ -37,7 +37,7 @@ class Spec:
     values: Group
     given: tuple[Given, ...]
     typed: tuple[TypedInput, ...]
-    doubts: tuple[Problem, ...]
+    warnings: tuple[Problem, ...]
     reader: RecordReader
 
     def with_survey(self, survey: SurveySettings) -> "Spec":
@@ -51,7 +51,7 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
         return _read_tree(tree, _MAPPING, text, book, Problems())
     data, file = read_bytes(Path(source)), os.fspath(source)
     spec = read_spec_text(text_of(data, file), file, book)
-    return replace(spec, doubts=(*encoding_doubts(data, file), *spec.doubts))
+    return replace(spec, warnings=(*encoding_warnings(data, file), *spec.warnings))
 
 
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
@@ -59,8 +59,8 @@ def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
     try:
         spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
     except InputError as error:
-        raise InputError([*error.problems, *comment_doubts(text, file)]) from None
-    return replace(spec, doubts=(*comment_doubts(text, file), *spec.doubts))
+        raise InputError([*error.problems, *comment_warnings(text, file)]) from None
+    return replace(spec, warnings=(*comment_warnings(text, file), *spec.warnings))
 
 
 def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Problems) -> Spec:
@@ -77,7 +77,7 @@ def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Probl
     settings, values, given = parts
     assert settings
     typed = sorted(reader.typed, key=lambda each: each.place.line or 0)
-    return Spec(file, text, settings, values, tuple(given), tuple(typed), tuple(reader.doubts), reader)
+    return Spec(file, text, settings, values, tuple(given), tuple(typed), tuple(reader.warnings), reader)
 
 
 def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Settings | None, Group, list[Given]]:
@@ -94,7 +94,7 @@ def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Sett
     values = new_group({}, tree.place)
     for key, child in tree.items():
         if key in schema.inputs:
-            if (value := reader.read(child, schema.inputs[key].field, Grounds().into(key))) is not None:
+            if (value := reader.read(child, schema.inputs[key].field, Provenance().into(key))) is not None:
                 values[str(key)] = value
         elif key not in own_keys and key not in schema.libraries:
             known = [*own_keys, *schema.inputs, *schema.libraries]
@@ -113,7 +113,7 @@ def _read_libraries(tree: Pairs, reader: RecordReader) -> None:
         with reader.problems.at(tree.place_of(key), key):
             entries = tree.get(key, Items())
             if not isinstance(entries, Items):
-                raise Refusal("must be a list; start each item with '- '")
+                raise InvalidValue("must be a list; start each item with '- '")
             for entry in entries:
                 with reader.problems.at(entry.place, key):
                     added.append(reader.library.add(record, entry))

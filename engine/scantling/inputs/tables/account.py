@@ -39,13 +39,13 @@ class Taken:
 
 
 class Account:
-    """`faults` has each subject's bad cells. `doubts` did not stop anything, but are worth a look."""
+    """`faults` has each subject's bad cells. `warnings` did not stop anything, but are worth a look."""
 
     def __init__(self) -> None:
         self.entries: list[Taken] = []
         self.rows_not_listed = 0
         self.faults: dict[int, list[Problem]] = defaultdict(list)
-        self.doubts: list[Problem] = []
+        self.warnings: list[Problem] = []
         self._rows_listed = 0
         self._withheld: dict[Note, list[Index]] = defaultdict(list)
         self._listed_faults: dict[Problem, None] = {}
@@ -86,11 +86,11 @@ class Account:
         if further:
             self._withheld[_FURTHER_FAULT].append(np.array(further))
 
-    def warnings(self) -> list[Problem]:
+    def all_warnings(self) -> list[Problem]:
         faults = sorted(self._listed_faults, key=lambda each: (_tab(each.place), each.place.line or 0))
         if more := list(self._further_faults):
             faults.append(Problem(more[0].place, f"there are {len(more):,} more faults like these"))
-        return list(dict.fromkeys((*(entry.problem for entry in self.unread), *faults, *self.doubts)))
+        return list(dict.fromkeys((*(entry.problem for entry in self.unread), *faults, *self.warnings)))
 
     def causes(self, count: int) -> dict[Note, Mask]:
         """Each cause for which a pass is withheld, and which of the `count` subjects it reaches."""

@@ -9,7 +9,7 @@ from enum import StrEnum
 
 import numpy as np
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.inputs.tables.blocks import Block, heading_text
 from scantling.inputs.tables.headings import READINGS, HeadingReader, Meaning, Role
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet
@@ -109,7 +109,7 @@ class _Sorter:
     def _numbers(self, column: int, rows: Index) -> list[float]:
         found = []
         for code in np.unique(self._sheet.codes[column, rows]).tolist():
-            with suppress(Refusal):
+            with suppress(InvalidValue):
                 found.append(split_quantity(self._sheet.texts[column][code].replace(",", "."), NumberStyle("."))[0])
         return found
 

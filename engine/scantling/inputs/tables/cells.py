@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.errors import Place, Problem, Refusal
+from scantling.errors import InvalidValue, Place, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.values import read_field, unusual
 from scantling.inputs.tables.headings import Meaning
@@ -20,7 +20,7 @@ from scantling.units import NumberStyle, parse_unit, split_quantity
 # A cell is BAD if it cannot be read, and ZERO if that is only because it is 0. ABSENT is for a column that is.
 HAS_VALUE, BLANK, DASH, BAD, ZERO, ABSENT = range(6)
 
-_MAX_DOUBTS_IN_A_COLUMN = 3
+_MAX_WARNINGS_IN_A_COLUMN = 3
 _DITTOS = frozenset(('"', "''", "〃", "”", '-"-', "ditto", "do.", "Ditto", "Do."))
 _SEVERAL_DECIMALS = re.compile(r"\d+[.,]\d+[a-z]*,?[\s/;(-]+\d+[.,]\d")
 # The forms that most cells take, which need none of the full parser's care.
@@ -128,7 +128,7 @@ def number_style(columns: Iterable[Column]) -> NumberStyle:
     style = NumberStyle()
     for sign in ",.":
         for text in (text for text in texts if sign in text):
-            with suppress(Refusal):
+            with suppress(InvalidValue):
                 split_quantity(text, style)
             if sign in style.seen:
                 break
@@ -154,7 +154,7 @@ def read_values(column: Column, like: Field, style: NumberStyle) -> None:
         text = column.cells.texts[code]
         try:
             values[code] = read_field(column.with_unit(text) if is_numeric else str(text), like, style_of(text, style))
-        except Refusal as refusal:
+        except InvalidValue as refusal:
             if is_numeric and _SEVERAL_DECIMALS.match(text):
                 column.refuse(code, f"'{text}' holds more than one number; give each a column of its own")
             else:
@@ -167,7 +167,7 @@ def unit_clashes(column: Column) -> dict[int, str]:
     wanted = like.field.unit.dimension if like else None
 
     def differs(shown_unit: str) -> bool:
-        with suppress(Refusal):
+        with suppress(InvalidValue):
             return parse_unit(shown_unit, wanted) != parse_unit(unit, wanted)
         return True
 
@@ -195,13 +195,13 @@ def unusual_values(column: Column, like: Field) -> list[Problem]:
         return []
     cells, values = column.cells, column.values[column.cells.codes]
     rows = np.flatnonzero((values < like.usual[0] * (1 - 1e-9)) | (values > like.usual[1] * (1 + 1e-9))).tolist()
-    doubts = [
+    warnings = [
         cells.problem(row, unusual(values[row], column.with_unit(cells.text(row)), like) or "")
-        for row in rows[:_MAX_DOUBTS_IN_A_COLUMN]
+        for row in rows[:_MAX_WARNINGS_IN_A_COLUMN]
     ]
-    if rest := rows[_MAX_DOUBTS_IN_A_COLUMN:]:
-        doubts.append(cells.problem(rest[0], f"this and {len(rest) - 1:,} more values are outside the usual range"))
-    return doubts
+    if rest := rows[_MAX_WARNINGS_IN_A_COLUMN:]:
+        warnings.append(cells.problem(rest[0], f"this and {len(rest) - 1:,} more values are outside the usual range"))
+    return warnings
 
 
 def has_bare_numbers_only(cells: Cells) -> bool:
@@ -211,7 +211,7 @@ def has_bare_numbers_only(cells: Cells) -> bool:
 
 
 def _is_bare(text: str) -> bool:
-    with suppress(Refusal):
+    with suppress(InvalidValue):
         # Any decimal sign will do to find out whether a unit follows the number.
         return not split_quantity(text.replace(",", "."), NumberStyle("."))[1]
     return bool(re.fullmatch(r"[-−\d.,\s]*\d[.,]?", text))
@@ -236,7 +236,7 @@ def _simple_numbers(column: Column, like: Field, style: NumberStyle) -> list[flo
 
 
 def _size(spelling: str, like: Field) -> float:
-    with suppress(Refusal):
+    with suppress(InvalidValue):
         unit = parse_unit(spelling, like.unit.dimension)
         if unit.dimension == like.unit.dimension and (unit.terms or not like.unit.terms):
             return unit.size

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from statistics import median
 
-from scantling.errors import Problem, Refusal
+from scantling.errors import InvalidValue, Problem
 from scantling.inputs.spec.values import read_field
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.cells import Cells, Column, has_bare_numbers_only
@@ -21,12 +21,12 @@ from scantling.units import NumberStyle, parse_unit, split_quantity
 _CELLS_SAMPLED = 50
 # A column headed only "Fwd" or "2" holds readings if its numbers are of the size of the other thicknesses.
 _LEAST_RATIO, _GREATEST_RATIO = 0.3, 1.5
-_MOST_INCHES = 3
+_MAX_INCHES = 3
 _WHOLE_THICKNESSES = (Role.AS_BUILT, Role.GAUGED)
 _LABELS = (Role.IDENTIFIER, Role.REMARK, Role.SETTING)
 
 # A column's cells, and its meaning if it has one, or else what is wrong with its heading if anything is.
-Headed = tuple[Cells, Meaning | Refusal | None]
+Headed = tuple[Cells, Meaning | InvalidValue | None]
 
 
 @dataclass
@@ -42,7 +42,7 @@ class Columns:
     remarks: list[Cells] = field(default_factory=list)
     part: Part = Part()  # noqa: RUF009 (it is frozen)
     taken: list[Taken] = field(default_factory=list)
-    doubts: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
     faults: list[Problem] = field(default_factory=list)
 
 
@@ -53,7 +53,7 @@ class ColumnReader:
     def read(self, headed: Sequence[Headed], unit_of_all: str) -> Columns:
         found = Columns()
         headed = [(cells, self._beside_readings(cells, meaning, headed)) for cells, meaning in headed]
-        meanings = [None if isinstance(meaning, Refusal) else meaning for _, meaning in headed]
+        meanings = [None if isinstance(meaning, InvalidValue) else meaning for _, meaning in headed]
         columns = [Column(cells, meaning) for (cells, _), meaning in zip(headed, meanings, strict=True) if meaning]
         columns = [each for each in self._settled(columns) if not self._only_identifies(each, columns)]
         self._give_units(columns, unit_of_all)
@@ -63,7 +63,7 @@ class ColumnReader:
         for number, (cells, meaning) in enumerate(headed):
             column = by_position.get(cells.position)
             try:
-                if isinstance(meaning, Refusal) and not (has_readings and self._is_a_label(cells)):
+                if isinstance(meaning, InvalidValue) and not (has_readings and self._is_a_label(cells)):
                     raise meaning
                 if column and column.meaning.role not in _LABELS:
                     self._use(column, found)
@@ -71,14 +71,14 @@ class ColumnReader:
                     found.taken.append(_taken(cells, "looks like measurements, and was not used", self._remedy(cells)))
                 else:
                     self._leave(cells, column, found, may_name=not (number or has_name), has_readings=has_readings)
-            except Refusal as refusal:
+            except InvalidValue as refusal:
                 found.faults.append(Problem(cells.place(), f"the column '{cells.heading}': {refusal}"))
                 found.taken.append(_taken(cells, f"cannot be read: it {refusal}", self._remedy(cells)))
         return found
 
     def _beside_readings(
-        self, cells: Cells, meaning: Meaning | Refusal | None, headed: Sequence[Headed]
-    ) -> Meaning | Refusal | None:
+        self, cells: Cells, meaning: Meaning | InvalidValue | None, headed: Sequence[Headed]
+    ) -> Meaning | InvalidValue | None:
         """In a thickness report, "Velocity" and "Probe" are the gauge's, and "Grade" is that of the gauged plate."""
         others = [each for other, each in headed if isinstance(each, Meaning) and other is not cells]
         gauged = {each.slot for each in others if _may_hold_readings(each)}
@@ -162,7 +162,7 @@ class ColumnReader:
         for text in filled if like.entry.choices else ():
             try:
                 read_field(text, like)
-            except Refusal as refusal:
+            except InvalidValue as refusal:
                 if "did you mean" not in str(refusal):
                     continue
             return False
@@ -205,7 +205,7 @@ class ColumnReader:
         if meaning.role in (Role.INPUT, Role.AS_BUILT, Role.RENEWED, Role.UNITS):
             same = (each for each in found.used if _gives_the_same(each.meaning, meaning))
             if first := next(same, None):
-                raise Refusal(f"gives the same input as the column '{first.cells.heading}'")
+                raise InvalidValue(f"gives the same input as the column '{first.cells.heading}'")
         if meaning.role in ALLOWANCES and not cells.filled:
             found.taken.append(_taken(cells, "is empty"))
             return
@@ -258,7 +258,7 @@ class ColumnReader:
             found.taken.append(_taken(cells, f"is {role}" if role else "is text that names no input, and is not used"))
             found.remarks += [] if is_dated or role == Role.SETTING else [cells]
             if not role:
-                found.doubts.append(
+                found.warnings.append(
                     Problem(cells.place(), f"the column '{cells.heading}' names no known input, and is not used")
                 )
 
@@ -336,7 +336,7 @@ def _is_of_a_size(column: Column, firm: Column) -> bool:
 def _numbers(cells: Cells) -> list[float]:
     numbers = []
     for row in range(min(len(cells.codes), _CELLS_SAMPLED)):
-        with suppress(Refusal):
+        with suppress(InvalidValue):
             numbers.append(split_quantity(cells.text(row).replace(",", "."), NumberStyle("."))[0])
     return numbers
 
@@ -355,7 +355,7 @@ def _may_hold_readings(meaning: Meaning) -> bool:
 def _is_a_value(text: str, slot: Slot) -> bool:
     try:
         read_field(text, slot.field)
-    except Refusal:
+    except InvalidValue:
         return is_quantity(text)
     return True
 
@@ -376,7 +376,7 @@ def _check_unit(column: Column) -> None:
     if meaning.unit:
         unit = parse_unit(meaning.unit, wanted.dimension)
         if unit.dimension != wanted.dimension:
-            raise Refusal(f"has the wrong kind of unit ({unit.dimension}, not {wanted.dimension})")
+            raise InvalidValue(f"has the wrong kind of unit ({unit.dimension}, not {wanted.dimension})")
     elif wanted.terms and meaning.role != Role.DIMINUTION and has_bare_numbers_only(column.cells):
-        is_metric = meaning.role in _WHOLE_THICKNESSES and median(_numbers(column.cells) or [0]) > _MOST_INCHES
-        raise Refusal(f"needs a unit, as in '{column.cells.heading} ({'mm' if is_metric else wanted})'")
+        is_metric = meaning.role in _WHOLE_THICKNESSES and median(_numbers(column.cells) or [0]) > _MAX_INCHES
+        raise InvalidValue(f"needs a unit, as in '{column.cells.heading} ({'mm' if is_metric else wanted})'")

@@ -9,7 +9,7 @@ import numpy as np
 from scantling.errors import Place, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, new_group
-from scantling.inputs.spec.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MOST_ABOVE_AS_BUILT, gauged_names
+from scantling.inputs.spec.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MAX_ABOVE_AS_BUILT, gauged_names
 from scantling.inputs.spec.variants import ROW_NAME, Path, Placeholder, found_at, groups_in, new_rows
 from scantling.inputs.tables.account import Account, Taken
 from scantling.inputs.tables.cells import BLANK, DASH, Column
@@ -27,7 +27,7 @@ from scantling.rulebook.survey_fields import RENEWED
 _NOT_GAUGED, _READ, _UNREAD = range(3)
 # Two nominal thicknesses are the same if they differ by no more, as 3/4 in and 19 mm do.
 _SAME_THICKNESS = 0.025
-_MAX_DOUBTS = 5
+_MAX_WARNINGS = 5
 # A doubled echo reads at most twice what was built. A greater figure is no reading of the part at all.
 _BEYOND_AN_ECHO = 2.5
 _A_SLIP = f"is over {_BEYOND_AN_ECHO} times the as-built thickness; look for a lost decimal point or the wrong unit"
@@ -71,7 +71,7 @@ class Gauging:
         self._take_the_specs()
         dashes = [found for portion in subjects.portions for found in self._read(portion)]
         self._account_for_dashes(dashes)
-        account.doubts += list(self._above)[:_MAX_DOUBTS]
+        account.warnings += list(self._above)[:_MAX_WARNINGS]
         self.parts = dict(self.parts)
         self._put_in_force()
 
@@ -218,7 +218,7 @@ class Gauging:
         part.columns += found.columns
         part.several |= set(primary) if len(primary) > 1 else set()
         for column in (each for each in primary if each.meaning.role == Role.GAUGED):
-            for row in rows[column.values_in(rows) > MOST_ABOVE_AS_BUILT * cap][:_MAX_DOUBTS].tolist():
+            for row in rows[column.values_in(rows) > MAX_ABOVE_AS_BUILT * cap][:_MAX_WARNINGS].tolist():
                 self._above[column.cells.problem(row, f"the gauge {ABOVE_AS_BUILT}")] = None
             slips = np.flatnonzero(column.values_in(rows) > _BEYOND_AN_ECHO * cap).tolist()
             self._account.spoil((int(subjects[n]), column.cells.problem(int(rows[n]), _A_SLIP)) for n in slips)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import lru_cache
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.inputs.tables.input_names import NAME, InputNames, Slot, is_unit
 from scantling.inputs.tables.sheet import is_number
 from scantling.inputs.tables.user_words import UserWords, is_commented_out
@@ -110,7 +110,7 @@ class HeadingReader:
         """Of a column's heading cells, from the top down. An upper one is passed over only where that is harmless."""
         if mapped := self.user.meaning(heading_of(layers)):
             if not (meaning := self._read([mapped])):
-                raise Refusal(f"is mapped to '{mapped}', which names no input of a {self.names.axis.name}")
+                raise InvalidValue(f"is mapped to '{mapped}', which names no input of a {self.names.axis.name}")
             return replace(meaning, tentative=False)
         texts = [self.user.translated(layer.text) for layer in layers]
         for start in range(len(layers)):
@@ -126,7 +126,7 @@ class HeadingReader:
         """A single cell as a heading, which it is even if it may mean several inputs."""
         try:
             return None if is_commented_out(text) else self.meaning([Layer(text)])
-        except Refusal:
+        except InvalidValue:
             return Meaning(Role.INPUT)
 
     def _is_harmless(self, layer: Layer, text: str, meaning: Meaning) -> bool:
@@ -145,7 +145,7 @@ class HeadingReader:
             if (upper := self.names.split(" ".join(texts[:-1]))) and upper[1].casefold() in ("", unit.casefold()):
                 split = upper[0], unit
             elif (upper and is_unit(upper[1])) or len(set(phrase.meant("unit")) - {"in"}) > 1:
-                raise Refusal(f"has '{unit}' below it, which is not the heading's unit")
+                raise InvalidValue(f"has '{unit}' below it, which is not the heading's unit")
         role = next((role for kind, role in _SINGLE_ROLES.items() if _is_just(phrase, kind)), None)
         # A pack's own input keeps its name. Every gauged group has a `renewed`, and the role stands for them all.
         if role and (role == Role.RENEWED or not split):
@@ -158,7 +158,7 @@ class HeadingReader:
         """None where the words of a survey form explain the heading better."""
         try:
             slot = self.names.slot(name)
-        except Refusal:
+        except InvalidValue:
             if worded and not worded.tentative:
                 return None
             raise

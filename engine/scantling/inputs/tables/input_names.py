@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from itertools import product
 
-from scantling.errors import Refusal, located
+from scantling.errors import InvalidValue, located
 from scantling.inputs.spec.data import Group, Rows, Value
 from scantling.inputs.spec.gauges import AGE, aged_whole
 from scantling.rulebook.book import Rulebook
@@ -101,7 +101,7 @@ class InputNames:
         ]
         best = [slot for score, slot in scored if score == min(score for score, _ in scored)]
         if len(best) > 1:
-            raise Refusal("may mean " + " or ".join(f"'{slot.words}'" for slot in best) + "; say which")
+            raise InvalidValue("may mean " + " or ".join(f"'{slot.words}'" for slot in best) + "; say which")
         return best[0]
 
     def thickness_of(self, slot: Slot) -> Slot | None:
@@ -136,14 +136,14 @@ class InputNames:
             return groups[:1]
         try:
             return [self.slot(name)]
-        except Refusal:
+        except InvalidValue:
             return []
 
     def _declared(self, entry: HeadingsEntry, key: str, name: str) -> Slot:
         path = getattr(entry, key)[name]
         with located(entry.at(key, name)):
             if (steps := tuple(path.split("."))) not in self.slots:
-                raise Refusal(f"a {self.axis.name} has no input '{path}'")
+                raise InvalidValue(f"a {self.axis.name} has no input '{path}'")
         return self.slots[steps]
 
 
@@ -158,7 +158,7 @@ def squashed(text: str) -> str:
 def is_unit(text: str) -> bool:
     try:
         return bool(parse_unit(text).terms)
-    except Refusal:
+    except InvalidValue:
         return False
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from scantling.core.notes import Note
-from scantling.errors import InputError, Place, Problem, Refusal, suggestion
+from scantling.errors import InputError, InvalidValue, Place, Problem, suggestion
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, value_at
 from scantling.inputs.spec.library import Library
@@ -116,7 +116,7 @@ class ItemMaker:
             if len(columns) > 1
         }
         self._labels = [label_of(item, f"{names.axis.name} {n}") for n, item in enumerate(names.items, start=1)]
-        self._found: dict[tuple[str, str], Group | Refusal] = {}
+        self._found: dict[tuple[str, str], Group | InvalidValue] = {}
         self._unknown = 0
 
     def items(self, account: Account, dashes_mean_none: bool = False) -> Items:
@@ -163,7 +163,7 @@ class ItemMaker:
             if state == HAS_VALUE and slot.holds_names:
                 try:
                     changes[slot.steps] = self._named(slot, source, source.cells.text(row), base, place)
-                except Refusal as refusal:
+                except InvalidValue as refusal:
                     faults[column] = str(refusal)
             elif state == HAS_VALUE:
                 heading = source.cells.heading
@@ -221,7 +221,7 @@ class ItemMaker:
             bases[subject] = positions.get(subjects.row_names[subject], of_sheet)
         if labels and (lost := np.flatnonzero(~named & (bases < 0))).size:
             message = f"with no column '{axis.title}', a row takes nothing from any {axis.name} of the spec"
-            account.doubts.append(Problem(subjects.place(int(lost[0])), f"{message} unless it has the same name"))
+            account.warnings.append(Problem(subjects.place(int(lost[0])), f"{message} unless it has the same name"))
         if column and named.any():
             codes, firsts, inverse = np.unique(column.codes, return_index=True, return_inverse=True)
             found, causes = np.full(len(codes), -1), {}
@@ -264,11 +264,11 @@ class ItemMaker:
         if (record, name) not in self._found:
             try:
                 self._found[record, name] = self._library.find(record, name)
-            except Refusal as refusal:
+            except InvalidValue as refusal:
                 self._found[record, name] = refusal
                 self._count_unknown(Problem(place, str(refusal)))
-        if isinstance(found := self._found[record, name], Refusal):
-            raise Refusal(str(found))
+        if isinstance(found := self._found[record, name], InvalidValue):
+            raise InvalidValue(str(found))
         return found
 
     def _named(self, slot: Slot, column: Column, text: str, base: Group | None, place: Place) -> Value:
@@ -277,7 +277,7 @@ class ItemMaker:
             return self._find(like.record or "", str(text), place)
         names = dict.fromkeys(filter(None, map(str.strip, re.split("[;,]" if like.record else ";", text))))
         if not names:
-            raise Refusal(f"'{text}' names nothing")
+            raise InvalidValue(f"'{text}' names nothing")
         if like.record:
             return new_rows([self._find(like.record, name, place) for name in names], place)
         if not like.children:
@@ -287,7 +287,7 @@ class ItemMaker:
         listed = {label_of(item, ""): item for item in rows} if isinstance(rows, Rows) else {}
         if unknown := next((name for name in names if name not in listed), None):
             kind = self._names.axis.name
-            raise Refusal(f"this {kind} has no {like.title.lower()} '{unknown}'{suggestion(unknown, listed)}")
+            raise InvalidValue(f"this {kind} has no {like.title.lower()} '{unknown}'{suggestion(unknown, listed)}")
         return new_rows([listed[name] for name in names], place)
 
 

@@ -8,7 +8,7 @@ from functools import cache
 
 import numpy as np
 
-from scantling.errors import Problem, Refusal
+from scantling.errors import InvalidValue, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.gauges import allowance_of, length_or_share
 from scantling.inputs.tables.cells import BLANK, HAS_VALUE, Column, style_of
@@ -42,7 +42,7 @@ class Amounts(Column):
                     self.shares[code] = parse(f"{typed} %", own_style)[1]
                 else:
                     self.values[code], self.shares[code] = parse(typed, own_style)
-            except Refusal as refusal:
+            except InvalidValue as refusal:
                 self.refuse(code, str(refusal))
 
     def losses(self, rows: Index, built: Values) -> Values:
@@ -141,8 +141,8 @@ def _may_be_fractions(column: Amounts) -> Mask:
     """A spreadsheet holds 57.5 % as 0.575, and may export it so."""
     is_bare = np.array([text[-1:].isdigit() for text in column.cells.texts]) & (column.shares > 0)
     shares = column.shares[is_bare]
-    is_in_doubt = column.meaning.unit == "%" and len(shares) and shares.max() < 0.01 and shares.min() < _FINEST_SHARE
-    return np.asarray(is_bare & bool(is_in_doubt))
+    is_in_warning = column.meaning.unit == "%" and len(shares) and shares.max() < 0.01 and shares.min() < _FINEST_SHARE
+    return np.asarray(is_bare & bool(is_in_warning))
 
 
 def _bad_cells(column: Column, rows: Index, follows: bool) -> Iterator[tuple[int, Problem]]:
@@ -184,7 +184,7 @@ def _disagrees(column: Column, pool: Sequence[Column], rows: Index, built: Value
 
 
 def _unit_size(column: Column) -> float:
-    with suppress(Refusal):
+    with suppress(InvalidValue):
         return length_or_share(f"1 {column.meaning.unit}")[0]
     return np.nan
 
@@ -195,7 +195,7 @@ def _steps(column: Column, rows: Index, built: Values) -> Values:
     sizes = cache(lambda unit: length_or_share(f"1 {unit or column.meaning.unit or '%'}"))
     for code, text in enumerate(column.cells.texts):
         if match := re.fullmatch(r"[-+−]?\d*(?:[.,](\d+))? ?([a-z%\"]*)", text):
-            with suppress(Refusal):
+            with suppress(InvalidValue):
                 length, share = sizes(match[2])
                 decimals = len(match[1] or "")
                 steps[code] = length * 10.0 ** -max(decimals, 1), share * 10.0**-decimals

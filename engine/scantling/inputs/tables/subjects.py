@@ -173,7 +173,7 @@ class Subjects:
             endings = {n: ending(n) for n, name in enumerate(names) if counts[name] > 1}
             kinds = Counter(name for name, _ in {(names[n], each) for n, each in endings.items()})
             if ending == self._line:
-                self._doubt_names(next(iter(endings)))
+                self._warning_names(next(iter(endings)))
             for subject, each in endings.items():
                 names[subject] += each if kinds[names[subject]] > 1 else ""
         return names
@@ -195,10 +195,10 @@ class Subjects:
     def _line(self, subject: int) -> str:
         return f" (line {self.lines[subject]})"
 
-    def _doubt_names(self, subject: int) -> None:
+    def _warning_names(self, subject: int) -> None:
         if cells := self._names_of[self.table_of(subject)].named_by:
             message = "some names are repeated; each such row's line is added to its name"
-            self._account.doubts.append(Problem(self.place(subject), f"{cells.heading}: {message}"))
+            self._account.warnings.append(Problem(self.place(subject), f"{cells.heading}: {message}"))
 
 
 _MAX_JOINS_TRIED = 50

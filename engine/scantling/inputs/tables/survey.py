@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from scantling.core.input_files import encoding_doubts
+from scantling.core.input_files import encoding_warnings
 from scantling.errors import InputError, Place, Problem
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
@@ -59,7 +59,7 @@ class Survey:
         ]
         sheets = read_sheets(data, file, self._settings.encoding, lambda cells: known_headings(cells, readers))
         if is_plain_text(sheets) and not self._settings.encoding:
-            self.account.doubts += encoding_doubts(data, file, _NAME_THE_ENCODING)
+            self.account.warnings += encoding_warnings(data, file, _NAME_THE_ENCODING)
         self._reader, best = kind_of_subject(sheets, readers)
         self.input_names, self.axis = self._reader.names, self._reader.names.axis
         tables = self._tables(sheets, best, spec.reader.library)
@@ -69,7 +69,7 @@ class Survey:
         self.subjects = Subjects(tables, self._reader, self.account)
         self.names, self.size = self.subjects.names, len(self.subjects)
         self.maker = ItemMaker(self.subjects, self.input_names, spec.reader.library, self.style, file)
-        self._doubt_cells()
+        self._warning_cells()
         self.items, self.gauging = self._items(self.account, dashes_mean_none=False)
         hold_to_remarks(self.subjects, self.gauging, self._reader, self.account)
 
@@ -152,24 +152,24 @@ class Survey:
                 column.refuse_unreadable(any_kind=False)
             else:
                 read_values(column, slot.field, self.style)
-                self.account.doubts += unusual_values(column, slot.field)
+                self.account.warnings += unusual_values(column, slot.field)
         return column
 
-    def _doubt_cells(self) -> None:
+    def _warning_cells(self) -> None:
         """Withholds the pass for cells that were read, but may not mean what they were read as."""
         for portion in self.subjects.portions:
             used = list(filter(portion.has, portion.table.columns.used))
             for column in used:
-                doubts = unit_clashes(column)
+                warnings = unit_clashes(column)
                 if portion.is_redirected and column.meaning.role == Role.INPUT and column.meaning.tentative:
                     whose = "does not say whose it is, and the row gauges another part; name the part in the heading"
-                    doubts = {code: whose for code, text in enumerate(column.cells.texts) if text.strip("-")}
+                    warnings = {code: whose for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 if column.meaning.role == Role.UNSETTLED:
-                    doubts = {code: str(text) for code, text in enumerate(column.cells.texts) if text.strip("-")}
+                    warnings = {code: str(text) for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 codes = column.cells.codes[portion.rows]
                 self.account.spoil(
-                    (int(portion.subjects[n]), column.cells.problem(int(portion.rows[n]), doubts[int(codes[n])]))
-                    for n in (np.flatnonzero(np.isin(codes, list(doubts))).tolist() if doubts else ())
+                    (int(portion.subjects[n]), column.cells.problem(int(portion.rows[n]), warnings[int(codes[n])]))
+                    for n in (np.flatnonzero(np.isin(codes, list(warnings))).tolist() if warnings else ())
                 )
             if all(
                 column.meaning.slot is NAME or not (column.meaning.slot or column.meaning.is_input) for column in used

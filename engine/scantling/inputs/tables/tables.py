@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scantling.errors import Place, Problem, Refusal
+from scantling.errors import InvalidValue, Place, Problem
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.tables.account import Account, Taken
 from scantling.inputs.tables.blocks import TITLE_ROWS, Block, find_blocks, heading_text
@@ -120,7 +120,7 @@ class TableFinder:
         meanings = {block: list(map(self._meaning, block.headings)) for block in blocks}
         skipped: dict[int, Skipped] = {}
         for block in blocks:
-            known = [None if isinstance(each, Refusal) else each for each in meanings[block]]
+            known = [None if isinstance(each, InvalidValue) else each for each in meanings[block]]
             skipped |= skipped_rows(block, known, self._reader)
         for row, kind in sorted(skipped.items()):
             is_text = kind in (Skipped.FOOTER, Skipped.CAPTION)
@@ -164,17 +164,17 @@ class TableFinder:
                 return mapping.replace("If it is", f"If '{heading}' is", 1) + ". "
         return ""
 
-    def _meaning(self, layers: Sequence[Layer]) -> Meaning | Refusal | None:
+    def _meaning(self, layers: Sequence[Layer]) -> Meaning | InvalidValue | None:
         try:
             return None if self._is_set_aside(layers) else self._reader.meaning(layers)
-        except Refusal as refusal:
+        except InvalidValue as refusal:
             return refusal
 
     def _is_set_aside(self, layers: Sequence[Layer]) -> bool:
         own = (layer.text for layer in layers if not layer.borrowed or not is_commented_out(layer.text))
         return any(map(self._reader.user.ignores, (heading_of(layers[-1:]), heading_of(layers), *own)))
 
-    def _shifted_rows(self, block: Block, rows: Index, meanings: Sequence[Meaning | Refusal | None]) -> Mask:
+    def _shifted_rows(self, block: Block, rows: Index, meanings: Sequence[Meaning | InvalidValue | None]) -> Mask:
         """In a text file, a delimiter inside a value pushes the rest of its row to the right, past the last heading."""
         sheet, last = block.sheet, max(n for n, layers in enumerate(block.headings) if layers)
         beyond = [n for n in range(last + 1, len(meanings)) if not self._reader.user.ignores(f"column {letters(n)}")]
@@ -185,7 +185,7 @@ class TableFinder:
         return np.asarray(sheet.codes[beyond][:, rows].any(axis=0) & has_number)
 
     def _tables_of(
-        self, block: Block, rows: Index, meanings: Sequence[Meaning | Refusal | None], captions: Captions
+        self, block: Block, rows: Index, meanings: Sequence[Meaning | InvalidValue | None], captions: Captions
     ) -> Iterator[Table]:
         sheet = block.sheet
         if not len(rows):
@@ -212,7 +212,7 @@ class TableFinder:
             columns = ColumnReader(self._reader, self._spotter).read(headed, captions.contexts[context_of[0]].unit)
             for entry in columns.taken:
                 self._account.add(entry)
-            self._account.doubts += columns.doubts
+            self._account.warnings += columns.warnings
             self.faults += columns.faults
             if not columns.faults:
                 yield Table(sheet, own_rows, columns, all_cells, captions.contexts, context_of, label)
@@ -246,17 +246,17 @@ def _own_columns(block: Block, rows: Index) -> list[int]:
     return [n for n in own if (headings[n] or sheet.codes[n, rows].any()) and not repeats_the_last(n)]
 
 
-def _holds_names(block: Block, rows: Index, position: int, meaning: Meaning | Refusal | None) -> bool:
+def _holds_names(block: Block, rows: Index, position: int, meaning: Meaning | InvalidValue | None) -> bool:
     """As "Plate" does over A1 and A2, though it could head thicknesses."""
-    is_in_doubt = isinstance(meaning, Meaning) and meaning.role in THICKNESSES and not meaning.unit
-    if not is_in_doubt or block.sheet.numbers[position, rows].any():
+    is_in_warning = isinstance(meaning, Meaning) and meaning.role in THICKNESSES and not meaning.unit
+    if not is_in_warning or block.sheet.numbers[position, rows].any():
         return False
     texts = (block.sheet.texts[position][code] for code in block.sheet.codes[position, rows[:TITLE_ROWS]].tolist())
     return any(re.fullmatch(r"[A-Z]+[ -]?\d+", text) for text in texts)
 
 
 def _side_by_side(
-    block: Block, rows: Index, positions: list[int], meanings: Sequence[Meaning | Refusal | None]
+    block: Block, rows: Index, positions: list[int], meanings: Sequence[Meaning | InvalidValue | None]
 ) -> Iterator[tuple[list[int], Index, str]]:
     """Tables beside each other repeat their column of names, or of originals. Columns on their left serve all."""
     repeats: dict[str, list[int]] = {}

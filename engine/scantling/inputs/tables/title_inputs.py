@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.inputs.spec.data import Datum, Group, Value, value_at
 from scantling.inputs.spec.library import Library
 from scantling.inputs.spec.values import read_field
@@ -54,7 +54,7 @@ class TitleInputs:
             elif slot.field.kind.sort == "number" and slot.field.unit.terms:
                 value = read_field(f"{text} {unit}" if is_number(text) and text[-1].isdigit() else text, slot.field)
                 yield slot, any(isinstance(each, Datum) and _is_close(each.value, value) for each in given)
-        except Refusal:
+        except InvalidValue:
             return
 
     def _input_named(self, label: str) -> tuple[Slot | None, str]:

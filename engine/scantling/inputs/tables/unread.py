@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.inputs.spec.library import Library
 from scantling.inputs.tables.blocks import heading_text
 from scantling.inputs.tables.headings import HeadingReader
@@ -137,7 +137,7 @@ class DataSpotter:
         for record in self._records:
             try:
                 self._library.find(record, text)
-            except Refusal:
+            except InvalidValue:
                 continue
             return record
         return None
@@ -151,7 +151,7 @@ def is_quantity(text: str) -> bool:
         return True
     try:
         unit = split_quantity(text.replace(",", "."), NumberStyle("."))[1] if text[:1] in "-+−.0123456789" else None
-    except Refusal:
+    except InvalidValue:
         return False
     if unit and _FOREIGN_MILLIMETRES.fullmatch(unit):
         return True
@@ -171,7 +171,7 @@ def is_thin(text: str) -> bool:
     """Whether it is a number that may be a thickness."""
     try:
         return _THINNEST <= split_quantity(text.replace(",", "."), NumberStyle("."))[0] <= _THICKEST
-    except Refusal:
+    except InvalidValue:
         return False
 
 

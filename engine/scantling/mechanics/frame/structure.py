@@ -10,7 +10,7 @@ from scantling.mechanics.frame.model import Frame, Freedom
 from scantling.mechanics.registry import Floats, OutOfRange
 
 # Up to this many unknowns a dense matrix is solved in less time than scipy takes to load.
-MOST_DENSE = 240
+MAX_DENSE = 240
 # With its diagonal scaled to one, the stiffness of a mechanism is only rounding. The shift lets it be factorised.
 _LEAST_STIFFNESS, _SHIFT = 1e-13, 2e-15
 
@@ -39,7 +39,7 @@ class Structure:
         for freedom in self.spinning[self.spinning % 6 < Freedom.RX]:
             raise self.mechanism(freedom)
         self.free = np.flatnonzero(unheld & (diagonal > 0))
-        self.is_dense = len(self.free) <= MOST_DENSE
+        self.is_dense = len(self.free) <= MAX_DENSE
         self.stiffness = self.assemble(matrices, springs)
         self._scale = 1 / np.sqrt(diagonal[self.free])[:, None]
         self._solve_scaled = self._factorise()

@@ -20,7 +20,7 @@ from scantling.mechanics.impact.sweep import Extent, Section, Sweep, run_sweep
 from scantling.mechanics.impact.wedge import VirtualMass
 from scantling.mechanics.registry import Floats, OutOfRange
 
-MOST_REFINEMENT = 8
+MAX_REFINEMENT = 8
 # Positions typed in different units may differ by rounding. In metres.
 _SAME_PLACE = 1e-3
 # Beyond this the trochoid is not inverted accurately, and no real wave is much steeper.
@@ -79,8 +79,8 @@ def _check_range(given: SimpleNamespace) -> None:
         raise OutOfRange("no station has any breadth")
     if min(given.roll_inertia, given.pitch_inertia, given.yaw_inertia) <= 0:
         raise OutOfRange("each moment of inertia must be above zero")
-    if given.refinement not in range(1, MOST_REFINEMENT + 1):
-        raise OutOfRange(f"the refinement must be a whole number from 1 to {MOST_REFINEMENT}")
+    if given.refinement not in range(1, MAX_REFINEMENT + 1):
+        raise OutOfRange(f"the refinement must be a whole number from 1 to {MAX_REFINEMENT}")
     if min(given.wave_height, given.speed, given.duration, given.density, given.least_deadrise) <= 0:
         raise OutOfRange("the wave height, speed, duration, density and least deadrise must be above zero")
     shortest = np.pi * given.wave_height / np.sin(_STEEPEST_WAVE)

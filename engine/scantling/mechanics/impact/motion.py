@@ -15,7 +15,7 @@ from scantling.mechanics.registry import Floats, OutOfRange
 
 Cases = NDArray[np.intp]
 
-MOST_STEPS = 1500
+MAX_STEPS = 1500
 # In a tick the ship goes at most this share of its length, and the mass that the water must move grows by about this.
 _LENGTH_A_TICK = 1 / 30
 _MASS_A_TICK = 0.1
@@ -102,13 +102,13 @@ class Flight:
         # The clocks control the error, so one case's steps do not depend on which others are run with it.
         solver = RK23(self._rates, 0, start, np.inf, first_step=step, max_step=step, atol=np.inf)
         yield self._instant(solver.y)
-        for _ in range(round(MOST_STEPS * self._refinement)):
+        for _ in range(round(MAX_STEPS * self._refinement)):
             if not len(self._running):
                 return
             solver.step()
             end = self._instant(solver.y)
             yield from (self._instant(solver.dense_output()(solver.t - step / 2)), end)
-        raise OutOfRange(f"an impact needs more than {MOST_STEPS:,} steps; check the weights and the stations")
+        raise OutOfRange(f"an impact needs more than {MAX_STEPS:,} steps; check the weights and the stations")
 
     def _rates(self, _: float, packed: Floats) -> Floats:
         now = self._instant(packed)

@@ -42,7 +42,7 @@ HISTORIES = (
     "contact",
 )
 # After this many durations a ship has flown clear, or is only settling.
-_MOST_DURATIONS = 4
+_MAX_DURATIONS = 4
 
 
 @dataclass(frozen=True)
@@ -90,7 +90,7 @@ class _Ending:
         self._first_contact[cases] = np.minimum(self._first_contact[cases], np.where(force > 0, now.time, np.inf))
         passed = self._starts.waves.phase(cases, state[:, :1] + self._stern, now.time, self._gravity)[:, 0] > 0
         late = now.time - self._first_contact[cases] >= self._extent.duration
-        spent = now.time >= _MOST_DURATIONS * self._extent.duration
+        spent = now.time >= _MAX_DURATIONS * self._extent.duration
         to_beat = np.maximum(self._peaks[:, cases], self._peaks.max(axis=1, keepdims=True) / 2)
         rising = (np.array([force, moment]) > to_beat).any(axis=0)
         self._peaks[:, cases] = np.maximum(self._peaks[:, cases], (force, moment))

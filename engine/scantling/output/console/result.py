@@ -9,7 +9,7 @@ from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.study_tables import Least, cell_text
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.console.studies import print_studies
 from scantling.output.console.terminal import plain
 from scantling.output.mode_views import unchecked_in_words
@@ -18,7 +18,7 @@ from scantling.result import Result
 from scantling.units import format_number
 
 _STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
-_MOST_IN_FULL, _ROWS_AT_A_GLANCE = 40, 15
+_MAX_IN_FULL, _ROWS_AT_A_GLANCE = 40, 15
 
 
 def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
@@ -33,7 +33,7 @@ def print_result(console: Console, result: Result, checks: Sequence[Check], ever
     standards = ", ".join(standard.short_title for standard in result.standards)
     console.print(plain(f"{result.title}: {standards}" if standards else result.title, "bold"))
     applying = [check for check in checks if every_case or check.verdict != Verdict.NOT_APPLICABLE]
-    shown = applying if every_case or len(applying) <= _MOST_IN_FULL else _of_most_concern(applying)
+    shown = applying if every_case or len(applying) <= _MAX_IN_FULL else _of_most_severity(applying)
     if shown:
         console.print(checks_table(shown, "Case" if every_case else "Governing case"))
     if passing := len(applying) - len(shown):
@@ -45,14 +45,14 @@ def print_result(console: Console, result: Result, checks: Sequence[Check], ever
     print_verdict(console, result)
 
 
-def _of_most_concern(checks: Sequence[Check]) -> list[Check]:
+def _of_most_severity(checks: Sequence[Check]) -> list[Check]:
     """Worst first: every check that is not a plain pass, and then the least margins, one to a criterion."""
     troubled = [check for check in checks if check.verdict != Verdict.PASS or check.sensitive]
     least = (each.worst for each in criteria_of(checks))
     passing = sorted(
-        (check for check in least if check.verdict == Verdict.PASS and not check.sensitive), key=by_concern
+        (check for check in least if check.verdict == Verdict.PASS and not check.sensitive), key=by_severity
     )
-    return sorted(troubled + passing[: max(0, _ROWS_AT_A_GLANCE - len(troubled))], key=by_concern)
+    return sorted(troubled + passing[: max(0, _ROWS_AT_A_GLANCE - len(troubled))], key=by_severity)
 
 
 def checks_table(checks: Iterable[Check], case_heading: str) -> Table:

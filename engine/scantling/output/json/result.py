@@ -41,7 +41,7 @@ def summary_json(result: Result) -> Json:
         "rests_on": notes_json(result.rests_on),
         "overrides": [override_json(each) for each in result.overrides],
         "unread": unread_json(result.unread),
-        "doubts": [str(doubt) for doubt in result.doubts],
+        "doubts": [str(warning) for warning in result.warnings],
         "inputs": [_input_json(each, result.units) for each in result.inputs],
         "tables": [_table_json(table) for table in result.tables],
         "studies": [study.as_json() for study in result.studies],

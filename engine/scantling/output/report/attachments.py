@@ -12,7 +12,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ValidationError
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.output.json.result import result_lines
 from scantling.result import Result
 from scantling.rulebook.packs import Pack
@@ -21,7 +21,7 @@ MANIFEST, RESULTS, SPEC = "scantling.json", "results.json", "spec.yaml"
 
 
 @dataclass(frozen=True)
-class Enclosure:
+class Attachment:
     name: str
     content: bytes
     description: str
@@ -46,18 +46,18 @@ def pack_digest(pack: Pack) -> str:
     return sha256(ascii(sorted((name, text.splitlines()) for name, text in pack.texts.items())).encode()).hexdigest()
 
 
-def enclosures_of(result: Result) -> list[Enclosure]:
+def attachments_of(result: Result) -> list[Attachment]:
     spec_name = PurePath(result.spec_file).name
-    files = [Enclosure(SPEC, result.spec_text.encode(), f"The spec, {spec_name}")]
+    files = [Attachment(SPEC, result.spec_text.encode(), f"The spec, {spec_name}")]
     rules: dict[str, dict[str, str]] = {}
     for pack in (each for each in result.packs if not each.built_in):
         for number, (path, text) in enumerate(pack.texts.items(), start=1):
             name = rules.setdefault(pack.id, {})[path] = f"rules-{pack.id}-{number}-{_plain_name(path)}"
-            files.append(Enclosure(name, text.encode(), f"{path} of the rule pack {pack.id}"))
+            files.append(Attachment(name, text.encode(), f"{path} of the rule pack {pack.id}"))
     table = None
     if result.table_file:
         table = PurePath(result.table_file[0]).name, f"table-{_plain_name(result.table_file[0])}"
-        files.append(Enclosure(table[1], result.table_file[1], f"The audit's table, {table[0]}"))
+        files.append(Attachment(table[1], result.table_file[1], f"The audit's table, {table[0]}"))
     manifest = Manifest(
         version=result.version,
         rules_digest=result.rules_digest,
@@ -69,8 +69,8 @@ def enclosures_of(result: Result) -> list[Enclosure]:
     )
     return [
         *files,
-        Enclosure(RESULTS, "\n".join(result_lines(result)).encode(), "The results, as --json prints them", "Data"),
-        Enclosure(MANIFEST, manifest.model_dump_json(indent=1).encode(), "The version and the rules", "Supplement"),
+        Attachment(RESULTS, "\n".join(result_lines(result)).encode(), "The results, as --json prints them", "Data"),
+        Attachment(MANIFEST, manifest.model_dump_json(indent=1).encode(), "The version and the rules", "Supplement"),
     ]
 
 
@@ -78,21 +78,21 @@ def _plain_name(path: str) -> str:
     return re.sub(r"[^A-Za-z0-9.-]", "_", PurePath(path).name)
 
 
-class Enclosed:
+class Attachments:
     """What a PDF carries. Anything wrong with it is a Refusal."""
 
     def __init__(self, pdf: bytes) -> None:
         self._files = _embedded_files(pdf)
         if MANIFEST not in self._files:
-            raise Refusal("this PDF embeds no Scantling results; printing or resaving a report can strip them")
+            raise InvalidValue("this PDF embeds no Scantling results; printing or resaving a report can strip them")
         try:
             self.manifest = Manifest.model_validate_json(self._files[MANIFEST])
         except ValidationError:
-            raise Refusal(f"the embedded {MANIFEST} is damaged, or is from a later version of Scantling") from None
+            raise InvalidValue(f"the embedded {MANIFEST} is damaged, or is from a later version of Scantling") from None
 
     def file(self, name: str) -> bytes:
         if name not in self._files:
-            raise Refusal(f"the embedded file {json.dumps(name)} has been removed")
+            raise InvalidValue(f"the embedded file {json.dumps(name)} has been removed")
         return self._files[name]
 
 
@@ -103,7 +103,7 @@ def _embedded_files(pdf: bytes) -> Mapping[str, bytes]:
     try:
         found = dict(PdfReader(io.BytesIO(pdf)).attachments)
     except Exception:  # pypdf raises errors of many types on a damaged file.
-        raise Refusal("this is not a PDF that can be read") from None
+        raise InvalidValue("this is not a PDF that can be read") from None
     if twice := [name for name, contents in found.items() if len(set(contents)) > 1]:
-        raise Refusal(f"this PDF embeds two different files named {json.dumps(twice[0])}")
+        raise InvalidValue(f"this PDF embeds two different files named {json.dumps(twice[0])}")
     return {name: contents[0] for name, contents in found.items() if contents}

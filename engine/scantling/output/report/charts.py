@@ -16,8 +16,8 @@ from scantling.output.report.series import Datum, Panel, panels_of
 from scantling.rulebook.entries import Chart
 from scantling.units import format_number
 
-MOST_PANELS = 12
-_MOST_MARKED, _MOST_NAMED = 15, 10
+MAX_PANELS = 12
+_MAX_MARKED, _MAX_NAMED = 15, 10
 _COLOURS = ("#17406d", "#b4500f", "#1d7a4a", "#111111", "#7b3f98", "#777777")
 _DASHES = ("", "5 2", "1.2 1.8", "6 2 1.2 2", "9 3", "3 3")
 _SHADES = ("#17406d", "#e9b98f", "#5d9c7a", "#ffffff", "#111111", "#bbbbbb")
@@ -34,7 +34,7 @@ class Plot:
 def plots_of(table: Table) -> tuple[list[Plot], int]:
     """The plots, and how many more there would be."""
     panels = [(chart, panels_of(table, chart)) for chart in table.charts]
-    shown = [(chart, panel) for chart, each in panels for panel in each[:MOST_PANELS]]
+    shown = [(chart, panel) for chart, each in panels for panel in each[:MAX_PANELS]]
     width = FULL_WIDTH if len(shown) == 1 else FULL_WIDTH / 2 - 8
     return [_Plotter(*each, width).plot() for each in shown], sum(len(each) for _, each in panels) - len(shown)
 
@@ -145,12 +145,12 @@ class _Plotter:
             pen = Pen(colour, 1.1, _DASHES[number % len(_DASHES)])
             self._canvas.line(sorted(points, key=lambda point: point[0]), pen)
             swatch.line([(0, 4), (22, 4)], pen)
-        if not is_line or len(points) <= _MOST_MARKED:
+        if not is_line or len(points) <= _MAX_MARKED:
             pen = Pen(colour, 0.7, fill=colour if number % 2 == 0 else "#fff")
             for point in dict.fromkeys(points):
                 self._canvas.marker(point, number, pen, 1.8 if is_line else 2.6)
             swatch.marker((11, 4), number, pen, 2.2)
-        if not is_line and sum(len(series.data) for series in self._panel.series) <= _MOST_NAMED:
+        if not is_line and sum(len(series.data) for series in self._panel.series) <= _MAX_NAMED:
             for (x, y), name in ((point, each.name) for point, each in zip(points, data, strict=True) if each.name):
                 to_left = x > self._across(0.6)
                 self._canvas.label(name[:50], (x + (-5 if to_left else 5), y), "right" if to_left else "left", True)

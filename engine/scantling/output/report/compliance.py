@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from scantling.core.notes import some
 from scantling.evaluation.checks import Check
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.result import Result, Standard
 from scantling.rulebook.matrix import MatrixRow
 
@@ -46,7 +46,7 @@ def _status(result: Result, row: MatrixRow, checks: Mapping[str, list[Check]], a
     found = [check for key in judges or idle for check in checks[key]]
     return ClauseStatus(
         row,
-        min(found, key=by_concern, default=None),
+        min(found, key=by_severity, default=None),
         any(check.sensitive for check in found),
         some(key.partition("/")[2] for key in judges or supplied),
         some(key.partition("/")[2] for key in not_run),

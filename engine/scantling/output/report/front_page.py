@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from scantling.core.notes import some
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import CriterionSummary, OpenItems, criteria_of, open_items
 from scantling.result import Result
@@ -42,8 +42,8 @@ class FrontPage:
 
 def front_page(result: Result, certifies: bool, place: Callable[[object], str]) -> FrontPage:
     checks = [check for check in result.checks if check.verdict != Verdict.NOT_APPLICABLE]
-    doubts = tuple((place(doubt.place), doubt.message) for doubt in result.doubts)
-    groups = [*open_items(result), *([OpenItems("Doubtful inputs", doubts)] if doubts else [])]
+    warnings = tuple((place(warning.place), warning.message) for warning in result.warnings)
+    groups = [*open_items(result), *([OpenItems("Doubtful inputs", warnings)] if warnings else [])]
     room = _ROOM_ON_A_CERTIFICATE if certifies else _ROOM_FOR_OPEN_ITEMS
     shown = next(cut for most in range(room, 0, -1) if _lines(cut := _first(groups, most)) <= room or most == 1)
     subjects = some((check.subject for check in checks), 6, "; ")
@@ -103,7 +103,7 @@ def _fitting(criteria: Sequence[CriterionSummary], room: float) -> Sequence[Crit
     if sum(map(height, criteria)) <= room:
         return criteria
     kept: list[CriterionSummary] = []
-    for each in sorted(criteria, key=lambda each: by_concern(each.worst)):
+    for each in sorted(criteria, key=lambda each: by_severity(each.worst)):
         if (room := room - height(each)) < 0 and len(kept) >= _FEWEST_CRITERIA:
             break
         kept.append(each)

@@ -8,7 +8,7 @@ from scantling.core.bundled import TEMPLATES
 from scantling.core.notes import some
 from scantling.output.report.layout import lay_out
 
-_MOST_NAMED = 12
+_MAX_NAMED = 12
 
 
 def without_a_font(texts: Iterable[str]) -> list[str]:
@@ -38,7 +38,7 @@ def spelt_out(page: str, characters: Iterable[str]) -> str:
 
 
 def lack_in_words(characters: list[str]) -> str:
-    named = some((f"{each} ({_code_point(each)})" for each in characters), _MOST_NAMED)
+    named = some((f"{each} ({_code_point(each)})" for each in characters), _MAX_NAMED)
     return (
         f"no installed font has {named}, so the PDF shows their code points. "
         "Install a font that has them, such as one of the Noto family, and write it again"

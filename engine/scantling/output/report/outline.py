@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
-from scantling.evaluation.verdicts import Verdict, by_concern
+from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.mode_views import member_tables
 from scantling.output.report import report_kinds as kinds
 from scantling.output.report import sheets
@@ -27,8 +27,8 @@ from scantling.output.report.typed_inputs import input_lines
 from scantling.output.summary import criteria_of, not_applicable
 from scantling.result import Result
 
-MOST_CASES = 2000
-_FEW_CRITERIA, _MOST_DRAWINGS = 5, 24
+MAX_CASES = 2000
+_FEW_CRITERIA, _MAX_DRAWINGS = 5, 24
 
 
 class Report:
@@ -103,7 +103,7 @@ class Report:
             for study in studies:
                 sections.part("study", study.title, study=study)
         self._assumptions()
-        if drawings := list(islice(result.drawings(), _MOST_DRAWINGS)):
+        if drawings := list(islice(result.drawings(), _MAX_DRAWINGS)):
             sections.chapter("drawings", "arrangement", "Arrangement", drawings=[(d, sketch(d)) for d in drawings])
         self._listings()
         if self._calculation.workings:
@@ -135,8 +135,8 @@ class Report:
     def _worst_cases(self) -> list[Check]:
         rules = {check.rule for check in self.checks}
         checks = list(self.result.all_checks(rules))
-        self.cases_left_out = max(0, len(checks) - MOST_CASES)
-        return [checks[n] for n in sorted(sorted(range(len(checks)), key=lambda n: by_concern(checks[n]))[:MOST_CASES])]
+        self.cases_left_out = max(0, len(checks) - MAX_CASES)
+        return [checks[n] for n in sorted(sorted(range(len(checks)), key=lambda n: by_severity(checks[n]))[:MAX_CASES])]
 
     def _margins(self, checks: Sequence[Check]) -> None:
         if self.screen:
@@ -172,7 +172,7 @@ class Report:
     def _listing(self, table: Table) -> None:
         plots, more_plots = plots_of(table)
         context: dict[str, object] = {"sheets": (), "grids": (), "extremes": (), "working": None}
-        if len(table.rows) > (sheets.MOST_ROWS_UNDER_A_CHART if plots and not self.declared else sheets.MOST_ROWS):
+        if len(table.rows) > (sheets.MAX_ROWS_UNDER_A_CHART if plots and not self.declared else sheets.MAX_ROWS):
             context["extremes"] = sheets.extremes_of(table)
         elif not sheets.is_empty(table):
             upright = sheets.reads_better_upright(table)

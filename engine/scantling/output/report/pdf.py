@@ -7,9 +7,9 @@ from typing import Any
 from markupsafe import Markup
 
 from scantling.core.bundled import TEMPLATES
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.output.files import time_of_writing
-from scantling.output.report.attachments import enclosures_of
+from scantling.output.report.attachments import attachments_of
 from scantling.output.report.glyphs import lack_in_words, spelt_out, without_a_font
 from scantling.output.report.layout import NoPango, Part, collecting_once, lay_out, lay_out_part, load_weasyprint
 from scantling.output.report.outline import Report
@@ -25,7 +25,7 @@ _NO_PANGO = """a PDF needs the Pango library, which was not found. Every other o
                   set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"""
 
 # In characters of HTML, of which a page has about 8,000. Parts depend on the report alone, so that its bytes repeat.
-_LEAST_PART, _MOST_PART, _FEWEST_PARTS = 30_000, 130_000, 5
+_LEAST_PART, _MAX_PART, _FEWEST_PARTS = 30_000, 130_000, 5
 _CONTENTS_LINES_A_PAGE = 54
 
 
@@ -33,7 +33,7 @@ def pdf_of(report: Report, warn: Callable[[str], None] = lambda _: None) -> byte
     try:
         load_weasyprint()
     except NoPango:
-        raise Refusal(_NO_PANGO) from None
+        raise InvalidValue(_NO_PANGO) from None
     from scantling.output.report.pdf_merge import VARIANT, bind
 
     now = time_of_writing()
@@ -70,7 +70,7 @@ def _page(report: Report, body: Markup, now: datetime | None = None, blanks: int
 def _in_parts(report: Report, sections: Sequence[Section]) -> list[Markup]:
     """Each part starts a new page, so a break falls by preference where there is one anyway."""
     texts = [report.render(section) for section in sections]
-    size = max(_LEAST_PART, min(_MOST_PART, sum(map(len, texts)) // _FEWEST_PARTS))
+    size = max(_LEAST_PART, min(_MAX_PART, sum(map(len, texts)) // _FEWEST_PARTS))
     parts: list[list[Markup]] = []
     length = 0
     for number, (section, text) in enumerate(zip(sections, texts, strict=True)):
@@ -110,5 +110,5 @@ def _attachments(report: Report, now: datetime) -> list[Any]:
             created=now,
             modified=now,
         )
-        for each in sorted(enclosures_of(report.result), key=lambda each: each.name)
+        for each in sorted(attachments_of(report.result), key=lambda each: each.name)
     ]

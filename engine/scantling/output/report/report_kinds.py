@@ -1,6 +1,6 @@
 """The kinds of report: three for any pack, and those that packs declare."""
 
-from scantling.errors import Refusal, suggestion
+from scantling.errors import InvalidValue, suggestion
 from scantling.result import Result
 from scantling.rulebook.report_entries import ReportEntry
 
@@ -24,10 +24,10 @@ def declared_kind(result: Result, kind: str) -> ReportEntry | None:
     """The pack's entry for a kind, or None for a built-in one. Refuses a kind that has nothing to print."""
     declared = {entry.report: entry for entry in result.report_kinds if entry.report not in TITLES}
     if kind not in TITLES and kind not in declared:
-        raise Refusal(f"unknown kind of report '{kind}'{suggestion(kind, [*TITLES, *declared])}")
+        raise InvalidValue(f"unknown kind of report '{kind}'{suggestion(kind, [*TITLES, *declared])}")
     if not _applies(result, kind):
         others = ", ".join(each for each in (*TITLES, *declared) if _applies(result, each))
-        raise Refusal(f"the {kind} report does not apply to what this spec describes; choose from {others}")
+        raise InvalidValue(f"the {kind} report does not apply to what this spec describes; choose from {others}")
     return declared.get(kind)
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-_MOST_DECADES_MARKED, _MOST_DECADES_RULED = 8, 4
+_MAX_DECADES_MARKED, _MAX_DECADES_RULED = 8, 4
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,9 @@ class Scale:
 def log_scale(values: Sequence[float]) -> Scale:
     first = math.floor(math.log10(min(values)))
     last = max(first + 1, math.ceil(math.log10(max(values))))
-    stride = math.ceil((last - first) / _MOST_DECADES_MARKED)
+    stride = math.ceil((last - first) / _MAX_DECADES_MARKED)
     ticks = tuple(10.0**power for power in range(first, last + stride, stride))
-    rules = tuple(n * tick for tick in ticks[:-1] for n in range(2, 10)) if last - first <= _MOST_DECADES_RULED else ()
+    rules = tuple(n * tick for tick in ticks[:-1] for n in range(2, 10)) if last - first <= _MAX_DECADES_RULED else ()
     return Scale(ticks[0], ticks[-1], ticks, rules, is_log=True)
 
 

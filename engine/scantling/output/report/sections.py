@@ -8,7 +8,7 @@ from typing import Any
 
 # A longer table is cut into sections, between which the PDF's parts can break.
 _ROWS_IN_A_SECTION = 600
-_MOST_WORKINGS_LISTED = 18
+_MAX_WORKINGS_LISTED = 18
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Sections(list[Section]):
     def contents(self) -> list[Section]:
         """Where the workings are many, those of one criterion share a line."""
         titled = [section for section in self if section.title]
-        if sum(bool(section.series) for section in titled) <= _MOST_WORKINGS_LISTED:
+        if sum(bool(section.series) for section in titled) <= _MAX_WORKINGS_LISTED:
             return titled
         runs = [list(run) for _, run in groupby(titled, key=lambda section: section.series or section.anchor)]
         return [replace(run[0], title=f"{run[0].series} (to {run[-1].number})") if run[1:] else run[0] for run in runs]

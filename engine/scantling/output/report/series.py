@@ -9,7 +9,7 @@ from itertools import pairwise
 from scantling.evaluation.listings import Heading, Table, TableRow
 from scantling.rulebook.entries import Chart
 
-MOST_SERIES = 6
+MAX_SERIES = 6
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def panels_of(table: Table, chart: Chart) -> list[Panel]:
     panels = []
     for headings in by_unit.values():
         splits = range(len(apart) + 1)
-        split = next((n for n in splits if _most_series(table, apart, n) * len(headings) <= MOST_SERIES), len(apart))
+        split = next((n for n in splits if _most_series(table, apart, n) * len(headings) <= MAX_SERIES), len(apart))
         found: dict[str, dict[str, list[Datum]]] = defaultdict(lambda: defaultdict(list))
         for row in table.rows:
             labels = labels_of(table, row)

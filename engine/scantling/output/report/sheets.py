@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import TypeVar
 
-from scantling.evaluation.listings import Heading, Standing, Table, TableRow
+from scantling.evaluation.listings import Heading, RowVerdicts, Table, TableRow
 from scantling.output.report.series import labels_of, varying_axes
 from scantling.rulebook.report_entries import GroupEntry
 from scantling.units.display import DIGITS
 
-MOST_ROWS, MOST_ROWS_UNDER_A_CHART = 120, 45
-_MOST_ACROSS, _MOST_CASES_ACROSS, _FEW_CASES, _ROWS_IN_A_BAND = 7, 8, 4, 3
+MAX_ROWS, MAX_ROWS_UNDER_A_CHART = 120, 45
+_MAX_ACROSS, _MAX_CASES_ACROSS, _FEW_CASES, _ROWS_IN_A_BAND = 7, 8, 4, 3
 _NARROWEST, _WIDEST = 13, 30  # Characters in a column.
 
-Cell = float | str | Standing | None
+Cell = float | str | RowVerdicts | None
 _Item = TypeVar("_Item")
 
 
@@ -93,12 +93,12 @@ def sheets_of(table: Table) -> list[Sheet]:
 
 def _blocks(keys: Sequence[tuple[str, ...]], depth: int = 0) -> list[list[tuple[str, ...]]]:
     """Breaks fall, where they can, between the labels of the outermost axis."""
-    if len(keys) <= _MOST_CASES_ACROSS:
+    if len(keys) <= _MAX_CASES_ACROSS:
         return [list(keys)]
     blocks: list[list[tuple[str, ...]]] = []
     for _, same in groupby(keys, key=lambda key: key[depth]):
         for block in _blocks(list(same), depth + 1):
-            if blocks and len(blocks[-1]) + len(block) <= _MOST_CASES_ACROSS:
+            if blocks and len(blocks[-1]) + len(block) <= _MAX_CASES_ACROSS:
                 blocks[-1] += block
             else:
                 blocks.append(block)
@@ -145,7 +145,7 @@ def grids_of(table: Table) -> list[Grid]:
     is_text = [any(isinstance(row[position], str) for row in cells) for position in range(len(headings))]
     # A column that names what governs another stays beside it.
     pairs = [list(same) for _, same in groupby(range(len(headings)), key=lambda position: headings[position].key)]
-    most = _MOST_ACROSS if len(pairs) == len(headings) else 3
+    most = _MAX_ACROSS if len(pairs) == len(headings) else 3
     return [
         Grid(
             _title(axes[depth:]),

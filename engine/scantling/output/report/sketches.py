@@ -10,7 +10,7 @@ from scantling.output.console.terminal import printable
 from scantling.output.report import typeset
 from scantling.output.report.canvas import FULL_WIDTH, INK, LINE_HEIGHT, Align, Canvas, Pen, Point
 
-_MOST_HEIGHT, _SIDE_ROOM, _END_ROOM, _LONGEST_LABEL = 190, 85, 24, 70
+_MAX_HEIGHT, _SIDE_ROOM, _END_ROOM, _LONGEST_LABEL = 190, 85, 24, 70
 _THIN, _BLANK = Pen(INK, 0.45), Pen("#fff", 0, fill="#fff")
 _PENS = {
     "outline": Pen(INK, 0.7),
@@ -30,7 +30,7 @@ _PLACES: dict[str, tuple[float, float, Align]] = {
 def sketch(drawing: Drawing) -> Canvas:
     xs, ys = zip(*(point for mark in drawing.marks for point in mark.points), strict=True)
     breadth, height = max(xs) - min(xs), max(ys) - min(ys)
-    fits = [room / size for room, size in ((FULL_WIDTH - 2 * _SIDE_ROOM, breadth), (_MOST_HEIGHT, height)) if size]
+    fits = [room / size for room, size in ((FULL_WIDTH - 2 * _SIDE_ROOM, breadth), (_MAX_HEIGHT, height)) if size]
     scale = min(fits, default=1.0)
     canvas = Canvas(FULL_WIDTH, height * scale + 2 * _END_ROOM)
     left = (FULL_WIDTH - breadth * scale) / 2

@@ -8,14 +8,14 @@ from markupsafe import Markup
 
 from scantling.core.bundled import TEMPLATES
 from scantling.evaluation.checks import Check, format_margin
-from scantling.evaluation.listings import Standing
+from scantling.evaluation.listings import RowVerdicts
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.console.terminal import printable
 from scantling.output.report import typeset
 from scantling.units import format_number
 from scantling.units.display import DIGITS
 
-_MOST_DIGITS = 13
+_MAX_DIGITS = 13
 
 
 def render(template: str, **context: object) -> Markup:
@@ -43,7 +43,7 @@ def _unbroken(text: str) -> Markup:
 def _margin_sum(check: Check) -> Markup:
     """With enough digits that a calculator gives the printed margin."""
     assert check.demand and check.capacity is not None
-    for digits in range(DIGITS, _MOST_DIGITS):
+    for digits in range(DIGITS, _MAX_DIGITS):
         capacity, demand = format_number(check.capacity, digits), format_number(check.demand, digits)
         if format_margin(float(capacity) / float(demand) - 1) == format_margin(check.margin):
             break
@@ -103,7 +103,7 @@ def _environment() -> Environment:
         "count": "{:,}".format,
     }
     environment.tests |= {
-        "standing": lambda cell: isinstance(cell, Standing),
+        "standing": lambda cell: isinstance(cell, RowVerdicts),
         "verdict": lambda cell: isinstance(cell, Verdict),
     }
     return environment

@@ -14,7 +14,7 @@ from scantling.output.report import layout
 from scantling.output.report.layout import Part, lay_out_part
 
 # Each holds one part's pages, and this many stay well within 1 GiB.
-_MOST_PROCESSES = 4
+_MAX_PROCESSES = 4
 # Less HTML than this is laid out in the time that a helper takes to start.
 _CHARACTERS_FOR_A_HELPER = 40_000
 
@@ -37,7 +37,7 @@ def lay_out_parts(pages: Sequence[str], folder: Path) -> list[Part]:
                 helper.stdin.flush()
                 done[number] = pickle.load(helper.stdout)
 
-    count = min(_cores(), _MOST_PROCESSES, len(pages), 1 + sum(map(len, pages)) // _CHARACTERS_FOR_A_HELPER)
+    count = min(_cores(), _MAX_PROCESSES, len(pages), 1 + sum(map(len, pages)) // _CHARACTERS_FOR_A_HELPER)
     helpers = [helper for _ in range(count - 1) if (helper := _start(folder))]
     threads = [Thread(target=feed, args=(helper,), daemon=True) for helper in helpers]
     try:

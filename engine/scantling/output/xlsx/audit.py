@@ -37,7 +37,7 @@ def workbook_of(audit: Audit) -> bytes:
 def _headings(audit: Audit, parts: Sequence[str]) -> Iterator[str]:
     yield from RESULT_HEADINGS
     yield from (f"{criterion.id}: margin" for criterion in audit.applied)
-    wastage = wastage_headings(audit.setting.spec.settings.units)
+    wastage = wastage_headings(audit.context.spec.settings.units)
     yield from (f"{part}: {heading.lower()}" for part in parts for heading in wastage[_OF_A_PART])
     if parts:
         yield f"Wastage: {wastage[-1].lower()}"

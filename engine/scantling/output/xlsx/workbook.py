@@ -16,8 +16,8 @@ from scantling.evaluation.verdicts import Verdict
 from scantling.output.console.terminal import printable
 from scantling.output.files import time_of_writing
 
-MOST_ROWS = 1_048_575
-_MOST_CHARACTERS, _LONGEST_TITLE, _ROWS_MEASURED = 32_767, 31, 200
+MAX_ROWS = 1_048_575
+_MAX_CHARACTERS, _LONGEST_TITLE, _ROWS_MEASURED = 32_767, 31, 200
 _BOLD = Font(bold=True)
 _HEAD = {"font": _BOLD, "fill": PatternFill("solid", "E9EDF2"), "alignment": Alignment(vertical="top", wrap_text=True)}
 _NOT_PASSED = {
@@ -38,15 +38,15 @@ class Workbook:
     def add_sheet(self, title: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """Rows past a sheet's limit go on in another. Numbers are written unrounded, and shown so."""
         rest = iter(rows)
-        first = list(islice(rest, min(_ROWS_MEASURED, MOST_ROWS)))
+        first = list(islice(rest, min(_ROWS_MEASURED, MAX_ROWS)))
         while True:
             sheet = self._new_sheet(title, headings, first)
             count = 1
-            for row in chain(first, islice(rest, MOST_ROWS - len(first))):
+            for row in chain(first, islice(rest, MAX_ROWS - len(first))):
                 sheet.append([_cell(sheet, value) for value in row])
                 count += 1
             sheet.auto_filter.ref = f"A1:{get_column_letter(max(1, len(headings)))}{count}"
-            if not (first := list(islice(rest, min(_ROWS_MEASURED, MOST_ROWS)))):
+            if not (first := list(islice(rest, min(_ROWS_MEASURED, MAX_ROWS)))):
                 return
 
     def content(self) -> bytes:
@@ -75,7 +75,7 @@ class Workbook:
 
 
 def _text(text: str) -> str:
-    return re.sub("[\ufffe\uffff]", "\ufffd", printable(text))[:_MOST_CHARACTERS]
+    return re.sub("[\ufffe\uffff]", "\ufffd", printable(text))[:_MAX_CHARACTERS]
 
 
 def _cell(sheet: Any, value: object) -> object:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from scantling.errors import Refusal
+from scantling.errors import InvalidValue
 from scantling.inputs.tables.sheet import Stored, formatted
 from scantling.units import parse_unit
 
@@ -39,7 +39,7 @@ def displayed(value: float, shown: str, after: str) -> str:
     unit = after.strip(" ()[]")
     try:
         unit = unit if unit and parse_unit(unit).terms else ""
-    except Refusal:
+    except InvalidValue:
         unit = ""
     number = f"{value:.15g} {unit}".strip()
     return Stored(number) if shown == number and not unit else formatted(number, shown.strip(), unit)
