@@ -1,6 +1,6 @@
 # An invented patrol hydrofoil of about 240 long tons and 48 knots. Every figure and every document named is invented.
 # x runs aft from the bow, z up from the baseline. `&name` labels a value, and `*name` repeats it.
-# The wave impact loads are calculated from the stations. docs/hydrofoils.md explains each key.
+# The wave impact loads are calculated from the stations. docs/standards/hydrofoils.md explains each key.
 format: 1
 units: us
 ship:

@@ -46,7 +46,7 @@ class ExcludedCases:
 
 
 class Result:
-    """Read-only. docs/python.md lists the members that programs may rely on."""
+    """Read-only. docs/reference/python.md lists the members that programs may rely on."""
 
     __slots__ = ("__dict__", "_run")
     _run: Run

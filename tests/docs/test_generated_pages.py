@@ -25,8 +25,8 @@ lists all that the rules use and the standards do not print, with the reason tha
 | derived | A lost figure or method, rebuilt from mechanics |
 | assumed | A stand-in for data that were not at hand |
 
-A spec can [give its own value](specs.md) for any of them. Where the last column says so, the rule also states the
-adverse end of the value, and a pass that would fail there is marked sensitive.
+A spec can [give its own value](../guides/specs.md) for any of them. Where the last column says so, the rule also
+states the adverse end of the value, and a pass that would fail there is marked sensitive.
 """
 
 DECK_PLATING = """\
@@ -35,7 +35,7 @@ DECK_PLATING = """\
 Appendix H of DDS 130-2 works one example, a fleet oiler with a CH-46. Its own figures were read from graphs and rounded
 at each step, so agreement within 3 % is required of the stresses. Each row below is a test.
 
-Appendix H uses a wheel spacing of 12.5 in where the CH-46 sheet has 10 in; [the spec](../specs/fleet-oiler.yaml)
+Appendix H uses a wheel spacing of 12.5 in where the CH-46 sheet has 10 in; [the spec](../../specs/fleet-oiler.yaml)
 follows the example. Its stiffener inertia of 496.9 in⁴ belongs to 28.5 in of plate, and is 501.4 in⁴ with the 30 in
 that it states. It checks the main gear only. Scantling checks both.
 """
@@ -131,7 +131,8 @@ def example_table(source, heading):
 
 
 def deck_plating_page():
-    independent = "These values come from a calculation made apart from Scantling, on the same [readings](readings.md)."
+    independent = "These values come from a calculation made apart from Scantling, on the same "
+    independent += "[interpretations](../standards/interpretations.md)."
     return "\n".join(
         [
             GENERATED,
@@ -141,7 +142,7 @@ def deck_plating_page():
             "## The steps of Appendix H\n",
             example_table("Appendix H", "Printed"),
             "## A deck that fails\n",
-            f"[The cutter](../specs/cutter.yaml) is invented. {independent}\n",
+            f"[The cutter](../../specs/cutter.yaml) is invented. {independent}\n",
             stress_table("independent calculation", "Independent"),
             "## The rebuilt figures and corrected equations\n",
             f"{independent}\n",
@@ -151,8 +152,8 @@ def deck_plating_page():
 
 
 def test_the_readings_page_is_current():
-    assert_page_is_current("readings.md", readings_page())
+    assert_page_is_current("standards/interpretations.md", readings_page())
 
 
 def test_the_deck_plating_page_is_current():
-    assert_page_is_current("validation-deck-plating.md", deck_plating_page())
+    assert_page_is_current("validation/deck-plating.md", deck_plating_page())

@@ -11,7 +11,7 @@ import yaml
 import scantling
 from support import ROOT, SPECS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def fenced(page, language):
@@ -59,7 +59,7 @@ def test_python(page, checkout, capsys):
         assert capsys.readouterr().out or "print(" not in code
 
 
-@pytest.mark.parametrize("part", fenced(ROOT / "docs/specs.md", "yaml"), ids=lambda part: part.partition(":")[0])
+@pytest.mark.parametrize("part", fenced(ROOT / "docs/guides/specs.md", "yaml"), ids=lambda part: part.partition(":")[0])
 def test_each_part_of_a_spec_is_accepted(part):
     whole, changes = (yaml.load(text, yaml.BaseLoader) for text in ((SPECS / "fleet-oiler.yaml").read_text(), part))
     assert scantling.check(whole | changes).checks
@@ -83,4 +83,4 @@ def test_links(page):
 
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()}" not in readme] == []

@@ -65,7 +65,7 @@ def test_a_users_pack_is_in_the_schema(run, tanks):
 
 
 def test_the_input_reference_is_current(run):
-    assert_page_is_current("input-reference.md", run("schema", "reference").out)
+    assert_page_is_current("reference/inputs.md", run("schema", "reference").out)
 
 
 @pytest.mark.parametrize(

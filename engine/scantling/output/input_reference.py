@@ -15,9 +15,9 @@ from scantling.units import NumberStyle
 _MAX_NAMES = 30
 _INTRODUCTION = """# Input reference
 
-`scantling schema reference` writes this page from the rule packs. [Writing a spec](specs.md) explains the forms that a
-value may take. A unit stands for its kind of quantity: any unit of that kind will do. A check that needs an absent
-input is `incomplete`, and names it; only an input marked as required is refused when absent.
+`scantling schema reference` writes this page from the rule packs. [Writing a spec](../guides/specs.md) explains the
+forms that a value may take. A unit stands for its kind of quantity: any unit of that kind will do. A check
+that needs an absent input is `incomplete`, and names it; only an input marked as required is refused when absent.
 """
 
 
@@ -33,7 +33,7 @@ def _lines(book: Rulebook) -> Iterator[str]:
     audited = {axis.path: axis.name for axis in audited_lists(book)}
     for name, root in book.schema.inputs.items():
         yield from ("", f"## {name}", "")
-        row = "An item may be a row of a [table](audit.md)." if (name,) in audited else ""
+        row = "An item may be a row of a [table](../guides/audit.md)." if (name,) in audited else ""
         yield from _paragraph(f"{root.field.title}{', a list' if root.field.axis else ''}.", root.field.entry.note, row)
         yield from _table(root.field)
         for pack, entry in entries_of(book, HeadingsEntry):

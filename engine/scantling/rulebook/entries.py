@@ -1,4 +1,4 @@
-"""The entries that a pack's files may hold. docs/rule-packs.md explains each."""
+"""The entries that a pack's files may hold. docs/guides/rule-packs.md explains each."""
 
 from typing import Annotated, Any, Literal, Self
 

@@ -1,4 +1,4 @@
-"""The entry with which a pack says how a kind of member can fail. docs/failure-modes.md explains it."""
+"""The entry with which a pack says how a kind of member can fail. docs/reference/failure-modes.md explains it."""
 
 from typing import Annotated, Self
 

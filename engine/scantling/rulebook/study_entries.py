@@ -1,4 +1,4 @@
-"""The entries with which a pack takes part in audit, size, capability and init. docs/studies-in-packs.md has each."""
+"""The entries that a pack gives audit, size, capability and init. See docs/reference/studies-in-packs.md."""
 
 from typing import Literal, Self
 

@@ -1,4 +1,4 @@
-"""Irregular decks through whole specs, and the figures of docs/validation-deck-structure.md."""
+"""Irregular decks through whole specs, and the figures of docs/validation/deck-structure.md."""
 
 import random
 from functools import cache
@@ -162,14 +162,14 @@ def grillage_rows(orientation):
 
 
 def test_the_oilers_beam_agrees_with_the_outside_solver_as_the_page_says():
-    page = (ROOT / "docs" / "validation-deck-structure.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/validation/deck-structure.md").read_text(encoding="utf-8")
     for name, effect, found, expected in beam_rows():
         assert found == pytest.approx(expected, rel=1e-4)
         assert f"| {name} | {effect} | {found:.1f} | {expected:.1f} |" in page
 
 
 def test_the_oilers_grillage_compares_with_the_strip_method_as_the_page_says():
-    page = (ROOT / "docs" / "validation-deck-structure.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/validation/deck-structure.md").read_text(encoding="utf-8")
     columns = [grillage_rows(orientation) for orientation in ("longitudinal", "athwartships")]
     for rows in columns:
         assert rows["**Grillage, middle of the deck**"] == pytest.approx(rows["The same by PyNiteFEA"], rel=1e-4)

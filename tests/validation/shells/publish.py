@@ -18,8 +18,8 @@ from validation.shells.decks import SEEDS, random_deck
 from validation.shells.finding import TOLERANCE
 from validation.shells.stress_findings import stress_findings
 
-PAGE = ROOT / "docs" / "validation-shells.md"
-PLOT = ROOT / "docs" / "shell-referee.svg"
+PAGE = ROOT / "docs/validation/shells.md"
+PLOT = ROOT / "docs/validation/shell-referee.svg"
 SHAPES = {"tee": ("#1f5fa8", "o"), "angle": ("#d9822b", "s"), "flat-bar": ("#2e8b57", "^")}
 PARTS = ["Plating", "Stiffener", "Heel", "Beam", "Girder", "Buckling"]
 

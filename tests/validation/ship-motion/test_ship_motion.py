@@ -15,7 +15,7 @@ from scantling.rulebook.book import load_rulebook
 from scantling.units import parse_unit
 from support import ROOT
 
-PAGE = (ROOT / "docs" / "validation-ship-motion.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/validation/ship-motion.md").read_text(encoding="utf-8")
 ROWS = [
     row
     for row in csv.DictReader((Path(__file__).parents[1] / "values.tsv").read_text().splitlines(), delimiter="\t")

@@ -1,4 +1,4 @@
-"""A result as JSON. docs/results.md describes the keys; released keys are never removed or changed."""
+"""A result as JSON. docs/reference/results.md describes the keys; released keys are never removed or changed."""
 
 import json
 import math
