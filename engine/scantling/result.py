@@ -63,17 +63,17 @@ class Result:
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """The governing case of each criterion on each subject."""
-        return tuple(check for outcome in self._run.outcomes.values() for check in outcome.governing_checks())
+        return tuple(check for outcome in self._run.results.values() for check in outcome.governing_checks())
 
     def all_checks(self, rules: Container[str] | None = None) -> Iterator[Check]:
         """Every case of every criterion, or of some."""
-        for key, outcome in self._run.outcomes.items():
+        for key, outcome in self._run.results.items():
             if rules is None or key in rules:
                 yield from outcome.every_check()
 
     def case_axes(self, rule: str) -> list[str]:
         """The names of the axes that tell a criterion's cases apart."""
-        outcome = self._run.outcomes[rule]
+        outcome = self._run.results[rule]
         keys = self._run.subjects(outcome.criterion.subject).case_axes(outcome.frame)
         return [self._run.book.axes[key].name for key in keys]
 
@@ -128,7 +128,7 @@ class Result:
 
     @cached_property
     def standards(self) -> tuple[Standard, ...]:
-        packs = dict.fromkeys(key.partition("/")[0] for key in self._run.outcomes)
+        packs = dict.fromkeys(key.partition("/")[0] for key in self._run.results)
         manifests = [self._run.book.packs[pack].manifest for pack in packs]
         return tuple(
             Standard(each.pack, each.title, each.short_title or each.title, each.edition) for each in manifests
@@ -136,9 +136,7 @@ class Result:
 
     @cached_property
     def _notes(self) -> tuple[Note, ...]:
-        return tuple(
-            dict.fromkeys(note for outcome in self._run.outcomes.values() for note in outcome.notes_in_scope())
-        )
+        return tuple(dict.fromkeys(note for outcome in self._run.results.values() for note in outcome.notes_in_scope()))
 
     @cached_property
     def rests_on(self) -> tuple[Note, ...]:
@@ -173,7 +171,7 @@ class Result:
     def excluded(self) -> tuple[ExcludedCases, ...]:
         """The load cases that the standards, or the spec, rule out."""
         counts: dict[tuple[str, str], int] = {}
-        for outcome in self._run.outcomes.values():
+        for outcome in self._run.results.values():
             for exclusion, count in self._run.evaluator.cases.excluded(outcome.criterion.axes).items():
                 key = exclusion.title, exclusion.clause
                 counts[key] = max(count, counts.get(key, 0))
@@ -197,7 +195,7 @@ class Result:
         """Every step of a check's case, from the inputs to the criterion, and then the figures shown beside it."""
         if check._row is None:
             return ()
-        outcome = self._run.outcomes[check.rule]
+        outcome = self._run.results[check.rule]
         holds = {Verdict.PASS: True, Verdict.FAIL: False}.get(check.verdict)
         working = Working(self._run.evaluator, self.units)
         return working.of_criterion(outcome.criterion, outcome.verdicts.column, check._row, holds)
@@ -233,7 +231,7 @@ class Result:
 
     def checks_under(self, patterns: Iterable[str]) -> tuple[Check, ...]:
         """The governing checks of some packs, clauses or criteria, named as a scope names them."""
-        outcomes = self._run.outcomes
+        outcomes = self._run.results
         keys = {key for each in patterns for key in outcomes if names_rule(each, outcomes[key].criterion)}
         return tuple(check for check in self.checks if check.rule in keys)
 
@@ -247,7 +245,7 @@ class Result:
 
     @cached_property
     def _usage(self) -> dict[str, Usage]:
-        return {key: usage_of(outcome) for key, outcome in self._run.outcomes.items()}
+        return {key: usage_of(outcome) for key, outcome in self._run.results.items()}
 
     @property
     def scope(self) -> Scope:

@@ -42,7 +42,7 @@ def many_decks():
 
 def flat_inputs(run):
     """Each input of the three criteria, one value a case, in kips and inches."""
-    frame = run.outcomes["dds-130-2/T-4"].frame
+    frame = run.results["dds-130-2/T-4"].frame
     cases: CaseTable = run.evaluator.cases
 
     def flat(name, size=1.0):
@@ -160,7 +160,7 @@ def measure(folder):
     run = Run(spec, book)
     inputs = flat_inputs(run)
     for rule, (margin, _, sensitive) in zip(RULES, with_numpy(inputs), strict=True):
-        outcome = run.outcomes[f"dds-130-2/{rule}"]
+        outcome = run.results[f"dds-130-2/{rule}"]
         np.testing.assert_allclose(outcome.verdicts.margin + 1, margin + 1, rtol=1e-6)
         np.testing.assert_array_equal(outcome.sensitive, sensitive)
     count = len(inputs["t"])

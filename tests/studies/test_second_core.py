@@ -62,7 +62,7 @@ def test_an_audit_in_halves_is_the_same_audit(forks, audit_of, monkeypatch):
 
     def facts(audit):
         rows = [(row.name, row.verdict, row.margin, row.sensitive) for row in audit.rows()]
-        criteria = [(each.key, standing.severity.tolist()) for each, standing in audit.by_criterion.items()]
+        criteria = [(each.key, verdicts.severity.tolist()) for each, verdicts in audit.by_criterion.items()]
         return rows, criteria, set(audit.notes), {note: rows.tolist() for note, rows in audit.open_items.items()}
 
     assert {row.verdict for row in whole.rows()} >= {"pass", "fail", "incomplete"}

@@ -53,19 +53,19 @@ def calculate(
     verdict: Verdict | None
     if isinstance(node, Criterion):
         verdicts = judge(node, evaluator)
-        column, values, standing = verdicts.column, verdicts.margin, verdicts.severity
-        row = int(standing.argmax())
-        verdict = VERDICTS[standing[row]]
+        column, values, severity = verdicts.column, verdicts.margin, verdicts.severity
+        row = int(severity.argmax())
+        verdict = VERDICTS[severity[row]]
         holds = {Verdict.PASS: True, Verdict.FAIL: False}.get(verdict)
         steps = Working(evaluator, system).of_criterion(node, column, row, holds)
     else:
         column = evaluator.column(node.key)
-        values, standing = full(column.values, frame.size), full(column.states, frame.size)
-        row = int(standing.argmax())
-        verdict = None if standing[row] == KNOWN else _WHY_NO_VALUE[standing[row]]
+        values, severity = full(column.values, frame.size), full(column.states, frame.size)
+        row = int(severity.argmax())
+        verdict = None if severity[row] == KNOWN else _WHY_NO_VALUE[severity[row]]
         steps = Working(evaluator, system).of_quantity(node, row)
     fixed = [key for key in frame.index if not book.axes[key].field]
-    varying = [book.axes[key] for key in fixed if any(_varies(each, frame, key, cases) for each in (values, standing))]
+    varying = [book.axes[key] for key in fixed if any(_varies(each, frame, key, cases) for each in (values, severity))]
     notes = [note for note, mask in evaluator.notes(node, column).items() if at(mask, row)]
     if varying:
         wanted = ", ".join(f"{axis.name}={'|'.join(axis.labels)}" for axis in varying)

@@ -66,7 +66,7 @@ def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: 
         for position in np.flatnonzero(drawn).tolist():
             points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
             texts = tuple(_filled(text, table, rows[position]) for text in entry.label.split(f"{{{MARGIN}}}"))
-            standings[points, texts] += filter(None, rows[position].standings)
+            standings[points, texts] += filter(None, rows[position].verdicts)
         for (points, texts), each in standings.items():
             yield Mark(entry.form, points, entry.style, _worst(each).join(texts), entry.side)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
-from scantling.evaluation.outcome import CriterionResult
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.subjects import names_subject
 from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.formulas.evaluate import Mask

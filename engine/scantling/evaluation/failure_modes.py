@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from scantling.core.notes import Note
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import KNOWN, Index, any_in_group, anywhere, full
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answers
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.run import Run
 from scantling.evaluation.subjects import Subjects, kept_subjects
 from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict
@@ -134,7 +134,7 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
     findings = Findings(subjects.names, subjects.described)
     in_scope = kept_subjects(run.spec.settings.scope, subjects)
     findings.conditions = {key: condition_holds(key, run.evaluator.cases, subjects) for key in member.conditions}
-    for outcome in (run.outcomes[key] for key in member.criteria if key in run.outcomes):
+    for outcome in (run.results[key] for key in member.criteria if key in run.results):
         frame, key = outcome.frame, outcome.criterion.key
         counted = outcome.kept[outcome.subjects.of_rows(frame)]
         owner = frame.index[axis.key] if axis else np.zeros(frame.size, np.intp)
@@ -148,7 +148,7 @@ def _findings(run: Run, member: Member, subjects: Subjects) -> Findings:
         }
         findings.skipped[key][Note("omitted", OUT_OF_SCOPE)] = ~in_scope
     for criterion in (each for each in run.book.criteria if each.key in member.criteria):
-        if (key := criterion.key) not in run.outcomes and not run.subjects(criterion.subject).described.any():
+        if (key := criterion.key) not in run.results and not run.subjects(criterion.subject).described.any():
             findings.severities[key], findings.margins[key] = np.zeros(count, np.uint8), np.full(count, np.inf)
             lacking = Note("omitted", f"The spec describes no {criterion.subject.title.lower()}")
             findings.skipped[key] = {lacking: np.ones(count, bool)}

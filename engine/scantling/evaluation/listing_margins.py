@@ -7,23 +7,23 @@ from dataclasses import replace
 import numpy as np
 
 from scantling.evaluation.columns import any_in_group
-from scantling.evaluation.listings import Heading, RowVerdicts, Table
-from scantling.evaluation.outcome import CriterionResult
+from scantling.evaluation.criterion_result import CriterionResult
+from scantling.evaluation.listings import Heading, Table, WorstVerdict
 from scantling.evaluation.verdicts import VERDICTS, Verdict
 from scantling.rulebook.nodes import Listing
 
 
-def with_standings(table: Table, listing: Listing, outcomes: Sequence[CriterionResult]) -> Table:
-    columns = [_standings(table, listing, outcome) for outcome in outcomes]
+def with_verdicts(table: Table, listing: Listing, outcomes: Sequence[CriterionResult]) -> Table:
+    columns = [_verdicts(table, listing, outcome) for outcome in outcomes]
     criteria = [outcome.criterion for outcome in outcomes]
     return replace(
         table,
-        rows=tuple(replace(row, standings=tuple(each)) for row, *each in zip(table.rows, *columns, strict=True)),
+        rows=tuple(replace(row, verdicts=tuple(each)) for row, *each in zip(table.rows, *columns, strict=True)),
         criteria=tuple(Heading(each.id, each.key, each.title, "", "", reference=each.id) for each in criteria),
     )
 
 
-def _standings(table: Table, listing: Listing, outcome: CriterionResult) -> list[RowVerdicts | None]:
+def _verdicts(table: Table, listing: Listing, outcome: CriterionResult) -> list[WorstVerdict | None]:
     cases, verdicts = outcome.evaluator.cases, outcome.verdicts
     shared = cases.frame(listing.axes & outcome.frame.axes)
     groups = cases.project(outcome.frame, shared)
@@ -33,12 +33,12 @@ def _standings(table: Table, listing: Listing, outcome: CriterionResult) -> list
     np.fmin.at(margin, groups, np.where(verdicts.severity == severity[groups], verdicts.margin, np.nan))
     sensitive = any_in_group(outcome.sensitive, groups, shared.size)
 
-    def standing(group: int) -> RowVerdicts | None:
+    def worst_of(group: int) -> WorstVerdict | None:
         if severity[group] < 0:
             return None
         verdict, least = VERDICTS[severity[group]], float(margin[group])
         doubtful = bool(sensitive[group]) and verdict == Verdict.PASS
-        return RowVerdicts(verdict, least if math.isfinite(least) else None, doubtful)
+        return WorstVerdict(verdict, least if math.isfinite(least) else None, doubtful)
 
     own = cases.project(cases.frame(listing.axes), shared)
-    return [standing(int(own[row._row])) for row in table.rows]
+    return [worst_of(int(own[row._row])) for row in table.rows]

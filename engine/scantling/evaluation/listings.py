@@ -36,7 +36,7 @@ class Heading:
 
 
 @dataclass(frozen=True, slots=True)
-class RowVerdicts:
+class WorstVerdict:
     """A criterion's worst verdict and margin among the cases of one row."""
 
     verdict: Verdict
@@ -52,12 +52,12 @@ class TableRow:
     case: Mapping[str, str]
     cells: tuple[float | str | None, ...]
     _row: int = field(repr=False, compare=False)
-    standings: tuple[RowVerdicts | None, ...] = ()
+    verdicts: tuple[WorstVerdict | None, ...] = ()
 
 
 @dataclass(frozen=True)
 class Table:
-    """`notes` holds what the cells rest on, and why any is empty. `criteria` heads the rows' standings."""
+    """`notes` holds what the cells rest on, and why any is empty. `criteria` heads the rows' verdicts."""
 
     key: str
     title: str

@@ -8,13 +8,13 @@ import numpy as np
 from scantling.core.notes import Note
 from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ignored, ignored_in_words
 from scantling.evaluation.left_out import parts_left_out
-from scantling.evaluation.listing_margins import with_standings
+from scantling.evaluation.listing_margins import with_verdicts
 from scantling.evaluation.listings import Table, tabulate
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.subjects import (
     Subjects,
@@ -59,7 +59,7 @@ class Run:
         lacking = [Note("omitted", title) for title in lacking_subjects(scope, book.criteria, criteria, problems)]
         problems.raise_any()
         worst = self.evaluator.at_worst()
-        self.outcomes: dict[str, CriterionResult] = {}
+        self.results: dict[str, CriterionResult] = {}
         left_out = []
         for criterion in criteria:
             subjects = self.subjects(criterion.subject)
@@ -67,12 +67,12 @@ class Run:
             if not keeps_rule(scope, criterion):
                 left_out.append(f"{criterion.key}, {criterion.title}")
             elif kept.any():
-                self.outcomes[criterion.key] = CriterionResult(
+                self.results[criterion.key] = CriterionResult(
                     criterion, self.evaluator, worst, subjects, kept, settings.units, settings.deviations
                 )
             if scope.subjects:
                 left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
-        answer_bounds(self.outcomes.values(), book.members, settings.evidence)
+        answer_bounds(self.results.values(), book.members, settings.evidence)
         left_out += map(ignored_in_words, scope.ignore)
         lacking += parts_left_out([each for each in book.criteria if keeps_rule(scope, each)], self.evaluator.cases)
         self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
@@ -100,17 +100,17 @@ class Run:
         keys = [criterion_key(listing, name) for name in listing.entry.margins]
         outcomes = [
             each
-            for key, each in self.outcomes.items()
+            for key, each in self.results.items()
             if key in keys
             or (each.criterion.pack in listing.entry.margins and each.criterion.subject == listing.subject)
         ]
-        return with_standings(table, listing, outcomes) if table and outcomes else table
+        return with_verdicts(table, listing, outcomes) if table and outcomes else table
 
     def _rows_of_cases(self, listing: Listing, wanted: Mapping[str, Sequence[int]]) -> Mask:
         cases = self.evaluator.cases
         frame = cases.frame(listing.axes)
         found = np.zeros(frame.size, dtype=bool)
-        for outcome, rows in ((self.outcomes[key], rows) for key, rows in wanted.items()):
+        for outcome, rows in ((self.results[key], rows) for key, rows in wanted.items()):
             if outcome.criterion.subject == listing.subject:
                 shared = cases.frame(listing.axes & outcome.frame.axes)
                 found |= np.isin(cases.project(frame, shared), cases.project(outcome.frame, shared)[list(rows)])
@@ -120,19 +120,19 @@ class Run:
     def overrides(self) -> tuple[Override, ...]:
         if not self.spec.given:
             return ()
-        starts = [outcome.start for outcome in self.outcomes.values()]
+        starts = [outcome.start for outcome in self.results.values()]
         return tuple(summarise_overrides(self.evaluator, starts, self.spec.settings.units))
 
     @cached_property
     def unread(self) -> tuple[UnreadKey, ...]:
         """Where nothing was checked, nothing was expected to be read."""
-        if not self.outcomes:
+        if not self.results:
             return ()
         asked = [each for each in self.book.criteria if keeps_rule(self.spec.settings.scope, each)]
-        account, outcomes = InputAccount(self.spec, self.book, asked), self.outcomes.values()
+        account, outcomes = InputAccount(self.spec, self.book, asked), self.results.values()
         unread = account.still_unread(set(range(len(account.keys))), self.evaluator, (each.start for each in outcomes))
         # What a criterion would read, were it not outside the scope, is set aside with it.
-        others = (each for each in self.book.criteria if each.key not in self.outcomes)
+        others = (each for each in self.book.criteria if each.key not in self.results)
         unread = account.not_read_by_any(unread, self.evaluator, others)
         return *account.report(unread, {each.criterion for each in outcomes if each.is_undecided}), *account.unnamed()
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from scantling.evaluation.outcome import CriterionResult
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.rulebook.nodes import Formula, Node
 
 

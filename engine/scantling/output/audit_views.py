@@ -76,7 +76,12 @@ def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
 
 def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
     order = audit.worst_first
-    columns = (audit.survey.subjects.lines, audit.standing.severity, audit.standing.decided_margin, audit.sensitive)
+    columns = (
+        audit.survey.subjects.lines,
+        audit.row_verdicts.severity,
+        audit.row_verdicts.decided_margin,
+        audit.sensitive,
+    )
     rows = zip(order.tolist(), *(column[order].tolist() for column in columns), audit.wastage(order), strict=True)
     for row, line, severity, margin, sensitive, parts in rows:
         yield {

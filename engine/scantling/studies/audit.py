@@ -8,14 +8,19 @@ import numpy as np
 
 from scantling.core.notes import Note
 from scantling.errors import InputError, Problem, Problems
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_account import BatchAccount
+from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, judge_rows
 from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import check_ignored
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.subjects import check_scope
+from scantling.evaluation.tally import Tally
 from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, by_severity
+from scantling.evaluation.withholding import withhold_passes
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Taken
@@ -24,16 +29,11 @@ from scantling.inputs.tables.survey import Survey
 from scantling.result import Result
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_account import BatchAccount
-from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, standing_of
 from scantling.studies.diminution import CONDITIONS, Condition
 from scantling.studies.pack_entries import audited_lists
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.second_core import side_by_side
-from scantling.studies.tally import Tally
 from scantling.studies.wastage import Wastage, allowances, wastage_of
-from scantling.studies.withholding import withhold_passes
 
 _ROWS_AT_ONCE = 20_000
 _ROWS_FOR_A_SECOND_CORE = 5_000
@@ -82,15 +82,15 @@ class Audit:
         self.sensitive, self.notes, self._open = tally.sensitive, tally.notes, tally.open
         self._tallied = tally
         self.by_criterion: dict[Criterion, RowVerdicts] = {
-            each: tally.standings[each.key] for each in self.context.criteria if each.key in tally.standings
+            each: tally.verdicts[each.key] for each in self.context.criteria if each.key in tally.verdicts
         }
-        self.standing = RowVerdicts.unjudged(survey.size)
-        for standing in self.by_criterion.values():
-            self.standing &= standing
+        self.row_verdicts = RowVerdicts.unjudged(survey.size)
+        for verdicts in self.by_criterion.values():
+            self.row_verdicts &= verdicts
         for withheld in self._causes.values():
             # A row of which too little was read may have no criterion that is known to apply.
-            self.standing.severity[withheld & (self.standing.severity < PASS)] = SEVERITY[Verdict.INCOMPLETE]
-        self.sensitive &= self.standing.severity == PASS
+            self.row_verdicts.severity[withheld & (self.row_verdicts.severity < PASS)] = SEVERITY[Verdict.INCOMPLETE]
+        self.sensitive &= self.row_verdicts.severity == PASS
 
     def __len__(self) -> int:
         return self.survey.size
@@ -100,12 +100,12 @@ class Audit:
 
     @cached_property
     def verdict(self) -> Verdict:
-        greatest = VERDICTS[self.standing.severity.max()]
+        greatest = VERDICTS[self.row_verdicts.severity.max()]
         return greatest if greatest in (Verdict.PASS, Verdict.FAIL) else Verdict.INCOMPLETE
 
     @cached_property
     def worst_first(self) -> Index:
-        return np.lexsort((self.standing.margin, -self.standing.severity.astype(int)))
+        return np.lexsort((self.row_verdicts.margin, -self.row_verdicts.severity.astype(int)))
 
     @property
     def applied(self) -> list[Criterion]:
@@ -120,7 +120,7 @@ class Audit:
     @cached_property
     def failure_modes(self) -> tuple[FailureMode, ...]:
         """Each mode of each kind of member, once for all the rows that fared alike in it."""
-        return tuple(self._tallied.modes.summed_up(self.context, self.survey.names, self._tallied.standings))
+        return tuple(self._tallied.modes.summed_up(self.context, self.survey.names, self._tallied.verdicts))
 
     @property
     def warnings(self) -> tuple[Problem, ...]:
@@ -159,7 +159,7 @@ class Audit:
     def rows(self, which: Index | None = None) -> Iterator[Row]:
         """These rows, counted from 0 in the table's order, or else all of them with the worst first."""
         which = self.worst_first if which is None else which
-        margins = self.standing.decided_margin
+        margins = self.row_verdicts.decided_margin
         for rows, evaluation, outcomes in self._evaluated(which, "Listing"):
             checks = _checks_by_row(evaluation, outcomes)
             for row, own, wastage in zip(rows.tolist(), checks, self.wastage(rows), strict=True):
@@ -167,7 +167,7 @@ class Audit:
                 yield Row(
                     self.survey.names[row],
                     int(self.survey.subjects.lines[row]),
-                    VERDICTS[self.standing.severity[row]],
+                    VERDICTS[self.row_verdicts.severity[row]],
                     margin if margin < np.inf else None,
                     bool(self.sensitive[row]),
                     tuple(own),
@@ -194,7 +194,7 @@ class Audit:
 
     def wastage(self, which: Index) -> Iterator[tuple[Wastage, ...]]:
         for rows in np.split(which, range(_ROWS_AT_ONCE, len(which), _ROWS_AT_ONCE)):
-            yield from wastage_of(self.batch.take(rows), self.standing.severity[rows], self.survey, rows)
+            yield from wastage_of(self.batch.take(rows), self.row_verdicts.severity[rows], self.survey, rows)
 
     def _batch_of(self, items: Items) -> Batch:
         return Batch(self.context, items.patterns, items.chosen, self.survey.names, items.values)
@@ -202,10 +202,10 @@ class Audit:
     def _try_the_other_reading(self) -> None:
         """A row that can be read in two ways passes only if both do."""
         for rows, question in self.survey.items.doubtful:
-            standing = standing_of(self._batch_of(self.survey.other_reading).take(rows), self.context.criteria)
+            verdicts = judge_rows(self._batch_of(self.survey.other_reading).take(rows), self.context.criteria)
             self.survey.account.spoil(
                 (row, Problem(self.survey.subjects.place(row), question))
-                for row in rows[standing.severity > PASS].tolist()
+                for row in rows[verdicts.severity > PASS].tolist()
             )
 
     def _evaluated(
@@ -214,7 +214,7 @@ class Audit:
         done = 0
         for rows in self.batch.chunks(which):
             evaluation = BatchEvaluation(self.batch.take(rows))
-            outcomes, withheld = evaluation.outcomes(), self.withheld(rows)
+            outcomes, withheld = evaluation.results(), self.withheld(rows)
             answer_bounds(outcomes, self.context.book.members, self.context.spec.settings.evidence)
             for outcome in outcomes if withheld else ():
                 withhold_passes(outcome, self.context.axis, evaluation.cases.own, withheld)

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from scantling.evaluation.batch_evaluation import RowVerdicts
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
 from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.inputs.tables.account import Account, address
-from scantling.studies.batch_evaluation import RowVerdicts
 from scantling.studies.diminution import Condition
 from scantling.studies.wastage import diminution_tables, wastage_tables
 
@@ -58,7 +58,7 @@ def account_table(account: Account, only_unused: bool = False) -> StudyTable:
 
 
 def _failing_in_words(audit: "Audit") -> str:
-    count = int((audit.standing.severity == SEVERITY[Verdict.FAIL]).sum())
+    count = int((audit.row_verdicts.severity == SEVERITY[Verdict.FAIL]).sum())
     worst = audit.worst_first[: min(count, _MAX_FAILING_NAMED)]
     return f"Failing, the worst first: {_some(audit.survey.names, worst, count)}." if count else ""
 
@@ -106,10 +106,10 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
 def summary_table(audit: "Audit") -> StudyTable:
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
-    def counted(title: str, standing: RowVerdicts) -> tuple[Cell, ...]:
-        least = int(standing.margin.argmin())
-        margin = number(standing.margin[least].item(), Margin)
-        counts = (int((standing.severity == SEVERITY[verdict]).sum()) for verdict in verdicts)
+    def counted(title: str, verdicts: RowVerdicts) -> tuple[Cell, ...]:
+        least = int(verdicts.margin.argmin())
+        margin = number(verdicts.margin[least].item(), Margin)
+        counts = (int((verdicts.severity == SEVERITY[verdict]).sum()) for verdict in verdicts)
         return title, *counts, margin, None if margin is None else audit.survey.names[least]
 
     rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in audit.applied]
@@ -118,11 +118,11 @@ def summary_table(audit: "Audit") -> StudyTable:
     note = audit.survey.subjects.count_in_words
     note += f" Rows that pass, but not with every unprinted value at its worst: {sensitive:,}." if sensitive else ""
     title = f"Audit of {PurePath(audit.table_file[0]).name}"
-    return StudyTable("audit", title, note, headings, (*rows, counted("All", audit.standing)))
+    return StudyTable("audit", title, note, headings, (*rows, counted("All", audit.row_verdicts)))
 
 
 def _occurs(audit: "Audit", verdict: Verdict) -> bool:
-    return any(SEVERITY[verdict] in each.severity for each in (audit.standing, *audit.by_criterion.values()))
+    return any(SEVERITY[verdict] in each.severity for each in (audit.row_verdicts, *audit.by_criterion.values()))
 
 
 def _listed(row: "Row") -> tuple[Cell, ...]:

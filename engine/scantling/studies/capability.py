@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.errors import InvalidValue, located
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerdicts
 from scantling.evaluation.columns import Index
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
@@ -17,8 +19,6 @@ from scantling.inputs.spec.variants import Path, Placeholder, new_rows, replaced
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.rulebook.study_entries import CapabilityEntry
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts
 from scantling.studies.limit_search import edge_of_passing
 from scantling.studies.pack_entries import axis_named, entries_of, field_at, list_named
 from scantling.units import Unit, display_unit
@@ -82,23 +82,23 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     batch = Batch(context, patterns, np.arange(len(entries)), [label_of(entry, "") for entry in entries])
     criteria = context.criteria
     by_case = [criterion for criterion in criteria if capability.by.key in criterion.axes]
-    standings = {label: RowVerdicts.unjudged(batch.size) for label in capability.by.labels}
+    by_label = {label: RowVerdicts.unjudged(batch.size) for label in capability.by.labels}
     limiting = {criterion.id: RowVerdicts.unjudged(batch.size) for criterion in criteria}
     for rows in batch.chunks():
         evaluation = BatchEvaluation(batch.take(rows))
-        in_all = evaluation.standing(criterion for criterion in criteria if criterion not in by_case)
-        for label, standing in standings.items():
-            own = evaluation.standing(by_case, {capability.by.key: label})
-            standing.put(rows, own & in_all)
-            standing.put(rows[own.severity < PASS], RowVerdicts.unjudged(1))
+        in_all = evaluation.judge(criterion for criterion in criteria if criterion not in by_case)
+        for label, verdicts in by_label.items():
+            own = evaluation.judge(by_case, {capability.by.key: label})
+            verdicts.put(rows, own & in_all)
+            verdicts.put(rows[own.severity < PASS], RowVerdicts.unjudged(1))
         for criterion in criteria:
-            limiting[criterion.id].put(rows, evaluation.standing([criterion]))
+            limiting[criterion.id].put(rows, evaluation.judge([criterion]))
     headings = [capability.taken.title]
     columns: list[list[Cell]] = [list(batch.names)]
-    for label, standing in ((label, each) for label, each in standings.items() if each.severity.any()):
+    for label, verdicts in ((label, each) for label, each in by_label.items() if each.severity.any()):
         headings += [capability.entry.labels.get(label, label.capitalize()), "Margin"]
-        columns.append([VERDICTS[severity] for severity in standing.severity.tolist()])
-        columns.append([number(margin, Margin) for margin in standing.decided_margin.tolist()])
+        columns.append([VERDICTS[severity] for severity in verdicts.severity.tolist()])
+        columns.append([number(margin, Margin) for margin in verdicts.decided_margin.tolist()])
     headings.append("Governed by")
     columns.append([_governing(limiting, row) for row in range(batch.size)])
     for load in capability.loads:
@@ -113,11 +113,9 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     return StudyTable("capability", title, capability.entry.note, tuple(headings), tuple(zip(*columns, strict=True)))
 
 
-def _governing(standings: Mapping[str, RowVerdicts], row: int) -> str | None:
-    judged = [name for name, standing in standings.items() if standing.severity[row] >= PASS]
-    return min(
-        judged, key=lambda name: (-int(standings[name].severity[row]), standings[name].margin[row]), default=None
-    )
+def _governing(by_label: Mapping[str, RowVerdicts], row: int) -> str | None:
+    judged = [name for name, verdicts in by_label.items() if verdicts.severity[row] >= PASS]
+    return min(judged, key=lambda name: (-int(by_label[name].severity[row]), by_label[name].margin[row]), default=None)
 
 
 def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
@@ -141,7 +139,7 @@ def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
     # The search tried only the cases that the load bears on. Where the others do not pass, they decide.
     found = replace(freed, values={column: loads})
     for rows in found.chunks(np.flatnonzero(np.isfinite(loads) & (loads > 0))):
-        unmet = rows[BatchEvaluation(found.take(rows)).standing(batch.context.criteria, whole).severity > PASS]
+        unmet = rows[BatchEvaluation(found.take(rows)).judge(batch.context.criteria, whole).severity > PASS]
         if len(unmet):
             loads[unmet] = bearable(unmet, batch.context.criteria, whole)
     return loads

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from scantling.evaluation.batch import Batch
+from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, judge_rows
 from scantling.evaluation.columns import Index
 from scantling.evaluation.verdicts import judge
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.data import items_at
 from scantling.inputs.spec.variants import named_as_listed, new_rows, replaced_at
 from scantling.rulebook.nodes import Axis, Criterion
-from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, standing_of
 from scantling.studies.designs import Designs
 from scantling.studies.progress import Progress, unwatched
 
@@ -49,30 +49,30 @@ class Search:
             found += rows[meets & checked].tolist()
             order = order[len(rows) :]
             if not found and self.refusing and (screen := self._screens.pop(self.refusing[0], None)):
-                order = order[self._meets(standing_of(screen.take(order), self.refusing[:1]))]
+                order = order[self._meets(judge_rows(screen.take(order), self.refusing[:1]))]
         return found[:count]
 
     def obstacles(self) -> list[tuple[Criterion, int]]:
         """The criteria that no design meets, each with a design that comes nearest."""
         found = []
         heaviest = BatchEvaluation(self.designs.item_of(int(np.nan_to_num(self.designs.weights).argmax())))
-        for criterion in (each for each in self.criteria if not self._meets(heaviest.standing([each])).all()):
+        for criterion in (each for each in self.criteria if not self._meets(heaviest.judge([each])).all()):
             rows = self.designs.alike(self._uses[criterion])[0]
             rows = rows[np.argsort(-self.designs.weights[rows], kind="stable")]
             narrowed = self._narrowed(self._witness(heaviest, criterion, 0))
             margins = []
             for some in narrowed.chunks(rows):
-                standing = standing_of(narrowed.take(some), [criterion])
-                margins.append(np.where(np.isfinite(standing.margin), standing.margin, -np.inf))
-                hopeful = self.designs.batch.chunks(some[self._meets(standing)])
+                verdicts = judge_rows(narrowed.take(some), [criterion])
+                margins.append(np.where(np.isfinite(verdicts.margin), verdicts.margin, -np.inf))
+                hopeful = self.designs.batch.chunks(some[self._meets(verdicts)])
                 if any(self._judged(each, [criterion])[0].any() for each in hopeful):
                     break
             else:
                 found.append((criterion, int(rows[np.concatenate(margins).argmax()])))
         return found
 
-    def _meets(self, standing: RowVerdicts) -> Mask:
-        return (standing.severity <= PASS) & (standing.margin >= self.margin - _TOLERANCE)
+    def _meets(self, verdicts: RowVerdicts) -> Mask:
+        return (verdicts.severity <= PASS) & (verdicts.margin >= self.margin - _TOLERANCE)
 
     def _not_ruled_out(self) -> Mask:
         """A criterion that uses only some of the variables refuses whole families of designs at once."""
@@ -91,10 +91,10 @@ class Search:
         evaluation = BatchEvaluation(self.designs.batch.take(rows))
         meets, checked = np.ones(len(rows), bool), np.zeros(len(rows), bool)
         for criterion in dict.fromkeys(criteria):
-            standing = evaluation.standing([criterion])
-            refused = np.flatnonzero(meets & ~self._meets(standing))
+            verdicts = evaluation.judge([criterion])
+            refused = np.flatnonzero(meets & ~self._meets(verdicts))
             meets[refused] = False
-            checked |= standing.severity == PASS
+            checked |= verdicts.severity == PASS
             if len(refused):
                 self.refusing = list(dict.fromkeys([criterion, *self.refusing]))
             if not meets.any():

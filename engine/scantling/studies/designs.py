@@ -9,6 +9,8 @@ from itertools import product
 import numpy as np
 
 from scantling.errors import InvalidValue, located
+from scantling.evaluation.batch import Batch
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index, full
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.data import Datum, Group, label_of
@@ -19,8 +21,6 @@ from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
 from scantling.rulebook.study_entries import SizingEntry, VariableEntry
-from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import BatchEvaluation
 from scantling.studies.pack_entries import entries_of, field_at, list_named, node_named
 from scantling.units import System
 

@@ -7,6 +7,7 @@ from enum import StrEnum
 import numpy as np
 
 from scantling.errors import located
+from scantling.evaluation.batch import Batch
 from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.data import Datum, Value, value_at
@@ -15,7 +16,6 @@ from scantling.inputs.spec.variants import Path, found_at
 from scantling.inputs.tables.gauging import GaugedPart
 from scantling.rulebook.study_entries import SubstantialCorrosionEntry
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION
-from scantling.studies.batch import Batch
 from scantling.studies.pack_entries import entries_of
 from scantling.units import NumberStyle, parse_quantity, parse_unit
 

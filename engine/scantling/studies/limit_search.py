@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
+from scantling.evaluation.batch import Batch
+from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation
 from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Values
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation
 
 # The search runs on the logarithm of a factor, in which a margin that follows a power law is a straight line.
 FURTHEST = float(np.log(1000))
@@ -37,10 +37,10 @@ def edge_of_passing(
         evaluation = BatchEvaluation(batch.take(rows))
         for _ in range(_MAX_STEPS):
             evaluation = evaluation.with_values(move(rows[live], np.exp(search.at[live])))
-            standing = evaluation.standing(criteria, where)
-            decided = (standing.severity <= PASS) | ((standing.severity == FAIL) & (standing.margin < 0))
+            verdicts = evaluation.judge(criteria, where)
+            decided = (verdicts.severity <= PASS) | ((verdicts.severity == FAIL) & (verdicts.margin < 0))
             with np.errstate(all="ignore"):
-                search.learn(live, np.where(decided, np.log1p(standing.margin), np.nan), standing.severity == FAIL)
+                search.learn(live, np.where(decided, np.log1p(verdicts.margin), np.nan), verdicts.severity == FAIL)
             if not search.open.any():
                 break
             if 3 * search.open.sum() < len(live):

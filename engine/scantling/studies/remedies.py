@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.core.notes import some
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.columns import full
 from scantling.evaluation.run import Run
@@ -16,8 +18,6 @@ from scantling.inputs.spec.data import Datum, Group
 from scantling.inputs.spec.values import read_field
 from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation
 from scantling.studies.design_search import Search
 from scantling.studies.designs import Designs, Sizing, Variable, changed, sizes_of, weigh
 from scantling.studies.sizing import sizable, variables_of
@@ -42,7 +42,7 @@ class Remedy:
 def remedy_tables(run: Run) -> Iterator[StudyTable]:
     failures = [
         check
-        for outcome in run.outcomes.values()
+        for outcome in run.results.values()
         if FAIL in outcome.verdicts.severity
         for check in outcome.governing_checks()
         if check.verdict == Verdict.FAIL
@@ -52,7 +52,7 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
     items = list(sizable(run, {check.subject for check in failures}))
     remedies = [_tried(run, *each) for sizing, item in items[:_MAX_MENDED] for each in _resized(sizing, item)]
     resized = {each.subject for each in remedies if not each.remaining}
-    advising = [check for check in failures if run.outcomes[check.rule].criterion.advises]
+    advising = [check for check in failures if run.results[check.rule].criterion.advises]
     subjects = list(dict.fromkeys(check.subject for check in advising))
     advised = (_tried(run, *each) for each in _advised(run, advising, subjects[:_MAX_MENDED]))
     remedies += [each for each in advised if each.remaining or each.subject not in resized]
@@ -76,7 +76,7 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
 def _resized(sizing: Sizing, item: Batch) -> Iterator[tuple[Batch, str]]:
     """Sizes that mend the failures and, where those leave a criterion undecided, sizes that decide it too."""
     context, evaluation = item.context, BatchEvaluation(item)
-    severities = {criterion: evaluation.standing([criterion]).severity.item() for criterion in context.criteria}
+    severities = {criterion: evaluation.judge([criterion]).severity.item() for criterion in context.criteria}
     failed = {criterion for criterion, severity in severities.items() if severity == FAIL}
     undecided = {criterion for criterion, severity in severities.items() if PASS < severity < FAIL}
     # No size makes up for a missing input.
@@ -110,7 +110,7 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
     """Each value that a failing criterion says is needed, as it is printed."""
     seen = set()
     for check in (each for each in failures if each.subject in subjects):
-        outcome = run.outcomes[check.rule]
+        outcome = run.results[check.rule]
         for input_key, key in outcome.criterion.advises:
             node, axis = run.book.nodes[input_key], outcome.criterion.subject.axis
             assert isinstance(node, Input) and axis and check._row is not None
@@ -137,12 +137,12 @@ def _tried(run: Run, design: Batch, change: str) -> Remedy:
     values = replaced_at(run.spec.values, context.axis.path, new_rows(items, run.spec.values.place))
     again = Run(replace(run.spec, values=values), run.book, (run.evaluator, context.varying))
     own, harmed = [], []
-    for key, outcome in again.outcomes.items():
+    for key, outcome in again.results.items():
         if context.holds(outcome.criterion.subject):
             own += [check for check in outcome.governing_checks() if names_subject(subject, check.subject)]
         # A change to one subject may take another's pass away.
         if (outcome.verdicts.severity > PASS).any() and key in context.varying:
-            before = {check.subject: SEVERITY[check.verdict] for check in run.outcomes[key].governing_checks()}
+            before = {check.subject: SEVERITY[check.verdict] for check in run.results[key].governing_checks()}
             harmed += [e for e in outcome.governing_checks() if SEVERITY[e.verdict] > before.get(e.subject, PASS)]
     unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_severity) if SEVERITY[e.verdict] > PASS}
     margin = min((check.margin for check in own if check.margin is not None), default=None)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.data import Group, label_of
@@ -13,8 +15,6 @@ from scantling.inputs.spec.gauges import gauged_names
 from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 from scantling.studies.limit_search import edge_of_passing
 
 # A part is a cause if its loss costs a criterion this share of what the worst part's loss does.
@@ -88,7 +88,7 @@ def _remaining(batch: Batch, path: Path, thickness: Values, severity: Values) ->
     for some in renewed.chunks():
         evaluation = BatchEvaluation(renewed.take(some))
         for criterion in batch.context.criteria:
-            for row in rows[some][evaluation.standing([criterion]).severity > PASS].tolist():
+            for row in rows[some][evaluation.judge([criterion]).severity > PASS].tolist():
                 unmet[row].append(criterion.id)
     return {row: ", ".join(ids) for row, ids in unmet.items()}
 
@@ -118,14 +118,14 @@ class _Causes:
         self._columns = {}
         for path in worked:
             self._batch, self._columns[path] = self._batch.freed(path)
-        now = self._standings((), batch.context.criteria)
-        self._now = {criterion: standing for criterion, standing in now.items() if FAIL in standing.severity}
-        self._as_built = self._standings(list(worked), list(self._now))
+        now = self._verdicts((), batch.context.criteria)
+        self._now = {criterion: verdicts for criterion, verdicts in now.items() if FAIL in verdicts.severity}
+        self._as_built = self._verdicts(list(worked), list(self._now))
         self._costs: dict[Criterion, dict[Path, Values]] = defaultdict(dict)
         for path in worked:
             using = [each for each in batch.context.criteria_using(path) if each in self._now]
             others = [each for each in worked if each != path]
-            for criterion, alone in (self._standings(others, using) if others else self._now).items():
+            for criterion, alone in (self._verdicts(others, using) if others else self._now).items():
                 with np.errstate(all="ignore"):
                     cost = 1 / (1 + alone.margin) - 1 / (1 + self._as_built[criterion].margin)
                 # A loss that takes the criterion out of its range, or leaves it no capacity, costs it everything.
@@ -179,12 +179,12 @@ class _Causes:
         part = part_name(self._batch.context, worst)
         return f"not the cause: {name} fails by the loss of {part[0].lower()}{part[1:]}"
 
-    def _standings(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, RowVerdicts]:
+    def _verdicts(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, RowVerdicts]:
         values = {self._columns[path]: self._restored[path] for path in restored}
         batch = replace(self._batch, values={**self._batch.values, **values})
         found = {criterion: RowVerdicts.unjudged(batch.size) for criterion in criteria}
         for rows in batch.chunks() if criteria else ():
             evaluation = BatchEvaluation(batch.take(rows))
-            for criterion, standing in found.items():
-                standing.put(rows, evaluation.standing([criterion]))
+            for criterion, verdicts in found.items():
+                verdicts.put(rows, evaluation.judge([criterion]))
         return found

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from scantling.errors import InvalidValue, suggestion
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_account import BatchAccount
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
@@ -14,9 +17,6 @@ from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, 
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.inputs.spec.data import items_at
 from scantling.inputs.spec.variants import Path, found_at
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_account import BatchAccount
-from scantling.studies.batch_evaluation import BatchEvaluation
 from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.sizing_stages import Found, Task
@@ -189,18 +189,18 @@ def _overrides(design: Batch) -> tuple[Override, ...]:
         return ()
     evaluation = BatchEvaluation(design)
     found = summarise_overrides(
-        evaluation.evaluator, [outcome.start for outcome in evaluation.outcomes()], spec.settings.units
+        evaluation.evaluator, [outcome.start for outcome in evaluation.results()], spec.settings.units
     )
     return tuple(override for override in found if override.used)
 
 
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
     account = BatchAccount(item.context, item.patterns)
-    return account.report(account.open and account.still_unread(account.open, BatchEvaluation(design).outcomes()))
+    return account.report(account.open and account.still_unread(account.open, BatchEvaluation(design).results()))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
-    outcomes = [outcome for outcome in BatchEvaluation(item).outcomes() if outcome.verdicts.severity.any()]
+    outcomes = [outcome for outcome in BatchEvaluation(item).results() if outcome.verdicts.severity.any()]
     checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
     return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
 

@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from scantling.evaluation.batch import Batch
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import Batch
 from scantling.studies.design_search import Search
 from scantling.studies.designs import Designs, Sizing, Variable
 from scantling.studies.progress import Progress, unwatched

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from scantling.evaluation.batch import Batch
+from scantling.evaluation.batch_evaluation import FAIL, PASS
 from scantling.evaluation.columns import Index
 from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
 from scantling.formulas.evaluate import Values
@@ -14,8 +16,6 @@ from scantling.inputs.spec.gauges import AGE, AS_BUILT, aged_whole, gauged_names
 from scantling.inputs.spec.variants import Path, groups_in
 from scantling.inputs.tables.survey import Survey
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED
-from scantling.studies.batch import Batch
-from scantling.studies.batch_evaluation import FAIL, PASS
 from scantling.studies.diminution import CONDITIONS, Allowance, Condition, allowance_at
 from scantling.studies.limit_search import FURTHEST, edge_of_passing
 from scantling.studies.renewal import part_name, renewals

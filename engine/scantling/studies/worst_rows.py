@@ -10,6 +10,8 @@ import numpy as np
 
 from scantling.core.notes import RESTS_ON, Note
 from scantling.errors import Problem, Problems
+from scantling.evaluation.batch_cases import among_the_others
+from scantling.evaluation.batch_evaluation import givens_in_force, subjects_in_rows
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
 from scantling.evaluation.failure_modes import FailureMode
@@ -18,6 +20,7 @@ from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
 from scantling.evaluation.verdicts import Verdict
+from scantling.evaluation.withholding import withhold_passes
 from scantling.inputs.spec.data import Datum, Group, label_of
 from scantling.inputs.spec.overrides import Given
 from scantling.inputs.spec.settings import Scope
@@ -25,9 +28,6 @@ from scantling.inputs.spec.variants import new_rows, replaced_at
 from scantling.result import Result
 from scantling.rulebook.nodes import Subject
 from scantling.studies.audit_tables import audit_tables
-from scantling.studies.batch_cases import among_the_others
-from scantling.studies.batch_evaluation import givens_in_force, subjects_in_rows
-from scantling.studies.withholding import withhold_passes
 
 if TYPE_CHECKING:
     from scantling.studies.audit import Audit
@@ -92,10 +92,10 @@ def _worked_rows(audit: "Audit") -> Index:
     if audit.context.coupled:
         return audit.worst_first[:1]
     wanted = np.zeros(len(audit), bool)
-    wanted[[*audit.worst_first[:MAX_WORKED], audit.standing.margin.argmin()]] = True
-    for standing in audit.by_criterion.values():
-        worst = np.flatnonzero(standing.severity == standing.severity.max())
-        wanted[worst[standing.margin[worst].argmin()]] = True
+    wanted[[*audit.worst_first[:MAX_WORKED], audit.row_verdicts.margin.argmin()]] = True
+    for verdicts in audit.by_criterion.values():
+        worst = np.flatnonzero(verdicts.severity == verdicts.severity.max())
+        wanted[worst[verdicts.margin[worst].argmin()]] = True
     return np.asarray(audit.worst_first[wanted[audit.worst_first]])
 
 
@@ -135,7 +135,7 @@ class _RowsRun(Run):
             book,
         )
         withheld = audit.withheld(rows)
-        for outcome in self.outcomes.values() if withheld else ():
+        for outcome in self.results.values() if withheld else ():
             withhold_passes(outcome, axis, positions, withheld)
 
     def subjects(self, subject: Subject) -> Subjects:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import TypeVar
 
-from scantling.evaluation.listings import Heading, RowVerdicts, Table, TableRow
+from scantling.evaluation.listings import Heading, Table, TableRow, WorstVerdict
 from scantling.output.report.series import labels_of, varying_axes
 from scantling.rulebook.report_entries import GroupEntry
 from scantling.units.display import DIGITS
@@ -15,7 +15,7 @@ MAX_ROWS, MAX_ROWS_UNDER_A_CHART = 120, 45
 _MAX_ACROSS, _MAX_CASES_ACROSS, _FEW_CASES, _ROWS_IN_A_BAND = 7, 8, 4, 3
 _NARROWEST, _WIDEST = 13, 30  # Characters in a column.
 
-Cell = float | str | RowVerdicts | None
+Cell = float | str | WorstVerdict | None
 _Item = TypeVar("_Item")
 
 
@@ -119,7 +119,7 @@ def _groups(
             yield group.title, lines
     if table.criteria:
         margins: list[tuple[Heading, list[Cell]]] = [
-            (heading, [each[0].standings[position] if len(each) == 1 else None for each in columns])
+            (heading, [each[0].verdicts[position] if len(each) == 1 else None for each in columns])
             for position, heading in enumerate(table.criteria)
         ]
         yield "Margins", margins
@@ -141,7 +141,7 @@ def grids_of(table: Table) -> list[Grid]:
     bands = [f"{_title(axes[:1])} {band}" if band.isdecimal() else band for band in named(axes[:depth])]
     names = list(zip(bands, named(axes[depth:]), strict=True))
     headings = [*table.headings, *table.criteria]
-    cells: list[Sequence[Cell]] = [(*row.cells, *row.standings) for row in table.rows]
+    cells: list[Sequence[Cell]] = [(*row.cells, *row.verdicts) for row in table.rows]
     is_text = [any(isinstance(row[position], str) for row in cells) for position in range(len(headings))]
     # A column that names what governs another stays beside it.
     pairs = [list(same) for _, same in groupby(range(len(headings)), key=lambda position: headings[position].key)]

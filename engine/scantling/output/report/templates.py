@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from scantling.core.bundled import TEMPLATES
 from scantling.evaluation.checks import Check, format_margin
-from scantling.evaluation.listings import RowVerdicts
+from scantling.evaluation.listings import WorstVerdict
 from scantling.evaluation.verdicts import Verdict
 from scantling.output.console.terminal import printable
 from scantling.output.report import typeset
@@ -103,7 +103,7 @@ def _environment() -> Environment:
         "count": "{:,}".format,
     }
     environment.tests |= {
-        "standing": lambda cell: isinstance(cell, RowVerdicts),
+        "worst_verdict": lambda cell: isinstance(cell, WorstVerdict),
         "verdict": lambda cell: isinstance(cell, Verdict),
     }
     return environment

@@ -93,7 +93,7 @@ def _add_table(book: Workbook, table: Table) -> None:
             row.subject,
             *map(row.case.get, axes),
             *row.cells,
-            *(part for each in row.standings for part in ((each.margin, each.verdict) if each else (None, None))),
+            *(part for each in row.verdicts for part in ((each.margin, each.verdict) if each else (None, None))),
         )
         for row in table.rows
     )

@@ -6,15 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from scantling.core.notes import Note
+from scantling.evaluation.batch import BatchContext
+from scantling.evaluation.batch_evaluation import BatchEvaluation, RowVerdicts
 from scantling.evaluation.columns import Index
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.failure_modes import FailureMode, Findings, condition_holds, fates, reasons_for_skipping
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.study_tables import number
 from scantling.formulas.evaluate import Mask
 from scantling.rulebook.members import Member
 from scantling.rulebook.nodes import Subject
-from scantling.studies.batch import BatchContext
-from scantling.studies.batch_evaluation import BatchEvaluation, RowVerdicts
 
 
 class ModeTally:

@@ -5,25 +5,25 @@ from collections import defaultdict
 import numpy as np
 
 from scantling.core.notes import Note
+from scantling.evaluation.audit_modes import ModeTally
+from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 from scantling.evaluation.columns import Index
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.left_out import parts_left_out
-from scantling.evaluation.outcome import CriterionResult
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.audit_modes import ModeTally
-from scantling.studies.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 
 OPEN_KINDS = ("missing", "limit", "warning")
 
 
 class Tally:
-    """Of `size` rows, some of which have been taken in. `standings` is by the criterion's key.
+    """Of `size` rows, some of which have been taken in. `verdicts` is by the criterion's key.
 
     `unread` has the keys of the input account that none of those rows has read.
     """
 
     def __init__(self, size: int, unread: set[int]) -> None:
         self.unread = unread
-        self.standings: dict[str, RowVerdicts] = {}
+        self.verdicts: dict[str, RowVerdicts] = {}
         self.sensitive = np.zeros(size, bool)
         self.notes: dict[Note, None] = {}
         self.open: dict[Note, list[Index]] = defaultdict(list)
@@ -33,9 +33,9 @@ class Tally:
         criterion, verdicts = outcome.criterion, outcome.verdicts
         standing = evaluation.by_row(criterion, verdicts)
         if standing.severity.any():
-            if criterion.key not in self.standings:
-                self.standings[criterion.key] = RowVerdicts.unjudged(len(self.sensitive))
-            self.standings[criterion.key].put(rows, standing)
+            if criterion.key not in self.verdicts:
+                self.verdicts[criterion.key] = RowVerdicts.unjudged(len(self.sensitive))
+            self.verdicts[criterion.key].put(rows, standing)
         if outcome.sensitive.any():
             self.sensitive[rows] |= evaluation.in_any_case(criterion, outcome.sensitive)
         applies = verdicts.severity >= PASS
@@ -51,13 +51,13 @@ class Tally:
 
     def is_undecided(self, criterion: Criterion) -> bool:
         """Whether it applies to some row, and has passed or failed none."""
-        standing = self.standings.get(criterion.key)
+        standing = self.verdicts.get(criterion.key)
         return standing is not None and not np.isin(standing.severity, (PASS, FAIL)).any()
 
     def add(self, other: "Tally") -> None:
         """A tally of other rows of the same table."""
-        for key, standing in other.standings.items():
-            self.standings[key] = self.standings[key] & standing if key in self.standings else standing
+        for key, standing in other.verdicts.items():
+            self.verdicts[key] = self.verdicts[key] & standing if key in self.verdicts else standing
         self.unread = self.unread & other.unread
         self.sensitive |= other.sensitive
         self.notes |= other.notes

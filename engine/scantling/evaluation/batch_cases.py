@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from scantling.evaluation.batch import Batch
 from scantling.evaluation.cases import AxisRows, CaseTable, Frame
 from scantling.evaluation.columns import ALL_KNOWN, Column, Index, full, take
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.data import Datum, Group, label_of
 from scantling.inputs.spec.variants import ROW_NAME, Placeholder, new_rows, replaced_at
 from scantling.rulebook.nodes import AxisValue, Input
-from scantling.studies.batch import Batch
 
 
 class BatchCases(CaseTable):

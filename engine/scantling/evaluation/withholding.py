@@ -7,7 +7,7 @@ import numpy as np
 
 from scantling.core.notes import Note
 from scantling.evaluation.columns import Index
-from scantling.evaluation.outcome import CriterionResult
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.formulas.evaluate import Mask
 from scantling.rulebook.nodes import Axis

@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 
+from scantling.evaluation.batch import BatchContext
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.input_account import InputAccount, UnreadKey
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.spec_keys import SpecKey, identity, keys_under
 from scantling.inputs.spec.data import Datum, Group, Value
 from scantling.inputs.spec.variants import Placeholder
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.batch import BatchContext
 
 
 class BatchAccount:

@@ -8,17 +8,17 @@ from itertools import compress
 import numpy as np
 from numpy.typing import NDArray
 
+from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch_cases import BatchCases
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import KNOWN, Column, any_in_group
+from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.outcome import CriterionResult
 from scantling.evaluation.subjects import SEPARATOR, Subjects
 from scantling.evaluation.verdicts import SEVERITY, CaseVerdicts, Verdict, judge
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.overrides import Given
 from scantling.rulebook.nodes import Criterion, Subject
-from scantling.studies.batch import Batch, BatchContext
-from scantling.studies.batch_cases import BatchCases
 
 PASS, FAIL = SEVERITY[Verdict.PASS], SEVERITY[Verdict.FAIL]
 
@@ -61,7 +61,7 @@ class BatchEvaluation:
             cases.batch, cases, {key: each for key, each in self.evaluator.columns.items() if key not in stale}
         )
 
-    def standing(self, criteria: Iterable[Criterion], where: Mapping[str, str] = {}) -> RowVerdicts:
+    def judge(self, criteria: Iterable[Criterion], where: Mapping[str, str] = {}) -> RowVerdicts:
         """`where` keeps the cases with these labels, by axis key. A criterion without that axis keeps all."""
         parts = (self.by_row(each, judge(each, self.evaluator), where) for each in criteria if self._has_subject(each))
         standing = reduce(RowVerdicts.__and__, parts, RowVerdicts.unjudged(self.batch.size))
@@ -147,10 +147,10 @@ class BatchEvaluation:
         self.context.cases_per_combination = max(self.context.cases_per_combination, cases)
 
 
-def standing_of(batch: Batch, criteria: Sequence[Criterion]) -> RowVerdicts:
+def judge_rows(batch: Batch, criteria: Sequence[Criterion]) -> RowVerdicts:
     standing = RowVerdicts.unjudged(batch.size)
     for rows in batch.chunks():
-        standing.put(rows, BatchEvaluation(batch.take(rows)).standing(criteria))
+        standing.put(rows, BatchEvaluation(batch.take(rows)).judge(criteria))
     return standing
 
 
