@@ -7,8 +7,8 @@ if TYPE_CHECKING:
     from scantling.api import audit, check
     from scantling.errors import InputError
     from scantling.evaluation.checks import Check
+    from scantling.evaluation.result import Result
     from scantling.evaluation.verdicts import Verdict
-    from scantling.result import Result
     from scantling.studies.audit import Audit
 
 __all__ = ["Audit", "Check", "InputError", "Result", "Verdict", "audit", "check"]

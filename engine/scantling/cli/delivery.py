@@ -10,11 +10,11 @@ from typing import Annotated
 import typer
 
 from scantling.errors import InputError, Place, located
+from scantling.evaluation.result import Result
 from scantling.output.console.result import print_result
 from scantling.output.console.terminal import console_on, tell
 from scantling.output.files import check_destinations, write_whole
 from scantling.output.json.result import result_lines
-from scantling.result import Result
 
 _KINDS = "substantiation (the default), certificate, worksheets; for hydrofoils also criteria, loads, hydroelastic"
 _REPORT = Place("--report")

@@ -10,12 +10,12 @@ from scantling import api
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
 from scantling.errors import InputError, suggestion
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import by_severity
 from scantling.output.console.result import verdict_text
 from scantling.output.console.terminal import console_on, plain, tell
 from scantling.output.console.working import print_steps
 from scantling.output.json.result import check_json, step_json
-from scantling.result import Result
 
 
 def explain(

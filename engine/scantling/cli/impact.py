@@ -10,10 +10,10 @@ import typer
 from scantling import api
 from scantling.cli.common import INCOMPLETE, JsonOption, RulesOption, SpecArgument
 from scantling.evaluation.listings import Table
+from scantling.evaluation.result import Result
 from scantling.output.console.listings import print_listings
 from scantling.output.console.terminal import console_on, plain, tell
 from scantling.output.json.result import Json, summary_json
-from scantling.result import Result
 
 # The packs choose what this command shows, by giving their listings these tags.
 SUMMARY, DETAIL = "impact", "impact-detail"

@@ -10,12 +10,12 @@ from scantling.compare.reproduction import changed_packs, differences, later_obj
 from scantling.compare.saved_results import parse_results, saved_from
 from scantling.core.input_files import text_of
 from scantling.errors import InputError, InvalidValue
+from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.spec.settings import read_survey_settings
 from scantling.inputs.spec.whole_spec import Spec, read_spec_text
 from scantling.output.json.result import FORMAT, Json, result_json
 from scantling.output.report.attachments import RESULTS, SPEC, Attachments
-from scantling.result import Result
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import MANIFEST, Pack, pack_from_texts
 

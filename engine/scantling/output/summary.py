@@ -10,8 +10,8 @@ from itertools import groupby
 from scantling.core.notes import Note, some
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.override_summary import Override
+from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.result import Result
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evidence import answer_bounds, check_evidence
 from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import check_ignored
+from scantling.evaluation.result import Result
 from scantling.evaluation.subjects import check_scope
 from scantling.evaluation.tally import Tally
 from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, by_severity
@@ -26,7 +27,6 @@ from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Taken
 from scantling.inputs.tables.items import Items
 from scantling.inputs.tables.survey import Survey
-from scantling.result import Result
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.diminution import CONDITIONS, Condition

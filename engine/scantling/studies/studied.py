@@ -2,9 +2,9 @@
 
 from functools import cached_property
 
+from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.verdicts import Verdict
-from scantling.result import Result
 from scantling.rulebook.fields import GAUGED
 
 

@@ -16,6 +16,7 @@ from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.columns import Index
 from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import UnreadKey, ignored_in_words
+from scantling.evaluation.result import Result
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
@@ -25,7 +26,6 @@ from scantling.inputs.spec.data import Datum, Group, label_of
 from scantling.inputs.spec.overrides import Given
 from scantling.inputs.spec.settings import Scope
 from scantling.inputs.spec.variants import new_rows, replaced_at
-from scantling.result import Result
 from scantling.rulebook.nodes import Subject
 from scantling.studies.audit_tables import audit_tables
 

@@ -8,13 +8,13 @@ from rich.table import Table
 from rich.text import Text
 
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import Least, cell_text
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.console.studies import print_studies
 from scantling.output.console.terminal import plain
 from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import criteria_of, gathered, open_items
-from scantling.result import Result
 from scantling.units import format_number
 
 _STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}

@@ -10,11 +10,11 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.listings import Table
 from scantling.evaluation.override_summary import Override
+from scantling.evaluation.result import Result
 from scantling.evaluation.steps import Equation, Step
 from scantling.formulas.render import as_text
 from scantling.inputs.spec.data import TypedInput
 from scantling.output.mode_views import mode_json
-from scantling.result import Result
 from scantling.units import System
 
 FORMAT = 1

@@ -13,8 +13,8 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from scantling.errors import InvalidValue
+from scantling.evaluation.result import Result
 from scantling.output.json.result import result_lines
-from scantling.result import Result
 from scantling.rulebook.packs import Pack
 
 MANIFEST, RESULTS, SPEC = "scantling.json", "results.json", "spec.yaml"

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from scantling.core.notes import some
 from scantling.evaluation.checks import Check
+from scantling.evaluation.result import Result, Standard
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.result import Result, Standard
 from scantling.rulebook.matrix import MatrixRow
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from scantling.core.notes import some
+from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.mode_views import unchecked_in_words
 from scantling.output.summary import CriterionSummary, OpenItems, criteria_of, open_items
-from scantling.result import Result
 
 # Room is counted in lines of small type, of this many characters.
 _LINE = 105

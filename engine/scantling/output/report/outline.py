@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
+from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.mode_views import member_tables
 from scantling.output.report import report_kinds as kinds
@@ -25,7 +26,6 @@ from scantling.output.report.sketches import sketch
 from scantling.output.report.templates import render
 from scantling.output.report.typed_inputs import input_lines
 from scantling.output.summary import criteria_of, not_applicable
-from scantling.result import Result
 
 MAX_CASES = 2000
 _FEW_CRITERIA, _MAX_DRAWINGS = 5, 24

@@ -1,7 +1,7 @@
 """The kinds of report: three for any pack, and those that packs declare."""
 
 from scantling.errors import InvalidValue, suggestion
-from scantling.result import Result
+from scantling.evaluation.result import Result
 from scantling.rulebook.report_entries import ReportEntry
 
 SUBSTANTIATION, CERTIFICATE, WORKSHEETS = "substantiation", "certificate", "worksheets"

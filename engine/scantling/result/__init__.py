@@ -1,0 +1,5 @@
+"""What `scantling.check` returns."""
+
+from scantling.evaluation.result import Result
+
+__all__ = ["Result"]
