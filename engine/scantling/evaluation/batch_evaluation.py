@@ -68,7 +68,7 @@ class BatchEvaluation:
         self._share()
         return standing
 
-    def outcomes(self) -> list[CriterionResult]:
+    def results(self) -> list[CriterionResult]:
         settings = self.context.spec.settings
         worst = self._worst
         worst.columns.update(self.context.shared[True])

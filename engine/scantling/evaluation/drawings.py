@@ -10,7 +10,7 @@ import numpy as np
 from scantling.evaluation.checks import format_margin
 from scantling.evaluation.columns import full, take
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.listings import RowVerdicts, Table, TableRow
+from scantling.evaluation.listings import Table, TableRow, WorstVerdict
 from scantling.evaluation.verdicts import by_severity
 from scantling.formulas.evaluate import FixedScope, evaluate, truth
 from scantling.rulebook.layouts import MARGIN, PLACEHOLDER
@@ -62,7 +62,7 @@ def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: 
             numbers = np.array([full(evaluate(each, scope), len(rows)) for each in shape.coordinates], dtype=float)
         drawn = full(wanted & ~scope.unknown, len(rows)) & np.isfinite(numbers).all(axis=0)
         # Rows that give the same mark share it, with the worst of their margins.
-        standings: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[RowVerdicts]] = defaultdict(list)
+        standings: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[WorstVerdict]] = defaultdict(list)
         for position in np.flatnonzero(drawn).tolist():
             points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
             texts = tuple(_filled(text, table, rows[position]) for text in entry.label.split(f"{{{MARGIN}}}"))
@@ -79,7 +79,7 @@ def _filled(text: str, table: Table, row: TableRow) -> str:
     return PLACEHOLDER.sub(lambda name: words.get(name[1], ""), text)
 
 
-def _worst(standings: Sequence[RowVerdicts]) -> str:
+def _worst(standings: Sequence[WorstVerdict]) -> str:
     if not standings:
         return "not checked"
     worst = min(standings, key=by_severity)

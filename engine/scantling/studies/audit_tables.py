@@ -106,10 +106,10 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
 def summary_table(audit: "Audit") -> StudyTable:
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
-    def counted(title: str, verdicts: RowVerdicts) -> tuple[Cell, ...]:
-        least = int(verdicts.margin.argmin())
-        margin = number(verdicts.margin[least].item(), Margin)
-        counts = (int((verdicts.severity == SEVERITY[verdict]).sum()) for verdict in verdicts)
+    def counted(title: str, rows: RowVerdicts) -> tuple[Cell, ...]:
+        least = int(rows.margin.argmin())
+        margin = number(rows.margin[least].item(), Margin)
+        counts = (int((rows.severity == SEVERITY[verdict]).sum()) for verdict in verdicts)
         return title, *counts, margin, None if margin is None else audit.survey.names[least]
 
     rows = [counted(f"{criterion.id} {criterion.title}", audit.by_criterion[criterion]) for criterion in audit.applied]
