@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import scantling
-from scantling.output.mode_views import unchecked_in_words
+from scantling.output.failure_modes import unchecked_in_words
 from scantling.output.xlsx.result import workbook_of
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import read_packs

@@ -5,7 +5,7 @@ import io
 from pypdf import PdfReader
 
 import scantling
-from scantling.output.report.glyphs import without_a_font
+from scantling.output.report.missing_glyphs import without_a_font
 from scantling.output.report.outline import Report
 from scantling.output.report.pdf import pdf_of
 from support import SPECS, mapping_of

@@ -7,9 +7,9 @@ import shutil
 import pytest
 
 import scantling
+from scantling.output.report.chart_scales import linear_scale, log_scale
+from scantling.output.report.chart_series import panels_of
 from scantling.output.report.charts import plots_of
-from scantling.output.report.scales import linear_scale, log_scale
-from scantling.output.report.series import panels_of
 from scantling.output.report.sketches import sketch
 from support import COTTAGE, OILER, ROOT, TIMBER, one, write_pack
 

@@ -4,12 +4,12 @@ import re
 from itertools import groupby
 
 import pytest
+from scantling.output.report.sheets import sheets_of
 
 import scantling
 from pdf_support import cottage, text_of_html
 from scantling.output.report.compliance import clause_statuses
 from scantling.output.report.outline import Report
-from scantling.output.report.sheets import sheets_of
 from scantling.output.report.typed_inputs import input_lines
 from scantling.output.report.web_page import html_of
 from support import COTTAGE, OILER, SPECS, TIMBER, mapping_of

@@ -46,7 +46,8 @@ def audit(
     ] = None,
 ) -> None:
     """Check each row of a table, such as a survey's. The spec supplies what the columns leave out."""
-    from scantling.output.audit_views import audit_lines, print_audit
+    from scantling.output.console.audit import print_audit
+    from scantling.output.json.audit import audit_lines
 
     survey: dict[str, Any] = {"columns": dict(map(_meaning, meanings or ())), "ignore": ignore or []}
     survey |= ({"readings": "mean"} if mean else {}) | ({"encoding": encoding} if encoding else {})
@@ -91,7 +92,8 @@ def _meaning(text: str) -> tuple[str, str]:
 def _dry_run(spec: Path, table: Path, rules: list[Path], settings: dict[str, Any], as_json: bool) -> int:
     """The exit status: 0 if all was read, and otherwise that of the audit's own objection."""
     from scantling.inputs.tables.survey import UnreadableTable
-    from scantling.output.account_views import dry_run_json, print_account
+    from scantling.output.console.audit import print_account
+    from scantling.output.json.audit import dry_run_json
 
     try:
         survey = api.read_survey(spec, table, rules, settings)

@@ -14,8 +14,7 @@ from scantling.core.notes import RESTS_ON
 from scantling.errors import InvalidValue, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.checks import format_margin
-from scantling.output.console.result import verdict_text
-from scantling.output.console.terminal import console_on, plain, tell
+from scantling.output.console.terminal import console_on, plain, tell, verdict_text
 from scantling.output.console.working import print_steps
 from scantling.output.json.result import step_json
 from scantling.rulebook.book import load_rulebook

@@ -12,8 +12,7 @@ from scantling.errors import InputError, suggestion
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import by_severity
-from scantling.output.console.result import verdict_text
-from scantling.output.console.terminal import console_on, plain, tell
+from scantling.output.console.terminal import console_on, plain, tell, verdict_text
 from scantling.output.console.working import print_steps
 from scantling.output.json.result import check_json, step_json
 

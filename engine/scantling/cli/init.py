@@ -9,7 +9,8 @@ import typer
 
 from scantling.cli.common import COMMAND_LINE, RulesOption
 from scantling.errors import InputError, Place, suggestion
-from scantling.output.console.terminal import printable, tell
+from scantling.output.console.terminal import tell
+from scantling.output.escaping import printable
 from scantling.output.files import check_destinations, write_whole
 from scantling.rulebook.book import load_rulebook
 from scantling.rulebook.study_entries import StarterEntry

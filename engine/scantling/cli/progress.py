@@ -4,7 +4,8 @@ import sys
 from time import monotonic
 from typing import Any, Self
 
-from scantling.output.console.terminal import console_on, printable
+from scantling.output.console.terminal import console_on
+from scantling.output.escaping import printable
 
 _SECONDS_BETWEEN_DRAWINGS = 0.1
 

@@ -11,7 +11,8 @@ from scantling.cli.common import COMMAND_LINE, RulesOption
 from scantling.errors import InputError, Problems, located, suggestion
 from scantling.evaluation.examples import all_examples, check_data, run_example
 from scantling.output.console.rules import as_dot, declared_modes, describe
-from scantling.output.console.terminal import console_on, plain, printable
+from scantling.output.console.terminal import console_on, plain
+from scantling.output.escaping import printable
 from scantling.rulebook.book import Rulebook, ids_of, load_rulebook
 from scantling.rulebook.matrix import compliance_matrix
 from scantling.rulebook.nodes import Criterion, Formula, Rule

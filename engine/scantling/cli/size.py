@@ -31,7 +31,8 @@ def size(
 ) -> None:
     """Find the lightest plate and stiffener that pass every criterion."""
     from scantling.inputs.spec.rewriting import rewritten
-    from scantling.output.sizing_views import print_sizing, sizing_json
+    from scantling.output.console.sizing import print_sizing
+    from scantling.output.json.sizing import sizing_json
     from scantling.studies import sizing
 
     check_destinations(filter(None, [output]), [spec, *(rules or ())])

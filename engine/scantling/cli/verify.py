@@ -11,7 +11,7 @@ from scantling.cli.common import JsonOption
 from scantling.cli.diff import DIFFERENT, MAX_RESULT_BYTES
 from scantling.core.input_files import read_bytes
 from scantling.errors import Place, located
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 
 if TYPE_CHECKING:
     from scantling.compare.verification import Verification

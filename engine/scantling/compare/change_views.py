@@ -10,8 +10,7 @@ from rich.text import Text
 from scantling.compare.changes import Changes, CheckChange
 from scantling.compare.saved_results import SavedCheck
 from scantling.evaluation.checks import format_margin
-from scantling.output.console.result import verdict_text
-from scantling.output.console.terminal import plain
+from scantling.output.console.terminal import plain, verdict_text
 from scantling.output.json.result import FORMAT, Json
 
 _MAX_ROWS = 200

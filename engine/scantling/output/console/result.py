@@ -12,17 +12,12 @@ from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import Least, cell_text
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.output.console.studies import print_studies
-from scantling.output.console.terminal import plain
-from scantling.output.mode_views import unchecked_in_words
+from scantling.output.console.terminal import plain, verdict_text
+from scantling.output.failure_modes import unchecked_in_words
 from scantling.output.summary import criteria_of, gathered, open_items
 from scantling.units import format_number
 
-_STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
 _MAX_IN_FULL, _ROWS_AT_A_GLANCE = 40, 15
-
-
-def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
-    return Text(verdict.upper() + (" (sensitive)" if sensitive else ""), style=_STYLES.get(verdict, "bold yellow"))
 
 
 def case_text(check: Check) -> str:

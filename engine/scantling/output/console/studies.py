@@ -9,7 +9,7 @@ from rich.text import Text
 
 from scantling.evaluation.study_tables import Cell, StudyTable, cell_text
 from scantling.evaluation.verdicts import Verdict
-from scantling.output.console.terminal import plain
+from scantling.output.console.terminal import plain, verdict_text
 
 
 def print_studies(console: Console, tables: Iterable[StudyTable]) -> None:
@@ -32,7 +32,4 @@ def print_studies(console: Console, tables: Iterable[StudyTable]) -> None:
 
 
 def _shown(cell: Cell) -> Text:
-    # The console's own module prints these tables, so it cannot be imported before this one.
-    from scantling.output.console.result import verdict_text
-
     return verdict_text(cell) if isinstance(cell, Verdict) else plain(cell_text(cell))

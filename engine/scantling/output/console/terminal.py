@@ -1,25 +1,26 @@
 """A console on which a user's text stays text."""
 
-import re
 import sys
 from typing import TextIO
 
 from rich.console import Console
 from rich.text import Text
 
+from scantling.evaluation.verdicts import Verdict
+from scantling.output.escaping import printable
+
 # Wide enough that a check stays on one line, for grep.
 _WIDTH_IN_A_PIPE = 200
-# Control codes, and the marks that reverse the direction of the text after them.
-_UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-
-
-def printable(text: object) -> str:
-    return _UNPRINTABLE.sub(lambda code: ascii(code[0])[1:-1], str(text))
+_STYLES = {Verdict.PASS: "bold green", Verdict.FAIL: "bold red", Verdict.NOT_APPLICABLE: "dim"}
 
 
 def plain(text: object, style: str = "") -> Text:
     """One line of text. A line break in a user's name must not be able to pose as a line of the results."""
     return Text(printable(text).replace("\n", " "), style=style)
+
+
+def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
+    return Text(verdict.upper() + (" (sensitive)" if sensitive else ""), style=_STYLES.get(verdict, "bold yellow"))
 
 
 def console_on(stream: TextIO) -> Console:

@@ -7,6 +7,7 @@ from typing import Any
 
 from scantling.core.notes import Note
 from scantling.evaluation.checks import Check
+from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.listings import Table
 from scantling.evaluation.override_summary import Override
@@ -14,7 +15,6 @@ from scantling.evaluation.result import Result
 from scantling.evaluation.steps import Equation, Step
 from scantling.formulas.render import as_text
 from scantling.inputs.spec.data import TypedInput
-from scantling.output.mode_views import mode_json
 from scantling.units import System
 
 FORMAT = 1
@@ -36,7 +36,7 @@ def summary_json(result: Result) -> Json:
         "rules_digest": result.rules_digest,
         "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
         "left_out": notes_json(result.left_out),
-        "failure_modes": [mode_json(mode) for mode in result.failure_modes],
+        "failure_modes": [_mode_json(mode) for mode in result.failure_modes],
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
         "rests_on": notes_json(result.rests_on),
         "overrides": [override_json(each) for each in result.overrides],
@@ -128,6 +128,10 @@ def unread_json(keys: Iterable[UnreadKey]) -> list[Json]:
 def override_json(override: Override) -> Json:
     # The path by which the spec was read is no part of a result.
     return {key: value for key, value in vars(override).items() if key != "place"}
+
+
+def _mode_json(mode: FailureMode) -> Json:
+    return {name: list(mode.criteria) if name == "criteria" else getattr(mode, name) for name in mode.__slots__}
 
 
 def _input_json(each: TypedInput, system: System) -> Json:

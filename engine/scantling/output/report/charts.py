@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from scantling.evaluation.listings import Heading, Table
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 from scantling.output.report import typeset
 from scantling.output.report.canvas import FULL_WIDTH, GRID, INK, LINE_HEIGHT, Canvas, Label, Pen, Point, text_width
-from scantling.output.report.scales import Scale, linear_scale, log_scale
-from scantling.output.report.series import Datum, Panel, panels_of
+from scantling.output.report.chart_scales import Scale, linear_scale, log_scale
+from scantling.output.report.chart_series import Datum, Panel, panels_of
 from scantling.rulebook.entries import Chart
 from scantling.units import format_number
 

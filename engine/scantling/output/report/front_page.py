@@ -9,7 +9,7 @@ from itertools import accumulate
 from scantling.core.notes import some
 from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.output.mode_views import unchecked_in_words
+from scantling.output.failure_modes import unchecked_in_words
 from scantling.output.summary import CriterionSummary, OpenItems, criteria_of, open_items
 
 # Room is counted in lines of small type, of this many characters.

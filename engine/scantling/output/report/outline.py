@@ -12,16 +12,16 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.output.mode_views import member_tables
+from scantling.output.failure_modes import member_tables
+from scantling.output.report import listing_blocks as blocks
 from scantling.output.report import report_kinds as kinds
-from scantling.output.report import sheets
+from scantling.output.report.basis_register import Register, data_sources
 from scantling.output.report.calculation import Calculation, Working
+from scantling.output.report.chart_series import labels_of
 from scantling.output.report.charts import plots_of
 from scantling.output.report.compliance import clause_statuses
 from scantling.output.report.front_page import front_page
-from scantling.output.report.register import Register, data_sources
 from scantling.output.report.sections import Section, Sections
-from scantling.output.report.series import labels_of
 from scantling.output.report.sketches import sketch
 from scantling.output.report.templates import render
 from scantling.output.report.typed_inputs import input_lines
@@ -128,8 +128,8 @@ class Report:
         for number, (title, tables) in enumerate(groupby(self.result.worksheets, key=lambda table: table.title)):
             self.sections.chapter("heading", f"sheet{number}", title, new_page=True)
             for table in tables:
-                for position, block in enumerate(sheets.sheets_of(table)):
-                    context = {"table": table, "block": block, "common": sheets.common_labels(table)}
+                for position, block in enumerate(blocks.sheets_of(table)):
+                    context = {"table": table, "block": block, "common": blocks.common_labels(table)}
                     self.sections.append(Section("worksheet", context=context | {"is_first": not position}))
 
     def _worst_cases(self) -> list[Check]:
@@ -172,14 +172,14 @@ class Report:
     def _listing(self, table: Table) -> None:
         plots, more_plots = plots_of(table)
         context: dict[str, object] = {"sheets": (), "grids": (), "extremes": (), "working": None}
-        if len(table.rows) > (sheets.MAX_ROWS_UNDER_A_CHART if plots and not self.declared else sheets.MAX_ROWS):
-            context["extremes"] = sheets.extremes_of(table)
-        elif not sheets.is_empty(table):
-            upright = sheets.reads_better_upright(table)
-            context |= {"sheets": sheets.sheets_of(table)} if upright else {"grids": sheets.grids_of(table)}
-        if self.declared and not sheets.is_empty(table):
+        if len(table.rows) > (blocks.MAX_ROWS_UNDER_A_CHART if plots and not self.declared else blocks.MAX_ROWS):
+            context["extremes"] = blocks.extremes_of(table)
+        elif not blocks.is_empty(table):
+            upright = blocks.reads_better_upright(table)
+            context |= {"sheets": blocks.sheets_of(table)} if upright else {"grids": blocks.grids_of(table)}
+        if self.declared and not blocks.is_empty(table):
             context["working"] = self._sample_working(table)
-        context |= {"table": table, "common": sheets.common_labels(table), "plots": plots, "more_plots": more_plots}
+        context |= {"table": table, "common": blocks.common_labels(table), "plots": plots, "more_plots": more_plots}
         self.sections.part("listing", table.title, **context)
 
     def _sample_working(self, table: Table) -> int | None:

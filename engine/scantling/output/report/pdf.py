@@ -10,8 +10,8 @@ from scantling.core.bundled import TEMPLATES
 from scantling.errors import InvalidValue
 from scantling.output.files import time_of_writing
 from scantling.output.report.attachments import attachments_of
-from scantling.output.report.glyphs import lack_in_words, spelt_out, without_a_font
 from scantling.output.report.layout import NoPango, Part, collecting_once, lay_out, lay_out_part, load_weasyprint
+from scantling.output.report.missing_glyphs import lack_in_words, spelt_out, without_a_font
 from scantling.output.report.outline import Report
 from scantling.output.report.sections import Section
 from scantling.output.report.templates import render

@@ -6,7 +6,7 @@ import re
 from markupsafe import Markup, escape
 
 from scantling.evaluation.drawings import Drawing, Mark
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 from scantling.output.report import typeset
 from scantling.output.report.canvas import FULL_WIDTH, INK, LINE_HEIGHT, Align, Canvas, Pen, Point
 

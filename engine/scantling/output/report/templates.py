@@ -10,7 +10,7 @@ from scantling.core.bundled import TEMPLATES
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.listings import WorstVerdict
 from scantling.evaluation.verdicts import Verdict
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 from scantling.output.report import typeset
 from scantling.units import format_number
 from scantling.units.display import DIGITS

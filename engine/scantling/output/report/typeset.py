@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 from scantling.evaluation.steps import Step
 from scantling.formulas.render import needs_brackets
 from scantling.formulas.tree import Call, Constant, Expression, Name, Number, Operation, Scaled, Word, symbols_in
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 
 # In em. They follow from the line height and the face that report.css gives to `.math`.
 _ABOVE, _BELOW, _AXIS, _GAP, _CHARACTER = 0.96, 0.29, 0.27, 0.1, 0.46

@@ -9,7 +9,7 @@ from scantling.evaluation.study_tables import Cell, number
 from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.tables.rewriting import rows_written_back
 from scantling.inputs.tables.tables import RESULT_HEADINGS
-from scantling.output.mode_views import mode_sheets
+from scantling.output.failure_modes import mode_sheets
 from scantling.output.xlsx.result import add_studies
 from scantling.output.xlsx.workbook import Workbook
 from scantling.studies.audit import Audit, Row

@@ -8,7 +8,7 @@ from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
 from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import StudyTable
-from scantling.output.mode_views import mode_sheets, unchecked_in_words
+from scantling.output.failure_modes import mode_sheets, unchecked_in_words
 from scantling.output.summary import open_items
 from scantling.output.xlsx.workbook import Workbook
 

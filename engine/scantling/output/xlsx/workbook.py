@@ -13,7 +13,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from scantling.evaluation.verdicts import Verdict
-from scantling.output.console.terminal import printable
+from scantling.output.escaping import printable
 from scantling.output.files import time_of_writing
 
 MAX_ROWS = 1_048_575

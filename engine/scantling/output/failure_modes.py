@@ -1,9 +1,8 @@
-"""The account of failure modes in words, as rows of a table, and as JSON."""
+"""The account of failure modes in words and as rows of a table, as every output shows it."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from scantling.core.notes import some
 from scantling.evaluation.failure_modes import OUT_OF_SCOPE, FailureMode, ModeStatus
@@ -89,10 +88,6 @@ def mode_sheets(modes: Sequence[FailureMode], counted: bool = False) -> Iterator
     if modes:
         headings = (*common, "Rows", "Such as") if counted else ("Subject", *common)
         yield StudyTable("failure-modes", "Failure modes", "", headings, tuple(map(cells, modes)))
-
-
-def mode_json(mode: FailureMode) -> dict[str, Any]:
-    return {name: list(mode.criteria) if name == "criteria" else getattr(mode, name) for name in mode.__slots__}
 
 
 def _named(unchecked: Iterable[FailureMode], modes: Sequence[FailureMode]) -> Iterator[str]:

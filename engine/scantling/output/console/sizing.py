@@ -1,15 +1,13 @@
-"""A sizing on the console and as JSON."""
+"""A sizing on the console."""
 
-import json
 from collections.abc import Sequence
 
 from rich.console import Console
 
 from scantling.output.console.studies import print_studies
 from scantling.output.console.terminal import plain
-from scantling.output.json.result import FORMAT, Json, check_json, override_json, unread_json
 from scantling.output.summary import override_in_words
-from scantling.studies.sizing import Design, Sized, verdict_of
+from scantling.studies.sizing import Design, Sized
 from scantling.units import format_number
 
 
@@ -38,31 +36,3 @@ def _advice(sized: Sized, best: Design) -> str:
     if not (added := sized.added(best)):
         return f"{sizes}."
     return f"{sizes}. Weight {'added' if added > 0 else 'saved'}: {format_number(abs(added))} {sized.unit}."
-
-
-def sizing_json(found: Sequence[Sized]) -> str:
-    subjects = [
-        {
-            "subject": sized.subject,
-            "designs": sized.designs,
-            "unit": str(sized.unit),
-            "note": sized.note,
-            "present": _design_json(sized, sized.present),
-            "passing": [_design_json(sized, design) for design in sized.passing],
-            "obstacles": list(sized.obstacles),
-            "overrides": list(map(override_json, sized.overrides)),
-            "unread": unread_json(sized.unread),
-        }
-        for sized in found
-    ]
-    return json.dumps({"format": FORMAT, "verdict": verdict_of(found), "sized": subjects}, indent=2, allow_nan=False)
-
-
-def _design_json(sized: Sized, design: Design) -> Json:
-    return {
-        "sizes": dict(design.sizes),
-        "weight": design.weight,
-        "weight_added": sized.added(design),
-        "margin": design.margin,
-        "checks": [check_json(check) for check in design.checks],
-    }

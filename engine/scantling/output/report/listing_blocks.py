@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from scantling.evaluation.listings import Heading, Table, TableRow, WorstVerdict
-from scantling.output.report.series import labels_of, varying_axes
+from scantling.output.report.chart_series import labels_of, varying_axes
 from scantling.rulebook.report_entries import GroupEntry
 from scantling.units.display import DIGITS
 

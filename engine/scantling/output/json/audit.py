@@ -1,0 +1,76 @@
+"""An audit, and how its table was read, as JSON."""
+
+import json
+from collections.abc import Iterable, Iterator
+
+from scantling.evaluation.study_tables import number
+from scantling.evaluation.verdicts import VERDICTS
+from scantling.inputs.tables.account import Account
+from scantling.output.json.result import FORMAT, Json, check_json, summary_json
+from scantling.studies.audit import Audit
+from scantling.studies.audit_tables import summary_table
+
+_TO_JSON = json.JSONEncoder(allow_nan=False).encode
+
+
+def audit_lines(audit: Audit, every_case: bool) -> Iterator[str]:
+    """A check's JSON with the key "rows" added, a row or a check a line. Both lists have the worst row first."""
+    summary = summary_json(audit.worst) | {"tables": [], "studies": [summary_table(audit).as_json()]}
+    summary["inputs"] = summary["inputs"][: len(audit.context.spec.typed)]
+    summary["account"] = account_json(audit.survey.account)
+    yield "{"
+    yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
+    yield from _list_lines("rows", _rows_json(audit), ",")
+    yield from _list_lines(
+        "checks", map(check_json, audit.all_checks() if every_case else audit.governing_checks()), "}"
+    )
+
+
+def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
+    previous = f'"{key}": ['
+    for count, item in enumerate(items):
+        yield previous + ("," if count else "")
+        previous = _TO_JSON(item)
+    yield f"{previous}]{end}"
+
+
+def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
+    order = audit.worst_first
+    columns = (
+        audit.survey.subjects.lines,
+        audit.row_verdicts.severity,
+        audit.row_verdicts.decided_margin,
+        audit.sensitive,
+    )
+    rows = zip(order.tolist(), *(column[order].tolist() for column in columns), audit.wastage(order), strict=True)
+    for row, line, severity, margin, sensitive, parts in rows:
+        yield {
+            "name": audit.survey.names[row],
+            "line": line,
+            "sheet": audit.survey.subjects.table_of(row).sheet.tab,
+            "faults": list(map(str, audit.survey.account.faults.get(row, ()))),
+            "verdict": VERDICTS[severity],
+            "margin": number(margin),
+            "sensitive": sensitive,
+            "wastage": [{key: getattr(part, key) for key in part.__slots__} for part in parts],
+        }
+
+
+def account_json(account: Account) -> list[Json]:
+    return [
+        {
+            "kind": entry.kind,
+            "place": str(entry.place),
+            "typed": entry.typed,
+            "taken_as": entry.taken_as,
+            "used": entry.used,
+            "withholds": bool(entry.remedy),
+            "remedy": entry.remedy,
+        }
+        for entry in account.entries
+    ]
+
+
+def dry_run_json(account: Account, names: list[str]) -> str:
+    warnings = list(map(str, account.all_warnings()))
+    return json.dumps({"format": FORMAT, "account": account_json(account), "subjects": names, "doubts": warnings})
