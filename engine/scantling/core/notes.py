@@ -28,6 +28,8 @@ class Note:
     kind: NoteKind
     title: str
     reason: str = ""
+    # Of a warning: every pass that it reaches is sensitive.
+    is_sensitive: bool = False
 
     def __str__(self) -> str:
         return f"{self.title} ({self.kind})" if self.kind in RESTS_ON else self.title

@@ -32,7 +32,7 @@ class BatchContext:
         self.spec, self.book, self.axis, self.field = spec, book, axis, axis.field
         self.items = items_at(spec.values, axis.path)
         self.labels = [label_of(item, f"{axis.name} {n}") for n, item in enumerate(self.items, start=1)]
-        evaluator = evaluator or Evaluator(CaseTable(book, spec.values), spec.given)
+        evaluator = evaluator or Evaluator(CaseTable(book, spec.values, spec.settings.units), spec.given)
         self.concerned = [
             criterion
             for criterion in book.criteria

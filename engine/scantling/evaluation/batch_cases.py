@@ -27,7 +27,8 @@ class BatchCases(CaseTable):
             items, position = among_the_others(batch, batch.patterns[chosen.item()])
             chosen, owner, self.own = np.arange(len(items)), np.zeros(len(items), np.intp), np.array([position])
         place = context.spec.values.place
-        super().__init__(context.book, replaced_at(context.spec.values, context.axis.path, new_rows(items, place)))
+        values = replaced_at(context.spec.values, context.axis.path, new_rows(items, place))
+        super().__init__(context.book, values, context.spec.settings.units)
         self.batch = batch
         self.largest_frame = 1
         self._patterns = CaseTable(self.book, self.values)

@@ -46,7 +46,7 @@ def calculate(
     worst: bool = False,
 ) -> Calculation:
     arguments = read_arguments(node, texts, book, place)
-    cases = CaseTable(book, arguments.values, exclusions=False, only=arguments.only)
+    cases = CaseTable(book, arguments.values, system, exclusions=False, only=arguments.only)
     evaluator = Evaluator(cases, arguments.givens)
     evaluator = evaluator.at_worst() if worst else evaluator
     frame = cases.frame(node.axes)

@@ -15,6 +15,7 @@ from scantling.formulas.evaluate import NOWHERE, FixedScope, Mask, evaluate, tru
 from scantling.inputs.spec.data import Datum, Group, Rows, label_of, value_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, AxisValue, Exclusion, Input
+from scantling.units import System
 
 MAX_CASES = 20_000_000
 
@@ -47,13 +48,23 @@ class Frame:
 
 
 class CaseTable:
-    """`only` keeps one value of a fixed axis. Without `exclusions` every combination is a case."""
+    """`only` keeps one value of a fixed axis. Without `exclusions` every combination is a case.
+
+    Messages give their numbers in the units of `system`.
+    """
 
     def __init__(
-        self, book: Rulebook, values: Group, *, exclusions: bool = True, only: Mapping[str, int] | None = None
+        self,
+        book: Rulebook,
+        values: Group,
+        system: System = "us",
+        *,
+        exclusions: bool = True,
+        only: Mapping[str, int] | None = None,
     ) -> None:
         self.book = book
         self.values = values
+        self.system = system
         self._exclusions = book.exclusions if exclusions else ()
         self._only = only or {}
         self._rows: dict[str, AxisRows] = {}

@@ -49,7 +49,8 @@ class CriterionResult:
         severity, self.worst_margin = self.verdicts.severity, self.verdicts.margin
         for each in (judge(criterion, each) for each in adverse):
             severity, self.worst_margin = np.maximum(severity, each.severity), np.fmin(self.worst_margin, each.margin)
-        self.sensitive = (self.verdicts.severity == SEVERITY[Verdict.PASS]) & (severity > SEVERITY[Verdict.PASS])
+        in_doubt = (severity > SEVERITY[Verdict.PASS]) | evaluator.doubted(criterion, self.verdicts.column)
+        self.sensitive = (self.verdicts.severity == SEVERITY[Verdict.PASS]) & in_doubt
         self._hangs_on: dict[Note, Mask] = {}
         self._judge_without_overrides()
         self.subjects = subjects

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TypeVar
 
 import numpy as np
@@ -11,12 +11,12 @@ import numpy as np
 from scantling.core.notes import Note
 from scantling.evaluation.aggregates import MethodCache, evaluate_aggregate, evaluate_method, gathered_rows
 from scantling.evaluation.cases import CaseTable
-from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, take
+from scantling.evaluation.columns import INAPPLICABLE, Column, add_mask, any_in_group, anywhere, both, either, take
 from scantling.evaluation.formulas import evaluate_formula, refuse_uncovered
 from scantling.evaluation.inputs import with_worked_out
 from scantling.evaluation.node_context import NodeContext
 from scantling.evaluation.overrides import apply_given, check_labels
-from scantling.formulas.evaluate import Mask
+from scantling.formulas.evaluate import NOWHERE, Mask
 from scantling.formulas.tree import Name, word_code
 from scantling.inputs.spec.overrides import Given
 from scantling.rulebook.nodes import (
@@ -78,6 +78,13 @@ class Evaluator:
         """Whether any case so far has taken a branch that has an other reading."""
         nodes = (node for node in self.book.with_other_readings if node.key in self.columns)
         return any(branch.other_reading for node in nodes for branch in _taken(node, self.columns[node.key]))
+
+    def doubted(self, node: Node, column: Column) -> Mask:
+        """The cases of a node that a sensitive warning reaches."""
+        raised = (self.columns[each.key] for each in self.book.with_sensitive_warnings if each.key in self.columns)
+        if not any(note.is_sensitive for each in (column, *raised) for note in each.notes):
+            return NOWHERE
+        return reduce(either, (mask for note, mask in self.notes(node, column).items() if note.is_sensitive), NOWHERE)
 
     def givens_for(self, node: Node) -> list[Given]:
         """A value given for a quantity holds for the copies of it too, unless the copy has its own."""

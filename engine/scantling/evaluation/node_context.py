@@ -1,6 +1,6 @@
 """One node's evaluation in progress: what it has read, in which cases, and which cases can have no value."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 
 import numpy as np
@@ -23,6 +23,7 @@ from scantling.evaluation.columns import (
     is_uniform,
     take,
 )
+from scantling.evaluation.messages import filled_in
 from scantling.formulas.evaluate import NOWHERE, Mask, Values, all_finite, evaluate, truth
 from scantling.formulas.tree import Expression
 from scantling.rulebook.nodes import Node, Rule
@@ -128,9 +129,20 @@ class NodeContext:
             return
         where = both(where, np.asarray(self.result.states != INAPPLICABLE))
         for limit in rule.limits:
-            self.stop(self.split(limit.condition, where)[1], OUT_OF_RANGE, limit.note)
+            for note, cases in self._with_values(limit.note, self.split(limit.condition, where)[1]):
+                self.stop(cases, OUT_OF_RANGE, note)
         for warning in rule.warnings:
-            self.remark(warning.note, self.split(warning.condition, where)[0])
+            for note, cases in self._with_values(warning.note, self.split(warning.condition, where)[0]):
+                self.remark(note, cases)
+
+    def _with_values(self, note: Note, where: Mask) -> Iterable[tuple[Note, Mask]]:
+        """A message may name numbers in braces, from among those that the rule has read."""
+        if not anywhere(where):
+            return ()
+        nodes = self.cases.book.nodes
+        read = {symbol: key for symbol, key in self.node.inputs.items() if key in self._lifted}
+        numbers = {symbol: (self._lifted[key][0], nodes[key]) for symbol, key in read.items()}
+        return filled_in(note, where, {self.node.symbol: (self.result.values, self.node)} | numbers, self.cases.system)
 
     def require_finite(self, values: Values) -> None:
         if not all_finite(values):

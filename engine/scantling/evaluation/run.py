@@ -45,7 +45,7 @@ class Run:
     def __init__(self, spec: Spec, book: Rulebook, earlier: tuple[Evaluator, Container[str]] | None = None) -> None:
         self.spec = spec
         self.book = book
-        self.evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
+        self.evaluator = Evaluator(CaseTable(book, spec.values, spec.settings.units), spec.given)
         if earlier:
             self.evaluator.columns.update(
                 {key: each for key, each in earlier[0].columns.items() if key not in earlier[1]}

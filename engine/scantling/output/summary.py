@@ -78,10 +78,11 @@ def open_items(result: Result) -> list[OpenItems]:
                     if check.worst_margin is None
                     else f"margin {format_margin(check.worst_margin)} at worst"
                 ]
-                if check.sensitive and not check.hangs_on
+                if check.sensitive and not check.hangs_on and not _in_doubt(check)
                 else []
             ),
         ),
+        group("Sensitive: rests on evidence that is more favourable than the calculation", _in_doubt),
         group("Sensitive: would fail but for a value that the spec gives", _without_overrides),
         OpenItems("Overrides", tuple(("", override_in_words(each)) for each in result.overrides)),
         group(
@@ -99,6 +100,13 @@ def _unread(result: Result, withholds: bool) -> tuple[tuple[str, str], ...]:
     # An audit names them among the inputs that each of its rows misses.
     keys = () if result.table_file else result.unread
     return tuple(("", str(key)) for key in keys if key.withholds == withholds)
+
+
+def _in_doubt(check: Check) -> list[str]:
+    if not check.sensitive or not any(note.is_sensitive for note in check.warnings):
+        return []
+    holds = check.worst_margin is None or check.worst_margin >= 0
+    return ["see the warning" if holds else f"margin {format_margin(check.worst_margin)} at worst"]
 
 
 def _without_overrides(check: Check) -> list[str]:

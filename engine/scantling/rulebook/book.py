@@ -125,6 +125,7 @@ class Rulebook:
         self.rank: dict[str, int] = {key: rank for rank, key in enumerate(nx.topological_sort(graph))}
         self._uncertain: set[str] = set()
         self._ambiguous: set[str] = set()
+        self.with_sensitive_warnings = [node for node in self.nodes.values() if _has_sensitive_warning(node)]
         self.with_other_readings = [node for node in self.nodes.values() if _has_other_reading(node)]
         for key in self.rank:
             node = self.nodes[key]
@@ -191,6 +192,10 @@ def _has_worst(node: Node) -> bool:
     if isinstance(node, Formula):
         return any(branch.worst for branch in node.branches)
     return isinstance(node, MethodCall) and node.worst is not None
+
+
+def _has_sensitive_warning(node: Node) -> bool:
+    return isinstance(node, Rule) and any(guard.note.is_sensitive for guard in node.warnings)
 
 
 def _has_other_reading(node: Node) -> bool:

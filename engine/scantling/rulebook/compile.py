@@ -167,7 +167,10 @@ class Compiler:
                 for each in entry.limits
             ),
             "warnings": tuple(
-                Guard(self.expression(each.when, BOOLEAN, each.at("when"), own), Note("warning", each.message))
+                Guard(
+                    self.expression(each.when, BOOLEAN, each.at("when"), own),
+                    Note("warning", each.message, is_sensitive=each.sensitive),
+                )
                 for each in entry.warnings
             ),
         }

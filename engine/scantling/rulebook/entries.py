@@ -48,6 +48,7 @@ class Condition(Located):
 class Caution(Located):
     when: str
     message: str
+    sensitive: bool = False
 
 
 class OtherUnit(Located):

@@ -114,7 +114,7 @@ class _RowsRun(Run):
         self._setting = context
         self._names = [dict(zip(positions.tolist(), names, strict=True)).get(n, "") for n in range(len(items))]
         values = replaced_at(spec.values, axis.path, new_rows(items, spec.values.place))
-        cases = CaseTable(context.book, values)
+        cases = CaseTable(context.book, values, spec.settings.units)
         givens = _for_rows(spec.given, axis.key, [label_of(each, "") for each in patterns], cases.rows(axis.key).labels)
         deviations = [
             each
