@@ -53,7 +53,7 @@ def main() -> None:
     parser.add_argument("rest", nargs=argparse.REMAINDER, help="passed on to pytest")
     arguments = parser.parse_args()
     install_system_packages(for_tests=arguments.job != "example")
-    install_project({"example": "", "test": "[test]", "setup": "[test,lint]"}[arguments.job])
+    install_project({"example": "", "test": "[test]", "setup": "[test,lint,docs]"}[arguments.job])
     if arguments.job == "example":
         run(PYTHON, "-m", "scantling", "check", "specs/fleet-oiler.yaml", "--pdf", "fleet-oiler.pdf")
     elif arguments.job == "test":

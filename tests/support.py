@@ -36,6 +36,17 @@ def write_pack(folder, text, name="mine", requires=()):
     return pack
 
 
+def markdown_table(headings, rows):
+    def line(cells):
+        return (
+            "| "
+            + " | ".join(" ".join(str(cell).split()).replace("|", r"\|").replace("*", r"\*") for cell in cells)
+            + " |"
+        )
+
+    return "\n".join([line(headings), "|" + "---|" * len(headings), *map(line, rows)]) + "\n"
+
+
 def assert_page_is_current(name, text):
     """For a page of the manual that a test generates."""
     page = ROOT / "docs" / name

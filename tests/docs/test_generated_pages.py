@@ -8,13 +8,13 @@ import yaml
 import scantling
 from scantling.evaluation.examples import all_examples, run_example
 from scantling.rulebook.book import load_rulebook
-from support import ROOT, SPECS, assert_page_is_current, one
+from support import ROOT, SPECS, assert_page_is_current, markdown_table, one
 
 BOOK = load_rulebook()
 GENERATED = "<!-- Written by tests/docs/test_generated_pages.py. -->"
 
-READINGS = """\
-# Readings of the standards
+INTERPRETATIONS = """\
+# Interpretations of the standards
 
 The scans of the standards have lost their figures and garbled some equations, and a few originals are wrong. This page
 lists all that the rules use and the standards do not print, with the reason that a report gives for it.
@@ -23,7 +23,7 @@ lists all that the rules use and the standards do not print, with the reason tha
 |---|---|
 | corrected | The text is garbled or wrong |
 | derived | A lost figure or method, rebuilt from mechanics |
-| assumed | A stand-in for data that were not at hand |
+| assumed | A stand-in for data that were not available |
 
 A spec can [give its own value](../guides/specs.md) for any of them. Where the last column says so, the rule also
 states the adverse end of the value, and a pass that would fail there is marked sensitive.
@@ -39,17 +39,6 @@ Appendix H uses a wheel spacing of 12.5 in where the CH-46 sheet has 10 in; [the
 follows the example. Its stiffener inertia of 496.9 in⁴ belongs to 28.5 in of plate, and is 501.4 in⁴ with the 30 in
 that it states. It checks the main gear only. Scantling checks both.
 """
-
-
-def table(headings, rows):
-    def line(cells):
-        return (
-            "| "
-            + " | ".join(" ".join(str(cell).split()).replace("|", r"\|").replace("*", r"\*") for cell in cells)
-            + " |"
-        )
-
-    return "\n".join([line(headings), "|" + "---|" * len(headings), *map(line, rows)]) + "\n"
 
 
 def not_printed(tree, label, in_library=False):
@@ -85,8 +74,8 @@ def not_printed(tree, label, in_library=False):
             yield from not_printed(child, f"{label} {key.replace('_', ' ')}" if in_library else label, in_library)
 
 
-def readings_page():
-    parts = [GENERATED, READINGS]
+def interpretations_page():
+    parts = [GENERATED, INTERPRETATIONS]
     for pack in BOOK.packs.values():
         labels, has_worst = defaultdict(dict), set()
         for text in pack.texts.values():
@@ -95,7 +84,7 @@ def readings_page():
                 has_worst |= {(basis, reason)} if worst else set()
         rows = [("; ".join(labels[key]), *key, "yes" if key in has_worst else "") for key in labels]
         rows.sort(key=lambda row: ("corrected", "derived", "assumed").index(row[1]))
-        parts += [f"## {pack.manifest.title}\n", table(("Item", "Basis", "Reason", "Adverse end"), rows)]
+        parts += [f"## {pack.manifest.title}\n", markdown_table(("Item", "Basis", "Reason", "Adverse end"), rows)]
     return "\n".join(parts)
 
 
@@ -111,8 +100,9 @@ def stress_table(source, heading):
             greatest = max(greatest, abs(difference))
             rows.append((*labels.values(), row["rule"], row["demand"], f"{demand:.2f}", f"{100 * difference:+z.1f} %"))
     headings = ("Spot", "Condition", "Orientation", "Gear", "Criterion", heading, "Computed", "Difference")
-    return f"The greatest difference among {len(rows)} stresses, in ksi, is {100 * greatest:.1f} %.\n\n" + table(
-        headings, rows
+    return (
+        f"The greatest difference among {len(rows)} stresses, in ksi, is {100 * greatest:.1f} %.\n\n"
+        + markdown_table(headings, rows)
     )
 
 
@@ -127,7 +117,7 @@ def example_table(source, heading):
         for rule, example in all_examples(BOOK)
         if rule.pack == "dds-130-2" and example.source.startswith(source)
     ]
-    return table(("Quantity", "From", heading, "Computed"), rows)
+    return markdown_table(("Quantity", "From", heading, "Computed"), rows)
 
 
 def deck_plating_page():
@@ -151,8 +141,8 @@ def deck_plating_page():
     )
 
 
-def test_the_readings_page_is_current():
-    assert_page_is_current("standards/interpretations.md", readings_page())
+def test_the_interpretations_page_is_current():
+    assert_page_is_current("standards/interpretations.md", interpretations_page())
 
 
 def test_the_deck_plating_page_is_current():

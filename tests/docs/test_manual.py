@@ -11,7 +11,8 @@ import yaml
 import scantling
 from support import ROOT, SPECS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+MANUAL = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *MANUAL]
 
 
 def fenced(page, language):
@@ -81,6 +82,6 @@ def test_links(page):
     assert not broken
 
 
-def test_the_readme_leads_to_every_page():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"({page.relative_to(ROOT).as_posix()}" not in readme] == []
+def test_the_sites_menu_leads_to_every_page():
+    menu = (ROOT / "mkdocs.yml").read_text(encoding="utf-8").split()
+    assert [page.name for page in MANUAL if page.relative_to(ROOT / "docs").as_posix() not in menu] == []
