@@ -1,6 +1,7 @@
 """The command reference comes from the commands' own help. Run with SCANTLING_WRITE_DOCS=1 to write it again."""
 
 import inspect
+from enum import Enum
 
 from typer.main import get_command
 
@@ -49,7 +50,7 @@ def as_typed(parameter):
 
 def meaning(parameter):
     has_default = parameter.default not in (None, "", (), []) and not isinstance(parameter.default, bool)
-    choices = ", ".join(f"`{each}`" for each in getattr(parameter.type, "choices", ()))
+    choices = ", ".join(f"`{each}`" for each in type(parameter.default)) if isinstance(parameter.default, Enum) else ""
     sentences = parameter.help, choices and f"One of {choices}.", has_default and f"Default: `{parameter.default}`."
     return " ".join(filter(None, sentences))
 
