@@ -7,9 +7,9 @@ from functools import cache
 
 import scantling
 from hydrofoil_support import craft
-from scantling.inputs.spec.data import Datum, Rows
+from scantling.inputs.spec.loader import read_spec
+from scantling.inputs.spec.value_tree import Datum, Rows
 from scantling.inputs.spec.variants import groups_in
-from scantling.inputs.spec.whole_spec import read_spec
 from scantling.rulebook.book import load_rulebook
 from support import SPECS, mapping_of
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 from scantling.core.input_files import read_bytes
 from scantling.evaluation.result import Result
 from scantling.evaluation.run import Run
+from scantling.inputs.spec.loader import Spec, SpecSource, read_spec
 from scantling.inputs.spec.settings import read_survey_settings
-from scantling.inputs.spec.whole_spec import Spec, SpecSource, read_spec
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.studies.progress import Progress, unwatched
 from scantling.studies.studied import StudiedResult

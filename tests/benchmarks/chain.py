@@ -8,7 +8,7 @@ from measuring import Ratio, best_times
 
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.evaluator import Evaluator
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.inputs.spec.loader import read_spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.packs import pack_from_texts
 

@@ -8,7 +8,7 @@ from measuring import Ratio, best_times, oiler
 
 from scantling.evaluation.cases import CaseTable
 from scantling.evaluation.run import Run
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.inputs.spec.loader import read_spec
 from scantling.mechanics import continuous_plate, endless_beam
 from scantling.rulebook.book import load_rulebook
 

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from scantling.core.cache import kept
+from scantling.core.cache import cached
 from support import OILER, ROOT
 
 
@@ -16,28 +16,28 @@ def folder(tmp_path, monkeypatch):
 
 
 def test_an_entry_is_built_once(folder):
-    assert [kept("entry", lambda n=n: n) for n in (1, 2)] == [1, 1]
+    assert [cached("entry", lambda n=n: n) for n in (1, 2)] == [1, 1]
 
 
 @pytest.mark.parametrize("damage", [lambda data: data[:-3], lambda data: data.replace(b"34 ksi", b"94 ksi")])
 def test_a_damaged_entry_is_built_again(folder, damage):
-    kept("entry", lambda: "34 ksi")
+    cached("entry", lambda: "34 ksi")
     (entry,) = folder.iterdir()
     entry.write_bytes(damage(entry.read_bytes()))
-    assert kept("entry", lambda: "anew") == "anew"
+    assert cached("entry", lambda: "anew") == "anew"
 
 
 def test_a_folder_that_others_can_write_to_is_not_used(folder):
     if not hasattr(os, "geteuid"):
         pytest.skip("Windows has no such modes")
-    kept("entry", lambda: 1)
+    cached("entry", lambda: 1)
     folder.chmod(0o777)
-    assert kept("entry", lambda: 2) == 2
+    assert cached("entry", lambda: 2) == 2
 
 
 def test_a_folder_that_cannot_be_made_costs_only_time(folder):
     folder.write_text("a file in the way")
-    assert kept("entry", lambda: 1) == 1
+    assert cached("entry", lambda: 1) == 1
 
 
 def test_results_are_the_same_from_the_cache_and_follow_a_changed_rule(folder, tmp_path):

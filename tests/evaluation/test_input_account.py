@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 import scantling
 from scantling.api import result_of
 from scantling.cli import app
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.inputs.spec.loader import read_spec
 from scantling.output.json.result import result_json
 from scantling.rulebook.book import load_rulebook
 from support import OILER, SPECS, mapping_of, write_pack

@@ -13,7 +13,7 @@ from scantling.cli import app
 from scantling.evaluation.columns import KNOWN
 from scantling.formulas.parse import parse
 from scantling.formulas.signs import ANY_SIGN, NOT_NEGATIVE, POSITIVE, narrowed, signs_of
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.inputs.spec.loader import read_spec
 from scantling.output.json.result import result_json
 from scantling.output.report.outline import Report
 from scantling.output.report.web_page import html_of

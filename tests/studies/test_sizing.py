@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import scantling
-from scantling.inputs.spec.rewriting import rewritten
+from scantling.inputs.spec.text_edits import rewritten
 from support import CUTTER, OILER, ROOT, mapping_of
 
 STEEL = 489.6 / 144  # lb a foot for each square inch

@@ -12,7 +12,7 @@ from scantling.cli.progress import ProgressBar
 from scantling.errors import located
 from scantling.evaluation.run import Run
 from scantling.evaluation.verdicts import Verdict
-from scantling.inputs.spec.whole_spec import read_spec_text
+from scantling.inputs.spec.loader import read_spec_text
 from scantling.output.console.terminal import console_on, tell
 from scantling.output.files import check_destinations, write_whole
 
@@ -30,7 +30,7 @@ def size(
     rules: RulesOption = None,
 ) -> None:
     """Find the lightest plate and stiffener that pass every criterion."""
-    from scantling.inputs.spec.rewriting import rewritten
+    from scantling.inputs.spec.text_edits import rewritten
     from scantling.output.console.sizing import print_sizing
     from scantling.output.json.sizing import sizing_json
     from scantling.studies import sizing

@@ -12,8 +12,8 @@ from scantling.core.input_files import text_of
 from scantling.errors import InputError, InvalidValue
 from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict
+from scantling.inputs.spec.loader import Spec, read_spec_text
 from scantling.inputs.spec.settings import read_survey_settings
-from scantling.inputs.spec.whole_spec import Spec, read_spec_text
 from scantling.output.json.result import FORMAT, Json, result_json
 from scantling.output.report.attachments import RESULTS, SPEC, Attachments
 from scantling.rulebook.book import Rulebook, load_rulebook

@@ -26,10 +26,10 @@ from scantling.core.bundled import PACKAGE, RULES
 
 _SECONDS_KEPT = 24 * 3600
 _CHECKSUM_BYTES = 4
-_Kept = TypeVar("_Kept")
+_Value = TypeVar("_Value")
 
 
-def kept(name: str, build: Callable[[], _Kept]) -> _Kept:
+def cached(name: str, build: Callable[[], _Value]) -> _Value:
     """What `build` returns. A cache that is absent, damaged or cannot be written costs only time."""
     folder = _private_folder()
     if folder is None:

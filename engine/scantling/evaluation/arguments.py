@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 
 from scantling.core.notes import Note
 from scantling.errors import InvalidValue, Place, Problem, Problems, suggestion
-from scantling.inputs.spec.data import Datum, Group, Rows, Value, new_group
+from scantling.inputs.spec.catalogue import Catalogue
+from scantling.inputs.spec.library import Library
 from scantling.inputs.spec.overrides import Given
-from scantling.inputs.spec.records import RecordReader
-from scantling.inputs.spec.values import match_choice, read_field, read_plain
+from scantling.inputs.spec.scalars import match_choice, read_field, read_plain
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, nominal_inputs
-from scantling.units import NumberStyle
 
 
 @dataclass
@@ -62,7 +62,7 @@ def _group_at(group: Group, path: Sequence[str]) -> Group:
 def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Rulebook, place: Place) -> Arguments:
     problems = Problems()
     arguments = Arguments(new_group({}, place))
-    reader = RecordReader(book.schema, problems, NumberStyle())
+    library = Library(Catalogue(book.schema), problems=problems)
     upstream = _with_their_groups([node for node in book.upstream(target.key) if node is not target], book)
     named: dict[Node, str] = {}
     for name in texts:
@@ -77,7 +77,7 @@ def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Ruleb
             arguments.items(axis, len(texts[name]))
     for node in sorted(named, key=lambda node: (node.kind.sort != "group", len(node.key))):
         with problems.at(place, named[node]):
-            _put(node, texts[named[node]], arguments, reader, book)
+            _put(node, texts[named[node]], arguments, library, book)
     problems.raise_any()
     for node in upstream:
         if isinstance(node, Input):
@@ -89,7 +89,7 @@ def _innermost_list(node: Node, book: Rulebook) -> Axis | None:
     return next((axis for key, axis in reversed(book.axes.items()) if key in node.axes and axis.field), None)
 
 
-def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordReader, book: Rulebook) -> None:
+def _put(node: Node, texts: Sequence[str], arguments: Arguments, library: Library, book: Rulebook) -> None:
     place = arguments.values.place
     axis = _innermost_list(node, book)
     if node.kind.sort == "choices":
@@ -103,13 +103,13 @@ def _put(node: Node, texts: Sequence[str], arguments: Arguments, reader: RecordR
     elif isinstance(node, Input) and node.field.children:
         if not node.field.record:
             raise InvalidValue(f"is a group; give its parts, such as {node.name}.{list(node.field.children)[-1]}")
-        groups = [reader.library.find(node.field.record, text) for text in texts]
+        groups = [library.find(node.field.record, text) for text in texts]
         arguments.put(node, [new_group(dict(group), place) for group in groups])
     elif isinstance(node, Input):
-        arguments.put(node, [Datum(read_field(text, node.field, reader.style), text, place) for text in texts])
+        arguments.put(node, [Datum(read_field(text, node.field, library.style), text, place) for text in texts])
     else:
         note = Note("given", node.title, "Given as an argument.")
-        data = [Datum(read_plain(text, node.kind, node.unit, reader.style), text, place, note) for text in texts]
+        data = [Datum(read_plain(text, node.kind, node.unit, library.style), text, place, note) for text in texts]
         arguments.givens.append(Given(node.key, tuple(data), place, is_argument=True))
 
 

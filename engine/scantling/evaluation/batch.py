@@ -12,9 +12,9 @@ from scantling.evaluation.columns import Column, Index
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.subjects import keeps_rule, names_subject, subjects_of
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Group, Rows, items_at, label_of, number_of
+from scantling.inputs.spec.loader import Spec
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, items_at, label_of, number_of
 from scantling.inputs.spec.variants import Path, Placeholder, found_at, named_as_listed, replaced_at
-from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Aggregate, Axis, Criterion, Input, MethodCall, Subject
 from scantling.rulebook.study_entries import HeadingsEntry

@@ -8,7 +8,7 @@ from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.input_account import InputAccount, UnreadKey
 from scantling.evaluation.spec_keys import SpecKey, identity, keys_under
-from scantling.inputs.spec.data import Datum, Group, Value
+from scantling.inputs.spec.value_tree import Datum, Group, Value
 from scantling.inputs.spec.variants import Placeholder
 from scantling.rulebook.nodes import Criterion
 

@@ -10,7 +10,7 @@ from scantling.evaluation.batch import Batch
 from scantling.evaluation.cases import AxisRows, CaseTable, Frame
 from scantling.evaluation.columns import ALL_KNOWN, Column, Index, full, take
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Group, label_of
+from scantling.inputs.spec.value_tree import Datum, Group, label_of
 from scantling.inputs.spec.variants import ROW_NAME, Placeholder, new_rows, replaced_at
 from scantling.rulebook.nodes import AxisValue, Input
 

@@ -12,7 +12,7 @@ from scantling.errors import InputError
 from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, Index, States, either, full, take
 from scantling.evaluation.inputs import default_of, input_column
 from scantling.formulas.evaluate import NOWHERE, FixedScope, Mask, evaluate, truth
-from scantling.inputs.spec.data import Datum, Group, Rows, label_of, value_at
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, label_of, value_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, AxisValue, Exclusion, Input
 

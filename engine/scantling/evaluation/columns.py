@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from scantling.core.notes import Note
 from scantling.formulas.evaluate import EVERYWHERE, Mask, Values
-from scantling.inputs.spec.data import Value
+from scantling.inputs.spec.value_tree import Value
 
 Index = NDArray[np.intp]
 States = NDArray[np.uint8]

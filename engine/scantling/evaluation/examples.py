@@ -9,11 +9,12 @@ from scantling.errors import InputError, InvalidValue, Problems, located
 from scantling.evaluation.calculation import Calculation, calculate
 from scantling.evaluation.inputs import default_of
 from scantling.evaluation.verdicts import VERDICTS
-from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.catalogue import Catalogue, pack_entries
+from scantling.inputs.spec.library import Library
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import Example
 from scantling.rulebook.nodes import Input, Rule
-from scantling.units import NumberStyle, format_quantity, parse_quantity, parse_unit, split_quantity
+from scantling.units import format_quantity, parse_quantity, parse_unit, split_quantity
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,8 @@ def _compared(calculation: Calculation, example: Example) -> Iterator[tuple[str,
 def check_data(book: Rulebook) -> int:
     """Library entries and defaults are read only when used; this reads them all, and counts the entries."""
     problems = Problems()
-    library = RecordReader(book.schema, problems, NumberStyle(".")).library
-    entries = [entry for record in book.schema.records for entry in library.shelved(record)]
+    library = Library(Catalogue(book.schema), problems=problems)
+    entries = [entry for record in book.schema.records for entry in pack_entries(book.schema, record)]
     for entry in entries:
         with problems.at(entry.written.place):
             library.open(entry)

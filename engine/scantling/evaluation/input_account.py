@@ -15,8 +15,8 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.spec_keys import WITHHOLDING, SpecKey, identity, own_entries, spec_keys
 from scantling.evaluation.subjects import SEPARATOR, names_subject, subjects_of
 from scantling.evaluation.verdicts import judge
-from scantling.inputs.spec.data import Group, Rows, Value, label_of
-from scantling.inputs.spec.whole_spec import Spec
+from scantling.inputs.spec.loader import Spec
+from scantling.inputs.spec.value_tree import Group, Rows, Value, label_of
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion, Input
 

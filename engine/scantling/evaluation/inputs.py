@@ -23,8 +23,8 @@ from scantling.evaluation.columns import (
     full,
 )
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Group, Value
-from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.spec.value_tree import Datum, Group, Value
 from scantling.rulebook.nodes import Input
 
 

@@ -14,7 +14,7 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.subjects import Subjects
 from scantling.evaluation.verdicts import Verdict
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.data import Datum
+from scantling.inputs.spec.value_tree import Datum
 from scantling.rulebook.entries import Chart
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Input, Listing, Node, Pick
 from scantling.rulebook.report_entries import GroupEntry

@@ -21,8 +21,8 @@ from scantling.evaluation.subjects import names_rule
 from scantling.evaluation.usage import Usage, usage_of
 from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.evaluation.working import Working
-from scantling.inputs.spec.data import Group, TypedInput, label_of
 from scantling.inputs.spec.settings import Document, Scope, SurveySettings
+from scantling.inputs.spec.value_tree import Group, TypedInput, label_of
 from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.matrix import MatrixRow, compliance_matrix
 from scantling.rulebook.packs import Pack

@@ -27,7 +27,7 @@ from scantling.evaluation.subjects import (
     subjects_of,
 )
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.whole_spec import Spec
+from scantling.inputs.spec.loader import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.layouts import criterion_key
 from scantling.rulebook.nodes import Listing, Subject

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from scantling.errors import Place
-from scantling.inputs.spec.data import Group, Rows, Value, label_of
 from scantling.inputs.spec.gauges import AGE
+from scantling.inputs.spec.loader import Spec
+from scantling.inputs.spec.value_tree import Group, Rows, Value, label_of
 from scantling.inputs.spec.variants import Placeholder
-from scantling.inputs.spec.whole_spec import Spec
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION, RENEWED
@@ -85,11 +85,11 @@ def keys_under(key: SpecKey) -> Iterator[SpecKey]:
 
 def own_entries(spec: Spec, book: Rulebook, only_unnamed: bool = False) -> Iterator[SpecKey]:
     """The entries that a spec adds to the libraries."""
-    library = spec.reader.library
-    for entry in (each for each in library.own if not (only_unnamed and library.was_named(each))):
+    library, catalogue = spec.library, spec.library.catalogue
+    for entry in (each for each in catalogue.own.values() if not (only_unnamed and each in catalogue.named)):
         record = book.schema.records[entry.record]
         # A correction to a pack's own entry describes nothing new.
-        field = replace(record.field, describes="other") if library.hides_another(entry) else record.field
+        field = replace(record.field, describes="other") if catalogue.hides_another(entry) else record.field
         yield SpecKey(f"{record.spec_key}[{entry.name}]", field, library.open(entry), entry.written.place, None, ())
 
 

@@ -10,8 +10,8 @@ from scantling.errors import Problems, suggestion
 from scantling.evaluation.cases import CaseTable, Frame
 from scantling.evaluation.columns import KNOWN, Index
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.data import Group, label_of
 from scantling.inputs.spec.settings import Scope
+from scantling.inputs.spec.value_tree import Group, label_of
 from scantling.rulebook.nodes import Criterion, Subject
 
 SEPARATOR = " / "

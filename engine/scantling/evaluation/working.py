@@ -14,7 +14,7 @@ from scantling.evaluation.equations import equation
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.steps import Equation, Step
 from scantling.formulas.tree import Expression, Name, symbols_in
-from scantling.inputs.spec.data import Datum
+from scantling.inputs.spec.value_tree import Datum
 from scantling.mechanics import find_method
 from scantling.rulebook.fields import STATED
 from scantling.rulebook.nodes import EACH, Aggregate, AxisValue, Criterion, Formula, Input, MethodCall, Node, Pick, Rule

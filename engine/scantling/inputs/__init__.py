@@ -1,1 +1,1 @@
-"""What a user supplies, read into subjects, with an account of all that was not used."""
+"""What a user supplies, read into values: `spec` reads the YAML file, and `tables` the rows of an audit."""

@@ -7,7 +7,7 @@ from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 
-from scantling.core.cache import kept
+from scantling.core.cache import cached
 from scantling.mechanics.registry import FUNCTIONS, METHODS, Function, Method
 
 
@@ -21,7 +21,7 @@ def _import_all() -> dict[str, str]:
 @cache
 def _modules() -> dict[str, str]:
     """The module that declares each name."""
-    return kept("methods", _import_all)
+    return cached("methods", _import_all)
 
 
 def _import_for(name: str) -> None:

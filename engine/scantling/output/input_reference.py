@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from textwrap import fill
 
-from scantling.errors import Problems
-from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.catalogue import pack_entries
 from scantling.output.json.schemas import description_of
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.study_entries import HeadingsEntry
 from scantling.studies.pack_entries import audited_lists, entries_of
-from scantling.units import NumberStyle
 
 _MAX_NAMES = 30
 _INTRODUCTION = """# Input reference
@@ -41,10 +39,9 @@ def _lines(book: Rulebook) -> Iterator[str]:
                 meanings = "; ".join(f"{heading} for `{path}`" for heading, path in entry.means.items())
                 yield from ("", *_paragraph(f"A table may also be headed: {meanings}.")[:1])
     yield from ("", "## Records", "", "Groups that several inputs share. One with a library may be given by name.")
-    library = RecordReader(book.schema, Problems(), NumberStyle()).library
     for name, record in book.schema.records.items():
         yield from ("", f"### {name} record", "")
-        names = [entry.name for entry in library.shelved(name)]
+        names = [entry.name for entry in pack_entries(book.schema, name)]
         if len(names) > _MAX_NAMES:
             names = [*names[:: len(names) // 8], f"and others, {len(names)} in all"]
         listed = f"Library: {'; '.join(names)}." if names else ""

@@ -6,7 +6,7 @@ from hashlib import sha256
 from operator import or_
 from pathlib import Path
 
-from scantling.core.cache import kept
+from scantling.core.cache import cached
 from scantling.errors import InvalidValue, Problems, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
@@ -220,7 +220,7 @@ def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str,
 
 @cache
 def _built_in_rulebook() -> Rulebook:
-    return kept("rulebook", lambda: Rulebook(built_in_packs()))
+    return cached("rulebook", lambda: Rulebook(built_in_packs()))
 
 
 def load_rulebook(directories: Iterable[Path] = ()) -> Rulebook:

@@ -23,9 +23,9 @@ from scantling.evaluation.tally import Tally
 from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, by_severity
 from scantling.evaluation.withholding import withhold_passes
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.whole_spec import Spec
-from scantling.inputs.tables.account import Taken
-from scantling.inputs.tables.items import Items
+from scantling.inputs.spec.loader import Spec
+from scantling.inputs.tables.account import AccountEntry
+from scantling.inputs.tables.rows.patterns import Patterns
 from scantling.inputs.tables.survey import Survey
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Criterion
@@ -132,7 +132,7 @@ class Audit:
         return self.warnings
 
     @property
-    def account(self) -> tuple[Taken, ...]:
+    def account(self) -> tuple[AccountEntry, ...]:
         """What each sheet, column and skipped row was taken to be."""
         return tuple(self.survey.account.entries)
 
@@ -196,14 +196,14 @@ class Audit:
         for rows in np.split(which, range(_ROWS_AT_ONCE, len(which), _ROWS_AT_ONCE)):
             yield from wastage_of(self.batch.take(rows), self.row_verdicts.severity[rows], self.survey, rows)
 
-    def _batch_of(self, items: Items) -> Batch:
+    def _batch_of(self, items: Patterns) -> Batch:
         return Batch(self.context, items.patterns, items.chosen, self.survey.names, items.values)
 
     def _try_the_other_reading(self) -> None:
         """A row that can be read in two ways passes only if both do."""
         for rows, question in self.survey.items.doubtful:
             verdicts = judge_rows(self._batch_of(self.survey.other_reading).take(rows), self.context.criteria)
-            self.survey.account.spoil(
+            self.survey.account.add_faults(
                 (row, Problem(self.survey.subjects.place(row), question))
                 for row in rows[verdicts.severity > PASS].tolist()
             )

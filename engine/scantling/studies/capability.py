@@ -13,8 +13,8 @@ from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import VERDICTS
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import items_at, label_of
-from scantling.inputs.spec.values import match_choice
+from scantling.inputs.spec.scalars import match_choice
+from scantling.inputs.spec.value_tree import items_at, label_of
 from scantling.inputs.spec.variants import Path, Placeholder, new_rows, replaced_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, Criterion
@@ -77,7 +77,7 @@ def capability_tables(run: Run) -> tuple[StudyTable, ...]:
 
 def _table(capability: Capability, item: Batch) -> StudyTable:
     context, (base,) = item.context, item.patterns
-    entries = context.spec.reader.library.every(capability.record)
+    entries = context.spec.library.every(capability.record)
     patterns = [replaced_at(base, capability.taken.path, new_rows([entry], base.place)) for entry in entries]
     batch = Batch(context, patterns, np.arange(len(entries)), [label_of(entry, "") for entry in entries])
     criteria = context.criteria

@@ -9,7 +9,7 @@ from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerd
 from scantling.evaluation.columns import Index
 from scantling.evaluation.verdicts import judge
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.data import items_at
+from scantling.inputs.spec.value_tree import items_at
 from scantling.inputs.spec.variants import named_as_listed, new_rows, replaced_at
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.studies.designs import Designs

@@ -13,9 +13,9 @@ from scantling.evaluation.batch import Batch
 from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index, full
 from scantling.formulas.evaluate import Mask, Values
-from scantling.inputs.spec.data import Datum, Group, label_of
-from scantling.inputs.spec.records import outcome_of
-from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.field_checks import evaluate_check
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.spec.value_tree import Datum, Group, label_of
 from scantling.inputs.spec.variants import Placeholder, Steps, found_at, renewed_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
@@ -134,7 +134,7 @@ class Designs:
         spec = self.item.context.spec
         if not variable.field.record:
             return variable.sizes[spec.settings.units]
-        entries = spec.reader.library.every(variable.field.record)
+        entries = spec.library.every(variable.field.record)
         present = found_at(self.item.patterns[0], variable.steps)
         is_own = isinstance(present, Group) and not any(present is entry for entry in entries)
         return [present, *entries] if isinstance(present, Group) and is_own else entries
@@ -145,7 +145,7 @@ class Designs:
         for steps in {each.steps[:length] for each in self.variables for length in range(len(each.steps))}:
             field = reduce(Field.child, steps, self.item.context.field)
             for check in field.checks:
-                holds, known = outcome_of(check, field, partial(self._value_below, steps))
+                holds, known = evaluate_check(check, field, partial(self._value_below, steps))
                 allowed &= holds | ~known
         return allowed
 

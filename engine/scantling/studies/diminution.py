@@ -10,10 +10,10 @@ from scantling.errors import located
 from scantling.evaluation.batch import Batch
 from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Value, value_at
 from scantling.inputs.spec.gauges import aged_whole, allowance_of
+from scantling.inputs.spec.value_tree import Datum, Value, value_at
 from scantling.inputs.spec.variants import Path, found_at
-from scantling.inputs.tables.gauging import GaugedPart
+from scantling.inputs.tables.rows.gauging import GaugedPart
 from scantling.rulebook.study_entries import SubstantialCorrosionEntry
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION
 from scantling.studies.pack_entries import entries_of

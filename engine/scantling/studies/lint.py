@@ -2,8 +2,8 @@
 
 from scantling.errors import InputError, Problems
 from scantling.evaluation.run import Run
-from scantling.inputs.spec.whole_spec import read_spec_text
-from scantling.inputs.tables.input_names import InputNames
+from scantling.inputs.spec.loader import read_spec_text
+from scantling.inputs.tables.headings.input_names import InputNames
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.study_entries import HeadingsEntry, StarterEntry
 from scantling.studies.audit import Audit

@@ -14,8 +14,8 @@ from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_text
 from scantling.evaluation.subjects import names_subject
 from scantling.evaluation.verdicts import SEVERITY, Verdict, by_severity
-from scantling.inputs.spec.data import Datum, Group
-from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.spec.value_tree import Datum, Group
 from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
 from scantling.studies.design_search import Search

@@ -10,8 +10,8 @@ from scantling.evaluation.batch import Batch, BatchContext
 from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
 from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Mask, Values
-from scantling.inputs.spec.data import Group, label_of
 from scantling.inputs.spec.gauges import gauged_names
+from scantling.inputs.spec.value_tree import Group, label_of
 from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion

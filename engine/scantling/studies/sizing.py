@@ -15,7 +15,7 @@ from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.inputs.spec.data import items_at
+from scantling.inputs.spec.value_tree import items_at
 from scantling.inputs.spec.variants import Path, found_at
 from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
 from scantling.studies.progress import Progress, unwatched

@@ -6,7 +6,7 @@ from scantling.evaluation.batch import Batch, BatchContext
 from scantling.evaluation.batch_evaluation import judge_rows
 from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import StudyTable
-from scantling.inputs.spec.data import items_at
+from scantling.inputs.spec.value_tree import items_at
 from scantling.studies.pack_entries import audited_lists
 from scantling.studies.wastage import diminution_tables, wastage_of, wastage_tables
 

@@ -11,8 +11,8 @@ from scantling.evaluation.batch_evaluation import FAIL, PASS
 from scantling.evaluation.columns import Index
 from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import number_of, value_at
 from scantling.inputs.spec.gauges import AGE, AS_BUILT, aged_whole, gauged_names
+from scantling.inputs.spec.value_tree import number_of, value_at
 from scantling.inputs.spec.variants import Path, groups_in
 from scantling.inputs.tables.survey import Survey
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED

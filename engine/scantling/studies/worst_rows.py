@@ -22,9 +22,9 @@ from scantling.evaluation.study_tables import StudyTable
 from scantling.evaluation.subjects import Subjects, names_subject
 from scantling.evaluation.verdicts import Verdict
 from scantling.evaluation.withholding import withhold_passes
-from scantling.inputs.spec.data import Datum, Group, label_of
 from scantling.inputs.spec.overrides import Given
 from scantling.inputs.spec.settings import Scope
+from scantling.inputs.spec.value_tree import Datum, Group, label_of
 from scantling.inputs.spec.variants import new_rows, replaced_at
 from scantling.rulebook.nodes import Subject
 from scantling.studies.audit_tables import audit_tables

@@ -5,7 +5,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from scantling.core.cache import kept
+from scantling.core.cache import cached
 
 Terms = tuple[tuple[str, float], ...]
 
@@ -79,7 +79,7 @@ def _ask_pint() -> dict[str, tuple[float, Dimension]]:
 
 @cache
 def _named_units() -> dict[str, tuple[float, Dimension]]:
-    return kept("units", _ask_pint)
+    return cached("units", _ask_pint)
 
 
 @cache

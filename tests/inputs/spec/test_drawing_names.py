@@ -2,15 +2,15 @@
 
 import pytest
 
-from scantling.errors import InvalidValue, Problems
-from scantling.inputs.spec.data import label_of
-from scantling.inputs.spec.records import RecordReader
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.errors import InvalidValue
+from scantling.inputs.spec.catalogue import Catalogue
+from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.loader import read_spec
+from scantling.inputs.spec.value_tree import label_of
 from scantling.rulebook.book import load_rulebook
-from scantling.units import NumberStyle
 
 BOOK = load_rulebook()
-LIBRARY = RecordReader(BOOK.schema, Problems(), NumberStyle()).library
+LIBRARY = Library(Catalogue(BOOK.schema))
 SIZES = ("depth", "web_height", "web_thickness", "flange_width", "flange_thickness")
 INCH = 25.4
 
@@ -123,7 +123,7 @@ def test_a_metric_name_is_the_same_shape():
 def test_a_spec_s_own_entry_holds_however_it_is_spelt():
     bulb = {"name": "HP 160x8", "shape": "flat-bar", "depth": "99 mm", "web_thickness": "8 mm"}
     steels = [{"name": name, "yield_strength": "300 MPa"} for name in ("AH36", "A36")]
-    library = read_spec({"format": 1, "units": "si", "sections": [bulb], "materials": steels}, BOOK).reader.library
+    library = read_spec({"format": 1, "units": "si", "sections": [bulb], "materials": steels}, BOOK).library
     assert library.find("section", "160*8 BP")["depth"].typed == "99 mm"
     for name in ("AH36", "LR-AH36", "A36"):
         assert set(library.find("material", name)) == {"name", "yield_strength"}
@@ -132,9 +132,7 @@ def test_a_spec_s_own_entry_holds_however_it_is_spelt():
 
 def test_an_entry_may_be_based_on_the_sizes_in_its_own_name():
     tube = {"name": "RHS 100x50x5", "based_on": "RHS 100x50x5", "corner_radius": "7.5 mm"}
-    found = read_spec({"format": 1, "units": "si", "sections": [tube]}, BOOK).reader.library.find(
-        "section", tube["name"]
-    )
+    found = read_spec({"format": 1, "units": "si", "sections": [tube]}, BOOK).library.find("section", tube["name"])
     assert (found["depth"].typed, found["corner_radius"].typed) == ("100 mm", "7.5 mm")
 
 

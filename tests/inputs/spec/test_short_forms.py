@@ -5,9 +5,9 @@ import json
 import pytest
 
 from scantling.errors import InputError, InvalidValue
-from scantling.inputs.spec.names import nearest
-from scantling.inputs.spec.values import read_field
-from scantling.inputs.spec.whole_spec import read_spec_text
+from scantling.inputs.spec.loader import read_spec_text
+from scantling.inputs.spec.name_matching import nearest
+from scantling.inputs.spec.scalars import read_field
 from scantling.rulebook.book import load_rulebook
 from support import write_pack
 
@@ -112,7 +112,7 @@ def test_a_name_comes_before_a_written_form(book):
 
 
 def test_the_library_reads_a_written_form_for_a_table(book):
-    library = spec_of(book, "legs: dual").reader.library
+    library = spec_of(book, "legs: dual").library
     assert library.find("pad", "300 x 200 mm")["width"].value == pytest.approx(0.2)
     with pytest.raises(InvalidValue, match="must be above 0"):
         library.find("pad", "300 x 0 mm")

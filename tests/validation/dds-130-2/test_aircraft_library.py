@@ -6,11 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from scantling.errors import Problems
-from scantling.inputs.spec.data import value_at
-from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.catalogue import Catalogue, pack_entries
+from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.value_tree import value_at
 from scantling.rulebook.book import load_rulebook
-from scantling.units import NumberStyle
 
 SHEETS = list(csv.DictReader((Path(__file__).parent / "aircraft.tsv").read_text().splitlines(), delimiter="\t"))
 KIP, INCH, SQUARE_FOOT = 4448.2216152605, 0.0254, 0.3048**2
@@ -29,7 +28,7 @@ FIELDS = {
     **{f"R {gear}": (f"{gear}_gear.landing_load", KIP) for gear in ("main", "auxiliary")},
     **{f"P_b {gear}": (f"{gear}_gear.bottoming_load", KIP) for gear in ("main", "auxiliary")},
 }
-LIBRARY = RecordReader(load_rulebook().schema, Problems(), NumberStyle(".")).library
+LIBRARY = Library(Catalogue(load_rulebook().schema))
 each_sheet = pytest.mark.parametrize("sheet", SHEETS, ids=lambda sheet: sheet["name"])
 
 
@@ -38,7 +37,8 @@ def datum(name, path):
 
 
 def test_the_library_holds_these_aircraft_and_no_others():
-    assert sorted(entry.name for entry in LIBRARY.shelved("aircraft")) == sorted(sheet["name"] for sheet in SHEETS)
+    entries = pack_entries(load_rulebook().schema, "aircraft")
+    assert sorted(entry.name for entry in entries) == sorted(sheet["name"] for sheet in SHEETS)
 
 
 @each_sheet

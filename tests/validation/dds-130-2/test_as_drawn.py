@@ -5,7 +5,7 @@ import pytest
 import scantling
 from scantling.errors import Place
 from scantling.evaluation.calculation import calculate
-from scantling.inputs.spec.whole_spec import read_spec
+from scantling.inputs.spec.loader import read_spec
 from scantling.rulebook.book import load_rulebook
 from scantling.units import parse_unit
 from support import OILER, mapping_of, one
@@ -242,6 +242,6 @@ def test_a_square_cornered_box_bends_as_a_wide_flange_with_both_its_webs():
 def test_size_offers_bulb_flats_only_to_a_spec_that_names_one():
     def bulbs(section):
         spec = read_spec(oiler(section), load_rulebook())
-        return [each for each in spec.reader.library.every("section") if each["shape"].typed == "bulb-flat"]
+        return [each for each in spec.library.every("section") if each["shape"].typed == "bulb-flat"]
 
     assert (len(bulbs("HP 160x8")), bulbs("W12x30 I-T")) == (len(CATALOGUE), [])

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from scantling.core.notes import Note
 from scantling.errors import InvalidValue, Place, Problems
-from scantling.inputs.spec.data import Datum, Group, TypedInput, number_of
+from scantling.inputs.spec.value_tree import Datum, Group, TypedInput, number_of
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field
 from scantling.rulebook.schema import Root

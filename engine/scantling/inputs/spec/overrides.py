@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from scantling.core.notes import Note
 from scantling.errors import InvalidValue, Place, located, suggestion
-from scantling.inputs.spec.data import Datum, TypedInput
+from scantling.inputs.spec.scalars import read_plain
 from scantling.inputs.spec.settings import GivenEntry
-from scantling.inputs.spec.values import read_plain
+from scantling.inputs.spec.value_tree import Datum, TypedInput
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import EACH, Criterion, Node, Rule
 from scantling.units import NumberStyle

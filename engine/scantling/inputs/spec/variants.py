@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from scantling.errors import Place
-from scantling.inputs.spec.data import Datum, Group, Rows, Value, new_group
 from scantling.inputs.spec.gauges import AS_BUILT, put_gauges_in_force
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group
 from scantling.rulebook.fields import GAUGED, Field
 
 # The keys from an item to one of its values. A list adds no step of its own.

@@ -19,7 +19,7 @@ _FURTHER_FAULT = Note("missing", "a cell of the row cannot be used; --json and -
 
 
 @dataclass(frozen=True, slots=True)
-class Taken:
+class AccountEntry:
     """`kind` is sheet, column or row. A `remedy` is given for what withholds the pass, and says how to settle it."""
 
     kind: str
@@ -42,7 +42,7 @@ class Account:
     """`faults` has each subject's bad cells. `warnings` did not stop anything, but are worth a look."""
 
     def __init__(self) -> None:
-        self.entries: list[Taken] = []
+        self.entries: list[AccountEntry] = []
         self.rows_not_listed = 0
         self.faults: dict[int, list[Problem]] = defaultdict(list)
         self.warnings: list[Problem] = []
@@ -51,7 +51,7 @@ class Account:
         self._listed_faults: dict[Problem, None] = {}
         self._further_faults: dict[Problem, None] = {}
 
-    def add(self, entry: Taken) -> None:
+    def add(self, entry: AccountEntry) -> None:
         if entry.kind == "row":
             self._rows_listed += 1
             if self._rows_listed > _MAX_ROWS_LISTED and not (entry.remedy and len(self.unread) < _MAX_UNREAD_NOTED):
@@ -60,7 +60,7 @@ class Account:
         self.entries.append(entry)
 
     @property
-    def unread(self) -> list[Taken]:
+    def unread(self) -> list[AccountEntry]:
         """What looks like data and was not used. While there is any, no subject passes."""
         return [entry for entry in self.entries if entry.remedy]
 
@@ -71,7 +71,7 @@ class Account:
     def withhold_for_empty(self, subjects: Index, heading: str) -> None:
         self.withhold(subjects, f"the cell under '{heading}' is empty")
 
-    def spoil(self, faults: Iterable[tuple[int, Problem]]) -> None:
+    def add_faults(self, faults: Iterable[tuple[int, Problem]]) -> None:
         """Each fault keeps its own subject from passing."""
         further = []
         for subject, problem in faults:

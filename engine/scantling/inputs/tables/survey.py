@@ -8,28 +8,35 @@ import numpy as np
 from scantling.core.input_files import encoding_warnings
 from scantling.errors import InputError, Place, Problem
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
 from scantling.inputs.spec.library import Library
+from scantling.inputs.spec.loader import Spec
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, TypedInput, Value, items_at, label_of, new_group
 from scantling.inputs.spec.variants import Placeholder, new_rows
-from scantling.inputs.spec.whole_spec import Spec
 from scantling.inputs.tables.account import Account
-from scantling.inputs.tables.cells import HAS_VALUE, Column, number_style, read_values, unit_clashes, unusual_values
 from scantling.inputs.tables.formats import is_plain_text, read_sheets
-from scantling.inputs.tables.gauging import Gauging
-from scantling.inputs.tables.headings import READINGS, THICKNESSES, HeadingReader, Role
-from scantling.inputs.tables.input_names import NAME, InputNames
-from scantling.inputs.tables.items import ItemMaker, Items
-from scantling.inputs.tables.kinds import kind_of_subject, known_headings
-from scantling.inputs.tables.readings import Amounts
-from scantling.inputs.tables.remarks import hold_to_remarks
-from scantling.inputs.tables.row_checks import check_rows
+from scantling.inputs.tables.headings.input_names import NAME, InputNames
+from scantling.inputs.tables.headings.meanings import READINGS, THICKNESSES, HeadingReader, Role
+from scantling.inputs.tables.headings.user_mappings import UserMappings
+from scantling.inputs.tables.headings.vocabulary import Vocabulary
+from scantling.inputs.tables.layout.cells import (
+    HAS_VALUE,
+    Column,
+    number_style,
+    read_values,
+    unit_clashes,
+    unusual_values,
+)
+from scantling.inputs.tables.layout.subject_kind import kind_of_subject, known_headings
+from scantling.inputs.tables.layout.table_finder import Table, TableFinder
+from scantling.inputs.tables.layout.title_inputs import TitleInputs
+from scantling.inputs.tables.layout.unused_data import DataDetector
+from scantling.inputs.tables.rows.checks import check_rows
+from scantling.inputs.tables.rows.gauging import Gauging
+from scantling.inputs.tables.rows.patterns import PatternMaker, Patterns
+from scantling.inputs.tables.rows.readings import LossColumn
+from scantling.inputs.tables.rows.remarks import hold_to_remarks
+from scantling.inputs.tables.rows.subjects import Subjects
 from scantling.inputs.tables.sheet import Index, Sheet, StruckOut
-from scantling.inputs.tables.subjects import Subjects
-from scantling.inputs.tables.tables import Table, TableFinder
-from scantling.inputs.tables.title_inputs import TitleInputs
-from scantling.inputs.tables.unread import DataSpotter
-from scantling.inputs.tables.user_words import UserWords
-from scantling.inputs.tables.vocabulary import Vocabulary
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis
 from scantling.units import parse_unit
@@ -53,7 +60,7 @@ class Survey:
 
     def __init__(self, data: bytes, file: str, spec: Spec, book: Rulebook, axes: Sequence[Axis]) -> None:
         self.file, self.account, self._settings = file, Account(), spec.settings.survey
-        vocabulary, user = Vocabulary(book), UserWords(self._settings)
+        vocabulary, user = Vocabulary(book), UserMappings(self._settings)
         readers = [
             HeadingReader(InputNames(each, book, items_at(spec.values, each.path)), vocabulary, user) for each in axes
         ]
@@ -62,19 +69,19 @@ class Survey:
             self.account.warnings += encoding_warnings(data, file, _NAME_THE_ENCODING)
         self._reader, best = kind_of_subject(sheets, readers)
         self.input_names, self.axis = self._reader.names, self._reader.names.axis
-        tables = self._tables(sheets, best, spec.reader.library)
+        tables = self._tables(sheets, best, spec.library)
         self.style = number_style(c for table in tables for c in table.columns.used if c.meaning.is_numeric)
         for table in tables:
             table.columns.used[:] = map(self._read_cells, table.columns.used)
         self.subjects = Subjects(tables, self._reader, self.account)
         self.names, self.size = self.subjects.names, len(self.subjects)
-        self.maker = ItemMaker(self.subjects, self.input_names, spec.reader.library, self.style, file)
-        self._warning_cells()
+        self.maker = PatternMaker(self.subjects, self.input_names, spec.library, self.style, file)
+        self._withhold_for_doubtful_cells()
         self.items, self.gauging = self._items(self.account, dashes_mean_none=False)
         hold_to_remarks(self.subjects, self.gauging, self._reader, self.account)
 
     @cached_property
-    def other_reading(self) -> Items:
+    def other_reading(self) -> Patterns:
         """The items, if dashes mean that there is no such part wherever they may."""
         return self._items(Account(), dashes_mean_none=True)[0]
 
@@ -115,10 +122,10 @@ class Survey:
                 if column.states[code] != HAS_VALUE:
                     continue
                 path, text, place = f"{start}.{'.'.join(slot.steps)}", column.cells.text(row), column.cells.place(row)
-                if isinstance(column, Amounts) or list(slots.values()).count(slot) > 1:
+                if isinstance(column, LossColumn) or list(slots.values()).count(slot) > 1:
                     path += f" ({column.cells.heading})"
                 value = float(column.values[code])
-                if isinstance(column, Amounts) and np.isnan(value):
+                if isinstance(column, LossColumn) and np.isnan(value):
                     yield TypedInput(path, column.with_unit(text), float(column.shares[code]), parse_unit("%"), place)
                 elif slot.field.kind.sort == "number" and not slot.holds_names:
                     yield TypedInput(path, column.with_unit(text), value, slot.field.unit, place)
@@ -129,7 +136,7 @@ class Survey:
 
     def _tables(self, sheets: Sequence[Sheet], best: tuple[Sheet, int] | None, library: Library) -> list[Table]:
         reader = self._reader
-        finder = TableFinder(reader, DataSpotter(reader, library), TitleInputs(reader, library), self.account)
+        finder = TableFinder(reader, DataDetector(reader, library), TitleInputs(reader, library), self.account)
         if tables := finder.tables(sheets, best):
             return tables
         unread = [each.problem for each in self.account.unread if not any(each.place == f.place for f in finder.faults)]
@@ -141,7 +148,7 @@ class Survey:
     def _read_cells(self, column: Column) -> Column:
         meaning = column.meaning
         if meaning.role in (Role.DIMINUTION, Role.REMAINING, Role.ALLOWED):
-            amounts = Amounts(column.cells, meaning)
+            amounts = LossColumn(column.cells, meaning)
             amounts.read(self.style, self._reader.vocabulary)
             return amounts
         if meaning.role == Role.RENEWED:
@@ -155,7 +162,7 @@ class Survey:
                 self.account.warnings += unusual_values(column, slot.field)
         return column
 
-    def _warning_cells(self) -> None:
+    def _withhold_for_doubtful_cells(self) -> None:
         """Withholds the pass for cells that were read, but may not mean what they were read as."""
         for portion in self.subjects.portions:
             used = list(filter(portion.has, portion.table.columns.used))
@@ -167,7 +174,7 @@ class Survey:
                 if column.meaning.role == Role.UNSETTLED:
                     warnings = {code: str(text) for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 codes = column.cells.codes[portion.rows]
-                self.account.spoil(
+                self.account.add_faults(
                     (int(portion.subjects[n]), column.cells.problem(int(portion.rows[n]), warnings[int(codes[n])]))
                     for n in (np.flatnonzero(np.isin(codes, list(warnings))).tolist() if warnings else ())
                 )
@@ -178,7 +185,7 @@ class Survey:
                 strangers = [each for each in portion.subjects.tolist() if self.subjects.row_names[each] not in known]
                 self.account.withhold(np.array(strangers, np.intp), "no column of the table gives an input")
 
-    def _items(self, account: Account, dashes_mean_none: bool) -> tuple[Items, Gauging]:
+    def _items(self, account: Account, dashes_mean_none: bool) -> tuple[Patterns, Gauging]:
         assert self.axis.field
         items = self.maker.items(account, dashes_mean_none)
         gauging = Gauging(self.subjects, items, self.input_names, account, self._settings.readings == "mean")
@@ -209,6 +216,6 @@ class Survey:
                 typed = f"as built, since the reading of {typed} is above that"
             elif part.is_mean[subject]:
                 typed = "the mean of the readings"
-            elif isinstance(column, Amounts):
+            elif isinstance(column, LossColumn):
                 typed = f"as built, with a {column.meaning.role} of {typed}"
         return Datum(value, typed, place, placeholder.note)

@@ -14,7 +14,7 @@ from scantling.evaluation.override_summary import Override
 from scantling.evaluation.result import Result
 from scantling.evaluation.steps import Equation, Step
 from scantling.formulas.render import as_text
-from scantling.inputs.spec.data import TypedInput
+from scantling.inputs.spec.value_tree import TypedInput
 from scantling.units import System
 
 FORMAT = 1

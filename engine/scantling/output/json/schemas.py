@@ -4,14 +4,12 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from scantling.errors import Problems
-from scantling.inputs.spec.records import RecordReader
+from scantling.inputs.spec.catalogue import pack_entries
 from scantling.inputs.spec.settings import Settings
 from scantling.inputs.spec.short_forms import forms_in_words
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.rulebook.fields import Field
-from scantling.units import NumberStyle
 
 Json = dict[str, Any]
 
@@ -24,10 +22,9 @@ _TEXT = {"type": ["string", "number", "boolean"]}
 def spec_schema(book: Rulebook) -> Json:
     schema: Json = _as_an_editor_reads(Settings.model_json_schema(ref_template=_REFERENCE))
     definitions = schema["definitions"] = schema.pop("$defs")
-    library = RecordReader(book.schema, Problems(), NumberStyle()).library
     for name, record in book.schema.records.items():
         if record.field.record:
-            names = [entry.name for entry in library.shelved(name)]
+            names = [entry.name for entry in pack_entries(book.schema, name)]
             definitions[f"{name}_name"] = {**_TEXT, "examples": names}
             definitions[name] = _group(record.field)
     schema["properties"] |= {name: _field(root.field) for name, root in book.schema.inputs.items()}

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from scantling.inputs.spec.data import TypedInput
+from scantling.inputs.spec.value_tree import TypedInput
 
 Line = tuple[str, Sequence[tuple[str, TypedInput]]]
 

@@ -7,8 +7,8 @@ import numpy as np
 from scantling.evaluation.checks import Check
 from scantling.evaluation.study_tables import Cell, number
 from scantling.evaluation.verdicts import Verdict
-from scantling.inputs.tables.rewriting import rows_written_back
-from scantling.inputs.tables.tables import RESULT_HEADINGS
+from scantling.inputs.tables.layout.table_finder import RESULT_HEADINGS
+from scantling.inputs.tables.write_back import rows_written_back
 from scantling.output.failure_modes import mode_sheets
 from scantling.output.xlsx.result import add_studies
 from scantling.output.xlsx.workbook import Workbook

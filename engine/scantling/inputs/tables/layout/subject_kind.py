@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from scantling.errors import InputError
-from scantling.inputs.tables.blocks import TITLE_ROWS, heading_text
-from scantling.inputs.tables.headings import HeadingReader
-from scantling.inputs.tables.input_names import squashed
+from scantling.inputs.tables.headings.input_names import squashed
+from scantling.inputs.tables.headings.meanings import HeadingReader
+from scantling.inputs.tables.layout.blocks import TITLE_ROWS, heading_text
 from scantling.inputs.tables.sheet import Sheet
 
 # A kind that the spec describes may explain one heading fewer than another.

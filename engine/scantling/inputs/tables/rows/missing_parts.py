@@ -3,14 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import numpy as np
-
 from scantling.formulas.tree import word_code
-from scantling.inputs.spec.data import Datum, Group, Value, new_group, number_of, value_at
+from scantling.inputs.spec.field_checks import holds_in
 from scantling.inputs.spec.gauges import AS_BUILT
-from scantling.inputs.spec.records import outcome_of
+from scantling.inputs.spec.value_tree import Datum, Group, Value, new_group
 from scantling.inputs.spec.variants import ROW_NAME, Placeholder
-from scantling.inputs.tables.cells import BLANK, DASH, HAS_VALUE, ZERO
+from scantling.inputs.tables.layout.cells import BLANK, DASH, HAS_VALUE, ZERO
 from scantling.rulebook.fields import GAUGED, Field
 
 
@@ -60,7 +58,4 @@ def without_parts(
 
 def _failed(field: Field, values: Mapping[str, Value]) -> set[int]:
     group = new_group(dict(values), ROW_NAME.place)
-    outcomes = (
-        outcome_of(each, field, lambda path: np.asarray(number_of(value_at(group, path)))) for each in field.checks
-    )
-    return {number for number, (holds, known) in enumerate(outcomes) if known and not holds}
+    return {number for number, check in enumerate(field.checks) if holds_in(check, group, field) is False}

@@ -10,11 +10,11 @@ from enum import StrEnum
 import numpy as np
 
 from scantling.errors import InvalidValue
-from scantling.inputs.tables.blocks import Block, heading_text
-from scantling.inputs.tables.headings import READINGS, HeadingReader, Meaning, Role
+from scantling.inputs.tables.headings.meanings import READINGS, HeadingReader, Meaning, Role
+from scantling.inputs.tables.headings.vocabulary import Phrase
+from scantling.inputs.tables.layout.blocks import Block, heading_text
+from scantling.inputs.tables.layout.unused_data import is_thin
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet
-from scantling.inputs.tables.unread import is_thin
-from scantling.inputs.tables.vocabulary import Phrase
 from scantling.units import NumberStyle, split_quantity
 
 

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from statistics import median
 
 from scantling.errors import InvalidValue, Problem
-from scantling.inputs.spec.values import read_field
-from scantling.inputs.tables.account import Taken
-from scantling.inputs.tables.cells import Cells, Column, has_bare_numbers_only
-from scantling.inputs.tables.headings import ALLOWANCES, READINGS, THICKNESSES, HeadingReader, Meaning, Role
-from scantling.inputs.tables.input_names import NAME, Slot, is_unit
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.tables.account import AccountEntry
+from scantling.inputs.tables.headings.input_names import NAME, Slot, is_unit
+from scantling.inputs.tables.headings.meanings import ALLOWANCES, READINGS, THICKNESSES, HeadingReader, Meaning, Role
+from scantling.inputs.tables.headings.user_mappings import how_to_ignore, how_to_map
+from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.layout.cells import Cells, Column, has_bare_numbers_only
+from scantling.inputs.tables.layout.unused_data import DataDetector, is_quantity
 from scantling.inputs.tables.sheet import letters
-from scantling.inputs.tables.unread import DataSpotter, is_quantity
-from scantling.inputs.tables.user_words import how_to_ignore, how_to_map
-from scantling.inputs.tables.vocabulary import Part
 from scantling.units import NumberStyle, parse_unit, split_quantity
 
 _CELLS_SAMPLED = 50
@@ -41,14 +41,14 @@ class Columns:
     labels: list[Cells] = field(default_factory=list)
     remarks: list[Cells] = field(default_factory=list)
     part: Part = Part()  # noqa: RUF009 (it is frozen)
-    taken: list[Taken] = field(default_factory=list)
+    taken: list[AccountEntry] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     faults: list[Problem] = field(default_factory=list)
 
 
 class ColumnReader:
-    def __init__(self, reader: HeadingReader, spotter: DataSpotter) -> None:
-        self._reader, self._spotter, self._names = reader, spotter, reader.names
+    def __init__(self, reader: HeadingReader, detector: DataDetector) -> None:
+        self._reader, self._detector, self._names = reader, detector, reader.names
 
     def read(self, headed: Sequence[Headed], unit_of_all: str) -> Columns:
         found = Columns()
@@ -100,7 +100,7 @@ class ColumnReader:
             material
             and gauged == {self._names.thickness_named("")}
             and not (may_be_marks or any(each.slot is material for each in others))
-            and self._spotter.record_of(cells.filled) == material.field.record
+            and self._detector.record_of(cells.filled) == material.field.record
         ):
             return Meaning(Role.INPUT, material, tentative=True)
         return meaning
@@ -158,7 +158,7 @@ class ColumnReader:
             decimals = sum(is_quantity(text) and not text.isdecimal() for text in filled)
             return not decimals or decimals < sum(bool(re.fullmatch(r"[A-Z]+[ -]?\d+", text)) for text in filled)
         if like.record:
-            return not self._spotter.names_scantlings(filled)
+            return not self._detector.names_scantlings(filled)
         for text in filled if like.entry.choices else ():
             try:
                 read_field(text, like)
@@ -239,15 +239,15 @@ class ColumnReader:
         elif may_name and has_readings and all(text.isdecimal() or not is_quantity(text) for text in filled):
             cause = (
                 "looks like measurements"
-                if self._spotter.says_measurement(cells.heading) and any(map(is_quantity, filled))
+                if self._detector.says_measurement(cells.heading) and any(map(is_quantity, filled))
                 else ""
             )
-        elif self._spotter.holds_measurements(cells.heading, filled, in_order):
+        elif self._detector.holds_measurements(cells.heading, filled, in_order):
             cause = "looks like measurements"
         elif self._names.nearest(cells.heading):
             cause = "looks like a misspelt input"
         else:
-            cause = "names sections or grades" if not may_name and self._spotter.names_scantlings(filled) else ""
+            cause = "names sections or grades" if not may_name and self._detector.names_scantlings(filled) else ""
         if cause:
             found.taken.append(_taken(cells, f"{cause}, and was not used", self._remedy(cells)))
         elif is_label or may_name:
@@ -271,7 +271,7 @@ class ColumnReader:
         if nearest := self._names.nearest(cells.heading):
             return nearest
         slots = self._names.slots.values()
-        if not any(map(is_quantity, cells.filled)) and (record := self._spotter.record_of(cells.filled)):
+        if not any(map(is_quantity, cells.filled)) and (record := self._detector.record_of(cells.filled)):
             return next(slot.words for slot in slots if slot.field.record == record)
         return likeliest_reading(cells.heading, self._reader)
 
@@ -300,8 +300,8 @@ def column_name(cells: Cells) -> str:
     return cells.heading or f"column {letters(cells.position)}"
 
 
-def _taken(cells: Cells, taken_as: str, remedy: str = "", used: bool = False) -> Taken:
-    return Taken("column", cells.place(), column_name(cells), taken_as, used, remedy)
+def _taken(cells: Cells, taken_as: str, remedy: str = "", used: bool = False) -> AccountEntry:
+    return AccountEntry("column", cells.place(), column_name(cells), taken_as, used, remedy)
 
 
 def _words_for(meaning: Meaning) -> str:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from scantling.inputs.tables.blocks import Block
-from scantling.inputs.tables.body_rows import row_texts
-from scantling.inputs.tables.headings import HeadingReader, heading_of
-from scantling.inputs.tables.input_names import squashed
+from scantling.inputs.tables.headings.input_names import squashed
+from scantling.inputs.tables.headings.meanings import HeadingReader, heading_of
+from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.layout.blocks import Block
+from scantling.inputs.tables.layout.body_rows import row_texts
 from scantling.inputs.tables.sheet import Index, Sheet
-from scantling.inputs.tables.vocabulary import Part
 
 _UNIT_OF_ALL = re.compile(r"\b(?:(?:in|units?:?) |[(\[])(mm|millimet(?:re|er)s|inch(?:es)?|in(?=[)\]]|$)|mils)\b", re.I)
 _LONGEST_LABEL = 40

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from scantling.inputs.spec.data import items_at, label_of
-from scantling.inputs.tables.cells import Cells, Column
-from scantling.inputs.tables.headings import THICKNESSES, HeadingReader
-from scantling.inputs.tables.input_names import NAME, Slot, squashed
+from scantling.inputs.spec.value_tree import items_at, label_of
+from scantling.inputs.tables.headings.input_names import NAME, Slot, squashed
+from scantling.inputs.tables.headings.meanings import THICKNESSES, HeadingReader
+from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.layout.cells import Cells, Column
+from scantling.inputs.tables.layout.table_finder import Table
 from scantling.inputs.tables.sheet import Index
-from scantling.inputs.tables.tables import Table
-from scantling.inputs.tables.vocabulary import Part
 
 
 @dataclass(frozen=True)
-class Said:
+class PartHint:
     """What a row says of its part. `item` names one of a list of members. A name that is only a member's is `weak`."""
 
     part: Part = Part()  # noqa: RUF009 (it is frozen)
@@ -28,7 +28,7 @@ class Said:
 class Target:
     """The as-built thickness that some columns are about, or the several of which the row's original must choose.
 
-    With no slot, the part is none that the subject has. `item` is as in `Said`.
+    With no slot, the part is none that the subject has. `item` is as in `PartHint`.
     """
 
     slots: tuple[Slot, ...]
@@ -44,22 +44,22 @@ class PartReader:
     def __init__(self, reader: HeadingReader) -> None:
         self._reader, self._names, self._vocabulary = reader, reader.names, reader.vocabulary
         self._members = {
-            squashed(label_of(member, str(number))): Said(Part(group), label_of(member, str(number)))
+            squashed(label_of(member, str(number))): PartHint(Part(group), label_of(member, str(number)))
             for group, slot in reversed(self._names.members.items())
             for item in self._names.items
             for number, member in enumerate(items_at(item, slot.steps), start=1)
         }
 
-    def of_rows(self, table: Table) -> tuple[list[Said], Index]:
+    def of_rows(self, table: Table) -> tuple[list[PartHint], Index]:
         """The different things that a table's rows say, and which each row does."""
         if not any(column.meaning.role in THICKNESSES for column in table.columns.used):
-            return [Said()], np.zeros(len(table.rows), np.intp)
-        said = [Said(self._vocabulary.within(table.columns.part, each.part)) for each in table.contexts]
+            return [PartHint()], np.zeros(len(table.rows), np.intp)
+        said = [PartHint(self._vocabulary.within(table.columns.part, each.part)) for each in table.contexts]
         chosen = table.context_of
         named = [column.cells for column in table.columns.used if column.meaning.slot is NAME]
         for cells in sorted((*named, *table.columns.labels), key=self._lists_parts):
             own = self._of_texts(cells)
-            if len(set(own)) > 1 or own[0] != Said():
+            if len(set(own)) > 1 or own[0] != PartHint():
                 kinds = {each: n for n, each in enumerate(dict.fromkeys(own))}
                 codes = np.array([kinds[each] for each in own])[cells.codes]
                 pairs, chosen = np.unique(chosen * len(kinds) + codes, return_inverse=True)
@@ -68,7 +68,7 @@ class PartReader:
         distinct = {each: n for n, each in enumerate(dict.fromkeys(said))}
         return list(distinct), np.array([distinct[each] for each in said])[chosen]
 
-    def target(self, column: Column, said: Said, columns: Sequence[Column]) -> Target:
+    def target(self, column: Column, said: PartHint, columns: Sequence[Column]) -> Target:
         meaning, of_a_member = column.meaning, self._vocabulary.of_a_member
         own = meaning.part
         # Beside columns for web and flange, a plain "Gauged" is of neither.
@@ -91,34 +91,34 @@ class PartReader:
     def _lists_parts(self, cells: Cells) -> bool:
         return self._reader.phrase(cells.heading).has("part_columns", "member")
 
-    def _of_texts(self, cells: Cells) -> list[Said]:
+    def _of_texts(self, cells: Cells) -> list[PartHint]:
         lists_parts = self._lists_parts(cells)
-        found = [Said()] * len(cells.texts)
+        found = [PartHint()] * len(cells.texts)
         few = len(cells.texts) <= 1000
         texts = list(map(self._reader.user.translated, cells.texts)) if few or lists_parts else cells.texts
         for code in self._vocabulary.mentions(texts, "member", "part", "other_parts"):
             part, is_known = self._vocabulary.part_in(texts[code]), self._vocabulary.read(texts[code]).is_known
             if lists_parts or (part.part in self._vocabulary.of_a_member or (part.part and is_known)):
-                found[code] = Said(part)
+                found[code] = PartHint(part)
             elif part.member and is_known:
-                found[code] = Said(part, weak=True)
+                found[code] = PartHint(part, weak=True)
         for code, text in enumerate(texts) if self._members else ():
             if member := self._member_in(text, lists_parts):
                 part = Part(member.part.member, found[code].part.part)
                 if found[code].part.member in ("", part.member) and part.part in ("", *self._vocabulary.of_a_member):
-                    found[code] = Said(part, member.item, weak=not lists_parts)
+                    found[code] = PartHint(part, member.item, weak=not lists_parts)
         return found
 
-    def _member_in(self, text: str, lists_parts: bool) -> Said | None:
+    def _member_in(self, text: str, lists_parts: bool) -> PartHint | None:
         if text.isdecimal() and not lists_parts:
             return None
         terms = self._vocabulary.read(text).terms
         rest = "".join(term.text for term in terms if term.classes.isdisjoint(("part", "member")))
         return self._members.get(squashed(text)) or self._members.get(re.sub(r"\W", "", rest))
 
-    def _joined(self, own: Said, wider: Said) -> Said:
-        if own == Said():
+    def _joined(self, own: PartHint, wider: PartHint) -> PartHint:
+        if own == PartHint():
             return wider
         part = self._vocabulary.within(own.part, wider.part)
         item = own.item or (wider.item if part.member == wider.part.member else "")
-        return Said(part, item, own.weak and (wider.weak or not wider.part.member))
+        return PartHint(part, item, own.weak and (wider.weak or not wider.part.member))

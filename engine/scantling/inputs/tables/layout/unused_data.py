@@ -9,10 +9,10 @@ import numpy as np
 
 from scantling.errors import InvalidValue
 from scantling.inputs.spec.library import Library
-from scantling.inputs.tables.blocks import heading_text
-from scantling.inputs.tables.headings import HeadingReader
-from scantling.inputs.tables.input_names import is_unit
-from scantling.inputs.tables.prose import states_a_reading
+from scantling.inputs.tables.headings.free_text import states_a_reading
+from scantling.inputs.tables.headings.input_names import is_unit
+from scantling.inputs.tables.headings.meanings import HeadingReader
+from scantling.inputs.tables.layout.blocks import heading_text
 from scantling.inputs.tables.sheet import Date, Index, Sheet, Uncalculated, is_number, shown
 from scantling.units import NumberStyle, parse_unit, split_quantity
 
@@ -29,7 +29,7 @@ _NAMES_LOOKED_UP = 12
 _ROWS_LOOKED_AT = 5_000
 
 
-class DataSpotter:
+class DataDetector:
     def __init__(self, reader: HeadingReader, library: Library) -> None:
         self._reader, self._library = reader, library
         slots = reader.names.slots.values()

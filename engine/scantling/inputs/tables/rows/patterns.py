@@ -10,17 +10,17 @@ import numpy as np
 from scantling.core.notes import Note
 from scantling.errors import InputError, InvalidValue, Place, Problem, suggestion
 from scantling.formulas.evaluate import Values
-from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, value_at
+from scantling.inputs.spec.field_reader import name_as_read
 from scantling.inputs.spec.library import Library
-from scantling.inputs.spec.records import as_taken
-from scantling.inputs.spec.values import read_field
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, label_of, value_at
 from scantling.inputs.spec.variants import ROW_NAME, Placeholder, Steps, altered, blank, found_at, new_rows, replaced_at
 from scantling.inputs.tables.account import Account
-from scantling.inputs.tables.cells import ABSENT, BAD, BLANK, DASH, HAS_VALUE, ZERO, Column
-from scantling.inputs.tables.input_names import NAME, InputNames, Slot, squashed
-from scantling.inputs.tables.missing_parts import without_parts
+from scantling.inputs.tables.headings.input_names import NAME, InputNames, Slot, squashed
+from scantling.inputs.tables.layout.cells import ABSENT, BAD, BLANK, DASH, HAS_VALUE, ZERO, Column
+from scantling.inputs.tables.rows.missing_parts import without_parts
+from scantling.inputs.tables.rows.subjects import Subjects
 from scantling.inputs.tables.sheet import Index
-from scantling.inputs.tables.subjects import Subjects
 from scantling.units import NumberStyle
 
 # To find the nearest right name in a long library takes a while.
@@ -64,11 +64,11 @@ class InputColumn:
             account.withhold_for_empty(
                 subjects[(states == BLANK) & (self._source[subjects] == number)], column.cells.heading
             )
-        account.spoil((each, self.problem(each)) for each in subjects[(states == BAD) | (states == ZERO)].tolist())
+        account.add_faults((each, self.problem(each)) for each in subjects[(states == BAD) | (states == ZERO)].tolist())
 
 
 @dataclass
-class Items:
+class Patterns:
     """Subject n is `patterns[chosen[n]]`, with `values[column][n]` in the place of each of its placeholders.
 
     `doubtful` has the subjects whose dashes may mean that there is no such part, and what to ask of each.
@@ -100,7 +100,7 @@ class Items:
         return firsts
 
 
-class ItemMaker:
+class PatternMaker:
     """The placeholder of `columns[n]` has the column n."""
 
     def __init__(self, subjects: Subjects, names: InputNames, library: Library, style: NumberStyle, file: str) -> None:
@@ -119,10 +119,10 @@ class ItemMaker:
         self._found: dict[tuple[str, str], Group | InvalidValue] = {}
         self._unknown = 0
 
-    def items(self, account: Account, dashes_mean_none: bool = False) -> Items:
+    def items(self, account: Account, dashes_mean_none: bool = False) -> Patterns:
         bases = self._bases(account)
         values = {number: column.values for number, column in enumerate(self.columns)}
-        items = Items([Group()], np.zeros(len(bases), np.intp), values)
+        items = Patterns([Group()], np.zeros(len(bases), np.intp), values)
         firsts = items.split(bases + 1)
         for column in self.columns:
             key = column.codes + 1 if column.slot.holds_names else column.states.astype(np.intp)
@@ -134,7 +134,7 @@ class ItemMaker:
             base = self._names.items[bases[first]] if bases[first] >= 0 else None
             changes, faults = self._changes(first, base)
             for column, cause in faults.items():
-                account.spoil((each, column.problem(each, cause)) for each in subjects.tolist())
+                account.add_faults((each, column.problem(each, cause)) for each in subjects.tolist())
             item = self._settled(base, changes, first, subjects, items, needed, dashes_mean_none)
             # A pattern keeps the name of the spec's item, to which the spec's `given` and `deviations` refer.
             item["name"] = replace(ROW_NAME, typed=self._labels[bases[first]] if base is not None else "")
@@ -146,7 +146,7 @@ class ItemMaker:
     def sizes_taken(self, slot: Slot, name: str) -> str:
         """Those that a name spells out, if it is no library's entry."""
         found = self._found.get((slot.field.record or "", name))
-        return sizes if isinstance(found, Group) and (sizes := as_taken(found)) != label_of(found, "") else ""
+        return sizes if isinstance(found, Group) and (sizes := name_as_read(found)) != label_of(found, "") else ""
 
     def _changes(self, subject: int, base: Group | None) -> tuple[dict[Steps, Value], dict[InputColumn, str]]:
         changes: dict[Steps, Value] = {}
@@ -178,7 +178,7 @@ class ItemMaker:
         changes: Mapping[Steps, Value],
         first: int,
         subjects: Index,
-        items: Items,
+        items: Patterns,
         needed: Mapping[InputColumn, np.ndarray],
         dashes_mean_none: bool,
     ) -> Group:
@@ -236,7 +236,7 @@ class ItemMaker:
                     found[number] = 0
             bases[named] = found[inverse][named]
             unknown = np.flatnonzero(np.isin(inverse, list(causes))).tolist()
-            account.spoil((each, column.problem(each, causes[inverse[each]])) for each in unknown)
+            account.add_faults((each, column.problem(each, causes[inverse[each]])) for each in unknown)
         return bases
 
     def _lists_new_names(self, column: InputColumn, known: Container[str]) -> bool:

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from scantling.errors import InvalidValue
-from scantling.inputs.spec.data import Datum, Group, Value, value_at
 from scantling.inputs.spec.library import Library
-from scantling.inputs.spec.values import read_field
-from scantling.inputs.tables.headings import HeadingReader, Role
-from scantling.inputs.tables.input_names import Slot
+from scantling.inputs.spec.scalars import read_field
+from scantling.inputs.spec.value_tree import Datum, Group, Value, value_at
+from scantling.inputs.tables.headings.input_names import Slot
+from scantling.inputs.tables.headings.meanings import HeadingReader, Role
 from scantling.inputs.tables.sheet import is_number
 
 # As 3/4 in and 19 mm do.

@@ -8,18 +8,18 @@ import numpy as np
 
 from scantling.errors import Place, Problem
 from scantling.formulas.evaluate import Mask, Values
-from scantling.inputs.spec.data import Datum, Group, Rows, Value, label_of, new_group
 from scantling.inputs.spec.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MAX_ABOVE_AS_BUILT, gauged_names
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, label_of, new_group
 from scantling.inputs.spec.variants import ROW_NAME, Path, Placeholder, found_at, groups_in, new_rows
-from scantling.inputs.tables.account import Account, Taken
-from scantling.inputs.tables.cells import BLANK, DASH, Column
-from scantling.inputs.tables.headings import ALLOWANCES, READINGS, Role
-from scantling.inputs.tables.input_names import InputNames, Slot
-from scantling.inputs.tables.items import Items, note_for
-from scantling.inputs.tables.parts import Target
-from scantling.inputs.tables.readings import Amounts, primary_columns, settle
+from scantling.inputs.tables.account import Account, AccountEntry
+from scantling.inputs.tables.headings.input_names import InputNames, Slot
+from scantling.inputs.tables.headings.meanings import ALLOWANCES, READINGS, Role
+from scantling.inputs.tables.layout.cells import BLANK, DASH, Column
+from scantling.inputs.tables.rows.gauged_parts import Target
+from scantling.inputs.tables.rows.patterns import Patterns, note_for
+from scantling.inputs.tables.rows.readings import LossColumn, primary_columns, settle
+from scantling.inputs.tables.rows.subjects import RowGroup, Subjects
 from scantling.inputs.tables.sheet import Index
-from scantling.inputs.tables.subjects import Portion, Subjects
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.survey_fields import RENEWED
 
@@ -56,13 +56,13 @@ class GaugedPart:
         if self.is_mean[subject]:
             return "mean"
         column = self.columns[self.source[subject]] if self.source[subject] >= 0 else None
-        return column.cells.heading if column and (column in self.several or isinstance(column, Amounts)) else ""
+        return column.cells.heading if column and (column in self.several or isinstance(column, LossColumn)) else ""
 
 
 class Gauging:
     """`parts` has each gauged thickness by its path in an item, and `columns` the path of each new column of values."""
 
-    def __init__(self, subjects: Subjects, items: Items, names: InputNames, account: Account, mean: bool) -> None:
+    def __init__(self, subjects: Subjects, items: Patterns, names: InputNames, account: Account, mean: bool) -> None:
         self._subjects, self._items, self._names, self._account, self._mean = subjects, items, names, account, mean
         self.parts: dict[Path, GaugedPart] = defaultdict(lambda: GaugedPart(len(subjects)))
         self.columns: dict[int, Path] = {}
@@ -93,7 +93,7 @@ class Gauging:
                         part.reading[subjects] = np.where(is_other, np.nan, gauge.value)
                         part.worked[subjects] = np.where(is_other, built, gauge.value)
 
-    def _read(self, portion: Portion) -> Iterator[tuple[Index, Column]]:
+    def _read(self, portion: RowGroup) -> Iterator[tuple[Index, Column]]:
         """Yields the subjects that have only dashes for a part, with one of its columns."""
         for target, columns in portion.gauges.items():
             own = list(filter(portion.has, columns))
@@ -115,7 +115,9 @@ class Gauging:
                     self._settle(path, slot, portion, columns, positions[wanted], built[wanted])
             lost = np.flatnonzero(~placed & has_cells).tolist()
             cells, cause = (primary or own)[0].cells, self._why_unplaced(target)
-            self._account.spoil((int(portion.subjects[n]), cells.problem(int(portion.rows[n]), cause)) for n in lost)
+            self._account.add_faults(
+                (int(portion.subjects[n]), cells.problem(int(portion.rows[n]), cause)) for n in lost
+            )
             # A part that the item does not have, such as the flange of a flat bar, needs no reading.
             needed = exists | has_cells | target.is_open | self._is_undescribed(portion, target)
             for column in (*primary, *(each for each in own if each.meaning.role in ALLOWANCES)):
@@ -126,7 +128,7 @@ class Gauging:
                 is_dash = ~has_cells & np.all([each.states_in(portion.rows) == DASH for each in primary], axis=0)
                 yield portion.subjects[is_dash], primary[0]
 
-    def _is_undescribed(self, portion: Portion, target: Target) -> Mask:
+    def _is_undescribed(self, portion: RowGroup, target: Target) -> Mask:
         found = np.zeros(len(portion.rows), bool)
         for pattern, positions in self._items.by_pattern(portion.subjects):
             paths = (path for slot in target.slots for path in self._paths(pattern, slot, target.item))
@@ -145,7 +147,7 @@ class Gauging:
         return f"the {kind} has no {target.item or target.slots[0].words} with the row's original thickness"
 
     def _places(
-        self, portion: Portion, target: Target, own: Sequence[Column]
+        self, portion: RowGroup, target: Target, own: Sequence[Column]
     ) -> Iterator[tuple[Path, Slot, Index, Values]]:
         """Each thickness that the rows gauge, with the positions of those that do and their as-built thicknesses."""
         found: dict[tuple[Path, Slot], list[tuple[Index, Values]]] = defaultdict(list)
@@ -180,19 +182,19 @@ class Gauging:
         yield from paths
 
     def _allow(
-        self, part: GaugedPart, portion: Portion, own: Sequence[Column], positions: Index, built: Values
+        self, part: GaugedPart, portion: RowGroup, own: Sequence[Column], positions: Index, built: Values
     ) -> None:
         rows, subjects = portion.rows[positions], portion.subjects[positions]
         for column in (each for each in own if each.meaning.role in ALLOWANCES):
-            loss = column.losses(rows, built) if isinstance(column, Amounts) else built - column.values_in(rows)
+            loss = column.losses(rows, built) if isinstance(column, LossColumn) else built - column.values_in(rows)
             stricter = ~np.isnan(loss) & ~(loss > part.allowed[subjects])
             part.allowed[subjects[stricter]] = loss[stricter]
             part.by_renewal_thickness[subjects[stricter]] = column.meaning.role == Role.RENEWAL
             bad = np.flatnonzero(np.isin(column.cells.codes[rows], list(column.causes))).tolist()
-            self._account.spoil((int(subjects[n]), column.fault(int(rows[n]))) for n in bad)
+            self._account.add_faults((int(subjects[n]), column.fault(int(rows[n]))) for n in bad)
 
     def _settle(
-        self, path: Path, slot: Slot, portion: Portion, columns: Sequence[Column], positions: Index, built: Values
+        self, path: Path, slot: Slot, portion: RowGroup, columns: Sequence[Column], positions: Index, built: Values
     ) -> None:
         rows, subjects, part = portion.rows[positions], portion.subjects[positions], self.parts[path]
         renewed = said.values_in(rows) == 1 if (said := portion.column_of(Role.RENEWED)) else np.zeros(len(rows), bool)
@@ -200,7 +202,7 @@ class Gauging:
             renewed[some] |= self._items.values_of(found_at(pattern, (*path[:-1], RENEWED)), subjects[some]) == 1
         cap = np.where(renewed | np.isnan(built), np.inf, built)
         found = settle(columns, portion.side, rows, built, cap, self._mean)
-        self._account.spoil((int(subjects[n]), problem) for n, problem in found.faults)
+        self._account.add_faults((int(subjects[n]), problem) for n, problem in found.faults)
         primary = primary_columns(found.columns)
         is_wanted = np.any([each.states_in(rows) != DASH for each in primary], axis=0)
         part.state[subjects[is_wanted & (part.state[subjects] == _NOT_GAUGED)]] = _UNREAD
@@ -221,7 +223,7 @@ class Gauging:
             for row in rows[column.values_in(rows) > MAX_ABOVE_AS_BUILT * cap][:_MAX_WARNINGS].tolist():
                 self._above[column.cells.problem(row, f"the gauge {ABOVE_AS_BUILT}")] = None
             slips = np.flatnonzero(column.values_in(rows) > _BEYOND_AN_ECHO * cap).tolist()
-            self._account.spoil((int(subjects[n]), column.cells.problem(int(rows[n]), _A_SLIP)) for n in slips)
+            self._account.add_faults((int(subjects[n]), column.cells.problem(int(rows[n]), _A_SLIP)) for n in slips)
 
     def _account_for_dashes(self, dashes: Sequence[tuple[Index, Column]]) -> None:
         for subjects, column in dashes:
@@ -233,7 +235,7 @@ class Gauging:
                 first, count = int(subjects[gauged][0]), int(gauged.sum())
                 what = f"is not gauged under '{column.cells.heading}'" + f"; so too {count - 1:,} more" * (count > 1)
                 self._account.add(
-                    Taken("row", self._subjects.place(first), self._subjects.names[first], what, used=True)
+                    AccountEntry("row", self._subjects.place(first), self._subjects.names[first], what, used=True)
                 )
 
     def _put_in_force(self) -> None:

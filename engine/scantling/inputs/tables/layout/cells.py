@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from scantling.errors import InvalidValue, Place, Problem
 from scantling.formulas.evaluate import Mask, Values
-from scantling.inputs.spec.values import read_field, unusual
-from scantling.inputs.tables.headings import Meaning
+from scantling.inputs.spec.scalars import read_field, unusual
+from scantling.inputs.tables.headings.meanings import Meaning
 from scantling.inputs.tables.sheet import DASHES, Date, Formatted, Index, Sheet, Shifted, Stored, Unreadable, is_number
 from scantling.rulebook.fields import Field
 from scantling.units import NumberStyle, parse_unit, split_quantity

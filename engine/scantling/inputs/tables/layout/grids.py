@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from scantling.inputs.tables.headings import READINGS, HeadingReader
+from scantling.inputs.tables.headings.meanings import READINGS, HeadingReader
 
 _LABEL = re.compile(r"[^\W\d_]|[^\W\d_]+[ .#-]*\d+(?:[-/]\d+)?|\d+-\d+")
 _LEAST_IN_A_SERIES = 3

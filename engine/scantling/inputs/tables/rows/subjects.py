@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from scantling.errors import Place, Problem
-from scantling.inputs.tables.account import Account, Taken
-from scantling.inputs.tables.cells import DASH, Cells, Column
-from scantling.inputs.tables.headings import READINGS, THICKNESSES, HeadingReader, Role
-from scantling.inputs.tables.input_names import NAME, Slot
-from scantling.inputs.tables.parts import PartReader, Said, Target
+from scantling.inputs.tables.account import Account, AccountEntry
+from scantling.inputs.tables.headings.input_names import NAME, Slot
+from scantling.inputs.tables.headings.meanings import READINGS, THICKNESSES, HeadingReader, Role
+from scantling.inputs.tables.layout.cells import DASH, Cells, Column
+from scantling.inputs.tables.layout.table_finder import Table
+from scantling.inputs.tables.rows.gauged_parts import PartHint, PartReader, Target
 from scantling.inputs.tables.sheet import Index, shown
-from scantling.inputs.tables.tables import Table
 
 
 @dataclass(eq=False)
-class Portion:
+class RowGroup:
     """Some of a table's rows, on one side, whose columns all mean the same. Its row n is the subject `subjects[n]`.
 
     `gauges` has the columns of every side, since a row's mean may be that of both.
@@ -85,12 +85,12 @@ class Subjects:
     def place(self, subject: int) -> Place:
         return self.table_of(subject).place(int(self._row[subject]))
 
-    def sources(self, subject: int) -> Iterator[tuple[Portion, int]]:
+    def sources(self, subject: int) -> Iterator[tuple[RowGroup, int]]:
         """The rows that make a subject."""
         for portion in self.portions:
             yield from ((portion, row) for row in portion.rows[portion.subjects == subject].tolist())
 
-    def _portions(self, table: Table) -> Iterator[Portion]:
+    def _portions(self, table: Table) -> Iterator[RowGroup]:
         used = table.columns.used
         thicknesses = [column for column in used if column.meaning.role in THICKNESSES]
         sides = list(dict.fromkeys(each.meaning.side for each in thicknesses if each.meaning.side)) or [""]
@@ -98,7 +98,7 @@ class Subjects:
         kinds: dict[tuple[Target, ...], list[int]] = defaultdict(list)
         for number in np.unique(chosen).tolist():
             kinds[tuple(self._parts.target(each, said[number], thicknesses) for each in thicknesses)].append(number)
-        plain = tuple(self._parts.target(each, Said(), thicknesses) for each in thicknesses)
+        plain = tuple(self._parts.target(each, PartHint(), thicknesses) for each in thicknesses)
         for targets, numbers in kinds.items():
             rows = np.flatnonzero(np.isin(chosen, numbers))
             gauges: dict[Target, list[Column]] = defaultdict(list)
@@ -112,7 +112,7 @@ class Subjects:
                     table, rows, f"gauges {' and '.join(map(_words_for, gauges))}, as its own words or a caption say"
                 )
             for side, own_rows in zip(sides, self._gauged_on(sides, table, rows), strict=True):
-                portion = Portion(table, own_rows, side, {}, dict(gauges), is_redirected)
+                portion = RowGroup(table, own_rows, side, {}, dict(gauges), is_redirected)
                 portion.inputs = dict(_inputs(portion))
                 if len(own_rows):
                     yield portion
@@ -133,7 +133,7 @@ class Subjects:
         if len(rows):
             more = f"; so too {len(rows) - 1:,} more" if len(rows) > 1 else ""
             typed = next(filter(None, table.sheet.row(int(table.rows[rows[0]]))))
-            self._account.add(Taken("row", table.place(int(rows[0])), shown(typed), what + more, used=True))
+            self._account.add(AccountEntry("row", table.place(int(rows[0])), shown(typed), what + more, used=True))
 
     def _joined(self, portions: Index, rows: Index) -> Index:
         """For each row in turn, the first of the rows that make one subject with it."""
@@ -173,7 +173,7 @@ class Subjects:
             endings = {n: ending(n) for n, name in enumerate(names) if counts[name] > 1}
             kinds = Counter(name for name, _ in {(names[n], each) for n, each in endings.items()})
             if ending == self._line:
-                self._warning_names(next(iter(endings)))
+                self._warn_of_repeated_names(next(iter(endings)))
             for subject, each in endings.items():
                 names[subject] += each if kinds[names[subject]] > 1 else ""
         return names
@@ -195,7 +195,7 @@ class Subjects:
     def _line(self, subject: int) -> str:
         return f" (line {self.lines[subject]})"
 
-    def _warning_names(self, subject: int) -> None:
+    def _warn_of_repeated_names(self, subject: int) -> None:
         if cells := self._names_of[self.table_of(subject)].named_by:
             message = "some names are repeated; each such row's line is added to its name"
             self._account.warnings.append(Problem(self.place(subject), f"{cells.heading}: {message}"))
@@ -241,7 +241,7 @@ def _shown(cells: Cells) -> list[str]:
     return [texts[code] for code in cells.codes.tolist()]
 
 
-def _inputs(portion: Portion) -> Iterator[tuple[Slot, Column]]:
+def _inputs(portion: RowGroup) -> Iterator[tuple[Slot, Column]]:
     for column in portion.table.columns.used:
         if column.meaning.role == Role.INPUT and column.meaning.slot and column.meaning.slot is not NAME:
             yield column.meaning.slot, column

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from scantling.inputs.tables.grids import first_of_grid
-from scantling.inputs.tables.headings import HeadingReader, Layer, Role
-from scantling.inputs.tables.input_names import NAME, is_unit
+from scantling.inputs.tables.headings.input_names import NAME, is_unit
+from scantling.inputs.tables.headings.meanings import HeadingReader, Layer, Role
+from scantling.inputs.tables.layout.grids import first_of_grid
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet, shown
 
 TITLE_ROWS = 100

@@ -11,10 +11,10 @@ import numpy as np
 from scantling.errors import InvalidValue, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.gauges import allowance_of, length_or_share
-from scantling.inputs.tables.cells import BLANK, HAS_VALUE, Column, style_of
-from scantling.inputs.tables.headings import READINGS, Role
+from scantling.inputs.tables.headings.meanings import READINGS, Role
+from scantling.inputs.tables.headings.vocabulary import Vocabulary
+from scantling.inputs.tables.layout.cells import BLANK, HAS_VALUE, Column, style_of
 from scantling.inputs.tables.sheet import Index, Uncalculated
-from scantling.inputs.tables.vocabulary import Vocabulary
 from scantling.units import NumberStyle, split_quantity
 
 # A figure such as 0.7, from which a spreadsheet has dropped the last zero, is taken as rounded no coarser than this.
@@ -23,7 +23,7 @@ _COARSEST_STEP = 0.03
 _FINEST_SHARE = 0.002
 
 
-class Amounts(Column):
+class LossColumn(Column):
     """A column of losses, each a length in `values` or a share of the as-built thickness. With no unit it is either."""
 
     shares: Values
@@ -77,7 +77,7 @@ def settle(columns: Sequence[Column], side: str, rows: Index, built: Values, cap
     primary = primary_columns(own)
     faults: list[tuple[int, Problem]] = []
 
-    def spoil(column: Column, where: Mask, message: str) -> None:
+    def refuse(column: Column, where: Mask, message: str) -> None:
         faults.extend((n, column.cells.problem(int(rows[n]), message)) for n in np.flatnonzero(where).tolist())
 
     thickness = cache(lambda column: _thickness(column, rows, built))
@@ -89,11 +89,11 @@ def settle(columns: Sequence[Column], side: str, rows: Index, built: Values, cap
         counts = has_value & ((column in primary) | (none_gauged & (column.meaning.side == side)))
         usable = counts.copy()
         for where, cause in _unusable(column, rows, built):
-            spoil(column, usable & where, cause)
+            refuse(column, usable & where, cause)
             usable &= ~where
         found.append(np.where(usable, thickness(column), np.nan))
         if column not in primary:
-            spoil(column, has_value & ~counts & _disagrees(column, _pool(column, columns), rows, built), _DISAGREES)
+            refuse(column, has_value & ~counts & _disagrees(column, _pool(column, columns), rows, built), _DISAGREES)
         faults += _bad_cells(column, rows, follows=column not in primary)
     read = np.array(found)
     source = np.where(np.isnan(read), np.inf, read).argmin(axis=0)
@@ -112,11 +112,11 @@ _DISAGREES = "does not agree, to the rounding, with the original and gauged thic
 
 
 def _thickness(column: Column, rows: Index, built: Values) -> Values:
-    return built - column.losses(rows, built) if isinstance(column, Amounts) else column.values_in(rows)
+    return built - column.losses(rows, built) if isinstance(column, LossColumn) else column.values_in(rows)
 
 
 def _unusable(column: Column, rows: Index, built: Values) -> Iterator[tuple[Mask, str]]:
-    if isinstance(column, Amounts):
+    if isinstance(column, LossColumn):
         losses = column.losses(rows, built)
         yield (
             _lacks_a_unit(column)[column.cells.codes[rows]],
@@ -131,18 +131,18 @@ def _unusable(column: Column, rows: Index, built: Values) -> Iterator[tuple[Mask
         yield losses >= built, "leaves no thickness"
 
 
-def _lacks_a_unit(column: Amounts) -> Mask:
+def _lacks_a_unit(column: LossColumn) -> Mask:
     return np.array(
         [not column.meaning.unit and bool(re.search(r"[1-9][\d.,]*$", text)) for text in column.cells.texts]
     )
 
 
-def _may_be_fractions(column: Amounts) -> Mask:
+def _may_be_fractions(column: LossColumn) -> Mask:
     """A spreadsheet holds 57.5 % as 0.575, and may export it so."""
     is_bare = np.array([text[-1:].isdigit() for text in column.cells.texts]) & (column.shares > 0)
     shares = column.shares[is_bare]
-    is_in_warning = column.meaning.unit == "%" and len(shares) and shares.max() < 0.01 and shares.min() < _FINEST_SHARE
-    return np.asarray(is_bare & bool(is_in_warning))
+    is_in_doubt = column.meaning.unit == "%" and len(shares) and shares.max() < 0.01 and shares.min() < _FINEST_SHARE
+    return np.asarray(is_bare & bool(is_in_doubt))
 
 
 def _bad_cells(column: Column, rows: Index, follows: bool) -> Iterator[tuple[int, Problem]]:
@@ -167,7 +167,7 @@ def _disagrees(column: Column, pool: Sequence[Column], rows: Index, built: Value
     scale = np.fmax(built, high)
     slack = (_steps(column, rows, scale) + np.max([_steps(each, rows, scale) for each in pool], axis=0)) / 2 + 1e-9
     options = [_thickness(column, rows, built)]
-    if isinstance(column, Amounts):
+    if isinstance(column, LossColumn):
         losses = column.losses(rows, built)
         # A loss may be written with either sign, and as 0 where the reading is above the original.
         options += [

@@ -8,12 +8,12 @@ import numpy as np
 
 from scantling.errors import Problem
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.data import Datum, Group, Value, new_group, value_at
-from scantling.inputs.spec.records import outcome_of
-from scantling.inputs.spec.values import other_unit
+from scantling.inputs.spec.field_checks import evaluate_check
+from scantling.inputs.spec.scalars import other_unit
+from scantling.inputs.spec.value_tree import Datum, Group, Value, new_group, value_at
 from scantling.inputs.spec.variants import Path, Placeholder, blank, groups_in, replaced_at
 from scantling.inputs.tables.account import Account
-from scantling.inputs.tables.items import InputColumn, Items
+from scantling.inputs.tables.rows.patterns import InputColumn, Patterns
 from scantling.inputs.tables.sheet import Index
 from scantling.rulebook.fields import Field, FieldCheck
 from scantling.units import NumberStyle
@@ -22,7 +22,7 @@ from scantling.units import NumberStyle
 Blame = Callable[[int, int, str], Problem]
 
 
-def check_rows(items: Items, field: Field, columns: Sequence[InputColumn], blame: Blame, account: Account) -> None:
+def check_rows(items: Patterns, field: Field, columns: Sequence[InputColumn], blame: Blame, account: Account) -> None:
     spelt = {number: _other_units(each) for number, each in enumerate(columns) if each.slot.field.other_units}
     spoilt: dict[Path, tuple[Field, Mask]] = {}
     for pattern, subjects in items.by_pattern():
@@ -34,7 +34,7 @@ def check_rows(items: Items, field: Field, columns: Sequence[InputColumn], blame
                 faulty = subjects[np.broadcast_to(where, subjects.shape)]
                 if len(faulty):
                     column = _blamed([*parts, group])
-                    account.spoil((subject, blame(subject, column, message)) for subject in faulty.tolist())
+                    account.add_faults((subject, blame(subject, column, message)) for subject in faulty.tolist())
                     spoilt.setdefault(path, (group_field, np.zeros(len(items.chosen), bool)))[1][faulty] = True
     for path, (group_field, where) in sorted(spoilt.items(), key=lambda each: -len(each[0])):
         for number, first in enumerate(items.split(where.astype(np.intp)).tolist()):
@@ -43,10 +43,10 @@ def check_rows(items: Items, field: Field, columns: Sequence[InputColumn], blame
 
 
 def _faults(
-    group: Group, field: Field, items: Items, subjects: Index, spelt: Mapping[int, list[tuple[FieldCheck, Mask]]]
+    group: Group, field: Field, items: Patterns, subjects: Index, spelt: Mapping[int, list[tuple[FieldCheck, Mask]]]
 ) -> Iterator[tuple[Mask, list[Value | None], str]]:
     def outcome(check: FieldCheck) -> tuple[Mask, Mask]:
-        return outcome_of(check, field, lambda path: items.values_of(value_at(group, path), subjects))
+        return evaluate_check(check, field, lambda path: items.values_of(value_at(group, path), subjects))
 
     for name, child in field.children.items():
         value = group.get(name)

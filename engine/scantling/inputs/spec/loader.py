@@ -1,4 +1,4 @@
-"""A whole spec, from a file or a Python mapping."""
+"""Runs the stages that turn a file, or a Python mapping, into a Spec."""
 
 import os
 from collections.abc import Mapping
@@ -12,12 +12,14 @@ from scantling.core.input_files import encoding_warnings, read_bytes, text_of
 from scantling.core.located_models import validate
 from scantling.core.yaml_tree import Items, Pairs, Tree, comment_warnings, from_python, parse_yaml, plain_data
 from scantling.errors import InputError, InvalidValue, Place, Problem, Problems, suggestion
-from scantling.inputs.spec.data import Group, TypedInput, new_group
+from scantling.inputs.spec.catalogue import Catalogue
+from scantling.inputs.spec.field_reader import FieldReader
 from scantling.inputs.spec.gauges import check_allowances
+from scantling.inputs.spec.library import Library
 from scantling.inputs.spec.overrides import Given, read_given
 from scantling.inputs.spec.provenance import Provenance
-from scantling.inputs.spec.records import RecordReader
 from scantling.inputs.spec.settings import Settings, SurveySettings
+from scantling.inputs.spec.value_tree import Group, TypedInput, new_group
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.schema import OWN_KEYS
 from scantling.units import NumberStyle
@@ -29,7 +31,7 @@ _MAPPING = "<spec>"
 
 @dataclass(frozen=True)
 class Spec:
-    """`text` is the spec as YAML, so that a report can carry its own input. `reader` still holds its libraries."""
+    """A spec once read, and free of faults. `text` is its YAML, so that a report can carry its own input."""
 
     file: str
     text: str
@@ -38,7 +40,7 @@ class Spec:
     given: tuple[Given, ...]
     typed: tuple[TypedInput, ...]
     warnings: tuple[Problem, ...]
-    reader: RecordReader
+    library: Library
 
     def with_survey(self, survey: SurveySettings) -> "Spec":
         return replace(self, settings=self.settings.model_copy(update={"survey": self.settings.survey.joined(survey)}))
@@ -66,21 +68,22 @@ def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
 def _read_tree(tree: Tree, file: str, text: str, book: Rulebook, problems: Problems) -> Spec:
     if not isinstance(tree, Pairs):
         raise InputError.at(tree.place, "a spec is a mapping that starts with 'format: 1'")
-    reader = RecordReader(book.schema, Problems(), NumberStyle())
+    reader = FieldReader(Catalogue(book.schema), Problems(), NumberStyle())
     parts = _read_parts(tree, book, reader)
     # What 1,500 means depends on the file's other numbers, which the first reading has now seen.
     if style := reader.style.settled():
-        reader = RecordReader(book.schema, Problems(), style)
+        reader = FieldReader(Catalogue(book.schema), Problems(), style)
         parts = _read_parts(tree, book, reader)
     problems.found += reader.problems.found
     problems.raise_any()
     settings, values, given = parts
     assert settings
     typed = sorted(reader.typed, key=lambda each: each.place.line or 0)
-    return Spec(file, text, settings, values, tuple(given), tuple(typed), tuple(reader.warnings), reader)
+    library = Library(reader.catalogue, reader.style)
+    return Spec(file, text, settings, values, tuple(given), tuple(typed), tuple(reader.warnings), library)
 
 
-def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Settings | None, Group, list[Given]]:
+def _read_parts(tree: Pairs, book: Rulebook, reader: FieldReader) -> tuple[Settings | None, Group, list[Given]]:
     schema, problems = book.schema, reader.problems
     # A released pack may have an input named `survey` or `evidence`, and keeps it.
     taken = {*schema.inputs, *schema.libraries}
@@ -107,16 +110,16 @@ def _read_parts(tree: Pairs, book: Rulebook, reader: RecordReader) -> tuple[Sett
     return settings, values, given
 
 
-def _read_libraries(tree: Pairs, reader: RecordReader) -> None:
+def _read_libraries(tree: Pairs, reader: FieldReader) -> None:
     added = []
-    for key, record in reader.schema.libraries.items():
+    for key, record in reader.catalogue.schema.libraries.items():
         with reader.problems.at(tree.place_of(key), key):
             entries = tree.get(key, Items())
             if not isinstance(entries, Items):
                 raise InvalidValue("must be a list; start each item with '- '")
             for entry in entries:
                 with reader.problems.at(entry.place, key):
-                    added.append(reader.library.add(record, entry))
-    for shelved in added:
-        with reader.problems.at(shelved.written.place):
-            reader.library.open(shelved)
+                    added.append(reader.catalogue.add(record, entry))
+    for each in added:
+        with reader.problems.at(each.written.place):
+            reader.read_entry(each)

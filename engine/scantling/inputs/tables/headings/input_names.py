@@ -10,8 +10,8 @@ from functools import lru_cache
 from itertools import product
 
 from scantling.errors import InvalidValue, located
-from scantling.inputs.spec.data import Group, Rows, Value
 from scantling.inputs.spec.gauges import AGE, aged_whole
+from scantling.inputs.spec.value_tree import Group, Rows, Value
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import FieldEntry
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED, Field

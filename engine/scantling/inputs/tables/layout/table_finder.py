@@ -8,18 +8,23 @@ import numpy as np
 
 from scantling.errors import InvalidValue, Place, Problem
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.tables.account import Account, Taken
-from scantling.inputs.tables.blocks import TITLE_ROWS, Block, find_blocks, heading_text
-from scantling.inputs.tables.body_rows import Skipped, row_texts, skipped_rows
-from scantling.inputs.tables.captions import Captions, Context
-from scantling.inputs.tables.cells import Cells
-from scantling.inputs.tables.columns import ColumnReader, Columns, Headed, likeliest_reading, remedy_for
-from scantling.inputs.tables.headings import THICKNESSES, HeadingReader, Layer, Meaning, Role, heading_of
-from scantling.inputs.tables.input_names import NAME
+from scantling.inputs.tables.account import Account, AccountEntry
+from scantling.inputs.tables.headings.input_names import NAME
+from scantling.inputs.tables.headings.meanings import THICKNESSES, HeadingReader, Layer, Meaning, Role, heading_of
+from scantling.inputs.tables.headings.user_mappings import (
+    how_to_ignore,
+    how_to_read_hidden,
+    is_commented_out,
+    row_address,
+)
+from scantling.inputs.tables.layout.blocks import TITLE_ROWS, Block, find_blocks, heading_text
+from scantling.inputs.tables.layout.body_rows import Skipped, row_texts, skipped_rows
+from scantling.inputs.tables.layout.captions import Captions, Context
+from scantling.inputs.tables.layout.cells import Cells
+from scantling.inputs.tables.layout.columns import ColumnReader, Columns, Headed, likeliest_reading, remedy_for
+from scantling.inputs.tables.layout.title_inputs import TitleInputs
+from scantling.inputs.tables.layout.unused_data import DataDetector, is_quantity
 from scantling.inputs.tables.sheet import Index, Sheet, letters
-from scantling.inputs.tables.title_inputs import TitleInputs
-from scantling.inputs.tables.unread import DataSpotter, is_quantity
-from scantling.inputs.tables.user_words import how_to_ignore, how_to_read_hidden, is_commented_out, row_address
 
 # How the results that an audit writes beside a table's rows begin. The rest of their headings have a colon.
 RESULT_HEADINGS = ("Verdict", "Margin", "Criterion", "Governing case", "Sensitive", "Open items")
@@ -55,8 +60,8 @@ class Table:
 class TableFinder:
     """`faults` has what is wrong with the headings of the blocks that could not be read."""
 
-    def __init__(self, reader: HeadingReader, spotter: DataSpotter, titles: TitleInputs, account: Account) -> None:
-        self._reader, self._spotter, self._titles, self._account = reader, spotter, titles, account
+    def __init__(self, reader: HeadingReader, detector: DataDetector, titles: TitleInputs, account: Account) -> None:
+        self._reader, self._detector, self._titles, self._account = reader, detector, titles, account
         self.faults: list[Problem] = []
 
     def tables(self, sheets: Sequence[Sheet], best: tuple[Sheet, int] | None) -> list[Table]:
@@ -73,7 +78,7 @@ class TableFinder:
                 self._note_sheet(sheet, aside[sheet])
             elif user.reads(sheet):
                 tables += self._tables_in(sheet, *found[sheet])
-            elif found[sheet][0] or self._spotter.first_measured_row(sheet, np.arange(len(sheet))) is not None:
+            elif found[sheet][0] or self._detector.first_measured_row(sheet, np.arange(len(sheet))) is not None:
                 remedy = f"To read it, {how_to_read_hidden(sheet.tab)}. To set it aside, {how_to_ignore(sheet.tab)}"
                 self._note_sheet(sheet, "is hidden, looks like measurements, and was not used", remedy)
             else:
@@ -90,16 +95,18 @@ class TableFinder:
 
     def _note_sheet(self, sheet: Sheet, taken_as: str, remedy: str = "", used: bool = False) -> None:
         if sheet.tab:
-            self._account.add(Taken("sheet", Place(sheet.file, None, sheet.tab), sheet.tab, taken_as, used, remedy))
+            self._account.add(
+                AccountEntry("sheet", Place(sheet.file, None, sheet.tab), sheet.tab, taken_as, used, remedy)
+            )
 
     def _note_row(self, sheet: Sheet, row: int, taken_as: str, remedy: str = "") -> None:
         text = ", ".join(row_texts(sheet, row))
         typed = text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
-        self._account.add(Taken("row", sheet.place(row), typed, taken_as, remedy=remedy))
+        self._account.add(AccountEntry("row", sheet.place(row), typed, taken_as, remedy=remedy))
 
     def _tables_in(self, sheet: Sheet, blocks: list[Block], above: Index) -> list[Table]:
         stating = [row for row in above[-TITLE_ROWS:].tolist() if blocks and self._states_inputs(sheet, row)]
-        measured = self._spotter.first_measured_row(sheet, above[~np.isin(above, stating)])
+        measured = self._detector.first_measured_row(sheet, above[~np.isin(above, stating)])
         if not blocks:
             if measured is None:
                 self._note_sheet(sheet, "is a cover or notes: it holds no measurements")
@@ -126,7 +133,7 @@ class TableFinder:
             is_text = kind in (Skipped.FOOTER, Skipped.CAPTION)
             if is_text and self._states_inputs(sheet, row):
                 self._note_inputs(sheet, row)
-            elif is_text and self._spotter.is_a_note_with_a_reading(row_texts(sheet, row)):
+            elif is_text and self._detector.is_a_note_with_a_reading(row_texts(sheet, row)):
                 remedy = f"Put it in a row of its own, or {how_to_ignore(row_address(sheet, row))}"
                 self._note_row(sheet, row, "looks like a measurement, and was not used", remedy)
             else:
@@ -203,13 +210,13 @@ class TableFinder:
                     layers = tuple(layer for layer in layers if not layer.borrowed)
                 all_cells.append(cells := Cells.of(sheet, position, heading_of(layers), block.heading_row, own_rows))
                 if self._is_set_aside(block.headings[position] or [Layer(f"column {letters(position)}")]):
-                    self._account.add(Taken("column", cells.place(), cells.heading, f"is {Skipped.SET_ASIDE}"))
+                    self._account.add(AccountEntry("column", cells.place(), cells.heading, f"is {Skipped.SET_ASIDE}"))
                 elif any(block.headings[position:]) or not shifted.any():
                     if isinstance(meaning, Meaning) and meaning.is_input and shifted.any():
                         cells = cells.shifted(shifted)
                     headed.append((cells, _after_a_diminution(cells, headed) or meaning))
             context_of = captions.of_rows(own_rows)
-            columns = ColumnReader(self._reader, self._spotter).read(headed, captions.contexts[context_of[0]].unit)
+            columns = ColumnReader(self._reader, self._detector).read(headed, captions.contexts[context_of[0]].unit)
             for entry in columns.taken:
                 self._account.add(entry)
             self._account.warnings += columns.warnings
@@ -248,8 +255,8 @@ def _own_columns(block: Block, rows: Index) -> list[int]:
 
 def _holds_names(block: Block, rows: Index, position: int, meaning: Meaning | InvalidValue | None) -> bool:
     """As "Plate" does over A1 and A2, though it could head thicknesses."""
-    is_in_warning = isinstance(meaning, Meaning) and meaning.role in THICKNESSES and not meaning.unit
-    if not is_in_warning or block.sheet.numbers[position, rows].any():
+    is_in_doubt = isinstance(meaning, Meaning) and meaning.role in THICKNESSES and not meaning.unit
+    if not is_in_doubt or block.sheet.numbers[position, rows].any():
         return False
     texts = (block.sheet.texts[position][code] for code in block.sheet.codes[position, rows[:TITLE_ROWS]].tolist())
     return any(re.fullmatch(r"[A-Z]+[ -]?\d+", text) for text in texts)

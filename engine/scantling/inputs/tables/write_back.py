@@ -7,9 +7,9 @@ import numpy as np
 
 from scantling.inputs.spec.variants import words_for
 from scantling.inputs.tables.account import address
-from scantling.inputs.tables.cells import ABSENT, Cells, Column, bare_numbers
-from scantling.inputs.tables.gauging import GaugedPart
-from scantling.inputs.tables.items import InputColumn
+from scantling.inputs.tables.layout.cells import ABSENT, Cells, Column, bare_numbers
+from scantling.inputs.tables.rows.gauging import GaugedPart
+from scantling.inputs.tables.rows.patterns import InputColumn
 from scantling.inputs.tables.sheet import Date, Formatted, Stored, Unreadable, shown
 from scantling.inputs.tables.survey import Survey
 from scantling.units import System, display_unit, parse_unit

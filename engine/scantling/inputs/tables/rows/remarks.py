@@ -7,14 +7,14 @@ import numpy as np
 from scantling.errors import Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.tables.account import Account
-from scantling.inputs.tables.gauging import Gauging
-from scantling.inputs.tables.headings import HeadingReader, Role
-from scantling.inputs.tables.input_names import is_unit
-from scantling.inputs.tables.prose import least_reading_in, may_state_readings
+from scantling.inputs.tables.headings.free_text import least_reading_in, may_state_readings
+from scantling.inputs.tables.headings.input_names import is_unit
+from scantling.inputs.tables.headings.meanings import HeadingReader, Role
+from scantling.inputs.tables.headings.user_mappings import how_to_ignore
+from scantling.inputs.tables.layout.table_finder import Table
+from scantling.inputs.tables.rows.gauging import Gauging
+from scantling.inputs.tables.rows.subjects import Subjects
 from scantling.inputs.tables.sheet import Index, letters
-from scantling.inputs.tables.subjects import Subjects
-from scantling.inputs.tables.tables import Table
-from scantling.inputs.tables.user_words import how_to_ignore
 
 _SAME_READING = 0.002
 _CAUSE = "gives a thinner reading than the row has. Put it among the readings, or"
@@ -27,7 +27,7 @@ def hold_to_remarks(subjects: Subjects, gauging: Gauging, reader: HeadingReader,
         faults = dict(_thinner_remarks(table, readings, reader)) if readings else {}
         for portion in portions if faults else ():
             pairs = zip(portion.subjects.tolist(), portion.rows.tolist(), strict=True)
-            account.spoil((subject, faults[row]) for subject, row in pairs if row in faults)
+            account.add_faults((subject, faults[row]) for subject, row in pairs if row in faults)
 
 
 def _thinner_remarks(

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 from math import nan
 
-from scantling.inputs.tables.input_names import is_unit
+from scantling.inputs.tables.headings.input_names import is_unit
+from scantling.inputs.tables.headings.vocabulary import Phrase, Term, Vocabulary
 from scantling.inputs.tables.sheet import Date
-from scantling.inputs.tables.vocabulary import Phrase, Term, Vocabulary
 from scantling.units import parse_unit
 
 _CLAUSE = re.compile(r"[;\n()]|,(?!\d)")

@@ -6,10 +6,10 @@ from enum import StrEnum
 from functools import lru_cache
 
 from scantling.errors import InvalidValue
-from scantling.inputs.tables.input_names import NAME, InputNames, Slot, is_unit
+from scantling.inputs.tables.headings.input_names import NAME, InputNames, Slot, is_unit
+from scantling.inputs.tables.headings.user_mappings import UserMappings, is_commented_out
+from scantling.inputs.tables.headings.vocabulary import Part, Phrase, Vocabulary
 from scantling.inputs.tables.sheet import is_number
-from scantling.inputs.tables.user_words import UserWords, is_commented_out
-from scantling.inputs.tables.vocabulary import Part, Phrase, Vocabulary
 
 
 class Role(StrEnum):
@@ -81,7 +81,7 @@ class Meaning:
 
 
 class HeadingReader:
-    def __init__(self, names: InputNames, vocabulary: Vocabulary, user: UserWords) -> None:
+    def __init__(self, names: InputNames, vocabulary: Vocabulary, user: UserMappings) -> None:
         self.names, self.vocabulary, self.user = names, vocabulary, user
         self.known = lru_cache(maxsize=20_000)(self._known)
 

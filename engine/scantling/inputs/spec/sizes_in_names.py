@@ -12,7 +12,7 @@ from scantling.errors import InvalidValue
 from scantling.formulas.evaluate import FixedScope, evaluate
 from scantling.formulas.parse import parse
 from scantling.formulas.tree import Expression
-from scantling.inputs.spec.names import plain_signs
+from scantling.inputs.spec.name_matching import plain_signs
 from scantling.rulebook.fields import SLOT
 from scantling.rulebook.size_names import FIGURE, GREATEST, LEAST, SizeName
 from scantling.units import Unit, parse_unit
@@ -33,13 +33,13 @@ class SizedName:
     declared: SizeName
     sizes: Mapping[str, float]
     unit: Unit
-    beyond_warning: bool
+    beyond_doubt: bool
 
     @property
     def names(self) -> list[str]:
         """The usual ways to write it, the shortest first."""
         bare = self._filled(self.declared.entry.name)
-        return [bare, f"{bare} {self.unit}"] if self.beyond_warning else [f"{bare} {self.unit}"]
+        return [bare, f"{bare} {self.unit}"] if self.beyond_doubt else [f"{bare} {self.unit}"]
 
     @property
     def taken_as(self) -> str:
@@ -74,7 +74,7 @@ class SizedName:
 def read_sized_name(name: str, declared: Sequence[SizeName]) -> SizedName | None:
     """None if the name has none of the forms."""
     found = list(_readings(plain_signs(name).strip(), declared)) if len(name) <= _MAX_CHARACTERS else []
-    sure = [each for each, stated in found if stated or each.beyond_warning]
+    sure = [each for each, stated in found if stated or each.beyond_doubt]
     if len({each.unit for each in sure}) == 1:
         return sure[0]
     if not found:

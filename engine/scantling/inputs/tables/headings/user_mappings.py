@@ -12,7 +12,7 @@ _IGNORE = "ignore"
 _WITH_UNIT = re.compile(r"(.+?) ?([(\[][^()[\]]*[)\]])")
 
 
-class UserWords:
+class UserMappings:
     def __init__(self, settings: SurveySettings) -> None:
         self._meanings = {_key(text): meant for text, meant in settings.columns.items() if _key(meant) != _IGNORE}
         self._ignored = {*map(_key, settings.ignore), *map(_key, settings.columns)} - self._meanings.keys()

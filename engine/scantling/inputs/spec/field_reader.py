@@ -1,41 +1,35 @@
-"""Reads a tree against the field that declares it. A fault is recorded and reading goes on."""
+"""Reads a YAML tree against the field that declares it. A fault is recorded and reading goes on."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from functools import reduce
-
-import numpy as np
 
 from scantling.core.notes import Note
 from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, scalar
 from scantling.errors import InvalidValue, Place, Problem, Problems, suggestion
-from scantling.formulas.evaluate import FixedScope, Mask, Values, evaluate, truth
-from scantling.inputs.spec.data import Datum, Group, Rows, TypedInput, Value, label_of, new_group, number_of, value_at
+from scantling.inputs.spec.catalogue import Catalogue, Entry, Match
+from scantling.inputs.spec.field_checks import contradictions
 from scantling.inputs.spec.gauges import gauge_warnings, put_gauges_in_force
-from scantling.inputs.spec.library import Library, Shelved
 from scantling.inputs.spec.provenance import Provenance
+from scantling.inputs.spec.scalars import read_choices, read_field, unusual
 from scantling.inputs.spec.short_forms import forms_in_words, respelt, written_out
-from scantling.inputs.spec.sized_names import SizedName
-from scantling.inputs.spec.values import other_unit, read_choices, read_field, unusual
-from scantling.rulebook.fields import Field, FieldCheck
-from scantling.rulebook.schema import Schema
+from scantling.inputs.spec.sizes_in_names import SizedName
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, TypedInput, Value, label_of, new_group
+from scantling.rulebook.fields import Field
 from scantling.units import NumberStyle
 
 # A key that no spec or rule can write.
 _TAKEN_AS = "taken as"
 
 
-class RecordReader:
-    """`typed` lists every value of the user's that was read, and `warnings` those that look like slips."""
+class FieldReader:
+    """Turns YAML into values. `typed` lists the user's own, and `warnings` those that look like slips."""
 
-    def __init__(self, schema: Schema, problems: Problems, style: NumberStyle) -> None:
-        self.schema = schema
-        self.problems = problems
-        self.style = style
-        self.library = Library(schema, self)
+    def __init__(self, catalogue: Catalogue, problems: Problems, style: NumberStyle) -> None:
+        self.catalogue, self.problems, self.style = catalogue, problems, style
         self.typed: list[TypedInput] = []
         self.warnings: list[Problem] = []
+        self._records = catalogue.schema.records
+        self._being_read: list[Entry] = []
 
     def read(self, tree: Tree, field: Field, provenance: Provenance, base: Value | None = None) -> Value | None:
         """`base` supplies the parts of a group that the tree leaves out."""
@@ -43,45 +37,59 @@ class RecordReader:
             return self._rows(tree, field, provenance) if field.axis else self._one(tree, field, provenance, base)
         return None
 
-    def check_group(self, group: Group, field: Field, path: str) -> None:
-        """Refuse a group whose values contradict each other."""
-        for check in field.checks:
-            if _holds(check, group, field) is False:
-                self.problems.add(_place_of(check, group), f"{path}: {check.message}")
-        for name, child in field.children.items():
-            datum = group.get(name)
-            other = other_unit(datum.typed, child, self.style) if isinstance(datum, Datum) else None
-            if datum and other and other.only_if and not _holds(other.only_if, group, field):
-                self.problems.add(datum.place, f"{path}.{name}: {other.only_if.message}")
+    def read_entry(self, entry: Entry) -> Group:
+        """A library's entry, which is read only once."""
+        if entry not in self.catalogue.groups:
+            if entry in self._being_read:
+                raise InvalidValue(f"'{entry.name}' is based on itself")
+            self._being_read.append(entry)
+            try:
+                field = self._records[entry.record].field
+                self.catalogue.groups[entry] = self._group(entry.tree(), field, self._provenance_of(entry), None)
+            finally:
+                self._being_read.pop()
+        return self.catalogue.groups[entry]
 
-    def library_entry(self, entry: Shelved) -> Group:
-        record = self.schema.records[entry.record]
-        tree = entry.tree()
-        words = f"{record.field.title} {entry.name}"
-        if entry.shelf:
-            provenance = Provenance(f"{entry.record}[{entry.name}]", words, in_pack=True)
-            provenance = provenance.with_basis(
-                entry.shelf.basis, entry.shelf.reason, entry.shelf.source, entry.shelf.raw
-            )
-        else:
-            provenance = Provenance(f"{record.spec_key}[{entry.name}]", words)
-        return self._group(tree, record.field, provenance, None)
+    def read_name(self, record: str, name: str, is_a_use: bool = True) -> Group:
+        """The group that a name stands for: a library's entry, or one that the name writes out."""
+        if group := self._from_library(record, name, is_a_use):
+            return group
+        field = self._records[record].field
+        if pairs := written_out(scalar(name, Place("")), field):
+            return self._apart(pairs, field, Provenance(record, f"{field.title} {name}"))
+        raise InvalidValue(self.catalogue.why_unknown(record, name))
 
-    def written_record(self, record: str, text: str) -> Group | None:
-        field = self.schema.records[record].field
-        pairs = written_out(scalar(text, Place("")), field)
-        return self._apart(pairs, field, Provenance(record, f"{field.title} {text}")) if pairs else None
-
-    def sized_record(self, record: str, name: SizedName) -> Group:
-        field, entry = self.schema.records[record].field, name.declared.entry
-        provenance = Provenance(f"'{name.names[0]}' ({name.taken_as})", f"{field.title} {name.names[0]}", in_pack=True)
-        group = self._apart(name.tree(), field, provenance.with_basis(entry.basis, entry.reason, "", entry.raw))
-        group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
+    def _from_library(self, record: str, name: str, is_a_use: bool = True) -> Group | None:
+        match = self.catalogue.match(record, name, self._being_read)
+        if not isinstance(match, Match):
+            return self._sized(record, match) if match else None
+        match.confirm(name, group := self.read_entry(match.entry))
+        if is_a_use:
+            self.catalogue.named.add(match.entry)
         return group
+
+    def _provenance_of(self, entry: Entry) -> Provenance:
+        record, shelf = self._records[entry.record], entry.shelf
+        words = f"{record.field.title} {entry.name}"
+        if not shelf:
+            return Provenance(f"{record.spec_key}[{entry.name}]", words)
+        provenance = Provenance(f"{entry.record}[{entry.name}]", words, in_pack=True)
+        return provenance.with_basis(shelf.basis, shelf.reason, shelf.source, shelf.raw)
+
+    def _sized(self, record: str, name: SizedName) -> Group:
+        field, entry, key = self._records[record].field, name.declared.entry, (record, name.names[-1])
+        if key not in self.catalogue.sized:
+            usual = name.names[0]
+            provenance = Provenance(f"'{usual}' ({name.taken_as})", f"{field.title} {usual}", in_pack=True)
+            group = self._apart(name.tree(), field, provenance.with_basis(entry.basis, entry.reason, "", entry.raw))
+            group[_TAKEN_AS] = Datum(1.0, name.taken_as, group.place)
+            self.catalogue.sized[key] = group
+            self.catalogue.stock |= {(record, each): None for each in entry.stock}
+        return self.catalogue.sized[key]
 
     def _apart(self, tree: Pairs, field: Field, provenance: Provenance) -> Group:
         """A group that one text stands for. Its fault is raised, for the caller that knows the text's place."""
-        reader = RecordReader(self.schema, Problems(), self.style)
+        reader = FieldReader(Catalogue(self.catalogue.schema), Problems(), self.style)
         group = reader._group(tree, field, provenance, None)
         if reader.problems.found:
             raise InvalidValue(reader.problems.found[0].message)
@@ -94,7 +102,7 @@ class RecordReader:
             return self._group(tree, field, provenance, base)
         if isinstance(tree, Scalar) and tree:
             pairs = written_out(tree, field)
-            if pairs and not (field.record and self.library.named(field.record, tree)):
+            if pairs and not (field.record and self._from_library(field.record, tree)):
                 return self._group(pairs, field, provenance, base)
             if field.record:
                 return self._named(tree, field.record, provenance)
@@ -102,9 +110,9 @@ class RecordReader:
         raise InvalidValue(f"must be {written}a mapping, with keys such as {', '.join(list(field.children)[:4])}")
 
     def _named(self, name: Scalar, record: str, provenance: Provenance) -> Group:
-        group = self.library.find(record, name)
+        group = self.read_name(record, name)
         if not provenance.in_pack:
-            self.typed.append(TypedInput(provenance.path, str(name), math.nan, None, name.place, as_taken(group)))
+            self.typed.append(TypedInput(provenance.path, str(name), math.nan, None, name.place, name_as_read(group)))
         return group
 
     def _rows(self, tree: Tree, field: Field, provenance: Provenance) -> Rows:
@@ -158,7 +166,7 @@ class RecordReader:
             self.warnings += [
                 Problem(place, f"{provenance.path}: {warning}") for place, warning in gauge_warnings(group, field)
             ]
-            self.check_group(group, field, provenance.path)
+            self.problems.found += contradictions(group, field, provenance.path, self.style)
         return group
 
     def _based_on(self, name: Tree, record: str, provenance: Provenance) -> Group:
@@ -198,7 +206,7 @@ class RecordReader:
         return Datum(value, typed, tree.place, provenance.value_note(), source)
 
 
-def as_taken(group: Group) -> str:
+def name_as_read(group: Group) -> str:
     """What a name was read as: the sizes that it spells out, or else its entry's own name."""
     sizes = group.get(_TAKEN_AS)
     return sizes.typed if isinstance(sizes, Datum) else label_of(group, "")
@@ -211,25 +219,3 @@ def _noted(group: Group, note: Note) -> Group:
         if not isinstance(value, Rows)
     }
     return new_group(values, group.place)
-
-
-def outcome_of(check: FieldCheck, field: Field, value_of: Callable[[tuple[str, ...]], Values]) -> tuple[Mask, Mask]:
-    """Where a check holds, and where it has all the values that it needs."""
-    choices = {symbol: reduce(Field.child, path, field).kind.choices for symbol, path in check.paths.items()}
-    scope = FixedScope({symbol: value_of(path) for symbol, path in check.paths.items()}, choices)
-    with np.errstate(all="ignore"):
-        return truth(evaluate(check.condition, scope)), np.asarray(~scope.unknown)
-
-
-def _holds(check: FieldCheck, group: Group, field: Field) -> bool | None:
-    """None if the check needs a value that was not given."""
-    holds, known = outcome_of(check, field, lambda path: np.asarray(number_of(value_at(group, path))))
-    return bool(holds) if known else None
-
-
-def _place_of(check: FieldCheck, group: Group) -> Place:
-    """The first of a check's values that stands in the same file as its group."""
-    values = [value_at(group, path) for path in check.paths.values()]
-    return next(
-        (each.place for each in values if each is not None and each.place.file == group.place.file), group.place
-    )
