@@ -85,9 +85,9 @@
   cases:
     - {when: not irregular, formula: b}
     - {when: irregular, formula: b_max, clause: 130-2-q.2}
-  limits:
+  needs:
     - require: not irregular or b_edge <= b_max
-      message: The grid must list every stiffener out to the beams' outermost supports, so that no wider panel is missed
+      missing: every stiffener of the grid out to the beams' outermost supports, so that no wider panel is missed
   examples:
     - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 80 in]}, expect: 30.0 in}
     - {source: A wider one is left out, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 90 in]}, expect: out-of-range}

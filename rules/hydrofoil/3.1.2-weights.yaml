@@ -170,6 +170,7 @@
   cases:
     - {when: position == 'forward', formula: W * (x_FA - x_G) / (x_FA - x_FF)}
     - {when: position == 'aft', formula: W * (x_G - x_FF) / (x_FA - x_FF)}
+  needs: [{require: n_F >= 2, missing: "a second foil, since the criteria are for a hull on two supports (3.1)"}]
   limits:
     - require: n_F == 2 and x_FF < x_FA <= L and (position == 'forward' and x_F == x_FF or position == 'aft' and x_F == x_FA)
       message: The criteria are for a hull on two supports (3.1); list one forward and one aft foil, within its length

@@ -49,9 +49,9 @@
       formula: d_B
       basis: assumed
       reason: The detail has no responses to waves, so its histogram is taken to hold the wave loads too (3.2.6).
-  limits: &every_heading
+  needs: &every_heading
     - require: not given(responses) or n_A == 0
-      message: Each of the five headings needs exactly one response curve in each mode that has time (3.2.6)
+      missing: exactly one response curve for each of the five headings, in each mode that has time (3.2.6)
   warnings: &uncounted
     - when: given(responses) and not given(histogram)
       message: The detail has no histogram, so takeoffs, landings, maneuvers and wave impacts are not counted (3.2.6)
@@ -95,7 +95,7 @@
     - {when: given(histogram) and given(responses), formula: n_B + n_W}
     - {when: not given(histogram) and given(responses), formula: n_W}
     - {when: not given(responses), formula: n_B}
-  limits: *every_heading
+  needs: *every_heading
   warnings: *uncounted
 
 - quantity: annual_growth

@@ -58,7 +58,7 @@
   subject: craft
   note: Without this, a spec with no foils would meet a clause on them by its statements alone.
   inputs: {n_F: foil_systems}
-  require: n_F != 0
+  needs: [{require: n_F > 0, missing: a foil}]
 
 - criterion: 3.1.7.1-foil
   title: Foil root at yield load

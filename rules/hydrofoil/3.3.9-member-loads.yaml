@@ -1,15 +1,14 @@
 # The forces on a group of members. The main force is vertical, or along a line or actuator; the cross force is square to it.
 
 - {quantity: served_count, title: Foil systems at the position served, symbol: n,
-   inputs: {served: member.foil, position: foil.position}, applies: served == position, formula: 1, sum_over: [foil]}
+   inputs: {served: member.foil, position: foil.position}, formula: served == position, count_over: [foil]}
 
 - quantity: is_served
   title: The member serves this foil
   type: boolean
   inputs: {served: member.foil, position: foil.position, n: served_count}
   formula: served == position
-  limits:
-    - {require: n > 0, message: The spec lists no foil at the position that the member serves}
+  needs: [{require: n > 0, missing: a foil at the position that the member serves}]
 
 - quantity: couple_factor
   title: Members for each one in the weaker row
@@ -166,14 +165,14 @@
   unit: kip
   clause: 3.3.9.2
   note: An operating or firing load is applied in both directions at once.
-  inputs: {<<: &carried {load: member_load, role: member.role, W: member.weight, n: equipment_factor,
-                         F_O: member.operating_force, F_W: member.recoil},
-           n_v: at_member.vertical_inertia_factor, n_S: straightaway_factor}
+  inputs: &carried {load: member_load, role: member.role, W: member.weight, n: equipment_factor, F_O: member.operating_force}
+  by: load
   cases:
-    - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_v * W + F_O}
-    - {when: load == 'inertia' and role != 'equipment-foundation', formula: n_v * W, clause: 3.3.9.3}
-    - {when: load == 'firing', formula: n_S * W + F_W, clause: 3.3.9.3}
-    - {when: "load in ('shock', 'vibration') and role == 'weapon-foundation'", formula: (1 + n) * W, clause: "3.1.9"}
+    - {for: inertia, when: role == 'equipment-foundation', formula: n_v * W + F_O,
+       inputs: &vertical {n_v: at_member.vertical_inertia_factor}}
+    - {for: inertia, when: role != 'equipment-foundation', clause: 3.3.9.3, formula: n_v * W, inputs: *vertical}
+    - {for: firing, clause: 3.3.9.3, formula: n_S * W + F_W, inputs: {n_S: straightaway_factor, F_W: member.recoil}}
+    - {for: [shock, vibration], when: role == 'weapon-foundation', clause: "3.1.9", formula: (1 + n) * W}
     - {when: otherwise, formula: (1 + n) * W + F_O}
   examples:
     - {source: Its weight and a shock of 20 g, expect: 2.10 kip,
@@ -186,13 +185,14 @@
   symbol: F_h
   unit: kip
   clause: 3.3.9.2
-  inputs: {<<: *carried, n_h: horizontal_inertia_factor, n_L: maneuver_side_factor, F_V: mast_wind_force}
+  inputs: {<<: *carried, n_h: horizontal_inertia_factor}
+  by: load
   cases:
-    - {when: load == 'inertia' and role == 'equipment-foundation', formula: n_h * W + F_O}
-    - {when: load == 'inertia' and role == 'mast', formula: n_h * W + F_V}
-    - {when: "load == 'inertia' and not role in ('equipment-foundation', 'mast')", formula: n_h * W}
-    - {when: load == 'firing', formula: n_L * W + F_W}
-    - {when: "load in ('shock', 'vibration') and role == 'weapon-foundation'", formula: n * W, clause: "3.1.9"}
+    - {for: inertia, when: role == 'equipment-foundation', formula: n_h * W + F_O}
+    - {for: inertia, when: role == 'mast', formula: n_h * W + F_V, inputs: {F_V: mast_wind_force}}
+    - {for: inertia, when: "role not in ('equipment-foundation', 'mast')", formula: n_h * W}
+    - {for: firing, formula: n_L * W + F_W, inputs: {n_L: maneuver_side_factor, F_W: member.recoil}}
+    - {for: [shock, vibration], when: role == 'weapon-foundation', clause: "3.1.9", formula: n * W}
     - {when: otherwise, formula: n * W + F_O}
 
 - quantity: carried_main_force
@@ -212,30 +212,31 @@
   symbol: F
   unit: kip
   clause: 3.1.6.1
-  inputs: {load: member_load, role: member.role, n: member.count, F_z: carried_main_force, F_F: foundation_main_force,
-           F_D: stanchion_force, S: member.area, F_B: docking_force, p_K: at_member.framing_impact_pressure,
-           b_K: member.breadth_supported, L: member.length, F_L: member.line_strength, gamma: water_weight, g: gravity,
-           S_D: member.drag_area, p_F: flap_pressure, r_H: member.hinge_arm, r_L: member.lever, F_A: actuator_force,
-           M_R: retraction_moment, M_U: stowed_moment, F_S: member.specified.limit_force,
-           F_SU: member.specified.ultimate_force}
+  inputs: {load: member_load, role: member.role, n: member.count}
+  by: load
   cases:
-    - {when: "load in ('inertia', 'shock', 'vibration', 'firing')", formula: F_z / n}
-    - {when: "load in ('foil-limit', 'foil-ultimate')", formula: F_F / n}
-    - {when: load == 'deck-load', formula: F_D / n}
-    - {when: load == 'docking', formula: F_B / n}
-    - {when: load == 'wave-impact', formula: p_K * b_K * L / n, clause: 3.3.7.2}
-    - {when: load == 'line', formula: 2 * F_L / n, clause: "3.3.15"}
-    - {when: load == 'tow', formula: gamma / g * (10 knots)^2 / 2 * S_D / n, clause: "3.3.15", basis: derived,
-       reason: The clause gives only the speed. The pull is the stagnation pressure on the drag area.}
-    - {when: load == 'hydrodynamic' and role == 'flap', formula: p_F * S / n}
-    - {when: load == 'hydrodynamic' and role != 'flap', formula: p_F * S * r_H / (r_L * n)}
-    - {when: load == 'actuation' and role == 'flap', formula: F_A * r_L / (r_H * n)}
-    - {when: load == 'actuation' and role != 'flap', formula: F_A / n}
-    - {when: load == 'retraction', formula: M_R / (r_L * n)}
-    - {when: load == 'stowed', formula: M_U / (r_L * n)}
-    - {when: load == 'inadvertent-actuation', formula: (M_U / r_L + F_A) / n, clause: "3.2.9"}
-    - {when: load == 'specified', formula: F_S / n}
-    - {when: load == 'specified-ultimate', formula: F_SU / n}
+    - {for: [inertia, shock, vibration, firing], formula: F_z / n, inputs: {F_z: carried_main_force}}
+    - {for: [foil-limit, foil-ultimate], formula: F_F / n, inputs: {F_F: foundation_main_force}}
+    - {for: deck-load, formula: F_D / n, inputs: {F_D: stanchion_force}}
+    - {for: docking, formula: F_B / n, inputs: {F_B: docking_force}}
+    - {for: wave-impact, clause: 3.3.7.2, formula: p_K * b_K * L / n,
+       inputs: {p_K: at_member.framing_impact_pressure, b_K: member.breadth_supported, L: member.length}}
+    - {for: line, clause: "3.3.15", formula: 2 * F_L / n, inputs: {F_L: member.line_strength}}
+    - {for: tow, clause: "3.3.15", formula: gamma / g * (10 knots)^2 / 2 * S_D / n,
+       inputs: {gamma: water_weight, g: gravity, S_D: member.drag_area},
+       basis: derived, reason: The clause gives only the speed. The pull is the stagnation pressure on the drag area.}
+    - {for: hydrodynamic, when: role == 'flap', formula: p_F * S / n, inputs: &flap {p_F: flap_pressure, S: member.area}}
+    - {for: hydrodynamic, when: role != 'flap', formula: p_F * S * r_H / (r_L * n),
+       inputs: {<<: *flap, r_H: member.hinge_arm, r_L: member.lever}}
+    - {for: actuation, when: role == 'flap', formula: F_A * r_L / (r_H * n),
+       inputs: {F_A: actuator_force, r_H: member.hinge_arm, r_L: member.lever}}
+    - {for: actuation, when: role != 'flap', formula: F_A / n, inputs: {F_A: actuator_force}}
+    - {for: retraction, formula: M_R / (r_L * n), inputs: {M_R: retraction_moment, r_L: member.lever}}
+    - {for: stowed, formula: M_U / (r_L * n), inputs: {M_U: stowed_moment, r_L: member.lever}}
+    - {for: inadvertent-actuation, clause: "3.2.9", formula: (M_U / r_L + F_A) / n,
+       inputs: {M_U: stowed_moment, r_L: member.lever, F_A: actuator_force}}
+    - {for: specified, formula: F_S / n, inputs: {F_S: member.specified.limit_force}}
+    - {for: specified-ultimate, formula: F_SU / n, inputs: {F_SU: member.specified.ultimate_force}}
   examples:
     - {source: 3.3.15, given: {load: line, F_L: 20 kip}, expect: 40.0 kip}
     - {source: "3.3.8 gives 283.4 psf at 10 knots", given: {load: tow, S_D: 100 ft^2}, expect: 28.3 kip}
@@ -245,10 +246,11 @@
   symbol: H
   unit: kip
   clause: 3.1.6.1
-  inputs: {load: member_load, n: member.count, F_h: carried_horizontal_force, F_F: foundation_cross_force}
+  inputs: {load: member_load, n: member.count}
+  by: load
   cases:
-    - {when: "load in ('inertia', 'shock', 'vibration', 'firing')", formula: F_h / n}
-    - {when: "load in ('foil-limit', 'foil-ultimate')", formula: F_F / n}
+    - {for: [inertia, shock, vibration, firing], formula: F_h / n, inputs: {F_h: carried_horizontal_force}}
+    - {for: [foil-limit, foil-ultimate], formula: F_F / n, inputs: {F_F: foundation_cross_force}}
     - {when: otherwise, formula: 0}
 
 - quantity: is_ultimate_member_load

@@ -147,15 +147,8 @@
   title: Details on this part
   symbol: n
   inputs: {site: fatigue_site, location: detail.location}
-  applies: >-
-    site == 'forward-foil' and location == 'forward-foil'
-    or site == 'aft-foil' and location == 'aft-foil'
-    or site == 'forward-strut' and location == 'forward-strut'
-    or site == 'aft-strut' and location == 'aft-strut'
-    or site == 'foil-foundation' and location == 'foil-foundation'
-    or site == 'control-system' and location == 'control-system'
-  formula: 1
-  sum_over: [detail]
+  formula: location == site
+  count_over: [detail]
 
 - criterion: 3.2.6-details
   title: Each part of the foil system has a fatigue detail
@@ -163,17 +156,11 @@
   subject: craft
   note: 3.2.12.1 and 3.3.9.1 carry the service loads into the control system and the foundations.
   inputs: {site: fatigue_site, n: site_details}
-  require: n != 0
-  limits:
-    - {require: site != 'forward-foil' or n > 0, message: No detail has the location forward-foil}
-    - {require: site != 'aft-foil' or n > 0, message: No detail has the location aft-foil}
-    - {require: site != 'forward-strut' or n > 0, message: No detail has the location forward-strut}
-    - {require: site != 'aft-strut' or n > 0, message: No detail has the location aft-strut}
-    - {require: site != 'foil-foundation' or n > 0, message: No detail has the location foil-foundation}
-    - {require: site != 'control-system' or n > 0, message: No detail has the location control-system}
+  by: site
+  needs: [{require: n > 0, missing: "a detail with the location {site}"}]
 
-- {quantity: details_listed, title: Details listed, symbol: n, inputs: {exposure: detail.exposure}, formula: 1,
-   applies: "exposure in ('immersed', 'spray', 'dry')", sum_over: [detail]}
+- {quantity: details_listed, title: Details listed, symbol: n, inputs: {exposure: detail.exposure}, count_over: [detail],
+   formula: "exposure in ('immersed', 'spray', 'dry')"}
 
 - criterion: 3.1.6.4
   title: Service loads are applied to a detail
@@ -181,4 +168,4 @@
   subject: craft
   note: Without this, a scope that names fatigue could pass with no detail.
   inputs: {n: details_listed}
-  require: n != 0
+  needs: [{require: n > 0, missing: a detail}]

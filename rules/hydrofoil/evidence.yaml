@@ -55,7 +55,7 @@
 
 - {criterion: "3.1.10.2", clause: "3.1.10.2", title: Missile blast temperatures and time histories, subject: craft,
    inputs: {finding: substantiation.missile_launching.finding, n: missile_panels}, require: finding == 'met',
-   limits: [{require: finding != 'not-required', message: "A panel is under missile blast, so missile_launching is required"}],
+   needs: [{require: finding != 'not-required', missing: "a finding on missile_launching, since a panel is under missile blast"}],
    applies: finding != 'not-required' or n > 0,
    left_out: "3.1.10.2, Missile blast temperatures and time histories, which the spec says is not required"}
 
@@ -121,6 +121,6 @@
 
 - {criterion: "4.3", clause: "4.3", title: Structural tests, subject: craft, require: finding == 'met',
    inputs: {finding: substantiation.structural_tests.finding, n: tested_members},
-   limits: [{require: finding != 'not-required', message: "A member rests on a test, so structural_tests is required"}],
+   needs: [{require: finding != 'not-required', missing: "a finding on structural_tests, since a member rests on a test"}],
    applies: finding != 'not-required' or n > 0,
    left_out: "4.3, Structural tests, which the spec says is not required"}

@@ -176,6 +176,8 @@ def _match(
             raise InvalidValue(f"'{name}' may mean {' or '.join(node.name for node in found)}")
         if found:
             return found[0]
+    if renamed := book.renamed(name):
+        return next((node for node in renamed if node in nodes), None)
     packs = (target.pack, *book.packs[target.pack].manifest.requires)
     if any(node.pack in packs and name in _spellings(node) for node in book.nodes.values()):
         return None

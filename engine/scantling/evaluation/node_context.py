@@ -11,6 +11,7 @@ from scantling.evaluation.columns import (
     ALL_KNOWN,
     INAPPLICABLE,
     KNOWN,
+    MISSING,
     OUT_OF_RANGE,
     Column,
     States,
@@ -127,8 +128,14 @@ class NodeContext:
         if not (rule.limits or rule.warnings):
             return
         where = both(where, np.asarray(self.result.states != INAPPLICABLE))
+        whole = where
         for limit in rule.limits:
-            self.stop(self.split(limit.condition, where)[1], OUT_OF_RANGE, limit.note)
+            # The needs come first. Where a part is missing, the limits of the method are beside the point.
+            if limit.note.kind == "missing":
+                self.stop(lacking := self.split(limit.condition, where)[1], MISSING, limit.note)
+                whole = both(whole, np.asarray(~lacking))
+            else:
+                self.stop(self.split(limit.condition, whole)[1], OUT_OF_RANGE, limit.note)
         for warning in rule.warnings:
             self.remark(warning.note, self.split(warning.condition, where)[0])
 

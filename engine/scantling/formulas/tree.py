@@ -1,6 +1,6 @@
 """The parts of a parsed formula."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from hashlib import blake2b
 from typing import TypeAlias
@@ -76,6 +76,11 @@ def walk(expression: Expression) -> Iterator[Expression]:
     if isinstance(expression, Operation | Call | Scaled):
         for operand in expression.operands:
             yield from walk(operand)
+
+
+def joined(operator: str, operands: Sequence[Expression]) -> Expression:
+    """The operands under `and` or `or`; one alone stands as it is."""
+    return Operation(operator, tuple(operands)) if operands[1:] else operands[0]
 
 
 def symbols_in(expression: Expression) -> list[str]:

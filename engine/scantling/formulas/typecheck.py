@@ -138,6 +138,11 @@ def _operation_kind(operation: Operation, symbols: Mapping[str, Kind]) -> Kind:
 def _check_words(operation: Operation, symbols: Mapping[str, Kind]) -> None:
     first, *others = operation.operands
     kinds = [kind_of(operand, symbols) for operand in operation.operands]
+    # Two lists of choices need only overlap, but a word that is written out must be in the list.
+    sorts = ["choice", "choices" if operation.operator == "in" else "choice"]
+    are_named = [kind.sort for kind in kinds] == sorts and all(isinstance(each, Name) for each in operation.operands)
+    if are_named and set(kinds[0].choices) & set(kinds[1].choices):
+        return
     if operation.operator == "in" and len(others) == 1 and kinds[1].sort == "choices":
         require_kind(first, Kind("choice", choices=kinds[1].choices), symbols)
         return

@@ -9,6 +9,7 @@ from scantling.errors import InputError, InvalidValue, Place, Problems, located
 from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.entries import (
+    AliasesEntry,
     ClauseEntry,
     CriterionEntry,
     ExclusionEntry,
@@ -36,7 +37,12 @@ from scantling.rulebook.nodes import (
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.schema import Schema
 
-_OPERATIONS: tuple[Literal["largest", "least", "sum"], ...] = ("largest", "least", "sum")
+_OPERATIONS: dict[str, Literal["largest", "least", "sum"]] = {
+    "largest_over": "largest",
+    "least_over": "least",
+    "sum_over": "sum",
+    "count_over": "sum",
+}
 
 
 class Assembly:
@@ -84,6 +90,10 @@ class Assembly:
                 self._exclusion(pack, entry, index)
             case ListingEntry():
                 self._listing(pack, entry)
+            case AliasesEntry():
+                for old in entry.aliases:
+                    with located(entry.at("aliases", old)):
+                        self.linker.resolve(pack, old)
             case UseEntry():
                 for name, target in entry.bindings.items():
                     with located(entry.at("with", name)):
@@ -97,6 +107,12 @@ class Assembly:
         self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry | MemberEntry
     ) -> Compiler:
         inputs = self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs"))
+        for case in entry.cases if isinstance(entry, QuantityEntry) else ():
+            for symbol, node in self.linker.resolve_all(pack, case.inputs, partial(case.at, "inputs")).items():
+                if inputs.setdefault(symbol, node).key != node.key:
+                    raise InputError.at(
+                        case.at("inputs", symbol), f"'{symbol}' already means {inputs[symbol].name} here"
+                    )
         return Compiler(inputs, partial(self.linker.callee, pack))
 
     def _axes(self, pack: str, names: Sequence[str], place: Place) -> frozenset[str]:
@@ -117,11 +133,11 @@ class Assembly:
     def _quantity(self, key: str, entry: QuantityEntry) -> Node:
         pack = key.partition("/")[0]
         rule = self._compiler(pack, entry).quantity(key, entry, self._axes(pack, entry.over, entry.at("over")))
-        operation = next((each for each in _OPERATIONS if getattr(entry, f"{each}_over")), None)
-        if operation is None:
+        over = next((each for each in _OPERATIONS if getattr(entry, each)), None)
+        if over is None:
             return self.linker.add(rule)
         if rule.kind.sort != "number":
-            raise InputError.at(entry.at(f"{operation}_over"), "only numbers can be gathered over an axis")
+            raise InputError.at(entry.at(over), "only numbers can be gathered over an axis")
         each = replace(rule, key=f"{key}.each", title=f"{rule.title}, each", examples=(), given_by=None)
         given = {rule.given_by: rule.inputs[rule.given_by]} if rule.given_by else {}
         return self.linker.add(
@@ -139,8 +155,8 @@ class Assembly:
                 given_by=rule.given_by,
                 range=rule.range,
                 inputs={EACH: self.linker.add(each).key, **given},
-                operation=operation,
-                over=self._axes(pack, getattr(entry, f"{operation}_over"), entry.at(f"{operation}_over")),
+                operation=_OPERATIONS[over],
+                over=self._axes(pack, getattr(entry, over), entry.at(over)),
             )
         )
 

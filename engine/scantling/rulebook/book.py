@@ -1,6 +1,7 @@
 """All the loaded packs as one dependency graph."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cache, cached_property, reduce
 from hashlib import sha256
 from operator import or_
@@ -53,6 +54,7 @@ class Rulebook:
         found = [node for node in nodes if node.name == name] or [
             node for node in nodes if isinstance(node, Rule) and name in ids_of(node) and _is_declared(node)
         ]
+        found = found or self.renamed(reference)
         # A name keeps its meaning when a built-in pack gains one like it.
         found = [node for node in found if not self.packs[node.pack].built_in] or found
         found = [node for node in found if not (isinstance(node, Input) and node.is_parameter)] or found
@@ -65,6 +67,18 @@ class Rulebook:
         node = self._linker.resolve(pack, name)
         self._rank_nodes()
         return node
+
+    def renamed(self, reference: str) -> list[Node]:
+        """The nodes that had this name, or PACK/NAME, until a pack made it, or a part of it, an alias."""
+        pack, _, name = reference.rpartition("/")
+        olds = {key.partition("/")[2] for key in self._linker.aliases}
+        found, count = [], len(self.nodes)
+        for each in ([pack] if pack else self.packs) if olds & {name, *name.split(".")} else ():
+            with suppress(InvalidValue):
+                found.append(self._linker.resolve(each, f"{each}/{name}"))
+        if len(self.nodes) > count:
+            self._rank_nodes()
+        return list(dict.fromkeys(found))
 
     def upstream(self, *keys: str) -> list[Node]:
         """The nodes and all that they need, each after its inputs."""

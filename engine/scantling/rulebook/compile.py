@@ -1,6 +1,7 @@
 """One quantity or criterion, from its entry to a node: formulas parsed, dimensions checked in every branch."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -8,12 +9,12 @@ from scantling.core.notes import Note
 from scantling.errors import InputError, InvalidValue, Place, located, suggestion
 from scantling.formulas.parse import CONSTANTS, KEYWORDS, empirical, parse
 from scantling.formulas.render import as_text
-from scantling.formulas.tree import ORDERINGS, Call, Expression, Name, Operation, Word, symbols_in, walk
+from scantling.formulas.tree import ORDERINGS, Call, Expression, Name, Number, Operation, Word, joined, symbols_in, walk
 from scantling.formulas.typecheck import BOOLEAN, Kind, kind_of, number_in, require_kind
 from scantling.mechanics import find_method, method_names
 from scantling.rulebook.calls import Callee, expand_calls
 from scantling.rulebook.coverage import check_cases
-from scantling.rulebook.entries import CriterionEntry, QuantityEntry, RuleEntry
+from scantling.rulebook.entries import CaseEntry, CriterionEntry, NeedEntry, QuantityEntry, RuleEntry
 from scantling.rulebook.fields import BOUNDS
 from scantling.rulebook.nodes import (
     Branch,
@@ -79,7 +80,7 @@ class Compiler:
             unit = parse_unit(entry.unit)
         kind = Kind("choice", choices=tuple(entry.choices)) if entry.choices else number_in(unit)
         kind = BOOLEAN if entry.type == "boolean" else kind
-        if entry.symbol in self.inputs and (entry.worst or entry.limits or entry.warnings):
+        if entry.symbol in self.inputs and (entry.worst or entry.needs or entry.limits or entry.warnings):
             raise InputError.at(entry.at("symbol"), f"'{entry.symbol}' is both this quantity and one of its inputs")
         own = {entry.symbol: kind} if entry.symbol else {}
         common = self._common(key, entry, own)
@@ -93,6 +94,8 @@ class Compiler:
         rule: Rule
         if entry.method:
             rule = self._method(entry, entry.method, common, over, worst)
+        elif entry.count_over:
+            rule = self._counted(entry, common)
         else:
             placed = [(replace(b, worst=b.worst or worst), at) for b, at in self._branches(entry, kind, unit, own)]
             ties = entry.table.ties if entry.table else None
@@ -105,10 +108,10 @@ class Compiler:
     def criterion(
         self, key: str, entry: CriterionEntry, subject: Subject, case_axes: frozenset[str], show: tuple[str, ...]
     ) -> Criterion:
-        require = self.expression(entry.require, BOOLEAN, entry.at("require"))
+        require = self.expression(entry.require, BOOLEAN, entry.at("require")) if entry.require else self._met(entry)
         demand = capacity = None
         unit, strict = PLAIN, False
-        if isinstance(require, Operation) and require.operator in ORDERINGS:
+        if entry.require and isinstance(require, Operation) and require.operator in ORDERINGS:
             demand, capacity = require.operands if "<" in require.operator else reversed(require.operands)
             unit, strict = self._unit_of(entry, demand, capacity), "=" not in require.operator
         if not symbols_in(require):
@@ -132,6 +135,60 @@ class Compiler:
         self._check_all_used(entry)
         return criterion
 
+    def _counted(self, entry: QuantityEntry, common: dict[str, Any]) -> Formula:
+        """The value 1, which applies where the entry's formula or case is true."""
+        placed = self._branches(entry, BOOLEAN, PLAIN, {})
+        branches = self._with_calls_written_out(placed, BOOLEAN)
+        self._check_branches(Formula(**common, branches=tuple(branches)), placed)
+        others = [Operation("not", (branch.when,)) for branch in branches if branch.when]
+        terms = [joined("and", [*([each.when] if each.when else others), each.formula]) for each in branches]
+        applies = Guard(joined("or", terms), Note("inapplicable", f"{entry.title} does not count it"))
+        one = Branch(None, Number("1"), basis=entry.basis, reason=entry.reason)
+        return replace(Formula(**common, branches=(one,)), applies=applies)
+
+    def _chosen(self, entry: RuleEntry, part: CaseEntry | NeedEntry, choices: list[str]) -> Expression:
+        """That the symbol under the entry's `by` is one of these choices."""
+        if not entry.by:
+            raise InputError.at(part.at("for"), "'for' lists choices of the symbol under 'by', and there is no 'by'")
+        with located(entry.at("by")):
+            if (kind := kind_of(Name(entry.by), self.kinds)).sort != "choice":
+                raise InvalidValue(f"'by' names a choice, and {entry.by} is {kind}")
+        with located(part.at("for")):
+            for choice in choices:
+                require_kind(Word(choice), kind, {})
+            return self._checked(
+                Operation("in" if choices[1:] else "==", (Name(entry.by), *map(Word, choices))), BOOLEAN
+            )
+
+    def _needs(self, entry: RuleEntry, own: Mapping[str, Kind]) -> Iterator[Guard]:
+        """A need whose words name the choice becomes one guard for each choice."""
+        named = f"{{{entry.by}}}"
+        for need in entry.needs:
+            condition = self.expression(need.require, BOOLEAN, need.at("require"), own)
+            groups = [need.choices]
+            if named in need.missing:
+                groups = [[choice] for choice in need.choices or self._choices(entry)] or groups
+            if stray := re.search(r"\{\w+\}", need.missing.replace(named, "")):
+                raise InputError.at(need.at("missing"), f"{stray[0]} is not the symbol under 'by'")
+            for group in groups:
+                others = [Operation("not", (self._chosen(entry, need, group),))] if group else []
+                words = need.missing.replace(named, "".join(group))
+                yield Guard(joined("or", [*others, condition]), Note("missing", words))
+
+    def _choices(self, entry: RuleEntry) -> tuple[str, ...]:
+        with located(entry.at("by")):
+            return kind_of(Name(entry.by), self.kinds).choices if entry.by else ()
+
+    def _met(self, entry: CriterionEntry) -> Expression:
+        """The requirement of a criterion that has only needs: those that it has in every case."""
+        choices, asked = set(self._choices(entry)), dict[Expression, set[str]]()
+        for need in entry.needs:
+            condition = self.expression(need.require, BOOLEAN, need.at("require"))
+            asked.setdefault(condition, set()).update(need.choices or choices)
+        if not (always := [condition for condition, where in asked.items() if where >= choices]):
+            raise InputError.at(entry.at("needs"), f"with no 'require', one need must be asked of every {entry.by}")
+        return joined("and", always)
+
     def _unit_of(self, entry: CriterionEntry, demand: Expression, capacity: Expression) -> Unit:
         kind = kind_of(Operation("+", (demand, capacity)), self.kinds)
         with located(entry.at("unit")):
@@ -151,6 +208,10 @@ class Compiler:
             asks = any(isinstance(part, Call) and part.function == "given" for part in walk(condition))
             left_out = "" if left_out == _UNLISTED or (entry.otherwise and asks) else left_out
             applies = Guard(condition, Note("omitted", left_out) if left_out else Note("inapplicable", why))
+        limits = [
+            Guard(self.expression(each.require, BOOLEAN, each.at("require"), own), Note("limit", each.message))
+            for each in entry.limits
+        ]
         return {
             "key": key,
             "title": entry.title,
@@ -162,10 +223,7 @@ class Compiler:
             "examples": tuple(entry.examples),
             "inputs": {symbol: node.key for symbol, node in self.inputs.items()},
             "applies": applies,
-            "limits": tuple(
-                Guard(self.expression(each.require, BOOLEAN, each.at("require"), own), Note("limit", each.message))
-                for each in entry.limits
-            ),
+            "limits": (*self._needs(entry, own), *limits),
             "warnings": tuple(
                 Guard(self.expression(each.when, BOOLEAN, each.at("when"), own), Note("warning", each.message))
                 for each in entry.warnings
@@ -186,7 +244,7 @@ class Compiler:
             bounds = tuple((operator, self._checked(parse(text), kind)) for operator, text in texts.items())
             if not bounds:
                 raise InvalidValue(f"needs one of {', '.join(BOUNDS)}")
-            is_gathered = entry.largest_over or entry.least_over or entry.sum_over
+            is_gathered = entry.largest_over or entry.least_over or entry.sum_over or entry.count_over
             if is_gathered and any(symbols_in(bound) for _, bound in bounds):
                 raise InvalidValue("the bounds of a value that is gathered over an axis must be constants")
         return Range(bounds, entry.range.reason)
@@ -240,11 +298,15 @@ class Compiler:
             return [(Branch(None, formula, basis=entry.basis, reason=entry.reason), entry.at("formula"))]
         placed = []
         for case in entry.cases:
-            if case.when == OTHERWISE and case is not entry.cases[-1]:
-                raise InputError.at(case.at("when"), f"'{OTHERWISE}' must be the last case")
+            if case.when == OTHERWISE and (case is not entry.cases[-1] or case.choices):
+                raise InputError.at(case.at("when"), f"'{OTHERWISE}' must be the last case, with no 'for'")
+            used, self.used = self.used, set()
+            tests = [self._chosen(entry, case, case.choices)] if case.choices else []
+            if case.when and case.when != OTHERWISE:
+                tests.append(self.expression(case.when, BOOLEAN, case.at("when")))
             provenance = case if "basis" in case.model_fields_set else entry
             branch = Branch(
-                None if case.when == OTHERWISE else self.expression(case.when, BOOLEAN, case.at("when")),
+                joined("and", tests) if tests else None,
                 self._case(entry, case.formula, kind, case.at("formula")),
                 self._formula(entry, case.worst, kind, case.at("worst"), own) if case.worst else None,
                 case.id,
@@ -254,6 +316,11 @@ class Compiler:
                 self._formula(entry, other, kind, case.at("other_reading")) if (other := case.other_reading) else None,
             )
             placed.append((branch, case.at()))
+            for symbol in (self.used & self.inputs.keys()) - entry.inputs.keys() - case.inputs.keys():
+                raise InputError.at(case.at(), f"'{symbol}' is an input of another case; list it in this one too")
+            for symbol in case.inputs.keys() - self.used:
+                raise InputError.at(case.at("inputs", symbol), f"the input '{symbol}' is never used")
+            self.used |= used
         return placed
 
     def _check_branches(self, rule: Formula, placed: list[tuple[Branch, Place]]) -> bool:
@@ -293,6 +360,8 @@ class Compiler:
         return MethodCall(**common, method=name, result=result, over=over, worst=worst)
 
     def _check_all_used(self, entry: RuleEntry) -> None:
+        if entry.by and entry.by not in self.used:
+            raise InputError.at(entry.at("by"), "no case or need says which of its choices it is 'for'")
         for symbol in self.inputs:
             if symbol in (*KEYWORDS, *CONSTANTS):
                 raise InputError.at(entry.at("inputs", symbol), f"'{symbol}' is a word of the formula language")

@@ -173,13 +173,31 @@ class Example(Located):
     worst: bool = False
 
 
+class AliasesEntry(Located):
+    aliases: dict[str, str]
+
+
+class NeedEntry(Located):
+    choices: OneOrMore = Field(default=[], alias="for")
+    require: str
+    missing: str
+
+
 class CaseEntry(Grounded):
-    when: str
+    choices: OneOrMore = Field(default=[], alias="for")
+    when: str = ""
+    inputs: dict[Symbol, str] = {}
     formula: str
     worst: str | None = None
     other_reading: str | None = None
     id: str = ""
     clause: str = ""
+
+    @model_validator(mode="after")
+    def _has_a_condition(self) -> Self:
+        if not (self.when or self.choices):
+            raise ValueError("need 'when' or 'for' in each case")
+        return self
 
 
 class CellEntry(Grounded):
@@ -209,6 +227,8 @@ class RuleEntry(Grounded):
     inputs: dict[Symbol, str] = {}
     applies: str | None = None
     otherwise: str = ""
+    by: Symbol | None = None
+    needs: list[NeedEntry] = []
     limits: list[Condition] = []
     warnings: list[Caution] = []
     examples: list[Example] = []
@@ -234,13 +254,16 @@ class QuantityEntry(RuleEntry):
     largest_over: list[str] = []
     least_over: list[str] = []
     sum_over: list[str] = []
+    count_over: list[str] = []
 
     @model_validator(mode="after")
     def _has_one_definition(self) -> Self:
         if sum(map(bool, (self.formula, self.cases, self.table, self.method))) != 1:
             raise ValueError("a quantity needs exactly one of formula, cases, table and method")
-        if sum(map(bool, (self.largest_over, self.least_over, self.sum_over))) > 1:
-            raise ValueError("a quantity takes only one of largest_over, least_over and sum_over")
+        if sum(map(bool, (self.largest_over, self.least_over, self.sum_over, self.count_over))) > 1:
+            raise ValueError("a quantity takes only one of largest_over, least_over, sum_over and count_over")
+        if self.count_over and (self.table or self.method or self.unit or self.worst or self.applies):
+            raise ValueError("a count is a formula or cases that are true or false, with no unit, worst or applies")
         if self.over and not self.method:
             raise ValueError("'over' names the axes of a method's lists; for a formula see largest_over")
         return self
@@ -249,13 +272,19 @@ class QuantityEntry(RuleEntry):
 class CriterionEntry(RuleEntry):
     criterion: RuleId
     subject: str
-    require: str
+    require: str = ""
     unit: str | None = None
     left_out: str = ""
     bound: bool = False
     cases: list[str] = []
     show: list[str] = []
     advises: dict[str, str] = {}
+
+    @model_validator(mode="after")
+    def _asks_for_something(self) -> Self:
+        if not (self.require or self.needs):
+            raise ValueError("require is missing")
+        return self
 
 
 class Chart(Located):
@@ -309,6 +338,7 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "axis": AxisEntry,
     "exclude": ExclusionEntry,
     "use": UseEntry,
+    "aliases": AliasesEntry,
     "quantity": QuantityEntry,
     "criterion": CriterionEntry,
     "member": MemberEntry,

@@ -7,7 +7,7 @@ from functools import partial, reduce
 from scantling.errors import InputError, InvalidValue, Place, Problems, located, suggestion
 from scantling.formulas.typecheck import Kind, number_in
 from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
-from scantling.rulebook.entries import AxisEntry, UseEntry
+from scantling.rulebook.entries import AliasesEntry, AxisEntry, UseEntry
 from scantling.rulebook.fields import STATED, Field, WorkedOut
 from scantling.rulebook.nodes import WORKED_OUT, Axis, AxisValue, Input, Node, Pick, Rule
 from scantling.rulebook.packs import Pack
@@ -24,6 +24,7 @@ class Linker:
         self.axes: dict[str, Axis] = {}
         self._visible = {pack.id: (pack.id, *pack.manifest.requires) for pack in packs}
         self._makers: dict[str, tuple[Maker, Place]] = {}
+        self.aliases: dict[str, str] = {}
         self._copies: dict[tuple[str, str], Node] = {}
         self._in_progress: list[str] = []
         for root in (*schema.inputs.values(), *schema.parameters):
@@ -38,6 +39,12 @@ class Linker:
             for use in pack.all(UseEntry):
                 with problems.at(use.at()):
                     self.declare(f"{pack.id}/{use.name}", partial(self._used, pack.id, use), use.at())
+            for entry in pack.all(AliasesEntry):
+                for old, new in entry.aliases.items():
+                    with problems.at(place := entry.at("aliases", old)):
+                        if "." not in old:
+                            self.declare(f"{pack.id}/{old}", partial(self._aliased, pack.id, new), place)
+                        self.aliases[f"{pack.id}/{old}"] = new
 
     def declare(self, key: str, maker: Maker, place: Place) -> None:
         if key in self._makers:
@@ -49,20 +56,22 @@ class Linker:
         explicit, _, name = reference.rpartition("/")
         head, *steps = name.split(".")
         packs = (explicit,) if explicit else self._visible[pack]
-        found = [each for each in packs if f"{each}/{head}" in self._makers]
+        found = [each for each in packs if f"{each}/{head}" in self._makers or f"{each}/{name}" in self.aliases]
         if not found:
             known = [key.partition("/")[2] for key in self._makers if key.partition("/")[0] in packs]
             raise InvalidValue(f"unknown name '{reference}'{suggestion(head, known)}")
         if len(found) > 1 and found[0] != pack:
             raise InvalidValue(f"'{reference}' is in {' and '.join(found)}; write {found[0]}/{reference}")
         key = f"{found[0]}/{name}"
-        if key in self.nodes:
+        if key in self.nodes and key not in self.aliases:
             return self.nodes[key]
         if key in self._in_progress:
             loop = [*self._in_progress[self._in_progress.index(key) :], key]
             raise InvalidValue(f"a cycle: {' needs '.join(each.partition('/')[2] for each in loop)}")
         self._in_progress.append(key)
         try:
+            if key in self.aliases:
+                return self.resolve(found[0], self.aliases[key])
             return self._makers[f"{found[0]}/{head}"][0](tuple(steps))
         finally:
             self._in_progress.pop()
@@ -91,6 +100,9 @@ class Linker:
         with located(node.place):
             self.nodes[node.key] = replace(node, axes=axes_of(node, self.nodes, self.axes))
         return self.nodes[node.key]
+
+    def _aliased(self, pack: str, new: str, steps: tuple[str, ...]) -> Node:
+        return self.resolve(pack, ".".join((new, *steps)))
 
     def _declare_root(self, pack: str, name: str, field: Field, is_parameter: bool) -> None:
         axes = list(list_axes(field, (name,)))

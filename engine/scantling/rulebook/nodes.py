@@ -124,7 +124,7 @@ class Range:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Rule(Node):
-    """`applies` and each limit must hold; a warning's condition raises it."""
+    """`applies` and each limit must hold; a warning's condition raises it. A need is a limit that notes "missing"."""
 
     applies: Guard | None = None
     limits: tuple[Guard, ...] = ()

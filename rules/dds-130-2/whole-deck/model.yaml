@@ -136,8 +136,7 @@
   cases:
     - {when: given(marked) and marked, formula: 1}
     - {when: otherwise, formula: 0}
-  limits:
-    - {require: given(girder) or g_k == 0, message: "A support is marked as a girder, and the deck describes no girder"}
+  needs: [{require: given(girder) or g_k == 0, missing: "decks.girder, since a support is marked as a girder"}]
 
 - quantity: dead_pressure_on_beams
   title: Dead load of plating, stiffeners and beams in this sea

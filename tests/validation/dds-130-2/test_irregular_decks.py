@@ -78,7 +78,7 @@ def test_the_order_of_a_grids_lists_changes_nothing():
 @pytest.mark.parametrize(
     ("change", "limit"),
     [
-        (lambda grid: grid["stiffeners"].pop(), "must list every stiffener"),
+        (lambda grid: grid["stiffeners"].pop(), "every stiffener of the grid"),
         (lambda grid: grid["stiffeners"][1].update(position="-3.5 m"), "same position"),
     ],
 )
@@ -87,7 +87,7 @@ def test_a_grid_that_cannot_be_solved_never_passes(change, limit):
     change(spec["decks"][0]["grid"])
     result = scantling.check(spec)
     assert result.verdict == "incomplete"
-    assert any(limit in note.title for check in result.checks for note in check.limits)
+    assert any(limit in note.title for check in result.checks for note in (*check.missing, *check.limits))
 
 
 def test_the_members_under_an_even_grid_are_loaded_as_under_a_regular_deck():

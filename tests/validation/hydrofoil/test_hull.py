@@ -197,11 +197,11 @@ def test_a_condition_that_never_strikes_is_no_pass():
 @pytest.mark.parametrize(
     ("path", "value", "words"),
     [
-        ("panels/Main deck amidships/in_girder", False, "middle third has the region weather-deck"),
+        ("panels/Main deck amidships/in_girder", False, "middle third with the region weather-deck"),
         ("panels/Side forward/x", "40 ft", "forward quarter"),
         ("panels/Deckhouse front/region", "deckhouse", "deckhouse-front"),
-        ("panels/Side amidships/frame", None, "side has a frame"),
-        ("craft/weapons", [], "craft.weapons lists none"),
+        ("panels/Side amidships/frame", None, "side-frame"),
+        ("craft/weapons", [], "a weapon under craft.weapons"),
         ("members/Aft strut trunnions/foil", "forward", "for the aft foil"),
         ("hull_sections/Aft strut foundation/x", "80 ft", "at or aft of the aft foil"),
         ("hull_sections/Forward strut foundation/x", "14 ft", "at or forward of the forward foil"),
@@ -211,9 +211,9 @@ def test_a_whole_craft_must_describe_what_governs(path, value, words):
     spec = altered(craft("3.3.2-panels", "3.3.2-members", "3.3.2-sections"), path, value)
     result = scantling.check(spec)
     assert result.verdict == "incomplete"
-    assert any(words in note.title for check in result.checks for note in check.limits)
+    assert any(words in note.title for check in result.checks for note in check.missing)
 
 
 def test_sections_bunched_at_the_foils_are_not_enough():
     spec = craft("3.3.2-sections", hull_sections=[{"x": f"{x} ft"} for x in (12, 14, 100)])
-    assert "middle half" in one(scantling.check(spec).checks, "3.3.2-sections").limits[0].title
+    assert "middle half" in one(scantling.check(spec).checks, "3.3.2-sections").missing[0].title

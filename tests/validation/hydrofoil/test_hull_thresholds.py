@@ -46,13 +46,13 @@ def test_amidships_is_the_middle_third(run, x, amidships):
     assert found["value"] == amidships
 
 
-@pytest.mark.parametrize(("x", "verdict"), [(30, "pass"), (31, "out-of-range")])
+@pytest.mark.parametrize(("x", "verdict"), [(30, "pass"), (31, "incomplete")])
 def test_a_forward_side_panel_is_in_the_first_quarter(x, verdict):
     spec = altered(craft("3.3.2-panels"), "panels/Side forward/x", f"{x} ft")
     assert one(scantling.check(spec).checks, "3.3.2-panels").verdict == verdict
 
 
-@pytest.mark.parametrize(("x", "verdict"), [(39, "out-of-range"), (40, "pass"), (80, "pass"), (81, "out-of-range")])
+@pytest.mark.parametrize(("x", "verdict"), [(39, "incomplete"), (40, "pass"), (80, "pass"), (81, "incomplete")])
 def test_a_section_lies_in_the_middle_half_between_foils_at_20_and_100_feet(x, verdict):
     spec = craft("3.3.2-sections", hull_sections=[{"x": f"{each} ft"} for each in (20, x, 100)])
     altered(spec, "foils/Forward foil/x", "20 ft")

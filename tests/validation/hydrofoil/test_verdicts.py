@@ -48,7 +48,9 @@ GAPS = [
     ("details", [{"location": "aft-foil"}], "3.3.2-details", "on a strut"),
     ("details/Aft strut closing weld/location", "forward-strut", "3.2.6-details", "location aft-strut"),
     ("hull_sections", [{"x": "60 ft"}], "3.3.2-sections", "at least three"),
-    ("foils/Forward foil/pod", None, "3.2.11", "No foil has a pod"),
+    ("foils/Forward foil/pod", None, "3.2.11", "a foil with a pod"),
+    (f"{FOIL_WELD}/responses/curves/Hullborne/headings", ["head"], "3.1.7.3", "five headings"),
+    (f"{FOIL_WELD}/responses/curves/Hullborne/mode", "foilborne", "3.1.7.4", "five headings"),
 ]
 
 
@@ -117,9 +119,9 @@ def test_a_centre_of_gravity_abaft_the_aft_foil_fails():
 
 @pytest.mark.parametrize(("path", "value", "rule", "words"), GAPS, ids=[gap[2] for gap in GAPS])
 def test_a_craft_with_a_kind_of_structure_undescribed_is_incomplete(path, value, rule, words):
-    check = one(checked(path, value, rule).checks, rule)
-    assert check.verdict == "out-of-range"
-    assert any(words in note.title for note in check.limits)
+    (check,) = [check for check in checked(path, value, rule).checks if check.id == rule and check.verdict != "pass"]
+    assert check.verdict == "incomplete"
+    assert any(words in note.title for note in check.missing)
 
 
 def test_structure_that_is_not_fitted_is_listed_as_left_out():
@@ -159,7 +161,7 @@ def test_a_clause_in_the_scope_is_not_met_by_leaving_out_what_it_covers(clause, 
 )
 def test_a_statement_cannot_be_waived_while_the_spec_relies_on_it(key, rule, user):
     spec = altered(craft(rule), f"substantiation/{key}/finding", "not-required")
-    assert one(scantling.check(spec).checks, rule).verdict == "out-of-range"
+    assert one(scantling.check(spec).checks, rule).verdict == "incomplete"
     assert one(scantling.check(altered(spec, user, None)).checks, rule).verdict == "not-applicable"
 
 
@@ -218,8 +220,6 @@ def test_air_data_pass_only_a_dry_part(data, rule, exposure, verdict):
 @pytest.mark.parametrize(
     ("path", "value", "rule", "words"),
     [
-        (f"{FOIL_WELD}/responses/curves/Hullborne/headings", ["head"], "3.1.7.3", "five headings"),
-        (f"{FOIL_WELD}/responses/curves/Hullborne/mode", "foilborne", "3.1.7.4", "five headings"),
         (
             f"{FOIL_WELD}/responses/curves/Hullborne/points",
             [{"frequency": each, "stress": "1 ksi/ft"} for each in ("0.5 rad/s", "1 rad/s")],

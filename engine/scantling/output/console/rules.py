@@ -59,7 +59,8 @@ def _definition(rule: Rule, book: Rulebook) -> Iterator[str]:
             yield f"    {branch.basis}: {branch.reason}"
     if rule.reason:
         yield f"  {rule.basis}: {rule.reason}"
-    yield from (f"  limit {as_text(limit.condition)}: {limit.note.title}" for limit in rule.limits)
+    for limit in rule.limits:
+        yield f"  {'needs' if limit.note.kind == 'missing' else 'limit'} {as_text(limit.condition)}: {limit.note.title}"
     yield from (f"  warns if {as_text(each.condition)}: {each.note.title}" for each in rule.warnings)
     yield from (f"    {symbol}: {book.nodes[key].title} ({key})" for symbol, key in rule.inputs.items())
 
