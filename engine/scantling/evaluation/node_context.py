@@ -11,6 +11,7 @@ from scantling.evaluation.columns import (
     ALL_KNOWN,
     INAPPLICABLE,
     KNOWN,
+    MISSING,
     OUT_OF_RANGE,
     Column,
     States,
@@ -128,8 +129,14 @@ class NodeContext:
         if not (rule.limits or rule.warnings):
             return
         where = both(where, np.asarray(self.result.states != INAPPLICABLE))
+        whole = where
         for limit in rule.limits:
-            for note, cases in self._with_values(limit.note, self.split(limit.condition, where)[1]):
+            # The needs come first. Where a part is missing, the limits of the method are beside the point.
+            if limit.note.kind == "missing":
+                self.stop(lacking := self.split(limit.condition, where)[1], MISSING, limit.note)
+                whole = both(whole, np.asarray(~lacking))
+                continue
+            for note, cases in self._with_values(limit.note, self.split(limit.condition, whole)[1]):
                 self.stop(cases, OUT_OF_RANGE, note)
         for warning in rule.warnings:
             for note, cases in self._with_values(warning.note, self.split(warning.condition, where)[0]):
