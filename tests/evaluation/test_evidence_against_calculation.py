@@ -20,10 +20,10 @@ SHELF = """
   unit: kip
   inputs: {F_T: shelf.tested, F_C: shelf.calculated}
   cases:
-    - {when: F_T <= 1.1 * F_C, formula: F_T}
+    - {when: not has_value(F_C) or F_T <= 1.1 * F_C, formula: F_T}
     - {when: otherwise, formula: F_T, worst: F_C, basis: derived, reason: Held against the calculation.}
-  limits: [{require: F <= 2 * F_C, message: "{F} is over twice {F_C} {sic}"}]
-  warnings: [{when: F_T > 1.1 * F_C, message: "{F_T} is above {F_C}", sensitive: true}]
+  limits: [{require: not has_value(F_C) or F <= 2 * F_C, message: "{title}: {F} is over twice {F_C} {sic}"}]
+  warnings: [{when: has_value(F_C) and F_T > 1.1 * F_C, message: "{F_T} is above {F_C}", sensitive: true}]
 - {criterion: S, title: Strength, subject: shelf, inputs: {P: shelf.load, F: strength}, require: P <= F}
 """
 
@@ -48,10 +48,20 @@ def test_each_subject_is_judged_on_its_own_evidence(pack):
     assert (within.verdict, within.sensitive, within.warnings) == ("pass", False, ())
     assert (above.verdict, above.sensitive, above.margin, above.worst_margin) == ("pass", True, approx(2), approx(1))
     assert titles(above.warnings + further.warnings) == ["15 kip is above 10 kip", "16 kip is above 10 kip"]
-    assert (impossible.verdict, titles(impossible.limits)) == ("out-of-range", ["30 kip is over twice 10 kip {sic}"])
+    assert (impossible.verdict, titles(impossible.limits)) == (
+        "out-of-range",
+        ["Strength: 30 kip is over twice 10 kip {sic}"],
+    )
     assert [each.heading for each in open_items(result) if "Sensitive" in each.heading] == [
         "Sensitive: rests on evidence that is more favourable than the calculation"
     ]
+
+
+def test_evidence_stands_where_nothing_can_be_calculated(pack):
+    spec = spec_of(30)
+    del spec["shelves"][0]["calculated"]
+    (check,) = scantling.check(spec, rules=[pack]).checks
+    assert (check.verdict, check.sensitive, check.missing) == ("pass", False, ())
 
 
 def test_the_numbers_are_in_the_units_of_the_spec(pack):

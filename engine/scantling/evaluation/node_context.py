@@ -1,6 +1,7 @@
 """One node's evaluation in progress: what it has read, in which cases, and which cases can have no value."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -54,9 +55,11 @@ class NodeContext:
         return values
 
     def probe(self, question: str, symbol: str, where: Mask) -> Mask:
-        if question == "given":
+        if question != "applies":
             source = self.cases.book.nodes[self.node.inputs[symbol]]
-            return take(self.column_of(source.key).present, self.cases.spread(self.frame, source.axes))
+            column = self.column_of(source.key)
+            answer = column.present if question == "given" else np.asarray(column.states == KNOWN)
+            return take(answer, self.cases.spread(self.frame, source.axes))
         _, states = self._lift(symbol, where)
         self.inherit(np.where(states == INAPPLICABLE, KNOWN, states), where)
         return np.asarray(states != INAPPLICABLE)
@@ -143,12 +146,13 @@ class NodeContext:
                 self.remark(note, cases)
 
     def _with_values(self, note: Note, where: Mask) -> Iterable[tuple[Note, Mask]]:
-        """A message may name numbers in braces, from among those that the rule has read."""
+        """A message may name in braces the rule's title, and numbers that the rule has read."""
         if not anywhere(where):
             return ()
         nodes = self.cases.book.nodes
         read = {symbol: key for symbol, key in self.node.inputs.items() if key in self._lifted}
         numbers = {symbol: (self._lifted[key][0], nodes[key]) for symbol, key in read.items()}
+        note = replace(note, title=note.title.replace("{title}", self.node.title))
         return filled_in(note, where, {self.node.symbol: (self.result.values, self.node)} | numbers, self.cases.system)
 
     def require_finite(self, values: Values) -> None:

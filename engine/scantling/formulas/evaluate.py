@@ -66,7 +66,7 @@ def evaluate(expression: Expression, scope: Scope, where: Mask = EVERYWHERE) -> 
             return _apply(_ARITHMETIC[operator], operands, scope, where)
         case Operation():
             return np.asarray(_decide(expression, scope, where))
-        case Call("given" | "applies" as question, (Name(symbol),)):
+        case Call("given" | "applies" | "has_value" as question, (Name(symbol),)):
             return scope.probe(question, symbol, where)
         case Call(name, operands):
             if name in BUILTINS:

@@ -68,7 +68,7 @@ Expression: TypeAlias = Number | Constant | Word | Name | Operation | Call | Sca
 ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 # These ask about a name without using its value.
-PROBES = ("given", "applies")
+PROBES = ("given", "applies", "has_value")
 
 
 def walk(expression: Expression) -> Iterator[Expression]:

@@ -71,8 +71,8 @@ class Compiler:
             match part:
                 case Call("given", (Name(symbol),)) if not isinstance(self.inputs.get(symbol), Input | Pick):
                     raise InvalidValue(f"given() asks about an input of the spec, and '{symbol}' is computed")
-                case Call("applies", (Name(symbol),)) if symbol not in self.inputs:
-                    raise InvalidValue(f"applies() asks about one of the inputs, and '{symbol}' is not one")
+                case Call("applies" | "has_value" as question, (Name(symbol),)) if symbol not in self.inputs:
+                    raise InvalidValue(f"{question}() asks about one of the inputs, and '{symbol}' is not one")
         self.used.update(symbols_in(expression))
 
     def quantity(self, key: str, entry: QuantityEntry, over: frozenset[str]) -> Rule:
