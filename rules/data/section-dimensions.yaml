@@ -10,18 +10,18 @@
   cases:
     - when: doubt and by_web and shape in ('tee', 'angle')
       formula: h_w + t_f
-      other_reading: h_w
+      other_interpretation: h_w
       basis: assumed
       reason: >-
         The first number of the name is taken as the web's height, as is usual, but some yards mean the whole depth. A
-        pass that the other reading would undo is sensitive. The section's web_height or depth settles it.
+        pass that the other interpretation would undo is sensitive. The section's web_height or depth settles it.
     - when: doubt and not by_web
       formula: d_0
-      other_reading: d_0 + t_f
+      other_interpretation: d_0 + t_f
       basis: assumed
       reason: >-
         The first number of the name is taken as the whole depth, as for an extrusion, but some yards mean the web's
-        height. A pass that the other reading would undo is sensitive. The section's web_height or depth settles it.
+        height. A pass that the other interpretation would undo is sensitive. The section's web_height or depth settles it.
     - {when: "by_web and not doubt and shape in ('tee', 'angle')", formula: h_w + t_f}
     - {when: "by_web and shape in ('wide-flange', 'box')", formula: h_w + 2 * t_f}
     - {when: "by_web and shape in ('flat-bar', 'bulb-flat')", formula: h_w}

@@ -31,7 +31,7 @@
       type: boolean
       title: Height may be either web height or depth
       default: "false"
-      note: A pass that the other reading would undo is then sensitive. The name of a built section sets it.
+      note: A pass that the other interpretation would undo is then sensitive. The name of a built section sets it.
     web_thickness: {unit: in, symbol: t_w, required: true, above: 0, usual: [0.04 in, 6 in], gauged: true}
     flange_width: {unit: in, symbol: b_f, above: 0, usual: [0.5 in, 40 in]}
     flange_thickness: {unit: in, symbol: t_f, above: 0, usual: [0.04 in, 6 in], gauged: true}

@@ -10,7 +10,7 @@
       at_most: 1
       default: 0.6
       basis: assumed
-      reason: DDS 100-4 is not at hand. The ship specification's factor settles it; give it as the deck's buckling_share.
+      reason: DDS 100-4 is not available. The ship specification's factor settles it; give it as the deck's buckling_share.
 
 - parameter: strut
   title: Member in compression
@@ -26,7 +26,7 @@
   clause: 130-2-v
   basis: derived
   reason: >-
-    DDS 100-4 is not at hand. The elastic buckling stress is used up to half of the yield strength, and Johnson's parabola
+    DDS 100-4 is not available. The elastic buckling stress is used up to half of the yield strength, and Johnson's parabola
     above it.
   inputs: {sigma_e: strut.elastic, F_y: strut.strength}
   formula: johnson(sigma_e, F_y)
@@ -63,7 +63,7 @@
   unit: ksi
   clause: 130-2-p
   basis: derived
-  reason: &supported_edges DDS 100-4 is not at hand. The panel is taken as flat, with all four edges simply supported.
+  reason: &supported_edges DDS 100-4 is not available. The panel is taken as flat, with all four edges simply supported.
   inputs: {sigma_0: panel_unit_stress, b: panel_width, L_S: panel_length}
   formula: sigma_0 * wide_plate_coefficient(b, L_S)
   limits:
@@ -193,7 +193,7 @@
   unit: ksi
   clause: 130-2-q.1
   basis: derived
-  reason: DDS 100-4 is not at hand. The stiffener and its plating are taken as a straight column, pinned at each beam.
+  reason: DDS 100-4 is not available. The stiffener and its plating are taken as a straight column, pinned at each beam.
   inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area,
            L_S: panel_length, r_G: grid_gyration, k_E: euler_share, k_EG: grid_euler_share}
   cases:

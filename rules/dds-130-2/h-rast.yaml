@@ -123,7 +123,7 @@
   applies: condition == 'rast'
   otherwise: The probe holds the aircraft only in the RAST sea
   cases:
-    - {when: M <= 0, formula: 0 kip, other_reading: F_pS}
+    - {when: M <= 0, formula: 0 kip, other_interpretation: F_pS}
     - {id: H.2-7, when: M > 0, formula: 2 * R_1 + 2 * F_T * (Z_G / s) + 2 * F_W * (Z_P / s) - R_M}
   examples:
     - source: "Vertical balance: 8.002 + 35.62 - 20"

@@ -90,7 +90,7 @@
       missing: every stiffener of the grid out to the beams' outermost supports, so that no wider panel is missed
   examples:
     - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 80 in]}, expect: 30.0 in}
-    - {source: A wider one is left out, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 90 in]}, expect: out-of-range}
+    - {source: A wider one is left out, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 90 in]}, expect: incomplete}
 
 - quantity: panel_length
   title: Length of the plating panel

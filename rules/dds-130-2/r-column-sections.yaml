@@ -54,7 +54,7 @@
   clause: 130-2-r
   basis: derived
   reason: >-
-    DDS 100-4 is not at hand. A web or wall is a long plate with supported edges (k = 4), and a flange one with a free
+    DDS 100-4 is not available. A web or wall is a long plate with supported edges (k = 4), and a flange one with a free
     edge (k = 0.425). A round tube is given a fifth of its classical buckling stress, for its imperfections.
   inputs: {D: deck.stanchion.tube.diameter, B: deck.stanchion.tube.width, t_T: deck.stanchion.tube.wall_thickness,
            shape: deck.stanchion.section.shape, d: deck.stanchion.section.depth, t_w: deck.stanchion.section.web_thickness,

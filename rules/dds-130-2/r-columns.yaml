@@ -121,7 +121,7 @@
   unit: ksi
   clause: 130-2-r
   basis: derived
-  reason: DDS 100-4 is not at hand. The column is taken as straight, and loaded at its centroid.
+  reason: DDS 100-4 is not available. The column is taken as straight, and loaded at its centroid.
   inputs: {E: column.material.modulus, lambda_C: slenderness}
   formula: euler_column_stress(E, lambda_C)
   examples:

@@ -108,7 +108,7 @@
   clause: 130-2-v
   basis: derived
   reason: &not_at_hand >-
-    130-2-v leaves the allowable stresses to the ship specification or DDS 100-4, which is not at hand. The stiffener's,
+    130-2-v leaves the allowable stresses to the ship specification or DDS 100-4, which is not available. The stiffener's,
     F_b and 0.6 F_b, are used. The member's allowable_bending and allowable_shear settle it.
   inputs: {own: member.allowable_bending, F_b: member.material.working_strength, F_y: member.material.yield_strength}
   given_by: own

@@ -3,7 +3,7 @@
   used_if: a member is the foundation of equipment
   title: Shock spectra
   evidence: true
-  note: Figures 3.1.2 and 3.1.3, which are lost from the copy at hand. Straight between points on logarithmic scales.
+  note: Figures 3.1.2 and 3.1.3, which are lost from the available copy. Straight between points on logarithmic scales.
   fields:
     points:
       axis: shock_point

@@ -43,7 +43,7 @@
       formula: gamma * (h - z)
       clause: "3.3.6"
       basis: assumed
-      reason: The General Specifications are not at hand, so a bulkhead takes a deck's head. Give any more under specified.
+      reason: The General Specifications are not available, so a bulkhead takes a deck's head. Give any more under specified.
     - {when: otherwise, formula: gamma * (h - z)}
   limits:
     - {require: z <= h, message: The panel is above the uppermost watertight deck}

@@ -194,7 +194,7 @@
   range: not-negative
   clause: 3.1.7.2
   basis: derived
-  reason: DDS 100-4 is not at hand. The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
+  reason: DDS 100-4 is not available. The inverse of the load factor at which f / F_c + (tau / tau_c)^2 reaches 1.
   inputs: {FS_u: ultimate_factor, f_c: panel_girder_compression, F_c: plate_in_compression.column_strength,
            tau_1: at_panel.primary_shear_stress, F_s: plate_in_shear.column_strength}
   formula: FS_u * (f_c / F_c + sqrt((f_c / F_c)^2 + 12 * (tau_1 / F_s)^2)) / 2

@@ -48,7 +48,7 @@
   unit: ksi
   clause: "3.3.2"
   basis: derived
-  reason: &von_mises DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.
+  reason: &von_mises DDS 100-4 is not available. Von Mises, with the greatest bending and shear stresses taken together.
   inputs: {f_1: at_cut.primary_stress, tau_1: at_cut.primary_shear_stress}
   formula: von_mises(f_1, tau_1)
   examples:

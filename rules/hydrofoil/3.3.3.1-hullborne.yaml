@@ -11,7 +11,7 @@
   clause: 3.3.1.1
   basis: assumed
   reason: >-
-    The General Specifications are not at hand. This is the customary naval wave, 1.1 times the root of the length in
+    The General Specifications are not available. This is the customary naval wave, 1.1 times the root of the length in
     feet, and no less than the design sea's. It is as long as the hull, and the balance is static.
   inputs: {L: craft.length, H_10: design_wave_height}
   formula: max(1.1 ft * sqrt(L / 1 ft), H_10)

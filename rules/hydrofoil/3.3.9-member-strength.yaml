@@ -85,7 +85,7 @@
     - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
-   basis: derived, reason: "DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.",
+   basis: derived, reason: "DDS 100-4 is not available. Von Mises, with the greatest bending and shear stresses taken together.",
    inputs: {f_b: member_bending_stress, tau: member_shear_stress}, formula: "von_mises(f_b, tau)",
    examples: [{source: Principal stresses of 40 and -10 ksi, given: {f_b: 30 ksi, tau: 20 ksi}, expect: 45.83 ksi}]}
 

@@ -92,7 +92,7 @@
 - {clause: "3.3.1", title: Load conditions, treatment: definition}
 - {clause: "3.3.1.1", title: Hullborne loads, treatment: evidence,
    by: &girder [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-length, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal],
-   note: The General Specifications are not at hand. The girder is poised on a wave under 3.3.3.1.}
+   note: The General Specifications are not available. The girder is poised on a wave under 3.3.3.1.}
 - {clause: "3.3.1.2", title: Foilborne cruise loads, treatment: computed}
 - {clause: "3.3.1.2.1", title: Straightaway, treatment: computed, by: *girder}
 - {clause: "3.3.1.2.2", title: Maneuvering, treatment: computed, by: *girder}

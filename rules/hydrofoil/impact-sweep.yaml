@@ -54,7 +54,7 @@
     basis: derived
     reason: >-
       Appendix 10.3 describes its program and does not print it. The method is rebuilt from that description and from
-      mechanics. No trial data were at hand to check it against.
+      mechanics. No trial data were available to check it against.
     applies: is_swept
     otherwise: 3.3.1.3.1 asks for impacts at the maximum and minimum weights only
     over: [station, item, foil, pitch_step, roll_step, contact_step, wave_step, emergence_step, hull_point,

@@ -187,7 +187,7 @@
   unit: ksi
   clause: "4.1.4"
   basis: derived
-  reason: DDS 100-4 is not at hand. Von Mises, with the greatest stress from each cause taken at one point.
+  reason: DDS 100-4 is not available. Von Mises, with the greatest stress from each cause taken at one point.
   inputs: {f_b: lens_direct_stress, f_p: skin_stress, tau: lens_shear_stress}
   formula: von_mises(f_b + f_p, tau)
   examples:

@@ -22,7 +22,7 @@
   range: {above: 0, at_most: F_y}
   clause: 3.1.7.2
   basis: derived
-  reason: DDS 100-4 is not at hand. Euler's stress, with Johnson's parabola above half of yield.
+  reason: DDS 100-4 is not available. Euler's stress, with Johnson's parabola above half of yield.
   inputs: {sigma_e: elastic_buckling_stress, F_y: part_yield}
   formula: johnson(sigma_e, F_y)
   examples:
@@ -59,7 +59,7 @@
   range: not-negative
   clause: 3.1.7.2
   basis: derived
-  reason: DDS 100-4 is not at hand. The linear interaction of a beam-column, with bending amplified by compression.
+  reason: DDS 100-4 is not available. The linear interaction of a beam-column, with bending amplified by compression.
   inputs: {FS: part_factor, f_a: part_compression, f_e: part_bending, F_c: column_strength, F_B: bending_strength,
            sigma_E: part_euler_stress}
   cases:

@@ -50,7 +50,7 @@
   symbol: b_e
   unit: in
   basis: assumed
-  reason: DDS 100-4 is not at hand. Von Karman's width after buckling, and a third of the span for shear lag.
+  reason: DDS 100-4 is not available. Von Karman's width after buckling, and a third of the span for shear lag.
   inputs: {b: beam_spacing, t: panel.plate.thickness, E: panel.plate.material.modulus, L: beam.span,
            F_y: panel.plate.material.yield_strength, E_S: beam.material.modulus}
   formula: min(b, 1.9 * t * sqrt(E / F_y), L / 3)
@@ -91,7 +91,7 @@
   cases:
     - {when: given(analysis), formula: f_A * p / p_A}
     - {when: otherwise, formula: "von_mises(M / SM, V / A_S)", basis: derived,
-       reason: "DDS 100-4 is not at hand. Von Mises, with the greatest moment and the greatest shear taken together."}
+       reason: "DDS 100-4 is not available. Von Mises, with the greatest moment and the greatest shear taken together."}
   examples:
     - {source: "Von Mises, from principal stresses of 40 and -10 ksi", expect: 45.83 ksi,
        given: {M: 30 in*kip, SM: 1 in^3, V: 20 kip, A_S: 1 in^2}}

@@ -6,7 +6,7 @@
     deck_pressure:
       evidence: true
       title: Reading of Figure 3.3.1
-      note: The curve of Figure A is lost from the copy at hand. For a sea under 8 ft, give your own pressure.
+      note: The curve of Figure A is lost from the available copy. For a sea under 8 ft, give your own pressure.
       fields:
         midships: {unit: psf, symbol: PD_m, title: Weather deck pressure amidships, required: true, above: 0,
                    usual: [40 psf, 2000 psf]}

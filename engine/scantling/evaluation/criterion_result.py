@@ -44,8 +44,8 @@ class CriterionResult:
         self.verdicts = judge(criterion, evaluator)
         self.verdicts.column.notes.update(left_out_notes(criterion, self.verdicts.column, evaluator))
         adverse = [worst] if evaluator.book.has_worst_upstream(criterion.key) else []
-        if evaluator.book.has_other_reading_upstream(criterion.key) and evaluator.has_read_ambiguously():
-            adverse.append(worst.read_otherwise)
+        if evaluator.book.has_other_interpretation_upstream(criterion.key) and evaluator.met_an_ambiguity():
+            adverse.append(worst.interpreted_otherwise)
         severity, self.worst_margin = self.verdicts.severity, self.verdicts.margin
         for each in (judge(criterion, each) for each in adverse):
             severity, self.worst_margin = np.maximum(severity, each.severity), np.fmin(self.worst_margin, each.margin)

@@ -40,7 +40,7 @@ _OF_WANT = ("missing", "omitted")
 class Evaluator:
     """With a `nominal` evaluator, this one puts every `worst` in force and borrows whatever they do not reach.
 
-    With `other_readings` it takes every `other_reading` as well.
+    With `other_interpretations` it takes every `other_interpretation` as well.
     """
 
     def __init__(
@@ -48,9 +48,9 @@ class Evaluator:
         cases: CaseTable,
         givens: Sequence[Given] = (),
         nominal: "Evaluator | None" = None,
-        other_readings: bool = False,
+        other_interpretations: bool = False,
     ) -> None:
-        self._other_readings = other_readings
+        self._other_interpretations = other_interpretations
         self.cases = cases
         self.book = cases.book
         self.givens = givens
@@ -70,14 +70,14 @@ class Evaluator:
         return Evaluator(self.cases, self.givens, self)
 
     @cached_property
-    def read_otherwise(self) -> "Evaluator":
-        """The other reading may help one criterion and harm another, so it is judged beside the worst, not in it."""
-        return Evaluator(self.cases, self.givens, self._nominal or self, other_readings=True)
+    def interpreted_otherwise(self) -> "Evaluator":
+        """It may help one criterion and harm another, so it is judged beside the worst, not in it."""
+        return Evaluator(self.cases, self.givens, self._nominal or self, other_interpretations=True)
 
-    def has_read_ambiguously(self) -> bool:
-        """Whether any case so far has taken a branch that has an other reading."""
-        nodes = (node for node in self.book.with_other_readings if node.key in self.columns)
-        return any(branch.other_reading for node in nodes for branch in _taken(node, self.columns[node.key]))
+    def met_an_ambiguity(self) -> bool:
+        """Whether any case so far has taken a branch that has an other interpretation."""
+        nodes = (node for node in self.book.with_other_interpretations if node.key in self.columns)
+        return any(branch.other_interpretation for node in nodes for branch in _taken(node, self.columns[node.key]))
 
     def givens_for(self, node: Node) -> list[Given]:
         """A value given for a quantity holds for the copies of it too, unless the copy has its own."""
@@ -136,7 +136,9 @@ class Evaluator:
         return {note: mask for note, mask in kept.items() if anywhere(mask)}
 
     def _may_differ(self, key: str) -> bool:
-        return self.book.has_worst_upstream(key) or (self._other_readings and self.book.has_other_reading_upstream(key))
+        return self.book.has_worst_upstream(key) or (
+            self._other_interpretations and self.book.has_other_interpretation_upstream(key)
+        )
 
     def _merge_notes(self, node: Node, column: Column) -> dict[Note, Mask]:
         notes = dict(column.notes)
@@ -203,7 +205,10 @@ class Evaluator:
         column = self._nominal.columns.get(node.key) if self._nominal else None
         if self._nominal is None or column is None or (isinstance(node, MethodCall) and node.worst):
             return None
-        if any(branch.worst or (self._other_readings and branch.other_reading) for branch in _taken(node, column)):
+        if any(
+            branch.worst or (self._other_interpretations and branch.other_interpretation)
+            for branch in _taken(node, column)
+        ):
             return None
         inputs = (*column.reads, *column.gathers)
         return column if all(self.column(key) is self._nominal.column(key) for key in inputs) else None
@@ -213,7 +218,7 @@ class Evaluator:
             return
         worst = self._is_at_worst
         if isinstance(rule, Formula):
-            uncovered = evaluate_formula(rule, reading, where, worst, self._other_readings)
+            uncovered = evaluate_formula(rule, reading, where, worst, self._other_interpretations)
             reading.check_guards(rule, where)
             refuse_uncovered(rule, reading, uncovered)
         elif isinstance(rule, Aggregate):

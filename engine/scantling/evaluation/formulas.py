@@ -15,7 +15,9 @@ def basis_of(rule: Rule, branch: Branch | None = None) -> Note | None:
     return basis_note(provenance.basis, f"{rule.title}, {reference}" if reference else rule.title, provenance.reason)
 
 
-def evaluate_formula(rule: Formula, reading: NodeContext, where: Mask, worst: bool, other_readings: bool) -> Mask:
+def evaluate_formula(
+    rule: Formula, reading: NodeContext, where: Mask, worst: bool, other_interpretations: bool
+) -> Mask:
     """Returns the cases that no branch covers."""
     uncovered = where
     branches = reading.result.branches
@@ -29,7 +31,7 @@ def evaluate_formula(rule: Formula, reading: NodeContext, where: Mask, worst: bo
             uncovered = both(uncovered, not_here)
         if not anywhere(here):
             continue
-        values, _ = reading.compute((other_readings and branch.other_reading) or branch.formula, here)
+        values, _ = reading.compute((other_interpretations and branch.other_interpretation) or branch.formula, here)
         if rule.ties:
             beats = np.greater if rule.ties == "larger" else np.less
             here = both(here, np.asarray(~reading.stored | beats(values, reading.result.values)))

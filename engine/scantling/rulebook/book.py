@@ -117,7 +117,7 @@ class Rulebook:
     def has_worst_upstream(self, key: str) -> bool:
         return key in self._uncertain
 
-    def has_other_reading_upstream(self, key: str) -> bool:
+    def has_other_interpretation_upstream(self, key: str) -> bool:
         return key in self._ambiguous
 
     @cached_property
@@ -139,10 +139,10 @@ class Rulebook:
         self.rank: dict[str, int] = {key: rank for rank, key in enumerate(nx.topological_sort(graph))}
         self._uncertain: set[str] = set()
         self._ambiguous: set[str] = set()
-        self.with_other_readings = [node for node in self.nodes.values() if _has_other_reading(node)]
+        self.with_other_interpretations = [node for node in self.nodes.values() if _has_other_interpretation(node)]
         for key in self.rank:
             node = self.nodes[key]
-            if _has_other_reading(node) or not self._ambiguous.isdisjoint(node.inputs.values()):
+            if _has_other_interpretation(node) or not self._ambiguous.isdisjoint(node.inputs.values()):
                 self._ambiguous.add(key)
             if _has_worst(node) or not self._uncertain.isdisjoint(node.inputs.values()):
                 self._uncertain.add(key)
@@ -207,8 +207,8 @@ def _has_worst(node: Node) -> bool:
     return isinstance(node, MethodCall) and node.worst is not None
 
 
-def _has_other_reading(node: Node) -> bool:
-    return isinstance(node, Formula) and any(branch.other_reading for branch in node.branches)
+def _has_other_interpretation(node: Node) -> bool:
+    return isinstance(node, Formula) and any(branch.other_interpretation for branch in node.branches)
 
 
 def _in_dependency_order(packs: Sequence[Pack], problems: Problems) -> dict[str, Pack]:

@@ -77,4 +77,4 @@ def _replaced(formula: Expression, old: Expression, new: Expression) -> Expressi
 def _is_plain(rule: Formula) -> bool:
     """Anything else that a quantity says would be lost in a call."""
     guarded = rule.applies or rule.limits or rule.warnings or rule.given_by or rule.is_table or rule.may_have_gaps
-    return not guarded and not any(branch.worst or branch.other_reading for branch in rule.branches)
+    return not guarded and not any(branch.worst or branch.other_interpretation for branch in rule.branches)

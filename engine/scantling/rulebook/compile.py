@@ -304,6 +304,7 @@ class Compiler:
             tests = [self._chosen(entry, case, case.choices)] if case.choices else []
             if case.when and case.when != OTHERWISE:
                 tests.append(self.expression(case.when, BOOLEAN, case.at("when")))
+            other = "other_reading" if case.other_reading else "other_interpretation"
             provenance = case if "basis" in case.model_fields_set else entry
             branch = Branch(
                 joined("and", tests) if tests else None,
@@ -313,7 +314,7 @@ class Compiler:
                 case.clause,
                 provenance.basis,
                 provenance.reason,
-                self._formula(entry, other, kind, case.at("other_reading")) if (other := case.other_reading) else None,
+                self._formula(entry, text, kind, case.at(other)) if (text := getattr(case, other)) else None,
             )
             placed.append((branch, case.at()))
             for symbol in (self.used & self.inputs.keys()) - entry.inputs.keys() - case.inputs.keys():

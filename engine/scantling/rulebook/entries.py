@@ -189,7 +189,8 @@ class CaseEntry(Grounded):
     inputs: dict[Symbol, str] = {}
     formula: str
     worst: str | None = None
-    other_reading: str | None = None
+    other_interpretation: str | None = None
+    other_reading: str | None = Field(default=None, description="The former name of other_interpretation")
     id: str = ""
     clause: str = ""
 

@@ -105,7 +105,7 @@ class Branch:
     clause: str = ""
     basis: Basis = "printed"
     reason: str = ""
-    other_reading: Expression | None = None
+    other_interpretation: Expression | None = None
 
 
 @dataclass(frozen=True)

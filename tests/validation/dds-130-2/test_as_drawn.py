@@ -140,7 +140,7 @@ def test_a_table_s_two_heights_must_agree(tmp_path):
     assert verdicts == {"agree": "pass", "differ": "out-of-range", "empty": "incomplete"}
 
 
-def test_a_pass_that_the_other_reading_would_undo_is_sensitive(tmp_path):
+def test_a_pass_that_the_other_interpretation_would_undo_is_sensitive(tmp_path):
     """Shear stress goes as 1 / depth, so the allowable is put between those of the two readings."""
     deep, shallow = (check_of("U-4", oiler(PLAIN_TEE | {"depth": depth})) for depth in ("412 mm", "400 mm"))
     at_worst = [each.capacity / (1 + each.worst_margin) for each in (deep, shallow)]
@@ -154,7 +154,7 @@ def test_a_pass_that_the_other_reading_would_undo_is_sensitive(tmp_path):
     assert {row.name: one(row.checks, "U-4").sensitive for row in rows} == {"named": True, "stout": False}
 
 
-def test_a_kinder_other_reading_hides_no_worst_value():
+def test_a_kinder_other_interpretation_hides_no_worst_value():
     named, plain = (check_of("U-2", oiler(each)) for each in ("T 412x150x8x12", PLAIN_TEE))
     assert named.worst_margin == pytest.approx(plain.worst_margin)
 

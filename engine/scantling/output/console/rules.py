@@ -53,8 +53,8 @@ def _definition(rule: Rule, book: Rulebook) -> Iterator[str]:
         yield f"  {name} = {as_text(branch.formula)}{when}" + (f"  [{branch.id}]" if branch.id else "")
         if branch.worst:
             yield f"    at worst {as_text(branch.worst)}"
-        if branch.other_reading:
-            yield f"    on the other reading {as_text(branch.other_reading)}"
+        if branch.other_interpretation:
+            yield f"    on the other interpretation {as_text(branch.other_interpretation)}"
         if branch.reason and branch.reason != rule.reason:
             yield f"    {branch.basis}: {branch.reason}"
     if rule.reason:
