@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -32,3 +33,12 @@ def test_too_long_a_name_is_refused_before_any_work(run, tmp_path):
     finished = run("check", OILER, "--pdf", tmp_path / f"{'a' * 300}.pdf")
     assert (finished.status, finished.out) == (2, "")
     assert "cannot be written" in finished.err
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_results_lost_on_a_full_disk_are_no_pass(tmp_path):
+    command = [sys.executable, "-m", "scantling", "check", OILER, "--json", "--xlsx", tmp_path / "results.xlsx"]
+    with Path("/dev/full").open("w") as full:
+        finished = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, check=False)
+    assert finished.stderr.endswith("standard output: cannot be written: No space left on device\n")
+    assert (finished.returncode, (tmp_path / "results.xlsx").read_bytes()[:2]) == (2, b"PK")

@@ -1,10 +1,12 @@
 """A character that no font has is named, and is no black bar."""
 
 import io
+from contextlib import closing
 
 from pypdf import PdfReader
 
 import scantling
+from scantling.output.report.layout import Renderer
 from scantling.output.report.missing_glyphs import without_a_font
 from scantling.output.report.outline import Report
 from scantling.output.report.pdf import pdf_of
@@ -15,7 +17,8 @@ UNASSIGNED = "\U0003fff0"
 
 
 def test_only_what_no_font_has_is_found():
-    assert without_a_font(["Pokład Σ Палуба", f"a{UNASSIGNED}b{UNASSIGNED}"]) == [UNASSIGNED]
+    with closing(Renderer()) as renderer:
+        assert without_a_font(["Pokład Σ Палуба", f"a{UNASSIGNED}b{UNASSIGNED}"], renderer) == [UNASSIGNED]
 
 
 def test_a_pdf_prints_its_code_point_and_warns():

@@ -11,8 +11,7 @@ import pytest
 import scantling
 from pdf_support import HOSTILE, cottage, flowing_text, needs_poppler, pages_of, reader, timber_pdf, words_off_the_page
 from scantling.evaluation.checks import format_margin
-from scantling.output.report import layout, pdf
-from scantling.output.report import workers as helpers
+from scantling.output.report import layout, pdf, workers
 from scantling.output.report.outline import Report
 from support import COTTAGE, CUTTER, TIMBER
 
@@ -153,33 +152,17 @@ def test_the_bytes_repeat_whatever_the_process_and_the_number_of_cores(tmp_path,
     monkeypatch.setenv("PYTHONHASHSEED", "7")
     command = [sys.executable, "-m", "scantling", "check", COTTAGE, "--rules", TIMBER, "--pdf", tmp_path / "a.pdf"]
     subprocess.run(command, check=True, capture_output=True)
-    monkeypatch.setattr(helpers, "_cores", lambda: 3)
-    monkeypatch.setattr(helpers, "_CHARACTERS_FOR_A_HELPER", 1)
+    monkeypatch.setattr(workers, "_cores", lambda: 3)
+    monkeypatch.setattr(workers, "_CHARACTERS_FOR_A_WORKER", 1)
     content = timber_pdf(COTTAGE)
     assert content == (tmp_path / "a.pdf").read_bytes()
     assert reader(content).metadata.creation_date.isoformat() == "2023-11-14T22:13:20+00:00"
 
 
-def test_a_helper_s_parts_are_used_and_those_of_one_that_dies_are_not_lost(monkeypatch, tmp_path):
-    monkeypatch.setattr(helpers, "_cores", lambda: 2)
-    monkeypatch.setattr(helpers, "_CHARACTERS_FOR_A_HELPER", 1)
-    monkeypatch.setattr(helpers, "_next", lambda _: None)
-    pages = [f"<p>part {number}</p>" for number in range(3)]
-
-    def texts():
-        return [reader(part).pages[0].extract_text() for part, _ in helpers.lay_out_parts(pages, pdf.TEMPLATES)]
-
-    with monkeypatch.context() as only_helpers:
-        only_helpers.setattr(helpers, "lay_out_part", None)
-        assert texts() == ["part 0", "part 1", "part 2"]
-    monkeypatch.setattr(layout, "__file__", str(tmp_path / "gone.py"))
-    assert texts() == ["part 0", "part 1", "part 2"]
-
-
 def test_the_renderer_loads_only_the_package_s_own_files(tmp_path):
     (tmp_path / "other.css").write_text("p { color: red }")
     with pytest.raises(ValueError, match="only its own files"):
-        layout.own_files_only(pdf.TEMPLATES).fetch((tmp_path / "other.css").as_uri())
+        layout.own_files_only().fetch((tmp_path / "other.css").as_uri())
 
 
 @needs_poppler

@@ -49,12 +49,10 @@ def init(
 
 
 def _as_workbook(text: str) -> bytes:
-    from scantling.output.xlsx.workbook import Workbook
+    from scantling.output.xlsx.workbook import Sheet, workbook_bytes
 
     def typed(cell: str) -> str | float:
         return float(cell) if cell.removeprefix("-").replace(".", "", 1).isdecimal() else cell
 
     headings, *rows = csv.reader(text.splitlines())
-    book = Workbook()
-    book.add_sheet("Table", headings, (list(map(typed, row)) for row in rows))
-    return book.content()
+    return workbook_bytes([Sheet("Table", headings, (list(map(typed, row)) for row in rows))])

@@ -9,7 +9,6 @@ import io
 import os
 import pickle
 import sys
-import tempfile
 import time
 import zlib
 from collections.abc import Callable
@@ -23,6 +22,7 @@ from platformdirs import user_cache_path
 from pydantic import VERSION as PYDANTIC_VERSION
 
 from scantling.core.bundled import PACKAGE, RULES
+from scantling.core.temporary import replace_file
 
 _SECONDS_KEPT = 24 * 3600
 _CHECKSUM_BYTES = 4
@@ -94,9 +94,7 @@ def _load(payload: memoryview) -> Any:
 def _save(path: Path, value: object) -> None:
     stream = io.BytesIO()
     _Pickler(stream, pickle.HIGHEST_PROTOCOL).dump(value)
-    with tempfile.NamedTemporaryFile(dir=path.parent, prefix=path.stem, suffix=path.suffix, delete=False) as file:
-        file.write(_checksum(stream.getvalue()) + stream.getvalue())
-    Path(file.name).replace(path)
+    replace_file(path, _checksum(stream.getvalue()) + stream.getvalue())
 
 
 class _Pickler(pickle.Pickler):

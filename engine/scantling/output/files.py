@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 
+from scantling.core.temporary import replace_file
 from scantling.errors import InputError, Place
 
 
@@ -16,7 +17,7 @@ def check_destinations(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
         try:
             target = output.resolve()
             fault = "two outputs have this name" if target in seen else _fault_of(output, inputs)
-        except (OSError, RuntimeError) as error:
+        except (OSError, RuntimeError, ValueError) as error:
             fault = f"cannot be written: {getattr(error, 'strerror', error)}"
         if fault:
             raise InputError.at(Place(str(output)), fault)
@@ -48,12 +49,9 @@ def time_of_writing() -> datetime:
 
 
 def write_whole(path: Path, content: bytes) -> None:
-    target = path.resolve()
-    partial = target.with_name(f".scantling-{os.getpid()}.part")
+    """On any failure an earlier file of that name stays as it was."""
+    check_destinations([path], ())
     try:
-        partial.write_bytes(content)
-        partial.replace(target)
+        replace_file(path.resolve(), content)
     except OSError as error:
         raise InputError.at(Place(str(path)), f"cannot be written: {error.strerror}") from None
-    finally:
-        partial.unlink(missing_ok=True)

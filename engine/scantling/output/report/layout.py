@@ -1,79 +1,93 @@
-"""HTML to PDF pages, through WeasyPrint.
+"""HTML to PDF pages, through WeasyPrint. It imports little else, so that a worker starts quickly and stays small."""
 
-Run as a program, it lays out the parts that arrive on standard input. It imports nothing of Scantling's, so that such
-a helper starts quickly and stays small.
-"""
-
-import atexit
-import contextlib
 import gc
 import io
-import pickle
-import sys
 from collections.abc import Iterator
-from functools import cache
+from contextlib import contextmanager, redirect_stdout
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
-STYLE_SHEETS = ("fonts.css", "report.css", "print.css")
+from scantling.core.bundled import TEMPLATES
+from scantling.errors import InvalidValue
 
-# A page's links, anchors and bookmarks, as WeasyPrint gives them but without their boxes.
-PageMarks = tuple[list[tuple[str, tuple[float, ...]]], dict[str, tuple[float, ...]], list[Any]]
-Part = tuple[bytes, list[PageMarks]]
+_STYLE_SHEETS = ("fonts.css", "report.css", "print.css")
+_NO_PANGO = """a PDF needs the Pango library, which was not found. Every other output works without it. To install it:
+  Debian, Ubuntu  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora          sudo dnf install pango
+  macOS           brew install pango, then export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
+  Windows         install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in it, then
+                  set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"""
 
 
-class NoPango(Exception):
-    pass
+class PageMarks(NamedTuple):
+    """A page's links, anchors and bookmarks, as WeasyPrint gives them but without their boxes."""
+
+    links: list[tuple[str, tuple[float, ...]]]
+    anchors: dict[str, tuple[float, ...]]
+    bookmarks: list[Any]
+
+
+class Part(NamedTuple):
+    """Some pages of a report. Their marks come apart from them, since a link may lead into another part."""
+
+    pdf: bytes
+    pages: list[PageMarks]
 
 
 def load_weasyprint() -> Any:
+    """The module, or advice on what to install."""
     try:
         # It prints its own advice on standard output, where the results go.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with redirect_stdout(io.StringIO()):
             import weasyprint
-    except OSError as error:
-        raise NoPango from error
+    except OSError:
+        raise InvalidValue(_NO_PANGO) from None
     return weasyprint
 
 
-def own_files_only(folder: Path) -> Any:
-    weasyprint = load_weasyprint()
+def own_files_only() -> Any:
+    """A URL fetcher that refuses all but the package's templates and fonts."""
 
-    class OwnFiles(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
+    class OwnFiles(load_weasyprint().URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
             parts = urlsplit(url)
-            if parts.scheme != "file" or not Path(url2pathname(parts.path)).resolve().is_relative_to(folder):
+            if parts.scheme != "file" or not Path(url2pathname(parts.path)).resolve().is_relative_to(TEMPLATES):
                 raise ValueError(f"a report loads only its own files, not {url}")
             return super().fetch(url)
 
     return OwnFiles(fail_on_errors=True)
 
 
-@cache
-def _styles(folder: Path) -> dict[str, Any]:
-    weasyprint = load_weasyprint()
-    fonts = weasyprint.text.fonts.FontConfiguration()
-    fetcher = own_files_only(folder)
-    sheets = [weasyprint.CSS(filename=folder / each, font_config=fonts, url_fetcher=fetcher) for each in STYLE_SHEETS]
-    return {"stylesheets": sheets, "font_config": fonts}
+class Renderer:
+    """WeasyPrint with the reports' styles and fonts, of which it keeps temporary copies until it is closed."""
+
+    _fonts: Any = None
+
+    @cached_property
+    def _styles(self) -> dict[str, Any]:
+        weasyprint = load_weasyprint()
+        self._fonts = weasyprint.text.fonts.FontConfiguration()
+        shared = {"font_config": self._fonts, "url_fetcher": own_files_only()}
+        sheets = [weasyprint.CSS(filename=TEMPLATES / name, **shared) for name in _STYLE_SHEETS]
+        return {"stylesheets": sheets, "font_config": self._fonts}
+
+    def document(self, html: str, **options: object) -> Any:
+        return load_weasyprint().HTML(string=html, url_fetcher=own_files_only()).render(**self._styles, **options)
+
+    def part(self, html: str) -> Part:
+        with collecting_once():
+            return _as_part(self.document(html))
+
+    def close(self) -> None:
+        # Only the finalizer removes the copies, and a pool's worker or a terminated process would never run it.
+        if self._fonts:
+            self._fonts.__del__()
 
 
-@atexit.register
-def _release_fonts() -> None:
-    """WeasyPrint removes its copies of the fonts when their configuration is freed, which must be before shutdown."""
-    if _styles.cache_info().currsize:
-        _styles.cache_clear()
-        gc.collect()
-
-
-def lay_out(html: str, folder: Path, **options: object) -> Any:
-    page = load_weasyprint().HTML(string=html, url_fetcher=own_files_only(folder))
-    return page.render(**_styles(folder), **options)
-
-
-@contextlib.contextmanager
+@contextmanager
 def collecting_once() -> Iterator[None]:
     """Layout makes millions of objects that all live to its end, and the collector would scan them again and again."""
     was_on = gc.isenabled()
@@ -86,28 +100,10 @@ def collecting_once() -> Iterator[None]:
             gc.enable()
 
 
-def lay_out_part(html: str, folder: Path) -> Part:
-    """The marks come apart from the pages, since a link may lead into another part."""
-    with collecting_once():
-        return _part(lay_out(html, folder))
-
-
-def _part(document: Any) -> Part:
-    marks: list[PageMarks] = []
+def _as_part(document: Any) -> Part:
+    marks = []
     for page in document.pages:
         links = [(target, rectangle) for kind, target, rectangle, _ in page.links if kind == "internal"]
-        marks.append((links, page.anchors, page.bookmarks))
+        marks.append(PageMarks(links, page.anchors, page.bookmarks))
         page.links, page.anchors, page.bookmarks = [], {}, []
-    return bytes(document.write_pdf()), marks
-
-
-def _serve(folder: Path) -> None:
-    load_weasyprint()
-    with contextlib.suppress(EOFError, KeyboardInterrupt, BrokenPipeError):
-        while True:
-            pickle.dump(lay_out_part(pickle.load(sys.stdin.buffer), folder), sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-
-
-if __name__ == "__main__":
-    _serve(Path(sys.argv[1]))
+    return Part(bytes(document.write_pdf()), marks)

@@ -6,12 +6,12 @@ from functools import cache
 
 from scantling.core.bundled import TEMPLATES
 from scantling.core.notes import some
-from scantling.output.report.layout import lay_out
+from scantling.output.report.layout import Renderer
 
 _MAX_NAMED = 12
 
 
-def without_a_font(texts: Iterable[str]) -> list[str]:
+def without_a_font(texts: Iterable[str], renderer: Renderer) -> list[str]:
     """In the order of their first use. Those that the bundled fonts lack are tried in the system's."""
     doubtful = [each for each in dict.fromkeys("".join(texts)) if not each.isascii() and ord(each) not in _bundled()]
     if not doubtful:
@@ -22,7 +22,7 @@ def without_a_font(texts: Iterable[str]) -> list[str]:
     logger.addHandler(complaints)
     logger.setLevel(logging.WARNING)
     try:
-        lay_out(f"<p>{' '.join(doubtful)}</p>", TEMPLATES).write_pdf()
+        renderer.document(f"<p>{' '.join(doubtful)}</p>").write_pdf()
     finally:
         logger.removeHandler(complaints)
         logger.setLevel(level)

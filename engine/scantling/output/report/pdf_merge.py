@@ -1,4 +1,4 @@
-"""Binds separately laid-out parts into one PDF/A-3.
+"""Merges separately laid-out parts into one PDF/A-3.
 
 WeasyPrint writes a frame: pages that are empty but for their numbers, with all the links, bookmarks, attachments and
 metadata. Each part's pages are then put into it as they stand.
@@ -20,7 +20,8 @@ from scantling.output.report.layout import Part
 VARIANT = "pdf/a-3b"
 
 
-def bind(frame: Any, parts: Sequence[Part], attachments: Sequence[Any]) -> bytes:
+def merge(frame: Any, parts: Sequence[Part], attachments: Sequence[Any]) -> bytes:
+    """`frame` is a WeasyPrint document with a blank page for each page of the parts."""
     marks = [page for _, pages in parts for page in pages]
     targets = {target for links, _, _ in marks for target, _ in links}
     for page, (links, anchors, bookmarks) in zip(frame.pages, marks, strict=True):
@@ -56,8 +57,19 @@ def _object(pdf: pydyf.PDF, reference: bytes) -> Any:
     return pdf.objects[int(reference.split()[0])]
 
 
+def _still_compressed(stream: StreamObject) -> bytes:
+    """`get_data` would inflate it, and deflating it all again would keep the other cores idle."""
+    return _written(stream).partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+
+
+def _written(value: Any) -> bytes:
+    written = io.BytesIO()
+    value.write_to_stream(written)
+    return written.getvalue()
+
+
 class _Copier:
-    """Copies one part's objects from pypdf to pydyf, with their streams still compressed."""
+    """Copies one part's objects from pypdf to pydyf."""
 
     def __init__(self, pdf: pydyf.PDF, part: int) -> None:
         self._pdf, self._part = pdf, part
@@ -68,14 +80,12 @@ class _Copier:
             case IndirectObject():
                 return self._indirect(value)
             case StreamObject():
-                return pydyf.Stream([value._data], self._entries(value))
+                return pydyf.Stream([_still_compressed(value)], self._entries(value))
             case DictionaryObject():
                 return pydyf.Dictionary(self._entries(value))
             case ArrayObject():
                 return pydyf.Array(map(self.copy, value))
-        written = io.BytesIO()
-        value.write_to_stream(written)
-        return written.getvalue()
+        return _written(value)
 
     def _entries(self, source: DictionaryObject) -> dict[str, Any]:
         entries = {key[1:]: self.copy(source.raw_get(key)) for key in source if key != "/Length"}

@@ -10,8 +10,8 @@ from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.tables.layout.table_finder import RESULT_HEADINGS
 from scantling.inputs.tables.write_back import rows_written_back
 from scantling.output.failure_modes import mode_sheets
-from scantling.output.xlsx.result import add_studies
-from scantling.output.xlsx.workbook import Workbook
+from scantling.output.xlsx.result import study_sheet
+from scantling.output.xlsx.workbook import Sheet, workbook_bytes
 from scantling.studies.audit import Audit, Row
 from scantling.studies.audit_tables import account_table, case_of, summary_table
 from scantling.studies.wastage import REMAINING, Wastage, gauged_parts, wastage_cells, wastage_headings
@@ -21,17 +21,20 @@ _OF_A_PART = slice(2, -1)
 
 
 def workbook_of(audit: Audit) -> bytes:
+    """The content of the XLSX file of an audit."""
+    return workbook_bytes(_sheets(audit), audit.worst.title, audit.worst.document.marking)
+
+
+def _sheets(audit: Audit) -> Iterator[Sheet]:
     result = audit.worst
-    book = Workbook(result.title, result.document.marking)
     parts = list(gauged_parts(audit.batch).values())
     headings, typed = rows_written_back(audit.survey, result.units)
     rows = ([*own, *results] for own, results in zip(typed, _rows(audit, parts), strict=True))
-    book.add_sheet("Rows", [*headings, *_headings(audit, parts)], rows)
-    add_studies(book, [summary_table(audit)])
+    yield Sheet("Rows", [*headings, *_headings(audit, parts)], rows)
+    yield study_sheet(summary_table(audit))
     notes = (*result.left_out, *result.rests_on)
-    book.add_sheet("Basis", ["Kind", "About", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
-    add_studies(book, [account_table(audit.survey.account), *mode_sheets(audit.failure_modes, counted=True)])
-    return book.content()
+    yield Sheet("Basis", ["Kind", "About", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
+    yield from map(study_sheet, [account_table(audit.survey.account), *mode_sheets(audit.failure_modes, counted=True)])
 
 
 def _headings(audit: Audit, parts: Sequence[str]) -> Iterator[str]:

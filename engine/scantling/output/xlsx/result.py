@@ -1,7 +1,7 @@
 """A result as a workbook: every case, with numbers as numbers and their units in the headings."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 
 from scantling.evaluation.checks import Check
@@ -10,29 +10,31 @@ from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import StudyTable
 from scantling.output.failure_modes import mode_sheets, unchecked_in_words
 from scantling.output.summary import open_items
-from scantling.output.xlsx.workbook import Workbook
+from scantling.output.xlsx.workbook import Sheet, workbook_bytes
 
 
 def workbook_of(result: Result) -> bytes:
-    book = Workbook(result.title, result.document.marking)
-    book.add_sheet("Summary", ["Item", "Value"], _summary(result))
+    """The content of the XLSX file of a check."""
+    return workbook_bytes(_sheets(result), result.title, result.document.marking)
+
+
+def study_sheet(study: StudyTable) -> Sheet:
+    """With its note, if it has one, under the rows."""
+    note = [(), (study.title,), (study.note,)] if study.note else []
+    return Sheet(study.title, study.headings, [*study.rows, *note])
+
+
+def _sheets(result: Result) -> Iterator[Sheet]:
+    yield Sheet("Summary", ["Item", "Value"], _summary(result))
     headings = ["Rule", "Criterion", "Subject", "Governing case", "Verdict", "Margin", "Sensitive", "Cases", "Remarks"]
-    book.add_sheet("Governing", headings, map(_governing_row, result.checks))
-    _add_cases(book, result)
-    add_studies(book, (*mode_sheets(result.failure_modes), *result.studies, *result.capability))
-    for table in (*result.tables, *result.worksheets):
-        _add_table(book, table)
+    yield Sheet("Governing", headings, map(_governing_row, result.checks))
+    yield from _case_sheets(result)
+    yield from map(study_sheet, (*mode_sheets(result.failure_modes), *result.studies, *result.capability))
+    yield from map(_table_sheet, (*result.tables, *result.worksheets))
     notes = dict.fromkeys((*result.rests_on, *(note for table in result.tables for note in table.notes)))
-    book.add_sheet("Basis", ["Kind", "Item", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
+    yield Sheet("Basis", ["Kind", "Item", "Reason"], ((note.kind, note.title, note.reason) for note in notes))
     inputs = ((each.place.line, each.path, each.typed, each.as_read(result.units)) for each in result.inputs)
-    book.add_sheet("Inputs", ["Line", "Input", "As typed", "As read"], inputs)
-    return book.content()
-
-
-def add_studies(book: Workbook, studies: Iterable[StudyTable]) -> None:
-    for study in studies:
-        note = [(), (study.title,), (study.note,)] if study.note else []
-        book.add_sheet(study.title, study.headings, [*study.rows, *note])
+    yield Sheet("Inputs", ["Line", "Input", "As typed", "As read"], inputs)
 
 
 def _summary(result: Result) -> Iterator[Sequence[object]]:
@@ -64,7 +66,7 @@ def _governing_row(check: Check) -> Sequence[object]:
     return *named, check.verdict, check.margin, check.sensitive, check.cases, _remarks(check)
 
 
-def _add_cases(book: Workbook, result: Result) -> None:
+def _case_sheets(result: Result) -> Iterator[Sheet]:
     """A sheet for each unit, so that a column has only one."""
     rules: dict[str, dict[str, None]] = defaultdict(dict)
     for check in result.checks:
@@ -75,7 +77,7 @@ def _add_cases(book: Workbook, result: Result) -> None:
         headings = ["Rule", "Criterion", "Subject", *map(_axis_title, axes), *sides, "Margin", "Verdict", "Sensitive"]
         rows = (_case_row(check, axes) for check in result.all_checks(keys))
         title = "Cases" if len(rules) == 1 else f"Cases, {unit.replace('/', ' per ').replace('*', '·') or 'no unit'}"
-        book.add_sheet(title, [*headings, "Margin at worst", "Remarks"], rows)
+        yield Sheet(title, [*headings, "Margin at worst", "Remarks"], rows)
 
 
 def _case_row(check: Check, axes: Sequence[str]) -> Sequence[object]:
@@ -84,7 +86,7 @@ def _case_row(check: Check, axes: Sequence[str]) -> Sequence[object]:
     return *named, *numbers, check.verdict, check.sensitive, check.worst_margin, _remarks(check)
 
 
-def _add_table(book: Workbook, table: Table) -> None:
+def _table_sheet(table: Table) -> Sheet:
     axes = list(dict.fromkeys(axis for row in table.rows for axis in row.case))
     headings = [*map(_axis_title, (table.subject, *axes)), *(_with_unit(h.title, h.unit) for h in table.headings)]
     headings += [f"{each.name} {part}" for each in table.criteria for part in ("margin", "verdict")]
@@ -97,7 +99,7 @@ def _add_table(book: Workbook, table: Table) -> None:
         )
         for row in table.rows
     )
-    book.add_sheet(table.title, headings, rows)
+    return Sheet(table.title, headings, rows)
 
 
 def _axis_title(axis: str) -> str:
