@@ -44,6 +44,7 @@ nav:
       - guides/rule-packs.md
   - Standards:
       - standards/helicopter-decks.md
+      - standards/aircraft.md
       - standards/whole-deck.md
       - standards/deck-buckling.md
       - standards/hydrofoils.md
@@ -60,6 +61,8 @@ nav:
       - reference/reports.md
       - reference/failure-modes.md
       - reference/studies-in-packs.md
+      - reference/reports-in-packs.md
+      - reference/failure-modes-in-packs.md
       - reference/limits.md
       - reference/glossary.md
   - Validation:

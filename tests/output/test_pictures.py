@@ -112,7 +112,7 @@ def test_a_user_s_pack_draws_each_subject(tmp_path):
 
 def test_the_manual_s_drawing_works(tmp_path):
     (listing,) = re.findall(
-        r"```yaml\n(- listing:.*?)```", (ROOT / "docs/reference/reports.md").read_text("utf-8"), re.DOTALL
+        r"```yaml\n(- listing:.*?)```", (ROOT / "docs/reference/reports-in-packs.md").read_text("utf-8"), re.DOTALL
     )
     pack = shutil.copytree(TIMBER, tmp_path / "timber")
     (pack / "drawing.yaml").write_text(listing)

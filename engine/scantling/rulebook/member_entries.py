@@ -1,4 +1,4 @@
-"""The entry with which a pack says how a kind of member can fail. docs/reference/failure-modes.md explains it."""
+"""The entry that says how a kind of member can fail. See docs/reference/failure-modes-in-packs.md."""
 
 from typing import Annotated, Self
 

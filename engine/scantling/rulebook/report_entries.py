@@ -1,4 +1,4 @@
-"""The entries with which a pack lays out work sheets, drawings and reports. docs/reference/reports.md has each."""
+"""The entries that lay out work sheets, drawings and reports. See docs/reference/reports-in-packs.md."""
 
 from dataclasses import dataclass
 from typing import Annotated, Literal, Self
