@@ -15,7 +15,7 @@
         landing_sink_speed: {unit: ft/s, symbol: V_SL, title: Sink speed in an emergency landing, above: 0,
                              usual: [2 ft/s, 20 ft/s]}
         refinement: {type: integer, symbol: n_R, title: Refinement of the impact calculation, at_least: 1, at_most: 8,
-                     note: Multiplies the number of strips and divides the time step.}
+                     note: "Multiplies the number of strips, divides the time step, and searches further around each peak."}
 
 - axis: impact_condition
   title: Impact condition
@@ -137,8 +137,9 @@
 # The keel's slope changes fastest at the bow, so the points are closer there.
 - {axis: contact_step, title: Point of contact over the length,
    values: [0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
-- {axis: wave_step, title: Wave length over the shortest, values: [1, 1.25, 1.5, 2, 2.5, 3, 4]}
-- {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.5, 1]}
+- {axis: wave_step, title: Wave length over the shortest,
+   values: [1, 1.06, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 6, 8]}
+- {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.25, 0.5, 1]}
 
 - quantity: swept_pitch
   title: Pitch investigated
@@ -175,8 +176,39 @@
     Each point of contact also meets the wave whose greatest slope is that of the keel there (3.3.1.3.5). A broach has
     no such wave, and takes more lengths instead.
   inputs: {k: wave_step, L_min: shortest_wave, broach: is_broach}
-  applies: broach or k == 1 or k == 2 or k == 3
+  applies: broach and k <= 4 or k == 1 or k == 2 or k == 3
   formula: k * L_min
+  examples:
+    - {source: 3.3.1.3.1 sets the shortest at 15 heights, given: {k: 2, H_10: 10 ft, broach: false}, expect: 300 ft}
+
+- quantity: further_wave_length
+  title: Further wave length at the greatest pitch and roll
+  symbol: lambda
+  unit: ft
+  clause: 3.3.1.3.1
+  inputs: {k: wave_step, L_min: shortest_wave, own: has_own_envelope}
+  applies: not own and (k == 1.25 or k == 1.5 or k == 2.5 or k >= 4)
+  formula: k * L_min
+  examples:
+    - {source: 3.3.1.3.1 sets the shortest at 15 heights, given: {k: 4, H_10: 10 ft}, expect: 600 ft}
+
+- quantity: impact_searches
+  title: Searches around each peak
+  symbol: n_S
+  range: not-negative
+  clause: 3.3.1.3.1
+  note: A takeoff or a landing that is no harder than the maneuver gives no peak, and is searched only on a refinement.
+  inputs: {own: has_own_envelope, condition: impact_condition, n: impact_refinement, V: impact_speed, V_RW: rough_water_speed,
+           V_z: impact_sink_speed, V_S: sink_speed, theta_2: greatest_impact_pitch, theta_0: craft.foilborne_trim,
+           theta_L: pitch_limit}
+  cases:
+    - {when: own, formula: 0}
+    - {when: not own and (condition == 'maneuver' or V > V_RW or V_z > V_S or theta_2 > theta_0 + theta_L), formula: 2 * n}
+    - {when: otherwise, formula: 2 * (n - 1)}
+  examples:
+    - {source: The maneuver governs, given: {condition: maneuver}, expect: 2.0}
+    - {source: A landing at twice the maneuver's sink speed may govern, expect: 2.0,
+       given: {condition: landing, V: 40 knots, V_RW: 45 knots, V_z: 10 ft/s}}
 
 - quantity: swept_emergence
   title: Angle from the crest at which the forward foil emerges

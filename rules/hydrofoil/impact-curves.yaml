@@ -12,17 +12,17 @@
     largest_over: [impact_condition, loading]
     basis: derived
     reason: >-
-      The worst of a finite sweep. On the example craft, 8 times as many impacts raised no peak by over 7 %. With steady
-      lift its broaches are cut short, and one peak is little more than half of that with the foils' response.
-    worst: (1.1 + 0.9 * min(N_c, 1)) * E
+      The worst of a finite sweep. On the example craft, a far finer one raises no peak by 2 %, and no point by a tenth
+      of its peak.
+    worst: 1.1 * E
+    needs:
+      - require: N_c == 0
+        missing: >-
+          an impact_response for each foil that keeps the craft from diving or rolling further than the wave impacts can be
+          followed, or else an impact_envelope (3.3.1.3.1)
     limits:
       - require: N > 0
         message: In one of the conditions the hull never meets the wave, and 3.3.1.3 asks that it does; give an impact_envelope
-    warnings:
-      - when: N_c > 0
-        message: >-
-          In some wave impacts the craft dives or rolls further than the method can follow, so the loads may be too low.
-          Foils that keep a steady lift do not check that motion: give each foil its impact_response
 - {quantity: calculated_impact_pressure, range: not-negative, title: Pressure on the calculated envelope, unit: psi,
    method: pressure_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_pressure}}
@@ -30,8 +30,18 @@
    method: pressure_at.value, over: [impact_point],
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.pressure}}
 
-- {quantity: enveloped_sagging_moment, title: Sagging moment, symbol: M_IS, unit: ft*kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_sagging_moment}, <<: *greatest}
+- quantity: enveloped_sagging_moment
+  title: Sagging moment
+  symbol: M_IS
+  unit: ft*kip
+  inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_sagging_moment, E_A: swept_sagging_moment_apart}
+  <<: &worse_reading
+    <<: *greatest
+    note: >-
+      3.3.3.3 magnifies the wave's forces and the inertia, and lists the foils' forces apart. Their change in an impact
+      is taken with the dynamic factor and without it, and the worse is used.
+    formula: max(E, E_A)
+    worst: 1.1 * max(E, E_A)
 - {quantity: calculated_impact_sagging_moment, range: not-negative, title: Sagging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_sagging_moment}}
@@ -40,7 +50,8 @@
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.sagging_moment}}
 
 - {quantity: enveloped_hogging_moment, title: Hogging moment, symbol: M_IH, unit: ft*kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_hogging_moment}, <<: *greatest}
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_hogging_moment, E_A: swept_hogging_moment_apart},
+   <<: *worse_reading}
 - {quantity: calculated_impact_hogging_moment, range: not-negative, title: Hogging moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_hogging_moment}}
@@ -49,7 +60,8 @@
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.hogging_moment}}
 
 - {quantity: enveloped_shear, title: Vertical shear, symbol: V_I, unit: kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_shear}, <<: *greatest}
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_shear, E_A: swept_shear_apart},
+   <<: *worse_reading}
 - {quantity: calculated_impact_shear, range: not-negative, title: Vertical shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_shear}}
@@ -58,7 +70,8 @@
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.shear}}
 
 - {quantity: enveloped_lateral_moment, title: Lateral moment, symbol: M_IL, unit: ft*kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_moment}, <<: *greatest}
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_moment, E_A: swept_lateral_moment_apart},
+   <<: *worse_reading}
 - {quantity: calculated_impact_lateral_moment, range: not-negative, title: Lateral moment on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_moment}}
@@ -67,7 +80,8 @@
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_moment}}
 
 - {quantity: enveloped_lateral_shear, title: Lateral shear, symbol: V_IL, unit: kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_shear}, <<: *greatest}
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_lateral_shear, E_A: swept_lateral_shear_apart},
+   <<: *worse_reading}
 - {quantity: calculated_impact_lateral_shear, range: not-negative, title: Lateral shear on the calculated envelope, unit: kip,
    method: force_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_lateral_shear}}
@@ -76,7 +90,8 @@
    inputs: {position: hull_position, positions: impact_point.x, values: impact_point.lateral_shear}}
 
 - {quantity: enveloped_torque, title: Torque, symbol: T_I, unit: ft*kip,
-   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_torque}, <<: *greatest}
+   inputs: {N: swept_impacts, N_c: impacts_cut_short, E: swept_torque, E_A: swept_torque_apart},
+   <<: *worse_reading}
 - {quantity: calculated_impact_torque, range: not-negative, title: Torque on the calculated envelope, unit: ft*kip,
    method: moment_at.value, over: [hull_point],
    inputs: {position: hull_position, positions: hull_point_x, values: enveloped_torque}}

@@ -4,7 +4,7 @@
   fields:
     impact_response:
       title: Response in a wave impact
-      note: Without it the foil keeps its steady lift. Each gain is the incidence added to oppose one unit of change.
+      note: Without it the foil keeps its steady lift, and a broach may be too violent to follow. Each gain is the incidence added to oppose one unit of change.
       fields:
         lift_slope: {unit: /rad, symbol: C_La, required: true, above: 0, usual: [1.5 /rad, 6.3 /rad],
                      title: Slope of the lift coefficient}
@@ -72,6 +72,7 @@
   title: Time from first contact for which an impact is followed
   symbol: t_I
   unit: s
+  range: {at_least: 0.4 * sqrt(L / g), reason: A shorter time would cut the slam short.}
   clause: "10.3"
   basis: derived
   reason: >-
@@ -86,6 +87,7 @@
   title: Change of pitch or roll beyond which an impact is not followed
   symbol: theta_X
   unit: deg
+  range: {above: 0, at_most: 30 deg, reason: Beyond that the method does not hold.}
   clause: "10.3"
   basis: derived
   reason: Wedges normal to the keel stand for a hull that meets the water bottom first.

@@ -43,6 +43,13 @@
   inputs: {loading: loading}
   formula: loading in ('maximum', 'minimum')
 
+- quantity: is_impact_swept
+  title: The condition is investigated at this weight
+  type: boolean
+  note: A given envelope is held against the impact of 3.3.1.3.5 at the maximum weight.
+  inputs: {swept: is_impact_weight, own: has_own_envelope, condition: impact_condition, loading: loading}
+  formula: swept and (not own or condition == 'maneuver' and loading == 'maximum')
+
 - quantity: swept_impacts
   title: Impacts investigated
   note: Cases in which the hull misses the wave are not counted.
@@ -56,11 +63,11 @@
       Appendix 10.3 describes its program and does not print it. The method is rebuilt from that description and from
       mechanics. No trial data were available to check it against.
     applies: is_swept
-    otherwise: 3.3.1.3.1 asks for impacts at the maximum and minimum weights only
+    otherwise: 3.3.1.3.1 asks for impacts at the maximum and minimum weights only, and a given envelope is held against the maneuver
     over: [station, item, foil, pitch_step, roll_step, contact_step, wave_step, emergence_step, hull_point,
            impact_instant, impact_measure]
     inputs:
-      is_swept: is_impact_weight
+      is_swept: is_impact_swept
       length: craft.length
       beam: craft.beam
       top_height: impact_top_height
@@ -95,6 +102,7 @@
       emergences: swept_emergence
       wave_height: design_wave_height
       wave_lengths: swept_wave_length
+      further_wave_lengths: further_wave_length
       steepest_wave: wave_slope_limit
       density: impact_water_density
       gravity: gravity
@@ -106,6 +114,8 @@
       duration: impact_duration
       greatest_turn: impact_turn_limit
       refinement: impact_refinement
+      searches: impact_searches
+      girder_factor: girder_magnification
       points: hull_point
       instants: impact_instant
       measures: impact_measure_number
@@ -135,6 +145,20 @@
    method: wave_impacts.lateral_acceleration, <<: *sweep}
 - {quantity: swept_surge_acceleration, range: not-negative, title: Surge acceleration in the condition, symbol: a_X, unit: g,
    method: wave_impacts.surge_acceleration, <<: *sweep}
+
+# The same, with the part that is due to the foils divided by the girder's dynamic factor, so that it escapes it.
+- {quantity: swept_sagging_moment_apart, range: not-negative, title: Sagging moment with the foils' forces unmagnified,
+   symbol: M_IS, unit: ft*kip, method: wave_impacts.sagging_moment_apart, <<: *sweep}
+- {quantity: swept_hogging_moment_apart, range: not-negative, title: Hogging moment with the foils' forces unmagnified,
+   symbol: M_IH, unit: ft*kip, method: wave_impacts.hogging_moment_apart, <<: *sweep}
+- {quantity: swept_shear_apart, range: not-negative, title: Vertical shear with the foils' forces unmagnified,
+   symbol: V_I, unit: kip, method: wave_impacts.shear_apart, <<: *sweep}
+- {quantity: swept_lateral_moment_apart, range: not-negative, title: Lateral moment with the foils' forces unmagnified,
+   symbol: M_IL, unit: ft*kip, method: wave_impacts.lateral_moment_apart, <<: *sweep}
+- {quantity: swept_lateral_shear_apart, range: not-negative, title: Lateral shear with the foils' forces unmagnified,
+   symbol: V_IL, unit: kip, method: wave_impacts.lateral_shear_apart, <<: *sweep}
+- {quantity: swept_torque_apart, range: not-negative, title: Torque with the foils' forces unmagnified,
+   symbol: T_I, unit: ft*kip, method: wave_impacts.torque_apart, <<: *sweep}
 
 # The greatest at any instant of any of them.
 - {quantity: peak_pitch, range: any, title: Greatest pitch reached, symbol: theta, unit: deg,

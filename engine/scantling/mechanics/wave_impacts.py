@@ -13,14 +13,15 @@ _NUMBERS = {
     **dict.fromkeys(("roll_inertia", "pitch_inertia", "yaw_inertia"), "kg*m^2"),
     **dict.fromkeys(("speed", "sink_speed"), "m/s"),
     **dict.fromkeys(("steepest_wave", "greatest_turn", "low_deadrise", "least_deadrise"), "rad"),
-    **dict.fromkeys(("low_constant", "low_linear", "low_square", "broach", "refinement"), ""),
+    **dict.fromkeys(("low_constant", "low_linear", "low_square", "broach"), ""),
+    **dict.fromkeys(("refinement", "searches", "girder_factor"), ""),
     "density": "kg/m^3",
     "gravity": "m/s^2",
     "duration": "s",
 }
 _LISTS = {
     **dict.fromkeys(("station_x", "keel_height", "chine_half_beam", "item_start", "item_end"), "m"),
-    **dict.fromkeys(("foil_x", "foil_y", "foil_depth", "contacts", "wave_lengths"), "m"),
+    **dict.fromkeys(("foil_x", "foil_y", "foil_depth", "contacts", "wave_lengths", "further_wave_lengths"), "m"),
     **dict.fromkeys(("deadrise", "pitches", "rolls", "emergences"), "rad"),
     **dict.fromkeys(("item_weight", "foil_lift"), "N"),
     **dict.fromkeys(("foil_count", "pitch_gain", "roll_gain", "points", "instants", "measures"), ""),
@@ -28,10 +29,14 @@ _LISTS = {
     "height_gain": "rad/m",
     "sink_gain": "rad*s/m",
 }
-_ALONG_HULL = {
-    "pressure": "Pa",
+_GIRDER = {
     **dict.fromkeys(("sagging_moment", "hogging_moment", "lateral_moment", "torque"), "N*m"),
     **dict.fromkeys(("shear", "lateral_shear"), "N"),
+}
+_ALONG_HULL = {
+    "pressure": "Pa",
+    **_GIRDER,
+    **{f"{name}_apart": unit for name, unit in _GIRDER.items()},
     **{f"{way}_acceleration": "m/s^2" for way in ("upward", "downward", "lateral", "surge")},
 }
 _HISTORY = {
@@ -80,6 +85,7 @@ def wave_impacts(**arguments: Any) -> dict[str, Any]:
 
     Envelopes are at as many equally spaced `points`, bow to stern, as that list has items. `measures` are 0, 1 and 2
     for the cases of the greatest moment, pressure and upward acceleration. The history is that of the first.
+    A girder load that is `apart` has the foils' part divided by `girder_factor`, which is then to multiply the whole.
     """
     return remembered(**{name: tuple(value) if name in _LISTS else value for name, value in arguments.items()})
 

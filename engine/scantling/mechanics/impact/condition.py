@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from scantling.mechanics.impact.cases import Approach, Starts, broaches, contacts
+from scantling.mechanics.impact.cases import Approach, Plan, broaches, contacts
 from scantling.mechanics.impact.foils import Foils
 from scantling.mechanics.impact.girder import Girder, lump_masses
 from scantling.mechanics.impact.hull import Hull, strip_hull
 from scantling.mechanics.impact.motion import Ship
 from scantling.mechanics.impact.rigid_body import Body
 from scantling.mechanics.impact.strips import Water
-from scantling.mechanics.impact.sweep import Extent, Section, Sweep, run_sweep
+from scantling.mechanics.impact.sweep import Extent, Section, Setup, Sweep, run_sweep
 from scantling.mechanics.impact.wedge import VirtualMass
 from scantling.mechanics.registry import Floats, OutOfRange
 
@@ -30,9 +30,12 @@ _STEEPEST_KEEL, _STEM = np.radians(30), 0.2
 _STRIPS_A_POINT = 2
 # A broach's slam is the sharpest, and it has few cases.
 _BROACH_REFINEMENT = 1.25
+# A peak that a search raises by less than this share has been found.
+_SETTLED = 0.005
 
 
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
+    """The envelopes, governing cases and history of one condition."""
     _check_range(given)
     refinement = given.refinement * (_BROACH_REFINEMENT if given.broach else 1)
     strips_a_point = round(given.refinement) * _STRIPS_A_POINT
@@ -40,19 +43,19 @@ def investigate(given: SimpleNamespace) -> dict[str, Any]:
     masses = given.item_weight / given.gravity
     body = Body(masses.sum(), np.array([given.roll_inertia, given.pitch_inertia, given.yaw_inertia]))
     terms = given.low_constant, given.low_linear, given.low_square
-    starts = _starts(given, hull)
     foils = _foils(given)
     lumps = lump_masses(hull.x, masses, given.centre_x - given.item_end, given.centre_x - given.item_start)
-    sweep = run_sweep(
+    setup = Setup(
         Ship(hull, body, foils),
         Girder(hull, body, lumps, foils.x, strips_a_point),
         Section(given.beam / 2, -given.centre_z, given.top_height - given.centre_z),
         Water(given.density, given.gravity, VirtualMass(given.low_deadrise, terms, given.least_deadrise)),
-        starts,
         Extent(given.duration, given.greatest_turn),
+        given.girder_factor,
         refinement,
     )
-    cases = _cases(given, starts, sweep)
+    sweep = _searched(setup, _plan(given, hull), round(given.searches))
+    cases = _cases(given, sweep)
     struck = cases["pressure"] > 0
     governing = np.array([_first_greatest(struck * cases[name]) for name in ("moment", "pressure", "acceleration")])
     results: dict[str, Any] = {"count": int(struck.sum())}
@@ -64,6 +67,21 @@ def investigate(given: SimpleNamespace) -> dict[str, Any]:
         results[f"history_{name}"] = values
         results[f"greatest_{name}"] = _without_noise(np.nanmax(np.abs(sweep.histories[name])))
     return results | {"cut_short": int(sweep.cut_short.sum())}
+
+
+def _searched(setup: Setup, plan: Plan, searches: int) -> Sweep:
+    """The plan's grid, and then ever closer around the case that gives each load its peak, while that still rises."""
+    cases, peaks = plan.grid, 0.0
+    sweep = run_sweep(setup, plan.starts(cases))
+    for search in range(searches):
+        loads = np.array([values.max(axis=1) for values in sweep.envelopes.values()])
+        rising, peaks = _without_noise(loads.max(axis=1)) > peaks * (1 + _SETTLED), loads.max(axis=1)
+        near = plan.around(cases[[_first_greatest(each) for each in loads[rising]]], 1 / 2**search)
+        _, first = np.unique(np.vstack([cases, near]).round(9), axis=0, return_index=True)
+        if not len(new := near[first[first >= len(cases)] - len(cases)]):
+            break
+        cases, sweep = np.vstack([cases, new]), run_sweep(setup, plan.starts(new), sweep)
+    return sweep
 
 
 def _check_range(given: SimpleNamespace) -> None:
@@ -81,10 +99,15 @@ def _check_range(given: SimpleNamespace) -> None:
         raise OutOfRange("each moment of inertia must be above zero")
     if given.refinement not in range(1, MAX_REFINEMENT + 1):
         raise OutOfRange(f"the refinement must be a whole number from 1 to {MAX_REFINEMENT}")
+    if given.searches > 2 * MAX_REFINEMENT:
+        raise OutOfRange(f"a sweep has at most {2 * MAX_REFINEMENT} searches")
     if min(given.wave_height, given.speed, given.duration, given.density, given.least_deadrise) <= 0:
         raise OutOfRange("the wave height, speed, duration, density and least deadrise must be above zero")
     shortest = np.pi * given.wave_height / np.sin(_STEEPEST_WAVE)
-    if given.steepest_wave > _STEEPEST_WAVE or (given.wave_lengths < shortest).any():
+    if (
+        given.steepest_wave > _STEEPEST_WAVE
+        or (np.append(given.wave_lengths, given.further_wave_lengths) < shortest).any()
+    ):
         raise OutOfRange(f"a wave is steeper than {np.degrees(_STEEPEST_WAVE):.0f} degrees")
 
 
@@ -116,25 +139,25 @@ def _foils(given: SimpleNamespace) -> Foils:
     )
 
 
-def _starts(given: SimpleNamespace, hull: Hull) -> Starts:
+def _plan(given: SimpleNamespace, hull: Hull) -> Plan:
     approach = Approach(given.speed, given.sink_speed, given.wave_height, given.gravity)
     pitches, lengths = np.unique(given.pitches), np.unique(given.wave_lengths)
     if not given.broach:
-        points = given.centre_x - np.unique(given.contacts)
-        return contacts(hull, approach, pitches, np.unique(given.rolls), points, lengths, given.steepest_wave)
+        points, both = given.centre_x - np.unique(given.contacts), (lengths, np.unique(given.further_wave_lengths))
+        return contacts(hull, approach, pitches, np.unique(given.rolls), points, both, given.steepest_wave)
     forward = given.foil_x.argmin()
     foil = given.centre_x - given.foil_x[forward], -given.centre_z - given.foil_depth[forward]
     return broaches(hull, approach, pitches[0], foil, np.unique(given.emergences), lengths)
 
 
-def _cases(given: SimpleNamespace, starts: Starts, sweep: Sweep) -> dict[str, Floats]:
+def _cases(given: SimpleNamespace, sweep: Sweep) -> dict[str, Floats]:
     peaks = {name: values.max(axis=1) for name, values in sweep.envelopes.items()}
     # Only a broach has a fall before the hull meets the water.
     first_wet = (np.abs(sweep.histories["vertical_force"]) > 0).argmax(axis=1)
     meeting = np.arange(len(first_wet)), np.maximum(first_wet - 1, 0) * bool(given.broach)
     return {
         **{name: _without_noise(sweep.histories[name][meeting]) for name in ("pitch", "roll", "sink_speed")},
-        "wave_length": 2 * np.pi / starts.waves.wavenumber,
+        "wave_length": sweep.wave_length,
         "contact": np.clip(given.centre_x - sweep.contact, 0, given.length),
         "moment": np.maximum(peaks["sagging_moment"], peaks["hogging_moment"]),
         "pressure": peaks["pressure"],
@@ -153,7 +176,7 @@ def _at_points(name: str, envelope: Floats, strips_a_point: int) -> Floats:
     Pressure, shear and torque peak too sharply to be sampled, so a point takes the greatest of the strips around it.
     """
     points = envelope[::strips_a_point]
-    if name in ("pressure", "shear", "lateral_shear", "torque"):
+    if name.removesuffix("_apart") in ("pressure", "shear", "lateral_shear", "torque"):
         reach = strips_a_point // 2
         nearby = sliding_window_view(np.pad(envelope, reach), 2 * reach + 1)[::strips_a_point].max(axis=1)
         points = nearby if name == "pressure" else np.concatenate([points[:1], nearby[1:-1], points[-1:]])

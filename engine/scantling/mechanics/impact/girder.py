@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,19 +22,15 @@ def lump_masses(x: Floats, masses: Floats, aft_ends: Floats, forward_ends: Float
     return np.asarray(np.diff(aft_of, prepend=0, append=masses.sum()))
 
 
-@dataclass(frozen=True)
-class GirderLoads:
-    """By case and by the strips' points. A sagging moment is positive.
+class GirderLoads(NamedTuple):
+    """By case, component and place.
 
-    Shears and the torque, which is about the body's x axis, peak sharply. So each is the greatest magnitude at the ends
-    of the point's strip and on either side of a foil that is next to the point. The hull's two ends keep their own.
+    `moments` are the vertical one, positive when sagging, and the lateral one, at the strips' points. `shears` are the
+    lateral and the vertical one and the torque about the body's x axis, at the strips' ends and then beside each foil.
     """
 
-    vertical_shear: Floats
-    lateral_shear: Floats
-    vertical_moment: Floats
-    lateral_moment: Floats
-    torque: Floats
+    moments: Floats
+    shears: Floats
 
 
 @dataclass(frozen=True)
@@ -58,16 +55,19 @@ class Girder:
         return self._aft_of(self.hull.x)
 
     @cached_property
-    def _aft_of_edges(self) -> Floats:
-        return self._aft_of(at_edges(self.hull.x))
+    def _aft_of_cuts(self) -> Floats:
+        return self._aft_of(np.concatenate([at_edges(self.hull.x), np.nextafter(self.foil_x, -np.inf), self.foil_x]))
 
     @cached_property
-    def _aft_of_foils(self) -> Floats:
-        return self._aft_of(np.concatenate([np.nextafter(self.foil_x, -np.inf), self.foil_x]))
+    def _for_unit_foil_loads(self) -> GirderLoads:
+        count = 6 * len(self.foil_x)
+        foils = np.eye(count).reshape(count, 6, -1)
+        water = np.zeros((count, 6, len(self.hull.x)))
+        return self.loads(water, foils, np.zeros((count, 3)), foils.sum(axis=2) / self.body.diagonal)
 
     @cached_property
     def _next_to_foils(self) -> Floats:
-        """By cut of `_aft_of_foils`, and by strip: the two reported points between which the step in shear lies."""
+        """By cut beside a foil, and by strip: the two reported points between which the step in shear lies."""
         x, every = self.hull.x, self.strips_a_point
         near = np.abs(self.foil_x[:, None] - x) < (x[every] - x[0]) * (1 - 1e-9)
         return np.tile(near & (np.arange(len(x)) % every == 0), (2, 1)).astype(float)
@@ -91,12 +91,20 @@ class Girder:
         strips[:, 5] += x * inertial[:, 1]
         every = np.concatenate([strips, foils], axis=2)
         across, upward, about_y, about_z = (every[:, [1, 2, 4, 5]] @ self._aft_of_points).transpose(1, 0, 2)
-        lateral, vertical, torque = self._greatest_shears(every[:, 1:4]).transpose(1, 0, 2)
-        return GirderLoads(vertical, lateral, about_y + x * upward, x * across - about_z, torque)
+        moments = np.stack([about_y + x * upward, x * across - about_z], axis=1)
+        return GirderLoads(moments, every[:, 1:4] @ self._aft_of_cuts)
 
-    def _greatest_shears(self, forces: Floats) -> Floats:
-        edges = np.abs(forces @ self._aft_of_edges)
+    def from_foils(self, foils: Floats) -> GirderLoads:
+        """The part of `loads` that is due to the foils' forces and to the inertia that balances them."""
+        flat = foils.reshape(len(foils), -1)
+        return GirderLoads(*(np.tensordot(flat, each, 1) for each in self._for_unit_foil_loads))
+
+    def at_points(self, shears: Floats) -> Floats:
+        """Shears peak sharply, so a point takes the greatest at its strip's ends and beside a foil that is next to it.
+
+        The hull's two ends keep their own.
+        """
+        edges, at_foils = np.split(np.abs(shears), [len(self.hull.x) + 1], axis=-1)
         inner = np.maximum(edges[..., 1:-2], edges[..., 2:-1])
-        shears = np.concatenate([edges[..., :1], inner, edges[..., -1:]], axis=-1)
-        at_foils = np.abs(forces @ self._aft_of_foils)[..., None] * self._next_to_foils
-        return np.asarray(np.maximum(shears, at_foils.max(axis=-2)))
+        points = np.concatenate([edges[..., :1], inner, edges[..., -1:]], axis=-1)
+        return np.asarray(np.maximum(points, (at_foils[..., None] * self._next_to_foils).max(axis=-2)))

@@ -25,6 +25,8 @@ _QUICKEST_FOILS = 20
 
 @dataclass(frozen=True)
 class Ship:
+    """A hull's shape, its mass and its foils."""
+
     hull: Hull
     body: Body
     foils: Foils

@@ -29,6 +29,8 @@ def cross(a: Floats, b: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Motion:
+    """The states of many cases, with the rotations that follow from them."""
+
     state: Floats
 
     @cached_property

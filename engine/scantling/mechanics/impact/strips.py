@@ -20,6 +20,8 @@ _MIRRORED = np.array([1.0, -1, 1, -1, 1, -1])
 
 @dataclass(frozen=True)
 class Water:
+    """The sea's density and gravity, and the law of a wedge's virtual mass."""
+
     density: float
     gravity: float
     virtual_mass: VirtualMass

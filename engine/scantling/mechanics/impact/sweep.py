@@ -6,26 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from scantling.mechanics.impact.cases import Starts
-from scantling.mechanics.impact.girder import Girder
+from scantling.mechanics.impact.girder import Girder, GirderLoads
 from scantling.mechanics.impact.motion import Cases, Flight, Instant, Ship
 from scantling.mechanics.impact.rigid_body import PITCH, ROLL, VELOCITY, acceleration_along_axis, cross
 from scantling.mechanics.impact.strips import Pressures, Water
 from scantling.mechanics.registry import Floats, OutOfRange
 
-ENVELOPES = (
-    "pressure",
-    "sagging_moment",
-    "hogging_moment",
-    "shear",
-    "lateral_moment",
-    "lateral_shear",
-    "torque",
-    "upward_acceleration",
-    "downward_acceleration",
-    "lateral_acceleration",
-    "surge_acceleration",
-)
-HISTORIES = (
+_LOCAL_LOADS = ("pressure", *(f"{way}_acceleration" for way in ("upward", "downward", "lateral", "surge")))
+_GIRDER_LOADS = ("sagging_moment", "hogging_moment", "lateral_moment", "lateral_shear", "shear", "torque")
+_HISTORIES = (
     "time",
     "vertical_force",
     "lateral_force",
@@ -65,6 +54,24 @@ class Sweep:
     histories: dict[str, Floats]
     contact: Floats
     cut_short: NDArray[np.bool_]
+    wave_length: Floats
+    # Of any case so far: the water's force, and the vertical moment.
+    greatest: Floats
+
+    def followed_by(self, other: "Sweep") -> "Sweep":
+        steps = max(each.histories["time"].shape[1] for each in (self, other))
+
+        def padded(history: Floats) -> Floats:
+            return np.pad(history, ((0, 0), (0, steps - history.shape[1])), constant_values=np.nan)
+
+        return Sweep(
+            {name: np.vstack([each, other.envelopes[name]]) for name, each in self.envelopes.items()},
+            {name: np.vstack([padded(each), padded(other.histories[name])]) for name, each in self.histories.items()},
+            np.concatenate([self.contact, other.contact]),
+            np.concatenate([self.cut_short, other.cut_short]),
+            np.concatenate([self.wave_length, other.wave_length]),
+            other.greatest,
+        )
 
 
 @dataclass(frozen=True)
@@ -75,15 +82,30 @@ class Extent:
     turn: float
 
 
+@dataclass(frozen=True)
+class Setup:
+    """All that the impacts of a sweep share. The girder's loads are to be multiplied by `girder_factor`."""
+
+    ship: Ship
+    girder: Girder
+    section: Section
+    water: Water
+    extent: Extent
+    girder_factor: float
+    refinement: float
+
+
 class _Ending:
     """An impact is over once the crest has passed the stern or its time is up, but not while its force or its bending
     moment is still reaching new peaks of more than half the sweep's greatest. One that turns too far is cut short."""
 
-    def __init__(self, starts: Starts, stern: float, gravity: float, extent: Extent) -> None:
-        self._starts, self._stern, self._gravity, self._extent = starts, stern, gravity, extent
+    def __init__(self, setup: Setup, starts: Starts, greatest: Floats) -> None:
+        self._starts, self._extent = starts, setup.extent
+        self._stern, self._gravity = setup.ship.hull.x[0], setup.water.gravity
         self._first_contact = np.full(len(starts.state), np.inf)
-        self.cut_short = np.zeros(len(starts.state), dtype=bool)
         self._peaks = np.zeros((2, len(starts.state)))
+        self.cut_short = np.zeros(len(starts.state), dtype=bool)
+        self.greatest = greatest
 
     def over(self, now: Instant, force: Floats, moment: Floats) -> Cases:
         cases, state = now.cases, now.motion.state
@@ -91,9 +113,9 @@ class _Ending:
         passed = self._starts.waves.phase(cases, state[:, :1] + self._stern, now.time, self._gravity)[:, 0] > 0
         late = now.time - self._first_contact[cases] >= self._extent.duration
         spent = now.time >= _MAX_DURATIONS * self._extent.duration
-        to_beat = np.maximum(self._peaks[:, cases], self._peaks.max(axis=1, keepdims=True) / 2)
-        rising = (np.array([force, moment]) > to_beat).any(axis=0)
+        rising = (np.array([force, moment]) > np.maximum(self._peaks[:, cases], self.greatest[:, None] / 2)).any(axis=0)
         self._peaks[:, cases] = np.maximum(self._peaks[:, cases], (force, moment))
+        self.greatest = np.maximum(self.greatest, (force.max(), moment.max()))
         turned = np.abs(state - self._starts.state[cases])[:, [ROLL, PITCH]].max(axis=1) > self._extent.turn
         self.cut_short[cases] |= turned
         if (turned & np.isinf(self._first_contact[cases])).any():
@@ -101,41 +123,59 @@ class _Ending:
         return np.asarray(cases[((passed | late) & ~rising) | spent | turned])
 
 
-def run_sweep(
-    ship: Ship, girder: Girder, section: Section, water: Water, starts: Starts, extent: Extent, refinement: float = 1
-) -> Sweep:
-    count = len(starts.state)
-    flight = Flight(ship, water, starts.waves, starts.state, refinement)
-    envelopes = np.zeros((len(ENVELOPES), count, len(ship.hull.x)))
+class _GirderEnvelope:
+    """Each case's greatest girder loads, in two readings. In the second the foils' part escapes the dynamic factor."""
+
+    def __init__(self, setup: Setup, count: int) -> None:
+        self._girder, self._unmagnified = setup.girder, 1 - 1 / setup.girder_factor
+        points = len(setup.ship.hull.x)
+        self._most, self._least = np.zeros((2, 2, count, 2, points))
+        self._shears = np.zeros((2, count, 3, points + 1 + 2 * len(setup.girder.foil_x)))
+
+    def add(self, now: Instant, loads: GirderLoads) -> None:
+        foils = self._girder.from_foils(self._unmagnified * now.foil_loads)
+        for reading, (moments, shears) in enumerate((loads, map(np.subtract, loads, foils))):
+            rows = reading, now.cases
+            self._most[rows] = np.maximum(self._most[rows], moments)
+            self._least[rows] = np.minimum(self._least[rows], moments)
+            self._shears[rows] = np.maximum(self._shears[rows], np.abs(shears))
+
+    def named(self) -> dict[str, Floats]:
+        envelopes = {}
+        for suffix, most, least, shears in zip(("", "_apart"), self._most, -self._least, self._shears, strict=True):
+            moments = most[:, 0], least[:, 0], np.maximum(most, least)[:, 1]
+            loads = zip(_GIRDER_LOADS, (*moments, *self._girder.at_points(shears).transpose(1, 0, 2)), strict=True)
+            envelopes |= {name + suffix: values for name, values in loads}
+        return envelopes
+
+
+def run_sweep(setup: Setup, starts: Starts, earlier: Sweep | None = None) -> Sweep:
+    """Follows each impact to its end. They are added to those of an `earlier` sweep."""
+    count, hull = len(starts.state), setup.ship.hull
+    flight = Flight(setup.ship, setup.water, starts.waves, starts.state, setup.refinement)
+    local, girder = np.zeros((len(_LOCAL_LOADS), count, len(hull.x))), _GirderEnvelope(setup, count)
     histories = []
     # No strip can have crossed anything before the start.
-    before = Pressures(*np.full((len(fields(Pressures)), count, 1 if flight.level else 2, len(ship.hull.x)), 2.0))
-    ending = _Ending(starts, ship.hull.x[0], water.gravity, extent)
+    before = Pressures(*np.full((len(fields(Pressures)), count, 1 if flight.level else 2, len(hull.x)), 2.0))
+    ending = _Ending(setup, starts, earlier.greatest if earlier else np.zeros(2))
     for now in flight:
         cases = now.cases
         loads = now.strips.loads(now.acceleration)
-        bending = girder.loads(loads, now.foil_loads, now.motion.spin, now.acceleration)
+        bending = setup.girder.loads(loads, now.foil_loads, now.motion.spin, now.acceleration)
+        girder.add(now, bending)
         pressure = _pressure_since(now.strips.pressures(now.acceleration), before, cases)
-        on_axis = acceleration_along_axis(ship.hull.x, now.motion.spin, now.acceleration)
-        moment = bending.vertical_moment
-        along_hull = (
-            pressure,
-            moment,
-            -moment,
-            bending.vertical_shear,
-            np.abs(bending.lateral_moment),
-            bending.lateral_shear,
-            bending.torque,
-            *_section_accelerations(now, on_axis, section),
-        )
-        envelopes[:, cases] = np.maximum(envelopes[:, cases], along_hull)
-        total, contact = loads.sum(axis=2), ship.hull.x[(loads[:, 2] / ship.hull.length).argmax(axis=1)]
-        histories.append(np.full((len(HISTORIES), count), np.nan))
+        on_axis = acceleration_along_axis(hull.x, now.motion.spin, now.acceleration)
+        local[:, cases] = np.maximum(local[:, cases], (pressure, *_section_accelerations(now, on_axis, setup.section)))
+        moment = bending.moments[:, 0]
+        total, contact = loads.sum(axis=2), hull.x[(loads[:, 2] / hull.length).argmax(axis=1)]
+        histories.append(np.full((len(_HISTORIES), count), np.nan))
         histories[-1][:, cases] = (*_history(now, total, moment, pressure, on_axis), contact)
         flight.stop(ending.over(now, np.linalg.norm(total[:, :3], axis=1), np.abs(moment).max(axis=1)))
-    named = dict(zip(HISTORIES, np.stack(histories, axis=2), strict=True))
+    named = dict(zip(_HISTORIES, np.stack(histories, axis=2), strict=True))
     contact = named.pop("contact")[np.arange(count), np.nanargmax(named["vertical_force"], axis=1)]
-    return Sweep(dict(zip(ENVELOPES, envelopes, strict=True)), named, contact, ending.cut_short)
+    envelopes = dict(zip(_LOCAL_LOADS, local, strict=True)) | girder.named()
+    sweep = Sweep(envelopes, named, contact, ending.cut_short, 2 * np.pi / starts.waves.wavenumber, ending.greatest)
+    return earlier.followed_by(sweep) if earlier else sweep
 
 
 def _pressure_since(now: Pressures, before: Pressures, cases: Cases) -> Floats:

@@ -18,10 +18,12 @@ class Surface:
 
 
 def wave_frequency(wavenumber: Floats, gravity: float) -> Floats:
+    """In radians a second, in deep water."""
     return np.sqrt(gravity * wavenumber)
 
 
 def length_for_slope(height: float, slope: Floats) -> Floats:
+    """The length of the wave of this height whose greatest slope is this angle."""
     return np.pi * height / np.sin(slope)
 
 
