@@ -1,8 +1,10 @@
 """MkDocs hooks that bring into the site the files outside docs/ to which its pages link.
 
 The pages link to example specs and the like by their paths in the repository, so that they read well there too.
+A strict build also fails if a page would load anything from a network.
 """
 
+import logging
 import os
 import re
 from pathlib import Path
@@ -16,6 +18,7 @@ ROOT = DOCS.parent
 COPIES = "repository"
 # Code comes first, so that what only looks like a link inside it is passed over.
 CODE_OR_LINK = re.compile(r"(`+).*?\1|\[(?P<words>[^\]]*)\]\((?!\w+:)(?P<path>[^)\s#]+)(?P<anchor>#[^)\s]*)?\)", re.S)
+REMOTE_RESOURCE = re.compile(r'(?:\ssrc|<link\s[^>]*href)="((?:https?:)?//[^"]*)')
 # A browser would download these files, so each is shown as a page of code in this language.
 LANGUAGES = {".yaml": "yaml", ".yml": "yaml", ".py": "python", ".toml": "toml"}
 LANGUAGES |= dict.fromkeys((".csv", ".tsv", ".txt", ""), "text")
@@ -60,3 +63,8 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
         return f"[{link['words']}]({path}{link['anchor'] or ''})"
 
     return CODE_OR_LINK.sub(relinked, markdown)
+
+
+def on_post_page(output: str, page: Page, config: MkDocsConfig) -> None:
+    for address in REMOTE_RESOURCE.findall(output):
+        logging.getLogger("mkdocs.hooks").warning("%s loads %s from a network", page.file.src_uri, address)

@@ -27,13 +27,29 @@ lists all that the rules use and the standards do not print, with the reason tha
 
 A spec can [give its own value](../guides/specs.md) for any of them. Where the last column says so, the rule also
 states the adverse end of the value, and a pass that would fail there is marked sensitive.
+
+The reasons are short, and use these abbreviations.
+
+| Short form | Stands for |
+|---|---|
+| DDS, DOD-STD | The US Navy's Design Data Sheet; a US Department of Defense standard |
+| MTMC, MTMCTEA TR | Military Traffic Management Command; a report of its Transportation Engineering Agency |
+| SHF SATCOM | Super-high-frequency satellite communications |
+| IACS UR | A Unified Requirement of the International Association of Classification Societies |
+| ABS, KR, LR | American Bureau of Shipping; Korean Register; Lloyd's Register |
+| AISC, ASTM | American Institute of Steel Construction; American Society for Testing and Materials |
+| OS, HSS | Ordinary-strength steel; high-strength steel or, in a section's name, a hollow structural section |
+| FB, HP, RHS, SHS | Flat bar; bulb flat; rectangular and square hollow sections |
+| AR, GM | Aspect ratio; metacentric height |
+| RAST | The Recovery Assist, Securing and Traversing system for helicopters |
 """
 
 DECK_PLATING = """\
 # Validation: deck plating and stiffeners
 
-Appendix H of DDS 130-2 works one example, a fleet oiler with a CH-46. Its own figures were read from graphs and rounded
-at each step, so agreement within 3 % is required of the stresses. Each row below is a test.
+Appendix H of Design Data Sheet (DDS) 130-2 is a worked example: a fleet oiler of ordinary-strength steel (OS) with a
+CH-46 helicopter. Its own figures were read from graphs and rounded at each step, so the stresses are required to agree
+within 3 %. Each row below is a test.
 
 Appendix H uses a wheel spacing of 12.5 in where the CH-46 sheet has 10 in; [the spec](../../specs/fleet-oiler.yaml)
 follows the example. Its stiffener inertia of 496.9 in⁴ belongs to 28.5 in of plate, and is 501.4 in⁴ with the 30 in
@@ -121,7 +137,7 @@ def example_table(source, heading):
 
 
 def deck_plating_page():
-    independent = "These values come from a calculation made apart from Scantling, on the same "
+    independent = "These values come from a calculation made without Scantling, on the same "
     independent += "[interpretations](../standards/interpretations.md)."
     return "\n".join(
         [
