@@ -44,6 +44,14 @@ The reasons are short, and use these abbreviations.
 | RAST | The Recovery Assist, Securing and Traversing system for helicopters |
 """
 
+# The engine, which writes the rest of the page, knows nothing of ships.
+INPUT_ABBREVIATIONS = """\
+Abbreviations: Design Data Sheet (DDS), metacentric height (GM), length between perpendiculars (LBP), long ton (LT),
+US military standard (MIL-STD), Recovery Assist, Securing and Traversing (RAST), super-high frequency (SHF), safe
+working load (SWL) and working load limit (WLL). Materials and sections have
+[a page of their own](materials-and-sections.md).
+"""
+
 DECK_PLATING = """\
 # Validation: deck plating and stiffeners
 
@@ -163,3 +171,8 @@ def test_the_interpretations_page_is_current():
 
 def test_the_deck_plating_page_is_current():
     assert_page_is_current("validation/deck-plating.md", deck_plating_page())
+
+
+def test_the_input_reference_is_current(run):
+    introduction, first_table, rest = run("schema", "reference").out.partition("| Key |")
+    assert_page_is_current("reference/inputs.md", f"{introduction}{INPUT_ABBREVIATIONS}\n{first_table}{rest}")

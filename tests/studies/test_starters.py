@@ -11,7 +11,7 @@ from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import read_packs
 from scantling.rulebook.study_entries import StarterEntry
 from scantling.studies.lint import check_studies
-from support import OILER, ROOT, SPECS, assert_page_is_current, write_pack
+from support import OILER, ROOT, SPECS, write_pack
 
 KINDS = [entry.starter for pack in load_rulebook().packs.values() for entry in pack.all(StarterEntry)]
 
@@ -62,10 +62,6 @@ def test_the_rules_schema_takes_rule_files_and_refuses_slips(run, tmp_path):
 
 def test_a_users_pack_is_in_the_schema(run, tanks):
     assert "tanks" in run("schema", "--rules", tanks).json["properties"]
-
-
-def test_the_input_reference_is_current(run):
-    assert_page_is_current("reference/inputs.md", run("schema", "reference").out)
 
 
 @pytest.mark.parametrize(

@@ -16,11 +16,6 @@ _INTRODUCTION = """# Input reference
 `scantling schema reference` writes this page from the rule packs. [Writing a spec](../guides/specs.md) explains the
 forms that a value may take. A unit stands for its kind of quantity: any unit of that kind will do. A check
 that needs an absent input is `incomplete`, and names it; only an input marked as required is refused when absent.
-
-Abbreviations: Design Data Sheet (DDS), metacentric height (GM), length between perpendiculars (LBP), long ton (LT),
-US military standard (MIL-STD), Recovery Assist, Securing and Traversing (RAST), super-high frequency (SHF), safe
-working load (SWL) and working load limit (WLL). Materials and sections have
-[a page of their own](materials-and-sections.md).
 """
 
 
