@@ -74,7 +74,7 @@ foils:
           deflection: {reference: &fe "Example report HF-106, finite element analysis (invented)", stress: 22 ksi}}
     propulsion: {kind: none}
     flat_turn: {reference: &calm "Example report HF-103, calm water simulation (invented)",
-                lift: 200 kip, heavier_share: 0.65, side_force: 55 kip, side_force_depth: 10 ft}
+                lift: 200 kip, heavier_share: 0.65, side_force: 36 kip, side_force_depth: 10 ft}
     hardover_helm: {reference: *calm, lift: 250 kip, heavier_share: 0.7, side_force: 70 kip, side_force_depth: 10 ft}
     hydroelastic: {reference: &modes "Example report HF-105, hydroelastic analysis (invented)",
                    reversal_speed: 96 knots, divergence_speed: 118 knots, flutter_speed: 88 knots,
@@ -99,7 +99,7 @@ foils:
       thrust: 12 kip
       duct: {diameter: 12 in, wall: 0.25 in, velocity: 60 ft/s, length: 30 ft,
              closure: {reference: "Example report HF-110, propulsion (invented)", time: 0.05 s}}
-    flat_turn: {reference: *calm, lift: 350 kip, heavier_share: 0.65, side_force: 45 kip, side_force_depth: 10 ft}
+    flat_turn: {reference: *calm, lift: 350 kip, heavier_share: 0.69, side_force: 32 kip, side_force_depth: 10 ft}
     hardover_helm: {reference: *calm, lift: 420 kip, heavier_share: 0.7, side_force: 60 kip, side_force_depth: 10 ft}
     hydroelastic: {reference: *modes, reversal_speed: 92 knots, divergence_speed: 130 knots, flutter_speed: 84 knots,
                    natural_frequency: 6.6 Hz, frequency_in_air: 10 Hz, debris_frequency: 9 Hz}
@@ -344,8 +344,8 @@ details:
     histogram:
       reference: &seaway Example report HF-104, seaway simulation (invented)
       blocks:
-        - {name: Takeoff and landing, stress_range: 24 ksi, cycles: 400}
-        - {name: Hard turn, stress_range: 10 ksi, cycles: 1500}
+        - {name: Takeoff and landing, stress_range: 24 ksi, cycles: 400, includes: [takeoff, landing]}
+        - {name: Hard turn, stress_range: 10 ksi, cycles: 1500, includes: [maneuver]}
     responses: &foil_responses
       reference: *seaway
       curves:
@@ -373,7 +373,6 @@ details:
       site: standard-weld
       direction: transverse
       process: gas-arc
-      thickness: 0.75 in
       width: 48 in
       growth: &steel_growth {reference: *coupons, environment: sea-water, rate: 1e-6 in, intensity_range: 14 ksi*in^0.5,
                              exponent: 3}
@@ -387,11 +386,12 @@ details:
     histogram: &strut_cycles
       reference: *seaway
       blocks:
-        - {name: Small waves, stress_range: 2 ksi, cycles: 1.2e6}
-        - {name: Large waves, stress_range: 6 ksi, cycles: 2e4}
-        - {name: Hard turn, stress_range: 20 ksi, cycles: 1500}
+        - {name: Small waves, stress_range: 2 ksi, cycles: 1.2e6, includes: [waves]}
+        - {name: Large waves, stress_range: 6 ksi, cycles: 2e4, includes: [waves]}
+        - {name: Hard turn, stress_range: 20 ksi, cycles: 1500, includes: [maneuver]}
+        - {name: Takeoff and landing, stress_range: 5 ksi, cycles: 400, includes: [takeoff, landing]}
     flaw: &strut_flaw {alloy: 15-5PH, material: 15-5PH, site: blind-weld, direction: transverse, process: electron-beam,
-                       thickness: 0.875 in, width: 60 in, stress_concentration: 1.1, growth: *steel_growth}
+                       width: 60 in, stress_concentration: 1.1, growth: *steel_growth}
   - {name: Forward strut closing weld, location: forward-strut, exposure: immersed, failure_rating: A, inspectability_rating: II,
      notch_factor: 1.3, sn_curve: *steel_curve, histogram: *strut_cycles, flaw: *strut_flaw}
   - name: Aft foil skin
@@ -404,13 +404,14 @@ details:
     histogram:
       reference: *seaway
       blocks:
-        - {name: Small waves, stress_range: 2.5 ksi, cycles: 1.2e6}
-        - {name: Large waves, stress_range: 7 ksi, cycles: 2e4}
-        - {name: Takeoff and landing, stress_range: 30 ksi, cycles: 400}
-    flaw: {alloy: 15-5PH, material: 15-5PH, site: base-metal, thickness: 1.125 in, width: 60 in, growth: *steel_growth}
+        - {name: Small waves, stress_range: 2.5 ksi, cycles: 1.2e6, includes: [waves]}
+        - {name: Large waves, stress_range: 7 ksi, cycles: 2e4, includes: [waves]}
+        - {name: Takeoff and landing, stress_range: 30 ksi, cycles: 400, includes: [takeoff, landing]}
+        - {name: Hard turn, stress_range: 10 ksi, cycles: 1500, includes: [maneuver]}
+    flaw: {alloy: 15-5PH, material: 15-5PH, site: base-metal, width: 60 in, growth: *steel_growth}
   - name: Aft trunnion fillet
     location: foil-foundation
-    limit: {reference: *fe, stress: 66 ksi}
+    foil: aft
     exposure: spray
     failure_rating: A
     inspectability_rating: I
@@ -422,6 +423,7 @@ details:
                                     exponent: 3, toughness: 90 ksi*in^0.5}}
   - name: Push rod end
     location: control-system
+    role: control-link
     limit: {reference: *fe, stress: 24 ksi}
     exposure: immersed
     failure_rating: A
@@ -431,8 +433,8 @@ details:
     histogram:
       reference: *seaway
       blocks:
-        - {name: Flap strokes, stress_range: 1 ksi, cycles: 2.2e6}
-        - {name: Full strokes, stress_range: 8 ksi, cycles: 3000}
+        - {name: Flap strokes, stress_range: 1 ksi, cycles: 2.2e6, includes: [waves]}
+        - {name: Full strokes, stress_range: 8 ksi, cycles: 3000, includes: [takeoff, landing, maneuver]}
     flaw: {alloy: ferrous, material: 17-4PH, site: base-metal, thickness: 0.375 in, width: 8 in, growth: *forging_growth}
   - name: Main deck butt at the deckhouse
     location: hull-girder
@@ -446,8 +448,9 @@ details:
     histogram:
       reference: *seaway
       blocks:
-        - {name: Takeoff and landing, stress_range: 1.6 ksi, cycles: 400}
-        - {name: Wave impact, stress_range: 4 ksi, cycles: 300}
+        - {name: Takeoff and landing, stress_range: 1.6 ksi, cycles: 400, includes: [takeoff, landing]}
+        - {name: Hard turn, stress_range: 0.8 ksi, cycles: 1500, includes: [maneuver]}
+        - {name: Wave impact, stress_range: 4 ksi, cycles: 300, includes: [waves]}
     responses:
       reference: *seaway
       curves:

@@ -19,6 +19,7 @@
     modulus: {unit: ksi, symbol: E, title: Modulus of elasticity, above: 0, usual: [1000 ksi, 35000 ksi]}
     poisson_ratio: {type: number, symbol: nu, title: Poisson's ratio, at_least: 0, below: 0.5}
     density: {unit: lb/ft^3, symbol: rho, above: 0, usual: [60 lb/ft^3, 600 lb/ft^3]}
+    stainless_grade: {choices: [15-5PH, 17-4PH], describes: background, note: The hydrofoil criteria print a toughness for 15-5PH.}
   # material-strengths.yaml holds these rules.
   worked_out: {yield_strength: welded_yield, ultimate_strength: welded_ultimate, working_strength: supported_strength}
   remembers: {as_rated: [working_strength]}
@@ -83,10 +84,11 @@
   reason: >-
     A stand-in on the low side of customary values for condition H1025, not checked against a Navy document.
     The ship specification's values settle it; give them under materials.
-  columns: [name, yield_strength (ksi), ultimate_strength (ksi), modulus (ksi), poisson_ratio, density (lb/ft^3)]
+  columns: [name, yield_strength (ksi), ultimate_strength (ksi), modulus (ksi), poisson_ratio, density (lb/ft^3),
+            stainless_grade]
   rows:
-    - [15-5PH, 145, 155, 28500, 0.3, 489.6]
-    - [17-4PH, 145, 155, 28500, 0.3, 489.6]
+    - [15-5PH, 145, 155, 28500, 0.3, 489.6, 15-5PH]
+    - [17-4PH, 145, 155, 28500, 0.3, 489.6, 17-4PH]
 
 - record: plate
   title: Plate

@@ -41,7 +41,7 @@
   symbol: d
   clause: 3.1.7.3
   inputs: {<<: &sources {histogram: detail.histogram, responses: detail.responses}, n_A: headings_amiss,
-           t_F: service.foilborne_time, d_B: histogram_damage, d_W: wave_damage}
+           whole: holds_the_events, d_B: histogram_damage, d_W: wave_damage}
   cases:
     - {when: given(histogram) and given(responses), formula: d_B + d_W}
     - {when: not given(histogram) and given(responses), formula: d_W}
@@ -52,10 +52,10 @@
   needs: &every_heading
     - require: not given(responses) or n_A == 0
       missing: exactly one response curve for each of the five headings, in each mode that has time (3.2.6)
-  warnings: &uncounted
-    - when: given(responses) and not given(histogram)
-      message: The detail has no histogram, so takeoffs, landings, maneuvers and wave impacts are not counted (3.2.6)
-    - {when: given(responses) and t_F == 0, message: "The service has no foilborne time, so no waves are counted in flight"}
+    - {require: whole, missing: "takeoffs, landings and maneuvers (3.2.6)"}
+  examples:
+    - {source: "Miner: damage adds", expect: 0.030,
+       given: {block.cycles: 1, curve.mode: foilborne, n_A: 0, d_B: 0.01, d_W: 0.02, whole: true}}
 
 - quantity: fatigue_life
   title: Fatigue life with its reliability factor
@@ -75,11 +75,23 @@
   title: Fatigue life
   clause: 3.1.7.3
   subject: detail
-  inputs: {T_L: service.life, T_F: fatigue_life, exposure: detail.exposure, environment: detail.sn_curve.environment}
+  inputs: {T_L: service.life, T_F: fatigue_life, exposure: detail.exposure, environment: detail.sn_curve.environment,
+           S_6: range_at_a_million, F_u: detail.flaw.material.ultimate_strength, responses: detail.responses, d_W: wave_damage}
   require: T_L <= T_F
   limits:
     - require: exposure == 'dry' or environment == 'sea-water'
       message: A part that is immersed or exposed to spray needs an S-N curve measured in sea water (3.1.7.3)
+    - require: not has_value(F_u) or S_6 <= 1.5 * F_u
+      message: The S-N curve allows a range of {S_6} a million times, in a material whose ultimate strength is {F_u}
+    - {require: not given(responses) or d_W > 0, message: "The detail's responses give no stress in any sea (3.2.6)"}
+  warnings:
+    - when: has_value(F_u) and F_u < S_6 <= 1.5 * F_u
+      message: The S-N curve allows a range of {S_6} a million times; a polished bar bears about its ultimate strength, {F_u}
+      sensitive: true
+  examples:
+    - {source: 3.1.7.3, given: &lives {T_L: 15 year, T_F: 30 year, exposure: spray, environment: sea-water}, expect: 1.00}
+    - {source: 3.1.7.3, given: {<<: *lives, environment: air}, expect: out-of-range}
+    - {source: No metal bears more than its strength, given: {<<: *lives, S_6: 300 ksi, F_u: 155 ksi}, expect: out-of-range}
 
 - {quantity: histogram_cycles, title: Cycles in a year in the histogram, symbol: n_B, inputs: {n: block.cycles}, formula: n,
    sum_over: [block]}
@@ -90,13 +102,12 @@
   title: Cycles in a year
   symbol: n
   clause: 3.1.6.4
-  inputs: {<<: *sources, n_A: headings_amiss, t_F: service.foilborne_time, n_B: histogram_cycles, n_W: wave_cycles}
+  inputs: {<<: *sources, n_A: headings_amiss, whole: holds_the_events, n_B: histogram_cycles, n_W: wave_cycles}
   cases: &both_counts
     - {when: given(histogram) and given(responses), formula: n_B + n_W}
     - {when: not given(histogram) and given(responses), formula: n_W}
     - {when: not given(responses), formula: n_B}
   needs: *every_heading
-  warnings: *uncounted
 
 - quantity: annual_growth
   title: Cycles of 1 ksi that grow a crack as far in a year

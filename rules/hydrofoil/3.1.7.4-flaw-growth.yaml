@@ -65,12 +65,26 @@
   symbol: K_IC
   unit: ksi*in^0.5
   clause: 3.1.7.4
-  inputs: {alloy: detail.flaw.alloy, K: detail.flaw.growth.toughness}
+  inputs: {printed: is_15_5ph, K: detail.flaw.growth.toughness, K_0: expected_toughness}
   cases:
-    - {when: alloy == '15-5PH' and not given(K), formula: 130 ksi * sqrt(1 in)}
-    - {when: otherwise, formula: K}
+    - {when: printed and not given(K), formula: 130 ksi * sqrt(1 in)}
+    - {when: printed and given(K), formula: "min(K, 130 ksi * sqrt(1 in))"}
+    - {when: not printed and not (has_value(K_0) and K > 1.25 * K_0), formula: K}
+    - {when: otherwise, formula: K, worst: K_0, basis: derived, reason: The toughness is held against the one that is printed.}
+  limits:
+    - require: printed or not has_value(K_0) or K <= 2 * K_0
+      message: The toughness, {K}, is over twice the {K_0} that may be expected of this material
+  warnings:
+    - when: printed and given(K) and K > 130 ksi * sqrt(1 in)
+      message: The material is 15-5PH, so the toughness of 3.1.7.4, {K_IC}, is used in place of {K}
+    - when: not printed and has_value(K_0) and 1.25 * K_0 < K <= 2 * K_0
+      message: The toughness, {K}, is more than a quarter above the {K_0} that may be expected of this material
+      sensitive: true
   examples:
     - {source: 3.1.7.4, given: {alloy: 15-5PH}, expect: 130.0 ksi*in^0.5}
+    - {source: 3.1.7.4, given: {alloy: ferrous, detail.flaw.material.stainless_grade: 15-5PH, K: 280 ksi*in^0.5}, expect: 130.0 ksi*in^0.5}
+    - {source: The stated band, worst: true, expect: [120 ksi*in^0.5, 100 ksi*in^0.5],
+       given: {printed: false, K: [120 ksi*in^0.5, 130 ksi*in^0.5], K_0: 100 ksi*in^0.5}}
 
 - quantity: flaw_concentration
   title: Stress concentration at the flaw
@@ -127,8 +141,8 @@
   clause: 3.1.7.4
   method: crack_after.depth
   inputs: &after
-    <<: &crack {depth: initial_depth, length: initial_length, thickness: detail.flaw.thickness, width: detail.flaw.width,
-                stress_range: equivalent_range, rate: detail.flaw.growth.rate,
+    <<: &crack {depth: initial_depth, length: initial_length, thickness: flaw_thickness, width: detail.flaw.width,
+                stress_range: equivalent_range, rate: growth_rate,
                 intensity_range: detail.flaw.growth.intensity_range, exponent: detail.flaw.growth.exponent}
     cycles: growth_cycles
 
@@ -208,7 +222,7 @@
   tags: [materials]
   inputs: &flawed {flaw: detail.flaw}
   applies: given(flaw)
-  columns: [initial_depth, initial_length, toughness, equivalent_range, growth_cycles, breakthrough_cycles, critical_cycles]
+  columns: [flaw_thickness, initial_depth, initial_length, toughness, equivalent_range, growth_cycles, breakthrough_cycles, critical_cycles]
 
 - listing: crack-growth
   title: Crack growth

@@ -33,8 +33,8 @@
   unit: psf
   clause: "3.2.1"
   inputs: {p_W: wetted_loading, <<: &sides
-            {load: foil_load, p_L: foil_loading, L_T: foil.flat_turn.lift, k_T: foil.flat_turn.heavier_share,
-             L_H: foil.hardover_helm.lift, k_H: foil.hardover_helm.heavier_share, L_W: maneuver_lift,
+            {load: foil_load, p_L: foil_loading, L_T: flat.turn_lift, k_T: flat_turn_share,
+             L_H: hardover.turn_lift, k_H: foil.hardover_helm.heavier_share, L_W: maneuver_lift,
              p_R: retraction_pressure, L_1: steady_lift, S: foil_area}}
   cases:
     - {when: load == 'maximum-lift', formula: p_L}
@@ -75,8 +75,8 @@
   symbol: Y
   unit: kip
   clause: 3.2.3.1
-  inputs: {load: foil_load, p_Y: strut_side_loading, S_s: strut_area, Y_T: foil.flat_turn.side_force,
-           Y_H: foil.hardover_helm.side_force, Y_W: maneuver_side_force, p_R: retraction_pressure}
+  inputs: {load: foil_load, p_Y: strut_side_loading, S_s: strut_area, Y_T: flat.turn_side_force,
+           Y_H: hardover.turn_side_force, Y_W: maneuver_side_force, p_R: retraction_pressure}
   cases:
     - {when: load == 'maximum-side-force', formula: p_Y * S_s}
     - {when: load == 'flat-turn', formula: Y_T}
@@ -90,8 +90,8 @@
   symbol: M_Y
   unit: ft*kip
   clause: 3.2.3.1
-  inputs: {load: foil_load, Y: strut_side_force, h_Y: strut_pressure_centre, h_T: foil.flat_turn.side_force_depth,
-           h_H: foil.hardover_helm.side_force_depth}
+  inputs: {load: foil_load, Y: strut_side_force, h_Y: strut_pressure_centre, h_T: flat.turn_side_force_depth,
+           h_H: hardover.turn_side_force_depth}
   cases:
     - {when: load == 'flat-turn', formula: Y * h_T}
     - {when: load == 'hardover-helm', formula: Y * h_H}

@@ -178,10 +178,13 @@
   symbol: n_A
   clause: "3.2.6"
   inputs: {mode: operating_mode, n_C: curve_count, t_F: service.foilborne_time, t_H: service.hullborne_time,
-           own: service.scatter, f_F: own_sea_flown}
+           own: service.scatter, f_F: own_sea_flown, H_F: own_sea_highest_flown, H_s: craft.significant_wave_height}
   applies: mode == 'foilborne' and t_F > 0 or mode == 'hullborne' and t_H > 0
   formula: abs(n_C - 1)
   limits:
     - require: mode == 'hullborne' or not given(own) or f_F > 0
       message: The scatter table has no sea low enough to fly in
+  warnings:
+    - when: mode == 'foilborne' and given(own) and f_F > 0 and H_F < 0.75 * H_s
+      message: The highest sea of the scatter table that is flown, {H_F}, is well under the design sea of {H_s}
   sum_over: [operating_mode, heading]

@@ -6,7 +6,7 @@
   fields:
     location: {choices: [forward-foil, aft-foil, forward-strut, aft-strut, hull-girder, foil-foundation, control-system,
                          other],
-               note: "It sets the limit stress: that of the root, or of the girder at x and z. The last three need limit."}
+               note: "It sets the limit stress and bounds the thickness: those of the foil or strut, the girder at x and z, or the members."}
     x: {unit: ft, symbol: x, title: Distance from the bow, at_least: 0}
     z: {unit: ft, symbol: z, title: Height above the baseline}
     limit:
@@ -42,6 +42,8 @@
           fields:
             stress_range: {unit: ksi, symbol: S, required: true, above: 0, note: Nominal.}
             cycles: {type: number, symbol: n, required: true, above: 0, title: Cycles in a year}
+            includes: {choices: [takeoff, landing, maneuver, waves, other], many: true, title: Events that the block includes,
+                       note: "If any block says, the first three must each be in one."}
     responses:
       describes: load
       evidence: true
@@ -78,7 +80,8 @@
           fields:
             depth: {unit: in, symbol: a_0, required: true, above: 0}
             length: {unit: in, symbol: l_0, required: true, above: 0}
-        thickness: {unit: in, symbol: t, above: 0, usual: [0.04 in, 6 in], gauged: true}
+        thickness: {unit: in, symbol: t, above: 0, usual: [0.04 in, 6 in], gauged: true,
+                    note: "On a foil or strut, its wall unless given. No more than that of the part is used."}
         width: {unit: in, symbol: W, above: 0, title: Width of the plate that may crack}
         stress_concentration: {type: number, symbol: K_t, at_least: 1, note: The notch factor unless given.}
         growth:
@@ -126,18 +129,6 @@
 
 - {quantity: girder_limit_stress, title: Greatest hull girder stress at the detail, symbol: f_G, unit: ksi,
    inputs: {f_1: at_detail.primary_stress}, formula: f_1, largest_over: [girder_load]}
-
-- quantity: limit_stress
-  title: Nominal stress at limit load
-  symbol: f_L
-  unit: ksi
-  clause: 3.1.7.4
-  inputs: {location: detail.location, f_R: root_limit_stress, f_G: girder_limit_stress, f_0: detail.limit.stress}
-  given_by: f_0
-  cases:
-    - {when: location == 'hull-girder', formula: f_G}
-    - {when: "location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut') and applies(f_R)", formula: f_R}
-    - {when: otherwise, formula: f_0}
 
 - axis: fatigue_site
   title: Part

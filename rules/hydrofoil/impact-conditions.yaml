@@ -197,13 +197,14 @@
   symbol: n_S
   range: not-negative
   clause: 3.3.1.3.1
-  note: A takeoff or a landing that is no harder than the maneuver gives no peak, and is searched only on a refinement.
+  note: The maneuver, and any condition that is harder in some way, is searched most.
   inputs: {own: has_own_envelope, condition: impact_condition, n: impact_refinement, V: impact_speed, V_RW: rough_water_speed,
            V_z: impact_sink_speed, V_S: sink_speed, theta_2: greatest_impact_pitch, theta_0: craft.foilborne_trim,
            theta_L: pitch_limit}
   cases:
     - {when: own, formula: 0}
     - {when: not own and (condition == 'maneuver' or V > V_RW or V_z > V_S or theta_2 > theta_0 + theta_L), formula: 2 * n}
+    - {when: not own and condition == 'landing' and V <= V_RW and V_z <= V_S and theta_2 <= theta_0 + theta_L, formula: 2 * n - 1}
     - {when: otherwise, formula: 2 * (n - 1)}
   examples:
     - {source: The maneuver governs, given: {condition: maneuver}, expect: 2.0}

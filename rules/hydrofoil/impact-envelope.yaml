@@ -1,6 +1,7 @@
 # The wave impact loads at `hull_position`. Every other rule takes them from here, and applies its own dynamic factor.
 # All are unfactored magnitudes, and increments on steady flight at 1 g.
-# They come from the calculation of Appendix 10.3, unless the spec gives an envelope of its own.
+# They come from the calculation of Appendix 10.3, unless the spec gives an envelope of its own, which is then held
+# against impact-expected.yaml.
 
 - input: impact_envelope
   title: Wave impact envelope
@@ -35,48 +36,84 @@
   symbol: p_I
   unit: psi
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_pressure, E_c: calculated_impact_pressure}
-  cases: &own_or_calculated [{when: own, formula: E_g}, {when: otherwise, formula: E_c}]
+  inputs: {own: has_own_envelope, E_g: given_impact_pressure, E_c: calculated_impact_pressure,
+           E_0: expected_impact_pressure}
+  <<: &own_or_calculated
+    cases:
+      - {when: not own, formula: E_c}
+      - {when: own and not (has_value(E_0) and E_g < 0.75 * E_0), formula: E_g}
+      - &below_ours
+        when: otherwise
+        formula: E_g
+        worst: E_0
+        basis: derived
+        reason: The conditions of impact are at least as severe as 3.3.1.3.5. The band of a quarter is ours.
+    limits:
+      - require: not (own and has_value(E_0) and E_g < 0.1 * E_0)
+        message: &impossible "{title}: the envelope gives {E_g}, under a tenth of our {E_0} for 3.3.1.3.5"
+    warnings:
+      - when: own and has_value(E_0) and 0.1 * E_0 <= E_g < 0.75 * E_0
+        message: &favourable "{title}: the envelope gives {E_g}, more than a quarter under our {E_0} for 3.3.1.3.5"
+        sensitive: true
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 8 psi, E_0: 10 psi}, worst: true, expect: 8.00 psi}
+    - {source: 3.3.1.3.5 asks for an impact, given: {own: true, E_g: 0 psi, E_0: 10 psi}, expect: out-of-range}
+    - {source: The stated band, given: {own: true, E_g: 7 psi, E_0: 10 psi}, worst: true, expect: 10.0 psi}
 
 - quantity: impact_sagging_moment
   title: Sagging moment from impact
   symbol: M_IS
   unit: ft*kip
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_sagging_moment, E_c: calculated_impact_sagging_moment}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_sagging_moment, E_c: calculated_impact_sagging_moment,
+           E_0: expected_impact_sagging_moment}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 ft*kip, E_0: 10 ft*kip}, worst: true, expect: 10.0 ft*kip}
 
 - quantity: impact_hogging_moment
   title: Hogging moment from impact
   symbol: M_IH
   unit: ft*kip
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_hogging_moment, E_c: calculated_impact_hogging_moment}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_hogging_moment, E_c: calculated_impact_hogging_moment,
+           E_0: expected_impact_hogging_moment}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 ft*kip, E_0: 10 ft*kip}, worst: true, expect: 10.0 ft*kip}
 
 - quantity: impact_shear
   title: Vertical shear from impact
   symbol: V_I
   unit: kip
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_shear, E_c: calculated_impact_shear}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_shear, E_c: calculated_impact_shear,
+           E_0: expected_impact_shear}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 kip, E_0: 10 kip}, worst: true, expect: 10.0 kip}
 
 - quantity: impact_lateral_moment
   title: Lateral moment from impact
   symbol: M_IL
   unit: ft*kip
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_lateral_moment, E_c: calculated_impact_lateral_moment}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_lateral_moment, E_c: calculated_impact_lateral_moment,
+           E_0: expected_impact_lateral_moment}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 ft*kip, E_0: 10 ft*kip}, worst: true, expect: 10.0 ft*kip}
 
 - quantity: impact_lateral_shear
   title: Lateral shear from impact
   symbol: V_IL
   unit: kip
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_lateral_shear, E_c: calculated_impact_lateral_shear}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_lateral_shear, E_c: calculated_impact_lateral_shear,
+           E_0: expected_impact_lateral_shear}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 kip, E_0: 10 kip}, worst: true, expect: 10.0 kip}
 
 - {quantity: given_torque_count, title: Points of the given envelope that have a torque, symbol: n,
    inputs: {T: impact_point.torque}, applies: given(T), formula: 1, sum_over: [impact_point]}
@@ -87,46 +124,64 @@
   unit: ft*kip
   clause: 3.3.1.3
   inputs: {own: has_own_envelope, n: given_torque_count, E_g: given_impact_torque, E_c: calculated_impact_torque,
-           V_IL: impact_lateral_shear, B: craft.beam}
+           E_0: expected_impact_torque, V_IL: impact_lateral_shear, B: craft.beam}
   cases:
     - {when: not own, formula: E_c}
-    - {when: own and n > 0, formula: E_g}
+    - {when: own and n > 0 and not (has_value(E_0) and E_g < 0.75 * E_0), formula: E_g}
     - when: own and n <= 0
       formula: V_IL * B
       basis: assumed
       reason: The given envelope has no torque. Its lateral shear is given an arm of the whole beam.
+    - *below_ours
+  limits: [{require: not (own and n > 0 and has_value(E_0) and E_g < 0.1 * E_0), message: *impossible}]
+  warnings: [{when: own and n > 0 and has_value(E_0) and 0.1 * E_0 <= E_g < 0.75 * E_0, message: *favourable, sensitive: true}]
+  examples:
+    - {source: Statics, given: {own: true, n: 0, V_IL: 10 kip, B: 20 ft}, expect: 200 ft*kip}
+    - {source: The stated band, given: {own: true, n: 2, E_g: 7 ft*kip, E_0: 10 ft*kip}, worst: true, expect: 10.0 ft*kip}
 
 - quantity: impact_upward_acceleration
   title: Upward acceleration from impact
   symbol: a_U
   unit: g
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_upward_acceleration, E_c: calculated_impact_upward_acceleration}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_upward_acceleration, E_c: calculated_impact_upward_acceleration,
+           E_0: expected_impact_upward_acceleration}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 g, E_0: 10 g}, worst: true, expect: 10.0 g}
 
 - quantity: impact_downward_acceleration
   title: Downward acceleration from impact
   symbol: a_D
   unit: g
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_downward_acceleration, E_c: calculated_impact_downward_acceleration}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_downward_acceleration, E_c: calculated_impact_downward_acceleration,
+           E_0: expected_impact_downward_acceleration}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 g, E_0: 10 g}, worst: true, expect: 10.0 g}
 
 - quantity: impact_lateral_acceleration
   title: Lateral acceleration from impact
   symbol: a_Y
   unit: g
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_lateral_acceleration, E_c: calculated_impact_lateral_acceleration}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_lateral_acceleration, E_c: calculated_impact_lateral_acceleration,
+           E_0: expected_impact_lateral_acceleration}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 g, E_0: 10 g}, worst: true, expect: 10.0 g}
 
 - quantity: impact_surge_acceleration
   title: Surge acceleration from impact
   symbol: a_X
   unit: g
   clause: 3.3.1.3
-  inputs: {own: has_own_envelope, E_g: given_impact_surge_acceleration, E_c: calculated_impact_surge_acceleration}
-  cases: *own_or_calculated
+  inputs: {own: has_own_envelope, E_g: given_impact_surge_acceleration, E_c: calculated_impact_surge_acceleration,
+           E_0: expected_impact_surge_acceleration}
+  <<: *own_or_calculated
+  examples:
+    - {source: The stated band, given: {own: true, E_g: 7 g, E_0: 10 g}, worst: true, expect: 10.0 g}
 
 - {quantity: calculated_impact_roll, title: Greatest roll in any impact, symbol: phi_C, unit: deg, clause: "10.3",
    inputs: {phi: peak_roll}, formula: phi, largest_over: &runs [impact_condition, loading]}

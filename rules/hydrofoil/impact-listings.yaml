@@ -137,3 +137,18 @@
   charts:
     - {x: impact_point.x, y: [impact_point.sagging_moment, impact_point.hogging_moment, impact_point.lateral_moment]}
     - {x: impact_point.x, y: impact_point.pressure}
+
+- listing: impact-held-against
+  title: Envelope of the rough water maneuver, which the given one is held against
+  clause: 3.3.1.3.5
+  note: By Appendix 10.3 at the maximum weight. Increments on steady flight, unfactored.
+  subject: craft
+  tags: [loads, impact-detail]
+  inputs: {own: has_own_envelope, p: enveloped_pressure}
+  applies: own and has_value(p)
+  columns: [hull_point_x, enveloped_pressure, enveloped_sagging_moment, enveloped_hogging_moment, enveloped_shear,
+            enveloped_lateral_moment, enveloped_lateral_shear, enveloped_upward_acceleration, enveloped_downward_acceleration,
+            enveloped_lateral_acceleration, enveloped_surge_acceleration]
+  charts:
+    - {x: hull_point_x, y: [enveloped_sagging_moment, enveloped_hogging_moment, enveloped_lateral_moment]}
+    - {x: hull_point_x, y: enveloped_pressure}
