@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from scantling.core.input_files import read_bytes
 from scantling.evaluation.result import Result
-from scantling.evaluation.run import Run
 from scantling.inputs.spec.loader import Spec, SpecSource, read_spec
 from scantling.inputs.spec.settings import read_survey_settings
 from scantling.rulebook.book import Rulebook, load_rulebook
@@ -70,7 +69,7 @@ def spec_and_rules(spec: SpecSource, rules: RuleFolders) -> tuple[Spec, Rulebook
 def result_of(spec: Spec, book: Rulebook, table_file: tuple[str, bytes] | None = None) -> Result:
     """What a report of this spec, or of an audit of this table, is made from."""
     if table_file is None:
-        return StudiedResult(Run(spec, book))
+        return StudiedResult(spec, book)
     from scantling.studies.audit import Audit
 
     return Audit(spec, book, *table_file).worst

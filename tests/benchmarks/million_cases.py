@@ -7,6 +7,7 @@ import numpy as np
 from measuring import Ratio, best_times, oiler
 
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.context import Context
 from scantling.evaluation.run import Run
 from scantling.inputs.spec.loader import read_spec
 from scantling.mechanics import continuous_plate, endless_beam
@@ -154,10 +155,17 @@ def margins(R, nz, t, b, LS, LB, s, b1, A1, A2, B1, B2, Pb, P1, P2, primary, con
     return [(each[0], each[0] >= 0, (each[0] >= 0) & (each[1] < 0)) for each in (plating, bending, shear)]
 
 
+def judged(spec, book):
+    context = Context(spec, book)
+    run = Run(context, context.cases, context.criteria)
+    assert run.results
+    return run
+
+
 def measure(folder):
     book = load_rulebook()
     spec = read_spec(many_decks(), book)
-    run = Run(spec, book)
+    run = judged(spec, book)
     inputs = flat_inputs(run)
     for rule, (margin, _, sensitive) in zip(RULES, with_numpy(inputs), strict=True):
         outcome = run.results[f"dds-130-2/{rule}"]
@@ -165,6 +173,6 @@ def measure(folder):
         np.testing.assert_array_equal(outcome.sensitive, sensitive)
     count = len(inputs["t"])
     del run, outcome
-    times = best_times(3, scantling=lambda: Run(spec, book), numpy=lambda: with_numpy(inputs))
+    times = best_times(3, scantling=lambda: judged(spec, book), numpy=lambda: with_numpy(inputs))
     detail = f"{count:,} cases in {times['scantling']:.2f} s"
     yield Ratio("Three deck criteria: time over hand-written numpy", times["scantling"] / times["numpy"], 2, detail)

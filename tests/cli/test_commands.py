@@ -57,7 +57,7 @@ def test_bad_input_exits_2_from_a_real_process(tmp_path):
 
 
 def test_a_crash_is_not_mistaken_for_a_failing_structure(run, monkeypatch):
-    monkeypatch.setattr("scantling.api.Run", None)
+    monkeypatch.setattr("scantling.studies.studied.SpecEvaluation", None)
     assert run("check", OILER).status == 4
 
 

@@ -189,7 +189,7 @@ def test_the_rules_own_values_have_the_signs_of_their_ranges(spec):
     """Or else a right value would be refused. A value may be zero in a case that has no such load."""
     result = scantling.check(spec)
     assert result.tables is not None
-    evaluator = result._run.evaluator
+    evaluator = result._evaluation.listed.evaluator
     for key, column in evaluator.columns.items():
         node = evaluator.book.nodes[key]
         if isinstance(node, Rule) and not isinstance(node, Criterion) and not key.endswith(".each"):

@@ -7,8 +7,7 @@ import threading
 
 import pytest
 
-from scantling.studies import audit as audit_module
-from scantling.studies import second_core
+from scantling.studies import audited_table, second_core
 from scantling.studies.second_core import side_by_side
 
 
@@ -57,13 +56,18 @@ def test_an_audit_in_halves_is_the_same_audit(forks, audit_of, monkeypatch):
     lines = [f"P{n},{chance.choice(cells)},{chance.choice([20, 30, 80])}" for n in range(41)]
     table = "\n".join(["Name,Gauged thickness (in),Spacing (in)", *lines])
     whole = audit_of(table)
-    monkeypatch.setattr(audit_module, "_ROWS_FOR_A_SECOND_CORE", 2)
+    monkeypatch.setattr(audited_table, "_ROWS_FOR_A_SECOND_CORE", 2)
     halves = audit_of(table)
 
     def facts(audit):
         rows = [(row.name, row.verdict, row.margin, row.sensitive) for row in audit.rows()]
         criteria = [(each.key, verdicts.severity.tolist()) for each, verdicts in audit.by_criterion.items()]
-        return rows, criteria, set(audit.notes), {note: rows.tolist() for note, rows in audit.open_items.items()}
+        return (
+            rows,
+            criteria,
+            set(audit.accounts.rests_on),
+            {note: rows.tolist() for note, rows in audit.accounts.open_items.items()},
+        )
 
     assert {row.verdict for row in whole.rows()} >= {"pass", "fail", "incomplete"}
     assert facts(halves) == facts(whole)

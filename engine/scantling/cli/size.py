@@ -10,7 +10,7 @@ from scantling import api
 from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
 from scantling.cli.progress import ProgressBar
 from scantling.errors import located
-from scantling.evaluation.run import Run
+from scantling.evaluation.context import Context
 from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.spec.loader import read_spec_text
 from scantling.output.console.terminal import console_on, tell
@@ -40,7 +40,7 @@ def size(
     for warning in read.warnings:
         tell(f"{warning.place}: warning: {warning.message}")
     with located(COMMAND_LINE), ProgressBar() as progress:
-        found = sizing.size(Run(read, book), margin, vary or (), keep or (), subject or (), progress)
+        found = sizing.size(Context(read, book), margin, vary or (), keep or (), subject or (), progress)
     if as_json:
         print(sizing_json(found))
     else:

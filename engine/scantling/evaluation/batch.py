@@ -7,45 +7,55 @@ from functools import cached_property
 
 import numpy as np
 
-from scantling.evaluation.cases import CaseTable
-from scantling.evaluation.columns import Column, Index
-from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.subjects import keeps_rule, names_subject, subjects_of
+from scantling.errors import Problems
+from scantling.evaluation.columns import Index
+from scantling.evaluation.context import Context
+from scantling.evaluation.subjects import names_subject
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.loader import Spec
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, items_at, label_of, number_of
 from scantling.inputs.spec.variants import Path, Placeholder, found_at, named_as_listed, replaced_at
 from scantling.rulebook.book import Rulebook
-from scantling.rulebook.nodes import Aggregate, Axis, Criterion, Input, MethodCall, Subject
+from scantling.rulebook.members import Member
+from scantling.rulebook.nodes import Axis, Criterion, Input, Subject
 from scantling.rulebook.study_entries import HeadingsEntry
 
 # Small enough that a column stays in the processor's cache, large enough that numpy's overhead does not show.
 _CASES_AT_ONCE = 70_000
-_FIRST_ROWS = 32
+_FEW_ROWS = 32
 
 
-class BatchContext:
-    """What all the versions share: the spec, the list in which they stand, and the criteria that judge them."""
+class BatchContext(Context):
+    """The same for versions of the items of one list. With a `parent`, it shares what that has computed."""
 
-    def __init__(self, spec: Spec, book: Rulebook, axis: Axis, evaluator: Evaluator | None = None) -> None:
+    def __init__(self, spec: Spec, book: Rulebook, axis: Axis, parent: Context | None = None) -> None:
         assert axis.field
-        self.spec, self.book, self.axis, self.field = spec, book, axis, axis.field
+        super().__init__(spec, book)
+        self.axis, self.field = axis, axis.field
+        # Whoever makes the versions chooses them.
+        self.scope = self.scope.model_copy(update={"subjects": []})
         self.items = items_at(spec.values, axis.path)
         self.labels = [label_of(item, f"{axis.name} {n}") for n, item in enumerate(self.items, start=1)]
-        evaluator = evaluator or Evaluator(CaseTable(book, spec.values), spec.given)
-        self.concerned = [
-            criterion
-            for criterion in book.criteria
-            if axis.key in criterion.axes
-            and (self.holds(criterion.subject) or subjects_of(criterion.subject, evaluator.cases).described.any())
-        ]
-        self.criteria = [each for each in self.concerned if keeps_rule(spec.settings.scope, each)]
-        self.varying = book.downstream({key for key, node in book.nodes.items() if axis.key in node.axes})
-        # Columns that no version affects are computed once: as printed, and with every `worst` in force.
-        self.shared: tuple[dict[str, Column], dict[str, Column]] = {}, {}
-        self.keep_shared(evaluator, worst=False)
+        self.varying = self.varying_along(frozenset({axis.key}))
+        self.shared = parent.shared if parent else self.shared
         self.cases_per_combination = 0.0
         self._using: dict[str, list[Criterion]] = {}
+
+    def describes(self, subject: Subject) -> bool:
+        return self.holds(subject) or super().describes(subject)
+
+    @cached_property
+    def concerned(self) -> list[Criterion]:
+        return [criterion for criterion in super().concerned if self.axis.key in criterion.axes]
+
+    @cached_property
+    def asked(self) -> list[Criterion]:
+        return self.criteria
+
+    @cached_property
+    def members(self) -> list[Member]:
+        concerned = {criterion.key for criterion in self.concerned}
+        return [member for member in self.book.members if not concerned.isdisjoint(member.criteria)]
 
     def holds(self, subject: Subject) -> bool:
         """Whether a subject is an item of the list, or a part of one."""
@@ -68,21 +78,19 @@ class BatchContext:
             self._using[start] = [criterion for criterion in self.criteria if in_exclusion or criterion.key in reached]
         return self._using[start]
 
-    def keep_shared(self, evaluator: Evaluator, worst: bool) -> None:
-        self.shared[worst].update({key: each for key, each in evaluator.columns.items() if key not in self.varying})
-
     @cached_property
     def coupled(self) -> bool:
         """Whether a rule gathers over the list, so that a version must stand alone among the spec's other items."""
         entries = (entry for pack in self.book.packs.values() for entry in pack.all(HeadingsEntry))
         if any(entry.independent and entry.headings == self.axis.name for entry in entries):
             return False
-        return self.axis.key in self.gathered_for(self.criteria)
+        return self.axis.key in self.book.gathered_for(criterion.key for criterion in self.criteria)
 
-    def gathered_for(self, criteria: Sequence[Criterion]) -> set[str]:
-        """The axes over which any rule that these criteria need gathers."""
-        nodes = self.book.upstream(*(criterion.key for criterion in criteria))
-        return {key for node in nodes if isinstance(node, Aggregate | MethodCall) for key in node.over}
+    def _subject_names(self) -> None:
+        """The versions have names of their own."""
+
+    def _lacking(self, problems: Problems) -> list[str]:
+        return []
 
 
 @dataclass(frozen=True)
@@ -124,10 +132,11 @@ class Batch:
         ends = np.cumsum(self.combinations[self.chosen[rows]])
         start = 0
         while start < len(rows):
-            stop = start + (1 if self.context.coupled else _FIRST_ROWS)
-            if self.context.cases_per_combination and not self.context.coupled:
-                room = _CASES_AT_ONCE / self.context.cases_per_combination
-                stop = max(start + 1, int(np.searchsorted(ends, ends[start] + room)))
+            # Until a run has shown how many cases a row has, take few, and an item with long lists alone.
+            room = _CASES_AT_ONCE / (self.context.cases_per_combination or _FEW_ROWS)
+            stop = max(start + 1, int(np.searchsorted(ends, ends[start] + room)))
+            if self.context.coupled or not self.context.cases_per_combination:
+                stop = min(stop, start + (1 if self.context.coupled else _FEW_ROWS))
             yield rows[start:stop]
             start = stop
 

@@ -3,42 +3,32 @@
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 
 from scantling.evaluation.batch import BatchContext
-from scantling.evaluation.cases import CaseTable
-from scantling.evaluation.criterion_result import CriterionResult
-from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.input_account import InputAccount, UnreadKey
+from scantling.evaluation.run import Run
 from scantling.evaluation.spec_keys import SpecKey, identity, keys_under
 from scantling.inputs.spec.value_tree import Datum, Group, Value
 from scantling.inputs.spec.variants import Placeholder
 from scantling.rulebook.nodes import Criterion
 
 
-class BatchAccount:
+class BatchInputAccount(InputAccount):
     """Only of loads and limits. `open` has those that the spec itself does not read, which its versions may."""
 
     def __init__(self, context: BatchContext, patterns: Sequence[Group]) -> None:
         spec, book = context.spec, context.book
         held: set[Hashable] = set()
         columns = [key for pattern in patterns for key in _new_columns(pattern, context, held)]
-        self._account = account = InputAccount(spec, book, context.criteria, columns)
+        super().__init__(spec, book, context.asked, columns)
         kept = {
             number
-            for number, key in enumerate(account.keys)
+            for number, key in enumerate(self.keys)
             if key.may_withhold and (identity(key.value) in held or not _is_in_list(key, context))
         }
-        evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
-        evaluator.columns.update(context.shared[False])
-        own = {number for number in kept if not isinstance(account.keys[number].value, Placeholder)}
-        self.open = (kept - own) | account.not_read_by_any(own, evaluator, book.criteria)
-
-    def still_unread(self, unread: set[int], outcomes: Sequence[CriterionResult]) -> set[int]:
-        if not (unread and outcomes):
-            return unread
-        return self._account.still_unread(unread, outcomes[0].evaluator, (outcome.start for outcome in outcomes))
+        own = {number for number in kept if not isinstance(self.keys[number].value, Placeholder)}
+        self.open = (kept - own) | self.not_read_by_any(own, Run(context, context.cases, ()).evaluator, book.criteria)
 
     def report(self, unread: set[int], undecided: Collection[Criterion] = ()) -> tuple[UnreadKey, ...]:
-        found = *self._account.report(unread, undecided), *self._account.unnamed()
-        return tuple(key for key in found if key.withholds)
+        return tuple(key for key in super().report(unread, undecided) if key.withholds)
 
 
 def _is_in_list(key: SpecKey, context: BatchContext) -> bool:

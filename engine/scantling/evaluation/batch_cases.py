@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from scantling.errors import InputError
 from scantling.evaluation.batch import Batch
 from scantling.evaluation.cases import AxisRows, CaseTable, Frame
 from scantling.evaluation.columns import ALL_KNOWN, Column, Index, full, take
@@ -13,6 +14,9 @@ from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.value_tree import Datum, Group, label_of
 from scantling.inputs.spec.variants import ROW_NAME, Placeholder, new_rows, replaced_at
 from scantling.rulebook.nodes import AxisValue, Input
+
+# A study holds all the cases of an item at once.
+MAX_CASES_OF_AN_ITEM = 1_000_000
 
 
 class BatchCases(CaseTable):
@@ -24,7 +28,7 @@ class BatchCases(CaseTable):
         chosen = batch.chosen
         owner = self.own = np.arange(batch.size)
         if context.coupled:
-            items, position = among_the_others(batch, batch.patterns[chosen.item()])
+            items, position = _among_the_others(batch, batch.patterns[chosen.item()])
             chosen, owner, self.own = np.arange(len(items)), np.zeros(len(items), np.intp), np.array([position])
         place = context.spec.values.place
         super().__init__(context.book, replaced_at(context.spec.values, context.axis.path, new_rows(items, place)))
@@ -52,6 +56,10 @@ class BatchCases(CaseTable):
         return self._columns[node.key]
 
     def frame(self, axes: frozenset[str]) -> Frame:
+        is_alone = self.batch.size == 1 and self.batch.context.axis.key in axes
+        if is_alone and axes not in self._frames and (count := self.count(axes)) > MAX_CASES_OF_AN_ITEM:
+            message = f"one {self.batch.context.axis.name} has {count:,.0f} cases"
+            raise InputError.at(self.values.place, f"{message}, past the limit of {MAX_CASES_OF_AN_ITEM:,} in a study")
         frame = super().frame(axes)
         if self.batch.context.axis.key in axes:
             self.largest_frame = max(self.largest_frame, frame.size)
@@ -107,10 +115,12 @@ class BatchCases(CaseTable):
             few.states if few.states is ALL_KNOWN else take(few.states, source),
             {note: take(mask, source) for note, mask in few.notes.items()},
             present=take(few.present, source),
+            # Only rows that are written out in full have values to show in a working.
+            data=few.data if not self.batch.values and np.array_equal(source, np.arange(len(few.data))) else (),
         )
 
 
-def among_the_others(batch: Batch, item: Group) -> tuple[list[Group | Datum], int]:
+def _among_the_others(batch: Batch, item: Group) -> tuple[list[Group | Datum], int]:
     """The spec's list with an item in the place of the one that it is a version of, and that place."""
     items, labels = batch.context.items, batch.context.labels
     name = label_of(item, "")

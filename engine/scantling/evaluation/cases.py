@@ -5,13 +5,14 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
+from typing import Self
 
 import numpy as np
 
 from scantling.errors import InputError
 from scantling.evaluation.columns import INAPPLICABLE, KNOWN, MISSING, Column, Index, States, either, full, take
 from scantling.evaluation.inputs import default_of, input_column
-from scantling.formulas.evaluate import NOWHERE, FixedScope, Mask, evaluate, truth
+from scantling.formulas.evaluate import NOWHERE, FixedScope, Mask, Values, evaluate, truth
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, label_of, value_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, AxisValue, Exclusion, Input
@@ -31,6 +32,15 @@ class AxisRows:
     states: States
     counts: Index
     position: Index
+
+    @classmethod
+    def of(cls, items: Sequence[Group | Datum | None], labels: Sequence[str], states: States, counts: Index) -> Self:
+        return cls(items, labels, states, counts, _positions(counts))
+
+    @cached_property
+    def parents(self) -> Index:
+        """Each item's row on the parent's axis."""
+        return np.repeat(np.arange(len(self.counts)), self.counts)
 
     @cached_property
     def label_order(self) -> Index:
@@ -67,6 +77,20 @@ class CaseTable:
             axis = self.book.axes[key]
             self._rows[key] = self._list_rows(axis) if axis.field else self._fixed_rows(axis)
         return self._rows[key]
+
+    def numbers(self, key: str) -> Index:
+        """The place of each of an axis's rows among all that the spec has."""
+        return np.arange(len(self.rows(key).labels))
+
+    def count(self, axes: frozenset[str]) -> float:
+        """How many combinations a frame has before its exclusions, found without making it."""
+
+        def for_each_parent(axis: Axis) -> Values:
+            rows = self.rows(axis.key)
+            inner = (for_each_parent(each) for key in axes if (each := self.book.axes[key]).parent is axis)
+            return np.bincount(rows.parents, reduce(np.multiply, inner, np.ones(len(rows.labels)))).astype(float)
+
+        return math.prod(for_each_parent(axis).item() for key in axes if not (axis := self.book.axes[key]).parent)
 
     def frame(self, axes: frozenset[str]) -> Frame:
         if axes not in self._frames:
@@ -120,7 +144,7 @@ class CaseTable:
     def _fixed_rows(self, axis: Axis) -> AxisRows:
         labels = [axis.labels[self._only[axis.key]]] if axis.key in self._only else axis.labels
         count = len(labels)
-        return AxisRows([None] * count, labels, np.zeros(count, np.uint8), np.array([count]), np.arange(count))
+        return AxisRows.of([None] * count, labels, np.zeros(count, np.uint8), np.array([count]))
 
     def _list_rows(self, axis: Axis) -> AxisRows:
         parents = self.rows(axis.parent.key) if axis.parent else None
@@ -138,8 +162,7 @@ class CaseTable:
                 labels.append("")
                 states.append(INAPPLICABLE if stated_empty else MISSING)
             counts.append(len(found) if isinstance(found, Rows) and found else 1)
-        sizes = np.array(counts, dtype=np.intp)
-        return AxisRows(items, labels, np.array(states, np.uint8), sizes, _positions(sizes))
+        return AxisRows.of(items, labels, np.array(states, np.uint8), np.array(counts, np.intp))
 
     def _every_combination(self, axes: frozenset[str]) -> Frame:
         index: dict[str, Index] = {}

@@ -51,6 +51,8 @@ class Check:
     figures: tuple[Figure, ...] = ()
     deviation: Note | None = None
     cases: int = 1
+    # Where its working is to be found: which run, and which of the criterion's cases in it.
+    _run: int = field(default=0, repr=False, compare=False)
     _row: int | None = field(default=None, repr=False, compare=False)
 
     @property

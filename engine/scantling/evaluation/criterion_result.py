@@ -1,7 +1,8 @@
 """One criterion over all its subjects and cases, and the checks that report it."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -16,18 +17,21 @@ from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.left_out import left_out_notes
 from scantling.evaluation.overrides import name_of
 from scantling.evaluation.subjects import Subjects, names_rule, names_subject
-from scantling.evaluation.verdicts import SEVERITY, VERDICTS, Verdict, judge
+from scantling.evaluation.verdicts import FAIL, PASS, SEVERITY, VERDICTS, Verdict, judge
 from scantling.formulas.evaluate import Mask, Values
-from scantling.inputs.spec.settings import Deviation
+from scantling.inputs.spec.settings import Settings
 from scantling.rulebook.nodes import Criterion
-from scantling.units import System, display_unit
+from scantling.units import display_unit
 
 _BATCH = 20_000
 _ALL_EXCLUDED = Note("inapplicable", "Every load case is excluded")
+_RANKS = {kind: rank for rank, kind in enumerate(RESTS_ON)}
 _NoteFields = dict[str, Any]
 
 
 class CriterionResult:
+    """A criterion's verdict in every case of a run, and which of them are sensitive. `kept` marks the subjects."""
+
     def __init__(
         self,
         criterion: Criterion,
@@ -35,8 +39,7 @@ class CriterionResult:
         worst: Evaluator,
         subjects: Subjects,
         kept: Mask,
-        system: System,
-        deviations: Sequence[Deviation] = (),
+        settings: Settings,
     ) -> None:
         self.criterion = criterion
         self.evaluator = evaluator
@@ -49,21 +52,21 @@ class CriterionResult:
         severity, self.worst_margin = self.verdicts.severity, self.verdicts.margin
         for each in (judge(criterion, each) for each in adverse):
             severity, self.worst_margin = np.maximum(severity, each.severity), np.fmin(self.worst_margin, each.margin)
-        self.sensitive = (self.verdicts.severity == SEVERITY[Verdict.PASS]) & (severity > SEVERITY[Verdict.PASS])
+        self.sensitive = (self.verdicts.severity == PASS) & (severity > PASS)
         self._hangs_on: dict[Note, Mask] = {}
         self._judge_without_overrides()
         self.subjects = subjects
         self._subject = subjects.of_rows(self.frame)
         self.kept = kept
-        self._system = system
-        self._deviations = [each for each in deviations if names_rule(each.rule, criterion)]
+        self._system = settings.units
+        self._deviations = [each for each in settings.deviations if names_rule(each.rule, criterion)]
 
     def _judge_without_overrides(self) -> None:
         """A case that an override saves from failing is sensitive, even if it is left with no demand at all."""
-        unsaved = self.verdicts.severity <= SEVERITY[Verdict.PASS]
+        unsaved = self.verdicts.severity <= PASS
         for without in (each for each in self.evaluator.without_overrides if self.criterion.key in each.reached):
             verdicts = judge(self.criterion, without)
-            saved = unsaved & (verdicts.severity == SEVERITY[Verdict.FAIL])
+            saved = unsaved & (verdicts.severity == FAIL)
             # All the overrides together are named only where no one of them is the cause.
             for mask in self._hangs_on.values() if len(without.keys) > 1 else ():
                 saved &= ~mask
@@ -73,10 +76,22 @@ class CriterionResult:
                 self.sensitive = self.sensitive | saved
                 self.worst_margin = np.where(saved, np.fmin(self.worst_margin, verdicts.margin), self.worst_margin)
 
-    @property
-    def is_undecided(self) -> bool:
-        severity = self.verdicts.severity[self.kept[self._subject]]
-        return bool(((severity > SEVERITY[Verdict.PASS]) & (severity < SEVERITY[Verdict.FAIL])).any())
+    def withhold(self, causes: Mapping[Note, Mask]) -> None:
+        """The cases that a cause marks pass nothing. A failure stands, since it was earned."""
+        withheld = np.logical_or.reduce(list(causes.values())) & (self.verdicts.severity == PASS)
+        self._overrule(withheld, Verdict.INCOMPLETE, causes)
+        self.verdicts = replace(self.verdicts, margin=np.where(withheld, np.nan, self.verdicts.margin))
+
+    def set_aside(self, cases: Mask, reason: Note) -> None:
+        """The criterion has nothing to say in these cases."""
+        self._overrule(cases, Verdict.NOT_APPLICABLE, {reason: cases})
+
+    def _overrule(self, cases: Mask, verdict: Verdict, notes: Mapping[Note, Mask]) -> None:
+        self.sensitive, column = self.sensitive & ~cases, self.verdicts.column
+        severity = np.where(cases, SEVERITY[verdict], self.verdicts.severity)
+        self.verdicts = replace(
+            self.verdicts, severity=severity, column=replace(column, notes={**column.notes, **notes})
+        )
 
     @property
     def start(self) -> Start:
@@ -84,32 +99,39 @@ class CriterionResult:
         return self.criterion, self.verdicts.column, self.subjects.described[self._subject]
 
     @cached_property
-    def _notes(self) -> dict[Note, Mask]:
+    def reaching_notes(self) -> dict[Note, Mask]:
+        """Every note on the way to the criterion, with the cases that it reaches."""
         notes = self.evaluator.notes(self.criterion, self.verdicts.column)
         if self.criterion.applies and (own := self.criterion.applies.note) in notes:
             # Where the criterion gives its own reason, those of the rules that its condition read are beside the point.
             others = (note for note in notes if note.kind == "inapplicable" and note != own)
             notes = notes | {note: notes[note] & ~notes[own] for note in others}
-        applies = self.verdicts.severity != SEVERITY[Verdict.NOT_APPLICABLE]
-        order = {kind: rank for rank, kind in enumerate(RESTS_ON)}
-        return self._hangs_on | {
-            note: notes[note] & (~applies if note.kind in ("inapplicable", "omitted") else applies)
-            for note in sorted(notes, key=lambda note: (order.get(note.kind, len(order)), note))
+        return notes
+
+    def notes(self, wanted: Callable[[Note], bool] = bool) -> dict[Note, Mask]:
+        """The same as they are printed: a reason where the criterion does not apply, and any other where it does."""
+        applies = self.verdicts.severity >= PASS
+        return {
+            note: self.reaching_notes[note] & (~applies if note.kind in ("inapplicable", "omitted") else applies)
+            for note in in_printed_order(filter(wanted, self.reaching_notes))
         }
 
-    def notes_in_scope(self) -> list[Note]:
-        in_scope = self.kept[self._subject]
-        return [note for note, mask in self._notes.items() if (mask & in_scope).any()]
-
-    def every_check(self) -> Iterator[Check]:
-        rows = np.flatnonzero(self.kept[self._subject])
+    def every_check(self, run: int = 0) -> Iterator[Check]:
+        """`run` is the number of the run that this result belongs to."""
+        rows, every_note = np.flatnonzero(self.kept[self._subject]), self._hangs_on | self.notes()
         for start in range(0, len(rows), _BATCH):
             batch = rows[start : start + _BATCH]
-            notes = {note: mask[batch] for note, mask in self._notes.items()}
-            yield from self._checks(batch, notes, self.sensitive[batch], self.worst_margin[batch], np.ones_like(batch))
-        yield from self._without_cases()
+            notes = {note: mask[batch] for note, mask in every_note.items()}
+            yield from self._checks(
+                batch, notes, self.sensitive[batch], self.worst_margin[batch], np.ones_like(batch), run
+            )
+        yield from self._without_cases().values()
 
     def governing_checks(self) -> list[Check]:
+        return list(self.governing_by_subject().values())
+
+    def governing_by_subject(self, run: int = 0) -> dict[int, Check]:
+        """For each subject, by its number, one check that stands for all its cases."""
         rows = self._governing_rows()
         subject, count = self._subject[rows], len(self.kept)
 
@@ -117,17 +139,17 @@ class CriterionResult:
             return any_in_group(mask, self._subject, count)[subject]
 
         # A pass rests on all its cases; a failure only on the case that fails.
-        failed = self.verdicts.severity[rows] == SEVERITY[Verdict.FAIL]
+        failed = self.verdicts.severity[rows] == FAIL
         notes = {
             note: np.where(failed, mask[rows], in_any_case(mask)) if note.kind in RESTS_ON else in_any_case(mask)
-            for note, mask in self._notes.items()
+            for note, mask in (self._hangs_on | self.notes()).items()
         }
         least = np.full(count, np.nan)
         np.fmin.at(least, self._subject, self.worst_margin)
-        passed = self.verdicts.severity[rows] <= SEVERITY[Verdict.PASS]
+        passed = self.verdicts.severity[rows] <= PASS
         cases = np.bincount(self._subject, minlength=count)[subject]
-        checks = self._checks(rows, notes, in_any_case(self.sensitive) & passed, least[subject], cases)
-        return [*checks, *self._without_cases()]
+        checks = self._checks(rows, notes, in_any_case(self.sensitive) & passed, least[subject], cases, run)
+        return dict(zip(subject.tolist(), checks, strict=True)) | self._without_cases()
 
     def _governing_rows(self) -> Index:
         """Of each subject's cases of greatest concern, the least margin; equals go by name, not by input order."""
@@ -153,13 +175,15 @@ class CriterionResult:
         rows = rows[np.lexsort([*order, subject[rows]])]
         return rows[np.unique(subject[rows], return_index=True)[1]]
 
-    def _without_cases(self) -> Iterator[Check]:
+    def _without_cases(self) -> dict[int, Check]:
         has_cases = np.bincount(self._subject, minlength=len(self.kept)) > 0
-        for subject in np.flatnonzero(self.kept & ~has_cases).tolist():
-            yield self._check(subject, Verdict.NOT_APPLICABLE, case={}, reasons=(_ALL_EXCLUDED,), cases=0)
+        return {
+            subject: self._check(subject, Verdict.NOT_APPLICABLE, case={}, reasons=(_ALL_EXCLUDED,), cases=0)
+            for subject in np.flatnonzero(self.kept & ~has_cases).tolist()
+        }
 
     def _checks(
-        self, rows: Index, notes: Mapping[Note, Mask], sensitive: Mask, worst_margin: Values, cases: Index
+        self, rows: Index, notes: Mapping[Note, Mask], sensitive: Mask, worst_margin: Values, cases: Index, run: int
     ) -> list[Check]:
         unit = display_unit(self.criterion.unit, self._system)
         verdicts, table = self.verdicts, self.evaluator.cases
@@ -187,6 +211,7 @@ class CriterionResult:
             self._check(
                 subject,
                 VERDICTS[rank],
+                _run=run,
                 case=MappingProxyType({name: each[i] for name, each in labels.items() if each[i]}),
                 **{key: each[i] for key, each in numbers.items()},
                 **note_fields[i],
@@ -232,6 +257,11 @@ class CriterionResult:
                 ]
             )
         return [tuple(figure for column in columns if (figure := column[i])) for i in range(len(rows))]
+
+
+def in_printed_order(notes: Iterable[Note]) -> list[Note]:
+    """The least certain kinds first, and then by their words."""
+    return sorted(notes, key=lambda note: (_RANKS.get(note.kind, len(_RANKS)), note))
 
 
 def _optional(values: Values) -> list[float | None]:

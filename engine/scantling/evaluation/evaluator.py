@@ -66,6 +66,13 @@ class Evaluator:
             check_labels(given, cases)
             self._givens_by_key[given.key].append(given)
 
+    def release(self) -> None:
+        """Frees the columns at once. Evaluators refer to each other, and would otherwise wait for the collector."""
+        for name in ("read_otherwise", "without_overrides"):
+            self.__dict__.pop(name, None)
+        for kept in (self.columns, self._replaced, self._notes):
+            kept.clear()
+
     def at_worst(self) -> "Evaluator":
         return Evaluator(self.cases, self.givens, self)
 

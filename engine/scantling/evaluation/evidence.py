@@ -1,7 +1,6 @@
 """The separate calculations that a spec cites, each in answer to some failure modes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +8,6 @@ from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
 from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
@@ -52,14 +50,4 @@ def answer_bounds(outcomes: Iterable[CriterionResult], members: Sequence[Member]
             for outcome in (bounds[key] for key in mode.ruled_out_by if key in bounds):
                 for reference, about in answers(cited, member, mode, outcome.subjects.names):
                     note = Note("inapplicable", f"Answered by {reference}")
-                    _set_aside(outcome, note, about[outcome.subjects.of_rows(outcome.frame)])
-
-
-def _set_aside(outcome: CriterionResult, note: Note, cases: Mask) -> None:
-    verdicts = outcome.verdicts
-    outcome.sensitive = outcome.sensitive & ~cases
-    outcome.verdicts = replace(
-        verdicts,
-        severity=np.where(cases, SEVERITY[Verdict.NOT_APPLICABLE], verdicts.severity),
-        column=replace(verdicts.column, notes={**verdicts.column.notes, note: cases}),
-    )
+                    outcome.set_aside(about[outcome.subjects.of_rows(outcome.frame)], note)

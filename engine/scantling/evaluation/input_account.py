@@ -40,7 +40,10 @@ class UnreadKey:
 
 
 class InputAccount:
-    """Of the keys that bear on the `criteria` that were asked for. Keys go by their positions in `keys`."""
+    """Of the keys that bear on the `criteria` that were asked for. Keys go by their positions in `keys`.
+
+    `open` has those that must yet be read.
+    """
 
     def __init__(
         self, spec: Spec, book: Rulebook, criteria: Collection[Criterion], more: Iterable[SpecKey] = ()
@@ -50,6 +53,7 @@ class InputAccount:
         self._users: dict[tuple[str | None, tuple[str, ...]], frozenset[Criterion]] = {}
         self._excluding = {key for exclusion in book.exclusions for key in exclusion.inputs.values()}
         self.keys = [key for key in self._every_key if self._is_open(key)]
+        self.open = set(range(len(self.keys)))
         self._followed: dict[frozenset[int], tuple[set[str], set[str]]] = {}
 
     def still_unread(self, unread: set[int], evaluator: Evaluator, starts: Iterable[Start]) -> set[int]:
@@ -74,12 +78,13 @@ class InputAccount:
                 unread = unread - might_read
         return unread
 
-    def report(self, unread: set[int], undecided: Collection[Criterion]) -> list[UnreadKey]:
+    def report(self, unread: set[int], undecided: Collection[Criterion] = ()) -> tuple[UnreadKey, ...]:
         """A criterion that is `undecided` has yet to read all that it needs."""
         keys = (self.keys[number] for number in sorted(unread))
-        return list(self._gathered([key for key in keys if not any(each in undecided for each in self._criteria(key))]))
+        settled = [key for key in keys if self._criteria(key).isdisjoint(undecided)]
+        return *self._gathered(settled), *self._unnamed()
 
-    def unnamed(self) -> Iterator[UnreadKey]:
+    def _unnamed(self) -> Iterator[UnreadKey]:
         """The spec's own entries of a library of loads or limits that nothing in it, or in a table, names."""
         for key in own_entries(self.spec, self.book, only_unnamed=True):
             if self.book.schema.records[key.field.record or ""].field.describes not in WITHHOLDING:

@@ -34,7 +34,7 @@ def parts_left_out(criteria: Sequence[Criterion], cases: CaseTable) -> Iterator[
     for axis in dict.fromkeys(criterion.subject.axis for criterion in criteria):
         if axis and axis.parent:
             parts = cases.rows(axis.key)
-            is_described = np.repeat(cases.rows(axis.parent.key).states == KNOWN, parts.counts)
+            is_described = (cases.rows(axis.parent.key).states == KNOWN)[parts.parents]
             if (is_described & (parts.states == MISSING)).any():
                 ids = ", ".join(criterion.id for criterion in criteria if criterion.subject.axis is axis)
                 yield Note("omitted", f"{ids}, where the spec gives no {'.'.join(axis.spec_path)}")

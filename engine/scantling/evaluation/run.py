@@ -1,157 +1,113 @@
-"""Every criterion that a spec's subjects and scope call for, evaluated."""
+"""A run: criteria judged on as many cases as are held at once. Every check and study is made of runs."""
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
 
-from scantling.core.notes import Note
-from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.columns import Column, Index
+from scantling.evaluation.context import Context
 from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
-from scantling.evaluation.evidence import answer_bounds, check_evidence
-from scantling.evaluation.input_account import InputAccount, UnreadKey, check_ignored, ignored_in_words
-from scantling.evaluation.left_out import parts_left_out
-from scantling.evaluation.listing_margins import with_verdicts
-from scantling.evaluation.listings import Table, tabulate
-from scantling.evaluation.override_summary import Override, summarise_overrides
-from scantling.evaluation.subjects import (
-    Subjects,
-    check_scope,
-    keeps_rule,
-    kept_subjects,
-    lacking_subjects,
-    names_rule,
-    names_subject,
-    subjects_of,
-)
+from scantling.evaluation.evidence import answer_bounds
+from scantling.evaluation.row_verdicts import CasesByRow, Rows
+from scantling.evaluation.subjects import Subjects, kept_subjects, subjects_of
 from scantling.formulas.evaluate import Mask
-from scantling.inputs.spec.loader import Spec
-from scantling.rulebook.book import Rulebook
-from scantling.rulebook.layouts import criterion_key
-from scantling.rulebook.nodes import Listing, Subject
+from scantling.inputs.spec.overrides import Given
+from scantling.rulebook.nodes import Criterion, Listing, Subject
 
-# Listings with these tags have a row for every case, and are made only for the report that prints them.
-_ON_DEMAND = frozenset({"worksheet", "drawing"})
+_ONE: Index = np.zeros(1, np.intp)
 
 
 class Run:
-    """`left_out` says what the spec's scope removed.
+    """`cases` may differ from the spec's own in the lists `varied`. What those do not reach is computed only once."""
 
-    `earlier` has the evaluator of a spec that differs from this one only in some nodes, and their keys.
-    """
-
-    def __init__(self, spec: Spec, book: Rulebook, earlier: tuple[Evaluator, Container[str]] | None = None) -> None:
-        self.spec = spec
-        self.book = book
-        self.evaluator = Evaluator(CaseTable(book, spec.values), spec.given)
-        if earlier:
-            self.evaluator.columns.update(
-                {key: each for key, each in earlier[0].columns.items() if key not in earlier[1]}
-            )
-            self.evaluator.method_cache.update(earlier[0].method_cache)
+    def __init__(
+        self, context: Context, cases: CaseTable, criteria: Sequence[Criterion], varied: Iterable[str] = ()
+    ) -> None:
+        self.context, self.book, self.cases, self.criteria = context, context.book, cases, criteria
+        self._varied = frozenset(varied)
+        self._varying = context.varying_along(self._varied)
+        self.evaluator = Evaluator(cases, _in_force(context.spec.given, cases))
+        self.evaluator.columns.update(self._unvaried(context.shared[False]))
         self._subjects: dict[Subject, Subjects] = {}
-        settings, scope = spec.settings, spec.settings.scope
-        criteria = [each for each in book.criteria if self.subjects(each.subject).described.any()]
-        problems = Problems()
-        self._check_names(problems)
-        lacking = [Note("omitted", title) for title in lacking_subjects(scope, book.criteria, criteria, problems)]
-        problems.raise_any()
-        worst = self.evaluator.at_worst()
-        self.results: dict[str, CriterionResult] = {}
-        left_out = []
-        for criterion in criteria:
+
+    @cached_property
+    def results(self) -> dict[str, CriterionResult]:
+        """Each criterion that has a subject in this run, by its key."""
+        settings, worst = self.context.spec.settings, self._worst
+        worst.columns.update(self._unvaried(self.context.shared[True]))
+        results = {}
+        for criterion in self.criteria:
             subjects = self.subjects(criterion.subject)
-            kept = kept_subjects(scope, subjects)
-            if not keeps_rule(scope, criterion):
-                left_out.append(f"{criterion.key}, {criterion.title}")
-            elif kept.any():
-                self.results[criterion.key] = CriterionResult(
-                    criterion, self.evaluator, worst, subjects, kept, settings.units, settings.deviations
-                )
-            if scope.subjects:
-                left_out += [name for name, out in zip(subjects.names, subjects.described & ~kept, strict=True) if out]
-        answer_bounds(self.results.values(), book.members, settings.evidence)
-        left_out += map(ignored_in_words, scope.ignore)
-        lacking += parts_left_out([each for each in book.criteria if keeps_rule(scope, each)], self.evaluator.cases)
-        self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
+            if (kept := self.kept(subjects)).any():
+                results[criterion.key] = CriterionResult(criterion, self.evaluator, worst, subjects, kept, settings)
+        answer_bounds(results.values(), self.book.members, settings.evidence)
+        self.context.shared[True].update(self._unvaried(worst.columns))
+        self._share()
+        return results
+
+    def borrow(self, other: "Run", stale: Container[str]) -> None:
+        """Takes over the work of a run that differs from this one only in the nodes `stale`."""
+        self.evaluator.columns.update({key: each for key, each in other.evaluator.columns.items() if key not in stale})
+        self.evaluator.method_cache.update(other.evaluator.method_cache)
+
+    def release(self) -> None:
+        """Frees the columns and the results, which are computed again if they are asked for."""
+        self.__dict__.pop("results", None)
+        for evaluator in (self.evaluator, self._worst):
+            evaluator.release()
 
     def subjects(self, subject: Subject) -> Subjects:
         if subject not in self._subjects:
-            self._subjects[subject] = subjects_of(subject, self.evaluator.cases)
+            self._subjects[subject] = self._find_subjects(subject)
         return self._subjects[subject]
 
-    def tables(self, tag: str | None = None) -> Iterator[Table]:
-        """The listings with a tag, or else all that are not on demand."""
-        for listing in self.book.listings:
-            wanted = tag in listing.entry.tags if tag else _ON_DEMAND.isdisjoint(listing.entry.tags)
-            if wanted and (table := self.table(listing)):
-                yield table
+    def kept(self, subjects: Subjects) -> Mask:
+        """The subjects that are to be judged."""
+        return kept_subjects(self.context.scope, subjects)
 
-    def table(self, listing: Listing, cases: Mapping[str, Sequence[int]] | None = None) -> Table | None:
-        """`cases` narrows it to some criteria's rows."""
-        settings, subjects = self.spec.settings, self.subjects(listing.subject)
-        kept = kept_subjects(settings.scope, subjects)
-        if not kept.any():
-            return None
-        only = None if cases is None else self._rows_of_cases(listing, cases)
-        table = tabulate(listing, self.evaluator, subjects, kept, settings.units, only)
-        keys = [criterion_key(listing, name) for name in listing.entry.margins]
-        outcomes = [
-            each
-            for key, each in self.results.items()
-            if key in keys
-            or (each.criterion.pack in listing.entry.margins and each.criterion.subject == listing.subject)
-        ]
-        return with_verdicts(table, listing, outcomes) if table and outcomes else table
+    def can_list(self, listing: Listing) -> bool:
+        """A listing that gathers over a list would be wrong with only some of its items."""
+        lists = {each for key in self._varied for each in self.book.axes[key].lineage}
+        return not lists or lists.isdisjoint(self.book.gathered_for(listing.columns.values()))
 
-    def _rows_of_cases(self, listing: Listing, wanted: Mapping[str, Sequence[int]]) -> Mask:
-        cases = self.evaluator.cases
-        frame = cases.frame(listing.axes)
-        found = np.zeros(frame.size, dtype=bool)
-        for outcome, rows in ((self.results[key], rows) for key, rows in wanted.items()):
-            if outcome.criterion.subject == listing.subject:
-                shared = cases.frame(listing.axes & outcome.frame.axes)
-                found |= np.isin(cases.project(frame, shared), cases.project(outcome.frame, shared)[list(rows)])
-        return found
+    def rows(self, subject: Subject | None = None) -> Rows:
+        """What verdicts are tallied by: the subjects of a kind, or else the spec, as a batch of one row."""
+        if not (subject and subject.axis):
+            return Rows(None, 1, _ONE, _ONE, 1)
+        places, total = self.cases.numbers(subject.axis.key), len(self.context.subjects(subject).names)
+        return Rows(subject.axis.key, len(places), np.arange(len(places)), places, total)
+
+    def cases_by_row(self, criterion: Criterion, rows: Rows) -> CasesByRow:
+        frame = self.cases.frame(criterion.axes)
+        items = frame.index[rows.axis] if rows.axis else np.zeros(frame.size, np.intp)
+        return CasesByRow(rows, items, self._counted(criterion))
+
+    def conditions(self) -> Mapping[str, Mask]:
+        """For each row, where the members' conditions hold, if that is not as in the spec."""
+        return {}
 
     @cached_property
-    def overrides(self) -> tuple[Override, ...]:
-        if not self.spec.given:
-            return ()
-        starts = [outcome.start for outcome in self.results.values()]
-        return tuple(summarise_overrides(self.evaluator, starts, self.spec.settings.units))
+    def _worst(self) -> Evaluator:
+        return self.evaluator.at_worst()
 
-    @cached_property
-    def unread(self) -> tuple[UnreadKey, ...]:
-        """Where nothing was checked, nothing was expected to be read."""
-        if not self.results:
-            return ()
-        asked = [each for each in self.book.criteria if keeps_rule(self.spec.settings.scope, each)]
-        account, outcomes = InputAccount(self.spec, self.book, asked), self.results.values()
-        unread = account.still_unread(set(range(len(account.keys))), self.evaluator, (each.start for each in outcomes))
-        # What a criterion would read, were it not outside the scope, is set aside with it.
-        others = (each for each in self.book.criteria if each.key not in self.results)
-        unread = account.not_read_by_any(unread, self.evaluator, others)
-        return *account.report(unread, {each.criterion for each in outcomes if each.is_undecided}), *account.unnamed()
+    def _find_subjects(self, subject: Subject) -> Subjects:
+        return self.context.subjects(subject) if self.cases is self.context.cases else subjects_of(subject, self.cases)
 
-    def unused_givens(self) -> Iterator[Problem]:
-        for each in (each for each in self.overrides if not each.used):
-            yield Problem(each.place, f"given: no criterion of this spec uses {each.quantity}")
+    def _counted(self, criterion: Criterion) -> Mask:
+        subjects = self.subjects(criterion.subject)
+        kept = self.kept(subjects)
+        return np.asarray(True) if kept.all() else kept[subjects.of_rows(self.cases.frame(criterion.axes))]
 
-    def _check_names(self, problems: Problems) -> None:
-        settings = self.spec.settings
-        if not (settings.scope.model_fields_set or settings.deviations or settings.evidence):
-            return
-        names = [name for each in self._subjects.values() for name in each.names if name]
-        check_scope(settings.scope, self.book.criteria, names, problems)
-        check_evidence(settings.evidence, self.book.members, names, problems)
-        check_ignored(self.spec, self.book, problems)
-        for deviation in settings.deviations:
-            if not any(names_rule(deviation.rule, criterion) for criterion in self.book.criteria):
-                hint = suggestion(deviation.rule, [criterion.key for criterion in self.book.criteria])
-                problems.add(deviation.at("rule"), f"deviations: '{deviation.rule}' is no criterion{hint}")
-            if deviation.subject and not any(names_subject(deviation.subject, name) for name in names):
-                hint = suggestion(deviation.subject, names)
-                problems.add(deviation.at("subject"), f"deviations: there is no subject '{deviation.subject}'{hint}")
+    def _unvaried(self, columns: Mapping[str, Column]) -> dict[str, Column]:
+        return {key: column for key, column in columns.items() if key not in self._varying}
+
+    def _share(self) -> None:
+        self.context.shared[False].update(self._unvaried(self.evaluator.columns))
+
+
+def _in_force(givens: Iterable[Given], cases: CaseTable) -> list[Given]:
+    """A value that the spec gives for one of its items is not needed in a run that lacks the item."""
+    return [given for given in givens if all(label in cases.rows(key).labels for key, label in given.where.items())]

@@ -28,6 +28,7 @@ class Verdict(StrEnum):
 
 VERDICTS = tuple(Verdict)
 SEVERITY = {verdict: np.uint8(rank) for rank, verdict in enumerate(VERDICTS)}
+PASS, INCOMPLETE, FAIL = SEVERITY[Verdict.PASS], SEVERITY[Verdict.INCOMPLETE], SEVERITY[Verdict.FAIL]
 
 _NO_DEMAND = Note("inapplicable", "The demand is zero or less")
 

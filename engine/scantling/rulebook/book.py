@@ -11,7 +11,17 @@ from scantling.core.cache import cached
 from scantling.errors import InvalidValue, Problems, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
-from scantling.rulebook.nodes import Criterion, Exclusion, Formula, Input, MethodCall, Node, Rule, nominal_inputs
+from scantling.rulebook.nodes import (
+    Aggregate,
+    Criterion,
+    Exclusion,
+    Formula,
+    Input,
+    MethodCall,
+    Node,
+    Rule,
+    nominal_inputs,
+)
 from scantling.rulebook.packs import Pack, built_in_packs, making_way_for_own_packs, read_packs
 from scantling.rulebook.ranges import Ranges
 from scantling.rulebook.schema import Schema
@@ -87,6 +97,10 @@ class Rulebook:
             if key in needed:
                 needed.update(self.nodes[key].inputs.values())
         return [self.nodes[key] for key in sorted(needed, key=self.rank.__getitem__)]
+
+    def gathered_for(self, keys: Iterable[str]) -> set[str]:
+        """The axes over which any rule that these nodes need gathers."""
+        return {key for node in self.upstream(*keys) if isinstance(node, Aggregate | MethodCall) for key in node.over}
 
     def downstream(self, keys: Iterable[str], nominal: bool = False) -> set[str]:
         """The keys of these nodes and of all that use them; if `nominal`, other than in a `worst`."""

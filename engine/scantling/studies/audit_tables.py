@@ -3,19 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import PurePath
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from scantling.evaluation.batch_evaluation import RowVerdicts
+from scantling.evaluation.row_verdicts import RowVerdicts
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number
 from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.inputs.tables.account import Account, address
+from scantling.studies.audited_table import AuditedTable, Row
 from scantling.studies.diminution import Condition
 from scantling.studies.wastage import diminution_tables, wastage_tables
-
-if TYPE_CHECKING:
-    from scantling.studies.audit import Audit, Row
 
 MAX_LISTED = 200
 _MAX_NAMED = 3
@@ -24,7 +21,7 @@ _COUNTED = (Verdict.FAIL, Verdict.OUT_OF_RANGE, Verdict.INCOMPLETE, Verdict.PASS
 _OPEN = {"missing": "Missing", "limit": "Out of range", "warning": "Warning"}
 
 
-def audit_tables(audit: "Audit", worked: int) -> Iterator[StudyTable]:
+def audit_tables(audit: AuditedTable, worked: int) -> Iterator[StudyTable]:
     """For a report, whose other sections are about the `worked` rows alone."""
     rest = f" The rest of this report works out the {worked} that govern." if worked < len(audit) else ""
     summary = summary_table(audit)
@@ -57,18 +54,18 @@ def account_table(account: Account, only_unused: bool = False) -> StudyTable:
     return StudyTable("audit-account", title, note, ("Place", "What", "Typed", "Taken as"), rows)
 
 
-def _failing_in_words(audit: "Audit") -> str:
+def _failing_in_words(audit: AuditedTable) -> str:
     count = int((audit.row_verdicts.severity == SEVERITY[Verdict.FAIL]).sum())
     worst = audit.worst_first[: min(count, _MAX_FAILING_NAMED)]
     return f"Failing, the worst first: {_some(audit.survey.names, worst, count)}." if count else ""
 
 
-def conditions_in_words(audit: "Audit") -> str:
+def conditions_in_words(audit: AuditedTable) -> str:
     counts = ", ".join(f"{len(audit.conditions.get(each, ())):,} {each}" for each in reversed(Condition))
     return f"Readings against the allowed diminution: {counts}." if audit.conditions else ""
 
 
-def _diminution(audit: "Audit", most: int) -> Iterator[StudyTable]:
+def _diminution(audit: AuditedTable, most: int) -> Iterator[StudyTable]:
     """The rows that are worse than acceptable, wherever they stand by their strength."""
     worse = [
         rows for each in (Condition.RENEW, Condition.SUBSTANTIAL) if (rows := audit.conditions.get(each)) is not None
@@ -83,7 +80,7 @@ def _diminution(audit: "Audit", most: int) -> Iterator[StudyTable]:
         yield from diminution_tables(title, named, audit.context.spec.settings.units, conditions_in_words(audit))
 
 
-def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
+def listed_rows(audit: AuditedTable, most: int) -> Iterator[StudyTable]:
     rows = list(audit.rows(audit.worst_first[:most]))
     some = len(rows) < len(audit)
     title = f"The worst {len(rows):,} rows" if some else "Rows, the worst first"
@@ -93,17 +90,17 @@ def listed_rows(audit: "Audit", most: int) -> Iterator[StudyTable]:
     title = "Wastage of those rows" if some else "Wastage"
     yield from wastage_tables(title, ((row.name, row.wastage) for row in rows), audit.context.spec.settings.units)
     yield from _diminution(audit, most)
-    if audit.open_items:
+    if audit.accounts.open_items:
         items = tuple(
             (_OPEN[note.kind], note.title, len(found), _some(audit.survey.names, found[:_MAX_NAMED], len(found)))
-            for note, found in sorted(audit.open_items.items(), key=lambda item: -len(item[1]))[:most]
+            for note, found in sorted(audit.accounts.open_items.items(), key=lambda item: -len(item[1]))[:most]
         )
-        more = len(audit.open_items) - len(items)
+        more = len(audit.accounts.open_items) - len(items)
         note = f"There are {more:,} more; --xlsx and --json give each row's." if more else ""
         yield StudyTable("audit-open", "Open items", note, ("Kind", "Item", "Rows", "In"), items)
 
 
-def summary_table(audit: "Audit") -> StudyTable:
+def summary_table(audit: AuditedTable) -> StudyTable:
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
     def counted(title: str, rows: RowVerdicts) -> tuple[Cell, ...]:
@@ -121,11 +118,11 @@ def summary_table(audit: "Audit") -> StudyTable:
     return StudyTable("audit", title, note, headings, (*rows, counted("All", audit.row_verdicts)))
 
 
-def _occurs(audit: "Audit", verdict: Verdict) -> bool:
+def _occurs(audit: AuditedTable, verdict: Verdict) -> bool:
     return any(SEVERITY[verdict] in each.severity for each in (audit.row_verdicts, *audit.by_criterion.values()))
 
 
-def _listed(row: "Row") -> tuple[Cell, ...]:
+def _listed(row: Row) -> tuple[Cell, ...]:
     check = row.governing
     margin = None if row.margin is None else Margin(row.margin)
     if check is None or row.verdict == Verdict.NOT_APPLICABLE:
@@ -134,7 +131,7 @@ def _listed(row: "Row") -> tuple[Cell, ...]:
     return row.verdict, margin, row.name, criterion, case_of(row)
 
 
-def case_of(row: "Row") -> str:
+def case_of(row: Row) -> str:
     """The governing case's labels, less any that only repeats the row's name."""
     check = row.governing
     labels = [check.subject.removeprefix(row.name).strip(" /"), *check.case.values()] if check else []

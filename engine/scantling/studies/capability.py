@@ -7,11 +7,12 @@ import numpy as np
 
 from scantling.errors import InvalidValue, located
 from scantling.evaluation.batch import Batch, BatchContext
-from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerdicts
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index
-from scantling.evaluation.run import Run
+from scantling.evaluation.context import Context
+from scantling.evaluation.row_verdicts import RowVerdicts
 from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable, number, with_unit
-from scantling.evaluation.verdicts import VERDICTS
+from scantling.evaluation.verdicts import PASS, VERDICTS
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.scalars import match_choice
 from scantling.inputs.spec.value_tree import items_at, label_of
@@ -66,11 +67,11 @@ def capabilities(book: Rulebook) -> Iterator[Capability]:
         yield Capability(entry, axis, taken, taken.field.record, by, tuple(loads))
 
 
-def capability_tables(run: Run) -> tuple[StudyTable, ...]:
+def capability_tables(whole: Context) -> tuple[StudyTable, ...]:
     """One table for each item that a pack's `capability` is about."""
     tables = []
-    for capability in (each for each in capabilities(run.book) if items_at(run.spec.values, each.axis.path)):
-        context = BatchContext(run.spec, run.book, capability.axis, run.evaluator)
+    for capability in (each for each in capabilities(whole.book) if items_at(whole.spec.values, each.axis.path)):
+        context = BatchContext(whole.spec, whole.book, capability.axis, whole)
         tables += [_table(capability, Batch.of_items(context, [position])) for position in context.in_scope()]
     return tuple(tables)
 
@@ -85,7 +86,7 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
     by_label = {label: RowVerdicts.unjudged(batch.size) for label in capability.by.labels}
     limiting = {criterion.id: RowVerdicts.unjudged(batch.size) for criterion in criteria}
     for rows in batch.chunks():
-        evaluation = BatchEvaluation(batch.take(rows))
+        evaluation = BatchEvaluation(batch, rows)
         in_all = evaluation.judge(criterion for criterion in criteria if criterion not in by_case)
         for label, verdicts in by_label.items():
             own = evaluation.judge(by_case, {capability.by.key: label})
@@ -139,7 +140,7 @@ def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
     # The search tried only the cases that the load bears on. Where the others do not pass, they decide.
     found = replace(freed, values={column: loads})
     for rows in found.chunks(np.flatnonzero(np.isfinite(loads) & (loads > 0))):
-        unmet = rows[BatchEvaluation(found.take(rows)).judge(batch.context.criteria, whole).severity > PASS]
+        unmet = rows[BatchEvaluation(found, rows).judge(batch.context.criteria, whole).severity > PASS]
         if len(unmet):
             loads[unmet] = bearable(unmet, batch.context.criteria, whole)
     return loads

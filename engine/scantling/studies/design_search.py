@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from scantling.evaluation.batch import Batch
-from scantling.evaluation.batch_evaluation import PASS, BatchEvaluation, RowVerdicts, judge_rows
+from scantling.evaluation.batch_evaluation import BatchEvaluation, judge_rows
 from scantling.evaluation.columns import Index
-from scantling.evaluation.verdicts import judge
+from scantling.evaluation.row_verdicts import RowVerdicts
+from scantling.evaluation.verdicts import PASS, judge
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.value_tree import items_at
 from scantling.inputs.spec.variants import named_as_listed, new_rows, replaced_at
@@ -88,7 +89,7 @@ class Search:
 
     def _judged(self, rows: Index, criteria: Sequence[Criterion], learn: bool = False) -> tuple[Mask, Mask]:
         """Which designs meet these criteria, and to which of them any applies."""
-        evaluation = BatchEvaluation(self.designs.batch.take(rows))
+        evaluation = BatchEvaluation(self.designs.batch, rows)
         meets, checked = np.ones(len(rows), bool), np.zeros(len(rows), bool)
         for criterion in dict.fromkeys(criteria):
             verdicts = evaluation.judge([criterion])
@@ -108,7 +109,7 @@ class Search:
     def _witness(self, evaluation: BatchEvaluation, criterion: Criterion, row: int) -> _Witness:
         """A design's worst case, on the lists whose items the criterion judges one by one."""
         context, frame = evaluation.context, evaluation.cases.frame(criterion.axes)
-        gathered = context.gathered_for([criterion])
+        gathered = context.book.gathered_for([criterion.key])
         lists = [
             axis
             for key, axis in context.book.axes.items()

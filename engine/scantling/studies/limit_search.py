@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 
 from scantling.evaluation.batch import Batch
-from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index
+from scantling.evaluation.verdicts import FAIL, PASS
 from scantling.formulas.evaluate import Values
 from scantling.rulebook.nodes import Criterion
 
@@ -34,7 +35,7 @@ def edge_of_passing(
     for rows in batch.chunks():
         search = _Search(len(rows), power)
         live = np.arange(len(rows))
-        evaluation = BatchEvaluation(batch.take(rows))
+        evaluation = BatchEvaluation(batch, rows)
         for _ in range(_MAX_STEPS):
             evaluation = evaluation.with_values(move(rows[live], np.exp(search.at[live])))
             verdicts = evaluation.judge(criteria, where)
@@ -45,7 +46,7 @@ def edge_of_passing(
                 break
             if 3 * search.open.sum() < len(live):
                 live = np.flatnonzero(search.open)
-                evaluation = BatchEvaluation(batch.take(rows[live]))
+                evaluation = BatchEvaluation(batch, rows[live])
         factors[rows] = np.exp(search.answer)
     return factors
 

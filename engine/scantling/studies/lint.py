@@ -1,7 +1,6 @@
 """Study entries are read only when a command needs them; this reads them all, and runs each starter."""
 
 from scantling.errors import InputError, Problems
-from scantling.evaluation.run import Run
 from scantling.inputs.spec.loader import read_spec_text
 from scantling.inputs.tables.headings.input_names import InputNames
 from scantling.rulebook.book import Rulebook
@@ -10,6 +9,7 @@ from scantling.studies.audit import Audit
 from scantling.studies.capability import capabilities
 from scantling.studies.designs import sizings
 from scantling.studies.pack_entries import entries_of, list_named
+from scantling.studies.studied import StudiedResult
 
 
 def check_studies(book: Rulebook) -> None:
@@ -25,7 +25,7 @@ def check_studies(book: Rulebook) -> None:
     for _, starter in entries_of(book, StarterEntry):
         with problems.at(starter.at()):
             spec = read_spec_text(starter.spec, f"{starter.at('spec')}, in the starter's spec", book)
-            Run(spec, book)
+            StudiedResult(spec, book)
             if starter.table:
                 Audit(spec, book, f"{starter.at('table')}, in the starter's table", starter.table.encode())
     problems.raise_any()

@@ -7,13 +7,15 @@ import numpy as np
 
 from scantling.core.notes import some
 from scantling.evaluation.batch import Batch, BatchContext
-from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
 from scantling.evaluation.columns import full
+from scantling.evaluation.context import Context
 from scantling.evaluation.run import Run
+from scantling.evaluation.spec_evaluation import SpecEvaluation
 from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_text
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import SEVERITY, Verdict, by_severity
+from scantling.evaluation.verdicts import FAIL, PASS, SEVERITY, Verdict, by_severity
 from scantling.inputs.spec.scalars import read_field
 from scantling.inputs.spec.value_tree import Datum, Group
 from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
@@ -49,7 +51,7 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
     ]
     if not failures:
         return
-    items = list(sizable(run, {check.subject for check in failures}))
+    items = list(sizable(run.context, {check.subject for check in failures}))
     remedies = [_tried(run, *each) for sizing, item in items[:_MAX_MENDED] for each in _resized(sizing, item)]
     resized = {each.subject for each in remedies if not each.remaining}
     advising = [check for check in failures if run.results[check.rule].criterion.advises]
@@ -116,13 +118,13 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
             assert isinstance(node, Input) and axis and check._row is not None
             spread = run.evaluator.cases.project(outcome.frame, run.evaluator.cases.frame(run.book.nodes[key].axes))
             value = full(run.evaluator.column(key).values, int(spread.max()) + 1)[spread[check._row]]
-            unit = display_unit(run.book.nodes[key].unit, run.spec.settings.units)
+            unit = display_unit(run.book.nodes[key].unit, run.context.spec.settings.units)
             text = (
                 f"{cell_text(Least(value / unit.size)).replace(',', '')} {unit}".strip() if np.isfinite(value) else ""
             )
             if text and (check.subject, input_key, text) not in seen:
                 seen.add((check.subject, input_key, text))
-                context = BatchContext(run.spec, run.book, axis, run.evaluator)
+                context = BatchContext(run.context.spec, run.book, axis, run.context)
                 item = Batch.of_items(context, [context.labels.index(check.subject)])
                 old = found_at(item.patterns[0], node.path)
                 new = Datum(read_field(text, node.field), text, old.place if old else node.place)
@@ -134,10 +136,10 @@ def _tried(run: Run, design: Batch, change: str) -> Remedy:
     context, (subject,) = design.context, design.names
     items: list[Group | Datum] = list(context.items)
     items[context.labels.index(subject)] = design.patterns[0]
-    values = replaced_at(run.spec.values, context.axis.path, new_rows(items, run.spec.values.place))
-    again = Run(replace(run.spec, values=values), run.book, (run.evaluator, context.varying))
+    values = replaced_at(run.context.spec.values, context.axis.path, new_rows(items, run.context.spec.values.place))
+    again = SpecEvaluation(Context(replace(context.spec, values=values), run.book), (run, context.varying))
     own, harmed = [], []
-    for key, outcome in again.results.items():
+    for key, outcome in again.listed.results.items():
         if context.holds(outcome.criterion.subject):
             own += [check for check in outcome.governing_checks() if names_subject(subject, check.subject)]
         # A change to one subject may take another's pass away.
@@ -146,7 +148,7 @@ def _tried(run: Run, design: Batch, change: str) -> Remedy:
             harmed += [e for e in outcome.governing_checks() if SEVERITY[e.verdict] > before.get(e.subject, PASS)]
     unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_severity) if SEVERITY[e.verdict] > PASS}
     margin = min((check.margin for check in own if check.margin is not None), default=None)
-    unread = [key.path for key in again.unread if key.withholds]
+    unread = [key.path for key in again.accounts.unread if key.withholds]
     remaining = (*_in_words(list(unmet.values()), subject), *([f"{', '.join(unread)} not used"] if unread else []))
     return Remedy(subject, change, margin, any(check.sensitive for check in own), remaining)
 

@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.evaluation.batch import Batch, BatchContext
-from scantling.evaluation.batch_evaluation import FAIL, PASS, BatchEvaluation, RowVerdicts
+from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index
+from scantling.evaluation.row_verdicts import RowVerdicts
+from scantling.evaluation.verdicts import FAIL, PASS
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.gauges import gauged_names
 from scantling.inputs.spec.value_tree import Group, label_of
@@ -86,7 +88,7 @@ def _remaining(batch: Batch, path: Path, thickness: Values, severity: Values) ->
     renewed = replace(freed, values={**freed.values, column: thickness[rows]})
     unmet: dict[int, list[str]] = defaultdict(list)
     for some in renewed.chunks():
-        evaluation = BatchEvaluation(renewed.take(some))
+        evaluation = BatchEvaluation(renewed, some)
         for criterion in batch.context.criteria:
             for row in rows[some][evaluation.judge([criterion]).severity > PASS].tolist():
                 unmet[row].append(criterion.id)
@@ -184,7 +186,7 @@ class _Causes:
         batch = replace(self._batch, values={**self._batch.values, **values})
         found = {criterion: RowVerdicts.unjudged(batch.size) for criterion in criteria}
         for rows in batch.chunks() if criteria else ():
-            evaluation = BatchEvaluation(batch.take(rows))
+            evaluation = BatchEvaluation(batch, rows)
             for criterion, verdicts in found.items():
                 verdicts.put(rows, evaluation.judge([criterion]))
         return found

@@ -7,12 +7,12 @@ import numpy as np
 
 from scantling.errors import InvalidValue, suggestion
 from scantling.evaluation.batch import Batch, BatchContext
-from scantling.evaluation.batch_account import BatchAccount
+from scantling.evaluation.batch_account import BatchInputAccount
 from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.context import Context
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
-from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.inputs.spec.value_tree import items_at
@@ -86,10 +86,10 @@ class Sized:
         return *(text or None for text in design.sizes.values()), design.weight, added, percent, *judged
 
 
-def sizable(run: Run, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
+def sizable(whole: Context, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
     """Each item in the spec's scope that a pack can size, or those of them that are named."""
-    for sizing in (each for each in sizings(run.book) if items_at(run.spec.values, each.axis.path)):
-        context = BatchContext(run.spec, run.book, sizing.axis, run.evaluator)
+    for sizing in (each for each in sizings(whole.book) if items_at(whole.spec.values, each.axis.path)):
+        context = BatchContext(whole.spec, whole.book, sizing.axis, whole)
         for position in (each for each in context.in_scope() if not named or context.labels[each] in named):
             if variables_of(sizing, item := Batch.of_items(context, [position])):
                 yield sizing, item
@@ -111,7 +111,7 @@ def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> lis
 
 
 def size(
-    run: Run,
+    whole: Context,
     margin: float = 0,
     vary: Collection[str] = (),
     keep: Collection[str] = (),
@@ -120,9 +120,10 @@ def size(
 ) -> list[Sized]:
     if not 0 <= margin < np.inf:
         raise InvalidValue("the least margin must be a number of 0 or more, as in 0.1")
-    items = list(sizable(run))
+    whole.check_settings()
+    items = list(sizable(whole))
     if not items:
-        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(run.book)))
+        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(whole.book)))
         raise InvalidValue(f"the spec describes nothing to size; that needs a {kinds}")
     _known(subjects, [item.names[0] for _, item in items], "subject to size")
     _known([*vary, *keep], [variable.name for sizing, _ in items for variable in sizing.variables], "variable")
@@ -184,23 +185,17 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
 
 
 def _overrides(design: Batch) -> tuple[Override, ...]:
-    spec = design.context.spec
-    if not spec.given:
-        return ()
-    evaluation = BatchEvaluation(design)
-    found = summarise_overrides(
-        evaluation.evaluator, [outcome.start for outcome in evaluation.results()], spec.settings.units
-    )
-    return tuple(override for override in found if override.used)
+    return tuple(each for each in summarise_overrides(design.context, [BatchEvaluation(design)]) if each.used)
 
 
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
-    account = BatchAccount(item.context, item.patterns)
-    return account.report(account.open and account.still_unread(account.open, BatchEvaluation(design).results()))
+    account, run = BatchInputAccount(item.context, item.patterns), BatchEvaluation(design)
+    starts = (result.start for result in run.results.values()) if account.open else ()
+    return account.report(account.still_unread(account.open, run.evaluator, starts))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
-    outcomes = [outcome for outcome in BatchEvaluation(item).results() if outcome.verdicts.severity.any()]
+    outcomes = [outcome for outcome in BatchEvaluation(item).results.values() if outcome.verdicts.severity.any()]
     checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
     return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.evaluation.batch import Batch
-from scantling.evaluation.batch_evaluation import FAIL, PASS
 from scantling.evaluation.columns import Index
 from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
+from scantling.evaluation.verdicts import FAIL, PASS
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.gauges import AGE, AS_BUILT, aged_whole, gauged_names
 from scantling.inputs.spec.value_tree import number_of, value_at

@@ -12,8 +12,9 @@ from scantling.inputs.tables.write_back import rows_written_back
 from scantling.output.failure_modes import mode_sheets
 from scantling.output.xlsx.result import study_sheet
 from scantling.output.xlsx.workbook import Sheet, workbook_bytes
-from scantling.studies.audit import Audit, Row
+from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, case_of, summary_table
+from scantling.studies.audited_table import Row
 from scantling.studies.wastage import REMAINING, Wastage, gauged_parts, wastage_cells, wastage_headings
 
 # Of a part's wastage, the loss, the renewal thickness and the rate. The years left are the row's, and come once.
