@@ -37,49 +37,51 @@ def gathered_rows(node: Node, key: str, cases: CaseTable) -> tuple[Index, Index,
 class _Gathered:
     """One input's values in groups. Items that do not apply are left out, and a missing one stops its group."""
 
-    def __init__(self, reading: NodeContext, symbol: str, where: Mask) -> None:
-        key = reading.node.inputs[symbol]
-        column = reading.column_of(key)
-        self.own, groups, rows = gathered_rows(reading.node, key, reading.cases)
+    def __init__(self, context: NodeContext, symbol: str, where: Mask) -> None:
+        key = context.node.inputs[symbol]
+        column = context.column_of(key)
+        self.own, groups, rows = gathered_rows(context.node, key, context.cases)
         self.count = int(max(self.own.max(initial=0), groups.max(initial=0))) + 1
         states = full(take(column.states, rows), len(rows))
         self.applies = states != INAPPLICABLE
         self.groups, self.values = groups[self.applies], full(take(column.values, rows), len(rows))[self.applies]
         group_states = np.zeros(self.count, np.uint8)
         np.maximum.at(group_states, self.groups, states[self.applies])
-        reading.result.gathers[key] = where
-        reading.inherit(group_states[self.own], where)
+        context.result.gathers[key] = where
+        context.inherit(group_states[self.own], where)
 
     def by_group(self) -> list[Values]:
         order = np.argsort(self.groups, kind="stable")
         return np.split(self.values[order], np.cumsum(np.bincount(self.groups, minlength=self.count))[:-1])
 
 
-def evaluate_aggregate(rule: Aggregate, reading: NodeContext, where: Mask) -> None:
-    each = _Gathered(reading, EACH, where)
+def evaluate_aggregate(rule: Aggregate, context: NodeContext, where: Mask) -> None:
+    """Stores the largest, the least or the sum of each group of cases."""
+    each = _Gathered(context, EACH, where)
     if rule.operation == "sum":
         totals = np.bincount(each.groups, each.values, each.count).astype(float)
     else:
         totals = np.full(each.count, -np.inf if rule.operation == "largest" else np.inf)
         (np.maximum if rule.operation == "largest" else np.minimum).at(totals, each.groups, each.values)
         none = ~any_in_group(np.asarray(True), each.groups, each.count)[each.own]
-        reading.stop(both(where, none), INAPPLICABLE, Note("inapplicable", f"{rule.title}: no case applies"))
-    reading.store(totals[each.own], where, 0)
+        context.stop(both(where, none), INAPPLICABLE, Note("inapplicable", f"{rule.title}: no case applies"))
+    context.store(totals[each.own], where, 0)
 
 
-def evaluate_method(rule: MethodCall, reading: NodeContext, where: Mask, worst: bool, cache: MethodCache) -> None:
+def evaluate_method(rule: MethodCall, context: NodeContext, where: Mask, worst: bool, cache: MethodCache) -> None:
+    """Stores a numerical method's result, calling it once for each group of cases."""
     method = find_method(rule.method)
     assert method
-    size = reading.frame.size
-    lists = {name: _Gathered(reading, name, where) for name in method.parameters if name in method.lists}
+    size = context.frame.size
+    lists = {name: _Gathered(context, name, where) for name in method.parameters if name in method.lists}
     grouped = {name: gathered.by_group() for name, gathered in lists.items()}
-    numbers = {name: full(reading.compute(Name(name), where)[0], size) for name in method.parameters.keys() - lists}
+    numbers = {name: full(context.compute(Name(name), where)[0], size) for name in method.parameters.keys() - lists}
     along = lists.get(method.along.get(rule.result, ""))
     if along:
         # The rule's rows are the list's own, so an item that was left out of the list has no result.
-        reading.inherit(np.where(along.applies, KNOWN, INAPPLICABLE), where)
+        context.inherit(np.where(along.applies, KNOWN, INAPPLICABLE), where)
     values = np.full(size, np.nan)
-    rows = np.flatnonzero(full(both(where, reading.known), size))
+    rows = np.flatnonzero(full(both(where, context.known), size))
     own = next(iter(lists.values())).own if lists else np.arange(size)
     rows = rows[np.argsort(own[rows], kind="stable")]
     for group_rows in np.split(rows, np.flatnonzero(np.diff(own[rows])) + 1) if len(rows) else ():
@@ -88,16 +90,16 @@ def evaluate_method(rule: MethodCall, reading: NodeContext, where: Mask, worst: 
         arguments |= {name: each[own[first]] for name, each in grouped.items()}
         outcome = call_method(rule.method, method, arguments, cache)
         if isinstance(outcome, OutOfRange):
-            reading.stop(np.isin(np.arange(size), group_rows), OUT_OF_RANGE, Note("limit", f"{rule.title}: {outcome}"))
+            context.stop(np.isin(np.arange(size), group_rows), OUT_OF_RANGE, Note("limit", f"{rule.title}: {outcome}"))
             continue
         result = np.asarray(outcome[rule.result], dtype=float) * method.results[rule.result].size
         if along:
             result = result[np.searchsorted(np.flatnonzero(along.applies & (own == own[first])), group_rows)]
         values[group_rows] = result
-    reading.store(values, where, 0)
-    reading.remark(basis_of(rule), where)
+    context.store(values, where, 0)
+    context.remark(basis_of(rule), where)
     if worst and rule.worst:
-        reading.store(reading.compute(rule.worst, where)[0], where, 0)
+        context.store(context.compute(rule.worst, where)[0], where, 0)
 
 
 def call_method(

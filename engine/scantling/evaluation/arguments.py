@@ -60,6 +60,7 @@ def _group_at(group: Group, path: Sequence[str]) -> Group:
 
 
 def read_arguments(target: Node, texts: Mapping[str, Sequence[str]], book: Rulebook, place: Place) -> Arguments:
+    """The least spec that gives these values to the nodes that `target` needs."""
     problems = Problems()
     arguments = Arguments(new_group({}, place))
     library = Library(Catalogue(book.schema), problems=problems)

@@ -45,6 +45,7 @@ def calculate(
     system: System = "us",
     worst: bool = False,
 ) -> Calculation:
+    """Works one node from values typed by name, with the steps of its worst case."""
     arguments = read_arguments(node, texts, book, place)
     cases = CaseTable(book, arguments.values, exclusions=False, only=arguments.only)
     evaluator = Evaluator(cases, arguments.givens)

@@ -58,10 +58,12 @@ def is_uniform(array: NDArray[Any]) -> bool:
 
 
 def at(array: NDArray[Any], row: int) -> Any:
+    """One row's value as a Python number, even of an array that holds for every case."""
     return (array[row] if array.ndim else array).item()
 
 
 def full(array: NDArray[Any], size: int) -> NDArray[Any]:
+    """A view with a value for each row, which copies nothing."""
     return np.broadcast_to(array, (size,))
 
 
@@ -75,6 +77,7 @@ def both(first: Mask, second: Mask) -> Mask:
 
 
 def either(first: Mask, second: Mask) -> Mask:
+    """`first | second`, sharing an operand where it can."""
     if first.ndim == 0:
         return first if first else second
     if second.ndim == 0:
@@ -88,6 +91,7 @@ def anywhere(mask: NDArray[Any]) -> bool:
 
 
 def everywhere(mask: Mask) -> bool:
+    """`mask.all()`, as quick as `anywhere`."""
     return bool(mask.all() if mask.ndim else mask)
 
 
@@ -102,10 +106,12 @@ def choose(mask: Mask, chosen: Values, other: Values) -> Values:
 
 
 def add_mask(masks: dict[Any, Mask], key: Any, mask: Mask) -> None:
+    """Adds cases to those already marked under a key."""
     masks[key] = either(masks[key], mask) if key in masks else mask
 
 
 def any_in_group(mask: Mask, groups: Index, count: int) -> Mask:
+    """For each of `count` groups, whether any of its rows is marked. `groups` gives each row's."""
     found = np.zeros(count, dtype=bool)
     found[groups[full(mask, len(groups))]] = True
     return found

@@ -32,6 +32,8 @@ class Mark:
 
 @dataclass(frozen=True)
 class Drawing:
+    """The marks of one subject, ready to be scaled to a page."""
+
     title: str
     subject: str
     note: str
@@ -62,12 +64,12 @@ def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: 
             numbers = np.array([full(evaluate(each, scope), len(rows)) for each in shape.coordinates], dtype=float)
         drawn = full(wanted & ~scope.unknown, len(rows)) & np.isfinite(numbers).all(axis=0)
         # Rows that give the same mark share it, with the worst of their margins.
-        standings: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[WorstVerdict]] = defaultdict(list)
+        verdicts: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[WorstVerdict]] = defaultdict(list)
         for position in np.flatnonzero(drawn).tolist():
             points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
             texts = tuple(_filled(text, table, rows[position]) for text in entry.label.split(f"{{{MARGIN}}}"))
-            standings[points, texts] += filter(None, rows[position].verdicts)
-        for (points, texts), each in standings.items():
+            verdicts[points, texts] += filter(None, rows[position].verdicts)
+        for (points, texts), each in verdicts.items():
             yield Mark(entry.form, points, entry.style, _worst(each).join(texts), entry.side)
 
 
@@ -79,8 +81,8 @@ def _filled(text: str, table: Table, row: TableRow) -> str:
     return PLACEHOLDER.sub(lambda name: words.get(name[1], ""), text)
 
 
-def _worst(standings: Sequence[WorstVerdict]) -> str:
-    if not standings:
+def _worst(verdicts: Sequence[WorstVerdict]) -> str:
+    if not verdicts:
         return "not checked"
-    worst = min(standings, key=by_severity)
+    worst = min(verdicts, key=by_severity)
     return f"{worst.verdict.upper()} {'' if worst.margin is None else format_margin(worst.margin)}".rstrip()

@@ -117,7 +117,7 @@ class Evaluator:
                 self._depth -= 1
         return self.columns[key]
 
-    def reading(self, node: Node) -> NodeContext:
+    def context_of(self, node: Node) -> NodeContext:
         return NodeContext(node, self.cases, self.column)
 
     def notes(self, node: Node, column: Column | None = None) -> dict[Note, Mask]:
@@ -199,13 +199,13 @@ class Evaluator:
         return self._evaluate(node, self.givens_for(node))
 
     def _evaluate(self, node: Node, givens: Sequence[Given]) -> Column:
-        reading = self.reading(node)
-        where = apply_given(givens, reading)
+        context = self.context_of(node)
+        where = apply_given(givens, context)
         if isinstance(node, Pick):
-            _pick(node, reading, where)
+            _pick(node, context, where)
         elif isinstance(node, Rule) and anywhere(where):
-            self._rule(node, reading, reading.applicable(node, where))
-        return reading.finish()
+            self._rule(node, context, context.applicable(node, where))
+        return context.finish()
 
     def _unchanged(self, node: Node) -> Column | None:
         """The nominal column, if no `worst` lies on any branch that led to it."""
@@ -220,19 +220,19 @@ class Evaluator:
         inputs = (*column.reads, *column.gathers)
         return column if all(self.column(key) is self._nominal.column(key) for key in inputs) else None
 
-    def _rule(self, rule: Rule, reading: NodeContext, where: Mask) -> None:
+    def _rule(self, rule: Rule, context: NodeContext, where: Mask) -> None:
         if not anywhere(where):
             return
         worst = self._is_at_worst
         if isinstance(rule, Formula):
-            uncovered = evaluate_formula(rule, reading, where, worst, self._other_interpretations)
-            reading.check_guards(rule, where)
-            refuse_uncovered(rule, reading, uncovered)
+            uncovered = evaluate_formula(rule, context, where, worst, self._other_interpretations)
+            context.check_guards(rule, where)
+            refuse_uncovered(rule, context, uncovered)
         elif isinstance(rule, Aggregate):
-            evaluate_aggregate(rule, reading, where)
+            evaluate_aggregate(rule, context, where)
         elif isinstance(rule, MethodCall):
-            evaluate_method(rule, reading, where, worst, self.method_cache)
-            reading.check_guards(rule, where)
+            evaluate_method(rule, context, where, worst, self.method_cache)
+            context.check_guards(rule, where)
 
 
 class WithoutOverrides(Evaluator):
@@ -268,11 +268,11 @@ def _taken(node: Node, column: Column) -> list[Branch]:
     return [node.branches[number] for number in column.branches if number >= 0] if isinstance(node, Formula) else []
 
 
-def _pick(node: Pick, reading: NodeContext, where: Mask) -> None:
+def _pick(node: Pick, context: NodeContext, where: Mask) -> None:
     present = np.asarray(~where)
-    chosen = reading.compute(Name(""), where)[0]
+    chosen = context.compute(Name(""), where)[0]
     for choice in (symbol for symbol in node.inputs if symbol):
         if (here := both(where, np.asarray(chosen == word_code(choice)))).any():
-            reading.store(reading.compute(Name(choice), here)[0], here, 0)
-            present = present | (here & reading.probe("given", choice, here))
-    reading.result.present = present
+            context.store(context.compute(Name(choice), here)[0], here, 0)
+            present = present | (here & context.probe("given", choice, here))
+    context.result.present = present

@@ -42,12 +42,12 @@ def answers(cited: Sequence[Evidence], member: Member, mode: Mode, names: Sequen
             yield evidence.reference, np.ones(len(names), bool)
 
 
-def answer_bounds(outcomes: Iterable[CriterionResult], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
+def answer_bounds(results: Iterable[CriterionResult], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
     """A bound stands in for a calculation, so it has nothing to say where one is cited."""
-    bounds = {each.criterion.key: each for each in outcomes if each.criterion.is_bound} if cited else {}
+    bounds = {each.criterion.key: each for each in results if each.criterion.is_bound} if cited else {}
     for member in members if bounds else ():
         for mode in member.modes:
-            for outcome in (bounds[key] for key in mode.ruled_out_by if key in bounds):
-                for reference, about in answers(cited, member, mode, outcome.subjects.names):
+            for result in (bounds[key] for key in mode.ruled_out_by if key in bounds):
+                for reference, about in answers(cited, member, mode, result.subjects.names):
                     note = Note("inapplicable", f"Answered by {reference}")
-                    outcome.set_aside(about[outcome.subjects.of_rows(outcome.frame)], note)
+                    result.set_aside(about[result.subjects.of_rows(result.frame)], note)

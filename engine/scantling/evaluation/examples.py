@@ -30,10 +30,12 @@ class ExampleRun:
 
 
 def all_examples(book: Rulebook) -> Iterator[tuple[Rule, Example]]:
+    """Each example of the loaded packs, with the rule that holds it."""
     return ((rule, example) for rule in book.declared_rules() for example in rule.examples)
 
 
 def run_example(rule: Rule, example: Example, book: Rulebook) -> ExampleRun:
+    """Works a rule from an example's values, and compares it with what the example expects."""
     calculation = calculate(rule, example.given, book, example.at(), worst=example.worst)
     if calculation.warnings:
         raise InputError(calculation.warnings)

@@ -23,6 +23,8 @@ OUT_OF_SCOPE = "Left out by the spec's scope"
 
 
 class ModeStatus(StrEnum):
+    """What became of a failure mode. Each equals its word in the JSON."""
+
     CHECKED = "checked"
     RULED_OUT = "ruled-out"
     EVIDENCE = "evidence"

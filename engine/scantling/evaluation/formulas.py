@@ -10,45 +10,46 @@ from scantling.rulebook.nodes import Branch, Formula, Rule
 
 
 def basis_of(rule: Rule, branch: Branch | None = None) -> Note | None:
+    """The note that a rule, or the branch taken, is not printed in its standard."""
     provenance = branch or rule
     reference = (branch and branch.id) or rule.id
     return basis_note(provenance.basis, f"{rule.title}, {reference}" if reference else rule.title, provenance.reason)
 
 
 def evaluate_formula(
-    rule: Formula, reading: NodeContext, where: Mask, worst: bool, other_interpretations: bool
+    rule: Formula, context: NodeContext, where: Mask, worst: bool, other_interpretations: bool
 ) -> Mask:
     """Returns the cases that no branch covers."""
     uncovered = where
-    branches = reading.result.branches
+    branches = context.result.branches
     for number, branch in enumerate(rule.branches):
         # Loading proved that the cases leave no gap inside the limits, so the last needs no test.
         is_the_rest = branch is rule.branches[-1] and not (rule.is_table or rule.limits or rule.may_have_gaps)
         if branch.when is None or is_the_rest:
             here, uncovered = uncovered, NOWHERE
         else:
-            here, not_here = reading.split(branch.when, where if rule.ties else uncovered)
+            here, not_here = context.split(branch.when, where if rule.ties else uncovered)
             uncovered = both(uncovered, not_here)
         if not anywhere(here):
             continue
-        values, _ = reading.compute((other_interpretations and branch.other_interpretation) or branch.formula, here)
+        values, _ = context.compute((other_interpretations and branch.other_interpretation) or branch.formula, here)
         if rule.ties:
             beats = np.greater if rule.ties == "larger" else np.less
-            here = both(here, np.asarray(~reading.stored | beats(values, reading.result.values)))
+            here = both(here, np.asarray(~context.stored | beats(values, context.result.values)))
             branches.update({other: np.asarray(taken & ~here) for other, taken in branches.items()})
-        reading.store(values, here, number)
+        context.store(values, here, number)
     for number, branch in enumerate(rule.branches):
         if number in branches:
-            reading.remark(basis_of(rule, branch), branches[number])
+            context.remark(basis_of(rule, branch), branches[number])
             if worst and branch.worst:
-                reading.store(reading.compute(branch.worst, branches[number])[0], branches[number], number)
+                context.store(context.compute(branch.worst, branches[number])[0], branches[number], number)
     return uncovered
 
 
-def refuse_uncovered(rule: Formula, reading: NodeContext, uncovered: Mask) -> None:
+def refuse_uncovered(rule: Formula, context: NodeContext, uncovered: Mask) -> None:
     """A case that one of the rule's own limits has already stopped needs no second reason."""
     if not anywhere(uncovered):
         return
     reference = f" ({rule.id})" if rule.id else ""
     note = Note("limit", f"{rule.title}{reference}: the inputs are outside the range of its table or cases")
-    reading.stop(both(uncovered, reading.known), OUT_OF_RANGE, note)
+    context.stop(both(uncovered, context.known), OUT_OF_RANGE, note)

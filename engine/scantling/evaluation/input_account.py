@@ -184,6 +184,7 @@ def names_key(pattern: str, key: SpecKey) -> bool:
 
 
 def ignored_in_words(pattern: str) -> str:
+    """How a key under `scope.ignore` is listed among what was left out."""
     return f"{pattern}, wherever no check uses it"
 
 

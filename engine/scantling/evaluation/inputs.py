@@ -29,6 +29,7 @@ from scantling.rulebook.nodes import Input
 
 
 def default_of(node: Input) -> Datum | None:
+    """The value that the pack gives an input which a spec leaves out, if any."""
     entry = node.field.entry
     if entry.default is None:
         return None

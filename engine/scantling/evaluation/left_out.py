@@ -19,6 +19,7 @@ _Wants = dict[str, Mask]
 
 
 def left_out_notes(criterion: Criterion, column: Column, evaluator: Evaluator) -> dict[Note, Mask]:
+    """The cases in which a criterion is idle only for want of an input, by the note that says which."""
     listed = reduce(either, (mask for note, mask in column.notes.items() if note.kind == "omitted"), NOWHERE)
     unlisted = np.asarray(~listed & (column.states == INAPPLICABLE))
     notes: dict[Note, Mask] = {}
@@ -61,11 +62,11 @@ def _wants(node: Node, column: Column, evaluator: Evaluator, seen: dict[str, _Wa
     if isinstance(node, Rule) and node.applies and node.applies.note in column.notes:
         asked: list[str] = []
         supposed = _if_all_were_given(node.applies.condition, asked)
-        here, reading = both(idle, column.notes[node.applies.note]), evaluator.reading(node)
+        here, context = both(idle, column.notes[node.applies.note]), evaluator.context_of(node)
         with np.errstate(all="ignore"):
-            never = reading.split(supposed, here)[1] if asked else here
+            never = context.split(supposed, here)[1] if asked else here
         for symbol in asked:
-            add_mask(found, node.inputs[symbol], here & ~never & ~reading.probe("given", symbol, here))
+            add_mask(found, node.inputs[symbol], here & ~never & ~context.probe("given", symbol, here))
     nodes = evaluator.book.nodes
     inherited = evaluator.passed_on(
         node, column, lambda key: _wants(nodes[key], evaluator.column(key), evaluator, seen)

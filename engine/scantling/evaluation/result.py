@@ -38,6 +38,8 @@ from scantling.units import System
 
 @dataclass(frozen=True)
 class Standard:
+    """A pack of which some criterion was judged."""
+
     pack: str
     title: str
     short_title: str

@@ -60,11 +60,13 @@ def identity(value: Value) -> Hashable:
 
 
 def spec_keys(spec: Spec, book: Rulebook) -> Iterator[SpecKey]:
+    """Every key of a spec that holds data."""
     for name, value in spec.values.items():
         yield from keys_under(SpecKey(name, book.schema.inputs[name].field, value, value.place, None, (name,)))
 
 
 def keys_under(key: SpecKey) -> Iterator[SpecKey]:
+    """The keys that hold data at or below one."""
     field, value, within = key.field, key.value, (*key.within, key)
     if field.describes == "background":
         return

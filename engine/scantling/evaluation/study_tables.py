@@ -52,6 +52,7 @@ class StudyTable:
 
 
 def cell_text(cell: Cell) -> str:
+    """A cell as it is printed, rounded toward the safe side."""
     if isinstance(cell, Verdict):
         return cell.upper()
     if cell is None or isinstance(cell, str):
@@ -72,4 +73,5 @@ def number(value: float, kind: type[float] = float) -> float | None:
 
 
 def with_unit(title: str, unit: object) -> str:
+    """A column's heading."""
     return f"{title} ({unit})" if str(unit) else title

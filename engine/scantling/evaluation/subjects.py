@@ -34,6 +34,7 @@ class Subjects:
 
 
 def subjects_of(subject: Subject, cases: CaseTable) -> Subjects:
+    """The subjects of one kind, each named by the labels of its item and of those that hold it."""
     if subject.axis is None:
         group = cases.values.get(subject.name)
         name = label_of(group, subject.title) if isinstance(group, Group) else subject.title
@@ -61,15 +62,18 @@ def _calls_for(pattern: str, criterion: Criterion) -> bool:
 
 
 def names_subject(pattern: str, name: str) -> bool:
+    """A pattern names a subject, or the item that holds it."""
     return pattern == name or name.startswith(pattern + SEPARATOR)
 
 
 def keeps_rule(scope: Scope, criterion: Criterion) -> bool:
+    """Whether the scope asks for a criterion and does not omit it."""
     wanted = not scope.rules or any(_calls_for(pattern, criterion) for pattern in scope.rules)
     return wanted and not any(names_rule(pattern, criterion) for pattern in scope.omit)
 
 
 def kept_subjects(scope: Scope, subjects: Subjects) -> Mask:
+    """Those that the spec describes and its scope asks for."""
     if not scope.subjects:
         return subjects.described
     named = [any(names_subject(pattern, name) for pattern in scope.subjects) for name in subjects.names]
@@ -92,6 +96,7 @@ def lacking_subjects(
 
 
 def check_scope(scope: Scope, criteria: Sequence[Criterion], names: Sequence[str], problems: Problems) -> None:
+    """Adds a problem for each rule or subject that the scope names and that is not there."""
     for key, patterns, names_it in (("rules", scope.rules, _calls_for), ("omit", scope.omit, names_rule)):
         for number, pattern in enumerate(patterns):
             if not any(names_it(pattern, criterion) for criterion in criteria):

@@ -58,24 +58,25 @@ class CaseVerdicts:
 
 
 def judge(criterion: Criterion, evaluator: Evaluator) -> CaseVerdicts:
-    reading = evaluator.reading(criterion)
-    size = reading.frame.size
+    """Compares demand with capacity in every case. Only known values can pass."""
+    context = evaluator.context_of(criterion)
+    size = context.frame.size
     demand = capacity = margin = np.asarray(np.nan)
     holds = idle = np.asarray(False)
     with np.errstate(all="ignore"):
-        where = reading.applicable(criterion, EVERYWHERE)
+        where = context.applicable(criterion, EVERYWHERE)
         if where.any():
             if criterion.demand and criterion.capacity:
-                demand, capacity, margin, holds, idle = _compare(criterion, reading, where)
+                demand, capacity, margin, holds, idle = _compare(criterion, context, where)
             else:
-                holds = truth(reading.compute(criterion.require, where)[0])
-            reading.check_guards(criterion, where)
+                holds = truth(context.compute(criterion.require, where)[0])
+            context.check_guards(criterion, where)
             if criterion.unanswered:
                 # A bound is no check of strength: to exceed it is not to fail, and leaves no margin.
                 margin = np.where(holds, margin, np.nan)
-                reading.stop(np.asarray(reading.known & ~holds & ~idle), MISSING, criterion.unanswered)
-            reading.remark(basis_of(criterion), where)
-    states = reading.result.states
+                context.stop(np.asarray(context.known & ~holds & ~idle), MISSING, criterion.unanswered)
+            context.remark(basis_of(criterion), where)
+    states = context.result.states
     severity = np.where(holds, SEVERITY[Verdict.PASS], SEVERITY[Verdict.FAIL])
     for stopped, verdict in (
         (states == INAPPLICABLE, Verdict.NOT_APPLICABLE),
@@ -87,21 +88,21 @@ def judge(criterion: Criterion, evaluator: Evaluator) -> CaseVerdicts:
             severity = np.where(stopped, SEVERITY[verdict], severity)
             margin = np.where(stopped, np.nan, margin)
     return CaseVerdicts(
-        full(severity, size), full(demand, size), full(capacity, size), full(margin, size), reading.result
+        full(severity, size), full(demand, size), full(capacity, size), full(margin, size), context.result
     )
 
 
-def _compare(criterion: Criterion, reading: NodeContext, where: Mask) -> tuple[Values, Values, Values, Mask, Mask]:
+def _compare(criterion: Criterion, context: NodeContext, where: Mask) -> tuple[Values, Values, Values, Mask, Mask]:
     assert criterion.demand and criterion.capacity
     sides = []
     for side in (criterion.demand, criterion.capacity):
-        values, sound = reading.compute(side, where)
-        reading.require_finite(values)
+        values, sound = context.compute(side, where)
+        context.require_finite(values)
         sides.append(values if sound.all() else np.where(sound, values, np.nan))
     demand, capacity = sides
     holds = compare("<" if criterion.strict else "<=", demand, capacity) & (capacity > 0)
     # Nothing is asked of the capacity, so it need not be known; but one below the demand still fails.
     idle = np.asarray((demand <= 0) & ~(capacity < demand))
-    reading.remark(_NO_DEMAND, idle)
+    context.remark(_NO_DEMAND, idle)
     margin = np.where(demand > 0, capacity / demand - 1, np.nan)
     return demand, capacity, np.where(holds, np.maximum(margin, 0), np.minimum(margin, 0)), holds, idle

@@ -30,6 +30,8 @@ _Details = dict[str, Any]
 
 
 class Working:
+    """Builds the steps of one case from the columns that an evaluator has kept."""
+
     def __init__(self, evaluator: Evaluator, system: System) -> None:
         self._evaluator = evaluator
         self._cases = evaluator.cases

@@ -39,6 +39,7 @@ def audit_tables(audit: AuditedTable, worked: int) -> Iterator[StudyTable]:
 
 
 def account_table(account: Account, only_unused: bool = False) -> StudyTable:
+    """What each sheet, column and skipped row was taken to be."""
     entries = [each for each in account.entries if not (only_unused and each.used and each.kind != "row")]
     rows = tuple(
         (
@@ -61,6 +62,7 @@ def _failing_in_words(audit: AuditedTable) -> str:
 
 
 def conditions_in_words(audit: AuditedTable) -> str:
+    """How many gauge readings are acceptable, substantially corroded, or to be renewed."""
     counts = ", ".join(f"{len(audit.conditions.get(each, ())):,} {each}" for each in reversed(Condition))
     return f"Readings against the allowed diminution: {counts}." if audit.conditions else ""
 
@@ -81,6 +83,7 @@ def _diminution(audit: AuditedTable, most: int) -> Iterator[StudyTable]:
 
 
 def listed_rows(audit: AuditedTable, most: int) -> Iterator[StudyTable]:
+    """The `most` worst rows, with their wastage and what is open in them."""
     rows = list(audit.rows(audit.worst_first[:most]))
     some = len(rows) < len(audit)
     title = f"The worst {len(rows):,} rows" if some else "Rows, the worst first"
@@ -101,6 +104,7 @@ def listed_rows(audit: AuditedTable, most: int) -> Iterator[StudyTable]:
 
 
 def summary_table(audit: AuditedTable) -> StudyTable:
+    """For each criterion and for all, how many rows have each verdict, and the least margin."""
     verdicts = [each for each in _COUNTED if each in (Verdict.FAIL, Verdict.PASS) or _occurs(audit, each)]
 
     def counted(title: str, rows: RowVerdicts) -> tuple[Cell, ...]:
