@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 
+from scantling.core.frozen import FrozenDict
 from scantling.core.notes import RESTS_ON, Note
 from scantling.evaluation.cases_used import Start
 from scantling.evaluation.checks import Check, Figure
@@ -212,7 +212,7 @@ class CriterionResult:
                 subject,
                 VERDICTS[rank],
                 _run=run,
-                case=MappingProxyType({name: each[i] for name, each in labels.items() if each[i]}),
+                case=FrozenDict({name: each[i] for name, each in labels.items() if each[i]}),
                 **{key: each[i] for key, each in numbers.items()},
                 **note_fields[i],
             )
