@@ -9,6 +9,7 @@ ROOT = Path(__file__).resolve().parents[1]
 SPECS = ROOT / "specs"
 OILER = SPECS / "fleet-oiler.yaml"
 CUTTER = SPECS / "cutter.yaml"
+SURVEY = SPECS / "oiler-survey.csv"
 TIMBER = ROOT / "tests" / "packs" / "timber"
 COTTAGE = ROOT / "tests" / "packs" / "cottage.yaml"
 

@@ -24,6 +24,10 @@ class Place:
         return f"{self.file}:{within}" if within else self.file
 
 
+# Where a fault in the arguments of a function of the API is said to be.
+ARGUMENTS = Place("arguments")
+
+
 @dataclass(frozen=True, slots=True)
 class Problem:
     place: Place

@@ -73,8 +73,7 @@ def without_the_standards(monkeypatch):
             else built_in
         )
 
-    for module in ("scantling.api", "scantling.cli.rules"):
-        monkeypatch.setattr(f"{module}.load_rulebook", lambda folders=(): load(*folders))
+    monkeypatch.setattr("scantling.api.arguments.load_rulebook", lambda folders=(): load(*folders))
 
 
 def spec_of(*posts, **more):

@@ -1,7 +1,7 @@
 import pytest
 
 import scantling
-from scantling import api
+from scantling.api import arguments
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import built_in_packs, read_packs
 from support import OILER, ROOT
@@ -27,7 +27,7 @@ def small_packs():
 def tanks(small_packs, monkeypatch):
     """The invented pack, with only those that it needs, since all of them take a while to link."""
     monkeypatch.setattr(
-        api, "load_rulebook", lambda folders: Rulebook(small_packs) if list(folders) else load_rulebook()
+        arguments, "load_rulebook", lambda folders: Rulebook(small_packs) if list(folders) else load_rulebook()
     )
     return TANKS
 

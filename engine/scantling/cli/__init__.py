@@ -9,11 +9,14 @@ from typing import Annotated
 import typer
 
 from scantling.cli import audit, calc, capability, check, diff, explain, impact, init, rules, schema, size, verify
-from scantling.cli.common import BAD_INPUT, INTERNAL_ERROR
-from scantling.errors import InputError
+from scantling.cli.common import BAD_INPUT, COMMAND_LINE, INTERNAL_ERROR
+from scantling.errors import ARGUMENTS, InputError, Place
 from scantling.output.console.terminal import tell
+from scantling.result.reportable import REPORT
 
 _MAX_PROBLEMS = 200
+# The places of the API's arguments, as the user of a command knows them.
+_PLACES = {ARGUMENTS: COMMAND_LINE, REPORT: Place("--report")}
 
 app = typer.Typer(
     help="Check ship structures against written standards. Exit status: 0 pass, 1 fail, 2 bad input, 3 incomplete.",
@@ -52,6 +55,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run a command, and exit with its status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -59,7 +63,7 @@ def main(arguments: list[str] | None = None) -> None:
         app(arguments, prog_name="scantling")
     except InputError as error:
         for problem in error.problems[:_MAX_PROBLEMS]:
-            tell(problem)
+            tell(f"{_PLACES.get(problem.place, problem.place)}: {problem.message}")
         if len(error.problems) > _MAX_PROBLEMS:
             tell(f"and {len(error.problems) - _MAX_PROBLEMS:,} more faults")
         sys.exit(BAD_INPUT)

@@ -5,16 +5,23 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated, Any
 
-import numpy as np
 import typer
 
 from scantling import api
-from scantling.cli.common import BAD_INPUT, INCOMPLETE, JsonOption, RulesOption, SpecArgument, exit_with
-from scantling.cli.delivery import AllOption, Delivery, HtmlOption, PdfOption, ReportOption
+from scantling.cli.common import (
+    BAD_INPUT,
+    INCOMPLETE,
+    JsonOption,
+    RulesOption,
+    SpecArgument,
+    exit_with,
+    print_json,
+    tell_warnings,
+)
+from scantling.cli.files import AllOption, Files, HtmlOption, PdfOption, ReportOption
 from scantling.cli.progress import ProgressBar
 from scantling.errors import InputError, Place
 from scantling.output.console.terminal import console_on, tell
-from scantling.output.files import write_whole
 
 
 def audit(
@@ -47,36 +54,26 @@ def audit(
 ) -> None:
     """Check each row of a table, such as a survey's. The spec supplies what the columns leave out."""
     from scantling.output.console.audit import print_audit
-    from scantling.output.json.audit import audit_lines
 
     survey: dict[str, Any] = {"columns": dict(map(_meaning, meanings or ())), "ignore": ignore or []}
     survey |= ({"readings": "mean"} if mean else {}) | ({"encoding": encoding} if encoding else {})
     if dry_run:
         if pdf or html or xlsx or report or every_case:
             raise InputError.at(Place("--dry-run"), "checks nothing, so it has no report, workbook or cases to give")
-        raise typer.Exit(_dry_run(spec, table, rules or [], survey, as_json))
-    delivery = Delivery(as_json, every_case, pdf, html, xlsx, report)
-    delivery.check_destinations([spec, table, *(rules or ())])
-    progress = ProgressBar()
-    with progress:
+        raise typer.Exit(_show_dry_run(api.dry_run(spec, table, rules=rules or (), survey=survey), as_json))
+    files = Files(pdf, html, xlsx, report, every_case)
+    files.check_destinations([spec, table, *(rules or ())])
+    with ProgressBar() as progress:
         found = api.audit(spec, table, rules=rules or (), progress=progress, survey=survey)
-    for warning in found.warnings:
-        tell(f"{warning.place}: warning: {warning.message}")
+    tell_warnings(found.warnings)
     if as_json:
-        tell(found.survey.subjects.count_in_words.removesuffix("."))
+        tell(found.internal.survey.subjects.count_in_words.removesuffix("."))
         # A bar would be drawn among the lines if they went to the terminal too.
         with nullcontext() if sys.stdout.isatty() else progress:
-            sys.stdout.writelines(f"{line}\n" for line in audit_lines(found, every_case))
+            sys.stdout.writelines(found.json_lines(all_cases=every_case))
     else:
-        print_audit(console_on(sys.stdout), found, every_case)
-    if xlsx:
-        from scantling.output.xlsx.audit import workbook_of
-
-        with progress:
-            write_whole(xlsx, workbook_of(found))
-        tell(f"Wrote {xlsx}")
-    if pdf or html:
-        delivery.write_reports(found.worst)
+        print_audit(console_on(sys.stdout), found.internal, every_case)
+    files.write(found, progress)
     raise exit_with(found.verdict)
 
 
@@ -89,28 +86,15 @@ def _meaning(text: str) -> tuple[str, str]:
     return heading, meant
 
 
-def _dry_run(spec: Path, table: Path, rules: list[Path], settings: dict[str, Any], as_json: bool) -> int:
+def _show_dry_run(found: "api.DryRun", as_json: bool) -> int:
     """The exit status: 0 if all was read, and otherwise that of the audit's own objection."""
-    from scantling.inputs.tables.survey import UnreadableTable
     from scantling.output.console.audit import print_account
-    from scantling.output.json.audit import dry_run_json
 
-    try:
-        survey = api.read_survey(spec, table, rules, settings)
-    except UnreadableTable as error:
-        account, names, summary, status = error.account, [], "No row can be checked.", BAD_INPUT
+    for error in found.errors:
         tell(error)
-    else:
-        account, names, summary = survey.account, survey.names, survey.subjects.count_in_words
-        causes = account.causes(survey.size)
-        status = INCOMPLETE if causes else 0
-        for warning in account.all_warnings():
-            tell(f"{warning.place}: warning: {warning.message}")
-        if causes:
-            summary += f" As read, {np.any(list(causes.values()), axis=0).sum():,} cannot pass: {next(iter(causes))}."
-        summary += " This was a dry run: nothing was checked."
+    tell_warnings(() if found.errors else found.warnings)
     if as_json:
-        print(dry_run_json(account, names))
+        print_json(found.to_dict(), indent=None)
     else:
-        print_account(console_on(sys.stdout), account, summary)
-    return status
+        print_account(console_on(sys.stdout), found.internal, found.summary)
+    return BAD_INPUT if found.errors else INCOMPLETE if found.withheld else 0

@@ -1,8 +1,14 @@
 """scantling check"""
 
+import sys
+
 from scantling import api
-from scantling.cli.common import JsonOption, RulesOption, SpecArgument, exit_with
-from scantling.cli.delivery import AllOption, Delivery, HtmlOption, PdfOption, ReportOption, XlsxOption
+from scantling.cli.common import JsonOption, RulesOption, SpecArgument, exit_with, tell_warnings
+from scantling.cli.files import AllOption, Files, HtmlOption, PdfOption, ReportOption, XlsxOption
+from scantling.errors import located
+from scantling.output.console.result import print_result
+from scantling.output.console.terminal import console_on
+from scantling.result.reportable import REPORT
 
 
 def check(
@@ -16,8 +22,19 @@ def check(
     rules: RulesOption = None,
 ) -> None:
     """Check a spec against every criterion that applies to it."""
-    delivery = Delivery(as_json, every_case, pdf, html, xlsx, report)
-    delivery.check_destinations([spec, *(rules or ())])
+    files = Files(pdf, html, xlsx, report, every_case)
+    files.check_destinations([spec, *(rules or ())])
     result = api.check(spec, rules=rules or ())
-    delivery.deliver(result)
+    if report is not None:
+        from scantling.output.report.report_kinds import declared_kind
+
+        with located(REPORT):
+            declared_kind(result.internal, report.strip().lower())
+    tell_warnings(result.warnings)
+    if as_json:
+        sys.stdout.writelines(result.json_lines(all_cases=every_case))
+    else:
+        checks = list(result.all_checks()) if every_case else result.checks
+        print_result(console_on(sys.stdout), result.internal, checks, every_case)
+    files.write(result)
     raise exit_with(result.verdict)

@@ -7,13 +7,12 @@ from typing import Annotated
 
 import typer
 
-from scantling.cli.common import COMMAND_LINE, RulesOption
-from scantling.errors import InputError, Place, suggestion
+from scantling import api
+from scantling.cli.common import RulesOption
+from scantling.errors import InputError, Place
 from scantling.output.console.terminal import tell
 from scantling.output.escaping import printable
 from scantling.output.files import check_destinations, write_whole
-from scantling.rulebook.book import load_rulebook
-from scantling.rulebook.study_entries import StarterEntry
 
 
 def init(
@@ -26,18 +25,14 @@ def init(
     rules: RulesOption = None,
 ) -> None:
     """Write a commented spec that runs, or a table to fill in."""
-    packs = load_rulebook(rules or ()).packs.values()
-    starters = {entry.starter: entry for pack in packs for entry in pack.all(StarterEntry)}
+    from scantling.api.packs import starters
+
     if kind is None:
-        for name, entry in starters.items():
+        for name, entry in starters(rules or ()).items():
             print(printable(f"{name:<12}{entry.title}{' (also --table)' if entry.table else ''}"))
         return
-    if kind not in starters:
-        raise InputError.at(COMMAND_LINE, f"there is no kind '{kind}'{suggestion(kind, starters)}")
     suffix = output.suffix.lower() if output else ""
-    text = starters[kind].table if table or suffix in (".csv", ".xlsx") else starters[kind].spec
-    if not text:
-        raise InputError.at(COMMAND_LINE, f"'{kind}' has no table; it has only a spec")
+    text = api.init(kind, table=table or suffix in (".csv", ".xlsx"), rules=rules or ())
     if not output:
         sys.stdout.write(text)
         return

@@ -1,12 +1,12 @@
 """scantling schema"""
 
-import json
 from enum import StrEnum
 from typing import Annotated
 
 import typer
 
-from scantling.cli.common import RulesOption
+from scantling import api
+from scantling.cli.common import RulesOption, print_json
 from scantling.rulebook.book import load_rulebook
 
 
@@ -24,11 +24,8 @@ def schema(
 ) -> None:
     """Print a JSON Schema, which gives an editor completion and hints."""
     from scantling.output.input_reference import input_reference
-    from scantling.output.json.schemas import rules_schema, spec_schema
 
     if kind == Described.REFERENCE:
         print(input_reference(load_rulebook(rules or ())), end="")
     else:
-        print(
-            json.dumps(rules_schema() if kind == Described.RULES else spec_schema(load_rulebook(rules or ())), indent=1)
-        )
+        print_json(api.schema("rules" if kind == Described.RULES else "spec", rules=rules or ()), indent=1)

@@ -7,14 +7,11 @@ from typing import Annotated
 import typer
 
 from scantling import api
-from scantling.cli.common import COMMAND_LINE, JsonOption, RulesOption, SpecArgument, exit_with
+from scantling.cli.common import JsonOption, RulesOption, SpecArgument, exit_with, print_json, tell_warnings
 from scantling.cli.progress import ProgressBar
-from scantling.errors import located
-from scantling.evaluation.context import Context
 from scantling.evaluation.verdicts import Verdict
-from scantling.inputs.spec.loader import read_spec_text
 from scantling.output.console.terminal import console_on, tell
-from scantling.output.files import check_destinations, write_whole
+from scantling.output.files import check_destinations
 
 
 def size(
@@ -30,27 +27,26 @@ def size(
     rules: RulesOption = None,
 ) -> None:
     """Find the lightest plate and stiffener that pass every criterion."""
-    from scantling.inputs.spec.text_edits import rewritten
     from scantling.output.console.sizing import print_sizing
-    from scantling.output.json.sizing import sizing_json
-    from scantling.studies import sizing
 
     check_destinations(filter(None, [output]), [spec, *(rules or ())])
-    read, book = api.spec_and_rules(spec, rules or ())
-    for warning in read.warnings:
-        tell(f"{warning.place}: warning: {warning.message}")
-    with located(COMMAND_LINE), ProgressBar() as progress:
-        found = sizing.size(Context(read, book), margin, vary or (), keep or (), subject or (), progress)
+    with ProgressBar() as bar:
+        found = api.size(
+            spec,
+            margin=margin,
+            vary=vary or (),
+            keep=keep or (),
+            subject=subject or (),
+            rules=rules or (),
+            progress=bar,
+        )
+    tell_warnings(found.warnings)
     if as_json:
-        print(sizing_json(found))
+        print_json(found.to_dict())
     else:
-        print_sizing(console_on(sys.stdout), found)
-    verdict = sizing.verdict_of(found)
-    if output and verdict != Verdict.PASS:
+        print_sizing(console_on(sys.stdout), found.subjects)
+    if output and found.verdict != Verdict.PASS:
         tell(f"{output} was not written, since not every subject has a design that passes")
     elif output:
-        text = rewritten(read.text, {path: value for each in found for path, value in each.changes.items()})
-        checked = api.result_of(read_spec_text(text, str(output), book), book)
-        write_whole(output, text.encode())
-        tell(f"Wrote {output}. Checked as a whole, its verdict is: {checked.verdict}")
-    raise exit_with(verdict)
+        tell(f"Wrote {output}. Checked as a whole, its verdict is: {found.write_spec(output).verdict}")
+    raise exit_with(found.verdict)

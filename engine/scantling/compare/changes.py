@@ -3,13 +3,18 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from scantling.compare.saved_results import Saved, SavedCheck, SavedInput
+from scantling.evaluation.checks import format_margin
+from scantling.evaluation.html_tables import html_line, html_table
 from scantling.evaluation.verdicts import SEVERITY, by_severity
+from scantling.output.json.records import Record, records
+from scantling.output.json.result import FORMAT, Json
 
 # Platforms differ in the last digits of a long calculation.
 _RELATIVE, _ABSOLUTE = 1e-9, 1e-12
+_COMPARED = ("verdict", "case", "margin", "sensitive")
 
 
 @dataclass(frozen=True)
@@ -34,36 +39,84 @@ class CheckChange:
 
 @dataclass(frozen=True)
 class InputChange:
+    """A value of the spec as typed. A side is None where that spec leaves it out."""
+
     path: str
     old: str | None
     new: str | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Changes:
-    """`verdicts` has the checks that flipped, came or went, and `margins` the rest that moved. The worst are first."""
+    """What differs between an `old` result and a `new` one. It is true if anything does.
+
+    `verdicts` has the checks that flipped, came or went, and `margins` the rest that moved. The worst are first.
+    """
 
     old: Saved
     new: Saved
-    verdicts: list[CheckChange]
-    margins: list[CheckChange]
-    inputs: list[InputChange]
+    verdicts: tuple[CheckChange, ...]
+    margins: tuple[CheckChange, ...]
+    inputs: tuple[InputChange, ...]
+
+    def __bool__(self) -> bool:
+        return bool(self.verdicts or self.margins or self.inputs) or self.old.verdict != self.new.verdict
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.verdicts)} verdicts, {len(self.margins)} margins, {len(self.inputs)} inputs"
+        return f"<Changes: {self.old.verdict} -> {self.new.verdict}; {counts}>"
+
+    def _repr_html_(self) -> str:
+        checks = [
+            (each.either.rule, each.either.subject, *_side(each.old), *_side(each.new))
+            for each in (*self.verdicts, *self.margins)
+        ]
+        inputs = [(each.path, each.old or "(absent)", each.new or "(absent)") for each in self.inputs]
+        remarks = " Nothing has changed." * (not self), " The rules differ." * self.rules_changed
+        return (
+            html_line(self.old.verdict, " → ", self.new.verdict, *remarks)
+            + html_table(("Criterion", "Subject", "Old", "Margin", "New", "Margin"), checks, len(checks))
+            + html_table(("Input", "Old", "New"), inputs, len(inputs))
+        )
+
+    @property
+    def changed(self) -> bool:
+        return bool(self)
 
     @property
     def rules_changed(self) -> bool:
         return bool(self.old.rules_digest and self.new.rules_digest) and self.old.rules_digest != self.new.rules_digest
 
-    def __bool__(self) -> bool:
-        return bool(self.verdicts or self.margins or self.inputs) or self.old.verdict != self.new.verdict
+    def to_dict(self) -> Json:
+        """What `--json` prints."""
+        return {
+            "format": FORMAT,
+            "changed": self.changed,
+            "verdict": {"old": self.old.verdict, "new": self.new.verdict},
+            "rules_changed": self.rules_changed,
+            "verdicts": list(map(_check_json, self.verdicts)),
+            "margins": list(map(_check_json, self.margins)),
+            "inputs": list(map(asdict, self.inputs)),
+        }
+
+    def to_records(self) -> list[Record]:
+        """A flat dict for each check that changed, with keys such as `old.margin` and `new.margin`."""
+        return records(
+            {"rule": item["rule"], "subject": item["subject"]}
+            | {f"{side}.{key}": item[side] and item[side][key] for side in ("old", "new") for key in _COMPARED}
+            for item in map(_check_json, (*self.verdicts, *self.margins))
+        )
 
 
 def same_number(first: float | None, second: float | None) -> bool:
+    """Whether two results agree as closely as two platforms can."""
     if first is None or second is None:
         return first is second
     return math.isclose(first, second, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
 
 
 def changes_between(old: Saved, new: Saved) -> Changes:
+    """Checks are matched by criterion and subject, and inputs by their paths."""
     before, after = _governing(old), _governing(new)
     verdicts, margins = [], []
     for key in after | before:
@@ -77,7 +130,17 @@ def changes_between(old: Saved, new: Saved) -> Changes:
             margins.append(change)
     verdicts.sort(key=lambda each: (not (each.old and each.new), by_severity(each.either)))
     margins.sort(key=lambda each: by_severity(each.either))
-    return Changes(old, new, verdicts, margins, [*_changed_inputs(old, new), *_changed_settings(old, new)])
+    inputs = *_changed_inputs(old, new), *_changed_settings(old, new)
+    return Changes(old, new, tuple(verdicts), tuple(margins), inputs)
+
+
+def _check_json(change: CheckChange) -> Json:
+    old, new = (each.model_dump(include=set(_COMPARED)) if each else None for each in (change.old, change.new))
+    return {"rule": change.either.rule, "subject": change.either.subject, "old": old, "new": new}
+
+
+def _side(check: SavedCheck | None) -> tuple[str, str]:
+    return (check.verdict, format_margin(check.margin)) if check else ("not checked", "-")
 
 
 def _governing(saved: Saved) -> dict[tuple[str, str], SavedCheck]:

@@ -9,7 +9,9 @@ from scantling.errors import InvalidValue
 from scantling.evaluation.verdicts import Verdict
 
 
-class SavedCheck(BaseModel):
+class SavedCheck(BaseModel, frozen=True):
+    """What a comparison needs of a check."""
+
     rule: str
     subject: str
     verdict: Verdict
@@ -20,14 +22,16 @@ class SavedCheck(BaseModel):
     deviation: dict[Literal["approval", "reason"], str] | None = None
 
 
-class SavedInput(BaseModel):
+class SavedInput(BaseModel, frozen=True):
+    """A value of the spec as typed, as read, and in SI base units."""
+
     path: str
     typed: str
     read: str
     si: float | None = None
 
 
-class Saved(BaseModel):
+class Saved(BaseModel, frozen=True):
     """The keys that a comparison needs. Those that an earlier release or another command may lack have defaults."""
 
     format: Literal[1]
@@ -42,6 +46,7 @@ class Saved(BaseModel):
 
 
 def parse_results(text: str | bytes) -> Any:
+    """Strict JSON, in which NaN is no number."""
     try:
         return json.loads(text, parse_constant=_refuse_constant)
     except (ValueError, RecursionError) as error:
@@ -49,6 +54,7 @@ def parse_results(text: str | bytes) -> Any:
 
 
 def saved_from(document: object) -> Saved:
+    """Raises InvalidValue for a document that Scantling did not write."""
     try:
         return Saved.model_validate(document)
     except ValidationError as error:

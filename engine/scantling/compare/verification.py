@@ -1,48 +1,85 @@
 """Runs a PDF's check again from the file alone."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Iterator
 from copy import copy
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from importlib.metadata import version
 
 from scantling.compare.reproduction import changed_packs, differences, later_objections
 from scantling.compare.saved_results import parse_results, saved_from
 from scantling.core.input_files import text_of
 from scantling.errors import InputError, InvalidValue
+from scantling.evaluation.html_tables import html_line
 from scantling.evaluation.result import Result
 from scantling.evaluation.verdicts import Verdict
-from scantling.inputs.spec.loader import Spec, read_spec_text
+from scantling.inputs.spec.loader import read_spec_text
 from scantling.inputs.spec.settings import read_survey_settings
 from scantling.output.json.result import FORMAT, Json, result_json
+from scantling.output.notebook import list_html
 from scantling.output.report.attachments import RESULTS, SPEC, Attachments
+from scantling.result.source import result_of
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import MANIFEST, Pack, pack_from_texts
 
-Runner = Callable[[Spec, Rulebook, tuple[str, bytes] | None], Result]
+_NO_SIGNATURE = (
+    "This is no digital signature: it does not show who made the file, or that its pages have not been edited."
+)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Verification:
-    """`verdict` is the embedded one. `later_criteria` apply under today's rules, and the report does not have them."""
+    """Whether a report's embedded inputs give its embedded results. It is true if they do, whatever their `verdict`.
 
-    verdict: str
-    differences: list[str]
+    `later_criteria` apply under today's rules, and the report does not have them.
+    """
+
+    verdict: Verdict
+    differences: tuple[str, ...]
     rules_changed: bool
-    changed_packs: list[str]
+    changed_packs: tuple[str, ...]
     made_with: str
     version: str
-    later_criteria: list[str] = field(default_factory=list)
+    later_criteria: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return self.reproduced
+
+    def __repr__(self) -> str:
+        found = "reproduced" if self else f"NOT reproduced, {len(self.differences):,} differences"
+        return f"<Verification: {found}; the report's verdict is {self.verdict}>"
+
+    def _repr_html_(self) -> str:
+        first, *rest = self.in_words()
+        return html_line(first, bold=True) + list_html("Differences", self.differences) + html_line(" ".join(rest))
 
     @property
     def reproduced(self) -> bool:
         return not self.differences
 
-    def as_json(self) -> Json:
-        return {"format": FORMAT, "reproduced": self.reproduced, **asdict(self)}
+    def to_dict(self) -> Json:
+        """What `--json` prints."""
+        fields = {key: list(each) if isinstance(each, tuple) else each for key, each in asdict(self).items()}
+        return {"format": FORMAT, "reproduced": self.reproduced, **fields, "note": _NO_SIGNATURE}
+
+    def in_words(self) -> Iterator[str]:
+        """The finding, and then what has changed since the report was made."""
+        if self.reproduced:
+            yield f"Reproduced: the embedded inputs give the embedded results. Their verdict is {self.verdict.upper()}."
+        else:
+            yield "NOT REPRODUCED: the embedded inputs do not give the embedded results."
+        packs = f" ({', '.join(self.changed_packs)})" if self.changed_packs and self.rules_changed else ""
+        yield f"The rules {'have changed' if self.rules_changed else 'are unchanged'} since the report was made{packs}."
+        if self.later_criteria:
+            outcome = ", and each passes" if self.reproduced else ""
+            yield f"Criteria that apply now and that the report does not have: {len(self.later_criteria)}{outcome}."
+        if self.made_with != self.version:
+            yield f"It was made with Scantling {self.made_with}, and this is {self.version}."
+        yield _NO_SIGNATURE
 
 
-def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
+def verify_pdf(pdf: bytes) -> Verification:
+    """Raises InvalidValue if the file embeds no results that can be read."""
     attached = Attachments(pdf)
     manifest, embedded, now = attached.manifest, parse_results(attached.file(RESULTS)), version("scantling")
     saved = saved_from(embedded)
@@ -53,7 +90,7 @@ def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
         own = _own_packs(attached)
         changed = changed_packs(manifest, [*built_in, *own])
         book = Rulebook([*built_in, *own]) if own else load_rulebook()
-        result = as_reported = _run_again(attached, book, result_of)
+        result = as_reported = _run_again(attached, book)
         rules_changed = result.rules_digest != manifest.rules_digest
         later = (
             {check.rule for check in result.checks} - {check.rule for check in saved.checks} if rules_changed else set()
@@ -62,16 +99,16 @@ def verify_pdf(pdf: bytes, result_of: Runner) -> Verification:
             # An audit's tables and its worked rows depend on which criteria there are.
             book = copy(book)
             book.criteria = tuple(criterion for criterion in book.criteria if criterion.key not in later)
-            as_reported = _run_again(attached, book, result_of)
+            as_reported = _run_again(attached, book)
     except InputError as error:
         refused = [f"the embedded input is refused: {problem}" for problem in error.problems]
-        return Verification(verdict, refused, bool(changed), changed, manifest.version, now)
+        return Verification(verdict, tuple(refused), bool(changed), tuple(changed), manifest.version, now)
     again = json.loads(json.dumps(result_json(as_reported)))
     found = list(differences(embedded, again, same_program=not rules_changed and manifest.version == now))
     added = [check for check in result.checks if check.rule in later and check.verdict != Verdict.NOT_APPLICABLE]
-    found = list(dict.fromkeys((*found, *later_objections(verdict, result.verdict, added))))
-    applied = list(dict.fromkeys(check.rule for check in added))
-    return Verification(verdict, found, rules_changed, changed, manifest.version, now, applied)
+    objections = tuple(dict.fromkeys((*found, *later_objections(verdict, result.verdict, added))))
+    applied = tuple(dict.fromkeys(check.rule for check in added))
+    return Verification(verdict, objections, rules_changed, tuple(changed), manifest.version, now, applied)
 
 
 def _own_packs(attached: Attachments) -> list[Pack]:
@@ -83,7 +120,7 @@ def _own_packs(attached: Attachments) -> list[Pack]:
     return packs
 
 
-def _run_again(attached: Attachments, book: Rulebook, result_of: Runner) -> Result:
+def _run_again(attached: Attachments, book: Rulebook) -> Result:
     manifest = attached.manifest
     spec = read_spec_text(text_of(attached.file(SPEC), SPEC), manifest.spec, book)
     spec = spec.with_survey(read_survey_settings(manifest.survey))

@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from scantling.core.notes import Note
+from scantling.evaluation.html_tables import html_table
 from scantling.evaluation.verdicts import Verdict
+from scantling.units import format_number
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +23,7 @@ class Figure:
     is_least: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class Check:
     """`demand` and `capacity` are numbers of `unit`, and `margin` is capacity / demand - 1.
 
@@ -55,6 +57,15 @@ class Check:
     _run: int = field(default=0, repr=False, compare=False)
     _row: int | None = field(default=None, repr=False, compare=False)
 
+    def __repr__(self) -> str:
+        case = f" ({', '.join(self.case.values())})" if self.case else ""
+        margin = "" if self.margin is None else f", margin {format_margin(self.margin)}"
+        return f"<Check {self.rule} on {self.subject!r}{case}: {self.verdict}{margin}>"
+
+    def _repr_html_(self) -> str:
+        notes = [(note.kind, note.title) for note in (*self.missing, *self.limits, *self.warnings, *self.reasons)]
+        return Checks([self])._repr_html_() + html_table(("Kind", "Note"), notes, len(notes))
+
     @property
     def id(self) -> str:
         """The rule's number in its standard."""
@@ -64,6 +75,28 @@ class Check:
     def stand_ins(self) -> tuple[Note, ...]:
         """The assumed data that this check rests on."""
         return tuple(note for note in self.rests_on if note.kind == "assumed")
+
+
+class Checks(tuple[Check, ...]):
+    """A tuple that Jupyter shows as a table."""
+
+    __slots__ = ()
+
+    def _repr_html_(self) -> str:
+        headings = ("Verdict", "Margin", "Criterion", "Subject", "Demand", "Capacity", "Unit", "Case")
+        rows = (
+            (
+                check.verdict,
+                format_margin(check.margin),
+                f"{check.id} {check.title}{' (sensitive)' * check.sensitive}",
+                check.subject,
+                *("-" if side is None else format_number(side) for side in (check.demand, check.capacity)),
+                check.unit,
+                ", ".join(check.case.values()),
+            )
+            for check in self
+        )
+        return html_table(headings, rows, len(self))
 
 
 def format_margin(margin: float | None) -> str:

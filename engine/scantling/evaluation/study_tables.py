@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from scantling.evaluation.checks import format_margin
+from scantling.evaluation.html_tables import html_line, html_table
 from scantling.evaluation.verdicts import Verdict
 from scantling.units import format_number
 from scantling.units.display import DIGITS
@@ -36,6 +37,23 @@ class StudyTable:
     headings: tuple[str, ...]
     rows: tuple[tuple[Cell, ...], ...]
     leading: bool = False
+    subject: str = ""
+
+    def _repr_html_(self) -> str:
+        table = html_table(self.headings, self.shown(), len(self.rows))
+        return html_line(self.title, bold=True) + table + html_line(self.note)
+
+    def shown(self) -> Iterator[tuple[str, ...]]:
+        """The rows as they are printed, but with each verdict still a Verdict."""
+        return (tuple(cell if isinstance(cell, Verdict) else cell_text(cell) for cell in row) for row in self.rows)
+
+    def to_records(self) -> list[dict[str, Cell]]:
+        """A dict for each row. A margin is named after the verdict beside it, since a table may have several."""
+        keys = list(self.headings)
+        for column in (n for n in range(1, len(keys)) if keys[n] == "Margin"):
+            if all(isinstance(row[column - 1], Verdict) for row in self.rows):
+                keys[column] = f"{keys[column - 1]}: margin"
+        return [dict(zip(keys, row, strict=True)) for row in self.rows]
 
     def texts(self) -> Iterator[tuple[str, ...]]:
         return (tuple(map(cell_text, row)) for row in self.rows)

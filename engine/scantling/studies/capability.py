@@ -111,7 +111,8 @@ def _table(capability: Capability, item: Batch) -> StudyTable:
             headings.append(with_unit(load.title, unit))
             columns.append(cells)
     title = f"{capability.entry.title}: {item.names[0]}"
-    return StudyTable("capability", title, capability.entry.note, tuple(headings), tuple(zip(*columns, strict=True)))
+    cells_by_row = tuple(zip(*columns, strict=True))
+    return StudyTable("capability", title, capability.entry.note, tuple(headings), cells_by_row, subject=item.names[0])
 
 
 def _governing(by_label: Mapping[str, RowVerdicts], row: int) -> str | None:

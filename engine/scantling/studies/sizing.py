@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.core.frozen import FrozenDict
 from scantling.errors import InvalidValue, suggestion
 from scantling.evaluation.batch import Batch, BatchContext
 from scantling.evaluation.batch_account import BatchInputAccount
@@ -25,13 +26,20 @@ from scantling.units import Unit, display_unit
 RUNNERS_UP = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Design:
     """`sizes` holds each variable's value as a spec would write it, by the variable's name."""
 
     sizes: Mapping[str, str]
     weight: float | None
     checks: tuple[Check, ...]
+
+    def __repr__(self) -> str:
+        return f"<Design {self.sizes}, margin {format_margin(self.margin)}>"
+
+    @property
+    def sensitive(self) -> bool:
+        return any(check.sensitive for check in self.checks)
 
     @property
     def governing(self) -> Check | None:
@@ -42,7 +50,7 @@ class Design:
         return min((check.margin for check in self.checks if check.margin is not None), default=None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sized:
     """One subject. `passing` is lightest first; `changes` gives the lightest's new values by their paths in the spec.
 
@@ -52,7 +60,7 @@ class Sized:
     subject: str
     titles: Mapping[str, str]
     weight_title: str
-    unit: Unit
+    unit: str
     note: str
     designs: int
     present: Design
@@ -63,6 +71,18 @@ class Sized:
     # The loads and limits that even the lightest design leaves unread, so that it has not earned a pass.
     unread: tuple[UnreadKey, ...]
     overrides: tuple[Override, ...]
+
+    def __repr__(self) -> str:
+        return f"<Sized {self.subject!r}: {self.lightest.sizes if self.lightest else 'no design passes'}>"
+
+    @property
+    def lightest(self) -> Design | None:
+        return self.passing[0] if self.passing else None
+
+    def verdict_on(self, design: Design) -> Verdict:
+        """That of its governing check, except that no design has earned a pass while a load is unread."""
+        verdict = design.governing.verdict if design.governing else Verdict.NOT_APPLICABLE
+        return Verdict.INCOMPLETE if verdict == Verdict.PASS and self.unread else verdict
 
     def added(self, design: Design) -> float | None:
         return None if design.weight is None or self.present.weight is None else design.weight - self.present.weight
@@ -80,7 +100,7 @@ class Sized:
         percent = None if added is None or not self.present.weight else round(100 * added / self.present.weight, 1)
         judged: tuple[Cell, ...] = (Verdict.NOT_APPLICABLE, None, None)
         if check:
-            sensitive = " (sensitive)" if any(each.sensitive for each in design.checks) else ""
+            sensitive = " (sensitive)" if design.sensitive else ""
             margin = None if check.margin is None else Margin(check.margin)
             judged = check.verdict, margin, f"{check.id} {check.title}{sensitive}"
         return *(text or None for text in design.sizes.values()), design.weight, added, percent, *judged
@@ -110,7 +130,7 @@ def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> lis
     return list(filter(is_wanted, sizing.variables))
 
 
-def size(
+def size_subjects(
     whole: Context,
     margin: float = 0,
     vary: Collection[str] = (),
@@ -118,8 +138,7 @@ def size(
     subjects: Collection[str] = (),
     progress: Progress = unwatched,
 ) -> list[Sized]:
-    if not 0 <= margin < np.inf:
-        raise InvalidValue("the least margin must be a number of 0 or more, as in 0.1")
+    """The lightest designs for each of a spec's subjects that a pack can size, or for those that are named."""
     whole.check_settings()
     items = list(sizable(whole))
     if not items:
@@ -169,16 +188,16 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
     note = f"{why}The {apart} was sized apart, and these are the lightest designs with it. " if apart else ""
     return Sized(
         item.names[0],
-        {variable.name: variable.entry.title for variable in shown},
+        FrozenDict({variable.name: variable.entry.title for variable in shown}),
         sizing.least.title,
-        unit,
+        str(unit),
         f"{note}{sizing.entry.note}".strip(),
         found.search.designs.batch.size,
         _design(item, sizing, shown, unit),
         passing,
         tuple(text for _, text in obstacles),
         all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
-        {(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed},
+        FrozenDict({(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed}),
         _unread(item, found.items[0]) if passing else (),
         _overrides(found.items[0] if passing else item),
     )
@@ -197,7 +216,7 @@ def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
     outcomes = [outcome for outcome in BatchEvaluation(item).results.values() if outcome.verdicts.severity.any()]
     checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
-    return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
+    return Design(FrozenDict(sizes_of(item, variables)), number(weigh(item, sizing).item() / unit.size), checks)
 
 
 def _obstacles(found: Found, unit: Unit) -> Iterator[tuple[Verdict, str]]:

@@ -26,7 +26,7 @@ from scantling.units import NumberStyle
 
 SpecSource = str | os.PathLike[str] | Mapping[str, Any]
 
-_MAPPING = "<spec>"
+MAPPING = "<spec>"
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ class Spec:
 
 def read_spec(source: SpecSource, book: Rulebook) -> Spec:
     if isinstance(source, Mapping):
-        tree = from_python(source, Place(_MAPPING))
+        tree = from_python(source, Place(MAPPING))
         text = yaml.safe_dump(plain_data(tree), allow_unicode=True, sort_keys=False)
-        return _read_tree(tree, _MAPPING, text, book, Problems())
+        return _read_tree(tree, MAPPING, text, book, Problems())
     data, file = read_bytes(Path(source)), os.fspath(source)
     spec = read_spec_text(text_of(data, file), file, book)
     return replace(spec, warnings=(*encoding_warnings(data, file), *spec.warnings))

@@ -54,6 +54,9 @@ class UnreadableTable(InputError):
         super().__init__(problems)
         self.account = account
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return UnreadableTable, (self.problems, self.account)
+
 
 class Survey:
     """`items` has the subjects as items of the spec's list `axis`, and `gauging` their readings."""

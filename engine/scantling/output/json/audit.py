@@ -20,7 +20,7 @@ def audit_lines(audit: Audit, every_case: bool) -> Iterator[str]:
     summary["account"] = account_json(audit.survey.account)
     yield "{"
     yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
-    yield from _list_lines("rows", _rows_json(audit), ",")
+    yield from _list_lines("rows", rows_json(audit), ",")
     yield from _list_lines(
         "checks", map(check_json, audit.all_checks() if every_case else audit.governing_checks()), "}"
     )
@@ -34,7 +34,8 @@ def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
     yield f"{previous}]{end}"
 
 
-def _rows_json(audit: Audit) -> Iterator[dict[str, object]]:
+def rows_json(audit: Audit) -> Iterator[Json]:
+    """Each row's verdict and wastage, the worst first."""
     order = audit.worst_first
     columns = (
         audit.survey.subjects.lines,

@@ -43,7 +43,7 @@ def summary_json(result: Result) -> Json:
         "unread": unread_json(result.unread),
         "doubts": [str(warning) for warning in result.warnings],
         "inputs": [_input_json(each, result.units) for each in result.inputs],
-        "tables": [_table_json(table) for table in result.tables],
+        "tables": [table_json(table) for table in result.tables],
         "studies": [study.as_json() for study in result.studies],
     }
 
@@ -145,7 +145,8 @@ def _equation_json(equation: Equation | None) -> Json | None:
     return {"symbols": as_text(equation.symbols), "numbers": equation.numbers and as_text(equation.numbers)}
 
 
-def _table_json(table: Table) -> Json:
+def table_json(table: Table) -> Json:
+    """One of a pack's listings."""
     names = [heading.name for heading in table.headings]
     return {
         "table": table.key,

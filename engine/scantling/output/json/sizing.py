@@ -12,7 +12,7 @@ def sizing_json(found: Sequence[Sized]) -> str:
         {
             "subject": sized.subject,
             "designs": sized.designs,
-            "unit": str(sized.unit),
+            "unit": sized.unit,
             "note": sized.note,
             "present": _design_json(sized, sized.present),
             "passing": [_design_json(sized, design) for design in sized.passing],

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from scantling.core.input_files import text_of
 from scantling.errors import InputError, Place
 from scantling.inputs.tables.formats.delimited import delimited_sheet
+from scantling.inputs.tables.formats.python_rows import FIRST_LINE, python_sheet
 from scantling.inputs.tables.sheet import Sheet
 
 MAX_UNPACKED_BYTES = 1_000_000_000
@@ -26,6 +27,9 @@ _OTHER_PACKAGES = {
 
 def read_sheets(data: bytes, file: str, encoding: str, known_headings: Callable[[Sequence[str]], int]) -> list[Sheet]:
     """`known_headings` counts those in a row, which settles a text file's delimiter."""
+    if data.startswith(FIRST_LINE):
+        with _read_as("rows that a program passed", file):
+            return [python_sheet(data, file)]
     if data.startswith(b"PK\x03\x04"):
         return _packed_sheets(data, file)
     if data.startswith(b"\xd0\xcf\x11\xe0"):

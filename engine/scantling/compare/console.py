@@ -1,4 +1,4 @@
-"""The changes between two results, on the console and as JSON."""
+"""The changes between two results, on the console."""
 
 from collections.abc import Iterable, Sequence
 
@@ -11,31 +11,27 @@ from scantling.compare.changes import Changes, CheckChange
 from scantling.compare.saved_results import SavedCheck
 from scantling.evaluation.checks import format_margin
 from scantling.output.console.terminal import plain, verdict_text
-from scantling.output.json.result import FORMAT, Json
 
 _MAX_ROWS = 200
 
 
 def print_changes(console: Console, changes: Changes) -> None:
+    """The two verdicts, and a table for each kind of change."""
     old, new = changes.old, changes.new
     if old.verdict == new.verdict:
         console.print(Text.assemble("Verdict: ", verdict_text(new.verdict), " in both."))
     else:
         console.print(Text.assemble("Verdict: ", verdict_text(old.verdict), " -> ", verdict_text(new.verdict), "."))
-    print_check_changes(console, changes)
+    headings = ["Criterion", "Subject", "Old", "New", "Change", "Governing case"]
+    _print_table(console, "Changed verdicts", headings, [_check_row(each) for each in changes.verdicts])
+    _print_table(console, "Changed margins", headings, [_check_row(each) for each in changes.margins])
+    rows = [[plain(text or "(absent)") for text in (each.path, each.old, each.new)] for each in changes.inputs]
+    _print_table(console, "Changed inputs", ["Input", "Old", "New"], rows)
     if changes.rules_changed:
         sides = (f"{each.rules_digest[:12]} (Scantling {each.version})" for each in (old, new))
         console.print(plain(f"The rules differ: {' -> '.join(sides)}."), soft_wrap=True)
     if not changes:
         console.print("No verdict, margin or input has changed.")
-
-
-def print_check_changes(console: Console, changes: Changes, sides: tuple[str, str] = ("Old", "New")) -> None:
-    headings = ["Criterion", "Subject", *sides, "Change", "Governing case"]
-    _print_table(console, "Changed verdicts", headings, [_check_row(each) for each in changes.verdicts])
-    _print_table(console, "Changed margins", headings, [_check_row(each) for each in changes.margins])
-    rows = [[plain(text or "(absent)") for text in (each.path, each.old, each.new)] for each in changes.inputs]
-    _print_table(console, "Changed inputs", ["Input", *sides], rows)
 
 
 def _side(check: SavedCheck | None) -> Text:
@@ -68,21 +64,3 @@ def _print_table(console: Console, title: str, headings: Iterable[str], rows: Se
         console.print(plain(title, "bold"), table)
         if len(rows) > _MAX_ROWS:
             console.print(f"and {len(rows) - _MAX_ROWS:,} more; --json lists all")
-
-
-def changes_json(changes: Changes) -> Json:
-    return {
-        "format": FORMAT,
-        "changed": bool(changes),
-        "verdict": {"old": changes.old.verdict, "new": changes.new.verdict},
-        "rules_changed": changes.rules_changed,
-        "verdicts": [_check_json(each) for each in changes.verdicts],
-        "margins": [_check_json(each) for each in changes.margins],
-        "inputs": [{"path": each.path, "old": each.old, "new": each.new} for each in changes.inputs],
-    }
-
-
-def _check_json(change: CheckChange) -> Json:
-    keys = {"verdict", "margin", "sensitive", "case"}
-    old, new = (each.model_dump(include=keys) if each else None for each in (change.old, change.new))
-    return {"rule": change.either.rule, "subject": change.either.subject, "old": old, "new": new}
