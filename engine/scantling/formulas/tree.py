@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from hashlib import blake2b
+from itertools import chain
 from typing import TypeAlias
 
 from scantling.units import PLAIN, Unit
@@ -80,7 +81,13 @@ def walk(expression: Expression) -> Iterator[Expression]:
 
 def joined(operator: str, operands: Sequence[Expression]) -> Expression:
     """The operands under `and` or `or`; one alone stands as it is."""
-    return Operation(operator, tuple(operands)) if operands[1:] else operands[0]
+    groups = (e.operands if isinstance(e, Operation) and e.operator == operator else (e,) for e in operands)
+    return Operation(operator, tuple(chain(*groups))) if operands[1:] else operands[0]
+
+
+def negated(condition: Expression) -> Expression:
+    """The condition that holds where this one does not."""
+    return Operation("not", (condition,))
 
 
 def symbols_in(expression: Expression) -> list[str]:

@@ -1,15 +1,15 @@
 """Builds every quantity, criterion, exclusion and listing of the packs, and reports all their faults together."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import partial
-from typing import Literal
 
-from scantling.errors import InputError, InvalidValue, Place, Problems, located
+from scantling.errors import InputError, InvalidValue, Problems, located, suggestion
 from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
+from scantling.rulebook.criteria import CriterionCompiler
 from scantling.rulebook.entries import (
     AliasesEntry,
+    AlternativeEntry,
     ClauseEntry,
     CriterionEntry,
     ExclusionEntry,
@@ -21,42 +21,27 @@ from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.member_entries import MemberEntry
 from scantling.rulebook.members import Member, MemberLinker
-from scantling.rulebook.nodes import (
-    EACH,
-    Aggregate,
-    AxisValue,
-    Branch,
-    Criterion,
-    Exclusion,
-    Formula,
-    Input,
-    Listing,
-    Node,
-    Subject,
-)
+from scantling.rulebook.nodes import AxisValue, Criterion, Exclusion, Input, Listing, Node
 from scantling.rulebook.packs import Pack
+from scantling.rulebook.quantities import QuantityCompiler
 from scantling.rulebook.schema import Schema
-
-_OPERATIONS: dict[str, Literal["largest", "least", "sum"]] = {
-    "largest_over": "largest",
-    "least_over": "least",
-    "sum_over": "sum",
-    "count_over": "sum",
-}
 
 
 class Assembly:
+    """The graph, listings and members that the packs declare."""
+
     def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
         self.linker = Linker(packs, schema, problems)
         self.listings: list[Listing] = []
         self.members: list[Member] = []
         self._failed: dict[str, InputError] = {}
-        self._clauses = {pack.id: list(pack.all(ClauseEntry)) for pack in packs}
+        self._clauses = {pack.id: pack.all(ClauseEntry) for pack in packs}
         for pack in packs:
+            alternatives = _alternatives(pack, problems)
             for quantity in pack.all(QuantityEntry):
                 with problems.at(quantity.at()):
-                    key = f"{pack.id}/{quantity.quantity}"
-                    self.linker.declare(key, partial(self._quantity_once, key, quantity), quantity.at())
+                    maker = partial(self._quantity, pack.id, quantity, alternatives.get(quantity.quantity))
+                    self.linker.declare(f"{pack.id}/{quantity.quantity}", maker, quantity.at())
         for pack in packs:
             for index, entry in enumerate(pack.entries):
                 with problems.at(entry.at()):
@@ -74,8 +59,7 @@ class Assembly:
             with problems.at(entry.at()):
                 if any(member.key == f"{pack}/{entry.member}" for member in self.members):
                     raise InvalidValue(f"the member '{entry.member}' is already declared")
-                subject, compiler = self._subject(pack, entry), self._compiler(pack, entry)
-                self.members.append(MemberLinker(pack, entry, subject, compiler, self.linker).member())
+                self.members.append(MemberLinker(self.linker, pack, entry).member())
         for node in self.linker.nodes.values() if not problems.found else ():
             if isinstance(node, Criterion) and node.is_bound and not node.unanswered:
                 problems.add(node.place, "a bound rules out a failure mode; name it under that mode's ruled_out_by")
@@ -85,7 +69,9 @@ class Assembly:
             case QuantityEntry():
                 self.linker.resolve(pack, entry.quantity)
             case CriterionEntry():
-                self._criterion(pack, entry)
+                if (key := f"{pack}/{entry.criterion}") in self.linker.nodes:
+                    raise InvalidValue(f"'{entry.criterion}' is already declared at {self.linker.nodes[key].place}")
+                self.linker.add(CriterionCompiler(self.linker, pack, entry).criterion(key, self._clauses[pack]))
             case ExclusionEntry():
                 self._exclusion(pack, entry, index)
             case ListingEntry():
@@ -103,103 +89,21 @@ class Assembly:
                     with located(entry.at("symbols", name)):
                         self.linker.resolve(pack, f"{entry.name}.{name}")
 
-    def _compiler(
-        self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry | MemberEntry
-    ) -> Compiler:
-        inputs = self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs"))
-        for case in entry.cases if isinstance(entry, QuantityEntry) else ():
-            for symbol, node in self.linker.resolve_all(pack, case.inputs, partial(case.at, "inputs")).items():
-                if inputs.setdefault(symbol, node).key != node.key:
-                    raise InputError.at(
-                        case.at("inputs", symbol), f"'{symbol}' already means {inputs[symbol].name} here"
-                    )
-        return Compiler(inputs, partial(self.linker.callee, pack))
-
-    def _axes(self, pack: str, names: Sequence[str], place: Place) -> frozenset[str]:
-        with located(place):
-            return frozenset(self.linker.axis(pack, name).key for name in names)
-
-    def _quantity_once(self, key: str, entry: QuantityEntry, steps: tuple[str, ...]) -> Node:
+    def _quantity(
+        self, pack: str, entry: QuantityEntry, alternative: AlternativeEntry | None, steps: tuple[str, ...]
+    ) -> Node:
         """A quantity with a fault reports that one fault to every rule that needs it."""
         if steps:
             raise InvalidValue(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
-        if key not in self._failed:
+        if (key := f"{pack}/{entry.quantity}") not in self._failed:
             try:
-                return self._quantity(key, entry)
+                return QuantityCompiler(self.linker, pack, entry, alternative).add(key)
             except InputError as error:
                 self._failed[key] = error
         raise self._failed[key]
 
-    def _quantity(self, key: str, entry: QuantityEntry) -> Node:
-        pack = key.partition("/")[0]
-        rule = self._compiler(pack, entry).quantity(key, entry, self._axes(pack, entry.over, entry.at("over")))
-        over = next((each for each in _OPERATIONS if getattr(entry, each)), None)
-        if over is None:
-            return self.linker.add(rule)
-        if rule.kind.sort != "number":
-            raise InputError.at(entry.at(over), "only numbers can be gathered over an axis")
-        each = replace(rule, key=f"{key}.each", title=f"{rule.title}, each", examples=(), given_by=None)
-        given = {rule.given_by: rule.inputs[rule.given_by]} if rule.given_by else {}
-        return self.linker.add(
-            Aggregate(
-                key=key,
-                title=rule.title,
-                place=rule.place,
-                kind=rule.kind,
-                unit=rule.unit,
-                symbol=rule.symbol,
-                id=rule.id,
-                clause=rule.clause,
-                note=rule.note,
-                examples=rule.examples,
-                given_by=rule.given_by,
-                range=rule.range,
-                inputs={EACH: self.linker.add(each).key, **given},
-                operation=_OPERATIONS[over],
-                over=self._axes(pack, getattr(entry, over), entry.at(over)),
-            )
-        )
-
-    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry | MemberEntry) -> Subject:
-        with located(entry.at("subject")):
-            node = self.linker.resolve(pack, entry.subject)
-            if isinstance(node, Input) and node.axis and not node.path:
-                return Subject(node.axis.name, node.title, node.axis)
-            if isinstance(node, Input) and not node.axis and not node.is_parameter and len(node.path) == 1:
-                return Subject(node.path[0], node.title)
-            raise InvalidValue("a subject is the axis of a list in the spec, or one of the spec's top-level groups")
-
-    def _criterion(self, pack: str, entry: CriterionEntry) -> None:
-        key = f"{pack}/{entry.criterion}"
-        if key in self.linker.nodes:
-            raise InvalidValue(f"'{entry.criterion}' is already declared at {self.linker.nodes[key].place}")
-        subject = self._subject(pack, entry)
-        axes = [self.linker.axes[axis] for axis in self._axes(pack, entry.cases, entry.at("cases"))]
-        lineages = frozenset[str]().union(*(axis.lineage for axis in (*axes, subject.axis) if axis))
-        shown = self.linker.resolve_all(
-            pack, {name: name for name in (*entry.show, *entry.advises.values())}, lambda _: entry.at("show")
-        )
-        lineages = lineages.union(*(node.axes for node in shown.values()))
-        show = tuple(node.key for node in shown.values())
-        serves = tuple(clause.clause for clause in self._clauses[pack] if entry.criterion in clause.by)
-        criterion = self._compiler(pack, entry).criterion(key, entry, subject, lineages, show)
-        self.linker.add(replace(criterion, serves=serves, advises=tuple(self._advice(pack, entry, subject))))
-
-    def _advice(self, pack: str, entry: CriterionEntry, subject: Subject) -> Iterator[tuple[str, str]]:
-        for name, quantity in entry.advises.items():
-            with located(entry.at("advises", name)):
-                node, value = self.linker.resolve(pack, name), self.linker.resolve(pack, quantity)
-                is_own = isinstance(node, Input) and node.axis and node.axis is subject.axis and not node.axis.parent
-                if not is_own or node.kind.sort != "number":
-                    raise InvalidValue(
-                        f"'{name}' must be a number of the subject, which must be an item of a top-level list"
-                    )
-                if node.kind != value.kind:
-                    raise InvalidValue(f"unit mismatch: {quantity} is {value.kind}, where {name} is {node.kind}")
-            yield node.key, value.key
-
     def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
-        compiler = self._compiler(pack, entry)
+        compiler = Compiler(self.linker, pack, entry)
         for symbol, node in compiler.inputs.items():
             if not isinstance(node, Input | AxisValue):
                 raise InputError.at(entry.at("inputs", symbol), "an exclusion may use only inputs and axes")
@@ -209,8 +113,8 @@ class Assembly:
             place=entry.at(),
             kind=BOOLEAN,
             clause=entry.clause,
-            inputs={symbol: node.key for symbol, node in compiler.inputs.items()},
-            when=compiler.expression(entry.when, BOOLEAN, entry.at("when")),
+            inputs=compiler.keys,
+            when=compiler.condition(entry, "when"),
         )
         if not any(self.linker.axes[axis].labels for axis in self.linker.add(exclusion).axes):
             raise InvalidValue("an exclusion leaves out load cases, so it must depend on an axis that the pack fixes")
@@ -219,12 +123,11 @@ class Assembly:
         key = f"{pack}/{entry.listing}"
         if any(listing.key == key for listing in self.listings):
             raise InvalidValue(f"the listing '{entry.listing}' is already declared")
-        subject = self._subject(pack, entry)
-        columns = self.linker.resolve_all(pack, {name: name for name in entry.columns}, lambda _: entry.at("columns"))
+        subject = self.linker.subject(pack, entry.subject, entry.at("subject"))
+        columns = self.linker.resolve_all(pack, entry.columns, entry.at("columns"))
         for group in entry.groups:
-            names = {name: name for name in group.columns}
-            columns |= self.linker.resolve_all(pack, names, partial(group.at, "columns"))
-        compiler = self._compiler(pack, entry)
+            columns |= self.linker.resolve_all(pack, group.columns, group.at("columns"))
+        compiler = Compiler(self.linker, pack, entry)
         shapes = compile_shapes(entry.shapes, compiler.expression)
         columns |= compiler.inputs if shapes else {}
         for chart in entry.charts:
@@ -232,18 +135,22 @@ class Assembly:
                 raise InputError.at(chart.at(), f"'{stray[0]}' is not among the listing's columns")
         nodes = list(columns.values())
         if entry.applies:
-            branch = Branch(None, compiler.expression(entry.applies, BOOLEAN, entry.at("applies")))
-            inputs = {symbol: node.key for symbol, node in compiler.inputs.items()}
-            gate = Formula(
-                key=f"{key} applies",
-                title=entry.title,
-                place=entry.at(),
-                kind=BOOLEAN,
-                inputs=inputs,
-                branches=(branch,),
-            )
-            nodes.append(self.linker.add(gate))
+            condition = compiler.condition(entry, "applies")
+            nodes.append(compiler.add_condition(f"{key} applies", entry.title, entry.at(), condition, [*entry.inputs]))
         axes = (subject.axis.lineage if subject.axis else frozenset()).union(*(node.axes for node in nodes))
         keys = {name: node.key for name, node in columns.items()}
         applies = nodes[-1].key if entry.applies else None
         self.listings.append(Listing(key, entry, subject, keys, applies, axes, shapes))
+
+
+def _alternatives(pack: Pack, problems: Problems) -> dict[str, AlternativeEntry]:
+    """The alternative that replaces each quantity, by its name. No pack alters another's."""
+    names = [entry.quantity for entry in pack.all(QuantityEntry)]
+    found: dict[str, AlternativeEntry] = {}
+    for alternative in pack.all(AlternativeEntry):
+        for each in alternative.replaces:
+            if (name := each.quantity) not in names:
+                problems.add(each.at(), f"'{name}' is no quantity of this pack{suggestion(name, names)}")
+            elif found.setdefault(name, alternative) is not alternative:
+                problems.add(each.at(), f"'{name}' already has an alternative at {found[name].at()}")
+    return found

@@ -10,6 +10,7 @@ from scantling.formulas.parse import SYMBOL
 from scantling.rulebook.member_entries import MemberEntry
 from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
+from scantling.rulebook.templates import FOR_EACH, ForEachEntry
 
 Identifier = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 RuleId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9][A-Za-z0-9._()-]*$")]
@@ -201,6 +202,21 @@ class CaseEntry(Grounded):
         return self
 
 
+class ReplacementEntry(CaseEntry):
+    quantity: Identifier
+    when: str = "otherwise"
+    needs: list[NeedEntry] = []
+    limits: list[Condition] = []
+
+
+class AlternativeEntry(Located):
+    alternative: str
+    clause: str = ""
+    inputs: dict[Symbol, str]
+    when: str
+    replaces: list[ReplacementEntry] = Field(min_length=1)
+
+
 class CellEntry(Grounded):
     value: str
 
@@ -340,7 +356,9 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "exclude": ExclusionEntry,
     "use": UseEntry,
     "aliases": AliasesEntry,
+    FOR_EACH: ForEachEntry,
     "quantity": QuantityEntry,
+    "alternative": AlternativeEntry,
     "criterion": CriterionEntry,
     "member": MemberEntry,
     "listing": ListingEntry,

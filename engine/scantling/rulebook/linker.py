@@ -1,6 +1,6 @@
 """Resolves the names that entries use into nodes, within a pack and across packs."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 
@@ -9,7 +9,7 @@ from scantling.formulas.typecheck import Kind, number_in
 from scantling.rulebook.axes import axes_of, fixed_axis, list_axes
 from scantling.rulebook.entries import AliasesEntry, AxisEntry, UseEntry
 from scantling.rulebook.fields import STATED, Field, WorkedOut
-from scantling.rulebook.nodes import WORKED_OUT, Axis, AxisValue, Input, Node, Pick, Rule
+from scantling.rulebook.nodes import WORKED_OUT, Axis, AxisValue, Input, Node, Pick, Rule, Subject
 from scantling.rulebook.packs import Pack
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_unit
@@ -19,6 +19,8 @@ Maker = Callable[[tuple[str, ...]], Node]
 
 
 class Linker:
+    """The growing graph. A node is made when its name is first resolved, so entries may stand in any order."""
+
     def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
         self.nodes: dict[str, Node] = {}
         self.axes: dict[str, Axis] = {}
@@ -76,12 +78,9 @@ class Linker:
         finally:
             self._in_progress.pop()
 
-    def resolve_all(self, pack: str, references: Mapping[str, str], place: Callable[[str], Place]) -> dict[str, Node]:
-        nodes = {}
-        for symbol, reference in references.items():
-            with located(place(symbol)):
-                nodes[symbol] = self.resolve(pack, reference)
-        return nodes
+    def resolve_all(self, pack: str, names: Iterable[str], place: Place) -> dict[str, Node]:
+        with located(place):
+            return {name: self.resolve(pack, name) for name in names}
 
     def callee(self, pack: str, name: str) -> tuple[Node, dict[str, Kind]] | None:
         if not any(f"{each}/{name}" in self._makers for each in self._visible[pack]):
@@ -89,11 +88,19 @@ class Linker:
         node = self.resolve(pack, name)
         return node, {symbol: self.nodes[key].kind for symbol, key in node.inputs.items()}
 
-    def axis(self, pack: str, reference: str) -> Axis:
-        node = self.resolve(pack, reference)
-        if node.key not in self.axes:
-            raise InvalidValue(f"'{reference}' is not an axis")
-        return self.axes[node.key]
+    def axis_keys(self, pack: str, names: Iterable[str], place: Place) -> frozenset[str]:
+        nodes = self.resolve_all(pack, names, place)
+        for name in (name for name, node in nodes.items() if node.key not in self.axes):
+            raise InputError.at(place, f"'{name}' is not an axis")
+        return frozenset(node.key for node in nodes.values())
+
+    def subject(self, pack: str, name: str, place: Place) -> Subject:
+        node = self.resolve_all(pack, [name], place)[name]
+        if isinstance(node, Input) and node.axis and not node.path:
+            return Subject(node.axis.name, node.title, node.axis)
+        if isinstance(node, Input) and not node.axis and not node.is_parameter and len(node.path) == 1:
+            return Subject(node.path[0], node.title)
+        raise InputError.at(place, "a subject is the axis of a list in the spec, or one of the spec's top-level groups")
 
     def add(self, node: Node) -> Node:
         """Enter a computed node, with the axes that follow from its inputs."""

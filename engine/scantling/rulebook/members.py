@@ -6,11 +6,10 @@ from dataclasses import dataclass, replace
 from scantling.core.notes import Note
 from scantling.errors import InputError, InvalidValue, located, suggestion
 from scantling.formulas.tree import symbols_in
-from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.member_entries import MemberEntry, ModeEntry
-from scantling.rulebook.nodes import Branch, Criterion, Formula, Input, Subject
+from scantling.rulebook.nodes import Criterion, Input, Subject
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,10 +57,11 @@ class Member:
 class MemberLinker:
     """Links one entry, once every criterion is built."""
 
-    def __init__(self, pack: str, entry: MemberEntry, subject: Subject, compiler: Compiler, linker: Linker) -> None:
-        self._pack, self._entry, self._subject, self._linker = pack, entry, subject, linker
+    def __init__(self, linker: Linker, pack: str, entry: MemberEntry) -> None:
+        self._pack, self._entry, self._linker = pack, entry, linker
         self._key = f"{pack}/{entry.member}"
-        self._compiler = compiler
+        self._subject = linker.subject(pack, entry.subject, entry.at("subject"))
+        self._compiler = Compiler(linker, pack, entry)
 
     def member(self) -> Member:
         entry = self._entry
@@ -74,8 +74,7 @@ class MemberLinker:
                 raise InputError.at(mode.at("mode"), f"the mode '{mode.mode}' is already declared")
             modes[mode.mode] = self._mode(mode)
         applies = self._condition(entry, "applies", self._key)
-        for symbol in entry.inputs.keys() - self._compiler.used:
-            raise InputError.at(entry.at("inputs", symbol), f"the input '{symbol}' is never used")
+        self._compiler.check_all_used()
         return Member(self._key, entry.title, self._subject, applies, tuple(modes.values()))
 
     def _mode(self, entry: ModeEntry) -> Mode:
@@ -126,15 +125,8 @@ class MemberLinker:
         self._linker.nodes[bound.key] = replace(bound, unanswered=note)
 
     def _condition(self, entry: MemberEntry | ModeEntry, field: str, owner: str) -> str | None:
-        if (text := getattr(entry, field)) is None:
+        if getattr(entry, field) is None:
             return None
-        condition = self._compiler.expression(text, BOOLEAN, entry.at(field))
-        formula = Formula(
-            key=f"{owner} member applies",
-            title=entry.title,
-            place=entry.at(field),
-            kind=BOOLEAN,
-            inputs={symbol: self._compiler.inputs[symbol].key for symbol in symbols_in(condition)},
-            branches=(Branch(None, condition),),
-        )
-        return self._linker.add(formula).key
+        condition = self._compiler.condition(entry, field)
+        key = f"{owner} member applies"
+        return self._compiler.add_condition(key, entry.title, entry.at(field), condition, symbols_in(condition)).key

@@ -1,13 +1,13 @@
 """The nodes of the rule graph, and the axes along which their values vary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
 from scantling.core.notes import Basis, Note
 from scantling.errors import Place
-from scantling.formulas.tree import Expression, symbols_in
+from scantling.formulas.tree import Expression, joined, symbols_in
 from scantling.formulas.typecheck import Kind
 from scantling.rulebook.entries import Example, ListingEntry
 from scantling.rulebook.fields import Field
@@ -106,6 +106,9 @@ class Branch:
     basis: Basis = "printed"
     reason: str = ""
     other_interpretation: Expression | None = None
+
+    def only_if(self, condition: Expression) -> "Branch":
+        return replace(self, when=joined("and", [condition, self.when] if self.when else [condition]))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from scantling.core.located_models import Located, validate
 from scantling.core.yaml_tree import Items, Pairs, Tree, parse_yaml
 from scantling.errors import InputError, Place, Problems, suggestion
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
+from scantling.rulebook.templates import written_out
 
 MANIFEST = "pack.yaml"
 _SHARED = "mechanics"
@@ -56,7 +57,7 @@ def pack_from_texts(texts: Mapping[str, str], shown_as: str, built_in: bool = Fa
                 raise InputError.at(tree.place, "a pack's file is a list of entries, each starting with '- '")
             for item in tree:
                 with problems.at(item.place):
-                    entries.append(_entry(item))
+                    entries += map(_entry, written_out(item))
     problems.raise_any()
     return Pack(manifest, tuple(entries), texts, built_in)
 
