@@ -101,12 +101,10 @@
   symbol: f_BP
   unit: ksi
   clause: 130-2-p
-  inputs: {irregular: irregular, supports: deck.supports, M_sag: beam_line.sagging_moment, SM_P: beam.plating_modulus,
-           f_GBP: grid_beam_plating_stress}
+  inputs: {supports: deck.supports, M_sag: beam_line.sagging_moment, SM_P: beam.plating_modulus}
   cases:
-    - {when: not irregular and supports == 'beams', formula: M_sag / SM_P}
-    - {when: not irregular and supports == 'bulkheads', formula: 0 ksi}
-    - {when: irregular, formula: f_GBP}
+    - {when: supports == 'beams', formula: M_sag / SM_P}
+    - {when: supports == 'bulkheads', formula: 0 ksi}
   examples:
     - {source: Arithmetic, given: {M_sag: 1600 in*kip, SM_P: 400 in^3}, expect: 4.00 ksi}
 
@@ -119,10 +117,8 @@
   symbol: f_SP
   unit: ksi
   clause: 130-2-q.1
-  inputs: {irregular: irregular, M_S: stiffener_moment, SM_MAX: stiffener.plating_modulus, f_GP: grid_plating_stress}
-  cases:
-    - {when: not irregular, formula: M_S / SM_MAX}
-    - {when: irregular, formula: f_GP}
+  inputs: {M_S: stiffener_moment, SM_MAX: stiffener.plating_modulus}
+  formula: M_S / SM_MAX
   examples:
     - {source: Arithmetic, given: {M_S: 540 in*kip, SM_MAX: 216 in^3}, expect: 2.50 ksi}
 
@@ -194,11 +190,9 @@
   clause: 130-2-q.1
   basis: derived
   reason: DDS 100-4 is not available. The stiffener and its plating are taken as a straight column, pinned at each beam.
-  inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area,
-           L_S: panel_length, r_G: grid_gyration, k_E: euler_share, k_EG: grid_euler_share}
-  cases:
-    - {when: not irregular, formula: "k_E * euler_load(E, I_S, L_S) / A_T"}
-    - {when: irregular, formula: "k_EG * euler_column_stress(E, L_S / r_G)"}
+  inputs: {E: deck.stiffener.material.modulus, I_S: stiffener.inertia, A_T: stiffener.plated_area, L_S: panel_length,
+           k_E: euler_share}
+  formula: k_E * euler_load(E, I_S, L_S) / A_T
   examples:
     - {source: "Euler at L / r = 100", given: {E: 29000 ksi, I_S: 40 in^4, A_T: 10 in^2, L_S: 200 in, k_E: 1},
        expect: 28.62 ksi}

@@ -14,25 +14,18 @@
   columns: [deck.stiffener.material.name, deck.stiffener.material.yield_strength, deck.stiffener.material.modulus,
             allowable_bending_stress, allowable_shear_stress]
 
-- listing: beam-material
-  title: Material of the beams
-  clause: 130-2-v
-  subject: deck
-  tags: [materials]
-  inputs: {beam: deck.beam}
-  applies: given(beam)
-  columns: [deck.beam.material.name, deck.beam.material.yield_strength, deck.beam.material.modulus,
-            beam_line.bending_allowable, beam_line.shear_allowable]
-
-- listing: girder-material
-  title: Material of the girders
-  clause: 130-2-v
-  subject: deck
-  tags: [materials]
-  inputs: {girder: deck.girder}
-  applies: given(girder)
-  columns: [deck.girder.material.name, deck.girder.material.yield_strength, deck.girder.material.modulus,
-            girder_line.bending_allowable, girder_line.shear_allowable]
+- for_each: [member]
+  rows: [[beam], [girder]]
+  entries:
+    - listing: <member>-material
+      title: Material of the <member>s
+      clause: 130-2-v
+      subject: deck
+      tags: [materials]
+      inputs: {<member>: deck.<member>}
+      applies: given(<member>)
+      columns: [deck.<member>.material.name, deck.<member>.material.yield_strength, deck.<member>.material.modulus,
+                <member>_line.bending_allowable, <member>_line.shear_allowable]
 
 - listing: stiffener-section
   title: Section of the stiffeners

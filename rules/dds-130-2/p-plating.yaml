@@ -129,10 +129,8 @@
   symbol: k_F
   range: {at_least: 0, at_most: 1}
   clause: 130-2-p
-  inputs: {irregular: irregular, k_w: web_fixity, k_wG: grid_web_fixity}
-  cases:
-    - {when: not irregular, formula: k_w}
-    - {when: irregular, formula: k_wG}
+  inputs: {k_w: web_fixity}
+  formula: k_w
 
 - quantity: edge_hogging_ratio
   title: Hogging over a stiffener with both patches to one side, over that sagging

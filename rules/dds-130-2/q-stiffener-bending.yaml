@@ -349,14 +349,13 @@
     - {source: Appendix H, given: {eta_z: 2.0, w_D: 0.0081 kip/in, L_S: 120 in}, expect: 19.4 in*kip}
 
 - quantity: stiffener_moment
+  id: Q.1-16
   title: Greatest bending moment in the stiffener
   symbol: M_S
   unit: in*kip
   clause: 130-2-q.1
-  inputs: {M_o: live_moment, M_c: correction_moment, M_D: dead_moment, irregular: irregular, M_G: greatest_grid_moment}
-  cases:
-    - {id: Q.1-16, when: not irregular, formula: M_o + M_c + M_D}
-    - {clause: 130-2-q.2, when: irregular, formula: M_G}
+  inputs: {M_o: live_moment, M_c: correction_moment, M_D: dead_moment}
+  formula: M_o + M_c + M_D
   examples:
     - {source: Appendix H, given: {M_o: 426.1 in*kip, M_c: 87.8 in*kip, M_D: 19.4 in*kip}, expect: 533.3 in*kip}
     - source: Appendix H at spot 2, which misprints this sum as 558.9
@@ -438,12 +437,10 @@
   symbol: f_SB
   unit: ksi
   clause: 130-2-q.1
-  inputs: {M_S: stiffener_moment, SM_MIN: stiffener.least_modulus, sigma_primary: acting_primary_stress,
-           irregular: irregular, f_G: greatest_grid_bending_stress}
+  inputs: {M_S: stiffener_moment, SM_MIN: stiffener.least_modulus, sigma_primary: acting_primary_stress}
   cases:
-    - {id: Q.1-17, when: not irregular and sigma_primary == 0, formula: M_S / SM_MIN}
-    - {id: Q.1-18, when: not irregular and sigma_primary != 0, formula: M_S / SM_MIN + sigma_primary}
-    - {clause: 130-2-q.2, when: irregular, formula: f_G + sigma_primary}
+    - {id: Q.1-17, when: sigma_primary == 0, formula: M_S / SM_MIN}
+    - {id: Q.1-18, when: sigma_primary != 0, formula: M_S / SM_MIN + sigma_primary}
   examples:
     - {source: Appendix H, given: {M_S: 533.3 in*kip, SM_MIN: 46.5 in^3, sigma_primary: 2.9 ksi}, expect: 14.4 ksi}
     - {source: Appendix H, given: {M_S: 528.5 in*kip, SM_MIN: 46.5 in^3, condition: landing}, expect: 11.4 ksi}

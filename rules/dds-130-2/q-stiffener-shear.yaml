@@ -33,26 +33,24 @@
     - {source: Appendix H, given: {eta_z: 2.0, w_D: 0.0081 kip/in, L_S: 120 in}, expect: 0.97 kip}
 
 - quantity: stiffener_shear
+  id: Q.1-23
   title: Greatest shear force in the stiffener
   symbol: V_S
   unit: kip
   clause: 130-2-q.1
-  inputs: {V_o: live_shear, V_D: dead_shear, irregular: irregular, V_G: greatest_grid_shear}
-  cases:
-    - {id: Q.1-23, when: not irregular, formula: V_o + V_D}
-    - {clause: 130-2-q.2, when: irregular, formula: V_G}
+  inputs: {V_o: live_shear, V_D: dead_shear}
+  formula: V_o + V_D
   examples:
     - {source: Appendix H, given: {V_o: 23.4 kip, V_D: 0.97 kip}, expect: 24.4 kip}
 
 - quantity: stiffener_shear_stress
+  id: Q.1-24
   title: Stiffener shear stress
   symbol: f_SV
   unit: ksi
   clause: 130-2-q.1
-  inputs: {V_S: stiffener_shear, A_S: stiffener.shear_area, irregular: irregular, f_GV: greatest_grid_shear_stress}
-  cases:
-    - {id: Q.1-24, when: not irregular, formula: V_S / A_S}
-    - {clause: 130-2-q.2, when: irregular, formula: f_GV}
+  inputs: {V_S: stiffener_shear, A_S: stiffener.shear_area}
+  formula: V_S / A_S
   examples:
     - {source: Appendix H, given: {V_S: 24.4 kip, A_S: 3.21 in^2}, expect: 7.6 ksi}
 

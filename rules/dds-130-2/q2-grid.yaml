@@ -81,13 +81,8 @@
   symbol: b_p
   unit: in
   clause: 130-2-o.1
-  inputs: {irregular: irregular, b: deck.stiffener.spacing, b_max: grid_widest_gap, b_edge: grid_edge_gap}
-  cases:
-    - {when: not irregular, formula: b}
-    - {when: irregular, formula: b_max, clause: 130-2-q.2}
-  needs:
-    - require: not irregular or b_edge <= b_max
-      missing: every stiffener of the grid out to the beams' outermost supports, so that no wider panel is missed
+  inputs: {b: deck.stiffener.spacing}
+  formula: b
   examples:
     - {source: The widest panel controls, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 80 in]}, expect: 30.0 in}
     - {source: A wider one is left out, given: {y_i: [0 in, 24 in, 54 in], y_k: [0 in, 90 in]}, expect: incomplete}
@@ -97,10 +92,8 @@
   symbol: L_p
   unit: in
   clause: 130-2-o.1
-  inputs: {irregular: irregular, L_S: deck.stiffener.span, L_max: grid_longest_span}
-  cases:
-    - {when: not irregular, formula: L_S}
-    - {when: irregular, formula: L_max, clause: 130-2-q.2}
+  inputs: {L_S: deck.stiffener.span}
+  formula: L_S
   examples:
     - {source: The longest panel controls, given: {irregular: true, x_j: [0 ft, 8 ft, 18 ft]}, expect: 120.0 in}
 

@@ -10,13 +10,12 @@
   reason: >-
     130-2-r leaves the method to the engineer. One beam takes the whole of a gear that stands on it, and a continuous
     stiffener's share of gears in the spans on either side. No credit is taken for the beams beside it.
-  inputs: {irregular: irregular, P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners,
-           N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners, L_S: deck.stiffener.span,
-           n: deck.stiffener.spans, P_G: grid_beam_load, overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
+  inputs: {P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners,
+           c_S: clearance_along_stiffeners, L_S: deck.stiffener.span, n: deck.stiffener.spans,
+           overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
   cases:
-    - {when: not irregular and not given(overhangs), formula: "greatest_reaction(P_11, P_12, a_S, N_S, c_S, 0, L_S, min(n, 2), 0)"}
-    - {when: not irregular and given(overhangs), formula: "overhung_reaction(c_O, P_11, P_12, a_S, N_S, c_S, 0, L_S, n, 0)"}
-    - {when: irregular, formula: P_G}
+    - {when: not given(overhangs), formula: "greatest_reaction(P_11, P_12, a_S, N_S, c_S, 0, L_S, min(n, 2), 0)"}
+    - {when: given(overhangs), formula: "overhung_reaction(c_O, P_11, P_12, a_S, N_S, c_S, 0, L_S, n, 0)"}
   examples:
     - source: "Two loads astride the middle of two spans, each giving 11/16"
       given: {P_11: 16 kip, P_12: 16 kip, a_S: 100 in, N_S: 1, c_S: 0 in, L_S: 100 in, n: 2}
@@ -39,10 +38,8 @@
   symbol: w_A
   unit: psf
   clause: 130-2-r
-  inputs: {irregular: irregular, w_D: dead_load, b: deck.stiffener.spacing, w_G: grid_weight, B_G: grid_width}
-  cases:
-    - {when: not irregular, formula: w_D / b}
-    - {when: irregular, formula: w_G / B_G}
+  inputs: {w_D: dead_load, b: deck.stiffener.spacing}
+  formula: w_D / b
   examples:
     - {source: "Appendix H: 30.6 + 20.27 / 2.5", given: {w_D: 96.77 lb/ft, b: 30 in}, expect: 38.71 psf}
 
@@ -86,11 +83,9 @@
   symbol: f_BB
   unit: ksi
   clause: 130-2-r
-  inputs: {irregular: irregular, M_sag: beam_line.sagging_moment, M_hog: beam_line.hogging_moment, SM_MIN: beam.least_modulus,
-           sigma_PB: beam_primary_stress, f_G: grid_beam_bending_stress}
-  cases:
-    - {when: not irregular, formula: "max(M_sag, M_hog) / SM_MIN + sigma_PB"}
-    - {when: irregular, formula: f_G + sigma_PB}
+  inputs: {M_sag: beam_line.sagging_moment, M_hog: beam_line.hogging_moment, SM_MIN: beam.least_modulus,
+           sigma_PB: beam_primary_stress}
+  formula: max(M_sag, M_hog) / SM_MIN + sigma_PB
   examples:
     - {source: Arithmetic, given: {M_sag: 900 in*kip, M_hog: 1390 in*kip, SM_MIN: 69.5 in^3, sigma_PB: 2 ksi}, expect: 22.00 ksi}
 
@@ -99,10 +94,8 @@
   symbol: f_BV
   unit: ksi
   clause: 130-2-r
-  inputs: {irregular: irregular, V: beam_line.shear_force, A_S: beam.shear_area, f_GV: grid_beam_shear_stress}
-  cases:
-    - {when: not irregular, formula: V / A_S}
-    - {when: irregular, formula: f_GV}
+  inputs: {V: beam_line.shear_force, A_S: beam.shear_area}
+  formula: V / A_S
   examples:
     - {source: Arithmetic, given: {V: 46.8 kip, A_S: 4.68 in^2}, expect: 10.00 ksi}
 
@@ -111,17 +104,14 @@
   symbol: R_B
   unit: kip
   clause: 130-2-r
-  inputs: {irregular: irregular, R_S: beam_line.support_load, R_G: grid_beam_reaction, n_B: grid_beam_count,
-           girder: deck.girder, V_W: whole_beam_shear, near: far_gears_may_matter, k_far: far_gear_factor}
+  inputs: {R_S: beam_line.support_load, girder: deck.girder, V_W: whole_beam_shear, near: far_gears_may_matter,
+           k_far: far_gear_factor}
   cases:
-    - {when: not irregular and not near and not given(girder), formula: R_S}
-    - {when: not irregular and near and not given(girder), formula: R_S, worst: k_far * R_S, basis: derived,
+    - {when: not near and not given(girder), formula: R_S}
+    - {when: near and not given(girder), formula: R_S, worst: k_far * R_S, basis: derived,
        reason: At worst the gears more than a stiffener span away count too.}
-    - {when: not irregular and given(girder), formula: R_S, worst: "max(R_S, V_W)", basis: derived,
+    - {when: given(girder), formula: R_S, worst: "max(R_S, V_W)", basis: derived,
        reason: At worst a beam's end takes the load that girders shed as they deflect.}
-    - {when: irregular and n_B > 0, formula: R_G}
-  limits:
-    - {require: not irregular or n_B > 0, message: "The grid has only bulkheads, so a column can stand only under a stiffener"}
 
 - quantity: required_beam_modulus
   title: Required section modulus of the beam

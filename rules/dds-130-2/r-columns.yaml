@@ -67,16 +67,14 @@
   clause: 130-2-r
   basis: derived
   reason: 130-2-r leaves the method to the engineer. One continuous stiffener on rigid supports takes the whole of each gear.
-  inputs: {irregular: irregular, P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners,
-           N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners, eta_z: vertical_factor, w_A: deck_weight,
-           b: panel_width, L_S: deck.stiffener.span, n: deck.stiffener.spans, P_G: grid_beam_load, L_D: grid_beam_dead_share,
-           overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
+  inputs: {P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners,
+           c_S: clearance_along_stiffeners, eta_z: vertical_factor, w_A: deck_weight, b: panel_width,
+           L_S: deck.stiffener.span, n: deck.stiffener.spans, overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
   cases:
-    - when: not irregular and not given(overhangs)
+    - when: not given(overhangs)
       formula: greatest_reaction(P_11, P_12, a_S, N_S, c_S, eta_z * w_A * b, L_S, n, 0)
-    - when: not irregular and given(overhangs)
+    - when: given(overhangs)
       formula: overhung_reaction(c_O, P_11, P_12, a_S, N_S, c_S, eta_z * w_A * b, L_S, n, 0)
-    - {when: irregular, formula: P_G + eta_z * w_A * b * L_D}
   examples:
     - source: P + 10 w L / 8
       given: {P_11: 30 kip, P_12: 20 kip, a_S: 298 in, N_S: 1, c_S: 0 in, eta_z: 2, w_A: 40 psf, b: 30 in, L_S: 10 ft, n: 2}

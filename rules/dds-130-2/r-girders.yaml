@@ -24,10 +24,8 @@
   symbol: b_G
   unit: in
   clause: 130-2-o.3
-  inputs: {irregular: irregular, L_B: deck.beam.span, L_Bmin: grid_shortest_beam_span}
-  cases:
-    - {when: not irregular, formula: L_B}
-    - {when: irregular, formula: L_Bmin}
+  inputs: {L_B: deck.beam.span}
+  formula: L_B
 
 - use: data
   as: girder
@@ -45,17 +43,15 @@
   reason: >-
     130-2-r leaves the method to the engineer. One girder takes the greatest reaction of a continuous beam on rigid
     supports, under the gears that stand along that beam, and takes it anywhere along its own length.
-  inputs: {irregular: irregular, P_11: heavier_main_load, P_21: load_along_beams, a_B: gap_along_beams,
-           N_B: aircraft_along_beams, c_B: clearance_along_beams, L_B: deck.beam.span, n: deck.beam.spans,
-           k_F: beam_line.fixity, P_GB: grid_girder_load, overhangs: deck.beam.overhang, c_O: beam_line.overhang,
-           tips: deck.stiffener.overhang, k_L: overhang_lever}
+  inputs: {P_11: heavier_main_load, P_21: load_along_beams, a_B: gap_along_beams, N_B: aircraft_along_beams,
+           c_B: clearance_along_beams, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity,
+           overhangs: deck.beam.overhang, c_O: beam_line.overhang, tips: deck.stiffener.overhang, k_L: overhang_lever}
   cases:
-    - when: not irregular and not given(overhangs) and not given(tips)
+    - when: not given(overhangs) and not given(tips)
       formula: greatest_reaction(P_11, P_21, a_B, N_B, c_B, 0, L_B, n, k_F)
-    - when: not irregular and given(overhangs) and not given(tips)
+    - when: given(overhangs) and not given(tips)
       formula: overhung_reaction(c_O, P_11, P_21, a_B, N_B, c_B, 0, L_B, n, k_F)
-    - {when: not irregular and given(tips), formula: "k_L * overhung_reaction(c_O, P_11, P_21, a_B, N_B, c_B, 0, L_B, n, k_F)"}
-    - {when: irregular, formula: P_GB}
+    - {when: given(tips), formula: "k_L * overhung_reaction(c_O, P_11, P_21, a_B, N_B, c_B, 0, L_B, n, k_F)"}
   examples:
     - source: "Two loads astride the middle of two spans, each giving 11/16"
       given: {P_11: 16 kip, P_21: 16 kip, a_B: 200 in, N_B: 1, c_B: 0 in, L_B: 200 in, n: 2}
@@ -74,15 +70,11 @@
   range: positive
   clause: 130-2-r
   note: Spread evenly along the girder.
-  inputs: {irregular: irregular, w_B: beam_dead_load, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity,
-           L_S: deck.stiffener.span, w_GB: grid_girder_dead_load, n_B: grid_beam_count, overhangs: deck.beam.overhang,
-           c_O: beam_line.overhang}
+  inputs: {w_B: beam_dead_load, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity, L_S: deck.stiffener.span,
+           overhangs: deck.beam.overhang, c_O: beam_line.overhang}
   cases:
-    - {when: not irregular and not given(overhangs), formula: "uniform_load_reaction(n, k_F) * w_B * L_B / L_S"}
-    - {when: not irregular and given(overhangs), formula: "overhung_reaction(c_O, 0, 0, 0, 1, 0, w_B, L_B, n, k_F) / L_S"}
-    - {when: irregular and n_B > 0, formula: w_GB}
-  limits:
-    - {require: not irregular or n_B > 0, message: "The grid has only bulkheads, so there are no beams for a girder to support"}
+    - {when: not given(overhangs), formula: "uniform_load_reaction(n, k_F) * w_B * L_B / L_S"}
+    - {when: given(overhangs), formula: "overhung_reaction(c_O, 0, 0, 0, 1, 0, w_B, L_B, n, k_F) / L_S"}
   examples:
     - {source: "10 w L / 8, every 100 in", given: {w_B: 0.08 kip/in, L_B: 200 in, n: 2, L_S: 100 in}, expect: 0.2000 kip/in}
 

@@ -2,77 +2,32 @@
 
 - {axis: seaway, title: Sea state, symbol: SS, values: [4, 5, 6, 7, 8]}
 
-- quantity: cargo_reach_x
-  title: Greatest longitudinal distance of any cargo
-  symbol: X_c
-  unit: ft
-  clause: MTMC III.C
-  inputs: {x: item.x}
-  applies: given(x)
-  formula: abs(x)
-  largest_over: [item]
-  examples:
-    - {source: Arithmetic, given: {x: [10 ft, -30 ft]}, expect: 30 ft}
+- for_each: [x, direction]
+  rows: [[x, longitudinal], [y, transverse], [z, vertical]]
+  entries:
+    - quantity: cargo_reach_<x>
+      title: Greatest <direction> distance of any cargo
+      symbol: <X>_c
+      unit: ft
+      clause: MTMC III.C
+      inputs: {<x>: item.<x>}
+      applies: given(<x>)
+      formula: abs(<x>)
+      largest_over: [item]
+      examples:
+        - {source: Arithmetic, given: {<x>: [10 ft, -30 ft]}, expect: 30 ft}
 
-- quantity: plotted_x
-  title: Longitudinal distance of the farthest stowage
-  symbol: x
-  unit: ft
-  range: any
-  clause: MTMC III.C
-  inputs: {x_own: stowage.x, X_c: cargo_reach_x}
-  given_by: x_own
-  formula: X_c
-  examples:
-    - {source: Arithmetic, given: {item.x: [10 ft, -30 ft]}, expect: 30 ft}
-
-- quantity: cargo_reach_y
-  title: Greatest transverse distance of any cargo
-  symbol: Y_c
-  unit: ft
-  clause: MTMC III.C
-  inputs: {y: item.y}
-  applies: given(y)
-  formula: abs(y)
-  largest_over: [item]
-  examples:
-    - {source: Arithmetic, given: {y: [10 ft, -30 ft]}, expect: 30 ft}
-
-- quantity: plotted_y
-  title: Transverse distance of the farthest stowage
-  symbol: y
-  unit: ft
-  range: any
-  clause: MTMC III.C
-  inputs: {y_own: stowage.y, Y_c: cargo_reach_y}
-  given_by: y_own
-  formula: Y_c
-  examples:
-    - {source: Arithmetic, given: {item.y: [10 ft, -30 ft]}, expect: 30 ft}
-
-- quantity: cargo_reach_z
-  title: Greatest vertical distance of any cargo
-  symbol: Z_c
-  unit: ft
-  clause: MTMC III.C
-  inputs: {z: item.z}
-  applies: given(z)
-  formula: abs(z)
-  largest_over: [item]
-  examples:
-    - {source: Arithmetic, given: {z: [10 ft, -30 ft]}, expect: 30 ft}
-
-- quantity: plotted_z
-  title: Vertical distance of the farthest stowage
-  symbol: z
-  unit: ft
-  range: any
-  clause: MTMC III.C
-  inputs: {z_own: stowage.z, Z_c: cargo_reach_z}
-  given_by: z_own
-  formula: Z_c
-  examples:
-    - {source: Arithmetic, given: {item.z: [10 ft, -30 ft]}, expect: 30 ft}
+    - quantity: plotted_<x>
+      title: <Direction> distance of the farthest stowage
+      symbol: <x>
+      unit: ft
+      range: any
+      clause: MTMC III.C
+      inputs: {<x>_own: stowage.<x>, <X>_c: cargo_reach_<x>}
+      given_by: <x>_own
+      formula: <X>_c
+      examples:
+        - {source: Arithmetic, given: {item.<x>: [10 ft, -30 ft]}, expect: 30 ft}
 
 - use: ship-motion
   as: sweep

@@ -41,35 +41,23 @@
   title: on the voyage
   with: {sea: ship.voyage_sea, sea.sea_state: voyage_sea_state, x: item.x, y: item.y, z: item.z}
 
-- quantity: item_transverse_factor
-  title: Transverse load factor of the item
-  symbol: L_y
-  clause: MTMC III.B
-  inputs: {factors: item.factors, L_fy: voyage.transverse_load_factor, L_py: item_published.published_transverse_factor,
-           described: voyage_is_described, L_oy: own.transverse_load_factor}
-  cases:
-    - {when: factors == 'position', formula: L_fy}
-    - {when: factors != 'position', formula: L_py}
-  limits:
-    - require: factors == 'position' or not described or L_oy <= L_py
-      message: "The ship's own transverse load factor is above the published one, which does not cover it: use factors: position"
-  examples:
-    - {source: MTMC IV, given: {factors: other-ships}, expect: 1.2}
-
-- quantity: item_longitudinal_factor
-  title: Longitudinal load factor of the item
-  symbol: L_x
-  clause: MTMC III.B
-  inputs: {factors: item.factors, L_fx: voyage.longitudinal_load_factor, L_px: item_published.published_longitudinal_factor,
-           described: voyage_is_described, L_ox: own.longitudinal_load_factor}
-  cases:
-    - {when: factors == 'position', formula: L_fx}
-    - {when: factors != 'position', formula: L_px}
-  limits:
-    - require: factors == 'position' or not described or L_ox <= L_px
-      message: "The ship's own longitudinal load factor is above the published one, which does not cover it: use factors: position"
-  examples:
-    - {source: MTMC IV, given: {factors: other-ships}, expect: 0.7}
+- for_each: [direction, x, published]
+  rows: [[transverse, y, 1.2], [longitudinal, x, 0.7]]
+  entries:
+    - quantity: item_<direction>_factor
+      title: <Direction> load factor of the item
+      symbol: L_<x>
+      clause: MTMC III.B
+      inputs: {factors: item.factors, L_f<x>: voyage.<direction>_load_factor, L_p<x>: item_published.published_<direction>_factor,
+               described: voyage_is_described, L_o<x>: own.<direction>_load_factor}
+      cases:
+        - {when: factors == 'position', formula: L_f<x>}
+        - {when: factors != 'position', formula: L_p<x>}
+      limits:
+        - require: factors == 'position' or not described or L_o<x> <= L_p<x>
+          message: "The ship's own <direction> load factor is above the published one, which does not cover it: use factors: position"
+      examples:
+        - {source: MTMC IV, given: {factors: other-ships}, expect: <published>}
 
 - quantity: item_uplift_factor
   title: Uplift factor of the item
@@ -104,35 +92,18 @@
   examples:
     - {source: "MTMC Table 2, Aide, whose 2.38 it must cover", given: {factors: other-ships}, expect: 2.4}
 
-- quantity: transverse_design_load
-  title: Transverse design load
-  symbol: F_y
-  unit: kip
-  clause: MTMC III
-  inputs: {L_y: item_transverse_factor, W: item.weight}
-  formula: L_y * W
-  examples:
-    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 12.0 kip}
-
-- quantity: longitudinal_design_load
-  title: Longitudinal design load
-  symbol: F_x
-  unit: kip
-  clause: MTMC III
-  inputs: {L_x: item_longitudinal_factor, W: item.weight}
-  formula: L_x * W
-  examples:
-    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 7.0 kip}
-
-- quantity: vertical_design_load
-  title: Vertical design load
-  symbol: F_z
-  unit: kip
-  clause: MTMC III
-  inputs: {L_z: item_uplift_factor, W: item.weight}
-  formula: L_z * W
-  examples:
-    - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: 4.0 kip}
+- for_each: [direction, x, factor, example]
+  rows: [[transverse, y, transverse, 12.0 kip], [longitudinal, x, longitudinal, 7.0 kip], [vertical, z, uplift, 4.0 kip]]
+  entries:
+    - quantity: <direction>_design_load
+      title: <Direction> design load
+      symbol: F_<x>
+      unit: kip
+      clause: MTMC III
+      inputs: {L_<x>: item_<factor>_factor, W: item.weight}
+      formula: L_<x> * W
+      examples:
+        - {source: Arithmetic, given: {item.factors: other-ships, W: 10 kip}, expect: <example>}
 
 - quantity: deck_load
   title: Load on the deck

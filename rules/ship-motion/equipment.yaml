@@ -1,4 +1,4 @@
-# What a spec says about equipment, and the study's Tables 11 to 14 as ratings. The criteria are in rated-*.yaml.
+# What a spec says about equipment, and the study's Tables 11 to 14 as ratings. The criteria are in rated.yaml.
 #
 # Each ship is a case of a criterion, so the governing case is the envelope and names its ship. The characteristics that
 # the study's Table 3 calls critical to a function must be rated. The others are checked where they are rated, and all

@@ -44,50 +44,23 @@
   choices: [continuous, limited, survival]
   picks: {continuous: equipment.continuous, limited: equipment.limited, survival: equipment.survival}
 
-- quantity: continuous_sea_state
-  title: Sea state for continuous operation
-  symbol: SS
-  clause: SATCOM Table 8
-  inputs: {SS_own: ship.continuous_sea.sea_state}
-  given_by: SS_own
-  formula: 6
-  examples:
-    - {source: "SATCOM, operational and survival sea states", expect: 6}
+- for_each: [operation, words, sea state]
+  rows: [[continuous, continuous operation, 6], [limited, limited operation, 7], [survival, survival, 8]]
+  entries:
+    - quantity: <operation>_sea_state
+      title: Sea state for <words>
+      symbol: SS
+      clause: SATCOM Table 8
+      inputs: {SS_own: ship.<operation>_sea.sea_state}
+      given_by: SS_own
+      formula: <sea state>
+      examples:
+        - {source: "SATCOM, operational and survival sea states", expect: <sea state>}
 
-- use: ship-motion
-  as: continuous
-  title: continuous
-  with: {sea: ship.continuous_sea, sea.sea_state: continuous_sea_state}
-
-- quantity: limited_sea_state
-  title: Sea state for limited operation
-  symbol: SS
-  clause: SATCOM Table 8
-  inputs: {SS_own: ship.limited_sea.sea_state}
-  given_by: SS_own
-  formula: 7
-  examples:
-    - {source: "SATCOM, operational and survival sea states", expect: 7}
-
-- use: ship-motion
-  as: limited
-  title: limited
-  with: {sea: ship.limited_sea, sea.sea_state: limited_sea_state}
-
-- quantity: survival_sea_state
-  title: Sea state for survival
-  symbol: SS
-  clause: SATCOM Table 8
-  inputs: {SS_own: ship.survival_sea.sea_state}
-  given_by: SS_own
-  formula: 8
-  examples:
-    - {source: "SATCOM, operational and survival sea states", expect: 8}
-
-- use: ship-motion
-  as: survival
-  title: survival
-  with: {sea: ship.survival_sea, sea.sea_state: survival_sea_state}
+    - use: ship-motion
+      as: <operation>
+      title: <operation>
+      with: {sea: ship.<operation>_sea, sea.sea_state: <operation>_sea_state}
 
 - quantity: operating_roll_angle
   title: Roll angle in the operating condition
@@ -157,92 +130,41 @@
 
 # With no fleet, the one case of the `vessel` axis is the spec's own ship.
 
-- quantity: host_roll_angle
-  title: Roll angle of the ship that carries the equipment
-  symbol: phi
-  unit: deg
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, phi_f: each_ship.operating_roll_angle, phi_s: operating_roll_angle,
-           sea_c: ship.continuous_sea, sea_l: ship.limited_sea, sea_s: ship.survival_sea}
-  cases:
-    - {when: given(fleet), formula: phi_f}
-    - {when: not given(fleet), formula: phi_s}
-  limits: &own_seas
-    - require: not (given(fleet) and (given(sea_c) or given(sea_l) or given(sea_s)))
-      message: With a fleet, each ship gives its own seas; move continuous_sea, limited_sea and survival_sea from ship to them
-  examples:
-    - {source: A ship of a fleet, given: {phi_f: 20 deg}, expect: 20 deg}
+- for_each: [the angle, s, example]
+  rows: [[roll angle, phi, 20 deg], [pitch angle, theta, 5 deg]]
+  entries:
+    - quantity: host_<the_angle>
+      title: <The angle> of the ship that carries the equipment
+      symbol: <s>
+      unit: deg
+      clause: SATCOM Table 10
+      inputs: {fleet: vessel, <s>_f: each_ship.operating_<the_angle>, <s>_s: operating_<the_angle>,
+               sea_c: ship.continuous_sea, sea_l: ship.limited_sea, sea_s: ship.survival_sea}
+      cases:
+        - {when: given(fleet), formula: <s>_f}
+        - {when: not given(fleet), formula: <s>_s}
+      limits:
+        - require: not (given(fleet) and (given(sea_c) or given(sea_l) or given(sea_s)))
+          message: With a fleet, each ship gives its own seas; move continuous_sea, limited_sea and survival_sea from ship to them
+      examples:
+        - {source: A ship of a fleet, given: {<s>_f: <example>}, expect: <example>}
 
-- quantity: host_pitch_angle
-  title: Pitch angle of the ship that carries the equipment
-  symbol: theta
-  unit: deg
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, theta_f: each_ship.operating_pitch_angle, theta_s: operating_pitch_angle,
-           sea_c: ship.continuous_sea, sea_l: ship.limited_sea, sea_s: ship.survival_sea}
-  cases:
-    - {when: given(fleet), formula: theta_f}
-    - {when: not given(fleet), formula: theta_s}
-  limits: *own_seas
-  examples:
-    - {source: A ship of a fleet, given: {theta_f: 5 deg}, expect: 5 deg}
-
-- quantity: host_heave_acceleration
-  title: Heave acceleration of the ship that carries the equipment
-  symbol: h
-  unit: g
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, h_f: each_ship.operating_heave_acceleration, h_s: operating_heave_acceleration}
-  cases:
-    - {when: given(fleet), formula: h_f}
-    - {when: not given(fleet), formula: h_s}
-  examples:
-    - {source: A ship of a fleet, given: {h_f: 0.3 g}, expect: 0.3 g}
-
-- quantity: host_surge_acceleration
-  title: Surge acceleration of the ship that carries the equipment
-  symbol: s
-  unit: g
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, s_f: each_ship.operating_surge_acceleration, s_s: operating_surge_acceleration}
-  cases:
-    - {when: given(fleet), formula: s_f}
-    - {when: not given(fleet), formula: s_s}
-  examples:
-    - {source: A ship of a fleet, given: {s_f: 0.2 g}, expect: 0.2 g}
-
-- quantity: host_roll_frequency
-  title: Roll frequency of the ship that carries the equipment
-  symbol: omega_r
-  unit: rad/s
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, omega_rf: each_ship.roll_frequency, omega_rs: roll_frequency}
-  cases:
-    - {when: given(fleet), formula: omega_rf}
-    - {when: not given(fleet), formula: omega_rs}
-  examples:
-    - {source: A ship of a fleet, given: {omega_rf: 0.5 rad/s}, expect: 0.5 rad/s}
-
-- quantity: host_pitch_frequency
-  title: Pitch frequency of the ship that carries the equipment
-  symbol: omega_p
-  unit: rad/s
-  clause: SATCOM Table 10
-  inputs: {fleet: vessel, omega_pf: each_ship.pitch_frequency, omega_ps: pitch_frequency}
-  cases:
-    - {when: given(fleet), formula: omega_pf}
-    - {when: not given(fleet), formula: omega_ps}
-  examples:
-    - {source: A ship of a fleet, given: {omega_pf: 0.9 rad/s}, expect: 0.9 rad/s}
-
-- quantity: host_speed
-  title: Top speed of the ship that carries the equipment
-  symbol: V
-  unit: knots
-  clause: SATCOM Table 14
-  inputs: {fleet: vessel, V_f: vessel.speed, V_s: ship.speed}
-  cases:
-    - {when: given(fleet), formula: V_f}
-    - {when: not given(fleet), formula: V_s}
-  examples:
-    - {source: A ship of a fleet, given: {V_f: 20 knots}, expect: 20 knots}
+- for_each: [name, words, symbol, s, unit, table, in a fleet, alone]
+  rows:
+    - [heave_acceleration, heave acceleration, h, h_, g, 10, each_ship.operating_heave_acceleration, operating_heave_acceleration]
+    - [surge_acceleration, surge acceleration, s, s_, g, 10, each_ship.operating_surge_acceleration, operating_surge_acceleration]
+    - [roll_frequency, roll frequency, omega_r, omega_r, rad/s, 10, each_ship.roll_frequency, roll_frequency]
+    - [pitch_frequency, pitch frequency, omega_p, omega_p, rad/s, 10, each_ship.pitch_frequency, pitch_frequency]
+    - [speed, top speed, V, V_, knots, 14, vessel.speed, ship.speed]
+  entries:
+    - quantity: host_<name>
+      title: <Words> of the ship that carries the equipment
+      symbol: <symbol>
+      unit: <unit>
+      clause: SATCOM Table <table>
+      inputs: {fleet: vessel, <s>f: <in a fleet>, <s>s: <alone>}
+      cases:
+        - {when: given(fleet), formula: <s>f}
+        - {when: not given(fleet), formula: <s>s}
+      examples:
+        - {source: A ship of a fleet, given: {<s>f: 0.5 <unit>}, expect: 0.5 <unit>}

@@ -30,31 +30,35 @@
   examples:
     - {source: Two sets, given: {lashings: 8}, expect: 4}
 
-- quantity: transverse_lashing_strength
-  title: Transverse restraint of one lashing
-  symbol: P_y
-  unit: kip
-  range: not-negative
-  clause: MTMC III
-  basis: derived
-  reason: The component of the lashing's working load in this direction.
-  inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
-  formula: P_w * cos(alpha) * sin(beta)
-  examples:
-    - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg, beta: 60 deg}, expect: 7.500 kip}
+- for_each: [direction, x, share, example]
+  rows: [[transverse, y, sin(beta), 7.500 kip], [longitudinal, x, cos(beta), 4.330 kip]]
+  entries:
+    - quantity: <direction>_lashing_strength
+      title: <Direction> restraint of one lashing
+      symbol: P_<x>
+      unit: kip
+      range: not-negative
+      clause: MTMC III
+      basis: derived
+      reason: The component of the lashing's working load in this direction.
+      inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
+      formula: P_w * cos(alpha) * <share>
+      examples:
+        - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg, beta: 60 deg}, expect: <example>}
 
-- quantity: longitudinal_lashing_strength
-  title: Longitudinal restraint of one lashing
-  symbol: P_x
-  unit: kip
-  range: not-negative
-  clause: MTMC III
-  basis: derived
-  reason: The component of the lashing's working load in this direction.
-  inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
-  formula: P_w * cos(alpha) * cos(beta)
-  examples:
-    - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg, beta: 60 deg}, expect: 4.330 kip}
+    - quantity: <direction>_lashings_needed
+      title: Lashings needed for the <direction> load
+      symbol: n_<x>
+      clause: MTMC III
+      basis: derived
+      reason: The fewest sets of four that restrain this direction.
+      inputs: {F_<x>: <direction>_design_load, P_<x>: <direction>_lashing_strength}
+      formula: 4 * ceil(F_<x> / (2 * P_<x>))
+      limits:
+        - require: F_<x> <= 1e6 * P_<x>
+          message: At these angles no number of lashings restrains the <direction> load
+      examples:
+        - {source: Arithmetic, given: {F_<x>: 12 kip, P_<x>: 5 kip}, expect: 8}
 
 - quantity: vertical_lashing_strength
   title: Vertical restraint of one lashing
@@ -68,34 +72,6 @@
   formula: P_w * sin(alpha)
   examples:
     - {source: Statics, given: {P_w: 10 kip, alpha: 30 deg}, expect: 5.000 kip}
-
-- quantity: transverse_lashings_needed
-  title: Lashings needed for the transverse load
-  symbol: n_y
-  clause: MTMC III
-  basis: derived
-  reason: The fewest sets of four that restrain this direction.
-  inputs: {F_y: transverse_design_load, P_y: transverse_lashing_strength}
-  formula: 4 * ceil(F_y / (2 * P_y))
-  limits:
-    - require: F_y <= 1e6 * P_y
-      message: At these angles no number of lashings restrains the transverse load
-  examples:
-    - {source: Arithmetic, given: {F_y: 12 kip, P_y: 5 kip}, expect: 8}
-
-- quantity: longitudinal_lashings_needed
-  title: Lashings needed for the longitudinal load
-  symbol: n_x
-  clause: MTMC III
-  basis: derived
-  reason: The fewest sets of four that restrain this direction.
-  inputs: {F_x: longitudinal_design_load, P_x: longitudinal_lashing_strength}
-  formula: 4 * ceil(F_x / (2 * P_x))
-  limits:
-    - require: F_x <= 1e6 * P_x
-      message: At these angles no number of lashings restrains the longitudinal load
-  examples:
-    - {source: Arithmetic, given: {F_x: 12 kip, P_x: 5 kip}, expect: 8}
 
 - quantity: vertical_lashings_needed
   title: Lashings needed for the vertical load

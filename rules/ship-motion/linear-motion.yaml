@@ -51,31 +51,23 @@
       given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 0.500 ft
 
-- quantity: displacement
-  title: Combined displacement
-  symbol: d
-  unit: ft
-  clause: SATCOM Appendix B
-  inputs: {d_x: longitudinal_displacement, d_y: transverse_displacement, d_z: vertical_displacement}
-  formula: sqrt(d_x^2 + d_y^2 + d_z^2)
-  examples:
-    - {source: "Arithmetic", given: {d_x: 2 ft, d_y: 3 ft, d_z: 6 ft}, expect: 7.00 ft}
-
 - quantity: longitudinal_velocity
   title: Longitudinal velocity
   symbol: v_x
   unit: ft/s
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: &rebuilt >-
-    The study's formula is only partly legible, and its transformation misprints a sign. This one is rebuilt from the
-    transformation, with yaw, and is never below the exact rigid-body motion. Angles count in radians.
-  inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: &rebuilt
+    clause: SATCOM Appendix B
+    basis: derived
+    reason: >-
+      The study's formula is only partly legible, and its transformation misprints a sign. This one is rebuilt from the
+      transformation, with yaw, and is never below the exact rigid-body motion. Angles count in radians.
+    limits: *small_angles
+  inputs: &along
+    {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
+     omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
   formula: >-
     s / omega_p + (theta * Z + psi * Y) * (omega_p + phi^2 * omega_r / 2)
     + (theta^2 + psi^2) * X * omega_p / 2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)
-  limits: *small_angles
   examples:
     - source: Surge alone is harmonic
       given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
@@ -85,15 +77,13 @@
   title: Transverse velocity
   symbol: v_y
   unit: ft/s
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency, omega_r: roll_frequency,
-           X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: &across
+    {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency, omega_r: roll_frequency,
+     X: lever_x, Y: lever_y, Z: lever_z}
   formula: >-
     psi * X * omega_p + phi * Z * (omega_r + psi^2 * omega_p / 2) + theta * psi * Z * omega_p
     + Y * (phi^2 * omega_r + psi^2 * omega_p + 2 * phi * theta * psi * (omega_r + omega_p)) / 2
-  limits: *small_angles
   examples:
     - source: A small roll alone is harmonic
       given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
@@ -103,43 +93,27 @@
   title: Vertical velocity
   symbol: v_z
   unit: ft/s
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: &upward
+    {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency,
+     omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
   formula: >-
     h / omega_p + theta * X * omega_p + phi * Y * (omega_r + theta^2 * omega_p / 2)
     + Z * (phi^2 * omega_r + theta^2 * omega_p) / 2
-  limits: *small_angles
   examples:
     - source: Heave alone is harmonic
       given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 1.000 ft/s
 
-- quantity: velocity
-  title: Combined velocity
-  symbol: v
-  unit: ft/s
-  clause: SATCOM Appendix B
-  inputs: {v_x: longitudinal_velocity, v_y: transverse_velocity, v_z: vertical_velocity}
-  formula: sqrt(v_x^2 + v_y^2 + v_z^2)
-  examples:
-    - {source: "Arithmetic", given: {v_x: 2 ft/s, v_y: 3 ft/s, v_z: 6 ft/s}, expect: 7.00 ft/s}
-
 - quantity: longitudinal_acceleration
   title: Longitudinal acceleration
   symbol: a_x
   unit: ft/s^2
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *along
   formula: >-
     s + (theta * Z + psi * Y) * (omega_p^2 + phi^2 * omega_r * (omega_p + omega_r))
     + (theta^2 + psi^2) * X * omega_p^2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^2
-  limits: *small_angles
   examples:
     - source: Surge alone is harmonic
       given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
@@ -149,16 +123,12 @@
   title: Transverse acceleration
   symbol: a_y
   unit: ft/s^2
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency, omega_r: roll_frequency,
-           X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *across
   formula: >-
     psi * (1 + theta^2) * X * omega_p^2 + phi * Z * (omega_r^2 + psi^2 * omega_p * (omega_p + omega_r))
     + 2 * theta * psi * Z * omega_p^2
     + Y * (phi^2 * omega_r^2 + psi^2 * omega_p^2 + phi * theta * psi * (omega_r^2 + (omega_r + 2 * omega_p)^2) / 2)
-  limits: *small_angles
   examples:
     - source: A small roll alone is harmonic
       given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
@@ -168,45 +138,27 @@
   title: Vertical acceleration
   symbol: a_z
   unit: ft/s^2
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *upward
   formula: >-
     h + theta * X * omega_p^2 + phi * Y * (omega_r^2 + theta^2 * omega_p * (omega_p + omega_r))
     + Z * (phi^2 * omega_r^2 + theta^2 * omega_p^2)
-  limits: *small_angles
   examples:
     - source: Heave alone is harmonic
       given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 2.000 ft/s^2
-
-- quantity: acceleration
-  title: Combined acceleration
-  symbol: a
-  unit: ft/s^2
-  clause: SATCOM Appendix B
-  inputs: {a_x: longitudinal_acceleration, a_y: transverse_acceleration, a_z: vertical_acceleration}
-  formula: sqrt(a_x^2 + a_y^2 + a_z^2)
-  examples:
-    - {source: "Arithmetic", given: {a_x: 2 ft/s^2, a_y: 3 ft/s^2, a_z: 6 ft/s^2}, expect: 7.00 ft/s^2}
 
 - quantity: longitudinal_jerk
   title: Longitudinal jerk
   symbol: j_x
   unit: ft/s^3
   range: positive
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *along
   formula: >-
     s * omega_p
     + (theta * Z + psi * Y) * ((1 + 2 * theta^2) * omega_p^3 + phi^2 * ((omega_p + 2 * omega_r)^3 - omega_p^3) / 4)
     + 2 * (theta^2 + psi^2) * X * omega_p^3 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^3
-  limits: *small_angles
   examples:
     - source: Surge alone is harmonic
       given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
@@ -217,17 +169,13 @@
   symbol: j_y
   unit: ft/s^3
   range: positive
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency, omega_r: roll_frequency,
-           X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *across
   formula: >-
     psi * (1 + 4 * theta^2) * X * omega_p^3
     + phi * Z * ((1 + phi^2) * omega_r^3 + psi^2 * ((omega_r + 2 * omega_p)^3 - omega_r^3) / 4)
     + theta * psi * Z * (4 * (1 + theta^2) * omega_p^3 + phi^2 * (omega_p + omega_r)^3)
     + Y * (2 * phi^2 * omega_r^3 + 2 * psi^2 * omega_p^3 + phi * theta * psi * (omega_r^3 + (omega_r + 2 * omega_p)^3) / 2)
-  limits: *small_angles
   examples:
     - source: A small roll alone is harmonic
       given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
@@ -238,30 +186,29 @@
   symbol: j_z
   unit: ft/s^3
   range: positive
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *rebuilt
-  inputs: {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency,
-           omega_r: roll_frequency, X: lever_x, Y: lever_y, Z: lever_z}
+  <<: *rebuilt
+  inputs: *upward
   formula: >-
     h * omega_p + theta * (1 + 2 * theta^2) * X * omega_p^3
     + phi * Y * ((1 + phi^2) * omega_r^3 + theta^2 * ((omega_r + 2 * omega_p)^3 - omega_r^3) / 4)
     + 2 * Z * (phi^2 * omega_r^3 + theta^2 * omega_p^3)
-  limits: *small_angles
   examples:
     - source: Heave alone is harmonic
       given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 4.000 ft/s^3
 
-- quantity: jerk
-  title: Combined jerk
-  symbol: j
-  unit: ft/s^3
-  clause: SATCOM Appendix B
-  inputs: {j_x: longitudinal_jerk, j_y: transverse_jerk, j_z: vertical_jerk}
-  formula: sqrt(j_x^2 + j_y^2 + j_z^2)
-  examples:
-    - {source: "Arithmetic", given: {j_x: 2 ft/s^3, j_y: 3 ft/s^3, j_z: 6 ft/s^3}, expect: 7.00 ft/s^3}
+- for_each: [motion, s, unit]
+  rows: [[displacement, d, ft], [velocity, v, ft/s], [acceleration, a, ft/s^2], [jerk, j, ft/s^3]]
+  entries:
+    - quantity: <motion>
+      title: Combined <motion>
+      symbol: <s>
+      unit: <unit>
+      clause: SATCOM Appendix B
+      inputs: {<s>_x: longitudinal_<motion>, <s>_y: transverse_<motion>, <s>_z: vertical_<motion>}
+      formula: sqrt(<s>_x^2 + <s>_y^2 + <s>_z^2)
+      examples:
+        - {source: Arithmetic, given: {<s>_x: 2 <unit>, <s>_y: 3 <unit>, <s>_z: 6 <unit>}, expect: 7.00 <unit>}
 
 - quantity: velocity_under_way
   title: Combined velocity with the ship's speed

@@ -46,19 +46,22 @@
   examples:
     - {source: The farthest corner, given: {b: 50 ft}, expect: 25 ft}
 
-- quantity: host_y
-  title: Transverse distance on the ship that carries the equipment
-  symbol: y
-  unit: ft
-  range: any
-  clause: SATCOM Table 4
-  inputs: {fleet: vessel, y_f: on_each_ship.mounting_y, y_s: mounting_y, point: equipment.y, box: equipment.box}
-  cases:
-    - {when: given(fleet), formula: y_f}
-    - {when: not given(fleet), formula: y_s}
-  limits: *one_place
-  examples:
-    - {source: A ship of a fleet, given: {vessel.y: 20 ft}, expect: 20 ft}
+- for_each: [x, direction]
+  rows: [[y, transverse], [z, vertical]]
+  entries:
+    - quantity: host_<x>
+      title: <Direction> distance on the ship that carries the equipment
+      symbol: <x>
+      unit: ft
+      range: any
+      clause: SATCOM Table 4
+      inputs: {fleet: vessel, <x>_f: on_each_ship.mounting_<x>, <x>_s: mounting_<x>, point: equipment.<x>, box: equipment.box}
+      cases:
+        - {when: given(fleet), formula: <x>_f}
+        - {when: not given(fleet), formula: <x>_s}
+      limits: *one_place
+      examples:
+        - {source: A ship of a fleet, given: {vessel.<x>: 20 ft}, expect: 20 ft}
 
 - quantity: mounting_z
   title: Vertical distance of the mounting
@@ -72,20 +75,6 @@
     - {when: not given(box), formula: z}
   examples:
     - {source: The farthest corner, given: {H: 90 ft}, expect: 90 ft}
-
-- quantity: host_z
-  title: Vertical distance on the ship that carries the equipment
-  symbol: z
-  unit: ft
-  range: any
-  clause: SATCOM Table 4
-  inputs: {fleet: vessel, z_f: on_each_ship.mounting_z, z_s: mounting_z, point: equipment.z, box: equipment.box}
-  cases:
-    - {when: given(fleet), formula: z_f}
-    - {when: not given(fleet), formula: z_s}
-  limits: *one_place
-  examples:
-    - {source: A ship of a fleet, given: {vessel.z: 20 ft}, expect: 20 ft}
 
 - {use: ship-motion, as: on_each_ship, title: ship of the fleet, with: {equipment: vessel}}
 

@@ -2,41 +2,23 @@
 
 - {parameter: ship_group, choices: [fast-sealift-ship, other-ships], title: Group of ships}
 
-- quantity: published_transverse_factor
-  title: Published transverse load factor
-  symbol: L_py
-  clause: MTMC IV
-  inputs: {group: ship_group}
-  table:
-    keys: [group]
-    rows: [[fast-sealift-ship, 0.9], [other-ships, 1.2]]
-  examples:
-    - {source: MTMC Table 3, given: {group: fast-sealift-ship}, expect: 0.9}
-    - {source: MTMC Table 3, given: {group: other-ships}, expect: 1.2}
-
-- quantity: published_longitudinal_factor
-  title: Published longitudinal load factor
-  symbol: L_px
-  clause: MTMC IV
-  inputs: {group: ship_group}
-  table:
-    keys: [group]
-    rows: [[fast-sealift-ship, 0.3], [other-ships, 0.7]]
-  examples:
-    - {source: MTMC Table 3, given: {group: fast-sealift-ship}, expect: 0.3}
-    - {source: MTMC Table 3, given: {group: other-ships}, expect: 0.7}
-
-- quantity: published_vertical_factor
-  title: Published vertical load factor
-  symbol: L_pz
-  clause: MTMC IV
-  inputs: {group: ship_group}
-  table:
-    keys: [group]
-    rows: [[fast-sealift-ship, 0.0], [other-ships, 0.4]]
-  examples:
-    - {source: MTMC Table 3, given: {group: fast-sealift-ship}, expect: 0.0}
-    - {source: MTMC Table 3, given: {group: other-ships}, expect: 0.4}
+- for_each: [direction, x, fast sealift ship, other ships]
+  rows:
+    - [transverse, y, 0.9, 1.2]
+    - [longitudinal, x, 0.3, 0.7]
+    - [vertical, z, 0.0, 0.4]
+  entries:
+    - quantity: published_<direction>_factor
+      title: Published <direction> load factor
+      symbol: L_p<x>
+      clause: MTMC IV
+      inputs: {group: ship_group}
+      table:
+        keys: [group]
+        rows: [[fast-sealift-ship, <fast sealift ship>], [other-ships, <other ships>]]
+      examples:
+        - {source: MTMC Table 3, given: {group: fast-sealift-ship}, expect: <fast sealift ship>}
+        - {source: MTMC Table 3, given: {group: other-ships}, expect: <other ships>}
 
 - quantity: published_downward_factor
   title: Downward load factor that the published one implies

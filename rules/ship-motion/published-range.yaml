@@ -57,47 +57,22 @@
 # With no position, the ship's centre of gravity is tried, where the load factors are least. The report knows nothing of
 # a spec's own amplitudes, so with those the position is needed.
 
-- quantity: known_x
-  title: Longitudinal distance at which the item is known to lie
-  symbol: x_k
-  unit: ft
-  range: any
-  clause: MTMC V
-  inputs: {x: item.x, x_s: stowage.x, own: voyage_has_own_motion}
-  cases:
-    - {when: given(x) or (own and not given(x_s)), formula: x}
-    - {when: not given(x) and given(x_s), formula: x_s}
-    - {when: otherwise, formula: 0 ft}
-  examples:
-    - {source: An item may lie at the farthest stowage, given: {x_s: 30 ft}, expect: 30 ft}
-
-- quantity: known_y
-  title: Transverse distance at which the item is known to lie
-  symbol: y_k
-  unit: ft
-  range: any
-  clause: MTMC V
-  inputs: {y: item.y, y_s: stowage.y, own: voyage_has_own_motion}
-  cases:
-    - {when: given(y) or (own and not given(y_s)), formula: y}
-    - {when: not given(y) and given(y_s), formula: y_s}
-    - {when: otherwise, formula: 0 ft}
-  examples:
-    - {source: An item may lie at the farthest stowage, given: {y_s: 30 ft}, expect: 30 ft}
-
-- quantity: known_z
-  title: Vertical distance at which the item is known to lie
-  symbol: z_k
-  unit: ft
-  range: any
-  clause: MTMC V
-  inputs: {z: item.z, z_s: stowage.z, own: voyage_has_own_motion}
-  cases:
-    - {when: given(z) or (own and not given(z_s)), formula: z}
-    - {when: not given(z) and given(z_s), formula: z_s}
-    - {when: otherwise, formula: 0 ft}
-  examples:
-    - {source: An item may lie at the farthest stowage, given: {z_s: 30 ft}, expect: 30 ft}
+- for_each: [x, direction]
+  rows: [[x, longitudinal], [y, transverse], [z, vertical]]
+  entries:
+    - quantity: known_<x>
+      title: <Direction> distance at which the item is known to lie
+      symbol: <x>_k
+      unit: ft
+      range: any
+      clause: MTMC V
+      inputs: {<x>: item.<x>, <x>_s: stowage.<x>, own: voyage_has_own_motion}
+      cases:
+        - {when: given(<x>) or (own and not given(<x>_s)), formula: <x>}
+        - {when: not given(<x>) and given(<x>_s), formula: <x>_s}
+        - {when: otherwise, formula: 0 ft}
+      examples:
+        - {source: An item may lie at the farthest stowage, given: {<x>_s: 30 ft}, expect: 30 ft}
 
 - use: ship-motion
   as: own

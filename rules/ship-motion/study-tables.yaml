@@ -1,184 +1,78 @@
 # The study's Tables 11 to 14 as the requirement. They are for its 21 ships, whose data are lost, so cannot be recomputed.
+# A symbol ends in T for the table's value, S for the ships', req for the one required and R for the rating.
 
-- quantity: study_angular_velocity
-  title: Angular velocity, Table 11 of the study
-  symbol: omega_T
-  unit: deg/s
-  clause: SATCOM Table 11
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 12.0], [limited, 23.0], [survival, 26.6]]
-  examples:
-    - {source: SATCOM Table 11, given: {operation: continuous}, expect: 12.0 deg/s}
+- for_each: [name, words, s, unit, table, at the mounting, continuous, limited, survival]
+  rows:
+    - [angular_velocity, angular velocity, omega_, deg/s, 11, angular_velocity, 12.0, 23.0, 26.6]
+    - [angular_acceleration, angular acceleration, alpha_, deg/s^2, 11, angular_acceleration, 7.8, 13.7, 17.3]
+    - [velocity, velocity, v_, ft/s, 11, velocity, 40.8, 57.8, 90.5]
+    - [acceleration, acceleration, a_, ft/s^2, 11, acceleration, 33.2, 55.5, 89.3]
+    - [jerk, jerk, j_, ft/s^3, 11, jerk, 35.6, 64.8, 120.0]
+    - [longitudinal_loading, longitudinal loading factor, A_x, ft/s^2, 12, longitudinal_loading, 14.4, 30.5, 33.2]
+    - [transverse_loading, transverse loading factor, A_y, ft/s^2, 12, transverse_loading, 34.3, 62.0, 66.0]
+    - [vertical_loading, vertical loading factor, A_z, ft/s^2, 12, downward_loading, 57.1, 83.2, 87.1]
+  entries:
+    - quantity: study_<name>
+      title: <Words>, Table <table> of the study
+      symbol: <s>T
+      unit: <unit>
+      clause: SATCOM Table <table>
+      inputs: {operation: operation}
+      table:
+        keys: [operation]
+        rows: [[continuous, <continuous>], [limited, <limited>], [survival, <survival>]]
+      examples:
+        - {source: SATCOM Table <table>, given: {operation: continuous}, expect: <continuous> <unit>}
 
-- quantity: study_angular_acceleration
-  title: Angular acceleration, Table 11 of the study
-  symbol: alpha_T
-  unit: deg/s^2
-  clause: SATCOM Table 11
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 7.8], [limited, 13.7], [survival, 17.3]]
-  examples:
-    - {source: SATCOM Table 11, given: {operation: continuous}, expect: 7.8 deg/s^2}
+    - quantity: required_<name>
+      title: Required <words>
+      symbol: <s>req
+      unit: <unit>
+      clause: SATCOM Table <table>
+      inputs: {requirement: equipment.requirement, ships: against_ships, <s>S: mount.<at the mounting>, <s>T: study_<name>}
+      cases:
+        - {when: requirement == 'ships', formula: <s>S}
+        - {when: requirement == 'study' and not ships, formula: <s>T}
+        - {when: otherwise, formula: "max(<s>T, <s>S)"}
+      examples:
+        - {source: SATCOM Table <table>, given: {requirement: study, operation: continuous, <s>S: 0 <unit>}, expect: <continuous> <unit>}
 
-- quantity: study_velocity
-  title: Velocity, Table 11 of the study
-  symbol: v_T
-  unit: ft/s
-  clause: SATCOM Table 11
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 40.8], [limited, 57.8], [survival, 90.5]]
-  examples:
-    - {source: SATCOM Table 11, given: {operation: continuous}, expect: 40.8 ft/s}
+- for_each: [the rate, s, unit, continuous, limited]
+  rows:
+    - [roll velocity, v_phi, deg/s, 11.5, 21.8]
+    - [pitch velocity, v_theta, deg/s, 3.1, 7.3]
+    - [yaw velocity, v_psi, deg/s, 1.6, 3.7]
+    - [roll acceleration, k_2, deg/s^2, 7.0, 11.3]
+    - [pitch acceleration, k_1, deg/s^2, 4.9, 7.7]
+    - [yaw acceleration, k_3, deg/s^2, 2.5, 3.8]
+  entries:
+    - quantity: study_<the_rate>
+      title: <The rate>, Table 13 of the study
+      symbol: <s>T
+      unit: <unit>
+      clause: SATCOM Table 13
+      inputs: {operation: operation}
+      applies: operation != 'survival'
+      otherwise: The study sets no such requirement for survival
+      table:
+        keys: [operation]
+        rows: [[continuous, <continuous>], [limited, <limited>]]
+      examples:
+        - {source: SATCOM Table 13, given: {operation: continuous}, expect: <continuous> <unit>}
 
-- quantity: study_acceleration
-  title: Acceleration, Table 11 of the study
-  symbol: a_T
-  unit: ft/s^2
-  clause: SATCOM Table 11
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 33.2], [limited, 55.5], [survival, 89.3]]
-  examples:
-    - {source: SATCOM Table 11, given: {operation: continuous}, expect: 33.2 ft/s^2}
-
-- quantity: study_jerk
-  title: Jerk, Table 11 of the study
-  symbol: j_T
-  unit: ft/s^3
-  clause: SATCOM Table 11
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 35.6], [limited, 64.8], [survival, 120.0]]
-  examples:
-    - {source: SATCOM Table 11, given: {operation: continuous}, expect: 35.6 ft/s^3}
-
-- quantity: study_longitudinal_loading
-  title: Longitudinal loading factor, Table 12 of the study
-  symbol: A_xT
-  unit: ft/s^2
-  clause: SATCOM Table 12
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 14.4], [limited, 30.5], [survival, 33.2]]
-  examples:
-    - {source: SATCOM Table 12, given: {operation: continuous}, expect: 14.4 ft/s^2}
-
-- quantity: study_transverse_loading
-  title: Transverse loading factor, Table 12 of the study
-  symbol: A_yT
-  unit: ft/s^2
-  clause: SATCOM Table 12
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 34.3], [limited, 62.0], [survival, 66.0]]
-  examples:
-    - {source: SATCOM Table 12, given: {operation: continuous}, expect: 34.3 ft/s^2}
-
-- quantity: study_vertical_loading
-  title: Vertical loading factor, Table 12 of the study
-  symbol: A_zT
-  unit: ft/s^2
-  clause: SATCOM Table 12
-  inputs: {operation: operation}
-  table:
-    keys: [operation]
-    rows: [[continuous, 57.1], [limited, 83.2], [survival, 87.1]]
-  examples:
-    - {source: SATCOM Table 12, given: {operation: continuous}, expect: 57.1 ft/s^2}
-
-- quantity: study_roll_velocity
-  title: Roll velocity, Table 13 of the study
-  symbol: v_phiT
-  unit: deg/s
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 11.5], [limited, 21.8]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 11.5 deg/s}
-
-- quantity: study_pitch_velocity
-  title: Pitch velocity, Table 13 of the study
-  symbol: v_thetaT
-  unit: deg/s
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 3.1], [limited, 7.3]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 3.1 deg/s}
-
-- quantity: study_yaw_velocity
-  title: Yaw velocity, Table 13 of the study
-  symbol: v_psiT
-  unit: deg/s
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 1.6], [limited, 3.7]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 1.6 deg/s}
-
-- quantity: study_roll_acceleration
-  title: Roll acceleration, Table 13 of the study
-  symbol: k_2T
-  unit: deg/s^2
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 7.0], [limited, 11.3]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 7.0 deg/s^2}
-
-- quantity: study_pitch_acceleration
-  title: Pitch acceleration, Table 13 of the study
-  symbol: k_1T
-  unit: deg/s^2
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 4.9], [limited, 7.7]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 4.9 deg/s^2}
-
-- quantity: study_yaw_acceleration
-  title: Yaw acceleration, Table 13 of the study
-  symbol: k_3T
-  unit: deg/s^2
-  clause: SATCOM Table 13
-  inputs: {operation: operation}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  table:
-    keys: [operation]
-    rows: [[continuous, 2.5], [limited, 3.8]]
-  examples:
-    - {source: SATCOM Table 13, given: {operation: continuous}, expect: 2.5 deg/s^2}
+    - quantity: required_<the_rate>
+      clause: SATCOM Table 13
+      <<: &required
+        title: Required <the rate>
+        symbol: <s>req
+        unit: <unit>
+        inputs: {requirement: equipment.requirement, ships: against_ships, <s>S: mount.<the_rate>, <s>T: study_<the_rate>}
+        cases:
+          - {when: requirement == 'ships' or (ships and not applies(<s>T)), formula: <s>S}
+          - {when: requirement == 'study' and not ships, formula: <s>T}
+          - {when: otherwise, formula: "max(<s>T, <s>S)"}
+      examples:
+        - {source: SATCOM Table 13, given: {requirement: study, operation: continuous, <s>S: 0 <unit>}, expect: <continuous> <unit>}
 
 - quantity: study_doppler_shift
   title: Doppler shift, Table 14 of the study
@@ -224,3 +118,17 @@
     - {when: operation == 'limited', formula: 527 Hz/s^2 * f / 8 GHz}
   examples:
     - {source: SATCOM Table 14, given: {operation: continuous, f: 8 GHz}, expect: 290 Hz/s^2}
+
+- for_each: [the rate, s, unit, continuous]
+  rows:
+    - [Doppler shift, f_d, Hz, 331]
+    - [Doppler rate, f_r, Hz/s, 270]
+    - [Doppler rate change, f_j, Hz/s^2, 290]
+  entries:
+    - quantity: required_<the_rate>
+      clause: SATCOM Table 14
+      <<: *required
+      examples:
+        - source: SATCOM Table 14
+          given: {requirement: study, operation: continuous, <s>S: 0 <unit>, carrier_frequency: 8 GHz}
+          expect: <continuous> <unit>

@@ -197,14 +197,13 @@ class CaseEntry(Grounded):
 
     @model_validator(mode="after")
     def _has_a_condition(self) -> Self:
-        if not (self.when or self.choices):
+        if not (self.when or self.choices or isinstance(self, ReplacementEntry)):
             raise ValueError("need 'when' or 'for' in each case")
         return self
 
 
 class ReplacementEntry(CaseEntry):
     quantity: Identifier
-    when: str = "otherwise"
     needs: list[NeedEntry] = []
     limits: list[Condition] = []
 

@@ -9,70 +9,41 @@
   examples:
     - {source: 130-2-m, given: {aligned: true}, expect: "false"}
 
-- {quantity: grid_least_stiffener_modulus, title: Least section modulus of any stiffener, symbol: SM_G, unit: in^3,
-   inputs: {SM_i: each_stiffener.stiffener.least_modulus}, formula: SM_i, least_over: [grid_stiffener]}
-
-- {quantity: grid_least_stiffener_shear_area, title: Least shear area of any stiffener, symbol: A_G, unit: in^2,
-   inputs: {A_i: each_stiffener.stiffener.shear_area}, formula: A_i, least_over: [grid_stiffener]}
-
-- {quantity: grid_least_beam_modulus, title: Least section modulus of any beam, symbol: SM_G, unit: in^3,
-   inputs: {bulkhead: grid_beam.bulkhead, SM_j: each_beam.beam.least_modulus}, applies: not bulkhead, formula: SM_j,
-   least_over: [grid_beam]}
-
-- {quantity: grid_least_beam_shear_area, title: Least shear area of any beam, symbol: A_G, unit: in^2,
-   inputs: {bulkhead: grid_beam.bulkhead, A_j: each_beam.beam.shear_area}, applies: not bulkhead, formula: A_j,
-   least_over: [grid_beam]}
+- for_each: [name, words, unit, property, symbol, S, B, stem]
+  rows:
+    - [modulus, section modulus, in^3, least_modulus, SM_MIN, SM_S, SM_B, SM]
+    - [shear_area, shear area, in^2, shear_area, A_S, A_w, A_w, A]
+  entries:
+    - {quantity: weakest_stiffener_<name>, title: Least <words> of the stiffeners, symbol: <symbol>, unit: <unit>,
+       inputs: {<S>: stiffener.<property>}, formula: <S>}
+    - {quantity: weakest_beam_<name>, title: Least <words> of the beams, symbol: <symbol>, unit: <unit>,
+       inputs: {<B>: beam.<property>}, formula: <B>}
+    - {quantity: grid_least_stiffener_<name>, title: Least <words> of any stiffener, symbol: <stem>_G, unit: <unit>,
+       inputs: {<stem>_i: each_stiffener.stiffener.<property>}, formula: <stem>_i, least_over: [grid_stiffener]}
+    - {quantity: grid_least_beam_<name>, title: Least <words> of any beam, symbol: <stem>_G, unit: <unit>,
+       inputs: {bulkhead: grid_beam.bulkhead, <stem>_j: each_beam.beam.<property>}, applies: not bulkhead, formula: <stem>_j,
+       least_over: [grid_beam]}
 
 - {quantity: grid_beam_spans, title: Number of beam spans, symbol: n_G, range: positive, method: spacings.gaps,
    over: [grid_support], inputs: {positions: grid_support.position}}
-
-- quantity: weakest_stiffener_modulus
-  title: Least section modulus of the stiffeners
-  symbol: SM_MIN
-  unit: in^3
-  inputs: {irregular: irregular, SM_S: stiffener.least_modulus, SM_G: grid_least_stiffener_modulus}
-  cases: [{when: not irregular, formula: SM_S}, {when: irregular, formula: SM_G}]
-
-- quantity: weakest_stiffener_shear_area
-  title: Least shear area of the stiffeners
-  symbol: A_S
-  unit: in^2
-  inputs: {irregular: irregular, A_w: stiffener.shear_area, A_G: grid_least_stiffener_shear_area}
-  cases: [{when: not irregular, formula: A_w}, {when: irregular, formula: A_G}]
 
 - quantity: stiffener_span_count
   title: Number of spans of the stiffeners
   symbol: n
   range: positive
-  inputs: {irregular: irregular, n_S: deck.stiffener.spans, n_G: grid_spans}
-  cases: [{when: not irregular, formula: n_S}, {when: irregular, formula: n_G}]
-
-- quantity: weakest_beam_modulus
-  title: Least section modulus of the beams
-  symbol: SM_MIN
-  unit: in^3
-  inputs: {irregular: irregular, SM_B: beam.least_modulus, SM_G: grid_least_beam_modulus}
-  cases: [{when: not irregular, formula: SM_B}, {when: irregular, formula: SM_G}]
-
-- quantity: weakest_beam_shear_area
-  title: Least shear area of the beams
-  symbol: A_S
-  unit: in^2
-  inputs: {irregular: irregular, A_w: beam.shear_area, A_G: grid_least_beam_shear_area}
-  cases: [{when: not irregular, formula: A_w}, {when: irregular, formula: A_G}]
+  inputs: {n_S: deck.stiffener.spans}
+  formula: n_S
 
 - quantity: longest_beam_span
   title: Longest span of the beams
   symbol: L
   unit: in
   range: positive
-  inputs: {irregular: irregular, L_B: deck.beam.span, L_G: grid_longest_beam_span, c_G: grid_overhang, k_F: beam_line.fixity,
-           c_O: deck.beam.overhang}
+  inputs: {L_B: deck.beam.span, k_F: beam_line.fixity, c_O: deck.beam.overhang}
   note: &overhang An overhang counts as the span in which a load would give the same moment.
   cases:
-    - {when: not irregular and not given(c_O), formula: L_B}
-    - {when: not irregular and given(c_O), formula: "max(L_B, (5 + 2 * k_F) * c_O)"}
-    - {when: irregular, formula: "max(L_G, (5 + 2 * k_F) * c_G)"}
+    - {when: not given(c_O), formula: L_B}
+    - {when: given(c_O), formula: "max(L_B, (5 + 2 * k_F) * c_O)"}
 
 - quantity: longest_stiffener_span
   title: Longest span of the stiffeners
@@ -96,8 +67,8 @@
   title: Number of spans of the beams
   symbol: n
   range: positive
-  inputs: {irregular: irregular, n_B: deck.beam.spans, n_G: grid_beam_spans}
-  cases: [{when: not irregular, formula: n_B}, {when: irregular, formula: n_G}]
+  inputs: {n_B: deck.beam.spans}
+  formula: n_B
 
 - use: dds-130-2
   as: pulled_stiffener

@@ -20,114 +20,56 @@
       expect: -0.39
     - {source: 130-2-p, given: {framing: transverse, condition: storm}, expect: not-applicable}
 
-- criterion: Q-web-shear
-  title: Stiffener web buckling in shear
-  inputs: {U: stiffener_web_shear_usage, k_l: deck.local_buckling_share}
-  show: [local_stiffener.greatest_member_shear, local_stiffener.web_shear_strength]
-  <<: &stiffener
-    clause: 130-2-q.1
-    subject: deck
-    basis: derived
-    reason: *ours
-    require: U <= k_l
+- for_each: [the mode, words, shown]
+  rows:
+    - [web shear, web buckling in shear, [local_stiffener.greatest_member_shear, local_stiffener.web_shear_strength]]
+    - [web bending, web buckling in bending, [local_stiffener.web_compression, local_stiffener.web_compression_strength]]
+    - [flange, flange or outstand buckling, [local_stiffener.flange_compression, local_stiffener.flange_strength]]
+    - [tripping, tripping, [local_stiffener.flange_compression, local_stiffener.tripping_strength]]
+    - [crippling, web crippling, [local_stiffener.crippling_elastic_load]]
+  entries:
+    - criterion: Q-<the-mode>
+      title: Stiffener <words>
+      clause: 130-2-q.1
+      subject: deck
+      basis: derived
+      reason: *ours
+      inputs: {U: stiffener_<the_mode>_usage, k_l: deck.local_buckling_share}
+      require: U <= k_l
+      show: <shown>
 
-- criterion: Q-web-bending
-  title: Stiffener web buckling in bending
-  inputs: {U: stiffener_web_bending_usage, k_l: deck.local_buckling_share}
-  show: [local_stiffener.web_compression, local_stiffener.web_compression_strength]
-  <<: *stiffener
-
-- criterion: Q-flange
-  title: Stiffener flange or outstand buckling
-  inputs: {U: stiffener_flange_usage, k_l: deck.local_buckling_share}
-  show: [local_stiffener.flange_compression, local_stiffener.flange_strength]
-  <<: *stiffener
-
-- criterion: Q-tripping
-  title: Stiffener tripping
-  inputs: {U: stiffener_tripping_usage, k_l: deck.local_buckling_share}
-  show: [local_stiffener.flange_compression, local_stiffener.tripping_strength]
-  <<: *stiffener
-
-- criterion: Q-crippling
-  title: Stiffener web crippling
-  inputs: {U: stiffener_crippling_usage, k_l: deck.local_buckling_share}
-  show: [local_stiffener.crippling_elastic_load]
-  <<: *stiffener
-
-- criterion: V-beam-web-shear
-  title: Beam web buckling in shear
-  inputs: {beam: deck.beam, U: beam_web_shear_usage, k_l: deck.local_buckling_share}
-  show: [local_beam.greatest_member_shear, local_beam.web_shear_strength]
-  <<: &beam
-    clause: 130-2-v
-    subject: deck
-    basis: derived
-    reason: *ours
-    applies: given(beam)
-    left_out: Beams, which the spec does not describe
-    require: U <= k_l
-
-- criterion: V-beam-web-bending
-  title: Beam web buckling in bending
-  inputs: {beam: deck.beam, U: beam_web_bending_usage, k_l: deck.local_buckling_share}
-  show: [local_beam.web_compression, local_beam.web_compression_strength]
-  <<: *beam
-
-- criterion: V-beam-flange
-  title: Beam flange or outstand buckling
-  inputs: {beam: deck.beam, U: beam_flange_usage, k_l: deck.local_buckling_share}
-  show: [local_beam.flange_compression, local_beam.flange_strength]
-  <<: *beam
-
-- criterion: V-beam-tripping
-  title: Beam tripping
-  inputs: {beam: deck.beam, U: beam_tripping_usage, k_l: deck.local_buckling_share}
-  show: [local_beam.flange_compression, local_beam.tripping_strength]
-  <<: *beam
-
-- criterion: V-beam-crippling
-  title: Beam web crippling
-  inputs: {beam: deck.beam, U: beam_crippling_usage, k_l: deck.local_buckling_share}
-  show: [local_beam.crippling_elastic_load]
-  <<: *beam
-
-- criterion: V-girder-web-shear
-  title: Girder web buckling in shear
-  inputs: {girder: deck.girder, U: local_girder.web_shear_usage, k_l: deck.local_buckling_share}
-  show: [local_girder.greatest_member_shear, local_girder.web_shear_strength]
-  <<: &girder
-    clause: 130-2-v
-    subject: deck
-    basis: derived
-    reason: *ours
-    applies: given(girder)
-    left_out: Girders, which the spec does not describe
-    require: U <= k_l
-
-- criterion: V-girder-web-bending
-  title: Girder web buckling in bending
-  inputs: {girder: deck.girder, U: local_girder.web_bending_usage, k_l: deck.local_buckling_share}
-  show: [local_girder.web_compression, local_girder.web_compression_strength]
-  <<: *girder
-
-- criterion: V-girder-flange
-  title: Girder flange or outstand buckling
-  inputs: {girder: deck.girder, U: local_girder.flange_usage, k_l: deck.local_buckling_share}
-  show: [local_girder.flange_compression, local_girder.flange_strength]
-  <<: *girder
-
-- criterion: V-girder-tripping
-  title: Girder tripping
-  inputs: {girder: deck.girder, U: local_girder.tripping_usage, k_l: deck.local_buckling_share}
-  show: [local_girder.flange_compression, local_girder.tripping_strength]
-  <<: *girder
-
-- criterion: V-girder-crippling
-  title: Girder web crippling
-  inputs: {girder: deck.girder, U: local_girder.crippling_usage, k_l: deck.local_buckling_share}
-  show: [local_girder.crippling_elastic_load]
-  <<: *girder
+- for_each: [member, mode, words, usage, shown]
+  rows:
+    - [beam, web-shear, web buckling in shear, beam_web_shear_usage,
+       [local_beam.greatest_member_shear, local_beam.web_shear_strength]]
+    - [beam, web-bending, web buckling in bending, beam_web_bending_usage,
+       [local_beam.web_compression, local_beam.web_compression_strength]]
+    - [beam, flange, flange or outstand buckling, beam_flange_usage,
+       [local_beam.flange_compression, local_beam.flange_strength]]
+    - [beam, tripping, tripping, beam_tripping_usage,
+       [local_beam.flange_compression, local_beam.tripping_strength]]
+    - [beam, crippling, web crippling, beam_crippling_usage, [local_beam.crippling_elastic_load]]
+    - [girder, web-shear, web buckling in shear, local_girder.web_shear_usage,
+       [local_girder.greatest_member_shear, local_girder.web_shear_strength]]
+    - [girder, web-bending, web buckling in bending, local_girder.web_bending_usage,
+       [local_girder.web_compression, local_girder.web_compression_strength]]
+    - [girder, flange, flange or outstand buckling, local_girder.flange_usage,
+       [local_girder.flange_compression, local_girder.flange_strength]]
+    - [girder, tripping, tripping, local_girder.tripping_usage,
+       [local_girder.flange_compression, local_girder.tripping_strength]]
+    - [girder, crippling, web crippling, local_girder.crippling_usage, [local_girder.crippling_elastic_load]]
+  entries:
+    - criterion: V-<member>-<mode>
+      title: <Member> <words>
+      clause: 130-2-v
+      subject: deck
+      basis: derived
+      reason: *ours
+      inputs: {<member>: deck.<member>, U: <usage>, k_l: deck.local_buckling_share}
+      applies: given(<member>)
+      left_out: <Member>s, which the spec does not describe
+      require: U <= k_l
+      show: <shown>
 
 - criterion: V-bearing
   title: Web crippling over a stanchion
@@ -169,30 +111,21 @@
   examples:
     - {source: UR S11.5, given: {bulkhead_stiffener_under: beam, f_C: 10 ksi, sigma_cT: 22 ksi}, expect: 1.000}
 
-- criterion: V-beam-column
-  title: Beam as a column
-  clause: 130-2-v
-  subject: deck
-  basis: derived
-  reason: *ours
-  inputs: {beam: deck.beam, sigma_P: beam_primary_stress, f_BP: whole_beam_plating_stress, k_l: deck.local_buckling_share,
-           sigma_cr: beam_column_strength}
-  applies: given(beam) and sigma_P > 0
-  otherwise: The hull girder compresses no beam
-  require: 1.1 * (sigma_P + f_BP) <= k_l * sigma_cr
-  examples:
-    - {source: UR S11.5, given: {beam_material: OS, sigma_P: 7 ksi, f_BP: 3 ksi, sigma_cr: 22 ksi}, expect: 1.000}
-
-- criterion: V-girder-column
-  title: Girder as a column
-  clause: 130-2-v
-  subject: deck
-  basis: derived
-  reason: *ours
-  inputs: {girder: deck.girder, sigma_P: primary_stress_along_stiffeners, f_GP: girder_plating_stress,
-           k_l: deck.local_buckling_share, sigma_cr: girder_column_strength}
-  applies: given(girder) and sigma_P > 0
-  otherwise: The hull girder compresses no girder
-  require: 1.1 * (sigma_P + f_GP) <= k_l * sigma_cr
-  examples:
-    - {source: UR S11.5, given: {girder_material: OS, sigma_P: 7 ksi, f_GP: 3 ksi, sigma_cr: 22 ksi}, expect: 1.000}
+- for_each: [member, primary, f, bending]
+  rows:
+    - [beam, beam_primary_stress, f_BP, whole_beam_plating_stress]
+    - [girder, primary_stress_along_stiffeners, f_GP, girder_plating_stress]
+  entries:
+    - criterion: V-<member>-column
+      title: <Member> as a column
+      clause: 130-2-v
+      subject: deck
+      basis: derived
+      reason: *ours
+      inputs: {<member>: deck.<member>, sigma_P: <primary>, <f>: <bending>, k_l: deck.local_buckling_share,
+               sigma_cr: <member>_column_strength}
+      applies: given(<member>) and sigma_P > 0
+      otherwise: The hull girder compresses no <member>
+      require: 1.1 * (sigma_P + <f>) <= k_l * sigma_cr
+      examples:
+        - {source: UR S11.5, given: {<member>_material: OS, sigma_P: 7 ksi, <f>: 3 ksi, sigma_cr: 22 ksi}, expect: 1.000}

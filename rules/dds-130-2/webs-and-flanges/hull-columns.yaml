@@ -9,12 +9,9 @@
   reason: >-
     By IACS UR S11.5, pinned at each support, and lowered for shear in the web. The stiffeners run across the hull's stress,
     so the beam steadies all the plating that it carries.
-  inputs: {irregular: irregular, E: deck.beam.material.modulus, I_B: beam.inertia, A: beam.section_area,
-           t: deck.plate.thickness, L_S: deck.stiffener.span, L_B: deck.beam.span, sigma_eG: grid_beam_column_stress,
-           A_S: beam.shear_area}
-  cases:
-    - {when: not irregular, formula: "euler_load(E, I_B, L_B) / ((A + t * L_S) * engesser_factor(I_B, A_S, L_B))"}
-    - {when: irregular, formula: sigma_eG}
+  inputs: {E: deck.beam.material.modulus, I_B: beam.inertia, A: beam.section_area, t: deck.plate.thickness,
+           L_S: deck.stiffener.span, L_B: deck.beam.span, A_S: beam.shear_area}
+  formula: euler_load(E, I_B, L_B) / ((A + t * L_S) * engesser_factor(I_B, A_S, L_B))
   examples:
     - source: "Euler's 28.62 ksi at L / r = 100, in series with G A_S / A of 278.8 ksi"
       given: {E: 29000 ksi, I_B: 160 in^4, A: 10 in^2, t: 0.5 in, L_S: 60 in, L_B: 200 in, A_S: 1 in^2}

@@ -58,8 +58,8 @@
   title: Compression in the plating over a stiffener of the whole deck
   symbol: f_WS
   unit: ksi
-  inputs: {irregular: irregular, M_W: whole_stiffener_moment, SM_P: stiffener.plating_modulus, f_G: whole_grid_plating_stress}
-  cases: [{when: not irregular, formula: M_W / SM_P}, {when: irregular, formula: f_G}]
+  inputs: {M_W: whole_stiffener_moment, SM_P: stiffener.plating_modulus}
+  formula: M_W / SM_P
 
 - {quantity: whole_grid_beam_plating_stress, title: Greatest compression in the plating over any beam of the whole grid,
    symbol: f_G, unit: ksi, applies: not bulkhead, formula: M_Wsag / SM_P, largest_over: [grid_beam],
@@ -69,12 +69,8 @@
   title: Compression in the plating over a beam of the whole deck
   symbol: f_BP
   unit: ksi
-  inputs: {irregular: irregular, girder: deck.girder, f_S: beam_plating_stress, M_Wsag: whole_beam_sagging,
-           SM_P: beam.plating_modulus, f_G: whole_grid_beam_plating_stress}
-  cases:
-    - {when: not given(girder), formula: f_S}
-    - {when: given(girder) and not irregular, formula: M_Wsag / SM_P}
-    - {when: given(girder) and irregular, formula: f_G}
+  inputs: {girder: deck.girder, f_S: beam_plating_stress, M_Wsag: whole_beam_sagging, SM_P: beam.plating_modulus}
+  cases: [{when: not given(girder), formula: f_S}, {when: given(girder), formula: M_Wsag / SM_P}]
 
 - quantity: plating_stress_along_stiffeners
   title: Compression in the plating from the bending of stiffeners and girders
@@ -94,12 +90,10 @@
   reason: >-
     The force in the beam's effective breadth is spread over the panel's length. In a grid that breadth is taken at its
     greatest by O.3-1.
-  inputs: {beam: deck.beam, irregular: irregular, f_BP: whole_beam_plating_stress, b_e: beam_breadth, L_p: panel_length,
-           t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength}
+  inputs: {beam: deck.beam, f_BP: whole_beam_plating_stress, b_e: beam_breadth, L_p: panel_length}
   cases:
     - {when: not given(beam), formula: 0 ksi}
-    - {when: given(beam) and not irregular, formula: f_BP * b_e / L_p}
-    - {when: given(beam) and irregular, formula: "f_BP * min(1, 2 * t * sqrt(E / F_y) / L_p)"}
+    - {when: given(beam), formula: f_BP * b_e / L_p}
   examples:
     - {source: Arithmetic, given: {beam_material: OS, f_BP: 8 ksi, b_e: 30 in, L_p: 120 in}, expect: 2.00 ksi}
 
@@ -146,11 +140,8 @@
   reason: >-
     The members that cross it are welded to its web, and bend as it turns. Only one span of each is counted, with its far
     end turning the other way.
-  inputs: {irregular: irregular, E: deck.stiffener.material.modulus, I_S: stiffener.inertia,
-           I_G: grid_least_stiffener_inertia, L_S: panel_length, b: panel_width}
-  cases:
-    - {when: not irregular, formula: 2 * E * I_S / (L_S * b)}
-    - {when: irregular, formula: 2 * E * I_G / (L_S * b)}
+  inputs: {E: deck.stiffener.material.modulus, I_S: stiffener.inertia, L_S: panel_length, b: panel_width}
+  formula: 2 * E * I_S / (L_S * b)
   examples:
     - {source: 2 E I / L every 30 in, given: {E: 30000 ksi, I_S: 60 in^4, L_S: 120 in, b: 30 in}, expect: 1000 kip}
 
@@ -174,11 +165,8 @@
   reason: >-
     The members that cross it are welded to its web, and bend as it turns. Only one span of each is counted, with its far
     end turning the other way.
-  inputs: {irregular: irregular, E: deck.beam.material.modulus, I_B: beam.inertia, I_G: grid_least_beam_inertia,
-           L_B: deck.beam.span, L_G: grid_longest_beam_span, L_S: panel_length}
-  cases:
-    - {when: not irregular, formula: 2 * E * I_B / (L_B * L_S)}
-    - {when: irregular, formula: 2 * E * I_G / (L_G * L_S)}
+  inputs: {E: deck.beam.material.modulus, I_B: beam.inertia, L_B: deck.beam.span, L_S: panel_length}
+  formula: 2 * E * I_B / (L_B * L_S)
   examples:
     - {source: 2 E I / L every 120 in, given: {E: 30000 ksi, I_B: 960 in^4, L_B: 240 in, L_S: 120 in}, expect: 2000 kip}
 
@@ -207,7 +195,7 @@
 - use: dds-130-2
   as: local_stiffener
   title: stiffener
-  with:
+  with: &stiffener
     section: deck.stiffener.section
     plating_thickness: deck.plate.thickness
     neutral_axis: stiffener.neutral_axis
@@ -234,33 +222,24 @@
   as: local_grid_stiffener
   title: stiffener of the grid
   with:
+    <<: *stiffener
     section: grid_stiffener.section
-    plating_thickness: deck.plate.thickness
     neutral_axis: each_stiffener.stiffener.neutral_axis
     inertia: each_stiffener.stiffener.inertia
     flange_modulus: each_stiffener.stiffener.flange_modulus
     plated_area: each_stiffener.stiffener_gross_area
-    framing_member.modulus: deck.stiffener.material.modulus
-    framing_member.yield_strength: deck.stiffener.material.yield_strength
     framing_member.span: grid_longest_span
-    framing_member.unbraced_length: deck.stiffener.unbraced_length
-    framing_member.web_stiffener_spacing: deck.stiffener.web_stiffener_spacing
-    framing_member.restraint: stiffener_restraint
     tripping_elastic_stress: local_grid_stiffener.restrained_tripping_stress
-    framing_member.primary_stress: primary_stress_along_stiffeners
     framing_member.hogging_moment: whole_grid_moment
     framing_member.sagging_moment: whole_grid_moment
     framing_member.shear_stress: whole_grid_shear_stress
-    framing_member.uplift_moment: pulled_stiffener.uplift_moment
-    framing_member.uplift_shear: pulled_stiffener.uplift_shear_stress
     framing_member.wheel_load: shear_own_load
-    framing_member.wheel_length: patch_length
 
 # A whole gear stands on the web of a beam or girder.
 - use: dds-130-2
   as: local_beam
   title: beam
-  with:
+  with: &beam
     section: deck.beam.section
     plating_thickness: deck.plate.thickness
     neutral_axis: beam.neutral_axis
@@ -287,27 +266,16 @@
   as: local_grid_beam
   title: beam of the grid
   with:
+    <<: *beam
     section: grid_beam.section
-    plating_thickness: deck.plate.thickness
     neutral_axis: each_beam.beam.neutral_axis
     inertia: each_beam.beam.inertia
     flange_modulus: each_beam.beam.flange_modulus
     plated_area: each_beam.beam.plated_area
-    framing_member.modulus: deck.beam.material.modulus
-    framing_member.yield_strength: deck.beam.material.yield_strength
     framing_member.span: grid_beam_buckling_span
-    framing_member.unbraced_length: deck.beam.unbraced_length
-    framing_member.web_stiffener_spacing: deck.beam.web_stiffener_spacing
-    framing_member.restraint: beam_restraint
-    framing_member.crossed_every: panel_width
-    framing_member.primary_stress: beam_primary_stress
     framing_member.hogging_moment: whole_grid_beam_hogging
     framing_member.sagging_moment: whole_grid_beam_sagging
     framing_member.shear_stress: whole_grid_beam_own_shear_stress
-    framing_member.uplift_moment: pulled_beam.uplift_moment
-    framing_member.uplift_shear: pulled_beam.uplift_shear_stress
-    framing_member.wheel_load: gear_load
-    framing_member.wheel_length: gear_width
 
 - use: dds-130-2
   as: local_girder

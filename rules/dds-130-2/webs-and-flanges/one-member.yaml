@@ -165,25 +165,22 @@
   examples:
     - {source: "The classical 21.6 E (t / b)^2", given: {E: 30000 ksi, t_w: 0.1 in, h_w: 20 in}, expect: 16.20 ksi}
 
-- quantity: web_compression_strength
-  title: Buckling stress of the web in even compression
-  symbol: sigma_cu
-  unit: ksi
-  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_eu: web_compression_elastic_stress, F_y: framing_member.yield_strength}
-  formula: johnson(sigma_eu, F_y)
-  examples:
-    - {source: Three quarters of yield, given: {sigma_eu: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
-
-- quantity: web_bending_strength
-  title: Buckling stress of the web in pure bending
-  symbol: sigma_cb
-  unit: ksi
-  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_eb: web_bending_elastic_stress, F_y: framing_member.yield_strength}
-  formula: johnson(sigma_eb, F_y)
-  examples:
-    - {source: Three quarters of yield, given: {sigma_eb: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
+# Each elastic stress is lowered toward the yield strength by Johnson's parabola.
+- for_each: [part, title, strength, elastic]
+  rows:
+    - [web_compression, the web in even compression, sigma_cu, sigma_eu]
+    - [web_bending, the web in pure bending, sigma_cb, sigma_eb]
+    - [flange, the flange or outstand, sigma_cF, sigma_eF]
+  entries:
+    - quantity: <part>_strength
+      title: Buckling stress of <title>
+      symbol: <strength>
+      unit: ksi
+      range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
+      inputs: {<elastic>: <part>_elastic_stress, F_y: framing_member.yield_strength}
+      formula: johnson(<elastic>, F_y)
+      examples:
+        - {source: Three quarters of yield, given: {<elastic>: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
 
 - quantity: web_offset
   title: Middle of the web, from the neutral axis toward the flange
@@ -521,16 +518,6 @@
        given: {shape: angle, E: 26000 ksi, b_f: 5.25 in, t_w: 0.5 in, t_f: 0.25 in}}
     - {source: "Bryan: 3.615 E (t / b)^2", expect: 37.6 ksi,
        given: {shape: box, E: 26000 ksi, b_f: 10.5 in, t_w: 0.5 in, t_f: 0.2 in}}
-
-- quantity: flange_strength
-  title: Buckling stress of the flange or outstand
-  symbol: sigma_cF
-  unit: ksi
-  range: {above: 0, at_most: F_y, reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_eF: flange_elastic_stress, F_y: framing_member.yield_strength}
-  formula: johnson(sigma_eF, F_y)
-  examples:
-    - {source: Three quarters of yield, given: {sigma_eF: 34 ksi, F_y: 34 ksi}, expect: 25.50 ksi}
 
 - quantity: flange_usage
   title: Share of the flange's buckling stress used

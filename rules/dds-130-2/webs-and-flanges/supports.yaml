@@ -78,15 +78,10 @@
   title: Crippling load of the web that the stanchion supports
   symbol: P_cr
   unit: kip
-  inputs: {under: deck.stanchion.under, irregular: irregular, P_GR: local_girder.support_strength,
-           P_B: local_beam.support_strength, P_BG: grid_beam_support_strength, P_S: local_stiffener.support_strength,
-           P_SG: grid_stiffener_support_strength}
-  cases:
-    - {when: under == 'girder', formula: P_GR}
-    - {when: under == 'beam' and not irregular, formula: P_B}
-    - {when: under == 'beam' and irregular, formula: P_BG}
-    - {when: under == 'stiffener' and not irregular, formula: P_S}
-    - {when: under == 'stiffener' and irregular, formula: P_SG}
+  inputs: {under: deck.stanchion.under, P_GR: local_girder.support_strength, P_B: local_beam.support_strength,
+           P_S: local_stiffener.support_strength}
+  by: under
+  cases: [{for: girder, formula: P_GR}, {for: beam, formula: P_B}, {for: stiffener, formula: P_S}]
 
 - quantity: bulkhead_restraint
   title: Stiffness with which the bulkhead holds its stiffener upright

@@ -114,27 +114,19 @@
   examples:
     - {source: Arithmetic, given: {k_far: 1.04, gamma_SB: 0.02}, expect: 1.030}
 
-- quantity: whole_beam_sagging
-  title: Greatest sagging moment in a beam of the whole deck
-  symbol: M_Wsag
-  unit: in*kip
-  inputs: {girder: deck.girder, near: far_gears_may_matter, M_sag: beam_line.sagging_moment, M_Fsag: framed_beam_sagging,
-           k_farM: far_gear_moment_factor}
-  cases:
-    - {when: given(girder), formula: "max(M_sag, M_Fsag)"}
-    - {when: not given(girder) and near, formula: k_farM * M_sag}
-    - {when: not given(girder) and not near, formula: M_sag}
-
-- quantity: whole_beam_hogging
-  title: Greatest hogging moment in a beam of the whole deck
-  symbol: M_Whog
-  unit: in*kip
-  inputs: {girder: deck.girder, near: far_gears_may_matter, M_hog: beam_line.hogging_moment, M_Fhog: framed_beam_hogging,
-           k_farM: far_gear_moment_factor}
-  cases:
-    - {when: given(girder), formula: "max(M_hog, M_Fhog)"}
-    - {when: not given(girder) and near, formula: k_farM * M_hog}
-    - {when: not given(girder) and not near, formula: M_hog}
+- for_each: [sense, s]
+  rows: [[sagging, sag], [hogging, hog]]
+  entries:
+    - quantity: whole_beam_<sense>
+      title: Greatest <sense> moment in a beam of the whole deck
+      symbol: M_W<s>
+      unit: in*kip
+      inputs: {girder: deck.girder, near: far_gears_may_matter, M_<s>: beam_line.<sense>_moment, M_F<s>: framed_beam_<sense>,
+               k_farM: far_gear_moment_factor}
+      cases:
+        - {when: given(girder), formula: "max(M_<s>, M_F<s>)"}
+        - {when: not given(girder) and near, formula: k_farM * M_<s>}
+        - {when: not given(girder) and not near, formula: M_<s>}
 
 - quantity: whole_beam_shear
   title: Greatest shear force in a beam of the whole deck
@@ -151,11 +143,8 @@
   title: Beam bending stress in the whole deck
   symbol: f_WB
   unit: ksi
-  inputs: {irregular: irregular, M_Wsag: whole_beam_sagging, M_Whog: whole_beam_hogging, SM_MIN: beam.least_modulus,
-           sigma_PB: beam_primary_stress, f_G: whole_grid_beam_bending_stress}
-  cases:
-    - {when: not irregular, formula: "max(M_Wsag, M_Whog) / SM_MIN + sigma_PB"}
-    - {when: irregular, formula: f_G + sigma_PB}
+  inputs: {M_Wsag: whole_beam_sagging, M_Whog: whole_beam_hogging, SM_MIN: beam.least_modulus, sigma_PB: beam_primary_stress}
+  formula: max(M_Wsag, M_Whog) / SM_MIN + sigma_PB
   examples:
     - {source: Arithmetic, given: {M_Wsag: 900 in*kip, M_Whog: 1390 in*kip, SM_MIN: 69.5 in^3, sigma_PB: 2 ksi}, expect: 22.00 ksi}
 
@@ -163,9 +152,7 @@
   title: Beam shear stress in the whole deck
   symbol: f_WV
   unit: ksi
-  inputs: {irregular: irregular, V_W: whole_beam_shear, A_S: beam.shear_area, f_GV: whole_grid_beam_shear_stress}
-  cases:
-    - {when: not irregular, formula: V_W / A_S}
-    - {when: irregular, formula: f_GV}
+  inputs: {V_W: whole_beam_shear, A_S: beam.shear_area}
+  formula: V_W / A_S
   examples:
     - {source: Arithmetic, given: {V_W: 46.8 kip, A_S: 4.68 in^2}, expect: 10.00 ksi}

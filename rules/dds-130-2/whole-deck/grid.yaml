@@ -81,23 +81,17 @@
    range: not-negative, method: whole_grid_beams.shear, <<: *solved, inputs: *beams}
 
 # On rigid supports a grid's beams already count every gear.
-- quantity: whole_grid_beam_sagging
-  title: Greatest sagging moment in a beam of the whole grid
-  symbol: M_Wsag
-  unit: in*kip
-  inputs: {girder: deck.girder, M_sag: grid_beam_sagging, M_Fsag: framed_grid_beam_sagging}
-  cases:
-    - {when: given(girder), formula: "max(M_sag, M_Fsag)"}
-    - {when: not given(girder), formula: M_sag}
-
-- quantity: whole_grid_beam_hogging
-  title: Greatest hogging moment in a beam of the whole grid
-  symbol: M_Whog
-  unit: in*kip
-  inputs: {girder: deck.girder, M_hog: grid_beam_hogging, M_Fhog: framed_grid_beam_hogging}
-  cases:
-    - {when: given(girder), formula: "max(M_hog, M_Fhog)"}
-    - {when: not given(girder), formula: M_hog}
+- for_each: [sense, s]
+  rows: [[sagging, sag], [hogging, hog]]
+  entries:
+    - quantity: whole_grid_beam_<sense>
+      title: Greatest <sense> moment in a beam of the whole grid
+      symbol: M_W<s>
+      unit: in*kip
+      inputs: {girder: deck.girder, M_<s>: grid_beam_<sense>, M_F<s>: framed_grid_beam_<sense>}
+      cases:
+        - {when: given(girder), formula: "max(M_<s>, M_F<s>)"}
+        - {when: not given(girder), formula: M_<s>}
 
 - quantity: whole_grid_beam_own_shear_stress
   title: Shear stress in a beam of the whole grid

@@ -143,11 +143,9 @@
   symbol: q_B
   unit: psf
   note: Spread evenly over the deck.
-  inputs: {irregular: irregular, supports: deck.supports, n_B: grid_beam_count, eta_z: vertical_factor, w_A: deck_weight,
-           w_B: beam_dead_load, L_S: deck.stiffener.span, q_G: grid_dead_pressure}
+  inputs: {supports: deck.supports, eta_z: vertical_factor, w_A: deck_weight, w_B: beam_dead_load, L_S: deck.stiffener.span}
   cases:
-    - {when: not irregular and supports == 'beams', formula: w_B / L_S}
-    - {when: irregular and n_B > 0, formula: q_G}
+    - {when: supports == 'beams', formula: w_B / L_S}
     - {when: otherwise, formula: eta_z * w_A}
   examples:
     - {source: Arithmetic, given: {w_B: 800 lb/ft, L_S: 10 ft}, expect: 80.0 psf}

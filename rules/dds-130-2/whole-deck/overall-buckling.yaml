@@ -14,15 +14,15 @@
   title: Least moment of inertia of the stiffeners
   symbol: I_S
   unit: in^4
-  inputs: {irregular: irregular, I_R: stiffener.inertia, I_G: grid_least_stiffener_inertia}
-  cases: [{when: not irregular, formula: I_R}, {when: irregular, formula: I_G}]
+  inputs: {I_R: stiffener.inertia}
+  formula: I_R
 
 - quantity: weakest_beam_inertia
   title: Least moment of inertia of the beams
   symbol: I_B
   unit: in^4
-  inputs: {irregular: irregular, I_R: beam.inertia, I_G: grid_least_beam_inertia}
-  cases: [{when: not irregular, formula: I_R}, {when: irregular, formula: I_G}]
+  inputs: {I_R: beam.inertia}
+  formula: I_R
 
 - quantity: grillage_elastic_stress
   title: Elastic buckling stress of the stiffeners and beams together
@@ -42,8 +42,8 @@
   symbol: L_B
   unit: in
   range: positive
-  inputs: {irregular: irregular, L: deck.beam.span, L_G: grid_beam_buckling_span}
-  cases: [{when: not irregular, formula: L}, {when: irregular, formula: L_G}]
+  inputs: {L: deck.beam.span}
+  formula: L
 
 - quantity: girder_carried_width
   title: Width of deck that a girder carries

@@ -201,13 +201,11 @@
   title: Stiffener bending stress in the whole deck
   symbol: f_WB
   unit: ksi
-  inputs: {irregular: irregular, M_W: whole_stiffener_moment, SM_MIN: stiffener.least_modulus,
-           free: deck.free_edge, SM_E: edge_stiffener.least_modulus, sigma_primary: acting_primary_stress,
-           f_G: greatest_whole_grid_bending_stress}
+  inputs: {M_W: whole_stiffener_moment, SM_MIN: stiffener.least_modulus, free: deck.free_edge,
+           SM_E: edge_stiffener.least_modulus, sigma_primary: acting_primary_stress}
   cases:
-    - {when: not irregular and not (given(free) and free), formula: M_W / SM_MIN + sigma_primary}
-    - {when: not irregular and given(free) and free, formula: "M_W / min(SM_MIN, SM_E) + sigma_primary"}
-    - {when: irregular, formula: f_G + sigma_primary}
+    - {when: not (given(free) and free), formula: M_W / SM_MIN + sigma_primary}
+    - {when: given(free) and free, formula: "M_W / min(SM_MIN, SM_E) + sigma_primary"}
   examples:
     - {source: Arithmetic, given: {M_W: 930 in*kip, SM_MIN: 46.5 in^3, sigma_primary: 2.9 ksi}, expect: 22.9 ksi}
 
@@ -215,9 +213,7 @@
   title: Stiffener shear stress in the whole deck
   symbol: f_WV
   unit: ksi
-  inputs: {irregular: irregular, V_W: whole_stiffener_shear, A_S: stiffener.shear_area, f_GV: greatest_whole_grid_shear_stress}
-  cases:
-    - {when: not irregular, formula: V_W / A_S}
-    - {when: irregular, formula: f_GV}
+  inputs: {V_W: whole_stiffener_shear, A_S: stiffener.shear_area}
+  formula: V_W / A_S
   examples:
     - {source: Arithmetic, given: {V_W: 32.1 kip, A_S: 3.21 in^2}, expect: 10.0 ksi}
