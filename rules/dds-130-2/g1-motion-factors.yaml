@@ -99,144 +99,75 @@
 
 # With neither source, the last case of each factor asks for both, so that the result names the inputs of each.
 
-- quantity: storm_longitudinal_factor
-  title: Fore-and-aft motion factor, storm sea
-  symbol: eta_xs
-  clause: 130-2-g.1
-  inputs: {c_0: motion.storm.longitudinal.constant, c_X: motion.storm.longitudinal.per_x,
-           c_Y: motion.storm.longitudinal.per_y, c_Z: motion.storm.longitudinal.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fx: storm.longitudinal_load_factor}
-  cases:
-    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - {when: source == 'particulars', formula: L_fx}
-    - {when: source == 'neither', formula: "max(c_0, L_fx)"}
-  examples:
-    - source: Appendix H
-      given: {c_0: 0.20, c_X: 0.0002 /ft, c_Z: 0.002 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
-      expect: 0.34
+- for_each: [direction, words, eta, L, load, range, terms, expect]
+  rows:
+    - [longitudinal, Fore-and-aft, eta_x, L_fx, longitudinal, "",
+       {c_0: 0.20, c_X: 0.0002 /ft, c_Z: 0.002 /ft, <<: &spot {X: 350 ft, Y: 0 ft, Z: 35 ft}}, 0.34]
+    - [transverse, Athwartships, eta_y, L_fy, transverse, "",
+       {c_0: 0.50, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.004 /ft, <<: *spot}, 0.99]
+    - [vertical, Vertical, eta_z, L_fd, downward, &gravity {at_least: 1, reason: It includes gravity.},
+       {c_0: 1.30, c_X: 0.002 /ft, c_Y: 0.004 /ft, <<: *spot}, 2.00]
+  entries:
+    - quantity: storm_<direction>_factor
+      title: <words> motion factor, storm sea
+      symbol: <eta>s
+      range: <range>
+      clause: 130-2-g.1
+      inputs: {c_0: motion.storm.<direction>.constant, c_X: motion.storm.<direction>.per_x,
+               c_Y: motion.storm.<direction>.per_y, c_Z: motion.storm.<direction>.per_z,
+               X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, <L>: storm.<load>_load_factor}
+      by: source
+      cases:
+        - {for: equations, formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+        - {for: particulars, formula: <L>}
+        - {for: neither, formula: "max(c_0, <L>)"}
+      examples:
+        - {source: Appendix H, given: <terms>, expect: <expect>}
 
-- quantity: storm_transverse_factor
-  title: Athwartships motion factor, storm sea
-  symbol: eta_ys
-  clause: 130-2-g.1
-  inputs: {c_0: motion.storm.transverse.constant, c_X: motion.storm.transverse.per_x,
-           c_Y: motion.storm.transverse.per_y, c_Z: motion.storm.transverse.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fy: storm.transverse_load_factor}
-  cases:
-    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - {when: source == 'particulars', formula: L_fy}
-    - {when: source == 'neither', formula: "max(c_0, L_fy)"}
-  examples:
-    - source: Appendix H
-      given: {c_0: 0.50, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.004 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
-      expect: 0.99
+- for_each: [id, from the storm, direction, words, eta, range, storm, moderate]
+  rows:
+    - [G.1-1, eta_xs / 2, longitudinal, Fore-and-aft, eta_x, "", 0.34, 0.17]
+    - [G.1-2, eta_ys / 2, transverse, Athwartships, eta_y, "", 0.99, 0.50]
+    - [G.1-3, (1 + eta_zs) / 2, vertical, Vertical, eta_z, *gravity, 2.00, 1.50]
+  entries:
+    - quantity: moderate_<direction>_factor
+      title: <words> motion factor, moderate sea
+      symbol: <eta>m
+      range: <range>
+      clause: 130-2-g.1
+      inputs: {equation: motion.moderate.<direction>, <eta>s: storm_<direction>_factor,
+               c_0: motion.moderate.<direction>.constant, c_X: motion.moderate.<direction>.per_x,
+               c_Y: motion.moderate.<direction>.per_y, c_Z: motion.moderate.<direction>.per_z,
+               X: distance_x, Y: distance_y, Z: distance_z}
+      cases:
+        - {id: <id>, when: not given(equation), formula: <from the storm>}
+        - {when: given(equation), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
+      examples:
+        - {source: Appendix H, given: {<eta>s: <storm>}, expect: <moderate>}
+        - {source: Arithmetic, given: {c_0: 1.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft},
+           expect: 1.280}
 
-- quantity: storm_vertical_factor
-  title: Vertical motion factor, storm sea
-  symbol: eta_zs
-  range: {at_least: 1, reason: It includes gravity.}
-  clause: 130-2-g.1
-  inputs: {c_0: motion.storm.vertical.constant, c_X: motion.storm.vertical.per_x,
-           c_Y: motion.storm.vertical.per_y, c_Z: motion.storm.vertical.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, L_fd: storm.downward_load_factor}
-  cases:
-    - {when: source == 'equations', formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - {when: source == 'particulars', formula: L_fd}
-    - {when: source == 'neither', formula: "max(c_0, L_fd)"}
-  examples:
-    - source: Appendix H
-      given: {c_0: 1.30, c_X: 0.002 /ft, c_Y: 0.004 /ft, X: 350 ft, Y: 0 ft, Z: 35 ft}
-      expect: 2.00
-
-- quantity: moderate_longitudinal_factor
-  title: Fore-and-aft motion factor, moderate sea
-  symbol: eta_xm
-  clause: 130-2-g.1
-  inputs: {equation: motion.moderate.longitudinal, eta_xs: storm_longitudinal_factor,
-           c_0: motion.moderate.longitudinal.constant, c_X: motion.moderate.longitudinal.per_x,
-           c_Y: motion.moderate.longitudinal.per_y, c_Z: motion.moderate.longitudinal.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  cases:
-    - {id: G.1-1, when: not given(equation), formula: eta_xs / 2}
-    - {when: given(equation), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-  examples:
-    - {source: Appendix H, given: {eta_xs: 0.34}, expect: 0.17}
-    - {source: Arithmetic, given: {c_0: 0.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft},
-       expect: 0.280}
-
-- quantity: moderate_transverse_factor
-  title: Athwartships motion factor, moderate sea
-  symbol: eta_ym
-  clause: 130-2-g.1
-  inputs: {equation: motion.moderate.transverse, eta_ys: storm_transverse_factor,
-           c_0: motion.moderate.transverse.constant, c_X: motion.moderate.transverse.per_x,
-           c_Y: motion.moderate.transverse.per_y, c_Z: motion.moderate.transverse.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  cases:
-    - {id: G.1-2, when: not given(equation), formula: eta_ys / 2}
-    - {when: given(equation), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-  examples:
-    - {source: Appendix H, given: {eta_ys: 0.99}, expect: 0.50}
-    - {source: Arithmetic, given: {c_0: 0.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft},
-       expect: 0.280}
-
-- quantity: moderate_vertical_factor
-  title: Vertical motion factor, moderate sea
-  symbol: eta_zm
-  range: {at_least: 1, reason: It includes gravity.}
-  clause: 130-2-g.1
-  inputs: {equation: motion.moderate.vertical, eta_zs: storm_vertical_factor,
-           c_0: motion.moderate.vertical.constant, c_X: motion.moderate.vertical.per_x,
-           c_Y: motion.moderate.vertical.per_y, c_Z: motion.moderate.vertical.per_z,
-           X: distance_x, Y: distance_y, Z: distance_z}
-  cases:
-    - {id: G.1-3, when: not given(equation), formula: (1 + eta_zs) / 2}
-    - {when: given(equation), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-  examples:
-    - {source: Appendix H, given: {eta_zs: 2.00}, expect: 1.50}
-    - {source: Arithmetic, given: {c_0: 1.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft},
-       expect: 1.280}
-
-- quantity: longitudinal_factor
-  title: Fore-and-aft motion factor
-  symbol: eta_x
-  clause: 130-2-g.1
-  inputs: {condition: condition, eta_xs: storm_longitudinal_factor, eta_xm: moderate_longitudinal_factor,
-           eta_xr: rast_longitudinal_factor}
-  cases:
-    - {when: condition == 'storm', formula: eta_xs}
-    - {when: "condition in ('landing', 'moderate')", formula: eta_xm}
-    - {when: condition == 'rast', formula: eta_xr}
-  examples:
-    - {source: Appendix H, given: {condition: moderate, eta_xs: 0.34}, expect: 0.17}
-
-- quantity: transverse_factor
-  title: Athwartships motion factor
-  symbol: eta_y
-  clause: 130-2-g.1
-  inputs: {condition: condition, eta_ys: storm_transverse_factor, eta_ym: moderate_transverse_factor,
-           eta_yr: rast_transverse_factor}
-  cases:
-    - {when: condition == 'storm', formula: eta_ys}
-    - {when: "condition in ('landing', 'moderate')", formula: eta_ym}
-    - {when: condition == 'rast', formula: eta_yr}
-  examples:
-    - {source: Appendix H, given: {condition: moderate, eta_ys: 0.99}, expect: 0.50}
-
-- quantity: vertical_factor
-  title: Vertical motion factor
-  symbol: eta_z
-  range: {at_least: 1, reason: It includes gravity.}
-  clause: 130-2-g.1
-  note: A landing takes the moderate sea's factor for the deck's own weight, as Appendix H does.
-  inputs: {condition: condition, eta_zs: storm_vertical_factor, eta_zm: moderate_vertical_factor,
-           eta_zr: rast_vertical_factor}
-  cases:
-    - {when: condition == 'storm', formula: eta_zs}
-    - {when: "condition in ('landing', 'moderate')", formula: eta_zm}
-    - {when: condition == 'rast', formula: eta_zr}
-  examples:
-    - {source: Appendix H, given: {condition: landing, eta_zs: 2.00}, expect: 1.50}
+- for_each: [direction, words, eta, range, condition, storm, expect, note]
+  rows:
+    - [longitudinal, Fore-and-aft, eta_x, "", moderate, 0.34, 0.17, ""]
+    - [transverse, Athwartships, eta_y, "", moderate, 0.99, 0.50, ""]
+    - [vertical, Vertical, eta_z, *gravity, landing, 2.00, 1.50,
+       "A landing takes the moderate sea's factor for the deck's own weight, as Appendix H does."]
+  entries:
+    - quantity: <direction>_factor
+      title: <words> motion factor
+      symbol: <eta>
+      range: <range>
+      clause: 130-2-g.1
+      note: <note>
+      inputs: {condition: condition}
+      by: condition
+      cases:
+        - {for: storm, formula: <eta>s, inputs: {<eta>s: storm_<direction>_factor}}
+        - {for: [landing, moderate], formula: <eta>m, inputs: {<eta>m: moderate_<direction>_factor}}
+        - {for: rast, formula: <eta>r, inputs: {<eta>r: rast_<direction>_factor}}
+      examples:
+        - {source: Appendix H, given: {condition: <condition>, <eta>s: <storm>}, expect: <expect>}
 
 # Where the motion factors come from a ship's particulars, no ship specification prints them, so the report does.
 

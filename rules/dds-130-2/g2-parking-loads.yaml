@@ -45,38 +45,22 @@
     - {source: Table I, given: {aircraft: CH-46, condition: moderate, area: elevator}, expect: 20.0 kip}
     - {source: Appendix H, given: {aircraft: CH-46, condition: storm, area: flight-deck}, expect: 20.0 kip}
 
-- quantity: longitudinal_load
-  id: G.2-1
-  title: Ship motion load, fore and aft
-  symbol: F_x
-  unit: kip
-  clause: 130-2-g.2
-  inputs: {eta_x: longitudinal_factor, W: aircraft_weight}
-  formula: eta_x * W
-  examples:
-    - {source: Appendix H, given: {eta_x: 0.34, W: 20 kip}, expect: 6.80 kip}
-
-- quantity: transverse_load
-  id: G.2-1
-  title: Ship motion load, athwartships
-  symbol: F_y
-  unit: kip
-  clause: 130-2-g.2
-  inputs: {eta_y: transverse_factor, W: aircraft_weight}
-  formula: eta_y * W
-  examples:
-    - {source: Appendix H, given: {eta_y: 0.99, W: 20 kip}, expect: 19.8 kip}
-
-- quantity: vertical_load
-  id: G.2-1
-  title: Ship motion load, vertical
-  symbol: F_z
-  unit: kip
-  clause: 130-2-g.2
-  inputs: {eta_z: vertical_factor, W: aircraft_weight}
-  formula: eta_z * W
-  examples:
-    - {source: Appendix H, given: {eta_z: 2.0, W: 20 kip}, expect: 40.0 kip}
+- for_each: [direction, words, x, factor, load]
+  rows:
+    - [longitudinal, fore and aft, x, 0.34, 6.80 kip]
+    - [transverse, athwartships, y, 0.99, 19.8 kip]
+    - [vertical, vertical, z, 2.0, 40.0 kip]
+  entries:
+    - quantity: <direction>_load
+      id: G.2-1
+      title: Ship motion load, <words>
+      symbol: F_<x>
+      unit: kip
+      clause: 130-2-g.2
+      inputs: {eta_<x>: <direction>_factor, W: aircraft_weight}
+      formula: eta_<x> * W
+      examples:
+        - {source: Appendix H, given: {eta_<x>: <factor>, W: 20 kip}, expect: <load>}
 
 - quantity: sail_area
   title: Sail area

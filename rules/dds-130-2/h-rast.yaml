@@ -33,62 +33,34 @@
   title: RAST sea
   with: {sea: ship.rast_sea, sea.sea_state: rast_sea_state, lever_x: distance_x, lever_y: distance_y, lever_z: distance_z}
 
-- quantity: rast_longitudinal_factor
-  title: Fore-and-aft motion factor, RAST sea
-  symbol: eta_xr
-  clause: 130-2-h
-  inputs: {equation: motion.rast.longitudinal, c_0: motion.rast.longitudinal.constant, c_X: motion.rast.longitudinal.per_x,
-           c_Y: motion.rast.longitudinal.per_y, c_Z: motion.rast.longitudinal.per_z, X: distance_x, Y: distance_y, Z: distance_z,
-           length: ship.length, sea: ship.rast_sea, L_fx: rast_sea.longitudinal_load_factor, eta_xm: moderate_longitudinal_factor}
-  cases:
-    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - when: otherwise
-      formula: max(L_fx, eta_xm)
-      basis: derived
-      reason: &tabulated >-
-        With no equation under motion.rast, the factor is that of DOD-STD-1399 Section 301A for the ship's particulars,
-        and never less than the moderate sea's, since 130-2-t calls the RAST sea the greater.
-  examples:
-    - source: Arithmetic
-      given: {c_0: 0.1, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
-      expect: 0.280
-
-- quantity: rast_transverse_factor
-  title: Athwartships motion factor, RAST sea
-  symbol: eta_yr
-  clause: 130-2-h
-  inputs: {equation: motion.rast.transverse, c_0: motion.rast.transverse.constant, c_X: motion.rast.transverse.per_x,
-           c_Y: motion.rast.transverse.per_y, c_Z: motion.rast.transverse.per_z, X: distance_x, Y: distance_y, Z: distance_z,
-           length: ship.length, sea: ship.rast_sea, L_fy: rast_sea.transverse_load_factor, eta_ym: moderate_transverse_factor}
-  cases:
-    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - when: otherwise
-      formula: max(L_fy, eta_ym)
-      basis: derived
-      reason: *tabulated
-  examples:
-    - source: Arithmetic
-      given: {c_0: 0.3, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
-      expect: 0.480
-
-- quantity: rast_vertical_factor
-  title: Vertical motion factor, RAST sea
-  symbol: eta_zr
-  range: {at_least: 1, reason: It includes gravity.}
-  clause: 130-2-h
-  inputs: {equation: motion.rast.vertical, c_0: motion.rast.vertical.constant, c_X: motion.rast.vertical.per_x,
-           c_Y: motion.rast.vertical.per_y, c_Z: motion.rast.vertical.per_z, X: distance_x, Y: distance_y, Z: distance_z,
-           length: ship.length, sea: ship.rast_sea, L_fd: rast_sea.downward_load_factor, eta_zm: moderate_vertical_factor}
-  cases:
-    - {when: given(equation) or not (given(length) or given(sea)), formula: c_0 + c_X * X + c_Y * Y + c_Z * Z}
-    - when: otherwise
-      formula: max(L_fd, eta_zm)
-      basis: derived
-      reason: *tabulated
-  examples:
-    - source: Arithmetic
-      given: {c_0: 1.2, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
-      expect: 1.380
+- for_each: [direction, words, eta, L, load, range]
+  rows:
+    - [longitudinal, Fore-and-aft, eta_x, L_fx, longitudinal, ""]
+    - [transverse, Athwartships, eta_y, L_fy, transverse, ""]
+    - [vertical, Vertical, eta_z, L_fd, downward, {at_least: 1, reason: It includes gravity.}]
+  entries:
+    - quantity: rast_<direction>_factor
+      title: <words> motion factor, RAST sea
+      symbol: <eta>r
+      range: <range>
+      clause: 130-2-h
+      inputs: {equation: motion.rast.<direction>, length: ship.length, sea: ship.rast_sea}
+      cases:
+        - when: given(equation) or not (given(length) or given(sea))
+          inputs: {c_0: motion.rast.<direction>.constant, c_X: motion.rast.<direction>.per_x, c_Y: motion.rast.<direction>.per_y,
+                   c_Z: motion.rast.<direction>.per_z, X: distance_x, Y: distance_y, Z: distance_z}
+          formula: c_0 + c_X * X + c_Y * Y + c_Z * Z
+        - when: otherwise
+          inputs: {<L>: rast_sea.<load>_load_factor, <eta>m: moderate_<direction>_factor}
+          formula: max(<L>, <eta>m)
+          basis: derived
+          reason: >-
+            With no equation under motion.rast, the factor is that of DOD-STD-1399 Section 301A for the ship's particulars,
+            and never less than the moderate sea's, since 130-2-t calls the RAST sea the greater.
+      examples:
+        - source: Arithmetic
+          given: {c_0: 1.2, c_X: 0.001 /ft, c_Y: 0.002 /ft, c_Z: 0.003 /ft, X: 100 ft, Y: 10 ft, Z: 20 ft}
+          expect: 1.380
 
 - quantity: slack_probe_force
   title: Probe force in the same roll with less heave

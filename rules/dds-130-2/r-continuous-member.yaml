@@ -107,7 +107,7 @@
   range: {above: 0, at_most: F_y}
   clause: 130-2-v
   basis: derived
-  reason: &not_at_hand >-
+  reason: &unavailable >-
     130-2-v leaves the allowable stresses to the ship specification or DDS 100-4, which is not available. The stiffener's,
     F_b and 0.6 F_b, are used. The member's allowable_bending and allowable_shear settle it.
   inputs: {own: member.allowable_bending, F_b: member.material.working_strength, F_y: member.material.yield_strength}
@@ -124,7 +124,7 @@
   range: {above: 0, at_most: F_y}
   clause: 130-2-v
   basis: derived
-  reason: *not_at_hand
+  reason: *unavailable
   inputs: {own: member.allowable_shear, F_b: member.material.working_strength, F_y: member.material.yield_strength}
   given_by: own
   formula: 0.6 * F_b

@@ -125,56 +125,35 @@
   examples:
     - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: 154.5 in}
 
-- quantity: aircraft_along_stiffeners
-  title: Aircraft in a row along the stiffeners
-  symbol: N_S
-  clause: 130-2-r
-  note: &alone An aircraft lands, and is held by RAST, alone.
-  inputs: &counts {condition: condition, aligned: aligned, N_L: spot.in_line.count, N_A: spot.abreast.count}
-  cases:
-    - {when: "given(N_L) and aligned and condition in ('storm', 'moderate')", formula: N_L}
-    - {when: "given(N_A) and not aligned and condition in ('storm', 'moderate')", formula: N_A}
-    - {when: otherwise, formula: 1}
-  examples:
-    - {source: Nose to tail, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 2}
-    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1.0}
+# L is for aircraft in line, and A for those abreast.
+- for_each: [members, M, if aligned, if not, example, count, clearance]
+  rows:
+    - [stiffeners, S, L, A, Nose to tail, 2, 240 in]
+    - [beams, B, A, L, Side by side, 3, 72 in]
+  entries:
+    - quantity: aircraft_along_<members>
+      title: Aircraft in a row along the <members>
+      symbol: N_<M>
+      clause: 130-2-r
+      note: An aircraft lands, and is held by RAST, alone.
+      inputs: {condition: condition, aligned: aligned, N_L: spot.in_line.count, N_A: spot.abreast.count}
+      cases:
+        - {when: "given(N_<if aligned>) and aligned and condition in ('storm', 'moderate')", formula: N_<if aligned>}
+        - {when: "given(N_<if not>) and not aligned and condition in ('storm', 'moderate')", formula: N_<if not>}
+        - {when: otherwise, formula: 1}
+      examples:
+        - {source: <example>, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: <count>}
+        - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1.0}
 
-- quantity: aircraft_along_beams
-  title: Aircraft in a row along the beams
-  symbol: N_B
-  clause: 130-2-r
-  note: *alone
-  inputs: *counts
-  cases:
-    - {when: "given(N_A) and aligned and condition in ('storm', 'moderate')", formula: N_A}
-    - {when: "given(N_L) and not aligned and condition in ('storm', 'moderate')", formula: N_L}
-    - {when: otherwise, formula: 1}
-  examples:
-    - {source: Side by side, given: {condition: storm, aligned: true, N_L: 2, N_A: 3}, expect: 3}
-    - {source: Landing, given: {condition: landing, aligned: true, N_L: 2, N_A: 3}, expect: 1.0}
-
-- quantity: clearance_along_stiffeners
-  title: Clearance between aircraft along the stiffeners
-  symbol: c_S
-  unit: in
-  clause: 130-2-r
-  inputs: &clearances {aligned: aligned, c_L: spot.in_line.clearance, c_A: spot.abreast.clearance}
-  cases:
-    - {when: given(c_L) and aligned, formula: c_L}
-    - {when: given(c_A) and not aligned, formula: c_A}
-    - {when: otherwise, formula: 0 in}
-  examples:
-    - {source: Nose to tail, given: {aligned: true, c_L: 20 ft, c_A: 6 ft}, expect: 240 in}
-
-- quantity: clearance_along_beams
-  title: Clearance between aircraft along the beams
-  symbol: c_B
-  unit: in
-  clause: 130-2-r
-  inputs: *clearances
-  cases:
-    - {when: given(c_A) and aligned, formula: c_A}
-    - {when: given(c_L) and not aligned, formula: c_L}
-    - {when: otherwise, formula: 0 in}
-  examples:
-    - {source: Side by side, given: {aligned: true, c_L: 20 ft, c_A: 6 ft}, expect: 72 in}
+    - quantity: clearance_along_<members>
+      title: Clearance between aircraft along the <members>
+      symbol: c_<M>
+      unit: in
+      clause: 130-2-r
+      inputs: {aligned: aligned, c_L: spot.in_line.clearance, c_A: spot.abreast.clearance}
+      cases:
+        - {when: given(c_<if aligned>) and aligned, formula: c_<if aligned>}
+        - {when: given(c_<if not>) and not aligned, formula: c_<if not>}
+        - {when: otherwise, formula: 0 in}
+      examples:
+        - {source: <example>, given: {aligned: true, c_L: 20 ft, c_A: 6 ft}, expect: <clearance>}

@@ -1,47 +1,21 @@
-- criterion: V-beam-bending
-  title: Beam bending
-  clause: 130-2-v
-  subject: deck
-  inputs: {beam: deck.beam, f_BB: beam_bending_stress, sigma_B: beam_line.bending_allowable}
-  applies: given(beam)
-  left_out: &no_beams Beams, which the spec does not describe
-  require: f_BB <= sigma_B
-  show: [required_beam_modulus]
-  examples:
-    - {source: Arithmetic, given: {beam_material: OS, f_BB: 35 ksi}, expect: -0.200}
-
-- criterion: V-beam-shear
-  title: Beam shear
-  clause: 130-2-v
-  subject: deck
-  inputs: {beam: deck.beam, f_BV: beam_shear_stress, sigma_V: beam_line.shear_allowable}
-  applies: given(beam)
-  left_out: *no_beams
-  require: f_BV <= sigma_V
-  examples:
-    - {source: Arithmetic, given: {beam_material: OS, f_BV: 12 ksi}, expect: 0.400}
-
-- criterion: V-girder-bending
-  title: Girder bending
-  clause: 130-2-v
-  subject: deck
-  inputs: {girder: deck.girder, f_GRB: girder_bending_stress, sigma_B: girder_line.bending_allowable}
-  applies: given(girder)
-  left_out: &no_girders Girders, which the spec does not describe
-  require: f_GRB <= sigma_B
-  examples:
-    - {source: Arithmetic, given: {girder_material: OS, f_GRB: 35 ksi}, expect: -0.200}
-
-- criterion: V-girder-shear
-  title: Girder shear
-  clause: 130-2-v
-  subject: deck
-  inputs: {girder: deck.girder, f_GRV: girder_shear_stress, sigma_V: girder_line.shear_allowable}
-  applies: given(girder)
-  left_out: *no_girders
-  require: f_GRV <= sigma_V
-  examples:
-    - {source: Arithmetic, given: {girder_material: OS, f_GRV: 12 ksi}, expect: 0.400}
+- for_each: [member, effect, f, sigma, shown, stress, margin]
+  rows:
+    - [beam, bending, f_BB, sigma_B, [required_beam_modulus], 35 ksi, -0.200]
+    - [beam, shear, f_BV, sigma_V, [], 12 ksi, 0.400]
+    - [girder, bending, f_GRB, sigma_B, [], 35 ksi, -0.200]
+    - [girder, shear, f_GRV, sigma_V, [], 12 ksi, 0.400]
+  entries:
+    - criterion: V-<member>-<effect>
+      title: <Member> <effect>
+      clause: 130-2-v
+      subject: deck
+      inputs: {<member>: deck.<member>, <f>: <member>_<effect>_stress, <sigma>: <member>_line.<effect>_allowable}
+      applies: given(<member>)
+      left_out: <Member>s, which the spec does not describe
+      require: <f> <= <sigma>
+      show: <shown>
+      examples:
+        - {source: Arithmetic, given: {<member>_material: OS, <f>: <stress>}, expect: <margin>}
 
 - criterion: V-stanchion
   title: Stanchion as a column

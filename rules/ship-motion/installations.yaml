@@ -67,12 +67,12 @@
   symbol: phi
   unit: deg
   clause: SATCOM Table 8
-  inputs: {operation: operation, phi_c: continuous.roll_angle, phi_l: limited.roll_angle,
-           phi_s: survival.roll_angle, GM: ship.metacentric_height}
+  inputs: {operation: operation, GM: ship.metacentric_height}
+  by: operation
   cases:
-    - {when: operation == 'continuous', formula: phi_c}
-    - {when: operation == 'limited', formula: phi_l}
-    - {when: operation == 'survival', formula: phi_s}
+    - {for: continuous, formula: phi_c, inputs: {phi_c: continuous.roll_angle}}
+    - {for: limited, formula: phi_l, inputs: {phi_l: limited.roll_angle}}
+    - {for: survival, formula: phi_s, inputs: {phi_s: survival.roll_angle}}
   limits:
     - require: not given(GM) or GM > 0
       message: "The metacentric height GM must be above zero: the method is for a ship with initial stability"
@@ -84,12 +84,12 @@
   symbol: theta
   unit: deg
   clause: SATCOM Table 8
-  inputs: {operation: operation, theta_c: continuous.pitch_angle, theta_l: limited.pitch_angle,
-           theta_s: survival.pitch_angle}
+  inputs: {operation: operation}
+  by: operation
   cases:
-    - {when: operation == 'continuous', formula: theta_c}
-    - {when: operation == 'limited', formula: theta_l}
-    - {when: operation == 'survival', formula: theta_s}
+    - {for: continuous, formula: theta_c, inputs: {theta_c: continuous.pitch_angle}}
+    - {for: limited, formula: theta_l, inputs: {theta_l: limited.pitch_angle}}
+    - {for: survival, formula: theta_s, inputs: {theta_s: survival.pitch_angle}}
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 7 deg}
 
@@ -98,12 +98,12 @@
   symbol: h
   unit: g
   clause: SATCOM Table 8
-  inputs: {operation: operation, h_c: continuous.heave_acceleration, h_l: limited.heave_acceleration,
-           h_s: survival.heave_acceleration, L: ship.length, T_p: ship.pitch_period}
+  inputs: {operation: operation, L: ship.length, T_p: ship.pitch_period}
+  by: operation
   cases:
-    - {when: operation == 'continuous', formula: h_c}
-    - {when: operation == 'limited', formula: h_l}
-    - {when: operation == 'survival', formula: h_s}
+    - {for: continuous, formula: h_c, inputs: {h_c: continuous.heave_acceleration}}
+    - {for: limited, formula: h_l, inputs: {h_l: limited.heave_acceleration}}
+    - {for: survival, formula: h_s, inputs: {h_s: survival.heave_acceleration}}
   warnings:
     - when: not given(T_p) and given(L) and (L == 150 ft or L == 250 ft or L == 350 ft or L == 500 ft or L == 700 ft)
       message: >-
@@ -117,12 +117,12 @@
   symbol: s
   unit: g
   clause: SATCOM Table 8
-  inputs: {operation: operation, s_c: continuous.surge_acceleration, s_l: limited.surge_acceleration,
-           s_s: survival.surge_acceleration}
+  inputs: {operation: operation}
+  by: operation
   cases:
-    - {when: operation == 'continuous', formula: s_c}
-    - {when: operation == 'limited', formula: s_l}
-    - {when: operation == 'survival', formula: s_s}
+    - {for: continuous, formula: s_c, inputs: {s_c: continuous.surge_acceleration}}
+    - {for: limited, formula: s_l, inputs: {s_l: limited.surge_acceleration}}
+    - {for: survival, formula: s_s, inputs: {s_s: survival.surge_acceleration}}
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.25 g}
 

@@ -19,7 +19,7 @@
       - [50 ft .. 75 ft, 6, 10, 16, 24, 37]
       - [75 ft .. 105 ft, 6, 10, 15, 22, 34]
       - [105 ft .., 5, 9, 13, 20, 31]
-  limits:
+  limits: &seas
     - require: 4 <= SS <= 8
       message: The motion tables cover sea states 4 to 8; for another, give the roll, pitch, heave and surge
   examples:
@@ -47,9 +47,7 @@
       - [350 ft .. 500 ft, 1, 2, 3, 5, 7]
       - [500 ft .. 700 ft, 1, 2, 3, 4, 6]
       - [700 ft .., 1, 1, 2, 3, 5]
-  limits:
-    - require: 4 <= SS <= 8
-      message: The motion tables cover sea states 4 to 8; for another, give the roll, pitch, heave and surge
+  limits: *seas
   examples:
     - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 0.122 rad}
     - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 0.1047 rad}
@@ -74,9 +72,7 @@
       - [350 ft .. 500 ft, 0.08, 0.14, 0.21, 0.3, 0.5]
       - [500 ft .. 700 ft, 0.06, 0.10, 0.16, 0.2, 0.4]
       - [700 ft .., 0.04, 0.07, 0.11, 0.2, 0.2]
-  limits:
-    - require: 4 <= SS <= 8
-      message: The motion tables cover sea states 4 to 8; for another, give the roll, pitch, heave and surge
+  limits: *seas
   examples:
     - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 16.1 ft/s^2}
     - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 12.9 ft/s^2}
@@ -101,9 +97,7 @@
       - [350 ft .. 500 ft, 0.04, 0.05, 0.10, 0.15, 0.25]
       - [500 ft .. 700 ft, 0.04, 0.05, 0.10, 0.15, 0.25]
       - [700 ft .., 0.02, 0.05, 0.05, 0.10, 0.10]
-  limits:
-    - require: 4 <= SS <= 8
-      message: The motion tables cover sea states 4 to 8; for another, give the roll, pitch, heave and surge
+  limits: *seas
   examples:
     - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 8.04 ft/s^2}
     - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 8.04 ft/s^2}

@@ -3,9 +3,8 @@
 import csv
 from collections import defaultdict
 
-import yaml
-
 import scantling
+from scantling.core.yaml_tree import plain_data
 from scantling.evaluation.examples import all_examples, run_example
 from scantling.rulebook.book import load_rulebook
 from support import ROOT, SPECS, assert_page_is_current, markdown_table, one
@@ -102,8 +101,8 @@ def interpretations_page():
     parts = [GENERATED, INTERPRETATIONS]
     for pack in BOOK.packs.values():
         labels, has_worst = defaultdict(dict), set()
-        for text in pack.texts.values():
-            for label, basis, reason, worst in not_printed(yaml.load(text, Loader=yaml.BaseLoader), ""):
+        for entry in pack.entries:
+            for label, basis, reason, worst in not_printed(plain_data(entry.raw), ""):
                 labels[basis, reason][label] = None
                 has_worst |= {(basis, reason)} if worst else set()
         rows = [("; ".join(labels[key]), *key, "yes" if key in has_worst else "") for key in labels]

@@ -81,8 +81,9 @@ def _filled(tree: Tree, cells: Mapping[str, tuple[str, Tree]], used: set[str]) -
     if isinstance(tree, Items):
         copy = Items(_filled(each, cells, used) for each in tree)
     else:
-        copy = Pairs({key_for(key): _filled(each, cells, used) for key, each in tree.items()})
-        if len(copy) < len(tree):
+        pairs = [(key_for(key), _filled(each, cells, used)) for key, each in tree.items()]
+        copy = Pairs((key, value) for key, value in pairs if value != "")
+        if len(dict(pairs)) < len(pairs):
             raise InputError.at(tree.place, "two keys here are the same once a row's cells are put in")
     copy.place = tree.place
     return copy

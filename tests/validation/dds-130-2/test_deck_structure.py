@@ -300,7 +300,8 @@ def test_a_member_under_the_beams_of_a_grid_that_has_none_does_not_pass_unchecke
     deck = spec["decks"][0]
     deck["grid"]["beams"] = [{"position": each["position"], "bulkhead": True} for each in deck["grid"]["beams"]]
     deck |= member
-    assert (governing(spec, rule).verdict, scantling.check(spec).verdict) == ("out-of-range", "incomplete")
+    assert (governing(spec, rule).verdict, scantling.check(spec).verdict) == ("incomplete", "incomplete")
+    assert "the grid has only bulkheads" in governing(spec, rule).missing[0].title
 
 
 def test_a_bulkhead_stiffener_under_the_deck_stiffeners(spec, deck):
