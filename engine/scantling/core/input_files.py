@@ -1,9 +1,13 @@
 """A user's file as bytes or text, in whatever encoding it was saved."""
 
 import codecs
+import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from scantling.core.limits import check_limit
 from scantling.errors import InputError, Place, Problem
 
 MAX_BYTES = 20_000_000
@@ -22,8 +26,7 @@ _GARBLED = re.compile(
 )
 
 
-def decode(data: bytes, code_page: str = "cp1252") -> str:
-    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or else a code page."""
+def _decode(data: bytes, code_page: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding)
@@ -35,21 +38,31 @@ def decode(data: bytes, code_page: str = "cp1252") -> str:
         return data.decode(code_page)
 
 
-def read_bytes(path: Path, most_bytes: int = MAX_BYTES) -> bytes:
-    place = Place(str(path))
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Turns what the system refuses, such as a folder that cannot be searched or too long a name, into a fault."""
     try:
-        with path.open("rb") as stream:
-            data = stream.read(most_bytes + 1)
+        yield
     except OSError as error:
-        raise InputError.at(place, f"cannot be read: {error.strerror}") from None
-    if len(data) > most_bytes:
-        raise InputError.at(place, f"the file is larger than the limit of {most_bytes:,} bytes")
+        raise InputError.at(Place(str(error.filename or path)), f"cannot be read: {error.strerror}") from None
+
+
+def read_bytes(path: Path, max_bytes: int = MAX_BYTES) -> bytes:
+    """A whole file. One that is too large is refused unread, and a pipe as soon as it has given too much."""
+    place, too_large = Place(str(path)), "the file is larger than the limit of {} bytes"
+    if "\0" in str(path):
+        raise InputError.at(place, "cannot be read: a file's name cannot hold a null character")
+    with reading(path), path.open("rb") as stream:
+        check_limit(os.fstat(stream.fileno()).st_size, max_bytes, place, too_large)
+        data = stream.read(max_bytes + 1)
+    check_limit(len(data), max_bytes, place, too_large)
     return data
 
 
 def text_of(data: bytes, file: str, code_page: str = "") -> str:
+    """Text as editors and spreadsheets save it: UTF-8, UTF-16, or else a code page."""
     try:
-        return decode(data, code_page or "cp1252")
+        return _decode(data, code_page or "cp1252")
     except UnicodeError:
         cause = f"is not text in UTF-8, UTF-16 or {code_page or 'Windows-1252'}; save it as UTF-8"
         raise InputError.at(Place(file), cause) from None
@@ -69,5 +82,6 @@ def encoding_warnings(data: bytes, file: str, remedy: str = "") -> list[Problem]
     return []
 
 
-def read_text(path: Path, most_bytes: int = MAX_BYTES) -> str:
-    return text_of(read_bytes(path, most_bytes), str(path))
+def read_text(path: Path) -> str:
+    """A whole file, in whatever encoding it was saved."""
+    return text_of(read_bytes(path), str(path))

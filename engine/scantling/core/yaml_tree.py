@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import count, islice
 from typing import TypeAlias
 
 import yaml
 
+from scantling.core.limits import check_limit
 from scantling.errors import InputError, Place, Problem, Problems
 
 MAX_DEPTH = 40
@@ -26,14 +27,23 @@ _LINE_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
 class Scalar(str):
+    """A single value or a key, always as text."""
+
+    __slots__ = ("place",)
     place: Place
 
 
 class Items(list["Tree"]):
+    """A YAML list."""
+
+    __slots__ = ("place",)
     place: Place
 
 
 class Pairs(dict[Scalar | str, "Tree"]):
+    """A YAML mapping."""
+
+    __slots__ = ("place",)
     place: Place
 
     def place_of(self, key: str) -> Place:
@@ -45,6 +55,7 @@ Tree: TypeAlias = Scalar | Items | Pairs
 
 
 def scalar(text: str, place: Place) -> Scalar:
+    """Text that is to be read as if it were written at `place`."""
     value = Scalar(text)
     value.place = place
     return value
@@ -111,19 +122,33 @@ def _plain_scalars(text: str) -> Iterator[tuple[str, int, int]]:
             yield event.value, event.end_mark.line, event.end_mark.column
 
 
-def from_python(value: object, place: Place, depth: int = 0) -> Tree:
+def pairs(values: Mapping[Scalar | str, Tree], place: Place) -> Pairs:
+    """A mapping that is to be read as if it were written at `place`."""
+    mapping = Pairs(values)
+    mapping.place = place
+    return mapping
+
+
+def from_python(data: object, place: Place) -> Tree:
     """The tree that the same data would give if written as YAML."""
-    if depth > MAX_DEPTH:
-        raise InputError.at(place, f"nested more than {MAX_DEPTH} levels deep")
-    tree: Items | Pairs
-    if isinstance(value, Mapping):
-        tree = Pairs({scalar(str(key), place): from_python(each, place, depth + 1) for key, each in value.items()})
-    elif isinstance(value, list | tuple):
-        tree = Items(from_python(each, place, depth + 1) for each in value)
-    else:
+    counter = count(1)
+
+    def tree(value: object, depth: int) -> Tree:
+        _check_size(next(counter), depth, place)
+        if isinstance(value, Mapping):
+            return pairs({scalar(str(key), place): tree(each, depth + 1) for key, each in value.items()}, place)
+        if isinstance(value, list | tuple):
+            items = Items(tree(each, depth + 1) for each in value)
+            items.place = place
+            return items
         return scalar("" if value is None else str(value).lower() if isinstance(value, bool) else str(value), place)
-    tree.place = place
-    return tree
+
+    return tree(data, 0)
+
+
+def _check_size(values: int, depth: int, place: Place) -> None:
+    check_limit(depth, MAX_DEPTH, place, "nested more than {} levels deep")
+    check_limit(values, MAX_VALUES, place, "more than {} values, with aliases expanded")
 
 
 def plain_data(tree: Tree) -> object:
@@ -162,8 +187,7 @@ class _Builder:
         place = self.place
         before = self.values
         self.values += 1
-        if depth > MAX_DEPTH:
-            raise InputError.at(place, f"nested more than {MAX_DEPTH} levels deep")
+        _check_size(self.values, depth, place)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise InputError.at(place, "YAML tags are not allowed; put text that starts with ! in quotes")
         tree: Tree
@@ -174,13 +198,12 @@ class _Builder:
                 raise InputError.at(place, f"*{event.anchor} refers to no finished anchor above it")
             tree, size = self.anchors[event.anchor]
             self.values += size
+            _check_size(self.values, depth, place)
         elif isinstance(event, yaml.SequenceStartEvent):
             tree = Items(self._children(depth))
             tree.place = place
         else:
             tree = self._pairs(list(self._children(depth)), place, bool(getattr(event, "flow_style", False)))
-        if self.values > MAX_VALUES:
-            raise InputError.at(place, f"more than {MAX_VALUES:,} values, with aliases expanded")
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = tree, self.values - before
         return tree
@@ -190,8 +213,7 @@ class _Builder:
             yield self._tree(event, depth + 1)
 
     def _pairs(self, parts: list[Tree], place: Place, in_braces: bool) -> Pairs:
-        pairs = Pairs()
-        pairs.place = place
+        mapping = pairs({}, place)
         merged: list[Tree] = []
         for index in range(0, len(parts), 2):
             key, value = parts[index : index + 2]
@@ -202,17 +224,17 @@ class _Builder:
             elif in_braces and index and value == "" and _is_split_number(parts[index - 1], key):
                 whole = f"{parts[index - 1]},{key}"
                 self.problems.add(key.place, f'inside braces YAML splits {whole} at the comma; quote it: "{whole}"')
-                parts[index + 1] = pairs[next(reversed(pairs), key)] = scalar(whole, key.place)
-            elif key in pairs:
-                self.problems.add(key.place, f"'{key}' is repeated; it is also on line {pairs.place_of(key).line}")
+                parts[index + 1] = mapping[next(reversed(mapping), key)] = scalar(whole, key.place)
+            elif key in mapping:
+                self.problems.add(key.place, f"'{key}' is repeated; it is also on line {mapping.place_of(key).line}")
             else:
-                pairs[key] = value
+                mapping[key] = value
         for source in merged:
             if isinstance(source, Pairs):
-                pairs.update({key: value for key, value in source.items() if key not in pairs})
+                mapping.update({key: value for key, value in source.items() if key not in mapping})
             else:
                 self.problems.add(source.place, "<< merges mappings only")
-        return pairs
+        return mapping
 
 
 def _is_split_number(before: Tree, after: Scalar) -> bool:

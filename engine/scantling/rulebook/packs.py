@@ -1,12 +1,13 @@
 """Finds pack folders and reads their files into validated entries."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
 from scantling.core.bundled import RULES
-from scantling.core.input_files import read_text
+from scantling.core.input_files import read_text, reading
 from scantling.core.located_models import Located, validate
 from scantling.core.yaml_tree import Items, Pairs, Tree, parse_yaml
 from scantling.errors import InputError, Place, Problems, suggestion
@@ -77,17 +78,23 @@ def making_way_for_own_packs(packs: Sequence[Pack]) -> list[Pack]:
 
 
 def _pack_folders(directory: Path) -> list[Path]:
-    if (directory / MANIFEST).is_file():
-        return [directory]
-    if folders := sorted(manifest.parent for manifest in directory.glob(f"*/{MANIFEST}")):
-        return folders
+    with reading(directory):
+        if (directory / MANIFEST).is_file():
+            return [directory]
+        inside = directory.iterdir() if directory.is_dir() else ()
+        if folders := sorted(folder for folder in inside if (folder / MANIFEST).exists()):
+            return folders
     raise InputError.at(Place(str(directory)), f"no rule pack here: a pack is a folder with a {MANIFEST}")
 
 
 def _read_folder(folder: Path, shown_as: str, built_in: bool) -> Pack:
-    paths = {
-        path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml")
-    }
+    def refuse(error: OSError) -> None:
+        """Passing over a folder that cannot be searched would drop its criteria in silence."""
+        raise error
+
+    with reading(folder):
+        files = [Path(within, name) for within, _, names in os.walk(folder, onerror=refuse) for name in names]
+    paths = {path.relative_to(folder).as_posix(): path for path in files if path.suffix in (".yaml", ".yml")}
     texts = {name: read_text(paths[name]) for name in sorted(paths) if not paths[name].name.startswith(".")}
     return pack_from_texts(texts, shown_as, built_in)
 

@@ -11,7 +11,7 @@ from scantling.units.registry import PLAIN, Unit
 from scantling.units.spelling import FULL_WIDTH, parse_unit
 
 _MAX_CHARACTERS = 120
-_LARGEST = 1e30
+_MAX_SIZE = 1e30
 
 _PLAIN_SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")
@@ -64,7 +64,7 @@ def split_quantity(text: str, style: NumberStyle | None = None) -> tuple[float, 
         number, unit = _number(match[2], style), match[3]
     else:
         raise InvalidValue(f"'{text}' is not a number")
-    if not math.isfinite(number) or number > _LARGEST:
+    if not math.isfinite(number) or number > _MAX_SIZE:
         raise InvalidValue(f"'{text}' is too large")
     return (-number if match[1] == "-" else number), unit
 

@@ -9,8 +9,9 @@ from typing import Any
 import yaml
 
 from scantling.core.input_files import encoding_warnings, read_bytes, text_of
+from scantling.core.limits import LimitError
 from scantling.core.located_models import validate
-from scantling.core.yaml_tree import Items, Pairs, Tree, comment_warnings, from_python, parse_yaml, plain_data
+from scantling.core.yaml_tree import Items, Pairs, Tree, comment_warnings, from_python, pairs, parse_yaml, plain_data
 from scantling.errors import InputError, InvalidValue, Place, Problem, Problems, suggestion
 from scantling.inputs.spec.catalogue import Catalogue
 from scantling.inputs.spec.field_reader import FieldReader
@@ -60,6 +61,8 @@ def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
     problems = Problems()
     try:
         spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
+    except LimitError:
+        raise
     except InputError as error:
         raise InputError([*error.problems, *comment_warnings(text, file)]) from None
     return replace(spec, warnings=(*comment_warnings(text, file), *spec.warnings))
@@ -88,8 +91,7 @@ def _read_parts(tree: Pairs, book: Rulebook, reader: FieldReader) -> tuple[Setti
     # A released pack may have an input named `survey` or `evidence`, and keeps it.
     taken = {*schema.inputs, *schema.libraries}
     own_keys = [key for key in (*OWN_KEYS, "survey", "evidence") if key not in taken]
-    own = Pairs({key: value for key, value in tree.items() if key in own_keys})
-    own.place = tree.place
+    own = pairs({key: value for key, value in tree.items() if key in own_keys}, tree.place)
     settings = None
     with problems.at(tree.place):
         settings = validate(Settings, own)

@@ -11,7 +11,8 @@ from itertools import count, islice, zip_longest
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.errors import InputError, Place
+from scantling.core.limits import check_limit
+from scantling.errors import Place
 
 MAX_TABLE_BYTES = 200_000_000
 MAX_LINES = 1_048_576
@@ -153,10 +154,9 @@ def sheet_of(
     known: list[dict[object, int]] = []
     runs: list[NDArray[np.int32]] = []
     lines: list[int] = []
-    rest = iter(rows)
+    rest = ((line, row if len(row) <= MAX_COLUMNS else _within_limit(row, Place(file, line))) for line, row in rows)
     while run := list(islice(rest, _ROWS_AT_ONCE)):
-        cells = [row if len(row) <= MAX_COLUMNS else _within_limit(row, Place(file, line)) for line, row in run]
-        columns = list(zip_longest(*cells, fillvalue=""))
+        columns = list(zip_longest(*(row for _, row in run), fillvalue=""))
         known += [defaultdict(count(1).__next__, {"": 0}) for _ in columns[len(known) :]]
         codes = np.zeros((len(columns), len(run)), np.int32)
         for position, column in enumerate(columns):
@@ -180,14 +180,11 @@ def sheet_of(
     return sheet
 
 
-def check_size(place: Place, last_line: int, columns: int, rows: int) -> None:
-    for size, limit, what in (
-        (last_line, MAX_LINES, "lines"),
-        (columns, MAX_COLUMNS, "columns"),
-        (columns * rows, MAX_CELLS, "cells"),
-    ):
-        if size > limit:
-            raise InputError.at(place, f"the table has more than the limit of {limit:,} {what}")
+def check_size(place: Place, last_line: int = 0, columns: int = 1, rows: int = 0) -> None:
+    """Refuses a table that reaches this far, as soon as any part of it is known to."""
+    check_limit(last_line, MAX_LINES, place, "the table has more than the limit of {} lines")
+    check_limit(columns, MAX_COLUMNS, place, "the table has more than the limit of {} columns")
+    check_limit(columns * rows, MAX_CELLS, place, "the table has more than the limit of {} cells")
 
 
 def letters(column: int) -> str:
@@ -196,7 +193,7 @@ def letters(column: int) -> str:
 
 def _within_limit(row: Sequence[object], place: Place) -> Sequence[object]:
     if any(map(text_of_cell, row[MAX_COLUMNS:])):
-        check_size(place, 0, len(row), 1)
+        check_size(place, columns=len(row))
     return row[:MAX_COLUMNS]
 
 
@@ -216,7 +213,7 @@ def _fill_merged(sheet: Sheet, merges: Iterable[Merge]) -> None:
             continue
         code = int(sheet.codes[left, first])
         columns = range(left + 1, min(right + 1, len(sheet.texts)))
-        check_size(Place(sheet.file, top), 0, 1, cells := cells + (end - first) * (len(columns) + 1))
+        check_size(Place(sheet.file, top), rows=(cells := cells + (end - first) * (len(columns) + 1)))
         sheet.codes[left, first:end] = code
         for column in columns:
             sheet.texts[column].append(sheet.texts[left][code])

@@ -18,6 +18,7 @@ from scantling.output.json.result import result_lines
 from scantling.rulebook.packs import Pack
 
 MANIFEST, RESULTS, SPEC = "scantling.json", "results.json", "spec.yaml"
+MAX_EMBEDDED_BYTES = 400_000_000
 
 
 @dataclass(frozen=True)
@@ -100,9 +101,18 @@ def _embedded_files(pdf: bytes) -> Mapping[str, bytes]:
     from pypdf import PdfReader
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    found, size = {}, 0
     try:
-        found = dict(PdfReader(io.BytesIO(pdf)).attachments)
-    except Exception:  # pypdf raises errors of many types on a damaged file.
+        for name, contents in PdfReader(io.BytesIO(pdf)).attachments.items():
+            found[name], size = contents, size + sum(map(len, contents))
+            if size > MAX_EMBEDDED_BYTES:
+                raise InvalidValue(f"this PDF's files unpack to more than the limit of {MAX_EMBEDDED_BYTES:,} bytes")
+    except InvalidValue:
+        raise
+    except Exception as error:  # pypdf raises errors of many types on a damaged file.
+        # Only its later versions have this type.
+        if type(error).__name__ == "LimitReachedError":
+            raise InvalidValue(f"this PDF is past a limit of its reader, pypdf: {error}") from None
         raise InvalidValue("this is not a PDF that can be read") from None
     if twice := [name for name, contents in found.items() if len(set(contents)) > 1]:
         raise InvalidValue(f"this PDF embeds two different files named {json.dumps(twice[0])}")

@@ -3,18 +3,18 @@
 import io
 import re
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from scantling.core.input_files import text_of
+from scantling.core.limits import check_limit
 from scantling.errors import InputError, Place
 from scantling.inputs.tables.formats.delimited import delimited_sheet
 from scantling.inputs.tables.formats.python_rows import FIRST_LINE, python_sheet
-from scantling.inputs.tables.sheet import Sheet
+from scantling.inputs.tables.formats.xml_parts import check_cell_count
+from scantling.inputs.tables.sheet import Sheet, check_size
 
 MAX_UNPACKED_BYTES = 1_000_000_000
-# The styles and the shared strings are held whole as objects, at many times their size.
-MAX_HELD_BYTES = 100_000_000
 
 _SAVE_AS = "save it as .xlsx, .ods or CSV"
 _OTHER_FORMATS = {b"%PDF": "a PDF", b"{\\rtf": "a Word document", b"\x89PNG": "a picture", b"\xff\xd8\xff": "a picture"}
@@ -36,7 +36,7 @@ def read_sheets(data: bytes, file: str, encoding: str, known_headings: Callable[
         from scantling.inputs.tables.formats.xls import xls_sheets
 
         with _read_as("an .xls workbook", file, f"; if it has a password or is another kind of file, {_SAVE_AS}"):
-            return xls_sheets(data, file)
+            return _gathered(xls_sheets(data, file))
     if kind := next((kind for mark, kind in _OTHER_FORMATS.items() if data.startswith(mark)), None):
         raise InputError.at(Place(file), f"is {kind}, not text or a workbook; give the table as .xlsx, .ods or CSV")
     start = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t")
@@ -46,16 +46,17 @@ def read_sheets(data: bytes, file: str, encoding: str, known_headings: Callable[
         from scantling.inputs.tables.formats.excel_xml import excel_xml_sheets
 
         with _read_as("an Excel 2003 XML workbook", file):
-            return excel_xml_sheets(data, file)
+            return _gathered(excel_xml_sheets(data, file))
     if start.startswith(b"<") and b"urn:oasis:names:tc:opendocument" in start:
         from scantling.inputs.tables.formats.ods import ods_sheets
 
         with _read_as("an OpenDocument spreadsheet (.fods)", file):
-            return ods_sheets([io.BytesIO(data)], file)
+            return _gathered(ods_sheets([io.BytesIO(data)], file))
     return [delimited_sheet(text_of(data, file, encoding), file, known_headings)]
 
 
 def is_plain_text(sheets: Sequence[Sheet]) -> bool:
+    """Whether they came from a CSV file, whose encoding may have been guessed wrongly."""
     return len(sheets) == 1 and not sheets[0].tab
 
 
@@ -63,10 +64,8 @@ def _packed_sheets(data: bytes, file: str) -> list[Sheet]:
     with _read_as("an .xlsx or .ods workbook", file):
         package = zipfile.ZipFile(io.BytesIO(data))
     sizes = {part.filename: part.file_size for part in package.infolist()}
-    held = sum(size for name, size in sizes.items() if re.search(r"(sharedStrings|styles|workbook)\.xml$", name, re.I))
-    for size, limit in ((sum(sizes.values()), MAX_UNPACKED_BYTES), (held, MAX_HELD_BYTES)):
-        if size > limit:
-            raise InputError.at(Place(file), f"the workbook unpacks to more than the limit of {limit:,} bytes")
+    cause = "the workbook unpacks to more than the limit of {} bytes"
+    check_limit(sum(sizes.values()), MAX_UNPACKED_BYTES, Place(file), cause)
     for part, kind in _OTHER_PACKAGES.items():
         if any(name.startswith(part) for name in sizes):
             raise InputError.at(Place(file), f"is {kind}, a format that is not read; {_SAVE_AS}")
@@ -74,11 +73,22 @@ def _packed_sheets(data: bytes, file: str) -> list[Sheet]:
         from scantling.inputs.tables.formats.ods import ods_sheets
 
         with _read_as("an OpenDocument spreadsheet (.ods)", file):
-            return ods_sheets([package.open(name) for name in ("styles.xml", "content.xml") if name in sizes], file)
+            check_cell_count(package, ["content.xml"], [b"office:value-type="], file)
+            parts = [package.open(name) for name in ("styles.xml", "content.xml") if name in sizes]
+            return _gathered(ods_sheets(parts, file))
     from scantling.inputs.tables.formats.xlsx import xlsx_sheets
 
     with _read_as("an .xlsx workbook", file):
-        return xlsx_sheets(data, package, file)
+        return _gathered(xlsx_sheets(data, package, file))
+
+
+def _gathered(sheets: Iterable[Sheet]) -> list[Sheet]:
+    """The limit on cells is for all of a workbook's sheets together."""
+    gathered, cells = [], 0
+    for sheet in sheets:
+        check_size(Place(sheet.file, None, sheet.tab), rows=(cells := cells + sheet.codes.size))
+        gathered.append(sheet)
+    return gathered
 
 
 @contextmanager

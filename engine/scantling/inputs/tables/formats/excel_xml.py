@@ -15,12 +15,13 @@ _NAMED_FORMATS = {"Percent": "0.00%", "Fixed": "0.00", "Standard": "0.00"}
 _Style = tuple[str, bool]
 
 
-def excel_xml_sheets(data: bytes, file: str) -> list[Sheet]:
+def excel_xml_sheets(data: bytes, file: str) -> Iterator[Sheet]:
+    """In the workbook's order, hidden ones too."""
     styles: dict[str, _Style] = {}
-    sheets: list[Sheet] = []
+    number = line = widest = 0
     rows: list[tuple[int, list[object]]] = []
     merges: list[Merge] = []
-    for element in ended(io.BytesIO(data), {"Style", "Row", "Worksheet"}):
+    for element in ended(io.BytesIO(data), {"Style", "Row", "Worksheet"}, file):
         kind, given = local_name(element), attributes(element)
         if kind == "Style":
             own = {name: value for each in element for name, value in attributes(each).items()}
@@ -28,13 +29,15 @@ def excel_xml_sheets(data: bytes, file: str) -> list[Sheet]:
             code = own.get("Format", code)
             styles[given.get("ID", "")] = _NAMED_FORMATS.get(code, code), own.get("StrikeThrough", "01"[struck]) == "1"
         elif kind == "Row":
-            line = int(given.get("Index", rows[-1][0] + 1 if rows else 1))
-            rows.append((line, list(_cells(element, Place(file, line), styles, merges))))
+            line = int(given.get("Index", line + 1))
+            if cells := list(_cells(element, Place(file, line), styles, merges)):
+                rows.append((line, cells))
+                check_size(Place(file, line), line, widest := max(widest, len(cells)), len(rows))
         else:
             hidden = "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "")
-            sheets.append(sheet_of(file, given.get("Name", f"Sheet{len(sheets) + 1}"), rows, merges, hidden))
-            rows, merges = [], []
-    return sheets
+            number += 1
+            yield sheet_of(file, given.get("Name", f"Sheet{number}"), rows, merges, hidden)
+            rows, merges, line, widest = [], [], 0, 0
 
 
 def _cells(row: Element, place: Place, styles: dict[str, _Style], merges: list[Merge]) -> Iterator[object]:
@@ -46,7 +49,7 @@ def _cells(row: Element, place: Place, styles: dict[str, _Style], merges: list[M
         down, across = int(given.get("MergeDown", 0)), int(given.get("MergeAcross", 0))
         style = styles.get(given.get("StyleID") or attribute(row, "StyleID", "Default"), ("", False))
         if (value := _value(cell, given.get("Formula", ""), style)) != "":
-            check_size(place, place.line, column + 1, 1)
+            check_size(place, columns=column + 1)
             yield from (*[""] * (column - written), value)
             written = column + 1
             if down or across:

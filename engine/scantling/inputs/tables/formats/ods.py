@@ -1,7 +1,9 @@
 """OpenDocument spreadsheets. calamine shows none of their merged cells, formats or strikes, so the XML is read here."""
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import IO
 from xml.etree.ElementTree import Element
 
@@ -24,21 +26,18 @@ _AROUND_DIGITS = re.compile(r"(\D*?)([-−]?[\d.,]*\d)([^\d]*)")
 _LINE_THROUGH = ("text-line-through-style", "text-line-through-type")
 
 
-def ods_sheets(parts: Iterable[IO[bytes]], file: str) -> list[Sheet]:
+def ods_sheets(parts: Iterable[IO[bytes]], file: str) -> Iterator[Sheet]:
+    """`parts` are the XML of the styles and then the content, or one that has both."""
     reader = _Reader(file)
-    sheets = []
-    for part in parts:
-        elements = ended(part, {"style", "table-column", "table-row", "table"})
-        while True:
-            merges: list[Merge] = []
-            sheet = sheet_of(file, "", reader.rows(elements, merges), merges)
-            if not reader.table:
-                break
-            tab, hidden = reader.table
-            sheets.append(Sheet(file, tab, hidden, sheet.texts, sheet.codes, sheet.lines, reader.comments))
-    if not sheets:
-        raise ValueError("it holds no sheet")
-    return sheets
+    elements = (each for part in parts for each in ended(part, {"style", "table-column", "table-row", "table"}, file))
+    for number in itertools.count():
+        merges: list[Merge] = []
+        sheet = sheet_of(file, "", reader.rows(elements, merges), merges)
+        if not reader.table and not number:
+            raise ValueError("it holds no sheet")
+        if not reader.table:
+            return
+        yield replace(sheet, tab=reader.table[0], hidden=reader.table[1], comments=reader.comments)
 
 
 class _Reader:
@@ -90,7 +89,7 @@ class _Reader:
             if len(cell) and local_name(cell[0]) == "annotation":
                 self.comments[line, column] = _text(cell[0])
             if local_name(cell) == "table-cell" and (value := _value(cell, given)) != "":
-                check_size(Place(self._file, line), line, column + count, 1)
+                check_size(Place(self._file, line), line, column + count)
                 default = attribute(row, "default-cell-style-name") or "".join(column_styles[column : column + 1])
                 spans = (attribute(span, "style-name") for span in cell.iterfind("{*}p//{*}span"))
                 if self._struck and not self._struck.isdisjoint((given.get("style-name", default), *spans)):

@@ -11,9 +11,13 @@ from scantling.inputs.tables.formats.number_formats import number_format
 from scantling.inputs.tables.sheet import Sheet, StruckOut, sheet_of, text_of_cell
 
 
-def xls_sheets(data: bytes, file: str) -> list[Sheet]:
-    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    return [_sheet(book, sheet, file) for sheet in book.sheets()]
+def xls_sheets(data: bytes, file: str) -> Iterator[Sheet]:
+    """Each is loaded only when it is asked for."""
+    options = {"formatting_info": True, "ragged_rows": True, "on_demand": True, "logfile": io.StringIO()}
+    with xlrd.open_workbook(file_contents=data, **options) as book:
+        for number in range(book.nsheets):
+            yield _sheet(book, book.sheet_by_index(number), file)
+            book.unload_sheet(number)
 
 
 def _sheet(book: Any, sheet: Any, file: str) -> Sheet:

@@ -11,17 +11,16 @@ from scantling.inputs.tables.formats.xlsx_marks import Marks, Package
 from scantling.inputs.tables.sheet import Sheet, sheet_of
 
 
-def xlsx_sheets(data: bytes, archive: zipfile.ZipFile, file: str) -> list[Sheet]:
+def xlsx_sheets(data: bytes, archive: zipfile.ZipFile, file: str) -> Iterator[Sheet]:
+    """`archive` is `data`, opened."""
     package = Package(archive, file)
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    sheets = []
     for about in (each for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet):
         # The marks come first, since they hold the sheet to the limits before calamine lays it out in memory.
         marks = package.marks(about.name)
         hidden = about.visible != SheetVisibleEnum.Visible
         sheet = sheet_of(file, about.name, _rows(book.get_sheet_by_name(about.name), marks), marks.merges, hidden)
-        sheets.append(replace(sheet, comments=dict(package.comments(about.name))))
-    return sheets
+        yield replace(sheet, comments=dict(package.comments(about.name)))
 
 
 def _rows(sheet: CalamineSheet, marks: Marks) -> Iterator[tuple[int, Sequence[object]]]:

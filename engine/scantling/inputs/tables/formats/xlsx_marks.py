@@ -7,19 +7,25 @@ import posixpath
 import re
 import zipfile
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from html import escape, unescape
+from itertools import islice
 from xml.etree.ElementTree import Element, fromstring
 
+from scantling.core.limits import check_limit
 from scantling.errors import Place
 from scantling.inputs.tables.formats.number_formats import NumberFormat, number_format
-from scantling.inputs.tables.formats.xml_parts import attribute, ended, local_name
+from scantling.inputs.tables.formats.xml_parts import BYTES_AT_ONCE, attribute, check_cell_count, ended, local_name
 from scantling.inputs.tables.sheet import Merge, StruckOut, Uncalculated, check_size, letters, text_of_cell
 
 Mark = Callable[[object], object]
 
+MAX_HELD_BYTES = 100_000_000
+
+_HELD_BY_CALAMINE = re.compile(r"(sharedStrings|styles|workbook)\.xml$", re.IGNORECASE)
+_CELLS_AT_ONCE = 50_000
 _BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
 _CELL = r'<c r="([A-Z]+)(\d+)"'
 _ATTRIBUTES = r'(?: s="\d++")?+(?: t="\w++")?+(?: (?:cm|vm|ph)="\w+")*+ ?+/?+>'
@@ -27,6 +33,7 @@ _OTHER_SPELLING = re.compile(rf'<c[\s>/](?!r="[A-Z]+\d+"{_ATTRIBUTES})')
 # Most sheets have no cell that is either spelt otherwise or far, which one pass shows.
 _UNUSUAL_CELL = re.compile(rf'<c[\s>/](?!r="[A-Z](?:\d{{1,5}}+"|[1-6]\d{{5}}"){_ATTRIBUTES})')
 _FILLED = r"[^>]*(?<!/)>(?!</c>)"
+_FILLED_CELL = re.compile(_CELL + _FILLED)
 # A sheet with no value right of column Z, or below line 699,999, is within the limits.
 _FAR_CELL = re.compile(rf'<c r="[A-Z](?:[A-Z]+\d+|[7-9]\d{{5}}|\d{{7,}})"{_FILLED}')
 _FORMULA = re.compile(rf"{_CELL}([^>]*)>\s*<f\b[^>]*?(?:/>|>([^<]*)</f>)\s*(?:<v\b[^>]*?(?:/>|>([^<]*)</v>))?")
@@ -52,15 +59,24 @@ class Marks:
         return values
 
 
+class _OtherSpelling(Exception):
+    """The XML is not spelt as Excel spells it, so the patterns cannot be trusted on it."""
+
+
 class Package:
+    """An XLSX file's parts, with what its sheets share: styles and strings."""
+
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self._archive, self._file = archive, file
+        self._held = {name for name in archive.namelist() if _HELD_BY_CALAMINE.search(name)}
         self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
         main = next(target for kind, target in self._related("").values() if kind == "officeDocument")
         related, workbook = self._related(main), fromstring(self._read(main))
         self._sheets = {
             each.get("name"): related[attribute(each, "id")][1] for each in workbook.iterfind("{*}sheets/{*}sheet")
         }
+        worksheets = {self._part(each) for each in self._sheets.values() if each.lower() in self._names}
+        check_cell_count(archive, worksheets, (b"</v>", b"</x:v>", b"</is>"), file)
         # Programs that cannot calculate store 0 for a formula, and ask for the workbook to be calculated on opening.
         self._zero_is_a_placeholder = any(_is_on(each, "fullCalcOnLoad") for each in workbook.iterfind("{*}calcPr"))
         parts = {kind: self._read(target) for kind, target in related.values() if kind in ("styles", "sharedStrings")}
@@ -72,18 +88,14 @@ class Package:
             ]
 
     def marks(self, name: str) -> Marks:
-        xml = self._read(self._sheets[name]).decode(errors="replace")
-        is_unusual = "<sheetData" not in xml or _UNUSUAL_CELL.search(xml)
-        if is_unusual and ("<sheetData" not in xml or _OTHER_SPELLING.search(xml)):
-            xml = "".join(self._respelt(name))
-        if is_unusual and _FAR_CELL.search(xml):
-            lines = max(map(int, re.findall(rf'<c r="[A-Z]+(\d+)"{_FILLED}', xml)))
-            columns = max(map(_position, set(re.findall(rf'<c r="([A-Z]+)\d+"{_FILLED}', xml)))) + 1
-            check_size(Place(self._file), lines, columns, lines)
-        marks = Marks(merges=[(int(b), _position(a), int(d), _position(c)) for a, b, c, d in _MERGE.findall(xml)])
-        for column, line, mark in self._marked(xml):
-            marks.cells[int(line)].append((_position(column), mark))
-        return marks
+        """The XML is read a piece at a time, and a sheet past the limits is refused at the piece that shows it."""
+        part = self._part(self._sheets[name])
+        try:
+            needs_measuring = any(map(_is_far_or_spelt_otherwise, self._pieces(part)))
+            pieces = self._pieces(part)
+            return self._marks_in(self._measured(map(_in_excels_spelling, pieces)) if needs_measuring else pieces)
+        except _OtherSpelling:
+            return self._marks_in(self._measured(self._respelt(part)))
 
     def comments(self, name: str) -> Iterator[tuple[tuple[int, int], str]]:
         """Each by its line and column. Excel keeps a copy of every threaded comment among these."""
@@ -92,6 +104,35 @@ class Package:
                 if cell := re.match(r"([A-Z]+)(\d+)", comment.get("ref", "")):
                     text = "".join(each.text or "" for each in comment.iterfind(".//{*}t"))
                     yield (int(cell[2]), _position(cell[1])), text
+
+    def _pieces(self, part: str) -> Iterator[str]:
+        """A worksheet's XML, cut only between cells."""
+        stream = self._archive.open(part)
+        data = stream.read(BYTES_AT_ONCE)
+        if b"<sheetData" not in data:
+            raise _OtherSpelling
+        while more := stream.read(BYTES_AT_ONCE):
+            end = next((at for at in (data.rfind(b"<c "), data.rfind(b"<")) if at > 0), len(data))
+            yield data[:end].decode(errors="replace")
+            data = data[end:] + more
+        yield data.decode(errors="replace")
+
+    def _measured(self, pieces: Iterable[str]) -> Iterator[str]:
+        lines = columns = 0
+        for xml in pieces:
+            if filled := _FILLED_CELL.findall(xml):
+                lines = max(lines, *map(int, {line for _, line in filled}))
+                columns = max(columns, 1 + max(map(_position, {column for column, _ in filled})))
+                check_size(Place(self._file), lines, columns, lines)
+            yield xml
+
+    def _marks_in(self, pieces: Iterable[str]) -> Marks:
+        marks = Marks()
+        for xml in pieces:
+            marks.merges += [(int(b), _position(a), int(d), _position(c)) for a, b, c, d in _MERGE.findall(xml)]
+            for column, line, mark in self._marked(xml):
+                marks.cells[int(line)].append((_position(column), mark))
+        return marks
 
     def _marked(self, xml: str) -> Iterator[tuple[str, str, Mark]]:
         for columns, only_pads in ((_NAME_COLUMNS, True), ("[A-Z]+", False)):
@@ -116,10 +157,14 @@ class Package:
             if (not value and 't="str"' not in rest) or (self._zero_is_a_placeholder and value in ("0", "0.0")):
                 yield column, line, _instead(Uncalculated(f"={unescape(formula)}"))
 
-    def _respelt(self, name: str) -> Iterator[str]:
+    def _respelt(self, part: str) -> Iterator[str]:
         """A worksheet in the spelling that Excel gives its XML, which the patterns expect."""
+        elements = self._respelt_elements(part)
+        return iter(lambda: "".join(islice(elements, _CELLS_AT_ONCE)), "")
+
+    def _respelt_elements(self, name: str) -> Iterator[str]:
         line = 0
-        for part in ended(self._archive.open(self._names[self._sheets[name].lower()]), {"row", "mergeCell"}):
+        for part in ended(self._archive.open(name), {"row", "mergeCell"}, self._file):
             if local_name(part) == "mergeCell":
                 yield f'<mergeCell ref="{part.get("ref")}"/>'
                 continue
@@ -133,8 +178,18 @@ class Package:
                 place = cell.get("r", f"{letters(column)}{line}").upper()
                 yield f'<c r="{place}" s="{cell.get("s", "0")}" t="{cell.get("t", "n")}">{inner}</c>'
 
-    def _read(self, part: str) -> bytes:
-        return self._archive.read(self._names[part.lower()]) if part.lower() in self._names else b""
+    def _part(self, path: str) -> str:
+        return self._names[path.lower()]
+
+    def _read(self, path: str) -> bytes:
+        """A part that is held whole, and then parsed into many times its size."""
+        if path.lower() not in self._names:
+            return b""
+        self._held.add(self._part(path))
+        size = sum(self._archive.getinfo(name).file_size for name in self._held)
+        cause = "beside its sheets, the workbook unpacks to more than the limit of {} bytes"
+        check_limit(size, MAX_HELD_BYTES, Place(self._file), cause)
+        return self._archive.read(self._part(path))
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the path of each part that this one refers to, by its id."""
@@ -146,6 +201,16 @@ class Package:
             )
             for each in fromstring(self._read(posixpath.join(folder, "_rels", f"{name}.rels")) or b"<none/>")
         }
+
+
+def _is_far_or_spelt_otherwise(xml: str) -> bool:
+    return bool(_UNUSUAL_CELL.search(xml) and (_FAR_CELL.search(xml) or _OTHER_SPELLING.search(xml)))
+
+
+def _in_excels_spelling(xml: str) -> str:
+    if _OTHER_SPELLING.search(xml):
+        raise _OtherSpelling
+    return xml
 
 
 def _styles(root: Element) -> Iterator[tuple[NumberFormat | None, bool]]:
