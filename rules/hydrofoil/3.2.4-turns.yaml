@@ -151,6 +151,7 @@
   title: Roll moment for a unit change in every foil's heavier share
   symbol: M_k
   unit: ft*kip
+  range: positive
   inputs: {n_f: impact_foil_count, L: foil.flat_turn.lift, y_L: half_foil_arm}
   formula: 2 * n_f * L * y_L
   sum_over: [foil]

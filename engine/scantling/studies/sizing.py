@@ -5,14 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from scantling.core.frozen import FrozenDict
 from scantling.errors import InvalidValue, suggestion
 from scantling.evaluation.batch import Batch, BatchContext
-from scantling.evaluation.batch_account import BatchAccount
+from scantling.evaluation.batch_account import BatchInputAccount
 from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
+from scantling.evaluation.context import Context
 from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
-from scantling.evaluation.run import Run
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.inputs.spec.value_tree import items_at
@@ -25,13 +26,20 @@ from scantling.units import Unit, display_unit
 RUNNERS_UP = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Design:
     """`sizes` holds each variable's value as a spec would write it, by the variable's name."""
 
     sizes: Mapping[str, str]
     weight: float | None
     checks: tuple[Check, ...]
+
+    def __repr__(self) -> str:
+        return f"<Design {self.sizes}, margin {format_margin(self.margin)}>"
+
+    @property
+    def sensitive(self) -> bool:
+        return any(check.sensitive for check in self.checks)
 
     @property
     def governing(self) -> Check | None:
@@ -42,7 +50,7 @@ class Design:
         return min((check.margin for check in self.checks if check.margin is not None), default=None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sized:
     """One subject. `passing` is lightest first; `changes` gives the lightest's new values by their paths in the spec.
 
@@ -52,7 +60,7 @@ class Sized:
     subject: str
     titles: Mapping[str, str]
     weight_title: str
-    unit: Unit
+    unit: str
     note: str
     designs: int
     present: Design
@@ -63,6 +71,18 @@ class Sized:
     # The loads and limits that even the lightest design leaves unread, so that it has not earned a pass.
     unread: tuple[UnreadKey, ...]
     overrides: tuple[Override, ...]
+
+    def __repr__(self) -> str:
+        return f"<Sized {self.subject!r}: {self.lightest.sizes if self.lightest else 'no design passes'}>"
+
+    @property
+    def lightest(self) -> Design | None:
+        return self.passing[0] if self.passing else None
+
+    def verdict_on(self, design: Design) -> Verdict:
+        """That of its governing check, except that no design has earned a pass while a load is unread."""
+        verdict = design.governing.verdict if design.governing else Verdict.NOT_APPLICABLE
+        return Verdict.INCOMPLETE if verdict == Verdict.PASS and self.unread else verdict
 
     def added(self, design: Design) -> float | None:
         return None if design.weight is None or self.present.weight is None else design.weight - self.present.weight
@@ -80,16 +100,16 @@ class Sized:
         percent = None if added is None or not self.present.weight else round(100 * added / self.present.weight, 1)
         judged: tuple[Cell, ...] = (Verdict.NOT_APPLICABLE, None, None)
         if check:
-            sensitive = " (sensitive)" if any(each.sensitive for each in design.checks) else ""
+            sensitive = " (sensitive)" if design.sensitive else ""
             margin = None if check.margin is None else Margin(check.margin)
             judged = check.verdict, margin, f"{check.id} {check.title}{sensitive}"
         return *(text or None for text in design.sizes.values()), design.weight, added, percent, *judged
 
 
-def sizable(run: Run, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
+def sizable(whole: Context, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
     """Each item in the spec's scope that a pack can size, or those of them that are named."""
-    for sizing in (each for each in sizings(run.book) if items_at(run.spec.values, each.axis.path)):
-        context = BatchContext(run.spec, run.book, sizing.axis, run.evaluator)
+    for sizing in (each for each in sizings(whole.book) if items_at(whole.spec.values, each.axis.path)):
+        context = BatchContext(whole.spec, whole.book, sizing.axis, whole)
         for position in (each for each in context.in_scope() if not named or context.labels[each] in named):
             if variables_of(sizing, item := Batch.of_items(context, [position])):
                 yield sizing, item
@@ -110,19 +130,19 @@ def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> lis
     return list(filter(is_wanted, sizing.variables))
 
 
-def size(
-    run: Run,
+def size_subjects(
+    whole: Context,
     margin: float = 0,
     vary: Collection[str] = (),
     keep: Collection[str] = (),
     subjects: Collection[str] = (),
     progress: Progress = unwatched,
 ) -> list[Sized]:
-    if not 0 <= margin < np.inf:
-        raise InvalidValue("the least margin must be a number of 0 or more, as in 0.1")
-    items = list(sizable(run))
+    """The lightest designs for each of a spec's subjects that a pack can size, or for those that are named."""
+    whole.check_settings()
+    items = list(sizable(whole))
     if not items:
-        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(run.book)))
+        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(whole.book)))
         raise InvalidValue(f"the spec describes nothing to size; that needs a {kinds}")
     _known(subjects, [item.names[0] for _, item in items], "subject to size")
     _known([*vary, *keep], [variable.name for sizing, _ in items for variable in sizing.variables], "variable")
@@ -168,41 +188,35 @@ def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) 
     note = f"{why}The {apart} was sized apart, and these are the lightest designs with it. " if apart else ""
     return Sized(
         item.names[0],
-        {variable.name: variable.entry.title for variable in shown},
+        FrozenDict({variable.name: variable.entry.title for variable in shown}),
         sizing.least.title,
-        unit,
+        str(unit),
         f"{note}{sizing.entry.note}".strip(),
         found.search.designs.batch.size,
         _design(item, sizing, shown, unit),
         passing,
         tuple(text for _, text in obstacles),
         all(verdict == Verdict.INCOMPLETE for verdict, _ in obstacles),
-        {(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed},
+        FrozenDict({(*start, *variable.steps): passing[0].sizes[variable.name] for variable in renewed}),
         _unread(item, found.items[0]) if passing else (),
         _overrides(found.items[0] if passing else item),
     )
 
 
 def _overrides(design: Batch) -> tuple[Override, ...]:
-    spec = design.context.spec
-    if not spec.given:
-        return ()
-    evaluation = BatchEvaluation(design)
-    found = summarise_overrides(
-        evaluation.evaluator, [outcome.start for outcome in evaluation.results()], spec.settings.units
-    )
-    return tuple(override for override in found if override.used)
+    return tuple(each for each in summarise_overrides(design.context, [BatchEvaluation(design)]) if each.used)
 
 
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
-    account = BatchAccount(item.context, item.patterns)
-    return account.report(account.open and account.still_unread(account.open, BatchEvaluation(design).results()))
+    account, run = BatchInputAccount(item.context, item.patterns), BatchEvaluation(design)
+    starts = (result.start for result in run.results.values()) if account.open else ()
+    return account.report(account.still_unread(account.open, run.evaluator, starts))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
-    outcomes = [outcome for outcome in BatchEvaluation(item).results() if outcome.verdicts.severity.any()]
+    outcomes = [outcome for outcome in BatchEvaluation(item).results.values() if outcome.verdicts.severity.any()]
     checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
-    return Design(sizes_of(item, variables), number(weigh(item, sizing).item() / unit.size), checks)
+    return Design(FrozenDict(sizes_of(item, variables)), number(weigh(item, sizing).item() / unit.size), checks)
 
 
 def _obstacles(found: Found, unit: Unit) -> Iterator[tuple[Verdict, str]]:
