@@ -74,4 +74,6 @@ def example_calls():
 
 def investigate(condition, weight="maximum", **changes):
     changes = {name: np.asarray(value, float) if isinstance(value, list) else value for name, value in changes.items()}
+    if "wave_lengths" in changes:
+        changes = {"further_wave_lengths": np.array([]), "searches": 0.0} | changes
     return wave_impacts.wave_impacts(**example_calls()[weight, condition] | changes)

@@ -89,7 +89,7 @@
       message: The S-N curve allows a range of {S_6} a million times; a polished bar bears about its ultimate strength, {F_u}
       sensitive: true
   examples:
-    - {source: 3.1.7.3, given: &lives {T_L: 15 year, T_F: 30 year, exposure: spray, environment: sea-water}, expect: 1.00}
+    - {source: 3.1.7.3, given: &lives {T_L: 15 year, T_F: 30 year, exposure: spray, environment: sea-water, d_W: 0.01}, expect: 1.00}
     - {source: 3.1.7.3, given: {<<: *lives, environment: air}, expect: out-of-range}
     - {source: No metal bears more than its strength, given: {<<: *lives, S_6: 300 ksi, F_u: 155 ksi}, expect: out-of-range}
 

@@ -68,7 +68,7 @@
     - when: given(responses) and t_F == 0
       message: The service has no foilborne time, so no takeoffs, landings, maneuvers or waves in flight are counted
       sensitive: true
-    - when: has_value(n_T) and given(t_F) and n_T < t_F / 24 h and S_T > 0
+    - when: has_value(S_T) and has_value(n_T) and given(t_F) and S_T > 0 and n_T < t_F / 24 h
       message: A takeoff and landing ranges over about {S_T}, and the histogram has {n_T} cycles of even half that in {t_F} of flight
       sensitive: true
   examples:

@@ -153,7 +153,8 @@
     - {when: given(f_0) and not (has_value(f_P) and f_0 < 0.75 * f_P), formula: f_0}
     - {when: given(f_0) and has_value(f_P) and f_0 < 0.75 * f_P, formula: f_0, worst: f_P, basis: derived,
        reason: The detail may be where its part is most stressed.}
-    - {when: not given(f_0) and location != 'other' and applies(f_P) or not given(f_0) and has_value(f_P), formula: f_P}
+    - when: not given(f_0) and (has_value(f_P) or not location in ('foil-foundation', 'control-system', 'other') and applies(f_P))
+      formula: f_P
     - {when: otherwise, formula: f_0}
   limits:
     - require: not (given(f_0) and has_value(f_P) and f_0 < 0.1 * f_P)

@@ -117,8 +117,8 @@ def test_a_free_beam_under_a_central_load():
     girder = Girder(ship.hull, ship.body, masses, np.zeros(1), 1)
     loads = girder.loads(np.zeros((1, 6, 41)), at_foil, np.zeros((1, 3)), acceleration)
     from_end = 5 - np.abs(ship.hull.x)
-    assert loads.vertical_moment[0] == approx(-load / 10 * from_end**2 / 2, abs=1e-3)
-    assert loads.vertical_shear.max() == approx(load / 2)
+    assert loads.moments[0, 0] == approx(-load / 10 * from_end**2 / 2, abs=1e-3)
+    assert girder.at_points(loads.shears)[0, 1].max() == approx(load / 2)
 
 
 def test_a_free_shaft_under_a_central_couple():
@@ -128,7 +128,7 @@ def test_a_free_shaft_under_a_central_couple():
     at_foil, acceleration = np.zeros((1, 6, 1)), STILL.copy()
     at_foil[0, 3], acceleration[0, 3] = couple, couple / ship.body.inertia[0]
     girder = Girder(ship.hull, ship.body, masses, np.zeros(1), 1)
-    torque = girder.loads(np.zeros((1, 6, 41)), at_foil, np.zeros((1, 3)), acceleration).torque[0]
+    torque = girder.at_points(girder.loads(np.zeros((1, 6, 41)), at_foil, np.zeros((1, 3)), acceleration).shears)[0, 2]
     # A point stands for its strip, whose inner end is 0.125 m further in.
     assert torque[[0, 10, 20, 30, 40]] == approx(couple / 10 * np.array([0, 2.625, 5, 2.625, 0]), abs=1e-3)
 
