@@ -165,6 +165,20 @@
   inputs: {FS: pressure_ultimate_factor, p: panel_pressure, p_u: ultimate_plate_pressure}
   require: FS * p <= p_u
 
+- criterion: 3.3.1.3.1-plating
+  title: Bottom plating under the wave impacts
+  clause: 3.3.1.3.1
+  subject: panel
+  note: These pressures may be above those of 3.3.4, and reach plating that is no part of the hull girder too.
+  inputs: {region: panel.region, p_P: at_panel.impact_pressure, p_y: allowable_plate_pressure, p_u: ultimate_plate_pressure,
+           FS_y: yield_factor, FS_u: ultimate_factor}
+  applies: region == 'bottom'
+  otherwise: Only the bottom is struck
+  require: p_P <= min(p_y / FS_y, p_u / FS_u)
+  examples:
+    - {source: 3.1.6.2, given: {region: bottom, p_P: 40 psi, p_y: 50 psi, p_u: 90 psi}, expect: 0.250}
+    - {source: 3.1.6.3, given: {region: bottom, p_P: 40 psi, p_y: 50 psi, p_u: 54 psi}, expect: -0.100}
+
 - criterion: 3.3.14-plating
   title: No set of plating under test
   clause: "3.3.14"

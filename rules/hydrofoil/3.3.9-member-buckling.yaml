@@ -4,12 +4,12 @@
   title: Buckling length
   symbol: L_e
   unit: in
-  inputs: {support: member.support, L: member.length}
+  inputs: {support: member.support, L: member.length, upright: is_upright, L_F: sway_buckling_length}
   cases:
-    - {when: support == 'cantilever', formula: 2 * L}
-    - {when: support == 'pinned', formula: L}
-    - {when: support == 'fixed', formula: 0.65 * L, basis: assumed,
-       reason: "Ideal ends give 0.5; 0.65 is the customary allowance."}
+    - {when: upright and L_F >= 0.65 * L, formula: L_F}
+    - {when: not upright and support == 'cantilever', formula: 2 * L}
+    - {when: not upright and support == 'pinned', formula: L}
+    - {when: otherwise, formula: 0.65 * L, basis: assumed, reason: "Ideal fixed ends give 0.5; 0.65 is the customary allowance."}
 
 - quantity: sideways_buckling_load
   title: Euler's load for bending sideways

@@ -129,12 +129,12 @@
   symbol: Delta_z
   unit: ft
   clause: 3.3.1.4
-  inputs: {role: member.role, z: member.z, L: member.length, h_G: member.centre_height, z_T: impact_top_height}
+  inputs: {role: member.role, upright: is_upright, z: member.z, L: member.length, h_L: load_height, z_T: impact_top_height}
   cases:
-    - {when: role == 'mast' and given(z), formula: "max(z + L - z_T, 0)"}
-    - {when: role == 'mast' and not given(z), formula: L, basis: assumed,
+    - {when: given(z) and (role == 'mast' or upright), formula: "max(z + L + h_L - z_T, 0)"}
+    - {when: role == 'mast' and not given(z), formula: L + h_L, basis: assumed,
        reason: "The spec gives the mast no z, so it stands on the highest item of the weight list."}
-    - {when: role != 'mast' and given(z), formula: "max(z + h_G - z_T, 0)"}
+    - {when: given(z) and role != 'mast' and not upright, formula: "max(z + h_L - z_T, 0)"}
     - {when: role != 'mast' and not given(z), formula: 0}
 
 - quantity: horizontal_inertia_factor
@@ -199,12 +199,14 @@
   title: Vertical force with overturning
   symbol: F_z
   unit: kip
-  note: A mast takes the moment in bending. With four members or more, a force along a diagonal loads one corner the most.
-  inputs: {role: member.role, F_0: carried_vertical_force, F_h: carried_horizontal_force, h_G: member.centre_height,
+  note: >-
+    The frame of a mast or legs finds the overturning itself. With four beams or more, a force along a diagonal loads one
+    corner the most.
+  inputs: {role: member.role, upright: is_upright, F_0: carried_vertical_force, F_h: carried_horizontal_force, h_G: member.centre_height,
            s: member.base_width, n: member.count, k_C: couple_factor}
   cases:
-    - {when: role == 'mast' or h_G == 0, formula: F_0}
-    - {when: role != 'mast' and h_G != 0 and n >= 4, formula: F_0 + sqrt(2) * k_C * F_h * h_G / s}
+    - {when: role == 'mast' or h_G == 0 or upright, formula: F_0}
+    - {when: role != 'mast' and h_G != 0 and not upright and n >= 4, formula: F_0 + sqrt(2) * k_C * F_h * h_G / s}
     - {when: otherwise, formula: F_0 + k_C * F_h * h_G / s}
 
 - quantity: main_force

@@ -1,4 +1,4 @@
-# A member as a beam, cantilever or column, or as the user's own analysis or test describes it.
+# A member's stresses: from its frame, as one span between supports that stay put, or from the user's own analysis or test.
 
 - quantity: load_spread
   title: Spread of the load
@@ -41,22 +41,30 @@
   symbol: f_a
   unit: ksi
   note: Every axial force is taken as compression. A horizontal force on a beam may also act along it.
-  inputs: {loaded: member.loaded, F: main_force, H: cross_force, A: member_area, f_i: imposed_member_stress}
+  inputs: {loaded: member.loaded, F: main_force, H: cross_force, A: member_area, f_i: imposed_member_stress,
+           framed: is_framed, N: upright_compression, w_h: own_horizontal_load, L: member.length}
   cases:
-    - {when: loaded == 'along', formula: F / A + f_i}
-    - {when: loaded == 'across', formula: H / A + f_i}
+    - {when: framed and loaded == 'along', formula: N / A + f_i}
+    - {when: framed and loaded == 'across', formula: (H + w_h * L) / A + f_i}
+    - {when: not framed and loaded == 'along', formula: F / A + f_i}
+    - {when: not framed and loaded == 'across', formula: H / A + f_i}
 
 - quantity: member_bending_stress
   title: Bending stress
   symbol: f_b
   unit: ksi
   inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_M: moment_coefficient, L: member.length,
-           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form, load: member_load}
-  note: A mooring line may lead any way, so it is given the worst.
+           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form, load: member_load,
+           framed: is_framed, M: upright_moment, N: upright_compression, M_B: bearer_moment, M_c: bearer_cross_moment}
+  note: A mooring line may lead any way, and a mast or leg may face any way, so each is given the worst.
   cases:
-    - {when: loaded == 'across' and (load != 'line' or form == 'tube'), formula: k_M * L * (F / SM + H / SM_c)}
-    - {when: loaded == 'across' and load == 'line' and form != 'tube', formula: k_M * L * F * sqrt(1 / SM^2 + 1 / SM_c^2)}
-    - {when: loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
+    - {when: framed and loaded == 'across', formula: M_B / SM + M_c / SM_c}
+    - {when: framed and loaded == 'along' and form == 'tube', formula: (M + N * e) / SM}
+    - {when: framed and loaded == 'along' and form != 'tube', formula: (M + N * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
+    - {when: not framed and loaded == 'across' and (load != 'line' or form == 'tube'), formula: k_M * L * (F / SM + H / SM_c)}
+    - when: not framed and loaded == 'across' and load == 'line' and form != 'tube'
+      formula: k_M * L * F * sqrt(1 / SM^2 + 1 / SM_c^2)
+    - {when: not framed and loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
     - {when: otherwise, formula: (k_M * L * H + F * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
   examples:
     - {source: "At the worst heading, 0.6 M / 20 + 0.8 M / 15", expect: 10.0 ksi,
@@ -79,10 +87,12 @@
   symbol: tau
   unit: ksi
   inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_V: shear_coefficient, A_S: member_shear_area,
-           T: member_torque, SM_T: member_torsion_modulus}
+           T: member_torque, SM_T: member_torsion_modulus, framed: is_framed, V: upright_shear, V_B: bearer_shear}
   cases:
-    - {when: loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
-    - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
+    - {when: framed and loaded == 'across', formula: V_B / A_S + T / SM_T}
+    - {when: framed and loaded == 'along', formula: V / A_S + T / SM_T}
+    - {when: not framed and loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
+    - {when: not framed and loaded == 'along', formula: k_V * H / A_S + T / SM_T}
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
    basis: derived, reason: "DDS 100-4 is not at hand. Von Mises, with the greatest bending and shear stresses taken together.",
@@ -96,11 +106,15 @@
   title: Combined stress
   symbol: f
   unit: ksi
+  range: not-negative
   clause: "4.1.4"
   inputs: {analysis: member.analysis, f_A: member.analysis.stress, F_A: member.analysis.load, F_R: member_force,
-           f_i: imposed_member_stress, f_a: member_compression, f_e: member_flexure}
+           f_i: imposed_member_stress, f_a: member_compression, f_e: member_flexure, upright: is_upright,
+           sigma_E: member_euler_stress}
+  note: The weight on a mast or legs adds to their moment as they sway.
   cases:
     - {when: given(analysis), formula: f_A * F_R / F_A + f_i}
+    - {when: not given(analysis) and upright and f_a < sigma_E, formula: f_a + f_e / (1 - f_a / sigma_E)}
     - {when: otherwise, formula: f_a + f_e}
 
 - use: hydrofoil
@@ -167,26 +181,32 @@
   title: Growth of deflection under the axial force
   symbol: k_A
   range: {at_least: 1}
-  inputs: {F: main_force, A: member_area, sigma_E: member_euler_stress}
-  formula: 1 / (1 - F / (A * sigma_E))
+  inputs: {upright: is_upright, N: upright_compression, F: main_force, A: member_area, sigma_E: member_euler_stress}
+  cases:
+    - {when: upright, formula: 1 / (1 - N / (A * sigma_E))}
+    - {when: not upright, formula: 1 / (1 - F / (A * sigma_E))}
   limits:
-    - {require: F < A * sigma_E, message: The member buckles under its limit load}
+    - {require: upright and N < A * sigma_E or not upright and F < A * sigma_E, message: The member buckles under its limit load}
 
 - quantity: member_deflection
   title: Deflection at limit load
   symbol: delta
   unit: in
   clause: 3.1.8.5
-  note: From bending, shear and stretch, with the two directions added.
+  note: From bending, shear and stretch. On a single span the two directions are added.
   inputs: {analysis: member.analysis, delta_A: member.analysis.deflection, F_A: member.analysis.load, F_R: member_force,
            loaded: member.loaded, F: main_force, H: cross_force, L: member.length, E: member.material.modulus,
            k_d: deflection_divisor, I: member_inertia, I_c: member_cross_inertia, A: member_area, A_S: member_shear_area,
-           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity, k_A: member_amplification}
+           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity, k_A: member_amplification,
+           framed: is_framed, delta_F: upright_deflection, delta_B: bearer_deflection}
   cases:
     - {when: given(analysis), formula: delta_A * F_R / F_A}
-    - when: not given(analysis) and loaded == 'across'
+    - {when: not given(analysis) and framed and loaded == 'across', formula: delta_B}
+    - when: not given(analysis) and framed and loaded == 'along'
+      formula: k_A * (delta_F + F * e * L^2 / (2 * E * min(I, I_c)))
+    - when: not given(analysis) and not framed and loaded == 'across'
       formula: L^3 / (k_d * E) * (F / I + H / I_c) + max(k_M, 0.25) * 2 * (1 + nu) * F_R * L / (E * A_S)
-    - when: not given(analysis) and loaded == 'along'
+    - when: not given(analysis) and not framed and loaded == 'along'
       formula: >-
         F * L / (E * A)
         + k_A * (L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c)) + max(k_M, 0.25) * 2 * (1 + nu) * H * L / (E * A_S))

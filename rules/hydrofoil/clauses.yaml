@@ -21,10 +21,10 @@
 - {clause: "3.1.6.1", title: Limit loads, treatment: computed, note: Any further load goes under specified.}
 - {clause: "3.1.6.2", title: Yield loads, treatment: computed,
    by: [3.1.7.1, 3.1.7.1-stiffener, 3.1.7.1-frame, 3.1.7.1-foil, 3.1.7.1-strut, 3.1.7.1-pod, 3.1.7.1-girder, 3.1.7.1-member,
-        3.1.7.1-test]}
+        3.1.7.1-test, 3.1.7.1-bracing]}
 - {clause: "3.1.6.3", title: Ultimate loads, treatment: computed,
    by: [3.1.7.2, 3.1.7.2-stiffener, 3.1.7.2-frame, 3.1.7.2-foil, 3.1.7.2-strut, 3.1.7.2-pod, 3.1.7.2-girder, 3.1.7.2-member,
-        3.1.7.2-test]}
+        3.1.7.2-test, 3.1.7.2-bracing]}
 - {clause: "3.1.6.4", title: Service loads, treatment: computed, by: &details [3.1.6.4, 3.1.7.3, 3.1.7.4, 3.1.7.4-life]}
 - {clause: "3.1.7", title: Strength requirements, treatment: computed, by: [3.1.7.1, 3.1.7.2, 3.1.7.3, 3.1.7.4],
    note: An approved deviation goes under deviations.}
@@ -39,7 +39,7 @@
 - {clause: "3.1.8.4", title: Buffeting and panel flutter, treatment: evidence}
 - {clause: "3.1.8.5", title: Static deflection, treatment: computed, note: The bearings are shown by evidence.}
 - {clause: "3.1.9", title: Shock and vibration, treatment: computed,
-   by: &members [3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test],
+   by: &members [3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test, 3.1.7.1-bracing, 3.1.7.2-bracing],
    note: "The spectra are inputs, and MIL-STD-167 is shown by evidence."}
 - {clause: "3.1.10", title: Weapons loads, treatment: computed, by: [gun_blast_pressure, firing_moment]}
 - {clause: "3.1.10.1", title: Gun firing, treatment: computed,
@@ -48,7 +48,8 @@
    note: The maker's pressure is applied to the panels.}
 - {clause: "3.1.10.3", title: Explosive air blast, treatment: evidence,
    by: &panels_and_members [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame,
-        3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test], note: A pressure or force goes under specified.}
+        3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test, 3.1.7.1-bracing, 3.1.7.2-bracing],
+   note: A pressure or force goes under specified.}
 - {clause: "3.1.10.4", title: Hullborne underwater explosion, treatment: evidence, by: *panels_and_members,
    note: A pressure or force goes under specified.}
 - {clause: "3.1.10.5", title: Foilborne underwater explosion, treatment: evidence}
@@ -70,7 +71,8 @@
 - {clause: "3.2.4.3", title: Maneuver in waves, treatment: computed, by: *foils}
 - {clause: "3.2.5", title: Debris impact, treatment: computed,
    by: &foils_and_members [3.2.1, 3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut, 3.1.7.1-member,
-        3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test], note: The protection of steering is shown by evidence.}
+        3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test, 3.1.7.1-bracing, 3.1.7.2-bracing],
+   note: The protection of steering is shown by evidence.}
 - {clause: "3.2.6", title: Service load spectrum, treatment: computed, by: *details,
    note: "From the responses to waves, which are evidence."}
 - {clause: "3.2.7", title: Hydrostatic pressure, treatment: computed, by: *foils, note: Leakage is shown by evidence.}
@@ -98,7 +100,8 @@
 - {clause: "3.3.1.2.2", title: Maneuvering, treatment: computed, by: *girder}
 - {clause: "3.3.1.3", title: Foilborne wave impact loads, treatment: computed,
    by: &girder_and_frames [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal, 3.1.7.1-frame,
-        3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener], note: "By Appendix 10.3, unless the spec gives an impact_envelope."}
+        3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener, 3.3.1.3.1-plating],
+   note: "By Appendix 10.3, unless the spec gives an impact_envelope."}
 - {clause: "3.3.1.3.1", title: General, treatment: computed}
 - {clause: "3.3.1.3.2", title: Rough water takeoff, treatment: computed}
 - {clause: "3.3.1.3.3", title: Emergency landing, treatment: computed}
@@ -108,7 +111,8 @@
 - {clause: "3.3.1.5", title: Service loads, treatment: computed, by: *details}
 - {clause: "3.3.2", title: Hull structural capability, treatment: computed,
    by: &girder_and_panels [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal, 3.1.7.1,
-        3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener]}
+        3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener,
+        3.3.1.3.1-plating]}
 - {clause: "3.3.3", title: Hull girder, treatment: computed, by: *girder}
 - {clause: "3.3.3.1", title: Hullborne, treatment: computed, by: *girder}
 - {clause: "3.3.3.2", title: Foilborne cruise, treatment: computed, by: *girder, note: Misnumbered 3.3.3.3 in the text.}

@@ -4,8 +4,8 @@
   title: Plating
   subject: panel
   modes:
-    - {mode: yield, title: Permanent set, checked_by: ["3.1.7.1", 3.3.14-plating, 3.3.3-plating]}
-    - {mode: rupture, title: Failure at ultimate load, checked_by: ["3.1.7.2", 3.3.3-plating]}
+    - {mode: yield, title: Permanent set, checked_by: ["3.1.7.1", 3.3.1.3.1-plating, 3.3.14-plating, 3.3.3-plating]}
+    - {mode: rupture, title: Failure at ultimate load, checked_by: ["3.1.7.2", 3.3.1.3.1-plating, 3.3.3-plating]}
     - {mode: buckling, title: Buckling between stiffeners, checked_by: [3.3.3-buckling]}
     - &connections
       mode: connections
@@ -124,12 +124,20 @@
 - member: member
   title: Member
   subject: member
+  inputs: {role: member.role, loaded: member.loaded, stays: member.stays, bracing: member.bracing}
   modes:
     - {mode: yield, title: Yield, checked_by: [3.1.7.1-member, 3.1.7.1-test]}
     - {mode: rupture, title: Failure at ultimate load, checked_by: &member_ultimate [3.1.7.2-member, 3.1.7.2-test]}
     - {mode: local-buckling, title: Local buckling, checked_by: *member_ultimate}
     - {mode: tripping, title: Lateral-torsional buckling, checked_by: *member_ultimate}
     - {mode: column, title: Buckling as a column, checked_by: *member_ultimate}
+    - mode: sway
+      title: Sway
+      applies: role == 'mast' or loaded == 'along' and role in ('equipment-foundation', 'weapon-foundation', 'foil-foundation')
+      otherwise: It is no mast and has no legs
+      checked_by: *member_ultimate
+    - {mode: bracing, title: Failure of a stay or diagonal, applies: given(stays) or given(bracing),
+       otherwise: It has no stays or bracing, checked_by: [3.1.7.1-bracing, 3.1.7.2-bracing]}
     - {mode: deflection, title: Binding by deflection, checked_by: ["3.1.8.5"]}
     - *crippling
     - *supports

@@ -58,6 +58,15 @@
     - {source: AISC, given: {section: W12x30}, expect: 20.3 in^4}
     - {source: AISC, given: {section: HSS8x4x1/4}, expect: 14.4 in^4}
 
+- quantity: member_depth
+  title: Depth
+  symbol: d
+  unit: in
+  inputs: {form: member_form, d_T: member.tube.diameter, d_B: member.box.depth, d_S: member.section.depth}
+  cases: [{when: form == 'tube', formula: d_T}, {when: form == 'box', formula: d_B}, {when: otherwise, formula: d_S}]
+  examples:
+    - {source: AISC, given: {section: W12x30}, expect: 12.3 in}
+
 - quantity: member_modulus
   title: Section modulus
   symbol: SM

@@ -39,17 +39,17 @@
   clause: 3.1.7.2
   basis: derived
   reason: >-
-    4.1.4 accepts a stress up to the ultimate strength. That is allowed only to a compact section, whose elastic buckling
-    stress is four times yield or more. Any other is held to its Johnson-Euler buckling stress.
+    4.1.4 accepts a stress up to the ultimate strength. A section is allowed more than its Johnson-Euler buckling stress only
+    while it stays compact, with an elastic buckling stress of four times what it bears.
   inputs: {sigma_L: part_local_stress, F_y: part_yield, F_u: part_ultimate}
   cases:
-    - {when: sigma_L / F_y >= 4, formula: F_u}
-    - {when: sigma_L / F_y < 4, formula: "johnson(sigma_L, F_y)"}
+    - {when: sigma_L / F_y > 3.5, formula: "max(johnson(sigma_L, F_y), min(sigma_L / 4, F_u))"}
+    - {when: sigma_L / F_y <= 3.5, formula: "johnson(sigma_L, F_y)"}
   examples:
-    - {source: 4.1.4, given: {sigma_L: 200 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
+    - {source: 4.1.4, given: {sigma_L: 240 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
     - {source: Johnson, given: {sigma_L: 36 ksi, F_y: 36 ksi}, expect: 27.0 ksi}
-    - {source: Compact at four times yield, given: {sigma_L: 144 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
-    - {source: "Johnson, just short of that", given: {sigma_L: 135 ksi, F_y: 36 ksi}, expect: 33.6 ksi}
+    - {source: Compact up to yield, given: {sigma_L: 144 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 36.0 ksi}
+    - {source: "Johnson, short of that", given: {sigma_L: 108 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 33.0 ksi}
     - {source: "Johnson, just over half of yield", given: {sigma_L: 20 ksi, F_y: 36 ksi}, expect: 19.80 ksi}
     - {source: "Euler, just under", given: {sigma_L: 17 ksi, F_y: 36 ksi}, expect: 17.00 ksi}
 

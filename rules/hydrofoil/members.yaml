@@ -17,7 +17,11 @@
         describes: background}
     material: {record: material}
     length: {unit: in, symbol: L, above: 0, usual: [2 in, 80 ft]}
-    support: {choices: [cantilever, pinned, fixed]}
+    support:
+      choices: [cantilever, pinned, fixed]
+      note: >-
+        The top of a mast or of legs is free to sway, whichever this is, unless stays, bracing or a prop hold it. Legs are fixed
+        at both ends, at the foot alone (cantilever), or at neither.
     loaded: {choices: [across, along], title: Direction of the main force,
              note: "The main force is the vertical one, or the line's or actuator's. A mast or stanchion takes it along."}
     count: {type: integer, symbol: n, at_least: 1, default: 1, title: Members that share the load}
@@ -37,6 +41,29 @@
         wall: {unit: in, symbol: t, required: true, above: 0, gauged: true}
       checks:
         - {require: "2 * wall <= min(depth, breadth)", message: the wall is more than half the depth or breadth}
+    stays:
+      note: Evenly spaced round a mast, and anchored at the level of its foot.
+      fields:
+        number: {type: integer, symbol: n_S, required: true, at_least: 3, title: Number of stays}
+        attached_at: {unit: in, symbol: h_S, required: true, above: 0, title: Height of the stays above the foot}
+        spread: {unit: in, symbol: r_S, required: true, above: 0, title: Distance from the foot to each anchor}
+        wire_area: {unit: in^2, symbol: A_W, above: 0, usual: [0.003 in^2, 5 in^2], title: Metal area of one stay}
+        wire_modulus: {unit: ksi, symbol: E_S, above: 0, usual: [1000 ksi, 35000 ksi], title: Modulus of a stay as laid}
+        breaking_strength: {unit: kip, symbol: T_B, above: 0, note: With its end fittings.}
+        pretension: {unit: kip, symbol: T_0, at_least: 0}
+      checks:
+        - {require: breaking_strength <= 400 ksi * wire_area, message: no wire is that strong; check the wire_area}
+    bracing:
+      note: Two crossed diagonals of the member's material between each leg and the next, round the outside.
+      fields:
+        diagonal_area: {unit: in^2, symbol: A_D, required: true, above: 0, usual: [0.01 in^2, 30 in^2],
+                        title: Net area of one diagonal}
+    prop:
+      evidence: true
+      title: Structure that holds a mast or legs sideways
+      note: A deckhouse or bulkhead, which is taken as rigid. The reference shows that it is strong enough.
+      fields:
+        held_at: {unit: in, symbol: h_P, above: 0, title: Height of the prop above the foot, note: "If not given, the top."}
     analysis:
       evidence: true
       title: Own analysis
@@ -54,7 +81,8 @@
         yield_load: {unit: kip, symbol: F_Y, above: 0, title: Least load borne without set}
         ultimate_load: {unit: kip, symbol: F_U, above: 0, title: Least load borne without failure}
         articles: {type: integer, symbol: n_T, required: true, at_least: 1}
-    weight: {unit: lbf, symbol: W, above: 0, title: Weight carried, note: "For a stanchion, equipment on its deck."}
+    weight: {unit: lbf, symbol: W, above: 0, title: Weight carried,
+             note: "Without the member's own, unless it has an analysis or a test. For a stanchion, equipment on its deck."}
     centre_height: {unit: in, symbol: h_G, at_least: 0, title: Height of the load above the members,
                     note: "For a foil foundation, the attachments' height above the baseline."}
     base_width: {unit: in, symbol: s, above: 0, title: Least distance between the rows of members}
@@ -96,6 +124,17 @@
     - require: not (given(section) and given(tube) or given(section) and given(box) or given(tube) and given(box))
       message: give only one of section, tube and box
     - {require: not (given(analysis) and given(test)), message: give either an analysis or a test}
+    - {require: not given(stays) or role == 'mast', message: only a mast has stays; legs have bracing}
+    - {require: not (given(stays) and given(bracing)), message: give either stays or bracing}
+    - require: >-
+        not (given(bracing) or given(prop))
+        or loaded == 'along' and role in ('mast', 'equipment-foundation', 'weapon-foundation', 'foil-foundation')
+      message: bracing and a prop are for a mast, or for the legs of a foundation, which are loaded along
+    - {require: not (given(stays) or given(bracing) or given(prop)) or not (given(analysis) or given(test)),
+       message: "an analysis or a test covers the stays, bracing and prop too; leave them out"}
+    - {require: not given(bracing) or given(count) and count >= 2, message: bracing needs a count of two legs or more}
+    - {require: length / 100 <= stays.attached_at <= length, message: the stays are attached above the top or at the foot}
+    - {require: length / 100 <= prop.held_at <= length, message: the prop is above the top or at the foot}
     - require: role != 'other' or given(specified)
       message: a member whose role is other needs a force under specified
     - {require: "not role in ('mast', 'stanchion') or loaded == 'along'", message: a mast or stanchion is loaded along}
