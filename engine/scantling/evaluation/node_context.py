@@ -11,6 +11,7 @@ from scantling.evaluation.columns import (
     ALL_KNOWN,
     INAPPLICABLE,
     KNOWN,
+    MISSING,
     OUT_OF_RANGE,
     Column,
     States,
@@ -128,9 +129,15 @@ class NodeContext:
         if not (rule.limits or rule.warnings):
             return
         where = both(where, np.asarray(self.result.states != INAPPLICABLE))
+        whole = where
         for limit in rule.limits:
-            for note, cases in self._with_values(limit.note, self.split(limit.condition, where)[1]):
-                self.stop(cases, OUT_OF_RANGE, note)
+            # The needs come first. Where a part is missing, the limits of the method are beside the point.
+            is_need = limit.note.kind == "missing"
+            unmet = self.split(limit.condition, where if is_need else whole)[1]
+            for note, cases in self._with_values(limit.note, unmet):
+                self.stop(cases, MISSING if is_need else OUT_OF_RANGE, note)
+            if is_need:
+                whole = both(whole, np.asarray(~unmet))
         for warning in rule.warnings:
             for note, cases in self._with_values(warning.note, self.split(warning.condition, where)[0]):
                 self.remark(note, cases)
