@@ -258,7 +258,8 @@ panels:
     tank: *fuel
     compartment: {test_pressure: 5 psi}
     plate: {thickness: 0.25 in, material: 5456 plate}
-    stiffener: {section: WT4x7.5, material: 5456 extrusion, spacing: 10 in, span: 36 in, ends: fixed}
+    stiffener: {section: {shape: tee, depth: 4 in, web_thickness: 0.3125 in, flange_width: 4 in, flange_thickness: 0.4375 in},
+                material: 5456 extrusion, spacing: 10 in, span: 36 in, ends: fixed}
   - name: Cabin partition
     region: non-structural-bulkhead
     plate: {thickness: 0.063 in, material: 5086 plate}
@@ -286,6 +287,9 @@ members:
   - {name: Turbine bed, role: equipment-foundation, x: 96 ft, weight: 11000 lb, operating_force: 6 kip, centre_height: 30 in,
      base_width: 60 in, count: 4, material: 5456 plate, length: 36 in, support: fixed, loaded: across,
      box: {depth: 12 in, breadth: 10 in, wall: 0.625 in}}
+  - {name: Generator legs, role: equipment-foundation, x: 70 ft, weight: 2000 lb, operating_force: 0 lb, centre_height: 12 in,
+     base_width: 48 in, count: 4, material: 5456 extrusion, length: 30 in, support: pinned, loaded: along,
+     box: {depth: 3.5 in, breadth: 3.5 in, wall: 0.25 in}, bracing: {diagonal_area: 0.75 in^2}}
   - {name: Gun ring, role: weapon-foundation, x: 26 ft, weight: 8 LT, recoil: 18 kip, centre_height: 30 in, base_width: 80 in,
      material: 5456 plate, analysis: {reference: *fe, load: 100 kip, stress: 5.5 ksi, buckling_load: 900 kip}}
   - {name: Forward strut trunnions, role: foil-foundation, foil: forward, count: 4, centre_height: 24 in, base_width: 72 in,
@@ -295,12 +299,16 @@ members:
      material: 17-4PH, length: 6 in, support: cantilever, loaded: across, tube: {diameter: 9 in, wall: 2 in},
      allowed_deflection: 0.03 in}
   - {name: Mast, role: mast, x: 58 ft, z: 22 ft, weight: 700 lb, area: 30 ft^2, material: 5456 extrusion,
-     length: 12 ft, support: cantilever, loaded: along, tube: {diameter: 16 in, wall: 0.375 in}}
+     length: 12 ft, support: cantilever, loaded: along, tube: {diameter: 16 in, wall: 0.5 in}}
+  - {name: Antenna mast, role: mast, x: 70 ft, z: 22 ft, weight: 40 lb, area: 10 ft^2, material: 5456 extrusion,
+     length: 16 ft, support: pinned, loaded: along, tube: {diameter: 6 in, wall: 0.25 in},
+     stays: {number: 3, attached_at: 12 ft, spread: 6 ft, wire_area: 0.07 in^2, wire_modulus: 16000 ksi,
+             breaking_strength: 11 kip, pretension: 0.5 kip}}
   - {name: Stanchion, role: stanchion, x: 46 ft, area: 54 ft^2, material: 5456 extrusion, length: 7.5 ft, support: pinned,
      loaded: along, tube: {diameter: 5 in, wall: 0.3125 in}}
   - {name: Keel amidships, role: keel, x: 60 ft, z: 0 ft, breadth_supported: 1 ft, keel_blocks: 18, material: 5456 plate,
      length: 36 in, support: fixed, loaded: across,
-     section: {shape: wide-flange, depth: 14 in, web_thickness: 0.75 in, flange_width: 7 in, flange_thickness: 0.625 in}}
+     section: {shape: wide-flange, depth: 14 in, web_thickness: 0.75 in, flange_width: 7 in, flange_thickness: 0.75 in}}
   - name: Mooring bitt
     role: mooring-fitting
     line_strength: 28 kip
@@ -329,6 +337,16 @@ members:
      loaded: along, tube: {diameter: 5.5 in, wall: 1 in}, actuator: &ram {piston_area: 110 in^2, relief_pressure: 3300 psi}}
   - {name: Up-lock pin, role: up-lock, foil: forward, lever: 4 ft, actuator: *ram, count: 2, material: 17-4PH, length: 5 in,
      support: pinned, loaded: across, tube: {diameter: 5.5 in, wall: 2.75 in}}
+  - {name: Aft flap, role: flap, foil: aft, area: 6 ft^2, hinge_arm: 7 in, lever: 10 in, actuator: *flap_actuator,
+     material: 17-4PH, length: 48 in, support: pinned, loaded: across, box: {depth: 4 in, breadth: 12 in, wall: 0.625 in},
+     deflection: {reference: *fe, stress: 14 ksi}, allowed_deflection: 0.3 in}
+  - {name: Aft flap push rod, role: control-link, foil: aft, area: 6 ft^2, hinge_arm: 7 in, lever: 10 in,
+     actuator: *flap_actuator, material: 17-4PH, length: 6 ft, support: pinned, loaded: along,
+     tube: {diameter: 3 in, wall: 0.375 in}, deflection: {reference: *fe, stress: 5 ksi}, allowed_deflection: 0.1 in}
+  - {name: Aft retraction ram, role: retraction-gear, foil: aft, lever: 5 ft, material: 17-4PH, length: 7 ft, support: pinned,
+     loaded: along, tube: {diameter: 7 in, wall: 1.25 in}, actuator: &aft_ram {piston_area: 160 in^2, relief_pressure: 3300 psi}}
+  - {name: Aft up-lock pin, role: up-lock, foil: aft, lever: 5 ft, actuator: *aft_ram, count: 2, material: 17-4PH, length: 6 in,
+     support: pinned, loaded: across, tube: {diameter: 7 in, wall: 3.5 in}}
 
 service: {life: 15 year, foilborne_time: 600 h, hullborne_time: 1800 h}
 

@@ -5,8 +5,10 @@
     not_fitted:
       title: Structure that the craft does not have
       choices: [deckhouse, watertight-deck, interior-deck, non-structural-bulkhead, tank, recess, gun, pod,
-                weapon-foundation, mast, stanchion, flap, retraction-gear, up-lock]
+                weapon-foundation, mast, stanchion, flap, control-link, retraction-gear, up-lock,
+                forward-flap, aft-flap, forward-retraction, aft-retraction]
       many: true
+      note: A foil that does not retract needs no lock, and one with no flaps needs no link of its own.
 
 - axis: panel_kind
   title: Kind of panel
@@ -79,11 +81,43 @@
   title: The craft has none
   type: boolean
   inputs: {kind: member_kind, absent: craft.not_fitted, n_W: weapon_count}
-  formula: given(absent) and kind in absent and (kind != 'weapon-foundation' or n_W == 0)
+  formula: >-
+    given(absent) and (kind in absent and (kind != 'weapon-foundation' or n_W == 0)
+    or kind == 'up-lock' and 'retraction-gear' in absent
+    or kind == 'flap' and 'forward-flap' in absent and 'aft-flap' in absent
+    or kind in ('retraction-gear', 'up-lock') and 'forward-retraction' in absent and 'aft-retraction' in absent)
+  examples:
+    - {source: What does not retract is not locked up, given: {kind: up-lock, absent: retraction-gear}, expect: true}
+    - {source: The other foil has flaps, given: {kind: flap, absent: aft-flap}, expect: false}
 
-- {quantity: forward_foundation_count, title: Foundations of the forward foil, symbol: n_F, count_over: [member],
+- quantity: has_no_flaps
+  title: The foil has no flaps
+  type: boolean
+  inputs: &declared {position: foil.position, absent: craft.not_fitted}
+  formula: >-
+    given(absent) and ('flap' in absent or 'forward-flap' in absent and position == 'forward'
+    or 'aft-flap' in absent and position == 'aft')
+  examples:
+    - {source: As declared, given: {position: [forward, aft], absent: aft-flap}, expect: [false, true]}
+
+- quantity: does_not_retract
+  title: The foil does not retract
+  type: boolean
+  inputs: *declared
+  formula: >-
+    given(absent) and ('retraction-gear' in absent or 'forward-retraction' in absent and position == 'forward'
+    or 'aft-retraction' in absent and position == 'aft')
+  examples:
+    - {source: As declared, given: {position: [forward, aft], absent: forward-retraction}, expect: [true, false]}
+
+- {quantity: forward_member_count, title: Members of this kind on the forward foil, symbol: n_F, count_over: [member],
+   inputs: &serving {kind: member_kind, role: member.role, served: member.foil}, formula: role == kind and served == 'forward'}
+- {quantity: aft_member_count, title: Members of this kind on the aft foil, symbol: n_A, count_over: [member],
+   inputs: *serving, formula: role == kind and served == 'aft'}
+
+- {quantity: forward_foundation_count, title: Foundations of the forward foil, symbol: n_FF, count_over: [member],
    inputs: &founded {role: member.role, served: member.foil}, formula: role == 'foil-foundation' and served == 'forward'}
-- {quantity: aft_foundation_count, title: Foundations of the aft foil, symbol: n_A, count_over: [member],
+- {quantity: aft_foundation_count, title: Foundations of the aft foil, symbol: n_FA, count_over: [member],
    inputs: *founded, formula: role == 'foil-foundation' and served == 'aft'}
 
 - criterion: 3.3.2-members
@@ -91,14 +125,23 @@
   clause: "3.3.2"
   subject: craft
   inputs: {kind: member_kind, n: member_count, absent: is_member_kind_absent, n_W: weapon_count,
-           n_F: forward_foundation_count, n_A: aft_foundation_count}
+           n_FF: forward_foundation_count, n_FA: aft_foundation_count, n_F: forward_member_count, n_A: aft_member_count,
+           listed: craft.not_fitted}
   applies: not absent
   left_out: Structure that the spec lists under craft.not_fitted
   by: kind
   needs:
     - {require: n > 0, missing: "a member with the role {kind}"}
-    - {for: foil-foundation, require: n_F > 0, missing: a foil-foundation for the forward foil}
-    - {for: foil-foundation, require: n_A > 0, missing: a foil-foundation for the aft foil}
+    - {for: foil-foundation, require: n_FF > 0, missing: a foil-foundation for the forward foil}
+    - {for: foil-foundation, require: n_FA > 0, missing: a foil-foundation for the aft foil}
+    - {for: [flap, control-link], missing: "a member with the role {kind} for the forward foil",
+       require: "n == 0 or n_F > 0 or given(listed) and ('flap' in listed or 'forward-flap' in listed)"}
+    - {for: [flap, control-link], missing: "a member with the role {kind} for the aft foil",
+       require: "n == 0 or n_A > 0 or given(listed) and ('flap' in listed or 'aft-flap' in listed)"}
+    - {for: [retraction-gear, up-lock], missing: "a member with the role {kind} for the forward foil",
+       require: n == 0 or n_F > 0 or given(listed) and 'forward-retraction' in listed}
+    - {for: [retraction-gear, up-lock], missing: "a member with the role {kind} for the aft foil",
+       require: n == 0 or n_A > 0 or given(listed) and 'aft-retraction' in listed}
     - {for: weapon-foundation, require: n == 0 or n_W > 0, missing: "a weapon under craft.weapons, since a member is its foundation"}
 
 - quantity: detail_count

@@ -55,14 +55,10 @@
   title: Height at which other structure holds the member
   symbol: h_P
   unit: in
-  inputs: {prop: member.prop, h: member.prop.held_at, L: member.length}
-  cases:
-    - {when: not given(prop), formula: 0}
-    - {when: given(prop) and given(h), formula: h}
-    - {when: given(prop) and not given(h), formula: L}
+  inputs: {prop: member.prop, h: member.prop.held_at}
+  cases: [{when: given(prop), formula: h}, {when: otherwise, formula: 0}]
   examples:
-    - {source: As described, given: {h: 3 ft, L: 10 ft}, expect: 36.0 in}
-    - {source: Nothing holds it, given: {L: 10 ft}, expect: 0.0 in}
+    - {source: As described, given: {h: 3 ft}, expect: 36.0 in}
 
 - {quantity: stay_count, title: Number of stays, symbol: n_S, inputs: {stays: member.stays, x: member.stays.number},
    cases: &if_stayed [{when: given(stays), formula: x}, {when: otherwise, formula: 0}],

@@ -102,7 +102,7 @@
    by: &girder_and_frames [3.1.7.1-girder, 3.1.7.2-girder, 3.3.3-plating, 3.3.3-buckling, 3.3.3-longitudinal, 3.1.7.1-frame,
         3.1.7.2-frame, 3.3.3-length, 3.3.6.2-stiffener, 3.3.1.3.1-plating],
    note: "By Appendix 10.3, unless the spec gives an impact_envelope."}
-- {clause: "3.3.1.3.1", title: General, treatment: computed}
+- {clause: "3.3.1.3.1", title: General, treatment: computed, by: *girder_and_frames}
 - {clause: "3.3.1.3.2", title: Rough water takeoff, treatment: computed}
 - {clause: "3.3.1.3.3", title: Emergency landing, treatment: computed}
 - {clause: "3.3.1.3.4", title: Rough water broach, treatment: computed}

@@ -63,7 +63,7 @@
       title: Structure that holds a mast or legs sideways
       note: A deckhouse or bulkhead, which is taken as rigid. The reference shows that it is strong enough.
       fields:
-        held_at: {unit: in, symbol: h_P, above: 0, title: Height of the prop above the foot, note: "If not given, the top."}
+        held_at: {unit: in, symbol: h_P, required: true, above: 0, title: Height of the prop above the foot}
     analysis:
       evidence: true
       title: Own analysis

@@ -80,8 +80,8 @@ MECHANISMS = [
         0.2,
     ),
     Mechanism(
-        "A section that becomes compact, by a narrower flange or a lower yield, may reach its ultimate strength",
-        r"(panels|members|foils)\..*(flange_width|yield_strength)",
+        "A narrower flange buckles later, so the section stays compact to a higher stress",
+        r"(panels|members)\..*flange_width",
         r"3\.1\.7\.2-.*|3\.3\.6\.2-stiffener|3\.3\.3-longitudinal",
         1.5,
     ),

@@ -8,6 +8,7 @@ import numpy as np
 from scantling.core.notes import Note
 from scantling.errors import Problem, Problems, suggestion
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.clause_loads import UnreachedLoad, account_for_loads
 from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answer_bounds, check_evidence
@@ -75,6 +76,9 @@ class Run:
         answer_bounds(self.results.values(), book.members, settings.evidence)
         left_out += map(ignored_in_words, scope.ignore)
         lacking += parts_left_out([each for each in book.criteria if keeps_rule(scope, each)], self.evaluator.cases)
+        loads = dict.fromkeys(account_for_loads(scope, self.evaluator.cases))
+        lacking += (each for each in loads if isinstance(each, Note))
+        self._unreached = [each for each in loads if isinstance(each, UnreachedLoad)]
         self.left_out = (*(Note("omitted", title, scope.reason) for title in dict.fromkeys(left_out)), *lacking)
 
     def subjects(self, subject: Subject) -> Subjects:
@@ -134,7 +138,8 @@ class Run:
         # What a criterion would read, were it not outside the scope, is set aside with it.
         others = (each for each in self.book.criteria if each.key not in self.results)
         unread = account.not_read_by_any(unread, self.evaluator, others)
-        return *account.report(unread, {each.criterion for each in outcomes if each.is_undecided}), *account.unnamed()
+        undecided = {each.criterion for each in outcomes if each.is_undecided}
+        return *self._unreached, *account.report(unread, undecided), *account.unnamed()
 
     def unused_givens(self) -> Iterator[Problem]:
         for each in (each for each in self.overrides if not each.used):

@@ -55,6 +55,11 @@ def _names_any(pattern: str, pack: str, numbers: Sequence[str]) -> bool:
     return named_pack in ("", pack) and any(under.match(each) for each in numbers)
 
 
+def names_clause(pattern: str, pack: str, clause: str) -> bool:
+    """Whether a pattern is this clause, or one that it is numbered under."""
+    return _names_any(pattern, pack, (clause,))
+
+
 def _calls_for(pattern: str, criterion: Criterion) -> bool:
     """A clause that only defines a load calls for the criteria that its row of the matrix names."""
     return names_rule(pattern, criterion) or _names_any(pattern, criterion.pack, criterion.serves)

@@ -1,4 +1,4 @@
-"""A mast, or legs under a rigid load, as a frame that sways. z is up, and the horizontal load may come from any side."""
+"""A mast, or legs under a rigid load, as a frame that sways. z is up, and a load may come from any side."""
 
 from dataclasses import dataclass, replace
 from itertools import pairwise, product
@@ -21,7 +21,7 @@ from scantling.mechanics.registry import Floats, OutOfRange, method
 
 MAX_UPRIGHTS = MAX_STAYS = 48
 _HEADINGS = np.radians(np.arange(0, 360, 5))
-_PIECES = 4
+_MAST_PIECES, _LEG_PIECES = 12, 4
 # How much stiffer than a leg the load on top of it is.
 _RIGID = 1e3
 _SIDEWAYS = (1.0, 0.0, 0.0)
@@ -80,7 +80,8 @@ class _Model:
         # Two holds closer than this are one, since a sliver of a member between them would spoil the arithmetic.
         marks = {round(each / uprights.length, 3) for each in (uprights.prop_height, uprights.stay_height)}
         spans = pairwise(sorted({0, 1, *marks}))
-        self._levels = np.array([0, *(each for span in spans for each in np.linspace(*span, _PIECES + 1)[1:])])
+        pieces = _MAST_PIECES if uprights.count == 1 else _LEG_PIECES
+        self._levels = np.array([0, *(each for span in spans for each in np.linspace(*span, pieces + 1)[1:])])
         self.pieces: list[int] = []
         self.ties: list[int] = []
         columns = [self._add_upright(x, y) for x, y in uprights.plan()]
@@ -151,7 +152,7 @@ class _Model:
 
 
 def _slack(stiffness: Floats, tensions: Floats) -> Floats:
-    """By how much each tie hangs loose in each case: just enough that none pushes, which is the state of least energy."""
+    """How loose each tie hangs in each case: just enough that none pushes, which is the state of least energy."""
     from scipy.linalg import cholesky, solve_triangular
     from scipy.optimize import nnls
 

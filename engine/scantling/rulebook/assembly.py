@@ -7,6 +7,7 @@ from typing import Literal
 
 from scantling.errors import InputError, InvalidValue, Place, Problems, located
 from scantling.formulas.typecheck import BOOLEAN
+from scantling.rulebook.carriers import Carrier, link_carrier
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.entries import (
     AliasesEntry,
@@ -19,7 +20,7 @@ from scantling.rulebook.entries import (
 )
 from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
-from scantling.rulebook.member_entries import MemberEntry
+from scantling.rulebook.member_entries import CarrierEntry, MemberEntry
 from scantling.rulebook.members import Member, MemberLinker
 from scantling.rulebook.nodes import (
     EACH,
@@ -50,6 +51,7 @@ class Assembly:
         self.linker = Linker(packs, schema, problems)
         self.listings: list[Listing] = []
         self.members: list[Member] = []
+        self.carriers: list[Carrier] = []
         self._failed: dict[str, InputError] = {}
         self._clauses = {pack.id: list(pack.all(ClauseEntry)) for pack in packs}
         for pack in packs:
@@ -90,6 +92,11 @@ class Assembly:
                 self._exclusion(pack, entry, index)
             case ListingEntry():
                 self._listing(pack, entry)
+            case CarrierEntry():
+                for clause in set(entry.clauses) - {each.clause for each in self._clauses[pack]}:
+                    raise InputError.at(entry.at("clauses"), f"'{clause}' is no row of the compliance matrix")
+                subject, compiler = self._subject(pack, entry), self._compiler(pack, entry)
+                self.carriers.append(link_carrier(pack, entry, subject, compiler, self.linker))
             case AliasesEntry():
                 for old in entry.aliases:
                     with located(entry.at("aliases", old)):
@@ -104,7 +111,9 @@ class Assembly:
                         self.linker.resolve(pack, f"{entry.name}.{name}")
 
     def _compiler(
-        self, pack: str, entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry | MemberEntry
+        self,
+        pack: str,
+        entry: QuantityEntry | CriterionEntry | ExclusionEntry | ListingEntry | MemberEntry | CarrierEntry,
     ) -> Compiler:
         inputs = self.linker.resolve_all(pack, entry.inputs, partial(entry.at, "inputs"))
         for case in entry.cases if isinstance(entry, QuantityEntry) else ():
@@ -160,7 +169,7 @@ class Assembly:
             )
         )
 
-    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry | MemberEntry) -> Subject:
+    def _subject(self, pack: str, entry: CriterionEntry | ListingEntry | MemberEntry | CarrierEntry) -> Subject:
         with located(entry.at("subject")):
             node = self.linker.resolve(pack, entry.subject)
             if isinstance(node, Input) and node.axis and not node.path:

@@ -32,6 +32,7 @@ class Rulebook:
         self.axes = assembly.linker.axes
         self.listings = tuple(assembly.listings)
         self.members = tuple(assembly.members)
+        self.carriers = tuple(assembly.carriers)
         self.criteria = tuple(node for node in self.nodes.values() if isinstance(node, Criterion))
         self.exclusions = tuple(node for node in self.nodes.values() if isinstance(node, Exclusion))
         self.ranges = Ranges(self.nodes, self.axes)

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 from scantling.core.located_models import Located
 from scantling.core.notes import Basis
 from scantling.formulas.parse import SYMBOL
-from scantling.rulebook.member_entries import MemberEntry
+from scantling.rulebook.member_entries import CarrierEntry, MemberEntry
 from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
 
@@ -344,6 +344,7 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "quantity": QuantityEntry,
     "criterion": CriterionEntry,
     "member": MemberEntry,
+    "carrier": CarrierEntry,
     "listing": ListingEntry,
     "clause": ClauseEntry,
     "report": ReportEntry,

@@ -1,4 +1,4 @@
-"""The entry with which a pack says how a kind of member can fail. docs/reference/failure-modes.md explains it."""
+"""The entries with which a pack says how a kind of member can fail, and which loads it must bear."""
 
 from typing import Annotated, Self
 
@@ -42,3 +42,15 @@ class MemberEntry(Located):
     inputs: dict[Annotated[str, StringConstraints(pattern=f"^{SYMBOL}$")], str] = Field(default_factory=dict)
     applies: str | None = None
     modes: list[ModeEntry] = Field(min_length=1)
+
+
+class CarrierEntry(Located):
+    """A kind of subject without which the load of some clauses reaches nothing."""
+
+    carrier: str
+    clauses: list[str] = Field(min_length=1)
+    subject: str
+    inputs: dict[Annotated[str, StringConstraints(pattern=f"^{SYMBOL}$")], str] = Field(default_factory=dict)
+    when: str
+    unless: str | None = None
+    only_if_named: bool = False

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from scantling.core.notes import some
 from scantling.evaluation.checks import Check
+from scantling.evaluation.clause_loads import UnreachedLoad
 from scantling.evaluation.result import Result, Standard
 from scantling.evaluation.verdicts import Verdict, by_severity
 from scantling.rulebook.matrix import MatrixRow
@@ -43,6 +44,8 @@ def _status(result: Result, row: MatrixRow, checks: Mapping[str, list[Check]], a
     judges = [key for key in own if key in applying and (key in users or not has_values)]
     supplied = [] if judges or not_run else users
     idle = [] if supplied or not_run or any(key in applying for key in own) else own
+    if any(isinstance(key, UnreachedLoad) and key.clause == row.clause for key in result.unread):
+        judges = supplied = idle = []
     found = [check for key in judges or idle for check in checks[key]]
     return ClauseStatus(
         row,
