@@ -63,7 +63,7 @@ def _table(field: Field) -> Iterator[str]:
 
 def _rows(group: Field, prefix: str) -> Iterator[str]:
     for name, field in group.children.items():
-        notes = f"{'Required. ' if field.entry.required else ''}{description_of(field)}".strip()
+        notes = f"{'Required. ' if field.entry.required else ''}{description_of(field)}".strip().replace("*", r"\*")
         cells = (f"`{prefix}{name}`", field.title, f"{'list of: ' if field.axis else ''}{_value(field)}", notes)
         yield "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
         if not field.entry.record:
