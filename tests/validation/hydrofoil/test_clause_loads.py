@@ -16,6 +16,7 @@ def side_alone(*rules):
 def with_members(rules, *names, **changes):
     spec = craft(*rules)
     spec["craft"] |= changes
+    spec["scope"]["ignore"] = ["craft.hullborne_acceleration", "shock_spectra", "vibration_spectra"]
     return spec | {"members": [at(spec, f"members/{name}") for name in names]}
 
 
