@@ -1,7 +1,6 @@
 """The separate calculations that a spec cites, each in answer to some failure modes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +8,6 @@ from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
 from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.subjects import names_subject
-from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.formulas.evaluate import Mask
 from scantling.inputs.spec.settings import Evidence
 from scantling.rulebook.members import Member, Mode
@@ -44,22 +42,12 @@ def answers(cited: Sequence[Evidence], member: Member, mode: Mode, names: Sequen
             yield evidence.reference, np.ones(len(names), bool)
 
 
-def answer_bounds(outcomes: Iterable[CriterionResult], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
+def answer_bounds(results: Iterable[CriterionResult], members: Sequence[Member], cited: Sequence[Evidence]) -> None:
     """A bound stands in for a calculation, so it has nothing to say where one is cited."""
-    bounds = {each.criterion.key: each for each in outcomes if each.criterion.is_bound} if cited else {}
+    bounds = {each.criterion.key: each for each in results if each.criterion.is_bound} if cited else {}
     for member in members if bounds else ():
         for mode in member.modes:
-            for outcome in (bounds[key] for key in mode.ruled_out_by if key in bounds):
-                for reference, about in answers(cited, member, mode, outcome.subjects.names):
+            for result in (bounds[key] for key in mode.ruled_out_by if key in bounds):
+                for reference, about in answers(cited, member, mode, result.subjects.names):
                     note = Note("inapplicable", f"Answered by {reference}")
-                    _set_aside(outcome, note, about[outcome.subjects.of_rows(outcome.frame)])
-
-
-def _set_aside(outcome: CriterionResult, note: Note, cases: Mask) -> None:
-    verdicts = outcome.verdicts
-    outcome.sensitive = outcome.sensitive & ~cases
-    outcome.verdicts = replace(
-        verdicts,
-        severity=np.where(cases, SEVERITY[Verdict.NOT_APPLICABLE], verdicts.severity),
-        column=replace(verdicts.column, notes={**verdicts.column.notes, note: cases}),
-    )
+                    result.set_aside(about[result.subjects.of_rows(result.frame)], note)

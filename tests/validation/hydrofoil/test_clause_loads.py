@@ -124,3 +124,11 @@ def test_the_impact_envelope_reaches_bottom_plating_outside_the_girder(thickness
     altered(spec, "panels/Bottom forward/plate/thickness", thickness)
     check = one(scantling.check(spec).checks, "3.3.1.3.1-plating", subject="Bottom forward")
     assert (check.verdict, check.demand) == (verdict, pytest.approx(40))
+
+
+@pytest.mark.parametrize(("row", "verdict"), [("side", "incomplete"), ("bottom,45,0", "pass")])
+def test_in_an_audit_the_load_may_reach_a_row(tmp_path, row, verdict):
+    table = tmp_path / "panels.csv"
+    heading = "Name,Region,Deadrise (deg),Buttock slope (deg)" if verdict == "pass" else "Name,Region"
+    table.write_text(f"{heading}\nFrame 9,{row}\n", encoding="utf-8")
+    assert scantling.audit(side_alone("3.3.4"), table).verdict == verdict
