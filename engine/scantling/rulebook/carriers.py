@@ -1,14 +1,15 @@
 """What a spec must describe for a clause's load to reach anything. docs/guides/rule-packs.md explains the entry."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from scantling.errors import InputError
 from scantling.formulas.tree import symbols_in
-from scantling.formulas.typecheck import BOOLEAN
 from scantling.rulebook.compile import Compiler
+from scantling.rulebook.entries import ClauseEntry
 from scantling.rulebook.linker import Linker
 from scantling.rulebook.member_entries import CarrierEntry
-from scantling.rulebook.nodes import Branch, Formula, Subject
+from scantling.rulebook.nodes import Subject
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,22 +25,17 @@ class Carrier:
     only_if_named: bool
 
 
-def link_carrier(pack: str, entry: CarrierEntry, subject: Subject, compiler: Compiler, linker: Linker) -> Carrier:
+def link_carrier(linker: Linker, pack: str, entry: CarrierEntry, clauses: Sequence[ClauseEntry]) -> Carrier:
     """Its conditions become nodes of the graph, which no criterion reads."""
+    for clause in set(entry.clauses) - {each.clause for each in clauses}:
+        raise InputError.at(entry.at("clauses"), f"'{clause}' is no row of the compliance matrix")
+    compiler = Compiler(linker, pack, entry)
 
-    def condition(field: str, text: str) -> str:
-        formula = compiler.expression(text, BOOLEAN, entry.at(field))
-        node = Formula(
-            key=f"{pack}/{entry.carrier} {entry.clauses[0]} {field} applies",
-            title=entry.carrier,
-            place=entry.at(field),
-            kind=BOOLEAN,
-            inputs={symbol: compiler.inputs[symbol].key for symbol in symbols_in(formula)},
-            branches=(Branch(None, formula),),
-        )
-        return linker.add(node).key
+    def condition(field: str) -> str:
+        formula, key = compiler.condition(entry, field), f"{pack}/{entry.carrier} {entry.clauses[0]} {field} applies"
+        return compiler.add_condition(key, entry.carrier, entry.at(field), formula, symbols_in(formula)).key
 
-    when, unless = condition("when", entry.when), condition("unless", entry.unless) if entry.unless else None
-    for symbol in entry.inputs.keys() - compiler.used:
-        raise InputError.at(entry.at("inputs", symbol), f"the input '{symbol}' is never used")
+    when, unless = condition("when"), condition("unless") if entry.unless else None
+    compiler.check_all_used()
+    subject = linker.subject(pack, entry.subject, entry.at("subject"))
     return Carrier(pack, entry.carrier, tuple(entry.clauses), subject, when, unless, entry.only_if_named)
