@@ -38,7 +38,8 @@ class Accounts:
         self.by_criterion: dict[Criterion, RowVerdicts] = {
             each: tally.verdicts[each.key, axis] for each in context.criteria if (each.key, axis) in tally.verdicts
         }
-        self.unread = inputs.report(tally.unread, set(filter(self._is_undecided, self.by_criterion)))
+        unreached = (each for each in context.unreached if each not in tally.reached)
+        self.unread = *unreached, *inputs.report(tally.unread, set(filter(self._is_undecided, self.by_criterion)))
         self.row_verdicts = self._worst_of_all()
 
     def withhold(self, causes: Mapping[Note, Mask]) -> None:

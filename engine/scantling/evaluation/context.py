@@ -6,6 +6,7 @@ from functools import cached_property
 from scantling.core.notes import Note
 from scantling.errors import Problems, suggestion
 from scantling.evaluation.cases import CaseTable
+from scantling.evaluation.clause_loads import UnreachedLoad, account_for_loads
 from scantling.evaluation.columns import Column
 from scantling.evaluation.evidence import check_evidence
 from scantling.evaluation.input_account import check_ignored, ignored_in_words
@@ -68,6 +69,15 @@ class Context:
         """The kinds of member whose failure modes must be accounted for."""
         return [member for member in self.book.members if self.describes(member.subject)]
 
+    @cached_property
+    def unreached(self) -> list[UnreachedLoad]:
+        """The clauses in scope whose own loads reach nothing that the spec describes."""
+        return [each for each in self._loads if isinstance(each, UnreachedLoad)]
+
+    @cached_property
+    def _loads(self) -> list[UnreachedLoad | Note]:
+        return list(dict.fromkeys(account_for_loads(self.scope, self.cases)))
+
     def varying_along(self, axes: frozenset[str]) -> set[str]:
         """The nodes that would change if these lists had other items."""
         if axes not in self._varying:
@@ -82,7 +92,8 @@ class Context:
             titles += self._subjects_left_out(criterion.subject) if self.scope.subjects else []
         titles += map(ignored_in_words, self.scope.ignore)
         by_scope = (Note("omitted", title, self.scope.reason) for title in dict.fromkeys(titles))
-        return [*by_scope, *(Note("omitted", title) for title in self._lacking(Problems()))]
+        lacking = (Note("omitted", title) for title in self._lacking(Problems()))
+        return [*by_scope, *lacking, *(each for each in self._loads if isinstance(each, Note))]
 
     def check_settings(self) -> None:
         """Raises InputError if the scope, the evidence or a deviation names what is not there."""

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from scantling.core.notes import RESTS_ON, Note
+from scantling.evaluation.clause_loads import account_for_loads
 from scantling.evaluation.columns import Index
 from scantling.evaluation.criterion_result import CriterionResult
 from scantling.evaluation.input_account import InputAccount
@@ -25,7 +26,8 @@ class Tally:
 
     `unread` has the keys of the input account that no run has read. `marks` says which rows are "sensitive", which
     are ("undecided", criterion), and in which a member's condition holds. `skipped` says why a criterion did not
-    apply. `open` has the rows that miss each input, meet each limit or raise each warning.
+    apply. `open` has the rows that miss each input, meet each limit or raise each warning. `reached` has the
+    loads that reach nothing in the spec itself, but do reach a row of a batch.
     """
 
     def __init__(self, unread: set[int]) -> None:
@@ -35,11 +37,14 @@ class Tally:
         self.skipped: dict[Tallied, dict[Note, Mask]] = defaultdict(dict)
         self.open: dict[Note, list[Index]] = defaultdict(list)
         self.notes: dict[Note, None] = {}
+        self.reached: set[Hashable] = set()
 
     def take_in(self, run: Run, inputs: InputAccount) -> None:
         rows, results = run.rows(), run.results.values()
         self.unread = inputs.still_unread(self.unread, run.evaluator, (result.start for result in results))
         self.notes |= dict.fromkeys(parts_left_out(run.context.asked, run.cases))
+        if rows.axis and run.context.unreached:
+            self.reached |= {*run.context.unreached} - {*account_for_loads(run.context.scope, run.cases)}
         for key, holds in run.conditions().items():
             _mark(self.marks, key, rows, holds)
         for result in results:
@@ -55,6 +60,7 @@ class Tally:
         """A tally of other runs of the same batch."""
         self.unread = self.unread & other.unread
         self.notes |= other.notes
+        self.reached |= other.reached
         for key, verdicts in other.verdicts.items():
             self.verdicts[key] = self.verdicts[key] & verdicts if key in self.verdicts else verdicts
         self.marks |= {key: mask | self.marks.get(key, False) for key, mask in other.marks.items()}

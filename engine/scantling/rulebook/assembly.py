@@ -5,6 +5,7 @@ from functools import partial
 
 from scantling.errors import InputError, InvalidValue, Problems, located, suggestion
 from scantling.formulas.typecheck import BOOLEAN
+from scantling.rulebook.carriers import Carrier, link_carrier
 from scantling.rulebook.compile import Compiler
 from scantling.rulebook.criteria import CriterionCompiler
 from scantling.rulebook.entries import (
@@ -19,7 +20,7 @@ from scantling.rulebook.entries import (
 )
 from scantling.rulebook.layouts import check_layout, compile_shapes
 from scantling.rulebook.linker import Linker
-from scantling.rulebook.member_entries import MemberEntry
+from scantling.rulebook.member_entries import CarrierEntry, MemberEntry
 from scantling.rulebook.members import Member, MemberLinker
 from scantling.rulebook.nodes import AxisValue, Criterion, Exclusion, Input, Listing, Node
 from scantling.rulebook.packs import Pack
@@ -34,6 +35,7 @@ class Assembly:
         self.linker = Linker(packs, schema, problems)
         self.listings: list[Listing] = []
         self.members: list[Member] = []
+        self.carriers: list[Carrier] = []
         self._failed: dict[str, InputError] = {}
         self._clauses = {pack.id: pack.all(ClauseEntry) for pack in packs}
         for pack in packs:
@@ -76,6 +78,8 @@ class Assembly:
                 self._exclusion(pack, entry, index)
             case ListingEntry():
                 self._listing(pack, entry)
+            case CarrierEntry():
+                self.carriers.append(link_carrier(self.linker, pack, entry, self._clauses[pack]))
             case AliasesEntry():
                 for old in entry.aliases:
                     with located(entry.at("aliases", old)):

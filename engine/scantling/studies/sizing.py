@@ -210,7 +210,7 @@ def _overrides(design: Batch) -> tuple[Override, ...]:
 def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
     account, run = BatchInputAccount(item.context, item.patterns), BatchEvaluation(design)
     starts = (result.start for result in run.results.values()) if account.open else ()
-    return account.report(account.still_unread(account.open, run.evaluator, starts))
+    return *item.context.unreached, *account.report(account.still_unread(account.open, run.evaluator, starts))
 
 
 def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:

@@ -155,7 +155,7 @@ def test_a_member_whose_foil_is_not_listed_is_not_passed_over():
     spec = craft("3.1.7.1-member")
     spec["foils"] = [at(spec, "foils/Aft foil")]
     ram = [check for check in scantling.check(spec).all_checks() if check.subject == "Up-lock pin"]
-    assert {check.verdict for check in ram} == {"out-of-range"}
+    assert {check.verdict for check in ram} == {"incomplete"}
 
 
 @pytest.mark.parametrize("path", ["Turbine bed/recoil", "Gun ring/operating_force", "Towing post/line_strength"])
