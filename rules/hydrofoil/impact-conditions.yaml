@@ -147,8 +147,12 @@
   unit: deg
   range: any
   clause: 3.3.1.3
-  inputs: {k: pitch_step, theta_1: least_impact_pitch, theta_2: greatest_impact_pitch}
+  inputs: {k: pitch_step, theta_1: least_impact_pitch, theta_2: greatest_impact_pitch, own: has_own_envelope}
+  applies: not own or k == 1
+  otherwise: &hardest A given envelope is held against the greatest pitch and roll only
   formula: theta_1 + k * (theta_2 - theta_1)
+  examples:
+    - {source: The middle of the range, given: {k: 0.5, theta_1: -3 deg, theta_2: 5 deg}, expect: 1.00 deg}
 
 - quantity: swept_roll
   title: Roll investigated
@@ -156,8 +160,12 @@
   unit: deg
   clause: 3.3.1.3
   note: Where the deadrise at the point of contact is under the greatest roll, that angle is taken too (10.3).
-  inputs: {k: roll_step, phi_2: greatest_impact_roll}
+  inputs: {k: roll_step, phi_2: greatest_impact_roll, own: has_own_envelope}
+  applies: not own or k == 1
+  otherwise: *hardest
   formula: k * phi_2
+  examples:
+    - {source: 3.3.1.3.5, given: {k: 1, impact_condition: maneuver, roll_limit: 12 deg}, expect: 12.0 deg}
 
 - quantity: swept_contact
   title: Point of contact investigated

@@ -141,7 +141,7 @@
 - listing: impact-held-against
   title: Envelope of the rough water maneuver, which the given one is held against
   clause: 3.3.1.3.5
-  note: By Appendix 10.3 at the maximum weight. Increments on steady flight, unfactored.
+  note: By Appendix 10.3 at the maximum weight and the greatest pitch and roll. Increments on steady flight, unfactored.
   subject: craft
   tags: [loads, impact-detail]
   inputs: {own: has_own_envelope, p: enveloped_pressure}
