@@ -20,10 +20,11 @@ class Modes(NamedTuple):
     shapes: Floats
 
 
-def natural_modes(structure: Structure, count: int) -> Modes:
-    """Frequencies in cycles a unit of time, and shapes of unit modal mass."""
+def natural_modes(structure: Structure, count: int, immersed: bool = True) -> Modes:
+    """Frequencies in cycles a unit of time, and shapes of unit modal mass. Added mass counts only if `immersed`."""
     elements = structure.elements
-    mass = structure.assemble(elements.to_global(elements.mass()), structure.point_masses)
+    at_nodes = structure.point_masses + immersed * structure.added_masses
+    mass = structure.assemble(elements.to_global(elements.mass(immersed)), at_nodes)
     squares, shapes = _lowest(structure, mass, count)
     return Modes(np.sqrt(squares) / (2 * np.pi), shapes * np.sqrt(squares)[:, None, None])
 

@@ -64,6 +64,10 @@ class Elements:
     def forces_to_global(self, members: Indices, forces: Floats) -> Floats:
         return np.asarray((forces[:, None, :] @ self._rotation[members])[:, 0])
 
+    def ends_in_own_axes(self, displacements: Floats) -> Floats:
+        """The twelve displacements of each member, from the whole frame's. Both have a column for each case."""
+        return np.asarray(self._rotation @ displacements[self.freedoms])
+
     def end_forces_per_displacement(self, members: Indices, freedom: int) -> Floats:
         """One end force, in a member's own axes, from each global displacement of its nodes."""
         return self.forces_to_global(members, self.stiffness[members, freedom])
@@ -84,11 +88,11 @@ class Elements:
             shapes[:, rotation, freedoms] = (np.array(turn) / (1 + phi)).T
         return np.asarray(shapes @ self._through_joints[members])
 
-    def mass(self) -> Floats:
+    def mass(self, immersed: bool = True) -> Floats:
         """Consistent mass. Rotary inertia in bending comes with shear deformation, as in Timoshenko's theory."""
         rotary = [inertia * (ratio > 0) for inertia, ratio in zip(self._inertias, self._shear_ratios, strict=True)]
         sizes = [self.area, self.area, self.area, sum(self._inertias), rotary[1], rotary[0]]
-        inertia = (self.density * np.array(sizes)).T + np.pad(self._added_mass, ((0, 0), (0, 2)))
+        inertia = (self.density * np.array(sizes)).T + immersed * np.pad(self._added_mass, ((0, 0), (0, 2)))
         total = np.zeros_like(self.stiffness)
         for fraction, weight in GAUSS:
             shapes = self._shapes_of_all(fraction)

@@ -56,10 +56,11 @@ class Frame:
     members: list[Member] = field(default_factory=list)
     # The stiffness of a joint, by member and then by its twelve end freedoms.
     joints: dict[int, dict[int, float]] = field(default_factory=dict)
-    # These three go by a freedom's number in the whole frame, six to a node.
+    # These four go by a freedom's number in the whole frame, six to a node.
     held: set[int] = field(default_factory=set)
     springs: list[tuple[int, float]] = field(default_factory=list)
     masses: list[tuple[int, float]] = field(default_factory=list)
+    added_masses: list[tuple[int, float]] = field(default_factory=list)
 
     def add_node(self, x: float, y: float, z: float, name: str = "") -> int:
         """The name is for the message about a mechanism."""
@@ -97,3 +98,7 @@ class Frame:
 
     def add_mass(self, node: int, mass: float, rotary_inertia: Vector = (0.0, 0.0, 0.0)) -> None:
         self.masses += enumerate((mass, mass, mass, *rotary_inertia), start=6 * node)
+
+    def add_water(self, node: int, masses: Vector, rotary_inertia: Vector = (0.0, 0.0, 0.0)) -> None:
+        """Added mass along each axis and about it. It resists vibration, and has no weight."""
+        self.added_masses += enumerate((*masses, *rotary_inertia), start=6 * node)

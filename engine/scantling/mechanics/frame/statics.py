@@ -43,6 +43,14 @@ class Statics:
         )
         return totals.reshape(self.displacements.shape)
 
+    @property
+    def end_forces(self) -> Floats:
+        """What its two nodes exert on each member, in its own axes: by member and twelve end freedoms."""
+        totals = self._elements.stiffness @ self._elements.ends_in_own_axes(self._displacements)
+        for cases, members, brought in self._brought:
+            np.subtract.at(totals, (members, slice(None), cases), brought)
+        return totals
+
     def member_force(self, freedom: Freedom, members: ArrayLike, fraction: float) -> Floats:
         """What the rest of each member exerts on its part up to this fraction, in its own axes: tension is positive."""
         chosen = np.atleast_1d(members).astype(np.intp)

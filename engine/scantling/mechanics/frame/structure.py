@@ -27,6 +27,7 @@ class Structure:
         self.size = 6 * len(frame.nodes)
         self._names = frame.names
         self.point_masses = self._by_freedom(frame.masses)
+        self.added_masses = self._by_freedom(frame.added_masses)
         springs = self._by_freedom(frame.springs)
         matrices = self.elements.to_global(self.elements.stiffness)
         diagonal = springs + np.bincount(
