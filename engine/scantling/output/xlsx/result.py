@@ -6,11 +6,11 @@ from pathlib import PurePath
 
 from scantling.evaluation.checks import Check
 from scantling.evaluation.listings import Table
+from scantling.evaluation.result import Result
 from scantling.evaluation.study_tables import StudyTable
-from scantling.output.mode_views import mode_sheets, unchecked_in_words
+from scantling.output.failure_modes import mode_sheets, unchecked_in_words
 from scantling.output.summary import open_items
 from scantling.output.xlsx.workbook import Workbook
-from scantling.result import Result
 
 
 def workbook_of(result: Result) -> bytes:
@@ -93,7 +93,7 @@ def _add_table(book: Workbook, table: Table) -> None:
             row.subject,
             *map(row.case.get, axes),
             *row.cells,
-            *(part for each in row.standings for part in ((each.margin, each.verdict) if each else (None, None))),
+            *(part for each in row.verdicts for part in ((each.margin, each.verdict) if each else (None, None))),
         )
         for row in table.rows
     )
