@@ -12,7 +12,7 @@ from scantling.mechanics.frame import Freedom, Material
 from scantling.mechanics.registry import Floats, method
 
 _BLADES = ("foil", "strut")
-_CUT = dict(zip(Cut._fields, ("m", "m^2", "m^4", "m^4", "m^4", "kg/m"), strict=True))
+_CUT = dict(zip(Cut._fields, ("m", "m^2", "m^4", "m^4", "m^4", "m^2", "kg/m"), strict=True))
 _BLADE = {"modulus": "Pa", "poisson_ratio": "", "density": "kg/m^3", "arm": ""}
 _OUTLINE = {"span": "m", "strut_spacing": "m", "depth": "m", "sweep": "rad", "dihedral": "rad", "rake": "rad"}
 _FOOT = {"foot_mass": "kg", "pod_water": "kg", "pod_length": "m"}

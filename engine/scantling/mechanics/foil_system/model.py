@@ -24,6 +24,7 @@ class Cut(NamedTuple):
     inertia: float
     chord_inertia: float
     torsion_constant: float
+    shear_area: float
     water: float
 
 
@@ -130,7 +131,9 @@ class FoilFrame:
         # Properties go as powers of the size, so the geometric mean stands for a tapered piece.
         for (start, end), mean in zip(pairwise(nodes), np.sqrt(cuts[:-1] * cuts[1:]), strict=True):
             cut, square = Cut(*mean), (breadth / length) ** 2
-            section = Section(cut.area, cut.inertia, cut.chord_inertia, cut.torsion_constant)
+            # Along its chord a blade shears as a rectangle does.
+            shear_areas = 5 / 6 * cut.area, cut.shear_area
+            section = Section(cut.area, cut.inertia, cut.chord_inertia, cut.torsion_constant, *shear_areas)
             # A flat plate's added inertia in twist is c^2 / 32 of its added mass.
             water = (0.0, 0.0, square * cut.water, square**2 * cut.water * cut.chord**2 / 32)
             members.append(frame.add_member(start, end, section, blade.material, tuple(normal), water))
