@@ -71,8 +71,8 @@ class Compiler:
             match part:
                 case Call("given", (Name(symbol),)) if not isinstance(self.inputs.get(symbol), Input | Pick):
                     raise InvalidValue(f"given() asks about an input of the spec, and '{symbol}' is computed")
-                case Call("applies", (Name(symbol),)) if symbol not in self.inputs:
-                    raise InvalidValue(f"applies() asks about one of the inputs, and '{symbol}' is not one")
+                case Call("applies" | "has_value" as question, (Name(symbol),)) if symbol not in self.inputs:
+                    raise InvalidValue(f"{question}() asks about one of the inputs, and '{symbol}' is not one")
         self.used.update(symbols_in(expression))
 
     def quantity(self, key: str, entry: QuantityEntry, over: frozenset[str]) -> Rule:
@@ -225,7 +225,10 @@ class Compiler:
             "applies": applies,
             "limits": (*self._needs(entry, own), *limits),
             "warnings": tuple(
-                Guard(self.expression(each.when, BOOLEAN, each.at("when"), own), Note("warning", each.message))
+                Guard(
+                    self.expression(each.when, BOOLEAN, each.at("when"), own),
+                    Note("warning", each.message, is_sensitive=each.sensitive),
+                )
                 for each in entry.warnings
             ),
         }
@@ -304,6 +307,7 @@ class Compiler:
             tests = [self._chosen(entry, case, case.choices)] if case.choices else []
             if case.when and case.when != OTHERWISE:
                 tests.append(self.expression(case.when, BOOLEAN, case.at("when")))
+            other = "other_reading" if case.other_reading else "other_interpretation"
             provenance = case if "basis" in case.model_fields_set else entry
             branch = Branch(
                 joined("and", tests) if tests else None,
@@ -313,7 +317,7 @@ class Compiler:
                 case.clause,
                 provenance.basis,
                 provenance.reason,
-                self._formula(entry, other, kind, case.at("other_reading")) if (other := case.other_reading) else None,
+                self._formula(entry, text, kind, case.at(other)) if (text := getattr(case, other)) else None,
             )
             placed.append((branch, case.at()))
             for symbol in (self.used & self.inputs.keys()) - entry.inputs.keys() - case.inputs.keys():

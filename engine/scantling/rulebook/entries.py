@@ -48,6 +48,7 @@ class Condition(Located):
 class Caution(Located):
     when: str
     message: str
+    sensitive: bool = False
 
 
 class OtherUnit(Located):
@@ -189,7 +190,8 @@ class CaseEntry(Grounded):
     inputs: dict[Symbol, str] = {}
     formula: str
     worst: str | None = None
-    other_reading: str | None = None
+    other_interpretation: str | None = None
+    other_reading: str | None = Field(default=None, description="The former name of other_interpretation")
     id: str = ""
     clause: str = ""
 
