@@ -1,3 +1,5 @@
+# Speeds and frequencies: the frame's, and those of the spec's hydroelastic analysis held against them.
+
 - quantity: hydroelastic_speed
   title: Speed to be free of instability
   symbol: V_H
@@ -8,19 +10,112 @@
   examples:
     - {source: 3.1.8, given: {V_M: 50 knots}, expect: 80.0 knots}
 
+- quantity: hydroelastic_band
+  title: Most by which an analysis may exceed the frame without remark
+  symbol: k_B
+  range: {at_least: 1}
+  basis: assumed
+  reason: The criteria do not compare the two. Sound models of one foil system differ by up to a tenth.
+  formula: 1.1
+  examples:
+    - {source: As assumed, expect: 1.10}
+
+- quantity: frequency_ceiling
+  title: Most by which a frequency can exceed the frame's
+  symbol: k_C
+  range: {at_least: 1}
+  basis: assumed
+  reason: More would take over twice the stiffness of the described sections, or under half the mass.
+  formula: 1.5
+  examples:
+    - {source: As assumed, expect: 1.50}
+
+- quantity: speed_ceiling
+  title: Most by which a speed can exceed that of strip theory
+  symbol: k_C
+  range: {at_least: 1}
+  basis: assumed
+  reason: More would take over four times the stiffness of the described sections, or under a quarter of the upsetting moment.
+  formula: 2
+  examples:
+    - {source: As assumed, expect: 2.00}
+
+- quantity: least_divergence_speed
+  title: Divergence speed
+  symbol: V_D
+  unit: knots
+  clause: 3.1.8.2
+  inputs: {V_A: foil.hydroelastic.divergence_speed, V_F: frame_divergence_speed,
+           <<: &speeds {V_H: hydroelastic_speed, k_B: hydroelastic_band, k_C: speed_ceiling, attached: attachment_is_given}}
+  cases: &speed_cases
+    - {when: not given(V_A) and attached, formula: V_F}
+    - {when: not given(V_A) and not attached, formula: V_F, worst: 0.75 * V_F, basis: assumed,
+       reason: &rigid The hull is taken to hold the struts rigidly. A real one may take a quarter from the frame's value.}
+    - {when: given(V_A) and V_A <= k_B * V_F, formula: V_A}
+    - {when: given(V_A) and V_A > k_B * V_F and V_A <= k_C * V_F, formula: V_A, worst: V_F, basis: derived,
+       reason: &compared The hydroelastic analysis is held against the frame.}
+    - {when: otherwise, formula: V_F, basis: derived, reason: *compared}
+  limits:
+    - require: &possible not given(V_A) or V_A <= k_C * V_F or V_F < V_H
+      message: The given divergence speed, {V_A}, cannot be that of the described foil system, whose frame gives {V_F}
+  warnings:
+    - {when: &favourable given(V_A) and V_A > k_B * V_F, sensitive: true,
+       message: "The given divergence speed is {V_A}, where the frame gives {V_F}"}
+  examples: &speed_examples
+    - {source: "By definition: below ours and above it", expect: [90 knots, 190 knots],
+       given: {V_F: 100 knots, V_A: [90 knots, 190 knots]}}
+    - {source: At worst ours replaces what is beyond the band, expect: [105 knots, 100 knots], worst: true,
+       given: {V_F: 100 knots, V_A: [105 knots, 190 knots]}}
+    - {source: A value that cannot be hides no failure, given: {V_F: 50 knots, V_A: 110 knots, V_H: 80 knots}, expect: 50 knots}
+    - {source: Nor does it pass, given: {V_F: 100 knots, V_A: 210 knots, V_H: 80 knots}, expect: out-of-range}
+    - {source: A hull that is not rigid, given: {V_F: 100 knots}, worst: true, expect: 75 knots}
+
+- quantity: flap_reversal_speed
+  title: Reversal speed of the described flap
+  symbol: V_R
+  unit: knots
+  clause: 3.1.8.1
+  inputs: {V_A: foil.hydroelastic.reversal_speed, V_F: frame_reversal_speed, <<: *speeds}
+  cases: *speed_cases
+  limits:
+    - require: *possible
+      message: The given reversal speed, {V_A}, cannot be that of the described foil system, whose frame gives {V_F}
+  warnings:
+    - {when: *favourable, sensitive: true, message: "The given reversal speed is {V_A}, where the frame gives {V_F}"}
+  examples: *speed_examples
+
+- quantity: least_reversal_speed
+  title: Reversal speed
+  symbol: V_R
+  unit: knots
+  clause: 3.1.8.1
+  inputs: {flap: foil.flap, V_F: flap_reversal_speed, V_A: foil.hydroelastic.reversal_speed}
+  cases:
+    - {when: given(flap), formula: V_F}
+    - {when: otherwise, formula: V_A}
+  examples:
+    - {source: With no flap the analysis stands, given: {V_A: 90 knots}, expect: 90 knots}
+    - {source: By definition, given: {chord_share: 0.25, V_F: 70 knots, V_A: 90 knots}, expect: 70 knots}
+
 - criterion: 3.1.8.1
   title: Control reversal
   clause: 3.1.8.1
   subject: foil
-  inputs: {V_H: hydroelastic_speed, V_R: foil.hydroelastic.reversal_speed}
+  inputs: {V_H: hydroelastic_speed, V_R: least_reversal_speed}
   require: V_H <= V_R
+  examples:
+    - {source: 3.1.8.1, given: {maximum_speed: 50 knots, V_R: 80 knots}, expect: pass}
+    - {source: 3.1.8.1, given: {maximum_speed: 50 knots, V_R: 79 knots}, expect: fail}
 
 - criterion: 3.1.8.2
   title: Divergence
   clause: 3.1.8.2
   subject: foil
-  inputs: {V_H: hydroelastic_speed, V_D: foil.hydroelastic.divergence_speed}
+  inputs: {V_H: hydroelastic_speed, V_D: least_divergence_speed}
   require: V_H <= V_D
+  examples:
+    - {source: 3.1.8.2, given: {maximum_speed: 50 knots, V_D: 80 knots}, expect: pass}
+    - {source: 3.1.8.2, given: {maximum_speed: 50 knots, V_D: 79 knots}, expect: fail}
 
 - criterion: 3.1.8.3
   title: Flutter
@@ -32,123 +127,107 @@
     - {source: 3.1.8.3, given: {maximum_speed: 50 knots, V_F: 80 knots}, expect: pass}
     - {source: 3.1.8.3, given: {maximum_speed: 50 knots, V_F: 79 knots}, expect: fail}
 
-- quantity: foil_mass
-  title: Mass of the foil at its root, with the water that it moves
-  symbol: m_F
-  unit: slug/ft
-  inputs: {rho: foil.section.material.density, A: foil_root.lens_area, gamma: water_weight, g: gravity, c_r: foil.root_chord}
-  formula: rho * A + gamma / g * pi * c_r^2 / 4
-  examples:
-    - {source: A square foot of steel and a cylinder of sea water 4 ft across, expect: 40.23 slug/ft,
-       given: {rho: 490 lb/ft^3, A: 1 ft^2, c_r: 4 ft}}
-
-- quantity: pod_water
-  title: Mass of the water that the pod moves sideways
-  symbol: m_P
-  unit: slug
-  inputs: {podded: has_pod, gamma: water_weight, g: gravity, d_P: foil.pod.diameter, l_P: foil.pod.length}
-  cases:
-    - {when: podded, formula: gamma / g * pi * d_P^2 / 4 * l_P}
-    - {when: otherwise, formula: 0}
-  examples:
-    - {source: "A cylinder moves its own volume, 31.42 ft^3", given: {d_P: 24 in, l_P: 10 ft}, expect: 62.5 slug}
-
-- quantity: foot_mass
-  title: Mass at the foot of a strut
-  symbol: m_0
-  unit: slug
-  note: All the weight but the struts' own is at the foot.
-  inputs: {W_F: foil.weight, g: gravity, n_s: strut_count, rho: foil.strut.section.material.density,
-           A: strut_root.lens_area, h: foil.strut.length, m_P: pod_water}
-  formula: max(W_F / (n_s * g) - rho * A * h, 0) + m_P
-  examples:
-    - {source: "Half of 20 kip, less a strut of 4.9 kip, is 158.5 slugs", expect: 168.5 slug,
-       given: {W_F: 20 kip, n_s: 2, rho: 490 lb/ft^3, A: 1 ft^2, h: 10 ft, m_P: 10 slug}}
-
-- quantity: sway_frequency
-  title: Frequency of the struts in sway
-  symbol: f_1
+- quantity: least_frequency
+  title: Least frequency allowed
+  symbol: f_0
   unit: Hz
-  note: Wholly immersed cantilevers. Dunkerley's sum of the mass at the foot and the strut's own first mode.
-  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, h: foil.strut.length, m_0: foot_mass,
-           rho: foil.strut.section.material.density, A: strut_root.lens_area, gamma: water_weight, g: gravity,
-           c_s: foil.strut.chord}
-  formula: sqrt(E * I / h^3 / (m_0 / 3 + h * (rho * A + gamma / g * pi * c_s^2 / 4) / 3.516^2)) / (2 * pi)
+  clause: "3.2.10"
+  formula: 6 Hz
   examples:
-    - {source: "A uniform cantilever of 402.3 slugs, whose first root is 1.8751", expect: 18.34 Hz,
-       given: &strut {E: 30000 ksi, I: 0.1 ft^4, h: 10 ft, rho: 490 lb/ft^3, A: 1 ft^2, c_s: 4 ft, m_0: 0 slug}}
-    - {source: "With as much again at its end, the root is 1.2479", expect: 8.122 Hz, tolerance: 0.3%,
-       given: {<<: *strut, m_0: 402.3 slug}}
+    - {source: 3.2.10, expect: 6.00 Hz}
 
-- quantity: rocking_frequency
-  title: Frequency of the tips rocking on the strut
-  symbol: f_2
+- quantity: frame_frequency
+  title: Lowest frequency of the frame in water
+  symbol: f_F
   unit: Hz
-  note: The mass falls as the square of the chord.
-  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, h: foil.strut.length, m_F: foil_mass,
-           a: tip_span, lambda: taper_ratio, n_s: strut_count}
-  formula: sqrt(E * I / h * 15 * n_s / (m_F * a^3 * (1 + 3 * lambda + 6 * lambda^2))) / (2 * pi)
-  examples:
-    - {source: "Two tips of 1333 slug ft^2 each by integration, on a spring of E I / h", expect: 20.26 Hz,
-       given: {E: 30000 ksi, I: 0.1 ft^4, h: 10 ft, m_F: 10 slug/ft, a: 10 ft, lambda: 0.5, n_s: 1}}
-
-- quantity: flapping_frequency
-  title: Frequency of the foil in bending
-  symbol: f_3
-  unit: Hz
-  note: The lower of the tip as a uniform cantilever and the centre span as simply supported.
-  inputs: {E: foil.section.material.modulus, I: foil_root.lens_inertia, m_F: foil_mass, a: tip_span, b: foil.span}
-  formula: sqrt(E * I / m_F) / max(a^2 / 3.516, (b - 2 * a)^2 / pi^2) / (2 * pi)
-  examples:
-    - {source: "A uniform cantilever, whose first root is 1.8751", expect: 18.39 Hz,
-       given: {E: 30000 ksi, I: 0.1 ft^4, m_F: 40 slug/ft, a: 10 ft, b: 20 ft}}
-    - {source: "A simply supported span of 30 ft, whose first root is pi", expect: 5.736 Hz,
-       given: {E: 30000 ksi, I: 0.1 ft^4, m_F: 40 slug/ft, a: 5 ft, b: 40 ft}}
+  inputs: {f_1: sway_frequency, f_2: rocking_frequency, f_3: flapping_frequency, f_4: twisting_frequency, f_5: surging_frequency}
+  formula: min(f_1, f_2, f_3, f_4, f_5)
 
 - quantity: lowest_frequency
   title: Lowest natural frequency
   symbol: f
   unit: Hz
   clause: "3.2.10"
-  basis: derived
-  reason: >-
-    Dunkerley's lower bound for uniform struts on a rigid foundation. A real foundation lowers it, and a second strut
-    raises it. The natural_frequency of a hydroelastic analysis replaces it.
-  inputs: {f_1: sway_frequency, f_2: rocking_frequency, f_3: flapping_frequency, k_t: strut_taper,
-           f_W: foil.hydroelastic.natural_frequency}
-  formula: 1 / sqrt(1 / f_1^2 + 1 / f_2^2 + 1 / f_3^2)
-  worst: 0.75 * f
-  given_by: f_W
+  inputs: {f_W: foil.hydroelastic.natural_frequency, f_F: frame_frequency,
+           <<: &frequencies {f_0: least_frequency, k_B: hydroelastic_band, k_C: frequency_ceiling, attached: attachment_is_given}}
+  cases:
+    - {when: not given(f_W) and attached, formula: f_F}
+    - {when: not given(f_W) and not attached, formula: f_F, worst: 0.75 * f_F, basis: assumed, reason: *rigid}
+    - {when: given(f_W) and f_W <= k_B * f_F, formula: f_W}
+    - {when: given(f_W) and f_W > k_B * f_F and f_W <= k_C * f_F, formula: f_W, worst: f_F, basis: derived, reason: *compared}
+    - {when: otherwise, formula: f_F, basis: derived, reason: *compared}
   limits:
-    - require: given(f_W) or k_t == 1
-      message: The estimate is for a uniform strut, and this one tapers; give hydroelastic.natural_frequency
+    - require: not given(f_W) or f_W <= k_C * f_F or f_F < f_0
+      message: The given frequency in water, {f_W}, cannot be that of the described foil system, whose frame gives {f_F}
+  warnings:
+    - {when: given(f_W) and f_W > k_B * f_F, sensitive: true,
+       message: "The given frequency in water is {f_W}, where the frame gives {f_F}"}
   examples:
-    - {source: "One mass on springs of 4, 9 and 36 in series, which make 18 / 7", expect: 8.018 Hz,
-       given: {f_1: 10 Hz, f_2: 15 Hz, f_3: 30 Hz, k_t: 1}}
+    - {source: "By definition: below ours, within the band and beyond it", expect: [5.0 Hz, 7.5 Hz, 9.0 Hz],
+       given: {f_F: 7 Hz, f_W: [5 Hz, 7.5 Hz, 9 Hz]}}
+    - {source: At worst ours replaces what is beyond the band, given: {f_F: 7 Hz, f_W: [7.5 Hz, 9 Hz]}, worst: true,
+       expect: [7.5 Hz, 7.0 Hz]}
+    - {source: A value that cannot be hides no failure, given: {f_F: 3.3 Hz, f_W: 6.4 Hz}, expect: 3.3 Hz}
+    - {source: Nor does it pass, given: {f_F: 7 Hz, f_W: 11 Hz}, expect: out-of-range}
+    - {source: A hull that is not rigid, given: {f_F: 8 Hz}, worst: true, expect: 6.0 Hz}
+
+- quantity: lowest_frequency_in_air
+  title: Lowest natural frequency in air
+  symbol: f
+  unit: Hz
+  clause: "3.2.10"
+  inputs: {f_A: foil.hydroelastic.frequency_in_air, f_F: frame_frequency_in_air, <<: *frequencies}
+  cases:
+    - {when: not given(f_A) and attached, formula: f_F}
+    - {when: not given(f_A) and not attached, formula: f_F, worst: 0.75 * f_F, basis: assumed, reason: *rigid}
+    - {when: given(f_A) and f_A <= k_B * f_F, formula: f_A}
+    - {when: given(f_A) and f_A > k_B * f_F and f_A <= k_C * f_F, formula: f_A, worst: f_F, basis: derived, reason: *compared}
+    - {when: otherwise, formula: f_F, basis: derived, reason: *compared}
+  limits:
+    - require: not given(f_A) or f_A <= k_C * f_F or f_F < f_0
+      message: The given frequency in air, {f_A}, cannot be that of the described foil system, whose frame gives {f_F}
+  warnings:
+    - {when: given(f_A) and f_A > k_B * f_F, sensitive: true,
+       message: "The given frequency in air is {f_A}, where the frame gives {f_F}"}
+  examples:
+    - {source: At worst ours replaces what is beyond the band, given: {f_F: 7 Hz, f_A: [7.5 Hz, 9 Hz]}, worst: true,
+       expect: [7.5 Hz, 7.0 Hz]}
+    - {source: A value that cannot be hides no failure, given: {f_F: 4.6 Hz, f_A: 9 Hz}, expect: 4.6 Hz}
+    - {source: Nor does it pass, given: {f_F: 7 Hz, f_A: 11 Hz}, expect: out-of-range}
+    - {source: A hull that is not rigid, given: {f_F: 8 Hz}, worst: true, expect: 6.0 Hz}
 
 - criterion: 3.2.10
   title: Structural frequency
   clause: "3.2.10"
   subject: foil
-  inputs: {f: lowest_frequency}
-  require: 6 Hz <= f
-  examples:
+  inputs: {f: lowest_frequency, f_0: least_frequency}
+  require: f_0 <= f
+  examples: &floor
     - {source: 3.2.10, given: {f: 6 Hz}, expect: pass}
     - {source: 3.2.10, given: {f: 5.99 Hz}, expect: fail}
+
+- criterion: 3.2.10-air
+  title: Structural frequency in air
+  clause: "3.2.10"
+  subject: foil
+  note: As when the foil broaches or is raised.
+  inputs: {f: lowest_frequency_in_air, f_0: least_frequency}
+  require: f_0 <= f
+  examples: *floor
 
 - listing: hydroelastic-speeds
   title: Hydroelastic speeds
   clause: "4.1.5"
   subject: foil
   tags: [hydroelastic]
-  columns: [hydroelastic_speed, foil.hydroelastic.reversal_speed, foil.hydroelastic.divergence_speed,
-            foil.hydroelastic.flutter_speed]
+  columns: [hydroelastic_speed, foil.hydroelastic.reversal_speed, frame_reversal_speed, foil.hydroelastic.divergence_speed,
+            frame_divergence_speed, foil.hydroelastic.flutter_speed]
 
 - listing: foil-frequencies
   title: Masses and natural frequencies
   clause: "4.1.5"
   subject: foil
   tags: [hydroelastic]
-  note: The three single modes are estimates, each with the rest of the structure rigid.
-  columns: [foil.weight, foil_mass, sway_frequency, rocking_frequency, flapping_frequency, lowest_frequency,
-            foil.hydroelastic.frequency_in_air]
+  note: The frame's first mode of each kind is in water.
+  columns: [foil.weight, foil_mass, sway_frequency, rocking_frequency, flapping_frequency, twisting_frequency, surging_frequency,
+            foil.hydroelastic.natural_frequency, lowest_frequency, frame_frequency_in_air, foil.hydroelastic.frequency_in_air]

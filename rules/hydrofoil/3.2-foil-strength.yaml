@@ -4,7 +4,8 @@
   with: {lens: foil.section, lens_moment: foil_root_moment, lens_chord_moment: foil_chord_moment,
          lens_shear: foil_root_shear, lens_chord_shear: foil_chord_shear, lens_torque: foil_torque,
          lens_loading: heavier_loading, part_yield: foil.section.material.yield_strength,
-         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_root.skin_buckling_stress}
+         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_root.skin_buckling_stress,
+         compact_strength: foil_root.lens_compact_strength}
 
 - {quantity: strut_loading, title: Mean loading of the strut, symbol: p, unit: psf,
    inputs: {Y: strut_side_force, S_s: strut_area}, formula: Y / S_s}
@@ -17,7 +18,7 @@
          part_yield: foil.strut.section.material.yield_strength,
          part_ultimate: foil.strut.section.material.ultimate_strength, part_local_stress: strut_root.skin_buckling_stress,
          part_euler_stress: strut_euler_stress, part_compression: strut_compression, part_bending: strut_root.lens_stress,
-         part_factor: foil_ultimate_factor}
+         part_factor: foil_ultimate_factor, compact_strength: strut_root.lens_compact_strength}
 
 - {quantity: strut_compression, title: Axial stress in the strut, symbol: f_a, unit: ksi,
    inputs: {N: strut_axial_force, A: strut_root.lens_area}, formula: N / A}
@@ -26,17 +27,15 @@
   title: Elastic buckling stress of the strut
   symbol: sigma_E
   unit: ksi
-  basis: derived
-  reason: A cantilever that is free to sway. If it tapers, it has throughout the root section scaled down to the mean chord.
-  inputs: {E: foil.strut.section.material.modulus, I: strut_root.lens_inertia, A: strut_root.lens_area, h: foil.strut.length,
-           k_t: strut_taper}
-  formula: euler_load(E, k_t^4 * I, 2 * h) / A
-  warnings:
-    - when: k_t < 1
-      message: The strut tapers and only its root section is checked; the listed reactions bound the loads lower down
+  inputs: {N_E: strut_buckling_load, A: strut_root.lens_area, attached: attachment_is_given}
+  cases:
+    - {when: attached, formula: N_E / A}
+    - {when: not attached, formula: N_E / A, worst: 0.64 * sigma_E, basis: assumed,
+       reason: The hull is taken to hold the strut rigidly. One that takes a quarter from the frequency takes 36 % from this.}
   examples:
-    - {source: "Euler: 740.2 kip for a 100 in cantilever", expect: 74.02 ksi,
-       given: {E: 30000 ksi, I: 100 in^4, A: 10 in^2, h: 100 in, k_t: 1}}
+    - {source: By definition, given: {N_E: 740 kip, A: 10 in^2}, expect: 74.0 ksi}
+    - {source: "A cantilever on a spring of 3.86 E I / h: x tan x = 3.86", given: {N_E: 740 kip, A: 10 in^2}, worst: true,
+       expect: 47.3 ksi, tolerance: 1%}
 
 - quantity: strut_limit_stress
   title: Stress at the strut's root
@@ -61,27 +60,27 @@
   needs: [{require: n_F > 0, missing: a foil}]
 
 - criterion: 3.1.7.1-foil
-  title: Foil root at yield load
+  title: Foil at yield load
   clause: 3.1.7.1
   subject: foil
-  inputs: {FS_y: yield_factor, f_e: foil_root.lens_stress, F_y: foil.section.material.yield_strength,
+  inputs: {FS_y: yield_factor, f_e: foil_stress, F_y: foil.section.material.yield_strength,
            ultimate: is_ultimate_foil_load}
   applies: not ultimate
   otherwise: The load is an ultimate one
   require: FS_y * f_e <= F_y
 
 - criterion: 3.1.7.2-foil
-  title: Foil root at ultimate load
+  title: Foil at ultimate load
   clause: 3.1.7.2
   subject: foil
-  inputs: {FS: foil_ultimate_factor, f_e: foil_root.lens_stress, F_B: foil_root.bending_strength}
+  inputs: {FS: foil_ultimate_factor, f_e: foil_stress, F_B: foil_strength}
   require: FS * f_e <= F_B
 
 - criterion: 3.1.7.1-strut
-  title: Strut root at yield load
+  title: Strut at yield load
   clause: 3.1.7.1
   subject: foil
-  inputs: {FS_y: yield_factor, f: strut_limit_stress, F_y: foil.strut.section.material.yield_strength,
+  inputs: {FS_y: yield_factor, f: strut_stress, F_y: foil.strut.section.material.yield_strength,
            ultimate: is_ultimate_foil_load}
   applies: not ultimate
   otherwise: The load is an ultimate one
@@ -91,7 +90,7 @@
   title: Strut at ultimate load
   clause: 3.1.7.2
   subject: foil
-  inputs: {U: strut_root.ultimate_usage}
+  inputs: {U: strut_usage}
   require: U <= 1
   examples:
     - {source: 3.1.7.2, given: {U: 0.99}, expect: pass}
@@ -210,5 +209,5 @@
   clause: "4.1.4"
   subject: foil
   tags: [stability]
-  columns: [foil_root.skin_buckling_stress, foil_root.bending_strength, strut_euler_stress, strut_root.skin_buckling_stress,
-            strut_root.column_strength, strut_root.bending_strength]
+  columns: [foil_root.skin_buckling_stress, foil_root.bending_strength, strut_buckling_load, strut_euler_stress,
+            strut_root.skin_buckling_stress, strut_root.column_strength, strut_root.bending_strength]

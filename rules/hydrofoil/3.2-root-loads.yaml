@@ -1,4 +1,4 @@
-# Each condition of 3.2 as two pressures on the foil and a few forces, and the loads that they put on the two roots.
+# Each condition of 3.2 as two pressures on the foil and a few forces, which foil-frame.yaml puts on the frame.
 
 - axis: foil_load
   title: Condition
@@ -108,73 +108,60 @@
   title: Fixed-end moment of the centre span for a unit loading
   symbol: Q_c
   unit: ft^3
-  inputs: {c_r: foil.root_chord, s: foil.strut_spacing}
+  inputs: {c_r: foil.root_chord, s: strut_distance}
   formula: c_r * s^2 / 12
-
-- quantity: sway_moment
-  title: Moment that a strut in sway puts into the centre span
-  symbol: M_S
-  unit: ft*kip
-  clause: 3.2.3.1
-  basis: derived
-  reason: The centre span holds the struts' feet from turning. Even a rigid one takes at most half the side force's moment.
-  inputs: {M_Y: side_force_moment}
-  formula: M_Y / 2
   examples:
-    - {source: A guided cantilever under an end load has P h / 2 at each end, given: {M_Y: 100 ft*kip}, expect: 50.0 ft*kip}
+    - {source: w L^2 / 12 for 5 ft of chord over 12 ft, given: {c_r: 5 ft, s: 12 ft}, expect: 60.0 ft^3}
 
-- quantity: centre_span_moment
-  title: Greatest moment within the centre span
-  symbol: M_C
-  unit: ft*kip
-  clause: 3.2.2.1
-  basis: derived
-  reason: >-
-    The span is taken as simply supported, with no relief from the tips. Tips that control roll are turned against it
-    (3.2.3.3), one wetted and one vented, and add their mean moment.
-  inputs: {load: foil_load, roll: foil.roll_control, p_1: heavier_loading, p_2: lighter_loading, Q_t: tip_area_moment,
-           Q_c: centre_area_moment}
-  cases:
-    - {when: load == 'maximum-side-force' and roll, formula: 1.5 * p_1 * Q_c + (p_1 + p_2) * Q_t / 2}
-    - {when: otherwise, formula: 1.5 * p_1 * Q_c}
+- quantity: parted_at_strut
+  title: The heavier and lighter sides meet at a strut
+  type: boolean
+  clause: 3.2.3.3
+  note: Each strut is taken in turn. In the other conditions the sides meet at the centreline.
+  inputs: {load: foil_load}
+  formula: load == 'maximum-side-force'
   examples:
-    - {source: "w L^2 / 8 for 5 kip/ft over 12 ft, and the mean of end moments of 100 and 20", expect: 150.0 ft*kip,
-       given: {load: maximum-side-force, roll: true, p_1: 1000 psf, p_2: 200 psf, Q_t: 100 ft^3,
-               root_chord: 5 ft, strut_spacing: 12 ft}}
-    - {source: w L^2 / 8 for 5 kip/ft over 12 ft, expect: 90.0 ft*kip,
-       given: {load: maximum-lift, p_1: 1000 psf, root_chord: 5 ft, strut_spacing: 12 ft}}
+    - {source: 3.2.3.3, given: {load: maximum-side-force}, expect: true}
+    - {source: 3.2.4.3, given: {load: maneuver-in-waves}, expect: false}
+
+- quantity: tips_reverse
+  title: Each tip's force may act against the rest
+  type: boolean
+  clause: 3.2.3.3
+  inputs: {load: foil_load, s: foil.strut_spacing, roll: foil.roll_control}
+  formula: load == 'maximum-side-force' and given(s) and roll
+  examples:
+    - {source: 3.2.3.3, given: {load: maximum-side-force, s: 20 ft, roll: [true, false]}, expect: [true, false]}
+    - {source: 3.2.3.3 asks it of two struts only, given: {load: maximum-side-force, roll: true}, expect: false}
 
 - quantity: foil_root_moment
   title: Bending moment in the foil
   symbol: M
   unit: ft*kip
   clause: 3.2.2.1
-  inputs: {p_1: heavier_loading, Q_t: tip_area_moment, M_C: centre_span_moment, M_S: sway_moment, s: foil.strut_spacing}
+  inputs: {M_t: tip_root_moment, M_C: centre_span_moment, M_S: sway_moment, s: foil.strut_spacing}
   cases:
-    - {when: not given(s), formula: p_1 * Q_t}
-    - {when: given(s), formula: "max(p_1 * Q_t, M_C) + M_S"}
-
-- quantity: frame_shear
-  title: Shear in the centre span from the moments at its ends
-  symbol: V_F
-  unit: kip
-  inputs: {M_J: junction_moment, M_S: sway_moment, s: foil.strut_spacing}
-  formula: 2 * (M_J + M_S) / s
+    - {when: not given(s), formula: M_t}
+    - {when: given(s), formula: "max(M_t, M_C + M_S)"}
   examples:
-    - {source: "Statics: 100 ft kip at each end of 10 ft", given: {M_J: 70 ft*kip, M_S: 30 ft*kip, s: 10 ft}, expect: 20.0 kip}
+    - {source: A T has only its tips, given: {M_t: 80 ft*kip}, expect: 80.0 ft*kip}
+    - {source: The greater governs, given: {M_t: [80 ft*kip, 120 ft*kip], M_C: 70 ft*kip, M_S: 30 ft*kip, s: 10 ft},
+       expect: [100.0 ft*kip, 120.0 ft*kip]}
 
 - quantity: foil_root_shear
   title: Shear in the foil
   symbol: V
   unit: kip
+  range: not-negative
   clause: 3.2.2.1
-  inputs: {p_1: heavier_loading, S_t: tip_area, S: foil_area, V_F: frame_shear, s: foil.strut_spacing}
+  inputs: {V_t: tip_root_shear, p_1: heavier_loading, S_t: tip_area, S: foil_area, V_F: frame_shear, s: foil.strut_spacing}
   cases:
-    - {when: not given(s), formula: p_1 * S_t}
-    - {when: given(s), formula: "max(p_1 * S_t, p_1 * (S / 2 - S_t) + V_F)"}
+    - {when: not given(s), formula: V_t}
+    - {when: given(s), formula: "max(V_t, p_1 * (S / 2 - S_t) + V_F)"}
   examples:
     - {source: "Statics: half of the 100 kip between the struts, and 5 more", expect: 55.0 kip,
-       given: {p_1: 1000 psf, S_t: 20 ft^2, S: 140 ft^2, V_F: 5 kip, s: 20 ft}}
+       given: {V_t: 20 kip, p_1: 1000 psf, S_t: 20 ft^2, S: 140 ft^2, V_F: 5 kip, s: 20 ft}}
+    - {source: A T has only its tips, given: {V_t: 20 kip}, expect: 20.0 kip}
 
 - quantity: tip_force
   title: Force at the tip
@@ -184,58 +171,22 @@
   cases:
     - {when: load == 'debris', formula: F_D}
     - {when: otherwise, formula: 0}
-
-- {quantity: foil_chord_moment, title: Chordwise moment in the foil, symbol: M_c, unit: ft*kip, clause: 3.2.2.2,
-   inputs: {k_D: drag_share, M: foil_root_moment, F_t: tip_force, a: tip_span}, formula: k_D * M + F_t * a}
-
-- quantity: foil_chord_shear
-  title: Chordwise shear in the foil
-  symbol: V_c
-  unit: kip
-  clause: 3.2.2.2
-  note: A centre span carries the couple with which the struts react a blow at the tip.
-  inputs: {k_D: drag_share, V: foil_root_shear, F_t: tip_force, a: tip_span, s: foil.strut_spacing}
-  cases:
-    - {when: given(s), formula: "k_D * V + F_t * max(1, a / s)"}
-    - {when: otherwise, formula: k_D * V + F_t}
   examples:
-    - {source: "Statics: 10 kip on a 20 ft overhang pulls 25 kip from the far strut", expect: 35.0 kip,
-       given: {V: 50 kip, F_t: 10 kip, a: 20 ft, s: 8 ft}}
-    - {source: "Statics: the tip governs a short overhang", given: {V: 50 kip, F_t: 10 kip, a: 4 ft, s: 8 ft}, expect: 20.0 kip}
+    - {source: 3.2.5, given: {load: debris, F_D: 100 kip}, expect: 100.0 kip}
+    - {source: 3.2.2, given: {load: maximum-lift}, expect: 0.0 kip}
 
-- {quantity: foil_torque, title: Torque in the foil, symbol: T, unit: ft*kip,
-   inputs: {V: foil_root_shear, e: foil.section.torsion_arm, c_r: foil.root_chord}, formula: V * e * c_r}
-
-- quantity: junction_moment
-  title: Moment that the foil puts into the strut
-  symbol: M_J
-  unit: ft*kip
-  range: not-negative
-  clause: 3.2.3.3
-  inputs: {load: foil_load, p_1: heavier_loading, p_2: lighter_loading, Q_t: tip_area_moment, Q_c: centre_area_moment,
-           s: foil.strut_spacing, roll: foil.roll_control}
-  cases:
-    - {when: not given(s), formula: (p_1 - p_2) * Q_t}
-    - when: given(s) and load == 'maximum-side-force' and roll
-      formula: max(p_1 * Q_t + p_2 * Q_c, p_1 * Q_c + p_2 * Q_t)
-      basis: derived
-      reason: &frame The strut takes the whole unbalanced moment at the junction, and the other strut gives it no help.
-    - {when: otherwise, formula: "max(abs(p_1 * Q_t - p_2 * Q_c), abs(p_1 * Q_c - p_2 * Q_t))", basis: derived, reason: *frame}
-
-- quantity: strut_axial_force
-  title: Axial force in the strut
-  symbol: N
+- quantity: blow_amplitude
+  title: Amplitude of the pulse on the frame
+  symbol: F_0
   unit: kip
-  note: Upward lift compresses the strut.
-  inputs: {p_1: heavier_loading, p_2: lighter_loading, S: foil_area, s: foil.strut_spacing, V_F: frame_shear}
+  clause: "3.2.5"
+  note: The frame's modes magnify it, each force by its own factor.
+  inputs: {F_t: tip_force, DMF_F: frame_magnification}
   cases:
-    - {when: not given(s), formula: (p_1 + p_2) * S / 2}
-    - {when: given(s), formula: p_1 * S / 2 + V_F}
+    - {when: F_t > 0, formula: F_t / DMF_F}
+    - {when: otherwise, formula: 0}
   examples:
-    - {source: "Statics: 50 kip on one side and 20 on the other", expect: 70.0 kip,
-       given: {p_1: 1000 psf, p_2: 400 psf, S: 100 ft^2}}
-    - {source: "Statics: half of 100 kip, and 5 more", expect: 55.0 kip,
-       given: {p_1: 1000 psf, S: 100 ft^2, s: 10 ft, V_F: 5 kip}}
+    - {source: "3.2.5: the steady lift", given: {foil_load: debris, F_D: 160 kip, DMF_F: 1.6}, expect: 100.0 kip}
 
 - quantity: propulsion_force
   title: Force of propulsion on the strut
@@ -253,21 +204,18 @@
     - {source: "100 psi on a 10 in bore of 78.54 in^2, and the thrust", expect: 9.854 kip,
        given: {load: blockage, kind: waterjet, F: 2 kip, p_J: 100 psi, d_D: 10 in}}
 
-- quantity: foot_force
-  title: Fore and aft force at the foot of the strut
-  symbol: D_F
+- quantity: foot_load
+  title: Fore and aft load at the foot of the strut
+  symbol: P_F
   unit: kip
-  clause: 3.2.2.2
-  note: Two struts react a blow at the tip as a couple. While retracting, the whole weight hangs at the foot.
-  inputs: {load: foil_load, k_D: drag_share, N: strut_axial_force, F_P: propulsion_force, F_t: tip_force, a: tip_span,
-           s: foil.strut_spacing, W_R: retraction_weight, n_s: strut_count}
+  note: While retracting, the whole weight hangs at the foot, square to the strut.
+  inputs: {load: foil_load, F_P: propulsion_force, W_R: retraction_weight, n_s: strut_count}
   cases:
-    - {when: load == 'retraction', formula: k_D * N + W_R / n_s}
-    - {when: load != 'retraction' and given(s), formula: k_D * N + F_P + F_t * (1 + a / s)}
-    - {when: load != 'retraction' and not given(s), formula: k_D * N + F_P + F_t}
+    - {when: load == 'retraction', formula: W_R / n_s, clause: "3.2.9"}
+    - {when: otherwise, formula: F_P, clause: "3.2.8"}
   examples:
-    - {source: "3.2.9: two struts share 30 kip, and each has 2 kip of drag", expect: 17.0 kip,
-       given: {load: retraction, N: 10 kip, W_R: 30 kip, s: 10 ft}}
+    - {source: "3.2.9: two struts share 30 kip", given: {load: retraction, W_R: 30 kip, n_s: 2}, expect: 15.0 kip}
+    - {source: 3.2.8, given: {load: maximum-lift, F_P: 12 kip}, expect: 12.0 kip}
 
 - quantity: seizure_torque
   title: Torque of seizure
@@ -281,41 +229,13 @@
     - {when: otherwise, formula: 0}
 
 - {quantity: strut_root_moment, title: Lateral moment in the strut, symbol: M, unit: ft*kip, clause: 3.2.3.1,
-   inputs: {M_Y: side_force_moment, M_J: junction_moment, Q_S: seizure_torque}, formula: M_Y + M_J + Q_S}
-
-- quantity: strut_root_shear
-  title: Lateral shear in the strut
-  symbol: V
-  unit: kip
-  clause: 3.2.3.1
-  inputs: {Y: strut_side_force, M_J: junction_moment, h: foil.strut.length, s: foil.strut_spacing}
-  cases:
-    - {when: not given(s), formula: Y}
-    - {when: given(s), formula: Y + 2 * M_J / h, basis: derived,
-       reason: "The centre span ties the struts' feet. A propped cantilever takes 1.5 M / h; the rest is for the other junction."}
+   inputs: {M_J: junction_moment, M_G: strut_moment_gain}, formula: abs(M_J + M_G)}
 
 - {quantity: strut_drag, title: Fore and aft shear in the strut, symbol: V_c, unit: kip, clause: 3.2.3.2,
-   inputs: {k_D: drag_share, Y: strut_side_force, D_F: foot_force}, formula: k_D * Y + D_F}
+   inputs: {D_F: foot_force, V_G: strut_drag_gain}, formula: abs(D_F + V_G)}
 
-- quantity: strut_chord_moment
-  title: Fore and aft moment in the strut
-  symbol: M_c
-  unit: ft*kip
-  clause: 3.2.3.2
-  note: The strut also reacts the foil's torque. Lift may act up or down, so that is added to the moment of the drag.
-  inputs: {k_D: drag_share, M_Y: side_force_moment, D_F: foot_force, h: foil.strut.length, N: strut_axial_force,
-           e: foil.section.torsion_arm, c_r: foil.root_chord}
-  formula: k_D * M_Y + D_F * h + N * e * c_r
-
-- quantity: strut_torque
-  title: Torque in the strut
-  symbol: T
-  unit: ft*kip
-  inputs: {Y: strut_side_force, e: foil.strut.section.torsion_arm, c_s: foil.strut.chord, k_D: drag_share,
-           M_J: junction_moment, Q_S: seizure_torque, F_t: tip_force, a: tip_span, s: foil.strut_spacing}
-  cases:
-    - {when: given(s), formula: Y * e * c_s + k_D * M_J + Q_S}
-    - {when: otherwise, formula: Y * e * c_s + k_D * M_J + Q_S + F_t * a}
+- {quantity: strut_chord_moment, title: Fore and aft moment in the strut, symbol: M_c, unit: ft*kip, clause: 3.2.3.2,
+   inputs: {D_F: foot_force, h: foil.strut.length, M_cG: strut_chord_moment_gain}, formula: abs(D_F * h + M_cG)}
 
 - listing: foil-root-loads
   title: Loads at the root of the foil

@@ -144,22 +144,44 @@
   examples:
     - {source: "Arithmetic: 20 kip, twice the area, and 0.5 over 0.333", given: {L_1: 100 kip, n_s: 1, AR: 3}, expect: 60.0 kip}
 
+- quantity: debris_duration
+  title: Duration of the debris pulse
+  symbol: t_D
+  unit: ms
+  clause: "3.2.5"
+  formula: 30 ms
+  examples:
+    - {source: 3.2.5, expect: 30.0 ms}
+
+- quantity: foil_damping
+  title: Damping of each mode, as a share of critical
+  symbol: zeta
+  range: {above: 0, below: 1}
+  basis: assumed
+  reason: The criteria give none. This is low for welded metal in moving water, and trims the first peaks by 2 % or so.
+  formula: 0.01
+  examples:
+    - {source: As assumed, expect: 0.010}
+
 - quantity: debris_magnification
   title: Dynamic factor of the debris pulse
   symbol: DMF
   clause: "3.2.5"
   basis: derived
   reason: >-
-    The response of one undamped mode to a half-sine pulse, and at least 1 for the sake of stiffer modes. With no frequency
-    given, the greatest at any frequency.
-  inputs: {f_D: foil.hydroelastic.debris_frequency}
+    The response of the frame's modes to the pulse. That of one undamped mode at a given debris frequency can only raise it.
+    With no sections to make a frame, it is that one mode's, or the greatest at any frequency.
+  inputs: {section: foil.section, DMF_F: frame_magnification, f_D: foil.hydroelastic.debris_frequency, t_D: debris_duration}
   cases:
-    - {when: given(f_D), formula: "max(half_sine_response(f_D * 30 ms), 1)"}
+    - {when: given(section) and not given(f_D), formula: DMF_F}
+    - {when: given(section) and given(f_D), formula: "max(DMF_F, half_sine_response(f_D * t_D))"}
+    - {when: not given(section) and given(f_D), formula: "max(half_sine_response(f_D * t_D), 1)"}
     - {when: otherwise, formula: 1.77}
   examples:
     - {source: "Closed form: pi / 2 for a pulse of half the period", given: {f_D: 16.6667 Hz}, expect: 1.571}
     - {source: "The peak of the half-sine shock spectrum, 1.768", expect: 1.77}
     - {source: A slow mode leaves the pulse to the stiffer ones, given: {f_D: 2 Hz}, expect: 1.000}
+    - {source: The greater governs, given: {foil.section.wall: 1 in, DMF_F: [1.2, 1.7], f_D: 16.6667 Hz}, expect: [1.571, 1.700]}
 
 - quantity: debris_force
   title: Ultimate force of debris at the tip

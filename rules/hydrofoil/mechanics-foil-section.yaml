@@ -1,4 +1,4 @@
-# The stress at the root of a foil or strut. Its section is a lens of two parabolic arcs, solid or with a skin on webs.
+# The stress in a section of a foil or strut. Its section is a lens of two parabolic arcs, solid or with a skin on webs.
 
 - record: foil_section
   fields:
@@ -20,6 +20,7 @@
         modulus: {unit: in^3, symbol: SM, above: 0}
         chord_modulus: {unit: in^3, symbol: SM_c, above: 0}
         torsion_modulus: {unit: in^3, symbol: SM_T, above: 0}
+        torsion_constant: {unit: in^4, symbol: J, above: 0}
         shear_area: {unit: in^2, symbol: A_S, above: 0}
   checks:
     - {require: 2 * wall <= thickness, message: the wall is more than half the thickness}
@@ -35,6 +36,8 @@
        message: the chord modulus is more than that of a solid rectangle}
     - {require: properties.torsion_modulus <= chord * thickness^2 / 3,
        message: the torsion modulus is more than that of a solid rectangle}
+    - {require: properties.torsion_constant <= chord * thickness^3 / 3,
+       message: the torsion constant is more than that of a solid rectangle}
 
 - {parameter: lens, record: foil_section}
 - {parameter: lens_moment, title: Bending moment, symbol: M, unit: ft*kip}
@@ -108,6 +111,26 @@
     - {source: "A thin solid section: J is the integral of a third of the depth cubed, by quadrature", expect: 914.3 in^3,
        given: {c: 60 in, d: 10 in, t: 5 in}}
 
+- quantity: torsion_constant_factor
+  title: Torsion constant over c d^3
+  range: positive
+  note: Bredt's for the skin's middle line with the skin's own share, and no more than a thin solid section's less its hollow.
+  inputs: {k: lens_hollow}
+  formula: min(4 / 9 * (1 - k) * ((1 + k) / 2)^2.5 + (1 - k)^3 / 12, 16 / 105 * (1 - k^3.5))
+  examples:
+    - {source: "Bredt: 4 (2 c d / 3)^2 t / (2 c) for a thin skin", given: {k: 0.998}, expect: 0.000889, tolerance: 0.3%}
+    - {source: "A thin solid section: the integral of a third of the depth cubed", given: {k: 0}, expect: 0.1524}
+
+- quantity: lens_torsion_constant
+  title: Torsion constant
+  symbol: J
+  unit: in^4
+  inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, J_0: lens.properties.torsion_constant}
+  formula: c * d^3 * torsion_constant_factor(k) / (1 + (d / c)^2)
+  given_by: J_0
+  examples:
+    - {source: A thin solid section, given: {c: 6000 in, d: 1 in, k: 0}, expect: 914.3 in^4}
+
 - quantity: lens_shear_area
   title: Shear area
   symbol: A_S
@@ -161,6 +184,23 @@
        given: {E: 30000 ksi, nu: 0.3, t: 0.2 in, b: 10 in, d: 10 in}}
     - {source: "A steel plate in shear: 4.835 E (t / d)^2, or 58.0 ksi, times the root of 3", expect: 100.5 ksi,
        given: {E: 30000 ksi, nu: 0.3, t: 0.2 in, b: 3 in, d: 10 in}}
+
+- quantity: lens_compact_strength
+  title: Strength of a compact section
+  symbol: F_K
+  unit: ksi
+  range: {above: 0, at_most: F_u}
+  clause: 3.1.7.2
+  basis: derived
+  reason: >-
+    The skin works above yield only as far as it would be compact at that stress. So the strength rises without a step, and
+    a weaker metal never gives more.
+  inputs: {sigma_L: part_local_stress, F_u: part_ultimate}
+  formula: min(F_u, 15 / 64 * sigma_L)
+  examples:
+    - {source: "Johnson's stress where a section just turns compact, at a yield of 36 ksi", expect: 33.75 ksi,
+       given: {sigma_L: 144 ksi, F_u: 58 ksi}}
+    - {source: 4.1.4, given: {sigma_L: 400 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
 
 - quantity: lens_direct_stress
   title: Bending stress

@@ -31,6 +31,8 @@
     - {source: "Euler, just under half of yield", given: {sigma_e: 17 ksi, F_y: 36 ksi}, expect: 17.00 ksi}
     - {source: "Johnson, just over", given: {sigma_e: 20 ksi, F_y: 36 ksi}, expect: 19.80 ksi}
 
+- {quantity: compact_strength, title: Strength of a compact section, symbol: F_K, unit: ksi, inputs: {F_u: part_ultimate}, formula: F_u}
+
 - quantity: bending_strength
   title: Ultimate strength in bending
   symbol: F_B
@@ -41,9 +43,9 @@
   reason: >-
     4.1.4 accepts a stress up to the ultimate strength. That is allowed only to a compact section, whose elastic buckling
     stress is four times yield or more. Any other is held to its Johnson-Euler buckling stress.
-  inputs: {sigma_L: part_local_stress, F_y: part_yield, F_u: part_ultimate}
+  inputs: {sigma_L: part_local_stress, F_y: part_yield, F_u: part_ultimate, F_K: compact_strength}
   cases:
-    - {when: sigma_L / F_y >= 4, formula: F_u}
+    - {when: sigma_L / F_y >= 4, formula: F_K}
     - {when: sigma_L / F_y < 4, formula: "johnson(sigma_L, F_y)"}
   examples:
     - {source: 4.1.4, given: {sigma_L: 200 ksi, F_y: 36 ksi, F_u: 58 ksi}, expect: 58.0 ksi}

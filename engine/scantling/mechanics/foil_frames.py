@@ -26,6 +26,7 @@ _PULSE = {"duration": "s", "damping": ""}
 _FLOW = {"water_density": "kg/m^3", "foil_slope": "", "strut_slope": "", "top_speed": "m/s"}
 # In the order of a member's own freedoms, and of the hull's.
 _FORCES = {"axial": "N", "chord_shear": "N", "shear": "N", "torque": "N*m", "moment": "N*m", "chord_moment": "N*m"}
+_SPANS = ("tip", "centre", "strut")
 _REACTIONS = ("chord_shear", "shear", "axial", "moment", "chord_moment", "torque")
 
 
@@ -49,32 +50,46 @@ def _along(sizes: Floats, spans: list[Span]) -> Floats:
 @method(
     numbers=_SYSTEM | _CONDITION | _PULSE | {"blow": "N"},
     lists=_CUTS,
-    results={f"{at}_{name}": unit for at in ("tip", "centre", "strut", "hull") for name, unit in _FORCES.items()}
-    | {"sway_moment": "N*m"},
-    along={f"{at}_{name}": "foil_chord" for at in ("tip", "centre", "strut") for name in _FORCES}
-    | {"sway_moment": "foil_chord"},
+    results={f"{at}_{name}": unit for at in (*_SPANS, "root", "hull") for name, unit in _FORCES.items()}
+    | dict.fromkeys(("foot_moment", "moment_gain", "chord_moment_gain", "lift_moment", "sway_moment"), "N*m")
+    | dict.fromkeys(("foot_force", "chord_shear_gain", "frame_shear"), "N"),
+    along={f"{at}_{name}": "foil_chord" for at in _SPANS for name in _FORCES},
 )
 def foil_frame(**given: Any) -> dict[str, Any]:
     """The greatest forces in a frame of tapered beams, with each load in its worse sense and a blow at its peak.
 
-    They go along a tip, the span between two struts, and a strut. Those at the `hull` are reactions in its own axes.
-    `sway_moment` is the side force's part in `centre_moment`.
+    They go along a `tip`, the `centre` span and a `strut`, and those at the `hull` are reactions in its own axes.
+    The `root` moment and shear are a tip's, and its other forces the greater of a tip's and the centre span's.
+    The other results split a force into the two parts that a reviewer would estimate.
     """
-    frame = _frame(given)
-    forces = forces_in(frame, Condition(**{name: given[name] for name in _CONDITION}))
+    frame, condition = _frame(given), Condition(**{name: given[name] for name in _CONDITION})
+    forces = forces_in(frame, condition)
     ends, reactions = map(greatest, forces)
     if given["blow"]:
         _, peaks = blow_at_tip(frame, given["duration"], given["damping"])
         ends, reactions = ends + given["blow"] * peaks.ends, reactions + given["blow"] * peaks.reactions
-
-    def between(sizes: Floats) -> Floats:
-        one_way = _along(sizes, frame.between) if frame.between else np.zeros((len(frame.tips[0].nodes), 6))
-        return np.maximum(one_way, one_way[::-1])
-
-    spans = {"tip": _along(ends, frame.tips), "centre": between(ends), "strut": _along(ends, frame.struts)}
-    found = {f"{at}_{name}": each for at, sizes in spans.items() for name, each in zip(_FORCES, sizes.T, strict=True)}
+    tip, strut = _along(ends, frame.tips), _along(ends, frame.struts)
+    centre, sway, simple_shear = np.zeros_like(tip), 0.0, 0.0
+    for span in frame.between:
+        centre = np.maximum(_along(ends, [span]), _along(ends, [span])[::-1])
+        sway = _along(forces.ends[:, :, 0, SIDE_FORCE], [span])[:, Freedom.RY].max()
+        simple_shear = 6 * condition.heavier * condition.centre_moment / span.length
+    root = np.maximum(tip[0], centre.max(axis=0))
+    root[[Freedom.Z, Freedom.RY]] = tip[0, [Freedom.Z, Freedom.RY]]
+    places = {"tip": tip, "centre": centre, "strut": strut, "root": root}
+    found = {f"{at}_{name}": each for at, sizes in places.items() for name, each in zip(_FORCES, sizes.T, strict=True)}
     found |= {f"hull_{name}": each for name, each in zip(_REACTIONS, reactions.max(axis=0), strict=True)}
-    return found | {"sway_moment": between(forces.ends[:, :, 0, SIDE_FORCE])[:, Freedom.RY]}
+    foot_force, foot_moment = strut[-1, [Freedom.Y, Freedom.RY]]
+    return found | {
+        "foot_moment": foot_moment,
+        "foot_force": foot_force,
+        "moment_gain": found["hull_moment"] - foot_moment,
+        "chord_shear_gain": found["hull_chord_shear"] - foot_force,
+        "chord_moment_gain": found["hull_chord_moment"] - foot_force * frame.system.depth,
+        "lift_moment": found["centre_moment"].max() - sway,
+        "sway_moment": sway,
+        "frame_shear": found["centre_shear"].max() - simple_shear,
+    }
 
 
 @method(numbers=_SYSTEM | _PULSE, lists=_CUTS, results={"magnification": ""})
