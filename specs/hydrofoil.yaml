@@ -66,10 +66,13 @@ foils:
     tip_chord: 2.6 ft
     weight: 10 LT
     section: {material: 15-5PH, chord: 72 in, thickness: 9 in, wall: 0.75 in, web_spacing: 12 in}
+    tip_section: {chord: 24 in, thickness: 3 in, wall: 0.5 in}
     strut:
       length: 13 ft
-      chord: 6 ft
-      section: {material: 15-5PH, chord: 72 in, thickness: 12 in, wall: 0.875 in, web_spacing: 14.4 in}
+      chord: 7 ft
+      section: {material: 15-5PH, chord: 102 in, thickness: 24 in, wall: 1.25 in, web_spacing: 17 in}
+      foot_section: {chord: 66 in, thickness: 15 in, wall: 0.875 in}
+    flap: {chord_share: 0.2, inner_end: 1 ft}
     pod: {diameter: 20 in, length: 9 ft, wall: 0.25 in, frame_spacing: 12 in, material: 17-4PH,
           deflection: {reference: &fe "Example report HF-106, finite element analysis (invented)", stress: 22 ksi}}
     propulsion: {kind: none}
@@ -78,7 +81,7 @@ foils:
     hardover_helm: {reference: *calm, lift: 250 kip, heavier_share: 0.7, side_force: 70 kip, side_force_depth: 10 ft}
     hydroelastic: {reference: &modes "Example report HF-105, hydroelastic analysis (invented)",
                    reversal_speed: 96 knots, divergence_speed: 118 knots, flutter_speed: 88 knots,
-                   natural_frequency: 6.4 Hz, frequency_in_air: 9 Hz, debris_frequency: 11 Hz}
+                   natural_frequency: 6.2 Hz, frequency_in_air: 10 Hz}
     impact_response: {lift_slope: 4 /rad, pitch_gain: 1}
   - name: Aft foil
     position: aft
@@ -90,10 +93,12 @@ foils:
     roll_control: true
     weight: 22 LT
     section: {material: 15-5PH, chord: 72 in, thickness: 10.5 in, wall: 1.125 in, web_spacing: 14.4 in}
+    tip_section: {chord: 31 in, thickness: 4.5 in, wall: 0.75 in}
     strut:
       length: 13 ft
       chord: 7 ft
       section: {material: 15-5PH, chord: 84 in, thickness: 15 in, wall: 0.875 in, web_spacing: 14 in}
+    flap: {chord_share: 0.14, inner_end: 13 ft}
     propulsion:
       kind: waterjet
       thrust: 12 kip
@@ -102,7 +107,7 @@ foils:
     flat_turn: {reference: *calm, lift: 350 kip, heavier_share: 0.65, side_force: 45 kip, side_force_depth: 10 ft}
     hardover_helm: {reference: *calm, lift: 420 kip, heavier_share: 0.7, side_force: 60 kip, side_force_depth: 10 ft}
     hydroelastic: {reference: *modes, reversal_speed: 92 knots, divergence_speed: 130 knots, flutter_speed: 84 knots,
-                   natural_frequency: 6.6 Hz, frequency_in_air: 10 Hz, debris_frequency: 9 Hz}
+                   natural_frequency: 6.6 Hz, frequency_in_air: 8.4 Hz}
     impact_response: {lift_slope: 4.5 /rad, pitch_gain: 1, roll_gain: 1}
 
 hull_sections:
@@ -292,7 +297,7 @@ members:
      material: 17-4PH, length: 6 in, support: cantilever, loaded: across, tube: {diameter: 9 in, wall: 2 in},
      allowed_deflection: 0.03 in}
   - {name: Aft strut trunnions, role: foil-foundation, foil: aft, count: 4, centre_height: 24 in, base_width: 72 in,
-     material: 17-4PH, length: 6 in, support: cantilever, loaded: across, tube: {diameter: 9 in, wall: 2 in},
+     material: 17-4PH, length: 6 in, support: cantilever, loaded: across, tube: {diameter: 10 in, wall: 2.25 in},
      allowed_deflection: 0.03 in}
   - {name: Mast, role: mast, x: 58 ft, z: 22 ft, weight: 700 lb, area: 30 ft^2, material: 5456 extrusion,
      length: 12 ft, support: cantilever, loaded: along, tube: {diameter: 16 in, wall: 0.375 in}}

@@ -64,9 +64,9 @@
 - {clause: "3.2.3.2", title: Strut maximum drag, treatment: computed, by: *foils}
 - {clause: "3.2.3.3", title: Foil chord-plane loads, treatment: computed, by: *foils}
 - {clause: "3.2.4", title: Maneuver loads, treatment: evidence}
-- {clause: "3.2.4.1", title: Flat turn, treatment: evidence, by: *foils, note: The simulated loads are applied to the roots.}
+- {clause: "3.2.4.1", title: Flat turn, treatment: evidence, by: *foils, note: The simulated loads are applied to the frame.}
 - {clause: "3.2.4.2", title: Hardover helm, treatment: evidence, by: *foils,
-   note: The simulated loads are applied to the roots.}
+   note: The simulated loads are applied to the frame.}
 - {clause: "3.2.4.3", title: Maneuver in waves, treatment: computed, by: *foils}
 - {clause: "3.2.5", title: Debris impact, treatment: computed,
    by: &foils_and_members [3.2.1, 3.1.7.1-foil, 3.1.7.2-foil, 3.1.7.1-strut, 3.1.7.2-strut, 3.1.7.1-member,
@@ -77,7 +77,7 @@
 - {clause: "3.2.8", title: Propulsion loads, treatment: computed, by: *foils, note: The torque of seizure is evidence.}
 - {clause: "3.2.9", title: Retraction and extension, treatment: computed, by: *foils_and_members}
 - {clause: "3.2.10", title: Foil and strut structure, treatment: computed, by: [3.2.1],
-   note: "An estimate, unless a modal analysis is given."}
+   note: "From the modes of the frame, against which a given analysis is held."}
 - {clause: "3.2.11", title: Pods and fairings, treatment: computed, by: [3.1.7.1-pod, 3.1.7.2-pod]}
 - {clause: "3.2.11.1", title: Hydrodynamic loads, treatment: computed, by: &pods [3.1.7.1-pod, 3.1.7.2-pod]}
 - {clause: "3.2.11.2", title: Deflection loads, treatment: evidence, by: *pods,

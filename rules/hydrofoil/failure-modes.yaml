@@ -80,14 +80,11 @@
     - {mode: yield, title: Yield at the root, checked_by: [3.1.7.1-foil]}
     - {mode: rupture, title: Failure at ultimate load, checked_by: [3.1.7.2-foil]}
     - {mode: local-buckling, title: Local buckling, checked_by: [3.1.7.2-foil]}
-    - &outboard
-      mode: other-sections
-      title: Sections away from the root
-      not_checked: A spec describes only the root section.
+    - {mode: other-sections, title: Sections away from the root, checked_by: [3.1.7.1-foil, 3.1.7.2-foil]}
     - {mode: reversal, title: Control reversal, checked_by: ["3.1.8.1"]}
     - {mode: divergence, title: Divergence, checked_by: ["3.1.8.2"]}
     - {mode: flutter, title: Flutter, checked_by: ["3.1.8.3"]}
-    - {mode: resonance, title: Too low a natural frequency, checked_by: ["3.2.10"]}
+    - {mode: resonance, title: Too low a natural frequency, checked_by: ["3.2.10", 3.2.10-air]}
     - *connections
     - *fatigue
 
@@ -102,7 +99,7 @@
     - {mode: column, title: Buckling as a column, checked_by: [3.1.7.2-strut]}
     - {mode: duct, title: Bursting of the duct, applies: kind == 'waterjet', otherwise: The strut holds no duct,
        checked_by: ["3.2.8"]}
-    - *outboard
+    - {mode: other-sections, title: Sections away from the root, checked_by: [3.1.7.1-strut, 3.1.7.2-strut]}
     - mode: supports
       title: Supports
       not_checked: Nothing ties a strut to its attachments. They are checked as members, if the spec lists a foil-foundation.

@@ -116,7 +116,10 @@ def _add_lift(
 ) -> None:
     """`inner` and `outer` are the lift on a unit of length at the two ends of each member."""
     sense = np.sign(inner.sum() + outer.sum())
-    ends = _parts(span, inner, span.chords[:-1], sense, drag_share), _parts(span, outer, span.chords[1:], sense, drag_share)
+    ends = (
+        _parts(span, inner, span.chords[:-1], sense, drag_share),
+        _parts(span, outer, span.chords[1:], sense, drag_share),
+    )
     for case, start, end in zip(cases, *ends, strict=True):
         loads.add_line_load(case, span.members, start, end)
 

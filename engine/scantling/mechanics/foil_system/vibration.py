@@ -34,7 +34,11 @@ def frequencies_by_kind(frame: FoilFrame) -> dict[str, float]:
     movement = (shapes[:, :, :3] ** 2).sum(axis=1)
     lengthwise, symmetric = 2 * movement[:, Freedom.X] > movement.sum(axis=1), np.asarray(alike) > 0
     sway, rocking = frequencies[~lengthwise & ~symmetric][:2]
-    kinds = {"flapping": ~lengthwise & symmetric, "twisting": lengthwise & ~symmetric, "surging": lengthwise & symmetric}
+    kinds = {
+        "flapping": ~lengthwise & symmetric,
+        "twisting": lengthwise & ~symmetric,
+        "surging": lengthwise & symmetric,
+    }
     firsts = {kind: frequencies[chosen].min(initial=frequencies[-1]) for kind, chosen in kinds.items()}
     return {"sway": sway, "rocking": rocking} | firsts
 
