@@ -4,8 +4,7 @@
   with: {lens: foil.section, lens_moment: foil_root_moment, lens_chord_moment: foil_chord_moment,
          lens_shear: foil_root_shear, lens_chord_shear: foil_chord_shear, lens_torque: foil_torque,
          lens_loading: heavier_loading, part_yield: foil.section.material.yield_strength,
-         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_root.skin_buckling_stress,
-         compact_strength: foil_root.lens_compact_strength}
+         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_root.skin_buckling_stress}
 
 - {quantity: strut_loading, title: Mean loading of the strut, symbol: p, unit: psf,
    inputs: {Y: strut_side_force, S_s: strut_area}, formula: Y / S_s}
@@ -18,7 +17,7 @@
          part_yield: foil.strut.section.material.yield_strength,
          part_ultimate: foil.strut.section.material.ultimate_strength, part_local_stress: strut_root.skin_buckling_stress,
          part_euler_stress: strut_euler_stress, part_compression: strut_compression, part_bending: strut_root.lens_stress,
-         part_factor: foil_ultimate_factor, compact_strength: strut_root.lens_compact_strength}
+         part_factor: foil_ultimate_factor}
 
 - {quantity: strut_compression, title: Axial stress in the strut, symbol: f_a, unit: ksi,
    inputs: {N: strut_axial_force, A: strut_root.lens_area}, formula: N / A}

@@ -10,8 +10,7 @@
          lens_shear_area: foil_blade.local_shear_area, lens_moment: foil_local_moment,
          lens_chord_moment: foil_local_chord_moment, lens_shear: foil_local_shear, lens_chord_shear: foil_local_chord_shear,
          lens_torque: foil_local_torque, lens_loading: heavier_loading, part_yield: foil.section.material.yield_strength,
-         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_cut.skin_buckling_stress,
-         compact_strength: foil_cut.lens_compact_strength}
+         part_ultimate: foil.section.material.ultimate_strength, part_local_stress: foil_cut.skin_buckling_stress}
 
 - quantity: foil_stress
   title: Stress in the foil
@@ -51,7 +50,7 @@
          lens_chord_moment: strut_local_chord_moment, lens_shear: strut_local_shear,
          lens_chord_shear: strut_local_chord_shear, lens_torque: strut_local_torque, lens_loading: strut_loading,
          part_yield: foil.strut.section.material.yield_strength, part_ultimate: foil.strut.section.material.ultimate_strength,
-         part_local_stress: strut_cut.skin_buckling_stress, compact_strength: strut_cut.lens_compact_strength,
+         part_local_stress: strut_cut.skin_buckling_stress,
          part_euler_stress: strut_local_euler_stress, part_compression: strut_local_compression,
          part_bending: strut_cut.lens_stress, part_factor: foil_ultimate_factor}
 

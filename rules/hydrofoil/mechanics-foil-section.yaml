@@ -185,23 +185,6 @@
     - {source: "A steel plate in shear: 4.835 E (t / d)^2, or 58.0 ksi, times the root of 3", expect: 100.5 ksi,
        given: {E: 30000 ksi, nu: 0.3, t: 0.2 in, b: 3 in, d: 10 in}}
 
-- quantity: lens_compact_strength
-  title: Strength of a compact section
-  symbol: F_K
-  unit: ksi
-  range: {above: 0, at_most: F_u}
-  clause: 3.1.7.2
-  basis: derived
-  reason: >-
-    The skin works above yield only as far as it would be compact at that stress. So the strength rises without a step, and
-    a weaker metal never gives more.
-  inputs: {sigma_L: part_local_stress, F_u: part_ultimate}
-  formula: min(F_u, 15 / 64 * sigma_L)
-  examples:
-    - {source: "Johnson's stress where a section just turns compact, at a yield of 36 ksi", expect: 33.75 ksi,
-       given: {sigma_L: 144 ksi, F_u: 58 ksi}}
-    - {source: 4.1.4, given: {sigma_L: 400 ksi, F_u: 58 ksi}, expect: 58.0 ksi}
-
 - quantity: lens_direct_stress
   title: Bending stress
   symbol: f_b

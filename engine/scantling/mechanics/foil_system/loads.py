@@ -62,7 +62,7 @@ def greatest(forces: Floats) -> Floats:
 
 
 def _arrangements(frame: FoilFrame, condition: Condition) -> Iterator[tuple[float, float, float, float]]:
-    """Pressures on the port tip, the two halves between the struts and the starboard tip. Mirror images are left out."""
+    """Pressures on the port tip, the two halves between the struts and the starboard tip. No mirror images."""
     high, low = condition.heavier, condition.lighter
     middles = [(high, high), (low, low)] if condition.parted_at_strut and frame.between else [(high, low)]
     senses = (1, -1) if condition.tips_reverse else (1,)

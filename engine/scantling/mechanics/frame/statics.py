@@ -48,7 +48,7 @@ class Statics:
         """What its two nodes exert on each member, in its own axes: by member and twelve end freedoms."""
         totals = self._elements.stiffness @ self._elements.ends_in_own_axes(self._displacements)
         for cases, members, brought in self._brought:
-            np.subtract.at(totals, (members, slice(None), cases), brought)
+            np.subtract.at(totals, (members[:, None], np.arange(12), cases[:, None]), brought)
         return totals
 
     def member_force(self, freedom: Freedom, members: ArrayLike, fraction: float) -> Floats:
