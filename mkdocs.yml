@@ -76,3 +76,4 @@ nav:
   - Development:
       - Contributing: repository/CONTRIBUTING.md
       - development/architecture.md
+      - development/frame-solver.md
