@@ -1,4 +1,4 @@
-"""Sets up .venv in this checkout, then does one job: python tasks.py example | test | setup."""
+"""Sets up .venv in this checkout, then does one job: python tasks.py example | quick | test | sweeps | setup."""
 
 import argparse
 import os
@@ -13,6 +13,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+# The core, with each rule's examples and the standards' worked decks. Nothing here lays out a PDF.
+QUICK = ["units", "core", "formulas", "rulebook", "evaluation", "inputs/spec", "validation/test_rule_examples.py"]
+QUICK += ["validation/dds-130-2/test_deck_stresses.py"]
+TIERS = {
+    "quick": ["-m", "not sweep", *(f"tests/{part}" for part in QUICK)],
+    "test": ["-m", "not sweep"],
+    "sweeps": ["-m", "sweep"],
+}
 
 
 def run(*command: str | Path) -> None:
@@ -49,15 +57,24 @@ def install_project(extras: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("job", choices=["example", "test", "setup"])
+    parser.add_argument("job", choices=["example", *TIERS, "setup"])
     parser.add_argument("rest", nargs=argparse.REMAINDER, help="passed on to pytest")
     arguments = parser.parse_args()
     install_system_packages(for_tests=arguments.job != "example")
-    install_project({"example": "", "test": "[test]", "setup": "[test,lint,docs]"}[arguments.job])
+    install_project({"example": "", "setup": "[test,lint,docs]"}.get(arguments.job, "[test]"))
     if arguments.job == "example":
         run(PYTHON, "-m", "scantling", "check", "specs/fleet-oiler.yaml", "--pdf", "fleet-oiler.pdf")
-    elif arguments.job == "test":
-        run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=auto", *arguments.rest)
+    elif arguments.job in TIERS:
+        run(
+            PYTHON,
+            "-m",
+            "pytest",
+            "--quiet",
+            "--numprocesses=auto",
+            "--dist=worksteal",
+            *TIERS[arguments.job],
+            *arguments.rest,
+        )
 
 
 if __name__ == "__main__":

@@ -37,6 +37,7 @@ def checkout(tmp_path, monkeypatch):
     monkeypatch.setenv("COLUMNS", "250")
 
 
+@pytest.mark.sweep
 @pages_with("console")
 def test_commands(page, checkout, run):
     for entry in re.split(r"^ *\$ ", "".join(fenced(page, "console")), flags=re.MULTILINE)[1:]:

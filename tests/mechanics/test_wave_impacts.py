@@ -66,6 +66,7 @@ def test_mirrored_roll_mirrors_the_result():
         assert port[name] == approx(-starboard[name], rel=1e-6, abs=1e-3)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", ["broach", "maneuver"])
 def test_halving_the_step_and_doubling_the_strips_moves_the_peaks_by_under_two_percent(name):
     """These two conditions give every peak of the example's envelope."""

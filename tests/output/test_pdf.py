@@ -53,6 +53,7 @@ def test_a_pack_with_no_python_gets_a_pdf(run, tmp_path):
     assert all(text in " ".join(pages) for text in ("6 MPa ≤ 1.25 × 7.5 MPa", "margin = 9.375 / 6 − 1 = +0.56"))
 
 
+@pytest.mark.sweep
 @needs_poppler
 def test_each_check_has_its_id_verdict_and_margin_inside_the_page(cutter):
     result, content = cutter
@@ -147,6 +148,7 @@ def test_it_is_pdf_a_3_with_its_fonts_and_inputs_embedded(mixed):
             assert subsets.setdefault(descriptor["/FontName"], program) == program
 
 
+@pytest.mark.sweep
 def test_the_bytes_repeat_whatever_the_process_and_the_number_of_cores(tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     monkeypatch.setenv("PYTHONHASHSEED", "7")

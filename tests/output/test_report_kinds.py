@@ -166,6 +166,7 @@ def test_a_spec_with_nothing_to_check_says_so(kind):
     assert "None: no input is missing" not in text
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("lacking", ["plate", "stiffener", "beam", "spots", "aircraft", "framing"])
 def test_a_deck_that_lacks_a_part_still_gets_its_reports(lacking):
     spec = mapping_of(OILER)

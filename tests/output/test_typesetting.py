@@ -48,7 +48,7 @@ def step_of(number, rule, formula, when):
         for symbol, node in nodes.items()
     }
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("scantling.evaluation.equations._MOST_DIGITS", 5)
+        patch.setattr("scantling.evaluation.equations._MAX_DIGITS", 5)
         patch.setattr("scantling.evaluation.equations.constant_value", lambda _: 0.0)
         worked = equation(formula, known, "si", 1.0)
     shown = {"title": rule.title, "symbol": rule.symbol, "result": "1234.5", "value": 1234.5, "unit": str(rule.unit)}

@@ -51,6 +51,7 @@ def test_the_console_counts_the_rows_and_lists_the_worst_first(run):
     assert out.splitlines()[-1].startswith("Verdict: FAIL. Least margin -0.17, T-4")
 
 
+@pytest.mark.sweep
 def test_panels_match_the_same_panels_in_a_spec_however_they_are_chunked(audit_of, monkeypatch):
     monkeypatch.setattr(batch, "_CASES_AT_ONCE", 300)
     monkeypatch.setattr(batch, "_FIRST_ROWS", 3)
@@ -179,6 +180,7 @@ def test_an_open_item_in_a_row_that_is_not_listed_is_still_reported(run, tmp_pat
     assert "Short" in line
 
 
+@pytest.mark.sweep
 def test_the_workbook_gives_the_rows_back_and_can_be_audited_again(run, tmp_path):
     table = tmp_path / "t.csv"
     table.write_text('Name;Remark;Gauged thickness (in)\n045;=1+1;0,74\n=cmd();"a;b";0,45\n', encoding="utf-8")
@@ -222,6 +224,7 @@ def test_progress_is_told_until_every_row_is_done(audit_of):
     assert told[-1] == ("Checking", 4, 4)
 
 
+@pytest.mark.sweep
 def test_page_one_of_the_patrol_vessels_report_names_its_three_thin_plates(run, tmp_path):
     pdf = tmp_path / "survey.pdf"
     finished = run("audit", SPECS / "patrol-vessel.yaml", SPECS / "patrol-vessel-gauging.xlsx", "--pdf", pdf)

@@ -27,6 +27,7 @@ def catalogue():
                 yield shelf.get("named", "{}").format(name), of["depth"] * of["web_thickness"] + flanges * outstand
 
 
+@pytest.mark.sweep
 def test_exhaustive_search_finds_no_lighter_deck(run, tmp_path):
     spec = mapping_of(OILER)
     (deck,) = spec["decks"]
@@ -68,6 +69,7 @@ def test_the_written_spec_passes_check_and_keeps_its_comments(run, tmp_path):
     assert {"section"} <= changed <= {"plate", "section", "spacing"}
 
 
+@pytest.mark.sweep
 def test_a_beam_that_stands_in_the_way_is_sized_too_unless_it_is_kept(run, tmp_path):
     (spec := tmp_path / "spec.yaml").write_text(OILER.read_text(encoding="utf-8").replace("[CH-46]", "[CH-46, CH-53E]"))
     kept = run("size", spec, "--keep", "beam")

@@ -43,6 +43,7 @@ def faults(schema, path):
     return [f"{path.name}: {jsonschema.exceptions.best_match([error]).message[:200]}" for error in errors]
 
 
+@pytest.mark.sweep
 def test_the_spec_schema_takes_every_example_and_refuses_slips(run, tmp_path):
     schema = run("schema").json
     assert [fault for path in SPECS.glob("*.yaml") for fault in faults(schema, path)] == []

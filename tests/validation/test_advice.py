@@ -68,6 +68,7 @@ def one_deck(seed):
     return spec | {"decks": [deck | {"aircraft": deck["aircraft"][:1], "spots": deck["spots"][:1]}]}
 
 
+@pytest.mark.sweep
 def test_on_seeded_decks():
     assert "enough" in set().union(*(follow_all_advice(one_deck(seed), "decks") for seed in range(3, 8)))
 
@@ -134,6 +135,7 @@ def test_the_required_thickness_as_it_is_printed_meets_its_criterion(run, tmp_pa
         assert check.margin is None or check.margin < 0.003
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", [1, 2])
 def test_every_design_of_size(run, tmp_path, seed):
     spec = one_deck(seed)
@@ -160,6 +162,7 @@ def gauged_oiler(seed):
     return spec
 
 
+@pytest.mark.sweep
 def test_renewal_thicknesses_and_the_years_left():
     seen = set()
     for spec in map(gauged_oiler, range(4)):

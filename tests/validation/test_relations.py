@@ -167,6 +167,7 @@ def one_of(groups):
     return st.sampled_from(groups).flatmap(st.sampled_from)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", EXAMPLES)
 @tries(8)
 @given(data=st.data())
@@ -175,6 +176,7 @@ def test_less_metal_never_raises_a_margin(name, data):
     assert list(unexplained_gains(name, path, factor)) == [], (path, factor)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", EXAMPLES)
 @tries(8)
 @given(data=st.data())
@@ -222,6 +224,7 @@ def deletable(name):
     return list(found.values())
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", EXAMPLES)
 @tries(10)
 @given(data=st.data())
@@ -246,6 +249,7 @@ def assert_same(result, name):
     assert modes[0] == modes[1]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", EXAMPLES)
 @tries(2)
 @given(chance=st.randoms(use_true_random=True))
@@ -253,6 +257,7 @@ def test_units_change_nothing(name, chance):
     assert_same(scantling.check(in_other_units(name, chance)), name)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", EXAMPLES)
 @tries(2)
 @given(chance=st.randoms(use_true_random=True))

@@ -124,6 +124,7 @@ def seeded(examples):
     return lambda test: seed(12)(chosen(test))
 
 
+@pytest.mark.sweep
 @seeded(50)
 @given(st.randoms(use_true_random=True), st.sampled_from(sorted(WRITERS)))
 def test_any_layout_gives_the_rows_of_the_plain_twin(stout, tmp_path, chance, name):
@@ -133,6 +134,7 @@ def test_any_layout_gives_the_rows_of_the_plain_twin(stout, tmp_path, chance, na
     assert audit.warnings == ()
 
 
+@pytest.mark.sweep
 @seeded(80)
 @given(st.randoms(use_true_random=True), st.sampled_from(sorted(WRITERS)))
 def test_whatever_is_done_to_a_failing_surveys_words_it_does_not_pass(stout, tmp_path, chance, name):
@@ -151,6 +153,7 @@ def test_whatever_is_done_to_a_failing_surveys_words_it_does_not_pass(stout, tmp
     assert verdict != "pass"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", ["ods", "fods", "xls", "xlsx"])
 def test_libreoffices_formats_give_the_rows_of_the_plain_twin(stout, tmp_path, saved_by_libreoffice, kind):
     surveys = [Invented(random.Random(f"{kind}{number}")) for number in range(8)]

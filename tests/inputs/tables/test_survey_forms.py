@@ -232,6 +232,7 @@ def test_dashes_for_a_flange_with_no_shape_pass_only_if_a_flat_bar_does(audit_of
     assert "add a column for the shape" in light.faults[0].message
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("text", "members"),
     [

@@ -1,6 +1,5 @@
-"""What the project derived for decks, against CalculiX shell models. SCANTLING_ALL_REFEREES=1 runs every deck."""
+"""What the project derived for decks, against CalculiX shell models. The sweeps run every deck."""
 
-import os
 from dataclasses import replace
 
 import pytest
@@ -13,7 +12,10 @@ from validation.shells.stress_findings import member_findings, plating_findings,
 
 pytestmark = pytest.mark.skipif(not calculix.AVAILABLE, reason="CalculiX is not installed")
 # Flat bars on girders, angles on beams, and tees on bulkheads.
-each_deck = pytest.mark.parametrize("seed", SEEDS if os.environ.get("SCANTLING_ALL_REFEREES") else [2, 4, 18])
+FEW = (2, 4, 18)
+each_deck = pytest.mark.parametrize(
+    "seed", [pytest.param(n, marks=() if n in FEW else pytest.mark.sweep) for n in SEEDS]
+)
 
 
 def assert_safe(findings):

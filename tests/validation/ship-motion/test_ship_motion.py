@@ -106,6 +106,7 @@ def test_the_accelerations_of_table_2_with_its_own_gravity(ship):
     assert computed == pytest.approx(printed, abs=0.02)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", LINEAR + ANGULAR)
 def test_a_closed_form_is_never_below_the_exact_motion_and_the_page_says_how_far_above(name):
     ratios = [each[name] for each in ratios_on_ships()]
@@ -114,6 +115,7 @@ def test_a_closed_form_is_never_below_the_exact_motion_and_the_page_says_how_far
     assert f"| `{name}` | {low} % | {high} % |" in PAGE
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("periods", [(1, 20), (5, 8), (6, 6), (15, 6), (60, 3)])
 @pytest.mark.parametrize("degrees", [(45, 15), (45, 1), (3, 15)])
 def test_the_closed_forms_hold_at_the_ends_of_their_range(degrees, periods):
