@@ -111,18 +111,18 @@
   with: {hull_position: detail.x, hull_height: detail.z}
 
 - quantity: root_limit_stress
-  title: Greatest stress at the root under limit load
+  title: Greatest stress in the foil or strut under limit load
   symbol: f_R
   unit: ksi
-  inputs: {location: detail.location, position: foil.position, ultimate: is_ultimate_foil_load, f_F: foil_root.lens_stress,
-           f_S: strut_limit_stress}
+  inputs: {location: detail.location, position: foil.position, ultimate: is_ultimate_foil_load, f_F: foil_stress,
+           f_S: strut_stress}
   applies: >-
     not ultimate and (position == 'forward' and location in ('forward-foil', 'forward-strut')
     or position == 'aft' and location in ('aft-foil', 'aft-strut'))
   cases:
     - {when: "location in ('forward-foil', 'aft-foil')", formula: f_F}
     - {when: otherwise, formula: f_S}
-  largest_over: [foil, foil_load]
+  largest_over: [foil, foil_load, blade_station]
 
 - {quantity: girder_limit_stress, title: Greatest hull girder stress at the detail, symbol: f_G, unit: ksi,
    inputs: {f_1: at_detail.primary_stress}, formula: f_1, largest_over: [girder_load]}

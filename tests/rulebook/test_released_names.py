@@ -11,6 +11,16 @@ from support import OILER, mapping_of, write_pack
 
 RELEASED = mapping_of(Path(__file__).with_name("first_release_names.yaml"))
 
+# These rules now read the whole frame of a foil system, so the name must say whose it is.
+SHARED_BY_THE_FRAME = {
+    "hydrofoil/cross_force": "torsion_arm",
+    "hydrofoil/flapping_frequency": "chord modulus",
+    "hydrofoil/flaw_stress": "material",
+    "hydrofoil/member_usage": "thickness",
+    "hydrofoil/rocking_frequency": "density",
+    "hydrofoil/sway_frequency": "density modulus",
+}
+
 
 def keys(group):
     return [f"{pack}/{name}" for pack, names in RELEASED[group].items() for name in names.split()]
@@ -31,7 +41,8 @@ def test_the_bare_name_of_an_input_still_means_it_under_calc():
     for rule, inputs in RELEASED["arguments"].items():
         target = book.nodes[rule]
         upstream = _with_their_groups([node for node in book.upstream(rule) if node is not target], book)
-        for key in inputs.split():
+        shared = SHARED_BY_THE_FRAME.get(rule, "").split()
+        for key in (each for each in inputs.split() if each.rpartition(".")[2] not in shared):
             found = _match(key.rpartition(".")[2], target, upstream, book, remark=len)
             if found is None or found.key != key:
                 changed.append((rule, key))

@@ -12,7 +12,7 @@ from scantling.inputs.spec.scalars import match_choice, read_field, read_plain
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
-from scantling.rulebook.nodes import Axis, AxisValue, Input, Node, nominal_inputs
+from scantling.rulebook.nodes import Axis, AxisValue, Input, MethodCall, Node, nominal_inputs
 
 
 @dataclass
@@ -138,6 +138,20 @@ def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> li
     return [node for node in upstream if node.key in keys or node.kind.sort == "group"]
 
 
+def _likeliest(found: Sequence[Node], target: Node, book: Rulebook) -> list[Node]:
+    """The preferred one. A method may read a whole structure, so failing that, what only a method reads gives way."""
+    if len(preferred := [node for node in found if book.is_preferred(node)]) == 1:
+        return preferred
+    near, pending = set(), [target.key]
+    while pending:
+        node = book.nodes[pending.pop()]
+        if node.key not in near:
+            near.add(node.key)
+            pending += () if isinstance(node, MethodCall) else node.inputs.values()
+    found = [node for node in found if any(f"{key}.".startswith(f"{node.key}.") for key in near)] or found
+    return [node for node in found if len(found) == 1 or node in preferred]
+
+
 def _repeats_another(node: Node, nodes: Sequence[Node]) -> bool:
     """True of an input's value as stated, or as its group remembers it, beside that input itself."""
     if not isinstance(node, Input):
@@ -168,7 +182,7 @@ def _match(
         # A value given for a quantity holds for its copies too, so they need not be told apart.
         found = [node for node in found if node.origin not in {each.key for each in found}]
         found = [node for node in found if not _repeats_another(node, found)]
-        preferred = [node for node in found if book.is_preferred(node)]
+        preferred = _likeliest(found, target, book) if len(found) > 1 else []
         if len(found) > 1 and len(preferred) == 1:
             other = next(node for node in found if node not in preferred)
             remark(f"{name} is taken as {preferred[0].name}, not as {other.name}")
