@@ -1,4 +1,4 @@
-# The stress at the root of a foil or strut. Its section is a lens of two parabolic arcs, solid or with a skin on webs.
+# The stress in a section of a foil or strut. Its section is a lens of two parabolic arcs, solid or with a skin on webs.
 
 - record: foil_section
   fields:
@@ -20,6 +20,7 @@
         modulus: {unit: in^3, symbol: SM, above: 0}
         chord_modulus: {unit: in^3, symbol: SM_c, above: 0}
         torsion_modulus: {unit: in^3, symbol: SM_T, above: 0}
+        torsion_constant: {unit: in^4, symbol: J, above: 0}
         shear_area: {unit: in^2, symbol: A_S, above: 0}
   checks:
     - {require: 2 * wall <= thickness, message: the wall is more than half the thickness}
@@ -35,6 +36,8 @@
        message: the chord modulus is more than that of a solid rectangle}
     - {require: properties.torsion_modulus <= chord * thickness^2 / 3,
        message: the torsion modulus is more than that of a solid rectangle}
+    - {require: properties.torsion_constant <= chord * thickness^3 / 3,
+       message: the torsion constant is more than that of a solid rectangle}
 
 - {parameter: lens, record: foil_section}
 - {parameter: lens_moment, title: Bending moment, symbol: M, unit: ft*kip}
@@ -107,6 +110,26 @@
        given: {c: 60 in, d: 10 in, t: 1 in, I: 2000 in^4}}
     - {source: "A thin solid section: J is the integral of a third of the depth cubed, by quadrature", expect: 914.3 in^3,
        given: {c: 60 in, d: 10 in, t: 5 in}}
+
+- quantity: torsion_constant_factor
+  title: Torsion constant over c d^3
+  range: positive
+  note: Bredt's for the skin's middle line with the skin's own share, and no more than a thin solid section's less its hollow.
+  inputs: {k: lens_hollow}
+  formula: min(4 / 9 * (1 - k) * ((1 + k) / 2)^2.5 + (1 - k)^3 / 12, 16 / 105 * (1 - k^3.5))
+  examples:
+    - {source: "Bredt: 4 (2 c d / 3)^2 t / (2 c) for a thin skin", given: {k: 0.998}, expect: 0.000889, tolerance: 0.3%}
+    - {source: "A thin solid section: the integral of a third of the depth cubed", given: {k: 0}, expect: 0.1524}
+
+- quantity: lens_torsion_constant
+  title: Torsion constant
+  symbol: J
+  unit: in^4
+  inputs: {c: lens.chord, d: lens.thickness, k: lens_hollow, J_0: lens.properties.torsion_constant}
+  formula: c * d^3 * torsion_constant_factor(k) / (1 + (d / c)^2)
+  given_by: J_0
+  examples:
+    - {source: A thin solid section, given: {c: 6000 in, d: 1 in, k: 0}, expect: 914.3 in^4}
 
 - quantity: lens_shear_area
   title: Shear area

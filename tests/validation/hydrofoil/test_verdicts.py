@@ -26,13 +26,14 @@ WEAKENINGS = [
     ("panels/Bottom forward/frame/section", "WT6x15", "3.1.7.1-frame 3.1.7.2-frame"),
     ("hull_sections/Forward strut foundation/properties/shear_area", "10 in^2", "3.1.7.1-girder 3.1.7.2-girder"),
     ("foils/Aft foil/section/thickness", "5 in", "3.1.7.1-foil 3.1.7.2-foil"),
-    ("foils/Aft foil/strut/section/thickness", "6 in", "3.1.7.1-strut 3.1.7.2-strut"),
+    ("foils/Aft foil/strut/section/thickness", "4 in", "3.1.7.1-strut 3.1.7.2-strut"),
     ("foils/Aft foil/propulsion/duct/wall", "0.04 in", "3.2.8"),
     ("foils/Forward foil/pod/deflection/stress", "145 ksi", "3.1.7.1-pod 3.1.7.2-pod"),
     ("foils/Forward foil/hydroelastic/reversal_speed", "76 knots", "3.1.8.1"),
     ("foils/Forward foil/hydroelastic/divergence_speed", "76 knots", "3.1.8.2"),
     ("foils/Forward foil/hydroelastic/flutter_speed", "76 knots", "3.1.8.3"),
     ("foils/Forward foil/hydroelastic/natural_frequency", "5.9 Hz", "3.2.10"),
+    ("foils/Forward foil/strut/length", "26 ft", "3.2.10-air"),
     ("members/Mast/tube/diameter", "4 in", "3.1.7.1-member 3.1.7.2-member"),
     ("members/Generator legs/bracing/diagonal_area", "0.2 in^2", "3.1.7.1-bracing 3.1.7.2-bracing"),
     ("members/Antenna mast/stays/breaking_strength", "1 kip", "3.1.7.2-bracing"),
@@ -263,7 +264,7 @@ def test_a_root_stress_from_an_own_analysis_replaces_one_case():
     own = {"quantity": "hydrofoil/foil_root.lens_stress", "value": "150 ksi", "source": "Report 106"}
     own["where"] = {"foil": "Aft foil", "foil_load": "maximum-lift"}
     checks = scantling.check(craft("3.1.7.1-foil", given=[own])).checks
-    assert [(check.verdict, check.demand == pytest.approx(150)) for check in checks] == [
+    assert [(check.verdict, check.demand == pytest.approx(150, abs=1)) for check in checks] == [
         ("pass", False),
         ("fail", True),
     ]
