@@ -44,7 +44,7 @@ def shared_packs():
 
 @pytest.fixture
 def without_standards(shared_packs, monkeypatch, request):
-    """A user's pack is compiled with all the built-in ones, which takes seconds. A test of the language needs none."""
+    """A test of the language needs none of the standards, and is quicker without them."""
     if not request.node.get_closest_marker("with_standards"):
         monkeypatch.setattr(book, "_built_in_rulebook", lambda: shared_packs)
 

@@ -89,7 +89,7 @@ def verify_pdf(pdf: bytes) -> Verification:
     try:
         own = _own_packs(attached)
         changed = changed_packs(manifest, [*built_in, *own])
-        book = Rulebook([*built_in, *own]) if own else load_rulebook()
+        book = load_rulebook().with_packs(own)
         result = as_reported = _run_again(attached, book)
         rules_changed = result.rules_digest != manifest.rules_digest
         later = (

@@ -57,6 +57,7 @@ class Scope(Protocol):
 
 
 def evaluate(expression: Expression, scope: Scope, where: Mask = EVERYWHERE) -> Values:
+    """The formula's values. Only those in the cases that `where` marks are sure to be meaningful."""
     match expression:
         case Name(symbol):
             return scope.value(symbol, where)
@@ -98,6 +99,7 @@ def _apply(compute: Callable[..., Any], operands: tuple[Expression, ...], scope:
 
 
 def truth(values: Values) -> Mask:
+    """A true-or-false column as a mask. A value that is not known counts as false."""
     return values if values.dtype == np.bool_ else np.asarray(values == 1)
 
 

@@ -50,6 +50,7 @@ _ALLOWED = "a formula holds only numbers, symbols, arithmetic, comparisons and t
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Expression:
+    """The tree of a formula. InvalidValue says what in the text is not allowed."""
     source, leaves = _tokenize(text.strip())
     try:
         body = ast.parse(source, mode="eval").body

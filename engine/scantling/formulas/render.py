@@ -19,6 +19,7 @@ def _binding(expression: Expression) -> int:
 
 
 def needs_brackets(parent: Operation, position: int) -> bool:
+    """Whether an operand would be misread without them."""
     operand = parent.operands[position]
     inner, outer = _binding(operand), _BINDING[parent.operator]
     is_negative = (isinstance(operand, Number) and operand.digits.startswith("-")) or (
@@ -36,6 +37,7 @@ def needs_brackets(parent: Operation, position: int) -> bool:
 
 
 def as_text(expression: Expression) -> str:
+    """The formula on one line, as a pack would write it."""
     match expression:
         case Number(digits, unit):
             return f"{digits} {unit}".rstrip()

@@ -11,6 +11,8 @@ from scantling.units import PLAIN, Unit
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A constant with its digits as written, so that it prints as the standard has it."""
+
     digits: str
     unit: Unit = PLAIN
 
@@ -35,6 +37,8 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Name:
+    """One of a rule's symbols."""
+
     symbol: str
 
 
@@ -51,6 +55,8 @@ class Operation:
 
 @dataclass(frozen=True, slots=True)
 class Call:
+    """A built-in function, a question such as given(), or a function of mechanics."""
+
     function: str
     operands: tuple["Expression", ...]
 
@@ -73,6 +79,7 @@ PROBES = ("given", "applies")
 
 
 def walk(expression: Expression) -> Iterator[Expression]:
+    """Every part of a formula, each before its operands."""
     yield expression
     if isinstance(expression, Operation | Call | Scaled):
         for operand in expression.operands:
@@ -91,6 +98,7 @@ def negated(condition: Expression) -> Expression:
 
 
 def symbols_in(expression: Expression) -> list[str]:
+    """Each symbol once, in the order written."""
     return list(dict.fromkeys(part.symbol for part in walk(expression) if isinstance(part, Name)))
 
 

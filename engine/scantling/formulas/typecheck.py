@@ -30,6 +30,8 @@ Sort = Literal["number", "boolean", "choice", "choices", "text", "group"]
 
 @dataclass(frozen=True)
 class Kind:
+    """The type of a value: its sort, with a number's dimension or a choice's words."""
+
     sort: Sort
     dimension: Dimension = field(default_factory=Dimension)
     choices: tuple[str, ...] = ()
@@ -57,10 +59,12 @@ BOOLEAN = Kind("boolean")
 
 
 def number_in(unit: Unit) -> Kind:
+    """The kind of a number in this unit. An angle counts as a plain number."""
     return Kind("number", unit.dimension.without_angle())
 
 
 def require_kind(expression: Expression, wanted: Kind, symbols: Mapping[str, Kind]) -> None:
+    """Refuse a formula that cannot stand where a value of the wanted kind is needed."""
     found = kind_of(expression, symbols)
     if wanted.sort == found.sort == "choice" and not wanted.accepts(found):
         stray = next(choice for choice in found.choices if choice not in wanted.choices)
@@ -70,6 +74,7 @@ def require_kind(expression: Expression, wanted: Kind, symbols: Mapping[str, Kin
 
 
 def kind_of(expression: Expression, symbols: Mapping[str, Kind]) -> Kind:
+    """The kind that a formula gives. InvalidValue names any part whose operands do not fit."""
     match expression:
         case Number(unit=unit):
             return number_in(unit)

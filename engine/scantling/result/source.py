@@ -67,9 +67,8 @@ class Source:
 
     @cached_property
     def spec_and_rules(self) -> tuple[Spec, Rulebook]:
-        texts, book = self._texts, load_rulebook()
-        if own := [pack_from_texts(files, folder) for folder, files in texts.packs.items()]:
-            book = Rulebook([*book.packs.values(), *own])
+        texts = self._texts
+        book = load_rulebook().with_packs([pack_from_texts(files, folder) for folder, files in texts.packs.items()])
         if texts.program != (version("scantling"), book.digest):
             # Or a report would set the old verdicts beside a new working.
             cause = f"this result was pickled by Scantling {texts.program[0]} with other rules or code; check it again"

@@ -1,7 +1,6 @@
 """Builds every quantity, criterion, exclusion and listing of the packs, and reports all their faults together."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from scantling.errors import InputError, InvalidValue, Problems, located, suggestion
 from scantling.formulas.typecheck import BOOLEAN
@@ -30,18 +29,18 @@ from scantling.rulebook.schema import Schema
 class Assembly:
     """The graph, listings and members that the packs declare."""
 
-    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
-        self.linker = Linker(packs, schema, problems)
+    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems, base: Linker | None) -> None:
+        self.linker = Linker(packs, schema, problems, base)
         self.listings: list[Listing] = []
         self.members: list[Member] = []
-        self._failed: dict[str, InputError] = {}
+        failed: dict[str, InputError] = {}
         self._clauses = {pack.id: pack.all(ClauseEntry) for pack in packs}
         for pack in packs:
             alternatives = _alternatives(pack, problems)
             for quantity in pack.all(QuantityEntry):
                 with problems.at(quantity.at()):
-                    maker = partial(self._quantity, pack.id, quantity, alternatives.get(quantity.quantity))
-                    self.linker.declare(f"{pack.id}/{quantity.quantity}", maker, quantity.at())
+                    key, alternative = f"{pack.id}/{quantity.quantity}", alternatives.get(quantity.quantity)
+                    self.linker.declare(key, quantity.at(), _quantity, key, quantity, alternative, failed)
         for pack in packs:
             for index, entry in enumerate(pack.entries):
                 with problems.at(entry.at()):
@@ -89,19 +88,6 @@ class Assembly:
                     with located(entry.at("symbols", name)):
                         self.linker.resolve(pack, f"{entry.name}.{name}")
 
-    def _quantity(
-        self, pack: str, entry: QuantityEntry, alternative: AlternativeEntry | None, steps: tuple[str, ...]
-    ) -> Node:
-        """A quantity with a fault reports that one fault to every rule that needs it."""
-        if steps:
-            raise InvalidValue(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
-        if (key := f"{pack}/{entry.quantity}") not in self._failed:
-            try:
-                return QuantityCompiler(self.linker, pack, entry, alternative).add(key)
-            except InputError as error:
-                self._failed[key] = error
-        raise self._failed[key]
-
     def _exclusion(self, pack: str, entry: ExclusionEntry, index: int) -> None:
         compiler = Compiler(self.linker, pack, entry)
         for symbol, node in compiler.inputs.items():
@@ -141,6 +127,25 @@ class Assembly:
         keys = {name: node.key for name, node in columns.items()}
         applies = nodes[-1].key if entry.applies else None
         self.listings.append(Listing(key, entry, subject, keys, applies, axes, shapes))
+
+
+def _quantity(
+    linker: Linker,
+    key: str,
+    entry: QuantityEntry,
+    alternative: AlternativeEntry | None,
+    failed: dict[str, InputError],
+    steps: tuple[str, ...],
+) -> Node:
+    """A quantity with a fault reports that one fault to every rule that needs it."""
+    if steps:
+        raise InvalidValue(f"'{entry.quantity}' is a quantity, and has no part '{steps[0]}'")
+    if key not in failed:
+        try:
+            return QuantityCompiler(linker, key.partition("/")[0], entry, alternative).add(key)
+        except InputError as error:
+            failed[key] = error
+    raise failed[key]
 
 
 def _alternatives(pack: Pack, problems: Problems) -> dict[str, AlternativeEntry]:

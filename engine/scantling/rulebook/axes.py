@@ -21,6 +21,7 @@ def list_axes(field: Field, path: tuple[str, ...], parent: Axis | None = None) -
 
 
 def fixed_axis(key: str, entry: AxisEntry) -> Axis:
+    """An axis whose choices or values the pack lists."""
     labels = entry.choices or entry.values
     if bool(entry.choices) == bool(entry.values) or len(set(labels)) != len(labels):
         raise InvalidValue("an axis needs either choices or values, each different")

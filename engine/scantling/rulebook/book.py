@@ -11,12 +11,15 @@ from scantling.core.cache import cached
 from scantling.errors import InvalidValue, Problems, suggestion
 from scantling.rulebook.assembly import Assembly
 from scantling.rulebook.entries import ClauseEntry
+from scantling.rulebook.linker import Linker
+from scantling.rulebook.members import Member
 from scantling.rulebook.nodes import (
     Aggregate,
     Criterion,
     Exclusion,
     Formula,
     Input,
+    Listing,
     MethodCall,
     Node,
     Rule,
@@ -28,20 +31,22 @@ from scantling.rulebook.schema import Schema
 
 
 class Rulebook:
-    """`rank` puts each node after those that it uses."""
+    """Packs, checked and linked. `rank` puts each node after those that it uses."""
 
-    def __init__(self, packs: Sequence[Pack]) -> None:
+    def __init__(self, packs: Sequence[Pack], base: "Rulebook | None" = None) -> None:
+        """Those of the packs that `base` has already compiled are not compiled again."""
         problems = Problems()
         self.packs = _in_dependency_order(making_way_for_own_packs(packs), problems)
         problems.raise_any()
-        self.schema = Schema(list(self.packs.values()), problems)
+        new = [pack for pack in self.packs.values() if not (base and pack.id in base.packs)]
+        self.schema: Schema = Schema(new, problems, base.schema if base else None)
         problems.raise_any()
-        assembly = Assembly(list(self.packs.values()), self.schema, problems)
-        self._linker = assembly.linker
+        assembly = Assembly(new, self.schema, problems, base._linker if base else None)
+        self._linker: Linker = assembly.linker
         self.nodes = assembly.linker.nodes
         self.axes = assembly.linker.axes
-        self.listings = tuple(assembly.listings)
-        self.members = tuple(assembly.members)
+        self.listings: tuple[Listing, ...] = (*(base.listings if base else ()), *assembly.listings)
+        self.members: tuple[Member, ...] = (*(base.members if base else ()), *assembly.members)
         self.criteria = tuple(node for node in self.nodes.values() if isinstance(node, Criterion))
         self.exclusions = tuple(node for node in self.nodes.values() if isinstance(node, Exclusion))
         self.ranges = Ranges(self.nodes, self.axes)
@@ -49,9 +54,15 @@ class Rulebook:
         problems.raise_any()
         self._find_users()
         self._check_parameters_are_bound(problems)
-        self._check_clauses(problems)
-        self._check_preferred(problems)
+        for pack in new:
+            self._check_names(pack, problems)
         problems.raise_any()
+
+    def with_packs(self, own: Sequence[Pack]) -> "Rulebook":
+        """These packs and a user's own. One that adds to an input or record here changes rules here too."""
+        packs = [*self.packs.values(), *own]
+        are_apart = not any(pack.id in self.packs or self.schema.is_added_to_by(pack) for pack in own)
+        return Rulebook(packs, self if are_apart else None) if own else self
 
     def find(self, reference: str) -> Node:
         """A node by PACK/NAME or PACK/ID. The pack may be left out where only one has the name."""
@@ -190,19 +201,15 @@ class Rulebook:
             for key in unbound.keys() & keys:
                 problems.add(place, f"this needs the parameter '{unbound[key]}', which no 'use' binds")
 
-    def _check_preferred(self, problems: Problems) -> None:
-        for pack in self.packs.values():
-            for name in pack.manifest.preferred:
-                if not any(f"{key}.".startswith(f"{pack.id}/{name}.") for key in self.nodes):
-                    with problems.at(pack.manifest.at("preferred")):
-                        self.find(f"{pack.id}/{name}")
-
-    def _check_clauses(self, problems: Problems) -> None:
-        for pack in self.packs.values():
-            for clause in pack.all(ClauseEntry):
-                for name in clause.by:
-                    with problems.at(clause.at("by")):
-                        self.find(name if "/" in name else f"{pack.id}/{name}")
+    def _check_names(self, pack: Pack, problems: Problems) -> None:
+        for name in pack.manifest.preferred:
+            if not any(f"{key}.".startswith(f"{pack.id}/{name}.") for key in self.nodes):
+                with problems.at(pack.manifest.at("preferred")):
+                    self.find(f"{pack.id}/{name}")
+        for clause in pack.all(ClauseEntry):
+            for name in clause.by:
+                with problems.at(clause.at("by")):
+                    self.find(name if "/" in name else f"{pack.id}/{name}")
 
 
 def ids_of(rule: Rule) -> list[str]:
@@ -254,4 +261,4 @@ def _built_in_rulebook() -> Rulebook:
 def load_rulebook(directories: Iterable[Path] = ()) -> Rulebook:
     """The built-in packs, and those in the given directories."""
     own = read_packs(directories)
-    return Rulebook([*_built_in_rulebook().packs.values(), *own]) if own else _built_in_rulebook()
+    return _built_in_rulebook().with_packs(own)

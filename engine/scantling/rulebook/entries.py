@@ -18,7 +18,7 @@ Symbol = Annotated[str, StringConstraints(pattern=f"^{SYMBOL}$")]
 OneOrMore = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
-class Grounded(Located):
+class WithBasis(Located):
     """Anything with a basis. All but a printed one carry the reason."""
 
     basis: Basis = "printed"
@@ -32,6 +32,8 @@ class Grounded(Located):
 
 
 class PackEntry(Located):
+    """A pack's pack.yaml."""
+
     pack: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
     format: Literal["1"] = "1"
     title: str
@@ -42,11 +44,13 @@ class PackEntry(Located):
 
 
 class Condition(Located):
+    """What must hold, and what to say where it does not."""
+
     require: str
     message: str
 
 
-class Caution(Located):
+class WarningEntry(Located):
     when: str
     message: str
 
@@ -58,13 +62,17 @@ class OtherUnit(Located):
 
 
 class Designation(Located):
+    """A trade name with numbers in it, which stands for an entry of a library."""
+
     written: str
     means: str
     unit: str = ""
     within: str = "0"
 
 
-class SizeNameEntry(Grounded):
+class SizeNameEntry(WithBasis):
+    """A form of name that spells out a record's sizes."""
+
     written: OneOrMore = Field(min_length=1)
     name: str
     units: dict[str, str] = Field(min_length=1)
@@ -75,7 +83,9 @@ class SizeNameEntry(Grounded):
     stock: list[str] = []
 
 
-class FieldEntry(Grounded):
+class FieldEntry(WithBasis):
+    """A value, group or list that a spec may give."""
+
     title: str = ""
     symbol: str = ""
     note: str = ""
@@ -110,14 +120,20 @@ class FieldEntry(Grounded):
 
 
 class InputEntry(FieldEntry):
+    """A top-level key of a spec."""
+
     input: Identifier
 
 
 class ParameterEntry(FieldEntry):
+    """An input that no spec gives, for `use` to bind."""
+
     parameter: Identifier
 
 
 class RecordEntry(FieldEntry):
+    """A group of fields that several inputs share."""
+
     record: str
     library: Identifier | None = None
     designations: list[Designation] = []
@@ -128,7 +144,9 @@ class RecordEntry(FieldEntry):
     remembers: dict[Identifier, list[Identifier]] = {}
 
 
-class LibraryEntry(Grounded):
+class LibraryEntry(WithBasis):
+    """Named values of a record."""
+
     library: str
     source: str = ""
     entries: list[Any] = []
@@ -142,6 +160,8 @@ class LibraryEntry(Grounded):
 
 
 class AxisEntry(Located):
+    """A dimension of the load cases."""
+
     axis: Identifier
     title: str
     symbol: str = ""
@@ -152,6 +172,8 @@ class AxisEntry(Located):
 
 
 class ExclusionEntry(Located):
+    """Load cases to leave out."""
+
     exclude: str
     clause: str = ""
     inputs: dict[Symbol, str]
@@ -159,6 +181,8 @@ class ExclusionEntry(Located):
 
 
 class UseEntry(Located):
+    """A copy of some rules, with their inputs bound to others."""
+
     use: str
     name: Identifier = Field(alias="as")
     title: str
@@ -167,6 +191,8 @@ class UseEntry(Located):
 
 
 class Example(Located):
+    """Values to give a rule, and what its source says that it must then give."""
+
     source: str
     given: dict[str, OneOrMore] = {}
     expect: OneOrMore
@@ -175,16 +201,22 @@ class Example(Located):
 
 
 class AliasesEntry(Located):
+    """Old names, each with the name that it now means."""
+
     aliases: dict[str, str]
 
 
 class NeedEntry(Located):
+    """A part that the spec must describe, or else the result is incomplete."""
+
     choices: OneOrMore = Field(default=[], alias="for")
     require: str
     missing: str
 
 
-class CaseEntry(Grounded):
+class CaseEntry(WithBasis):
+    """A quantity's formula where a condition holds."""
+
     choices: OneOrMore = Field(default=[], alias="for")
     when: str = ""
     inputs: dict[Symbol, str] = {}
@@ -209,6 +241,8 @@ class ReplacementEntry(CaseEntry):
 
 
 class AlternativeEntry(Located):
+    """Another method, whose formulas replace those of some quantities where a condition holds."""
+
     alternative: str
     clause: str = ""
     inputs: dict[Symbol, str]
@@ -216,11 +250,15 @@ class AlternativeEntry(Located):
     replaces: list[ReplacementEntry] = Field(min_length=1)
 
 
-class CellEntry(Grounded):
+class CellEntry(WithBasis):
+    """A cell of a table with a basis of its own."""
+
     value: str
 
 
 class TableEntry(Located):
+    """A quantity's values by rows, and perhaps by columns."""
+
     keys: list[Symbol] = Field(min_length=1)
     across: dict[Symbol, list[OneOrMore]] = Field(default={}, max_length=1)
     interpolate: Symbol | None = None
@@ -236,7 +274,9 @@ class RangeEntry(Located):
     reason: str = ""
 
 
-class RuleEntry(Grounded):
+class RuleEntry(WithBasis):
+    """The keys that quantities and criteria share."""
+
     title: str
     clause: str = ""
     note: str = ""
@@ -246,11 +286,13 @@ class RuleEntry(Grounded):
     by: Symbol | None = None
     needs: list[NeedEntry] = []
     limits: list[Condition] = []
-    warnings: list[Caution] = []
+    warnings: list[WarningEntry] = []
     examples: list[Example] = []
 
 
 class QuantityEntry(RuleEntry):
+    """A computed value."""
+
     quantity: Identifier
     id: str = ""
     symbol: Symbol | None = None
@@ -286,6 +328,8 @@ class QuantityEntry(RuleEntry):
 
 
 class CriterionEntry(RuleEntry):
+    """A requirement, which gives a verdict on each subject."""
+
     criterion: RuleId
     subject: str
     require: str = ""
@@ -304,6 +348,8 @@ class CriterionEntry(RuleEntry):
 
 
 class Chart(Located):
+    """A plot of some of a listing's columns against another."""
+
     kind: Literal["line", "bar", "scatter"] = "line"
     x: str
     y: OneOrMore
@@ -312,6 +358,8 @@ class Chart(Located):
 
 
 class ListingEntry(Located):
+    """A table, work sheet or drawing of quantities for the report."""
+
     listing: RuleId
     title: str
     clause: str = ""
@@ -338,6 +386,8 @@ class ListingEntry(Located):
 
 
 class ClauseEntry(Located):
+    """A row of the compliance matrix."""
+
     clause: str
     title: str
     treatment: Literal["computed", "evidence", "definition"]

@@ -32,6 +32,8 @@ class FieldCheck:
 
 @dataclass(frozen=True)
 class Bound:
+    """A comparison that a field's value must meet, and the same in the pack's words."""
+
     operator: str
     value: float
     words: str
@@ -39,6 +41,8 @@ class Bound:
 
 @dataclass(frozen=True)
 class OtherUnitSize:
+    """The size, in SI, of a unit that only one field takes."""
+
     size: float
     only_if: FieldCheck | None
 

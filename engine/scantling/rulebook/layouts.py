@@ -17,6 +17,7 @@ MARGIN = "margin"
 def compile_shapes(
     entries: Iterable[ShapeEntry], compile_formula: Callable[[str, Kind, Place], Expression]
 ) -> tuple[Shape, ...]:
+    """A drawing's shapes, whose coordinates must be lengths."""
     length = number_in(parse_unit("m"))
     return tuple(
         Shape(
@@ -29,6 +30,7 @@ def compile_shapes(
 
 
 def criterion_key(listing: Listing, name: str) -> str:
+    """The key of a criterion that a listing names, in its own pack unless it says another."""
     return name if "/" in name else f"{listing.key.partition('/')[0]}/{name}"
 
 

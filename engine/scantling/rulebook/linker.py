@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from functools import partial, reduce
+from functools import reduce
 
 from scantling.errors import InputError, InvalidValue, Place, Problems, located, suggestion
 from scantling.formulas.typecheck import Kind, number_in
@@ -14,44 +14,45 @@ from scantling.rulebook.packs import Pack
 from scantling.rulebook.schema import Schema
 from scantling.units import parse_unit
 
-# Makes the node for a name, given the steps that follow its first dot.
-Maker = Callable[[tuple[str, ...]], Node]
-
 
 class Linker:
     """The growing graph. A node is made when its name is first resolved, so entries may stand in any order."""
 
-    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems) -> None:
-        self.nodes: dict[str, Node] = {}
-        self.axes: dict[str, Axis] = {}
-        self._visible = {pack.id: (pack.id, *pack.manifest.requires) for pack in packs}
-        self._makers: dict[str, tuple[Maker, Place]] = {}
-        self.aliases: dict[str, str] = {}
-        self._copies: dict[tuple[str, str], Node] = {}
+    def __init__(self, packs: Sequence[Pack], schema: Schema, problems: Problems, base: "Linker | None") -> None:
+        """Adds these packs to a copy of `base`, which holds the others."""
+        self.nodes: dict[str, Node] = dict(base.nodes) if base else {}
+        self.axes: dict[str, Axis] = dict(base.axes) if base else {}
+        self.aliases: dict[str, str] = dict(base.aliases) if base else {}
+        self._makers: dict[str, tuple[Place, Callable[..., Node], tuple[object, ...]]] = (
+            dict(base._makers) if base else {}
+        )
+        self._copies: dict[tuple[str, str], Node] = dict(base._copies) if base else {}
+        self._visible: dict[str, tuple[str, ...]] = dict(base._visible) if base else {}
         self._in_progress: list[str] = []
         for root in (*schema.inputs.values(), *schema.parameters):
-            with problems.at(root.field.entry.at()):
-                self._declare_root(root.pack, root.name, root.field, root in schema.parameters)
+            if root.pack not in self._visible:
+                with problems.at(root.field.entry.at()):
+                    self._declare_root(root.pack, root.name, root.field, root in schema.parameters)
         for pack in packs:
+            self._visible[pack.id] = (pack.id, *pack.manifest.requires)
             for axis in pack.all(AxisEntry):
                 with problems.at(axis.at()):
-                    key = f"{pack.id}/{axis.axis}"
-                    self.declare(key, partial(self._fixed_axis_node, key, axis), axis.at())
+                    self.declare(key := f"{pack.id}/{axis.axis}", axis.at(), Linker._fixed_axis_node, key, axis)
                     self.axes[key] = fixed_axis(key, axis)
             for use in pack.all(UseEntry):
                 with problems.at(use.at()):
-                    self.declare(f"{pack.id}/{use.name}", partial(self._used, pack.id, use), use.at())
+                    self.declare(f"{pack.id}/{use.name}", use.at(), Linker._used, pack.id, use)
             for entry in pack.all(AliasesEntry):
                 for old, new in entry.aliases.items():
                     with problems.at(place := entry.at("aliases", old)):
-                        if "." not in old:
-                            self.declare(f"{pack.id}/{old}", partial(self._aliased, pack.id, new), place)
+                        self.declare(f"{pack.id}/{old}", place, Linker._aliased, pack.id, new)
                         self.aliases[f"{pack.id}/{old}"] = new
 
-    def declare(self, key: str, maker: Maker, place: Place) -> None:
+    def declare(self, key: str, place: Place, make: Callable[..., Node], *arguments: object) -> None:
+        """`make` is called with a linker, the arguments, and the steps that follow the first dot of a name."""
         if key in self._makers:
-            raise InvalidValue(f"'{key.partition('/')[2]}' is already declared at {self._makers[key][1]}")
-        self._makers[key] = maker, place
+            raise InvalidValue(f"'{key.partition('/')[2]}' is already declared at {self._makers[key][0]}")
+        self._makers[key] = place, make, arguments
 
     def resolve(self, pack: str, reference: str) -> Node:
         """A name is looked for in the pack, then in the packs it requires; pack/name says which."""
@@ -74,7 +75,8 @@ class Linker:
         try:
             if key in self.aliases:
                 return self.resolve(found[0], self.aliases[key])
-            return self._makers[f"{found[0]}/{head}"][0](tuple(steps))
+            _, make, arguments = self._makers[f"{found[0]}/{head}"]
+            return make(self, *arguments, tuple(steps))
         finally:
             self._in_progress.pop()
 
@@ -116,11 +118,12 @@ class Linker:
         if axes and is_parameter:
             raise InvalidValue("a parameter cannot hold a list")
         if not field.axis:
-            maker = partial(self._input, f"{pack}/{name}", field, None, (name,), is_parameter)
-            self.declare(f"{pack}/{name}", maker, field.entry.at())
+            self.declare(
+                key := f"{pack}/{name}", field.entry.at(), Linker._input, key, field, None, (name,), is_parameter
+            )
         for axis in axes:
             assert axis.field
-            self.declare(axis.key, partial(self._input, axis.key, axis.field, axis, (), False), axis.field.entry.at())
+            self.declare(axis.key, axis.field.entry.at(), Linker._input, axis.key, axis.field, axis, (), False)
             self.axes[axis.key] = axis
 
     def _input(

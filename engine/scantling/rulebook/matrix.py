@@ -21,6 +21,7 @@ class MatrixRow:
 
 
 def compliance_matrix(book: Rulebook, pack: str) -> list[MatrixRow]:
+    """A row for each clause that the pack lists, in the standard's order."""
     rules = [rule for rule in book.declared_rules() if rule.pack == pack]
     needs = {
         criterion.key: {name for node in book.upstream(criterion.key) for name in (node.key, node.origin)}

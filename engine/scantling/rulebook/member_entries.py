@@ -11,6 +11,8 @@ _Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
 
 
 class ModeEntry(Located):
+    """One way of failing, and the criteria or the reason that account for it."""
+
     mode: _Name
     title: str
     applies: str | None = None
@@ -36,6 +38,8 @@ class ModeEntry(Located):
 
 
 class MemberEntry(Located):
+    """A kind of member that a subject has, with its failure modes."""
+
     member: _Name
     title: str
     subject: str

@@ -86,6 +86,8 @@ class Input(Node):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class AxisValue(Node):
+    """Each case's own choice or value on an axis that a pack fixes."""
+
     axis: Axis
 
 
@@ -113,6 +115,8 @@ class Branch:
 
 @dataclass(frozen=True)
 class Guard:
+    """A condition, and the note that says why it stopped or marked a case."""
+
     condition: Expression
     note: Note
 
@@ -161,6 +165,8 @@ class Formula(Rule):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MethodCall(Rule):
+    """One result of a Python method, whose lists run along the axes in `over`."""
+
     method: str
     result: str
     over: frozenset[str]
@@ -213,6 +219,8 @@ class Criterion(Rule):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Exclusion(Node):
+    """Load cases that every rule with its axes leaves out."""
+
     when: Expression
 
 

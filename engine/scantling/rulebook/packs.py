@@ -38,6 +38,7 @@ class Pack:
 
 
 def built_in_packs() -> tuple[Pack, ...]:
+    """The packs that come with Scantling, read afresh."""
     return tuple(_read_folder(folder, folder.name, built_in=True) for folder in _pack_folders(RULES))
 
 
@@ -48,6 +49,7 @@ def read_packs(directories: Iterable[Path]) -> list[Pack]:
 
 
 def pack_from_texts(texts: Mapping[str, str], shown_as: str, built_in: bool = False) -> Pack:
+    """A pack from its files' texts by their paths. Errors place them in the folder `shown_as`."""
     problems = Problems()
     manifest = validate(PackEntry, parse_yaml(texts[MANIFEST], f"{shown_as}/{MANIFEST}", problems))
     entries: list[Located] = []

@@ -82,6 +82,7 @@ class Ranges:
 
 
 def in_words(allowed: Range) -> str:
+    """A range as a message states it, such as "above 0 and at most F_y"."""
     words = {operator: key.replace("_", " ") for key, operator in BOUNDS.items()}
     return " and ".join(f"{words[operator]} {as_text(bound)}" for operator, bound in allowed.bounds) or "of any sign"
 

@@ -56,13 +56,15 @@ class Root:
 
 
 class Schema:
-    def __init__(self, packs: Sequence[Pack], problems: Problems) -> None:
+    """The inputs, records and parameters of some packs, after those of `base`, which they must leave as they are."""
+
+    def __init__(self, packs: Sequence[Pack], problems: Problems, base: "Schema | None") -> None:
         self._record_parts: dict[str, list[tuple[str, RecordEntry]]] = defaultdict(list)
         self._shelves: dict[str, list[LibraryEntry]] = defaultdict(list)
         self._open_records: list[str] = []
-        self.records: dict[str, RecordType] = {}
-        self.inputs: dict[str, Root] = {}
-        self.parameters: list[Root] = []
+        self.records: dict[str, RecordType] = dict(base.records) if base else {}
+        self.inputs: dict[str, Root] = dict(base.inputs) if base else {}
+        self.parameters: list[Root] = list(base.parameters) if base else []
         input_parts: dict[str, list[_Part]] = defaultdict(list)
         for pack in packs:
             for record in pack.all(RecordEntry):
@@ -93,12 +95,18 @@ class Schema:
         """The record that each of a spec's library keys holds."""
         return {record.spec_key: name for name, record in self.records.items() if record.spec_key}
 
+    def is_added_to_by(self, pack: Pack) -> bool:
+        """Whether the pack adds to, or takes the name of, one of these inputs, records or libraries."""
+        names = [entry.input for entry in pack.all(InputEntry)] + [entry.library for entry in pack.all(LibraryEntry)]
+        names += [name for entry in pack.all(RecordEntry) for name in (entry.record, entry.library) if name]
+        return not {*self.inputs, *self.records, *self.libraries}.isdisjoint(names)
+
     def _record(self, name: str) -> RecordType:
         if name in self._open_records:
             raise InvalidValue(f"the record '{name}' contains itself")
-        if name not in self._record_parts:
-            raise InvalidValue(f"unknown record '{name}'{suggestion(name, self._record_parts)}")
         if name not in self.records:
+            if name not in self._record_parts:
+                raise InvalidValue(f"unknown record '{name}'{suggestion(name, self.records | self._record_parts)}")
             parts = self._record_parts[name]
             self._open_records.append(name)
             try:

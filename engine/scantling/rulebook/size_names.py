@@ -29,6 +29,7 @@ class SizeName:
 
 
 def compile_size_name(entry: SizeNameEntry, record: Field) -> SizeName:
+    """One form of name, with its formulas checked against the record's fields."""
     slots = set(SLOT.findall(entry.written[0]))
     with located(entry.at("written")):
         if not slots or any(sorted(SLOT.findall(form)) != sorted(slots) for form in entry.written):

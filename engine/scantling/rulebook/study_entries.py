@@ -66,6 +66,8 @@ class VariableEntry(Located):
 
 
 class SizingEntry(Located):
+    """What `size` may vary on a subject, and the quantity that it makes least."""
+
     sizing: str
     least: str
     note: str = ""
@@ -79,6 +81,8 @@ class GreatestEntry(Located):
 
 
 class CapabilityEntry(Located):
+    """A table that `capability` makes."""
+
     capability: str
     title: str
     note: str = ""
@@ -88,6 +92,8 @@ class CapabilityEntry(Located):
 
 
 class StarterEntry(Located):
+    """A spec that `init` writes."""
+
     starter: str
     title: str
     spec: str

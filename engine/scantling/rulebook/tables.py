@@ -30,6 +30,7 @@ class _Cell:
 def table_branches(
     quantity: QuantityEntry, table: TableEntry, kind: Kind, unit: Unit, kinds: Mapping[str, Kind]
 ) -> list[tuple[Branch, Place]]:
+    """Each branch, with the place of its row."""
     if table.interpolate and table.interpolate not in table.keys:
         raise InputError.at(table.at("interpolate"), f"'{table.interpolate}' is not one of the table's keys")
     cells = list(_cells(quantity, table, kind, unit, kinds))

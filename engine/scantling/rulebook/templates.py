@@ -18,8 +18,8 @@ class ForEachEntry(Located):
     """Entries that differ only in the cells of a table."""
 
     for_each: list[str] = Field(min_length=1)
-    rows: list[list[Any]] = Field(min_length=1)
-    entries: list[Any] = Field(min_length=1)
+    rows: list[list[Any]] = Field(min_length=1, max_length=200)
+    entries: list[Any] = Field(min_length=1, max_length=50)
 
 
 def written_out(tree: Tree) -> Iterator[Tree]:

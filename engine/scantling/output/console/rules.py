@@ -50,7 +50,8 @@ def _definition(rule: Rule, book: Rulebook) -> Iterator[str]:
         yield f"  {name} = {rule.method}.{rule.result}"
     for branch in rule.branches if isinstance(rule, Formula) else ():
         when = f"  when {as_text(branch.when)}" if branch.when else ""
-        yield f"  {name} = {as_text(branch.formula)}{when}" + (f"  [{branch.id}]" if branch.id else "")
+        cited = branch.id or branch.clause
+        yield f"  {name} = {as_text(branch.formula)}{when}" + (f"  [{cited}]" if cited else "")
         if branch.worst:
             yield f"    at worst {as_text(branch.worst)}"
         if branch.other_interpretation:
