@@ -56,9 +56,12 @@ class InvalidValue(Exception):
     """A cause without a place. The caller that knows the place turns it into a Problem."""
 
 
+Refusal = InvalidValue  # Its name in release 0.1.
+
+
 @contextmanager
 def located(place: Place, prefix: str = "") -> Iterator[None]:
-    """Give a place to any Refusal raised inside."""
+    """Give a place to any InvalidValue raised inside."""
     try:
         yield
     except InvalidValue as refusal:

@@ -101,7 +101,7 @@ def test_no_temporary_file_stays_after_ctrl_c(temporary):
 def test_a_full_cache_costs_only_time(tmp_path, monkeypatch):
     monkeypatch.setenv("SCANTLING_CACHE", str(tmp_path))
     with disk_full_at(100):
-        value = cache.kept("zeros", lambda: bytes(1000))
+        value = cache.cached("zeros", lambda: bytes(1000))
     assert (value, list(tmp_path.iterdir())) == (bytes(1000), [])
 
 

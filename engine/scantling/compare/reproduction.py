@@ -1,6 +1,7 @@
 """Whether the results that a PDF embeds are those that its inputs give now."""
 
 import json
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -69,8 +70,13 @@ def _differences(path: str, old: object, new: object, whole: bool, depth: int = 
         for number, pair in enumerate(zip(old, new, strict=True), start=1):
             name = pair[1].get("path", number) if isinstance(pair[1], dict) else number
             yield from _differences(f"{path}: {name}", *pair, whole, depth + 1)
-    elif not (same_number(old, new) if isinstance(old, float) and isinstance(new, float) else old == new):
+    elif not (_close(old, new, whole) if isinstance(old, float) and isinstance(new, float) else old == new):
         yield f"{path}: embedded {_shown(old)}, now {_shown(new)}"
+
+
+def _close(old: float, new: float, same_program: bool) -> bool:
+    """Another release's solvers round differently, far below any digit that a report prints."""
+    return same_number(old, new) if same_program else math.isclose(old, new, rel_tol=1e-6, abs_tol=1e-9)
 
 
 def _shown(value: object) -> str:

@@ -7,11 +7,12 @@ from scantling.core.notes import Note
 from scantling.evaluation import result as evaluated
 from scantling.evaluation.checks import Check
 from scantling.evaluation.override_summary import Override
+from scantling.evaluation.result import ExcludedCases, Standard
 from scantling.output.json.result import result_lines
 from scantling.result.reportable import Reportable
 from scantling.units import System
 
-__all__ = ["Result"]
+__all__ = ["ExcludedCases", "Result", "Standard"]
 
 
 class Result(Reportable[evaluated.Result]):

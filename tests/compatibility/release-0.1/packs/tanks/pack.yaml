@@ -1,0 +1,3 @@
+pack: tanks
+title: Walls of small tanks (an invented standard)
+requires: [data]
