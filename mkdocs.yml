@@ -77,3 +77,4 @@ nav:
       - Contributing: repository/CONTRIBUTING.md
       - development/architecture.md
       - development/frame-solver.md
+      - development/fuzzing.md

@@ -107,7 +107,7 @@ def _convert(node: ast.expr, leaves: list[Expression]) -> Expression:
             return Operation(_OPERATORS[type(node.op)], parts(node.operand))
         case ast.BoolOp():
             return Operation(_OPERATORS[type(node.op)], parts(*node.values))
-        case ast.Compare(ops=[ast.In() | ast.NotIn() as operator], comparators=[among]):
+        case ast.Compare(ops=[ast.In() | ast.NotIn() as operator], comparators=[among]) if getattr(among, "elts", True):
             member = Operation("in", parts(node.left, *(among.elts if isinstance(among, ast.Tuple) else [among])))
             return member if isinstance(operator, ast.In) else Operation("not", (member,))
         case ast.Compare() if all(type(operator) in _OPERATORS for operator in node.ops):

@@ -109,8 +109,10 @@ def _dimension(expression: Expression, symbols: Mapping[str, Kind]) -> Dimension
 
 def _alike(operands: tuple[Expression, ...], symbols: Mapping[str, Kind]) -> Kind:
     """The one dimension that all the operands have. A bare zero fits any."""
-    kind = Kind("number", _dimension(next((each for each in operands if not _is_zero(each)), operands[0]), symbols))
-    for operand in operands:
+    first = next((each for each in operands if not _is_zero(each)), operands[0])
+    kind = Kind("number", _dimension(first, symbols))
+    # To check an operand twice would double the work with each term of a sum.
+    for operand in (each for each in operands if each is not first):
         require_kind(operand, kind, symbols)
     return kind
 
@@ -133,16 +135,15 @@ def _operation_kind(operation: Operation, symbols: Mapping[str, Kind]) -> Kind:
     if operator in ("and", "or", "not"):
         for operand in operands:
             require_kind(operand, BOOLEAN, symbols)
-    elif operator in ORDERINGS or (operator != "in" and kind_of(operands[0], symbols).sort == "number"):
+    elif operator in ORDERINGS or ((left_kind := kind_of(operands[0], symbols)).sort == "number" and operator != "in"):
         _alike(operands, symbols)
     else:
-        _check_words(operation, symbols)
+        _check_words(operation, [left_kind, *(kind_of(each, symbols) for each in operands[1:])], symbols)
     return BOOLEAN
 
 
-def _check_words(operation: Operation, symbols: Mapping[str, Kind]) -> None:
+def _check_words(operation: Operation, kinds: list[Kind], symbols: Mapping[str, Kind]) -> None:
     first, *others = operation.operands
-    kinds = [kind_of(operand, symbols) for operand in operation.operands]
     # Two lists of choices need only overlap, but a word that is written out must be in the list.
     sorts = ["choice", "choices" if operation.operator == "in" else "choice"]
     are_named = [kind.sort for kind in kinds] == sorts and all(isinstance(each, Name) for each in operation.operands)
@@ -154,8 +155,9 @@ def _check_words(operation: Operation, symbols: Mapping[str, Kind]) -> None:
     if kinds[0].sort not in ("choice", "boolean") or not others:
         raise InvalidValue(f"{as_text(operation)} compares {kinds[0]}; only choices can be matched this way")
     widest = max((kind for kind in kinds if kind.sort == kinds[0].sort), key=lambda kind: len(kind.choices))
-    for operand in operation.operands:
-        require_kind(operand, widest, symbols)
+    for operand, kind in zip(operation.operands, kinds, strict=True):
+        if not widest.accepts(kind):
+            require_kind(operand, widest, symbols)
 
 
 def _call_kind(call: Call, symbols: Mapping[str, Kind]) -> Kind:

@@ -130,7 +130,11 @@ def _terms(text: str) -> Terms:
         if below and joint != "/":
             raise InvalidValue(f"'{text}' is ambiguous; put a / before each unit that divides")
         below = joint == "/"
-        terms.append((spelling, float(exponent or digit or 1) * (-1 if below else 1)))
+        power = float(exponent or digit or 1)
+        # 12ft1 is a slip for feet and inches, and a power of 0 would make any unit vanish.
+        if not power or digit == "1" or (spelling in ("%", "percent") and (power != 1 or below)):
+            raise InvalidValue(f"'{text}' is not a unit")
+        terms.append((spelling, -power if below else power))
         rest = rest[match.end() :]
     if len(terms) > 1 and any(spelling in ("%", "percent") for spelling, _ in terms):
         raise InvalidValue(f"'{text}' is not a unit")

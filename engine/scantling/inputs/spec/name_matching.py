@@ -12,6 +12,8 @@ _FRACTION = re.compile(r"(?:(\d+)[ -]+)?(\d{1,2})/(2|4|8|16)(?!\d)")
 _NUMBER = r"\d+(?:\.\d+)?"
 _LEAST_LIKENESS = 0.6
 _MAX_NEAREST = 3
+# It counts as a letter, so it outlasts the punctuation for which it stands.
+_APART = "ǀ"
 _SIGNS = str.maketrans({"⁄": "/", "×": "x"} | dict.fromkeys("”“″", '"') | dict.fromkeys("−–—‐‑", "-"))
 _MAX_AFFIXES = 3
 
@@ -27,6 +29,9 @@ def fold(name: str) -> str:
     """12" x 6½" x 30# I/T and 12x6.5x30 I-T fold to the same text."""
     text = _FRACTION.sub(lambda part: f"{int(part[1] or 0) + int(part[2]) / int(part[3]):g}", plain_signs(name))
     text = re.sub(r"\d+[.,]\d+", lambda number: f"{float(number[0].replace(',', '.')):g}", text)
+    if re.search(r"\d\W*x\W*\d", text):
+        # Among sizes, 4"10 is two numbers, and must not become 410.
+        text = re.sub(r"(?<=\d)(?:[^\w.{}+]|_)+(?=\d)", _APART, text)
     return re.sub(r"[^\w.{}+]|_(?![a-z_]*})", "", text)
 
 

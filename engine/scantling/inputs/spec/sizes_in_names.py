@@ -19,6 +19,8 @@ from scantling.units import Unit, parse_unit
 
 _INCH = parse_unit("in")
 _MAX_CHARACTERS = 100
+# Other numbers are no sizes in millimetres or in inches.
+_SMALLEST, _LARGEST = 0.001, 100_000
 # Three digits after a comma may be thousands, so they are no size. A point after a word ends the word.
 _DECIMAL = r"\d+\.\d+|(?<![a-wyz])\.\d+|0,\d+|\d+,(?:\d{1,2}|\d{4,})|\d+"
 _FRACTIONS = "|".join(f"{above}/{below}" for below in (2, 4, 8, 16, 32) for above in range(1, below))
@@ -95,6 +97,8 @@ def _readings(text: str, declared: Sequence[SizeName]) -> Iterator[tuple[SizedNa
                 if not (match := _pattern(form, unit == _INCH).fullmatch(text)):
                     continue
                 numbers = {slot: _number(digits) for slot, digits in match.groupdict().items()}
+                if any(number and not _SMALLEST <= number <= _LARGEST for number in numbers.values()):
+                    continue
                 spelt = {part for part in match.groups() if part and part not in match.groupdict().values()}
                 sizes = {slot: number * unit.size for slot, number in numbers.items()}
                 if all(parse_unit(spelling) == unit for spelling in spelt) and _value(each.only_if, sizes):
