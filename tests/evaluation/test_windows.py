@@ -95,10 +95,12 @@ SHELF = """
   sum_over: [shelf]
 - criterion: own
   title: One shelf
+  subject: shelf
   inputs: {P: shelf.load}
   require: P <= 10 kN
 - criterion: share
   title: Share of the whole
+  subject: shelf
   inputs: {P: shelf.load, W: total}
   require: P <= W / 2
 """

@@ -9,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import scantling
-from scantling.studies import batch
+from scantling.evaluation import batch
 from support import OILER, ROOT, SPECS, mapping_of, one
 
 SURVEY = SPECS / "oiler-survey.csv"
@@ -54,7 +54,7 @@ def test_the_console_counts_the_rows_and_lists_the_worst_first(run):
 @pytest.mark.sweep
 def test_panels_match_the_same_panels_in_a_spec_however_they_are_chunked(audit_of, monkeypatch):
     monkeypatch.setattr(batch, "_CASES_AT_ONCE", 300)
-    monkeypatch.setattr(batch, "_FIRST_ROWS", 3)
+    monkeypatch.setattr(batch, "_FEW_ROWS", 3)
     chance, spec = random.Random(3), mapping_of(OILER)
     lines = ["Name,Area,X (ft),Y (ft),Z (ft),Primary stress (ksi),Thickness,Stiffener,Spacing (mm),Aircraft"]
     decks = []

@@ -56,13 +56,14 @@ class BatchCases(CaseTable):
         return self._columns[node.key]
 
     def frame(self, axes: frozenset[str]) -> Frame:
-        is_alone = self.batch.size == 1 and self.batch.context.axis.key in axes
-        if is_alone and axes not in self._frames and (count := self.count(axes)) > MAX_CASES_OF_AN_ITEM:
-            message = f"one {self.batch.context.axis.name} has {count:,.0f} cases"
-            raise InputError.at(self.values.place, f"{message}, past the limit of {MAX_CASES_OF_AN_ITEM:,} in a study")
+        axis = self.batch.context.axis
+        if axis.key not in axes or axes in self._frames:
+            return super().frame(axes)
+        if (count := self.count(axes) / len(self.rows(axis.key).labels)) > MAX_CASES_OF_AN_ITEM:
+            message = f"one {axis.name} has {count:,.0f} cases, past the limit of {MAX_CASES_OF_AN_ITEM:,} in a study"
+            raise InputError.at(self.values.place, message)
         frame = super().frame(axes)
-        if self.batch.context.axis.key in axes:
-            self.largest_frame = max(self.largest_frame, frame.size)
+        self.largest_frame = max(self.largest_frame, frame.size)
         return frame
 
     def with_values(self, values: Mapping[int, Values]) -> tuple["BatchCases", set[str]]:
