@@ -1,15 +1,20 @@
 """A report of about 300 pages, laid out in parts, against the same HTML in one plain WeasyPrint pass."""
 
+from pathlib import Path
+
 import yaml
 from measuring import Ratio, best_times, oiler, peak_memory, python
 from pypdf import PdfReader
 
 DECKS = 14
-WRITE = """
+WRITE = f"""
 import pathlib, sys
+sys.path.append({str(Path(__file__).parents[1])!r})
 import scantling
-from scantling.output.report import outline, pdf
-pathlib.Path(sys.argv[2]).write_bytes(getattr(pdf, sys.argv[3])(outline.Report(scantling.check(sys.argv[1]))))
+from one_pass import pdf_in_one_pass
+from scantling.output.report.outline import Report
+from scantling.output.report.pdf import pdf_of
+pathlib.Path(sys.argv[2]).write_bytes(globals()[sys.argv[3]](Report(scantling.check(sys.argv[1]).internal)))
 """
 
 

@@ -9,6 +9,7 @@ import sys
 import pytest
 
 import scantling
+from one_pass import pdf_in_one_pass
 from pdf_support import HOSTILE, cottage, flowing_text, needs_poppler, pages_of, reader, timber_pdf, words_off_the_page
 from scantling.evaluation.checks import format_margin
 from scantling.output.report import layout, pdf, workers
@@ -105,7 +106,7 @@ def test_every_page_has_its_number_and_the_document_s_marks(mixed):
 
 
 @needs_poppler
-@pytest.mark.parametrize("written", [pdf.pdf_of, pdf.pdf_in_one_pass])
+@pytest.mark.parametrize("written", [pdf.pdf_of, pdf_in_one_pass])
 def test_contents_bookmarks_and_links_lead_to_the_right_pages(written, monkeypatch):
     monkeypatch.setattr(pdf, "_LEAST_PART", 4000)
     monkeypatch.setattr(pdf, "_CONTENTS_LINES_A_PAGE", 5)

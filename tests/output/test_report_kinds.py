@@ -4,11 +4,11 @@ import re
 from itertools import groupby
 
 import pytest
-from scantling.output.report.sheets import sheets_of
 
 import scantling
 from pdf_support import cottage, text_of_html
 from scantling.output.report.compliance import clause_statuses
+from scantling.output.report.listing_blocks import upright_blocks_of
 from scantling.output.report.outline import Report
 from scantling.output.report.typed_inputs import input_lines
 from scantling.output.report.web_page import html_of
@@ -53,7 +53,7 @@ def test_every_step_that_a_working_points_at_is_printed_once(oiler):
 def column(result, key, *labels):
     """One case's column of a work sheet, by group and quantity."""
     (table,) = (each for each in result.worksheets if each.key == f"dds-130-2/{key}")
-    for sheet in sheets_of(table):
+    for sheet in upright_blocks_of(table):
         heads = [[label for label, span in spans for _ in range(span)] for _, spans in sheet.head]
         for position, own in enumerate(zip(*heads, strict=True) if heads else [()]):
             if own == labels:

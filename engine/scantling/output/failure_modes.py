@@ -38,6 +38,8 @@ class ModeRow:
 
 @dataclass(frozen=True)
 class MemberTable:
+    """How one kind of member fared in each of its modes."""
+
     title: str
     subjects: str
     rows: Sequence[ModeRow]
@@ -54,6 +56,7 @@ def unchecked_in_words(modes: Sequence[FailureMode]) -> str:
 
 
 def member_tables(modes: Sequence[FailureMode]) -> list[MemberTable]:
+    """The report's tables, in which subjects that fared alike share a row."""
     by_member: dict[str, dict[str, dict[FailureMode, list[FailureMode]]]] = defaultdict(dict)
     for each in modes:
         alike = replace(each, subject="", margin=None, count=1)
@@ -71,6 +74,8 @@ def member_tables(modes: Sequence[FailureMode]) -> list[MemberTable]:
 
 
 def mode_sheets(modes: Sequence[FailureMode], counted: bool = False) -> Iterator[StudyTable]:
+    """The workbook's table, if there are any modes. `counted` is for an audit, where a line stands for many rows."""
+
     def cells(each: FailureMode) -> tuple[Cell, ...]:
         row, margin = ModeRow(each, ""), None if each.margin is None else Margin(each.margin)
         what = (

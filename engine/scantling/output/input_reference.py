@@ -20,6 +20,7 @@ that needs an absent input is `incomplete`, and names it; only an input marked a
 
 
 def input_reference(book: Rulebook) -> str:
+    """The page that `schema reference` prints."""
     return "\n".join(_lines(book))
 
 

@@ -16,7 +16,7 @@ from scantling.evaluation.verdicts import Verdict, by_severity
 
 @dataclass(frozen=True)
 class CriterionSummary:
-    """`worst` is the check of greatest concern, and `counts` says how many subjects have each verdict."""
+    """`worst` is the check of greatest severity, and `counts` says how many subjects have each verdict."""
 
     worst: Check
     counts: dict[Verdict, int]
@@ -42,6 +42,7 @@ class OpenItems:
 
 
 def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
+    """A summary of each criterion over all of its subjects."""
     by_rule: dict[str, list[Check]] = defaultdict(list)
     for check in checks:
         by_rule[check.rule].append(check)
@@ -55,33 +56,24 @@ def criteria_of(checks: Iterable[Check]) -> list[CriterionSummary]:
     ]
 
 
-def gathered(result: Result, heading: str, items_of: Callable[[Check], Iterable[str]]) -> OpenItems:
+def items_of_checks(result: Result, heading: str, items_of: Callable[[Check], Iterable[str]]) -> OpenItems:
+    """Each item that any check gives, once, with the checks that give it."""
     holders: dict[str, list[Check]] = defaultdict(list)
     for check in result.checks:
         for item in items_of(check):
             holders[item].append(check)
-    return OpenItems(heading, tuple((named(checks), item) for item, checks in holders.items()))
+    return OpenItems(heading, tuple((_named(checks), item) for item, checks in holders.items()))
 
 
 def open_items(result: Result) -> list[OpenItems]:
-    group = partial(gathered, result)
+    """All that a reviewer must look into, by kind, the gravest first."""
+    group = partial(items_of_checks, result)
     groups = [
         OpenItems("Loads and limits that no check used", _unread(result, withholds=True)),
         group("Missing inputs", lambda check: (note.title for note in check.missing)),
         group("Outside the range of the method", lambda check: (note.title for note in check.limits)),
         group("Warnings", lambda check: (note.title for note in check.warnings)),
-        group(
-            "Sensitive: passes, but not with every unprinted value at its worst",
-            lambda check: (
-                [
-                    "no pass at worst"
-                    if check.worst_margin is None
-                    else f"margin {format_margin(check.worst_margin)} at worst"
-                ]
-                if check.sensitive and not check.hangs_on
-                else []
-            ),
-        ),
+        group("Sensitive: passes, but not with every unprinted value at its worst", _at_worst),
         group("Sensitive: would fail but for a value that the spec gives", _without_overrides),
         OpenItems("Overrides", tuple(("", override_in_words(each)) for each in result.overrides)),
         group(
@@ -101,12 +93,18 @@ def _unread(result: Result, withholds: bool) -> tuple[tuple[str, str], ...]:
     return tuple(("", str(key)) for key in keys if key.withholds == withholds)
 
 
+def _at_worst(check: Check) -> list[str]:
+    outcome = "no pass" if check.worst_margin is None else f"margin {format_margin(check.worst_margin)}"
+    return [f"{outcome} at worst"] if check.sensitive and not check.hangs_on else []
+
+
 def _without_overrides(check: Check) -> list[str]:
     margin = "" if check.worst_margin is None else f", margin {format_margin(check.worst_margin)} at worst"
     return [f"fails without the given {note.title}{margin}" for note in check.hangs_on if check.sensitive]
 
 
 def override_in_words(override: Override) -> str:
+    """A given value with its source, and what it replaced."""
     where = f" for {', '.join(override.where.values())}" if override.where else ""
     outcome = f"in place of {override.replaced}" if override.used else "which none of these checks uses"
     return f"{override.title}: {override.given}{where} (source: {override.source}), {outcome}"
@@ -130,6 +128,6 @@ def not_applicable(checks: Iterable[Check]) -> list[tuple[str, str, list[str]]]:
     return [(*key, each) for key, each in ids.items()]
 
 
-def named(checks: Sequence[Check]) -> str:
+def _named(checks: Sequence[Check]) -> str:
     """A few of the checks' subjects and rules."""
     return f"{some(check.subject for check in checks)} ({some(check.id for check in checks)})"

@@ -1,15 +1,14 @@
 """An audit, and how its table was read, on the console."""
 
 from dataclasses import replace
+from itertools import islice
 
 from rich.console import Console
 
-from scantling.evaluation.checks import format_margin
-from scantling.evaluation.verdicts import Verdict
 from scantling.inputs.tables.account import Account
-from scantling.output.console.result import checks_table, print_unchecked
+from scantling.output.console.result import checks_table, print_verdict
 from scantling.output.console.studies import print_studies
-from scantling.output.console.terminal import plain, verdict_text
+from scantling.output.console.terminal import plain
 from scantling.output.summary import override_in_words
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, conditions_in_words, listed_rows, summary_table
@@ -19,12 +18,13 @@ _CHECKS_IN_A_TABLE = 500
 
 
 def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
+    """The worst rows, what of the table was not used, and the verdict."""
     result = audit.worst
     standards = ", ".join(standard.short_title for standard in result.standards)
     console.print(plain(f"{result.title}: {standards}", "bold"))
     console.print()
     checks = audit.all_checks() if every_case else iter(())
-    while some := [check for _, check in zip(range(_CHECKS_IN_A_TABLE), checks, strict=False)]:
+    while some := list(islice(checks, _CHECKS_IN_A_TABLE)):
         console.print(checks_table(some, "Case"))
     unused = account_table(audit.survey.account, only_unused=True)
     unused = replace(
@@ -35,19 +35,10 @@ def print_audit(console: Console, audit: Audit, every_case: bool) -> None:
         console.print(plain(f"Override, in the worst rows: {override_in_words(override)}"), soft_wrap=True)
     for note in result.left_out:
         console.print(plain(f"Left out: {'. '.join(filter(None, (note.title, note.reason)))}"), soft_wrap=True)
-    print_unchecked(console, result)
-    if assumed := sum(note.kind == "assumed" for note in result.rests_on):
-        console.print(
-            plain(f"Assumed values behind these verdicts: {assumed}. The report and --json list them.", "dim")
-        )
-    if conditions := conditions_in_words(audit):
-        console.print(plain(conditions), soft_wrap=True)
-    line = plain("Verdict: ") + verdict_text(audit.verdict, audit.verdict == Verdict.PASS and True in audit.sensitive)
-    if least := result.least:
-        line += plain(f". Least margin {format_margin(least.margin)}, {least.id} {least.title}, {least.subject}.")
-    console.print(line, soft_wrap=True)
+    print_verdict(console, result, audit.verdict, True in audit.sensitive, conditions_in_words(audit))
 
 
 def print_account(console: Console, account: Account, summary: str) -> None:
+    """What each part of a table was taken to be, for a dry run."""
     print_studies(console, [account_table(account)])
     console.print(plain(summary), soft_wrap=True)

@@ -21,6 +21,7 @@ _SECTIONS = {
 
 
 def print_listings(console: Console, tables: Iterable[Table], notes: Collection[Note]) -> None:
+    """Each table, and then the notes of them all under their headings."""
     for table in tables:
         console.print(plain(f"{table.clause} {table.title}".strip(), "bold"))
         if table.note:

@@ -11,6 +11,7 @@ from scantling.rulebook.ranges import in_words
 
 
 def describe(node: Node, book: Rulebook) -> Iterator[str]:
+    """The lines of `rules show`: what a node is, how it is defined, and what uses it."""
     yield f"{node.key}: {node.title}"
     allowed = book.ranges.of(node) if isinstance(node, Rule) else None
     facts = {
@@ -67,6 +68,8 @@ def _definition(rule: Rule, book: Rulebook) -> Iterator[str]:
 
 
 def as_dot(nodes: Iterable[Node]) -> Iterator[str]:
+    """The nodes and what they use, as lines for Graphviz."""
+
     def quoted(text: str) -> str:
         return json.dumps(text, ensure_ascii=False)
 

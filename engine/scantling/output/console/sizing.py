@@ -12,6 +12,7 @@ from scantling.units import format_number
 
 
 def print_sizing(console: Console, found: Sequence[Sized]) -> None:
+    """Each subject's lightest designs, or what keeps any from passing."""
     for sized in found:
         print_studies(console, [sized.table()])
         for override in sized.overrides:

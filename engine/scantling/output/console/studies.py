@@ -13,6 +13,7 @@ from scantling.output.console.terminal import plain, verdict_text
 
 
 def print_studies(console: Console, tables: Iterable[StudyTable]) -> None:
+    """Each table under its title, with numbers to the right and verdicts in colour."""
     for study in tables:
         console.print(plain(study.title, "bold"))
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)

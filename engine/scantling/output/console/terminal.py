@@ -20,10 +20,12 @@ def plain(text: object, style: str = "") -> Text:
 
 
 def verdict_text(verdict: Verdict, sensitive: bool = False) -> Text:
+    """A verdict in capitals and in its colour."""
     return Text(verdict.upper() + (" (sensitive)" if sensitive else ""), style=_STYLES.get(verdict, "bold yellow"))
 
 
 def console_on(stream: TextIO) -> Console:
+    """A console that reads no markup in what it prints."""
     width = None if stream.isatty() else _WIDTH_IN_A_PIPE
     return Console(file=stream, width=width, markup=False, emoji=False, highlight=False)
 

@@ -12,6 +12,7 @@ _INDENT = " " * 6
 
 
 def print_steps(console: Console, steps: Iterable[Step]) -> None:
+    """Each step as symbol = formula = numbers = result, with its sources."""
     for step in steps:
         references = ", ".join(filter(None, (step.id, step.clause, step.source, *step.case.values())))
         heading = plain(f"({step.number})".ljust(len(_INDENT))) + plain(step.title, "bold")

@@ -1,37 +1,23 @@
 """An audit, and how its table was read, as JSON."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS
 from scantling.inputs.tables.account import Account
-from scantling.output.json.result import FORMAT, Json, check_json, summary_json
+from scantling.output.json.result import FORMAT, Json, check_json, document_lines, summary_json
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import summary_table
-
-_TO_JSON = json.JSONEncoder(allow_nan=False).encode
 
 
 def audit_lines(audit: Audit, every_case: bool) -> Iterator[str]:
     """A check's JSON with the key "rows" added, a row or a check a line. Both lists have the worst row first."""
     summary = summary_json(audit.worst) | {"tables": [], "studies": [summary_table(audit).as_json()]}
     summary["inputs"] = summary["inputs"][: len(audit.context.spec.typed)]
-    summary["account"] = account_json(audit.survey.account)
-    yield "{"
-    yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
-    yield from _list_lines("rows", rows_json(audit), ",")
-    yield from _list_lines(
-        "checks", map(check_json, audit.all_checks() if every_case else audit.governing_checks()), "}"
-    )
-
-
-def _list_lines(key: str, items: Iterable[object], end: str) -> Iterator[str]:
-    previous = f'"{key}": ['
-    for count, item in enumerate(items):
-        yield previous + ("," if count else "")
-        previous = _TO_JSON(item)
-    yield f"{previous}]{end}"
+    summary["account"] = _account_json(audit.survey.account)
+    checks = audit.all_checks() if every_case else audit.governing_checks()
+    return document_lines(summary, rows=rows_json(audit), checks=map(check_json, checks))
 
 
 def rows_json(audit: Audit) -> Iterator[Json]:
@@ -57,7 +43,7 @@ def rows_json(audit: Audit) -> Iterator[Json]:
         }
 
 
-def account_json(account: Account) -> list[Json]:
+def _account_json(account: Account) -> list[Json]:
     return [
         {
             "kind": entry.kind,
@@ -73,5 +59,6 @@ def account_json(account: Account) -> list[Json]:
 
 
 def dry_run_json(account: Account, names: list[str]) -> str:
+    """How a table was read and which subjects it gave, with nothing checked."""
     warnings = list(map(str, account.all_warnings()))
-    return json.dumps({"format": FORMAT, "account": account_json(account), "subjects": names, "doubts": warnings})
+    return json.dumps({"format": FORMAT, "account": _account_json(account), "subjects": names, "doubts": warnings})

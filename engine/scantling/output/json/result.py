@@ -17,9 +17,12 @@ from scantling.formulas.render import as_text
 from scantling.inputs.spec.value_tree import TypedInput
 from scantling.units import System
 
+# The version of the layout, which every document states.
 FORMAT = 1
-
+# A JSON object.
 Json = dict[str, Any]
+
+_TO_JSON = json.JSONEncoder(allow_nan=False).encode
 
 
 def summary_json(result: Result) -> Json:
@@ -35,10 +38,10 @@ def summary_json(result: Result) -> Json:
         "version": result.version,
         "rules_digest": result.rules_digest,
         "standards": [{"pack": each.pack, "title": each.title, "edition": each.edition} for each in result.standards],
-        "left_out": notes_json(result.left_out),
+        "left_out": _notes_json(result.left_out),
         "failure_modes": [_mode_json(mode) for mode in result.failure_modes],
         "excluded_cases": [{"reason": e.reason, "clause": e.clause, "count": e.count} for e in result.excluded],
-        "rests_on": notes_json(result.rests_on),
+        "rests_on": _notes_json(result.rests_on),
         "overrides": [override_json(each) for each in result.overrides],
         "unread": unread_json(result.unread),
         "doubts": [str(warning) for warning in result.warnings],
@@ -49,25 +52,31 @@ def summary_json(result: Result) -> Json:
 
 
 def result_json(result: Result, every_case: bool = False) -> Json:
+    """The whole document that `check --json` prints."""
     checks = result.all_checks() if every_case else result.checks
     return summary_json(result) | {"checks": [check_json(check) for check in checks]}
 
 
 def result_lines(result: Result, every_case: bool = False) -> Iterator[str]:
     """The same document a check a line, so that a long one is never held whole."""
+    checks = result.all_checks() if every_case else result.checks
+    return document_lines(summary_json(result), checks=map(check_json, checks))
+
+
+def document_lines(summary: Json, **lists: Iterable[Json]) -> Iterator[str]:
+    """A JSON object with a line for each key of `summary`, and then for each item of each list."""
     yield "{"
-    for key, value in summary_json(result).items():
-        yield f"{json.dumps(key)}: {json.dumps(value, allow_nan=False)},"
-    yield '"checks": ['
-    previous = None
-    for check in result.all_checks() if every_case else result.checks:
-        if previous:
-            yield previous + ","
-        previous = json.dumps(check_json(check), allow_nan=False)
-    yield f"{previous or ''}]}}"
+    yield from (f"{_TO_JSON(key)}: {_TO_JSON(value)}," for key, value in summary.items())
+    for number, (key, items) in enumerate(lists.items(), start=1):
+        previous = f'"{key}": ['
+        for count, item in enumerate(items):
+            yield previous + ("," if count else "")
+            previous = _TO_JSON(item)
+        yield previous + ("]}" if number == len(lists) else "],")
 
 
 def check_json(check: Check) -> Json:
+    """An item of `checks`."""
     return {
         "rule": check.rule,
         "title": check.title,
@@ -83,7 +92,7 @@ def check_json(check: Check) -> Json:
         "worst_margin": check.worst_margin,
         "sensitive": check.sensitive,
         "rests_on": [str(note) for note in check.rests_on],
-        "stand_ins": notes_json(check.stand_ins) if check.verdict == "fail" else [],
+        "stand_ins": _notes_json(check.stand_ins) if check.verdict == "fail" else [],
         "missing": [note.title for note in check.missing],
         "limits": [note.title for note in check.limits],
         "warnings": [note.title for note in check.warnings],
@@ -94,11 +103,12 @@ def check_json(check: Check) -> Json:
     }
 
 
-def notes_json(notes: Iterable[Note]) -> list[Json]:
+def _notes_json(notes: Iterable[Note]) -> list[Json]:
     return [{"kind": note.kind, "title": note.title, "reason": note.reason} for note in notes]
 
 
 def step_json(step: Step) -> Json:
+    """A step of a working, for `explain` and `calc`."""
     return {
         "number": step.number,
         "name": step.key,
@@ -122,10 +132,12 @@ def step_json(step: Step) -> Json:
 
 
 def unread_json(keys: Iterable[UnreadKey]) -> list[Json]:
+    """The list `unread`: the spec's keys that no check used."""
     return [{"path": k.path, "line": k.place.line, "used_by": k.used_by, "withholds": k.withholds} for k in keys]
 
 
 def override_json(override: Override) -> Json:
+    """An item of `overrides`."""
     # The path by which the spec was read is no part of a result.
     return {key: value for key, value in vars(override).items() if key != "place"}
 
@@ -156,5 +168,5 @@ def table_json(table: Table) -> Json:
             {"subject": row.subject, "case": dict(row.case), "values": dict(zip(names, row.cells, strict=True))}
             for row in table.rows
         ],
-        "notes": notes_json(table.notes),
+        "notes": _notes_json(table.notes),
     }

@@ -7,11 +7,10 @@ from pydantic.json_schema import models_json_schema
 from scantling.inputs.spec.catalogue import pack_entries
 from scantling.inputs.spec.settings import Settings
 from scantling.inputs.spec.short_forms import forms_in_words
+from scantling.output.json.result import Json
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.rulebook.fields import Field
-
-Json = dict[str, Any]
 
 _DIALECT = {"$schema": "http://json-schema.org/draft-07/schema#"}
 _REFERENCE = "#/definitions/{model}"
@@ -20,6 +19,7 @@ _TEXT = {"type": ["string", "number", "boolean"]}
 
 
 def spec_schema(book: Rulebook) -> Json:
+    """For a spec, with the inputs and the library names of the book's packs."""
     schema: Json = _as_an_editor_reads(Settings.model_json_schema(ref_template=_REFERENCE))
     definitions = schema["definitions"] = schema.pop("$defs")
     for name, record in book.schema.records.items():

@@ -8,6 +8,7 @@ from scantling.studies.sizing import Design, Sized, verdict_of
 
 
 def sizing_json(found: Sequence[Sized]) -> str:
+    """The document that `size --json` prints."""
     subjects = [
         {
             "subject": sized.subject,

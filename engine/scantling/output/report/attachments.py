@@ -17,12 +17,15 @@ from scantling.evaluation.result import Result
 from scantling.output.json.result import result_lines
 from scantling.rulebook.packs import Pack
 
+# The names under which every report embeds them.
 MANIFEST, RESULTS, SPEC = "scantling.json", "results.json", "spec.yaml"
 MAX_EMBEDDED_BYTES = 400_000_000
 
 
 @dataclass(frozen=True)
 class Attachment:
+    """A file to embed, and how PDF/A-3 relates it to the pages."""
+
     name: str
     content: bytes
     description: str
@@ -30,7 +33,7 @@ class Attachment:
 
 
 class Manifest(BaseModel):
-    """`packs` has every pack's digest. `rules` and `table` map the user's own files to their enclosures' names."""
+    """`packs` has every pack's digest. `rules` and `table` map the user's own files to their attachments' names."""
 
     format: Literal[1] = 1
     version: str
@@ -44,10 +47,12 @@ class Manifest(BaseModel):
 
 
 def pack_digest(pack: Pack) -> str:
+    """The SHA-256 of a pack's files, whatever their line endings."""
     return sha256(ascii(sorted((name, text.splitlines()) for name, text in pack.texts.items())).encode()).hexdigest()
 
 
 def attachments_of(result: Result) -> list[Attachment]:
+    """The spec, the user's own packs and table, the results and a manifest of them."""
     spec_name = PurePath(result.spec_file).name
     files = [Attachment(SPEC, result.spec_text.encode(), f"The spec, {spec_name}")]
     rules: dict[str, dict[str, str]] = {}
@@ -80,7 +85,7 @@ def _plain_name(path: str) -> str:
 
 
 class Attachments:
-    """What a PDF carries. Anything wrong with it is a Refusal."""
+    """What a PDF carries. Anything wrong with it is an InvalidValue."""
 
     def __init__(self, pdf: bytes) -> None:
         self._files = _embedded_files(pdf)

@@ -23,6 +23,8 @@ class Entry:
 
 
 class Register:
+    """Labels B1, B2 and so on for all that a report rests on and the standards do not print."""
+
     def __init__(self, notes: Iterable[Note], checks: Sequence[Check], tables: Sequence[Table]) -> None:
         every = [*notes, *(n for check in checks for n in check.rests_on), *(n for t in tables for n in t.notes)]
         titles: dict[tuple[NoteKind, str], dict[str, None]] = defaultdict(dict)

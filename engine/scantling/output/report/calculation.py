@@ -47,6 +47,8 @@ class Working:
 
 
 class Calculation:
+    """Numbers each working as it is added, and leaves out the steps that an earlier one prints."""
+
     def __init__(self) -> None:
         self.workings: list[Working] = []
         self._labels: dict[Hashable, str] = {}

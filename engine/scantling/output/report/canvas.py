@@ -19,6 +19,8 @@ _CHARACTER = 4.5
 
 @dataclass(frozen=True, slots=True)
 class Pen:
+    """How a path is stroked and filled, in SVG's terms."""
+
     stroke: str = INK
     width: float = 0.6
     dash: str = ""
@@ -43,11 +45,14 @@ class Label:
 
 
 def text_width(text: str) -> float:
+    """An estimate, since no font is loaded before the layout."""
     return len(re.sub("<[^>]*>", "", text) if isinstance(text, Markup) else text) * _CHARACTER + 2
 
 
 @dataclass
 class Canvas:
+    """The paths and labels of one picture, for a template to set."""
+
     width: float
     height: float
     paths: list[tuple[str, Pen]] = field(default_factory=list)

@@ -31,6 +31,7 @@ class Scale:
 
 
 def log_scale(values: Sequence[float]) -> Scale:
+    """Whole decades that hold all the values, which must be positive."""
     first = math.floor(math.log10(min(values)))
     last = max(first + 1, math.ceil(math.log10(max(values))))
     stride = math.ceil((last - first) / _MAX_DECADES_MARKED)

@@ -14,6 +14,8 @@ MAX_SERIES = 6
 
 @dataclass(frozen=True)
 class Datum:
+    """A point or a bar, with the name of its case."""
+
     x: float | str
     y: float
     name: str
@@ -21,12 +23,16 @@ class Datum:
 
 @dataclass(frozen=True)
 class Series:
+    """The data of one curve, or of one shade of bar."""
+
     name: str
     data: Sequence[Datum]
 
 
 @dataclass(frozen=True)
 class Panel:
+    """The series that share a pair of axes."""
+
     name: str
     x: Heading
     y: Sequence[Heading]
@@ -34,6 +40,7 @@ class Panel:
 
 
 def labels_of(table: Table, row: TableRow) -> dict[str, str]:
+    """A row's label on each axis, its subject first."""
     return {table.subject: row.subject, **row.case}
 
 

@@ -25,6 +25,8 @@ _SHADES = ("#17406d", "#e9b98f", "#5d9c7a", "#ffffff", "#111111", "#bbbbbb")
 
 @dataclass(frozen=True)
 class Plot:
+    """A drawn panel. `key` pairs a sample of each series with its name."""
+
     name: str
     y_title: Markup
     canvas: Canvas

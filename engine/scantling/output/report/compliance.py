@@ -27,6 +27,7 @@ class ClauseStatus:
 
 
 def clause_statuses(result: Result, standard: Standard) -> list[ClauseStatus]:
+    """A status for each row of the standard's matrix."""
     checks: dict[str, list[Check]] = defaultdict(list)
     for check in result.checks:
         checks[check.rule].append(check)

@@ -41,6 +41,7 @@ class FrontPage:
 
 
 def front_page(result: Result, certifies: bool, place: Callable[[object], str]) -> FrontPage:
+    """`certifies` gives it a certificate's room. `place` words the place of a warning."""
     checks = [check for check in result.checks if check.verdict != Verdict.NOT_APPLICABLE]
     warnings = tuple((place(warning.place), warning.message) for warning in result.warnings)
     groups = [*open_items(result), *([OpenItems("Doubtful inputs", warnings)] if warnings else [])]
@@ -94,7 +95,7 @@ def _lines(groups: Sequence[tuple[OpenItems, int]]) -> float:
 
 
 def _fitting(criteria: Sequence[CriterionSummary], room: float) -> Sequence[CriterionSummary]:
-    """All of them in order or, if there is not the room, those of most concern."""
+    """All of them in order or, if there is not the room, the most severe."""
 
     def height(each: CriterionSummary) -> float:
         name, subject = len(each.worst.id + each.worst.title), len(each.worst.subject) + 8 * (each.subjects > 1)

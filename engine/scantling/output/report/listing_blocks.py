@@ -20,7 +20,7 @@ _Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
-class Sheet:
+class UprightBlock:
     """A column for each case. Each line of `head` is an axis with its labels and their spans."""
 
     head: Sequence[tuple[str, Sequence[tuple[str, int]]]]
@@ -53,16 +53,18 @@ class Grid:
         return [round(100 * share / sum(shares), 2) for share in shares]
 
 
-def evenly(items: Sequence[_Item], most: int) -> Iterator[Sequence[_Item]]:
+def _evenly(items: Sequence[_Item], most: int) -> Iterator[Sequence[_Item]]:
     size = math.ceil(len(items) / math.ceil(len(items) / most)) if items else 1
     return (items[start : start + size] for start in range(0, len(items), size))
 
 
 def is_empty(table: Table) -> bool:
+    """True where no case gives any column a value."""
     return all(cell is None for row in table.rows for cell in row.cells)
 
 
 def reads_better_upright(table: Table) -> bool:
+    """True of a few cases with many quantities."""
     return len(table.rows) == 1 or (len(table.rows) <= _FEW_CASES and len(table.headings) >= len(table.rows))
 
 
@@ -74,7 +76,8 @@ def common_labels(table: Table) -> dict[str, str]:
     return {name: each for name, each in labels.items() if name not in varying and not each.lower().endswith(name)}
 
 
-def sheets_of(table: Table) -> list[Sheet]:
+def upright_blocks_of(table: Table) -> list[UprightBlock]:
+    """The table with a line for each quantity, in as many blocks as its cases need."""
     folded = {axis for group in table.groups for axis in group.where}
     axes = [name for name in varying_axes(table) if name not in folded]
     columns: dict[tuple[str, ...], list[TableRow]] = {}
@@ -87,7 +90,7 @@ def sheets_of(table: Table) -> list[Sheet]:
             (name, [(key[-1], len(list(same))) for key, same in groupby(block, key=lambda key: key[: depth + 1])])
             for depth, name in enumerate(axes)
         ]
-        sheets.append(Sheet(head, list(_groups(table, [columns[key] for key in block])), len(block)))
+        sheets.append(UprightBlock(head, list(_groups(table, [columns[key] for key in block])), len(block)))
     return sheets
 
 
@@ -130,6 +133,7 @@ def _belongs(row: TableRow, group: GroupEntry, index: dict[str, int]) -> bool:
 
 
 def grids_of(table: Table) -> list[Grid]:
+    """The table with a line for each case, in as many blocks as its quantities need."""
     axes = varying_axes(table)
 
     def named(by: Sequence[str]) -> list[str]:
@@ -154,7 +158,7 @@ def grids_of(table: Table) -> list[Grid]:
             [_decimals([row[position] for row in cells]) for position in block],
             [(*name, [row[position] for position in block]) for name, row in zip(names, cells, strict=True)],
         )
-        for block in ([position for pair in each for position in pair] for each in evenly(pairs, most))
+        for block in ([position for pair in each for position in pair] for each in _evenly(pairs, most))
     ]
 
 

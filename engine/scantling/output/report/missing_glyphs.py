@@ -38,6 +38,7 @@ def spelt_out(page: str, characters: Iterable[str]) -> str:
 
 
 def lack_in_words(characters: list[str]) -> str:
+    """The warning for these characters, with the remedy."""
     named = some((f"{each} ({_code_point(each)})" for each in characters), _MAX_NAMED)
     return (
         f"no installed font has {named}, so the PDF shows their code points. "

@@ -128,7 +128,7 @@ class Report:
         for number, (title, tables) in enumerate(groupby(self.result.worksheets, key=lambda table: table.title)):
             self.sections.chapter("heading", f"sheet{number}", title, new_page=True)
             for table in tables:
-                for position, block in enumerate(blocks.sheets_of(table)):
+                for position, block in enumerate(blocks.upright_blocks_of(table)):
                     context = {"table": table, "block": block, "common": blocks.common_labels(table)}
                     self.sections.append(Section("worksheet", context=context | {"is_first": not position}))
 
@@ -176,7 +176,7 @@ class Report:
             context["extremes"] = blocks.extremes_of(table)
         elif not blocks.is_empty(table):
             upright = blocks.reads_better_upright(table)
-            context |= {"sheets": blocks.sheets_of(table)} if upright else {"grids": blocks.grids_of(table)}
+            context |= {"sheets": blocks.upright_blocks_of(table)} if upright else {"grids": blocks.grids_of(table)}
         if self.declared and not blocks.is_empty(table):
             context["working"] = self._sample_working(table)
         context |= {"table": table, "common": blocks.common_labels(table), "plots": plots, "more_plots": more_plots}

@@ -41,15 +41,6 @@ def pdf_of(report: Report, warn: Callable[[str], None] = lambda _: None) -> byte
             return merge(frame, parts, _attachments(report, now))
 
 
-def pdf_in_one_pass(report: Report) -> bytes:
-    """The same report the plain way, as a yardstick for the speed and the correctness of `pdf_of`."""
-    now = time_of_writing()
-    body = Markup().join(report.render(section, pages=None) for section in report.sections)
-    with closing(Renderer()) as renderer:
-        document = renderer.document(_page(report, body, now), pdf_variant=VARIANT)
-        return bytes(document.write_pdf(pdf_variant=VARIANT, attachments=_attachments(report, now)))
-
-
 def _page(report: Report, body: Markup, now: datetime | None = None, blanks: int = 0) -> str:
     """Only a whole document has a date, and page numbers."""
     return str(render("print.html", report=report, result=report.result, body=body, now=now, blanks=blanks))

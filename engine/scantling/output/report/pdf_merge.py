@@ -17,6 +17,7 @@ from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, StreamO
 
 from scantling.output.report.layout import Part
 
+# The archival form of PDF that may embed other files.
 VARIANT = "pdf/a-3b"
 
 

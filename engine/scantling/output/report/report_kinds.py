@@ -34,10 +34,10 @@ def declared_kind(result: Result, kind: str) -> ReportEntry | None:
 def _applies(result: Result, kind: str) -> bool:
     if kind == WORKSHEETS:
         return bool(result.worksheets)
-    return kind in TITLES or kind in own_kinds(result)
+    return kind in TITLES or kind in _own_kinds(result)
 
 
-def own_kinds(result: Result) -> dict[str, ReportEntry]:
+def _own_kinds(result: Result) -> dict[str, ReportEntry]:
     """The kinds declared by the packs that have something to say about the spec."""
     packs = {standard.pack for standard in result.standards} | {table.key.partition("/")[0] for table in result.tables}
     return {entry.report: entry for pack in result.packs if pack.id in packs for entry in pack.all(ReportEntry)}
@@ -45,5 +45,5 @@ def own_kinds(result: Result) -> dict[str, ReportEntry]:
 
 def chapters(result: Result) -> dict[str, str]:
     """Titles by tag, in order. A pack's first kind of report states its premises, and so comes first."""
-    declared = [(tag, entry.chapter) for tag, entry in own_kinds(result).items() if tag not in _CHAPTERS]
+    declared = [(tag, entry.chapter) for tag, entry in _own_kinds(result).items() if tag not in _CHAPTERS]
     return dict(declared[:1]) | _CHAPTERS | dict(declared[1:])

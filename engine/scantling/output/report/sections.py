@@ -26,6 +26,8 @@ class Section:
 
 
 class Sections(list[Section]):
+    """Chapters, their parts and appendices, in the order of the pages."""
+
     def __init__(self) -> None:
         super().__init__()
         self._chapters = self._appendices = self._within = 0

@@ -28,6 +28,7 @@ _PLACES: dict[str, tuple[float, float, Align]] = {
 
 
 def sketch(drawing: Drawing) -> Canvas:
+    """The drawing's marks on a canvas as wide as the text."""
     xs, ys = zip(*(point for mark in drawing.marks for point in mark.points), strict=True)
     breadth, height = max(xs) - min(xs), max(ys) - min(ys)
     fits = [room / size for room, size in ((FULL_WIDTH - 2 * _SIDE_ROOM, breadth), (_MAX_HEIGHT, height)) if size]

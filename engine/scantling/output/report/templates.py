@@ -19,6 +19,7 @@ _MAX_DIGITS = 13
 
 
 def render(template: str, **context: object) -> Markup:
+    """Fills a template of reports/ with the values."""
     return Markup(_environment().get_template(template).render(context))
 
 

@@ -9,6 +9,7 @@ Line = tuple[str, Sequence[tuple[str, TypedInput]]]
 
 
 def input_lines(inputs: Iterable[TypedInput]) -> Iterator[Line]:
+    """Each line is the path of an item, and one or two of its inputs by their names within it."""
     owned: dict[str, list[TypedInput]] = {}
     for each in inputs:
         owner = _owner(each.path)

@@ -59,6 +59,7 @@ def symbol(name: str) -> Markup:
 
 @cache
 def unit(text: str) -> Markup:
+    """With raised powers, and a dot for a product."""
     raised = re.sub(r"\^(-?[\d.]+)", lambda power: _RAISED.get(power[1], f"<sup>{power[1]}</sup>"), escape(text))
     return Markup(raised.replace("*", "·"))
 
@@ -73,6 +74,7 @@ def number(digits: str) -> Markup:
 
 
 def quantity(digits: str, unit_text: str = "") -> Markup:
+    """A rounded number and its unit, kept on one line."""
     # A line may otherwise break after the slash.
     whole = Markup('<span class="id">{}</span>' if "/" in unit_text else "{}").format(unit(unit_text))
     return number(digits) + ("\u00a0" + whole if unit_text else "")

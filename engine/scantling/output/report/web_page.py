@@ -11,6 +11,7 @@ from scantling.output.report.templates import render
 
 
 def html_of(report: Report) -> bytes:
+    """The file's content, with the styles and the script inside it."""
     script, *styles = (
         Markup((TEMPLATES / name).read_text(encoding="utf-8")) for name in ("screen.js", "report.css", "screen.css")
     )
