@@ -41,6 +41,7 @@ nav:
       - guides/specs.md
       - guides/tables.md
       - guides/sizing.md
+      - guides/notebook.md
       - guides/rule-packs.md
   - Standards:
       - standards/helicopter-decks.md

@@ -56,8 +56,9 @@ def test_commands(page, checkout, run):
 
 @pages_with("python")
 def test_python(page, checkout, capsys):
+    names = {}
     for code in fenced(page, "python"):
-        exec(code, {})
+        exec(code, names)
         assert capsys.readouterr().out or "print(" not in code
 
 

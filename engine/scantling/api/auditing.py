@@ -1,6 +1,5 @@
 """`audit`, and its dry run."""
 
-import json
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -76,7 +75,7 @@ class DryRun:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        return dict(json.loads(dry_run_json(self.internal, list(self.subjects))))
+        return dry_run_json(self.internal, self.subjects)
 
 
 def dry_run(

@@ -1,6 +1,5 @@
 """`size`, and what it returns."""
 
-import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from numbers import Real
@@ -48,7 +47,7 @@ class Sizing:
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        return dict(json.loads(sizing_json(self.subjects)))
+        return sizing_json(self.subjects)
 
     def to_records(self) -> list[Record]:
         """A flat dict for each design: the spec's own, with a `rank` of 0, and then those that pass, from 1."""

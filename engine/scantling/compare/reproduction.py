@@ -12,7 +12,7 @@ from scantling.output.report.attachments import Manifest, pack_digest
 from scantling.rulebook.packs import Pack
 
 # These name the program and the places from which the spec was read.
-_CIRCUMSTANCES = ("version", "rules_digest", "doubts", "unread")
+_CIRCUMSTANCES = ("version", "rules_digest", "warnings", "doubts", "unread")
 # Other rules, or another release, may word the rest differently and still give the same results.
 _SUBSTANCE = ("verdict", "title", "units", "document", "scope", "inputs", "checks", "tables", "studies")
 _OF_A_CHECK = ("rule", "subject", "verdict", "case", "demand", "capacity", "unit", "margin", "sensitive")
@@ -21,6 +21,7 @@ _OF_ITEMS = {"checks": _OF_A_CHECK, "tables": ("units", "rows"), "studies": ("ro
 
 
 def changed_packs(manifest: Manifest, packs: Sequence[Pack]) -> list[str]:
+    """The packs that have changed, come or gone since a report was made."""
     now = {pack.id: pack_digest(pack) for pack in packs}
     return [name for name in manifest.packs | now if manifest.packs.get(name) != now.get(name)]
 

@@ -5,7 +5,7 @@ import shutil
 import signal
 import tempfile
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -51,7 +51,7 @@ def temporary_folder() -> Iterator[str]:
         raise InputError.at(Place(str(tempfile.tempdir or "TMPDIR")), cause) from None
 
 
-def replace_file(path: Path, content: bytes) -> None:
+def replace_file(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Writes beside `path` and then renames, so that an earlier file stays whole until the new one is."""
     partial = path.with_name(f".scantling-{os.urandom(8).hex()}.part")
     with cleaning_up_on_termination():
@@ -59,7 +59,7 @@ def replace_file(path: Path, content: bytes) -> None:
             with partial.open("xb") as file:
                 with suppress(OSError):
                     shutil.copymode(path, partial)
-                file.write(content)
+                file.writelines([content] if isinstance(content, bytes) else content)
                 file.flush()
                 # A network disk may say only now that it is full.
                 os.fsync(file.fileno())

@@ -200,11 +200,6 @@ class Result:
         problems = (Problem(each.place, f"given: no criterion of this spec uses {each.quantity}") for each in unused)
         return *self._spec.warnings, *problems
 
-    @property
-    def doubts(self) -> tuple[Problem, ...]:
-        """The earlier name of `warnings`."""
-        return self.warnings
-
     @cached_property
     def tables(self) -> tuple[Table, ...]:
         """The loads, sections and the like that the packs list beside their criteria."""

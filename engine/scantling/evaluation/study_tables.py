@@ -50,7 +50,7 @@ class StudyTable:
     def to_records(self) -> list[dict[str, Cell]]:
         """A dict for each row. A margin is named after the verdict beside it, since a table may have several."""
         keys = list(self.headings)
-        for column in (n for n in range(1, len(keys)) if keys[n] == "Margin"):
+        for column in (n for n in range(1, len(keys)) if keys[n] == "Margin" and keys[n - 1] != "Verdict"):
             if all(isinstance(row[column - 1], Verdict) for row in self.rows):
                 keys[column] = f"{keys[column - 1]}: margin"
         return [dict(zip(keys, row, strict=True)) for row in self.rows]

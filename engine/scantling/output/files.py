@@ -48,7 +48,7 @@ def time_of_writing() -> datetime:
         raise InputError.at(Place("SOURCE_DATE_EPOCH"), "must be a whole number of seconds since 1970") from None
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_whole(path: Path, content: bytes | Iterable[bytes]) -> None:
     """On any failure an earlier file of that name stays as it was."""
     check_destinations([path], ())
     try:

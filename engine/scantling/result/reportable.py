@@ -64,7 +64,9 @@ class Reportable(ABC, Generic[_Internal]):
 
         def __getattr__(self, name: str) -> object:
             """Programs written against the first release could reach the members that are not documented."""
-            if name.startswith("__") or name.endswith("_") or "_source" not in vars(self) or hasattr(type(self), name):
+            # Asking an unpickled result for what it cannot have must not cost an evaluation.
+            is_worth_asking = "internal" in vars(self) or hasattr(Result, name)
+            if name.startswith("__") or hasattr(type(self), name) or not is_worth_asking:
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
             return getattr(self.internal, name)
 
@@ -113,7 +115,7 @@ class Reportable(ABC, Generic[_Internal]):
 
     def write_json(self, path: FilePath, *, all_cases: bool = False) -> None:
         """Write what `--json` prints."""
-        write_whole(self._destination(path), "".join(self.json_lines(all_cases=all_cases)).encode())
+        write_whole(self._destination(path), map(str.encode, self.json_lines(all_cases=all_cases)))
 
     def write_xlsx(self, path: FilePath) -> None:
         """Write the workbook of `--xlsx`."""

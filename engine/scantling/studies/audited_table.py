@@ -101,11 +101,6 @@ class AuditedTable:
         return *self.context.spec.warnings, *self.survey.account.all_warnings()
 
     @property
-    def doubts(self) -> tuple[Problem, ...]:
-        """The earlier name of `warnings`."""
-        return self.warnings
-
-    @property
     def account(self) -> tuple[AccountEntry, ...]:
         """What each sheet, column and skipped row was taken to be."""
         return tuple(self.survey.account.entries)

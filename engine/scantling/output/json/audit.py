@@ -1,12 +1,11 @@
 """An audit, and how its table was read, as JSON."""
 
-import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import VERDICTS
 from scantling.inputs.tables.account import Account
-from scantling.output.json.result import FORMAT, Json, check_json, document_lines, summary_json
+from scantling.output.json.result import FORMAT, Json, check_json, document_lines, summary_json, warnings_json
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import summary_table
 
@@ -58,7 +57,7 @@ def _account_json(account: Account) -> list[Json]:
     ]
 
 
-def dry_run_json(account: Account, names: list[str]) -> str:
-    """How a table was read and which subjects it gave, with nothing checked."""
-    warnings = list(map(str, account.all_warnings()))
-    return json.dumps({"format": FORMAT, "account": _account_json(account), "subjects": names, "doubts": warnings})
+def dry_run_json(account: Account, names: Sequence[str]) -> Json:
+    """How a table was read, and the subjects that were found in it."""
+    found = {"format": FORMAT, "account": _account_json(account), "subjects": list(names)}
+    return found | warnings_json(account.all_warnings())

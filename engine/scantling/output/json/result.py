@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from scantling.core.notes import Note
+from scantling.errors import Problem
 from scantling.evaluation.checks import Check
 from scantling.evaluation.failure_modes import FailureMode
 from scantling.evaluation.input_account import UnreadKey
@@ -44,7 +45,7 @@ def summary_json(result: Result) -> Json:
         "rests_on": _notes_json(result.rests_on),
         "overrides": [override_json(each) for each in result.overrides],
         "unread": unread_json(result.unread),
-        "doubts": [str(warning) for warning in result.warnings],
+        **warnings_json(result.warnings),
         "inputs": [_input_json(each, result.units) for each in result.inputs],
         "tables": [table_json(table) for table in result.tables],
         "studies": [study.as_json() for study in result.studies],
@@ -101,6 +102,11 @@ def check_json(check: Check) -> Json:
         "figures": {figure.name: {"value": figure.value, "unit": figure.unit} for figure in check.figures},
         "deviation": check.deviation and {"approval": check.deviation.title, "reason": check.deviation.reason},
     }
+
+
+def warnings_json(warnings: Iterable[Problem]) -> Json:
+    """Under their name, and under the one that they were released with."""
+    return dict.fromkeys(("warnings", "doubts"), list(map(str, warnings)))
 
 
 def _notes_json(notes: Iterable[Note]) -> list[Json]:

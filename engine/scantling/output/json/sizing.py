@@ -1,13 +1,12 @@
 """A sizing as JSON."""
 
-import json
 from collections.abc import Sequence
 
 from scantling.output.json.result import FORMAT, Json, check_json, override_json, unread_json
 from scantling.studies.sizing import Design, Sized, verdict_of
 
 
-def sizing_json(found: Sequence[Sized]) -> str:
+def sizing_json(found: Sequence[Sized]) -> Json:
     """The document that `size --json` prints."""
     subjects = [
         {
@@ -23,7 +22,7 @@ def sizing_json(found: Sequence[Sized]) -> str:
         }
         for sized in found
     ]
-    return json.dumps({"format": FORMAT, "verdict": verdict_of(found), "sized": subjects}, indent=2, allow_nan=False)
+    return {"format": FORMAT, "verdict": verdict_of(found), "sized": subjects}
 
 
 def _design_json(sized: Sized, design: Design) -> Json:
