@@ -15,6 +15,7 @@ def test_a_result_writes_the_commands_bytes(kind, run, tmp_path, fixed_time, wit
     assert (tmp_path / "program").read_bytes() == (tmp_path / "command").read_bytes()
 
 
+@pytest.mark.sweep
 def test_an_audit_writes_the_commands_bytes(survey, run, tmp_path, fixed_time):
     files = "--xlsx", tmp_path / "a.xlsx", "--html", tmp_path / "a.html", "--report", "certificate"
     printed = run("audit", OILER, SURVEY, *files, "--json", "--all").out
@@ -65,7 +66,6 @@ def test_an_axis_named_like_a_key_does_not_replace_it():
 
 
 def test_a_record_for_each_row(survey):
-    worst = survey.row_records()[0]
-    assert (worst["name"], worst["line"]) == (next(survey.rows()).name, next(survey.rows()).line)
-    by_name = {record["name"]: record for record in survey.row_records()}
-    assert by_name["Frame 94 port"]["plate thickness.loss"] == pytest.approx(0.625 - 0.45)
+    worst, *others = survey.row_records()
+    assert (worst["name"], worst["line"], len(others)) == ("Frame 94 port", 4, 3)
+    assert worst["plate thickness.loss"] == pytest.approx(0.625 - 0.45)

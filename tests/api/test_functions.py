@@ -104,6 +104,14 @@ def test_diff_takes_results_specs_and_saved_results(oiler, survey, tmp_path):
     assert (plating["old.verdict"], plating["new.verdict"]) == ("pass", "fail")
 
 
+def test_the_json_has_warnings_under_both_names():
+    spec = mapping_of(OILER) | {"scope": {"rules": ["T-4"]}}
+    spec["decks"][0]["plate"]["thickness"] = "12 in"
+    result = scantling.check(spec)
+    document = result.to_dict()
+    assert document["warnings"] == document["doubts"] == [str(each) for each in result.warnings] != []
+
+
 def test_a_dry_run(run):
     found = scantling.dry_run(OILER, SURVEY)
     assert (len(found.subjects), found.withheld, found.errors) == (4, 0, ())

@@ -20,7 +20,7 @@ def text_of(thing):
 
 @pytest.fixture(scope="module")
 def spec():
-    spec = mapping_of(CUTTER)
+    spec = mapping_of(OILER)
     spec["ship"]["name"] = spec["decks"][0]["name"] = NAME
     return spec
 
@@ -34,7 +34,7 @@ def spec():
         lambda spec: scantling.explain(spec, "T-4"),
         lambda spec: scantling.size(spec, keep="stiffener"),
         scantling.capability,
-        lambda spec: scantling.diff(CUTTER, spec),
+        lambda spec: scantling.diff(OILER, spec),
         lambda _: scantling.audit(OILER, [{"Name": NAME, "Gauged thickness (in)": NAME}]),
         lambda _: scantling.dry_run(OILER, [{"Name": "A", "Gauged thickness (in)": 0.7, NAME: 1.5}]),
     ],

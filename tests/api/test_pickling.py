@@ -54,8 +54,8 @@ def test_an_audit_keeps_its_settings_and_drops_its_progress():
     survey = {"columns": {"Dicke": "gauged thickness (in)"}}
     audit = scantling.audit(OILER, rows, survey=survey, progress=lambda *_: None)
     assert (repr(sent(audit)), sent(audit).account) == (repr(audit), audit.account)
-    assert list(sent(audit).rows()) == list(audit.rows())
-    assert sent(audit.worst).to_dict() == audit.worst.to_dict()
+    assert sent(audit).checks == audit.checks
+    assert scantling.explain(sent(audit.worst), "T-4") == scantling.explain(audit.worst, "T-4")
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_an_audit_keeps_its_settings_and_drops_its_progress():
         lambda result, _: scantling.capability(result),
         lambda result, _: scantling.impact(result),
         lambda result, _: scantling.diff(result, CUTTER),
-        lambda *_: scantling.size(CUTTER, keep="stiffener"),
+        lambda *_: scantling.size(OILER, keep="stiffener"),
         lambda *_: scantling.calc("dds-130-2/tiedown_lever", aircraft="CH-46", Z_T="55 in"),
         lambda *_: scantling.dry_run(OILER, SURVEY),
     ],

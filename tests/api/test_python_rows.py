@@ -16,6 +16,10 @@ from support import OILER, SURVEY
 GAUGED = "Gauged thickness (in)"
 
 
+def margins(audit):
+    return [(check.subject, check.rule, check.verdict, check.margin) for check in audit.checks]
+
+
 def gauged(table):
     return {row.name: row.wastage[0].gauged for row in scantling.audit(OILER, table).rows() if row.wastage}
 
@@ -39,7 +43,7 @@ def gauged(table):
 )
 def test_each_form_gives_the_files_results(form, survey):
     audit = scantling.audit(OILER, table=form(pd.read_csv(SURVEY)))
-    assert (audit.row_records(), audit.warnings) == (survey.row_records(), ())
+    assert (margins(audit), audit.warnings) == (margins(survey), ())
 
 
 def test_headings_in_several_rows():
@@ -65,16 +69,15 @@ def test_a_number_is_never_read_by_the_decimal_sign_of_the_text_around_it():
 @pytest.mark.parametrize("nothing", [None, np.nan, np.float32("nan"), pd.NA, pd.NaT, np.datetime64("NaT"), ""])
 def test_a_missing_value_is_an_empty_cell_and_earns_no_pass(nothing):
     audit = scantling.audit(OILER, [{"Name": "A", GAUGED: 0.75}, {"Name": "B", GAUGED: nothing}, {"Name": "C"}])
-    assert {row.name: row.verdict for row in audit.rows()} == {"A": "pass", "B": "incomplete", "C": "incomplete"}
-    assert not any(row.faults for row in audit.rows())
+    assert {check.subject for check in audit.checks if check.verdict != "pass"} == {"B", "C"}
+    assert (audit.verdict, audit.warnings) == ("incomplete", ())
 
 
 @pytest.mark.parametrize("bad", ["thick", np.inf, -0.5, True, datetime.date(2024, 3, 4), pd.Timestamp(0), 10**400, 1j])
 def test_a_bad_cell_is_named_by_its_line_and_column(bad):
     audit = scantling.audit(OILER, [{"Name": "A", GAUGED: 0.75}, {"Name": "B", GAUGED: bad}])
-    worst, best = audit.rows()
-    assert (worst.verdict, best.verdict) == ("incomplete", "pass")
-    assert str(worst.faults[0]).startswith(f"<table>:3: {GAUGED}: ")
+    assert {check.subject for check in audit.checks if check.verdict != "pass"} == {"B"}
+    assert str(audit.warnings[0]).startswith(f"<table>:3: {GAUGED}: ")
 
 
 def test_a_column_of_dates_is_no_fault_and_one_of_unknown_numbers_is():
@@ -100,6 +103,7 @@ def test_what_is_no_table_is_refused(table, cause):
         scantling.audit(OILER, table)
 
 
+@pytest.mark.sweep
 def test_its_report_can_be_verified(tmp_path):
     frame = pd.DataFrame({"Name": ["Spant 9, Bb. ü", "B"], GAUGED: [0.7, np.nan], "Date": pd.Timestamp(0)})
     scantling.audit(OILER, frame).write_pdf(tmp_path / "audit.pdf", "certificate")

@@ -45,7 +45,8 @@ class Calculation:
         return f"<Calculation {self.name}: {self.verdict or ''}{self.in_words}>"
 
     def _repr_html_(self) -> str:
-        notes = [*(f"{note.kind}: {note.title}" for note in self.notes), *(each.message for each in self.remarks)]
+        notes = [f"{note.kind}: {note.title}" for note in self.notes if note.kind != "given"]
+        notes += [remark.message for remark in self.remarks]
         answer = html_line(f"{self.title}: ", self.verdict or "", self.in_words, bold=True)
         return answer + working_html(self.working) + list_html("Notes", notes)
 

@@ -43,7 +43,8 @@ class Sizing:
             + list_html("Overrides", list(map(override_in_words, each.overrides)))
             for each in self.subjects
         )
-        return html_line(self.verdict) + "".join(tables) + warnings_html(self.warnings)
+        found = f" {'Every' if self.verdict == Verdict.PASS else 'Not every'} subject has a design that passes."
+        return html_line(self.verdict, found) + "".join(tables) + warnings_html(self.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""

@@ -49,6 +49,7 @@ def working_html(steps: Sequence[Step]) -> str:
             dict.fromkeys(filter(None, (step.symbol, *(as_text(side) for side in sides if side))))
         )
         result = "not known" if step.result is None else f"{step.result} {step.unit}"
+        result = "" if step.kind == "criterion" else result
         references = ", ".join(filter(None, (step.id, step.clause, step.source, *step.case.values())))
         return step.number, step.title, formula, result, references, step.basis
 

@@ -12,7 +12,7 @@ from scantling.evaluation.verdicts import SEVERITY, Verdict
 from scantling.inputs.tables.account import Account, address
 from scantling.studies.audited_table import AuditedTable, Row
 from scantling.studies.diminution import Condition
-from scantling.studies.wastage import diminution_tables, wastage_tables
+from scantling.studies.wastage_tables import diminution_tables, wastage_tables
 
 MAX_LISTED = 200
 _MAX_NAMED = 3

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from scantling.errors import InvalidValue, located
-from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch import Batch
 from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.columns import Index
 from scantling.evaluation.context import Context
@@ -15,13 +15,13 @@ from scantling.evaluation.study_tables import Cell, Greatest, Margin, StudyTable
 from scantling.evaluation.verdicts import PASS, VERDICTS
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.scalars import match_choice
-from scantling.inputs.spec.value_tree import items_at, label_of
+from scantling.inputs.spec.value_tree import label_of
 from scantling.inputs.spec.variants import Path, Placeholder, new_rows, replaced_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.nodes import Axis, Criterion
 from scantling.rulebook.study_entries import CapabilityEntry
-from scantling.studies.limit_search import edge_of_passing
-from scantling.studies.pack_entries import axis_named, entries_of, field_at, list_named
+from scantling.studies.limit_search import least_passing_factor
+from scantling.studies.pack_entries import axis_named, entries_of, field_at, items_of, list_named
 from scantling.units import Unit, display_unit
 
 
@@ -36,7 +36,7 @@ class Load:
 
 
 @dataclass(frozen=True)
-class Capability:
+class CapabilityPlan:
     """Each entry of `record` in turn is the only one in the list `taken` of an item of `axis`."""
 
     entry: CapabilityEntry
@@ -47,7 +47,8 @@ class Capability:
     loads: tuple[Load, ...]
 
 
-def capabilities(book: Rulebook) -> Iterator[Capability]:
+def capability_plans(book: Rulebook) -> Iterator[CapabilityPlan]:
+    """Those of every pack. Raises InputError for an entry that names what it cannot try."""
     for pack, entry in entries_of(book, CapabilityEntry):
         with located(entry.at()):
             taken, by = axis_named(book, pack, entry.capability), axis_named(book, pack, entry.by)
@@ -64,19 +65,15 @@ def capabilities(book: Rulebook) -> Iterator[Capability]:
                 loads.append(Load(greatest.title, (*taken.path, 0, *steps), field.unit, where))
             if by.field:
                 raise InvalidValue(f"'{by.name}' is a list; 'by' names an axis whose values the pack fixes")
-        yield Capability(entry, axis, taken, taken.field.record, by, tuple(loads))
+        yield CapabilityPlan(entry, axis, taken, taken.field.record, by, tuple(loads))
 
 
 def capability_tables(whole: Context) -> tuple[StudyTable, ...]:
     """One table for each item that a pack's `capability` is about."""
-    tables = []
-    for capability in (each for each in capabilities(whole.book) if items_at(whole.spec.values, each.axis.path)):
-        context = BatchContext(whole.spec, whole.book, capability.axis, whole)
-        tables += [_table(capability, Batch.of_items(context, [position])) for position in context.in_scope()]
-    return tuple(tables)
+    return tuple(_table(plan, item) for plan in capability_plans(whole.book) for item in items_of(whole, plan.axis))
 
 
-def _table(capability: Capability, item: Batch) -> StudyTable:
+def _table(capability: CapabilityPlan, item: Batch) -> StudyTable:
     context, (base,) = item.context, item.patterns
     entries = context.spec.library.every(capability.record)
     patterns = [replaced_at(base, capability.taken.path, new_rows([entry], base.place)) for entry in entries]
@@ -135,7 +132,7 @@ def _greatest(batch: Batch, load: Load, by: Axis) -> Values:
             return {column: start[rows][some] / factor}
 
         with np.errstate(divide="ignore"):
-            return np.asarray(start[rows] / edge_of_passing(freed.take(rows), criteria, move, 1, where))
+            return np.asarray(start[rows] / least_passing_factor(freed.take(rows), criteria, move, 1, where))
 
     loads = bearable(np.arange(batch.size), criteria, load.where)
     # The search tried only the cases that the load bears on. Where the others do not pass, they decide.

@@ -21,7 +21,7 @@ _FEW_COMBINATIONS = 1000
 _TOLERANCE = 1e-9
 
 # One item of each of the lists inside a design, by its position: the place and the load of one case.
-_Witness = tuple[tuple[Axis, int], ...]
+_WorstCase = tuple[tuple[Axis, int], ...]
 
 
 class Search:
@@ -35,12 +35,12 @@ class Search:
         using = [designs.item.context.criteria_using(variable.steps) for variable in designs.variables]
         self._uses = {criterion: tuple(criterion in each for each in using) for criterion in criteria}
         self._screens: dict[Criterion, Batch] = {}
-        self._witnesses: set[tuple[Criterion, _Witness]] = set()
+        self._worst_cases: set[tuple[Criterion, _WorstCase]] = set()
 
     def lightest(self, count: int, among: Mask | None = None, progress: Progress = unwatched) -> list[int]:
         weights = self.designs.weights
-        hopeful = ~np.isnan(weights) if among is None else among & ~np.isnan(weights)
-        order = np.flatnonzero(hopeful & self._not_ruled_out())
+        candidates = ~np.isnan(weights) if among is None else among & ~np.isnan(weights)
+        order = np.flatnonzero(candidates & self._not_ruled_out())
         order = order[np.argsort(weights[order], kind="stable")]
         found: list[int] = []
         while len(order) and len(found) < count:
@@ -60,13 +60,13 @@ class Search:
         for criterion in (each for each in self.criteria if not self._meets(heaviest.judge([each])).all()):
             rows = self.designs.alike(self._uses[criterion])[0]
             rows = rows[np.argsort(-self.designs.weights[rows], kind="stable")]
-            narrowed = self._narrowed(self._witness(heaviest, criterion, 0))
+            narrowed = self._narrowed(self._worst_case(heaviest, criterion, 0))
             margins = []
             for some in narrowed.chunks(rows):
                 verdicts = judge_rows(narrowed.take(some), [criterion])
                 margins.append(np.where(np.isfinite(verdicts.margin), verdicts.margin, -np.inf))
-                hopeful = self.designs.batch.chunks(some[self._meets(verdicts)])
-                if any(self._judged(each, [criterion])[0].any() for each in hopeful):
+                candidates = self.designs.batch.chunks(some[self._meets(verdicts)])
+                if any(self._judged(each, [criterion])[0].any() for each in candidates):
                     break
             else:
                 found.append((criterion, int(rows[np.concatenate(margins).argmax()])))
@@ -78,14 +78,14 @@ class Search:
     def _not_ruled_out(self) -> Mask:
         """A criterion that uses only some of the variables refuses whole families of designs at once."""
         batch = self.designs.batch
-        hopeful = np.ones(batch.size, bool)
+        candidates = np.ones(batch.size, bool)
         for varied in dict.fromkeys(each for each in self._uses.values() if not all(each)):
             samples, family = self.designs.alike(varied)
             if len(samples) <= _FEW_COMBINATIONS:
                 criteria = [criterion for criterion, uses in self._uses.items() if uses == varied]
                 meets = [self._judged(rows, criteria)[0] for rows in batch.chunks(samples)]
-                hopeful &= np.concatenate(meets)[family]
-        return hopeful
+                candidates &= np.concatenate(meets)[family]
+        return candidates
 
     def _judged(self, rows: Index, criteria: Sequence[Criterion], learn: bool = False) -> tuple[Mask, Mask]:
         """Which designs meet these criteria, and to which of them any applies."""
@@ -99,14 +99,14 @@ class Search:
             if len(refused):
                 self.refusing = list(dict.fromkeys([criterion, *self.refusing]))
             if not meets.any():
-                witness = self._witness(evaluation, criterion, int(refused[-1])) if learn else ()
-                if witness and (criterion, witness) not in self._witnesses:
-                    self._witnesses.add((criterion, witness))
-                    self._screens[criterion] = self._narrowed(witness)
+                case = self._worst_case(evaluation, criterion, int(refused[-1])) if learn else ()
+                if case and (criterion, case) not in self._worst_cases:
+                    self._worst_cases.add((criterion, case))
+                    self._screens[criterion] = self._narrowed(case)
                 break
         return meets, checked
 
-    def _witness(self, evaluation: BatchEvaluation, criterion: Criterion, row: int) -> _Witness:
+    def _worst_case(self, evaluation: BatchEvaluation, criterion: Criterion, row: int) -> _WorstCase:
         """A design's worst case, on the lists whose items the criterion judges one by one."""
         context, frame = evaluation.context, evaluation.cases.frame(criterion.axes)
         gathered = context.book.gathered_for([criterion.key])
@@ -125,9 +125,9 @@ class Search:
             (axis, int(evaluation.cases.rows(axis.key).position[frame.index[axis.key][worst]])) for axis in lists
         )
 
-    def _narrowed(self, witness: _Witness) -> Batch:
+    def _narrowed(self, case: _WorstCase) -> Batch:
         (base,) = self.designs.item.patterns
-        for axis, position in witness:
+        for axis, position in case:
             item = named_as_listed(items_at(base, axis.path), position, axis.name)
             base = replaced_at(base, axis.path, new_rows([item], base.place))
-        return self.designs.batch_on(base) if witness else self.designs.batch
+        return self.designs.batch_on(base) if case else self.designs.batch

@@ -44,20 +44,23 @@ class Variable:
 
 
 @dataclass(frozen=True)
-class Sizing:
+class SizingPlan:
+    """A pack's `sizing` entry with its names looked up: what to vary in a list's items, and what to make `least`."""
+
     entry: SizingEntry
     axis: Axis
     least: Node
     variables: tuple[Variable, ...]
 
 
-def sizings(book: Rulebook) -> Iterator[Sizing]:
+def sizing_plans(book: Rulebook) -> Iterator[SizingPlan]:
+    """Those of every pack. Raises InputError for an entry that names what it cannot size."""
     for pack, entry in entries_of(book, SizingEntry):
         with located(entry.at()):
             axis, least = list_named(book, pack, entry.sizing), node_named(book, pack, entry.least)
             if least.kind.sort != "number" or least.axes != {axis.key}:
                 raise InvalidValue(f"'{entry.least}' must be one number for each {axis.name}")
-        yield Sizing(entry, axis, least, tuple(_variable(each, axis) for each in entry.vary))
+        yield SizingPlan(entry, axis, least, tuple(_variable(each, axis) for each in entry.vary))
 
 
 def _variable(entry: VariableEntry, axis: Axis) -> Variable:
@@ -78,7 +81,7 @@ def _variable(entry: VariableEntry, axis: Axis) -> Variable:
 class Designs:
     """The product of the variables' options, numbered with the last variable changing fastest."""
 
-    def __init__(self, item: Batch, sizing: Sizing, variables: Sequence[Variable]) -> None:
+    def __init__(self, item: Batch, sizing: SizingPlan, variables: Sequence[Variable]) -> None:
         self.item, self.sizing, self.variables = item, sizing, variables
         self.options = [self._options(variable) for variable in variables]
         self.shape = tuple(map(len, self.options))
@@ -99,8 +102,8 @@ class Designs:
                 chosen = chosen * len(options) + self.positions[column]
                 parts.append(options)
             else:
-                values[column] = np.array([each.value for each in options if isinstance(each, Datum)])
-                values[column] = values[column][self.positions[column]]
+                sizes = np.array([each.value for each in options if isinstance(each, Datum)])
+                values[column] = sizes[self.positions[column]]
                 parts.append([Placeholder(1.0, variable.entry.title, base.place, column=column)])
         patterns = [self._renewed(base, each) for each in product(*parts)]
         return replace(
@@ -153,7 +156,8 @@ class Designs:
         return self.batch.value_at((*start, *path))
 
 
-def weigh(batch: Batch, sizing: Sizing) -> Values:
+def weigh(batch: Batch, sizing: SizingPlan) -> Values:
+    """Each row's value of the quantity that is to be least."""
     evaluation = BatchEvaluation(batch)
     size = evaluation.cases.frame(sizing.least.axes).size
     return np.asarray(full(evaluation.evaluator.column(sizing.least.key).values, size)[evaluation.cases.own])

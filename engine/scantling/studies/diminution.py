@@ -24,11 +24,14 @@ _TOLERANCE = 1e-9
 
 
 class Condition(StrEnum):
+    """Where a reading stands against its allowed diminution."""
+
     ACCEPTABLE = "acceptable"
     SUBSTANTIAL = "substantial corrosion"
     RENEW = "renew"
 
 
+# By the codes of an Allowance, of which 0 is for a reading that has none.
 CONDITIONS = (None, *Condition)
 
 

@@ -23,7 +23,7 @@ _STEPS_ON_TRUST = 8
 Move = Callable[[Index, Values], Mapping[int, Values]]
 
 
-def edge_of_passing(
+def least_passing_factor(
     batch: Batch, criteria: Sequence[Criterion], move: Move, power: float, where: Mapping[str, str] = {}
 ) -> Values:
     """For each row the least factor at which it passes, found from the side of the value that it has.

@@ -1,24 +1,23 @@
 """Study entries are read only when a command needs them; this reads them all, and runs each starter."""
 
-from scantling.errors import InputError, Problems
+from scantling.errors import Place, Problems
 from scantling.inputs.spec.loader import read_spec_text
 from scantling.inputs.tables.headings.input_names import InputNames
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.study_entries import HeadingsEntry, StarterEntry
 from scantling.studies.audit import Audit
-from scantling.studies.capability import capabilities
-from scantling.studies.designs import sizings
+from scantling.studies.capability import capability_plans
+from scantling.studies.designs import sizing_plans
 from scantling.studies.pack_entries import entries_of, list_named
 from scantling.studies.studied import StudiedResult
 
 
 def check_studies(book: Rulebook) -> None:
+    """Raises InputError with every fault in them."""
     problems = Problems()
-    for declared in (sizings, capabilities):
-        try:
+    for declared in (sizing_plans, capability_plans):
+        with problems.at(Place("rules")):
             list(declared(book))
-        except InputError as error:
-            problems.found += error.problems
     for pack, headings in entries_of(book, HeadingsEntry):
         with problems.at(headings.at()):
             InputNames(list_named(book, pack, headings.headings), book, ())

@@ -7,4 +7,4 @@ Progress = Callable[[str, int, int], None]
 
 
 def unwatched(doing: str, done: int, total: int) -> None:
-    pass
+    """The Progress of a study that nobody watches."""

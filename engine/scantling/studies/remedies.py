@@ -21,9 +21,9 @@ from scantling.inputs.spec.value_tree import Datum, Group
 from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
 from scantling.studies.design_search import Search
-from scantling.studies.designs import Designs, Sizing, Variable, changed, sizes_of, weigh
+from scantling.studies.designs import Designs, SizingPlan, Variable, changed, sizes_of, weigh
 from scantling.studies.sizing import sizable, variables_of
-from scantling.studies.sizing_stages import Task
+from scantling.studies.sizing_stages import SizingProblem
 from scantling.units import display_unit
 
 # A check should stay quick; `size` searches every design of every subject.
@@ -42,11 +42,12 @@ class Remedy:
 
 
 def remedy_tables(run: Run) -> Iterator[StudyTable]:
+    """The changes that would be enough, and those that would only help."""
     failures = [
         check
-        for outcome in run.results.values()
-        if FAIL in outcome.verdicts.severity
-        for check in outcome.governing_checks()
+        for result in run.results.values()
+        if FAIL in result.verdicts.severity
+        for check in result.governing_checks()
         if check.verdict == Verdict.FAIL
     ]
     if not failures:
@@ -75,7 +76,7 @@ def remedy_tables(run: Run) -> Iterator[StudyTable]:
         yield StudyTable("not-enough", title, " ".join(notes), ("Subject", "With", "What would remain"), partial)
 
 
-def _resized(sizing: Sizing, item: Batch) -> Iterator[tuple[Batch, str]]:
+def _resized(sizing: SizingPlan, item: Batch) -> Iterator[tuple[Batch, str]]:
     """Sizes that mend the failures and, where those leave a criterion undecided, sizes that decide it too."""
     context, evaluation = item.context, BatchEvaluation(item)
     severities = {criterion: evaluation.judge([criterion]).severity.item() for criterion in context.criteria}
@@ -94,7 +95,7 @@ def _resized(sizing: Sizing, item: Batch) -> Iterator[tuple[Batch, str]]:
 
 
 def _mending(
-    sizing: Sizing, item: Batch, offered: Sequence[Variable], unmet: set[Criterion], criteria: Sequence[Criterion]
+    sizing: SizingPlan, item: Batch, offered: Sequence[Variable], unmet: set[Criterion], criteria: Sequence[Criterion]
 ) -> list[Batch]:
     """One change that meets the criteria if there is one, and otherwise several together."""
     reach = {each.name: unmet.intersection(item.context.criteria_using(each.steps)) for each in offered}
@@ -104,7 +105,7 @@ def _mending(
         no_lighter = ~(designs.weights < weigh(item, sizing))
         mended += [designs.item_of(row) for row in Search(designs, criteria).lightest(1, no_lighter)]
     if not mended and len(variables) > 1 and unmet == set().union(*reach.values()):
-        return Task(item, sizing, criteria).solved(variables).items
+        return SizingProblem(item, sizing, criteria).solved(variables).items
     return mended
 
 
@@ -112,11 +113,11 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
     """Each value that a failing criterion says is needed, as it is printed."""
     seen = set()
     for check in (each for each in failures if each.subject in subjects):
-        outcome = run.results[check.rule]
-        for input_key, key in outcome.criterion.advises:
-            node, axis = run.book.nodes[input_key], outcome.criterion.subject.axis
+        result = run.results[check.rule]
+        for input_key, key in result.criterion.advises:
+            node, axis = run.book.nodes[input_key], result.criterion.subject.axis
             assert isinstance(node, Input) and axis and check._row is not None
-            spread = run.evaluator.cases.project(outcome.frame, run.evaluator.cases.frame(run.book.nodes[key].axes))
+            spread = run.evaluator.cases.project(result.frame, run.evaluator.cases.frame(run.book.nodes[key].axes))
             value = full(run.evaluator.column(key).values, int(spread.max()) + 1)[spread[check._row]]
             unit = display_unit(run.book.nodes[key].unit, run.context.spec.settings.units)
             text = (
@@ -139,13 +140,13 @@ def _tried(run: Run, design: Batch, change: str) -> Remedy:
     values = replaced_at(run.context.spec.values, context.axis.path, new_rows(items, run.context.spec.values.place))
     again = SpecEvaluation(Context(replace(context.spec, values=values), run.book), (run, context.varying))
     own, harmed = [], []
-    for key, outcome in again.listed.results.items():
-        if context.holds(outcome.criterion.subject):
-            own += [check for check in outcome.governing_checks() if names_subject(subject, check.subject)]
+    for key, result in again.listed.results.items():
+        if context.holds(result.criterion.subject):
+            own += [check for check in result.governing_checks() if names_subject(subject, check.subject)]
         # A change to one subject may take another's pass away.
-        if (outcome.verdicts.severity > PASS).any() and key in context.varying:
+        if (result.verdicts.severity > PASS).any() and key in context.varying:
             before = {check.subject: SEVERITY[check.verdict] for check in run.results[key].governing_checks()}
-            harmed += [e for e in outcome.governing_checks() if SEVERITY[e.verdict] > before.get(e.subject, PASS)]
+            harmed += [e for e in result.governing_checks() if SEVERITY[e.verdict] > before.get(e.subject, PASS)]
     unmet = {(e.rule, e.subject): e for e in sorted(own + harmed, key=by_severity) if SEVERITY[e.verdict] > PASS}
     margin = min((check.margin for check in own if check.margin is not None), default=None)
     unread = [key.path for key in again.accounts.unread if key.withholds]

@@ -17,7 +17,7 @@ from scantling.inputs.spec.value_tree import Group, label_of
 from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion
-from scantling.studies.limit_search import edge_of_passing
+from scantling.studies.limit_search import least_passing_factor
 
 # A part is a cause if its loss costs a criterion this share of what the worst part's loss does.
 _SHARE_OF_THE_WORST = 0.25
@@ -52,6 +52,7 @@ def part_name(context: BatchContext, path: Path) -> str:
 def renewals(
     batch: Batch, severity: Values, worked: Mapping[Path, Values], built: Mapping[Path, Values]
 ) -> dict[Path, Renewal]:
+    """For each gauged part, from the thicknesses that were `worked` with and those as `built`."""
     failing = np.flatnonzero(severity == FAIL)
     causes = _Causes(batch.take(failing), *({p: each[p][failing] for p in worked} for each in (worked, built)))
     found = {}
@@ -87,11 +88,9 @@ def _remaining(batch: Batch, path: Path, thickness: Values, severity: Values) ->
     freed, column = batch.take(rows).freed(path)
     renewed = replace(freed, values={**freed.values, column: thickness[rows]})
     unmet: dict[int, list[str]] = defaultdict(list)
-    for some in renewed.chunks():
-        evaluation = BatchEvaluation(renewed, some)
-        for criterion in batch.context.criteria:
-            for row in rows[some][evaluation.judge([criterion]).severity > PASS].tolist():
-                unmet[row].append(criterion.id)
+    for criterion, verdicts in _judge_each(renewed, batch.context.criteria).items():
+        for row in rows[verdicts.severity > PASS].tolist():
+            unmet[row].append(criterion.id)
     return {row: ", ".join(ids) for row, ids in unmet.items()}
 
 
@@ -100,7 +99,7 @@ def _least_thickness(batch: Batch, rows: Index, path: Path, criteria: Sequence[C
         return np.zeros(0)
     freed, column = batch.take(rows).freed(path)
     start = worked[rows]
-    return start * edge_of_passing(freed, criteria, lambda some, by: {column: start[some] * by}, power=2)
+    return start * least_passing_factor(freed, criteria, lambda some, by: {column: start[some] * by}, power=2)
 
 
 class _Causes:
@@ -183,10 +182,13 @@ class _Causes:
 
     def _verdicts(self, restored: Sequence[Path], criteria: Sequence[Criterion]) -> dict[Criterion, RowVerdicts]:
         values = {self._columns[path]: self._restored[path] for path in restored}
-        batch = replace(self._batch, values={**self._batch.values, **values})
-        found = {criterion: RowVerdicts.unjudged(batch.size) for criterion in criteria}
-        for rows in batch.chunks() if criteria else ():
-            evaluation = BatchEvaluation(batch, rows)
-            for criterion, verdicts in found.items():
-                verdicts.put(rows, evaluation.judge([criterion]))
-        return found
+        return _judge_each(replace(self._batch, values={**self._batch.values, **values}), criteria)
+
+
+def _judge_each(batch: Batch, criteria: Sequence[Criterion]) -> dict[Criterion, RowVerdicts]:
+    found = {criterion: RowVerdicts.unjudged(batch.size) for criterion in criteria}
+    for rows in batch.chunks() if criteria else ():
+        evaluation = BatchEvaluation(batch, rows)
+        for criterion, verdicts in found.items():
+            verdicts.put(rows, evaluation.judge([criterion]))
+    return found

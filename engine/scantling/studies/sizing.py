@@ -7,7 +7,7 @@ import numpy as np
 
 from scantling.core.frozen import FrozenDict
 from scantling.errors import InvalidValue, suggestion
-from scantling.evaluation.batch import Batch, BatchContext
+from scantling.evaluation.batch import Batch
 from scantling.evaluation.batch_account import BatchInputAccount
 from scantling.evaluation.batch_evaluation import BatchEvaluation
 from scantling.evaluation.checks import Check, format_margin
@@ -16,11 +16,11 @@ from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.inputs.spec.value_tree import items_at
 from scantling.inputs.spec.variants import Path, found_at
-from scantling.studies.designs import Sizing, Variable, changed, sizes_of, sizings, weigh
+from scantling.studies.designs import SizingPlan, Variable, changed, sizes_of, sizing_plans, weigh
+from scantling.studies.pack_entries import items_of
 from scantling.studies.progress import Progress, unwatched
-from scantling.studies.sizing_stages import Found, Task
+from scantling.studies.sizing_stages import Lightest, SizingProblem
 from scantling.units import Unit, display_unit
 
 RUNNERS_UP = 4
@@ -106,16 +106,15 @@ class Sized:
         return *(text or None for text in design.sizes.values()), design.weight, added, percent, *judged
 
 
-def sizable(whole: Context, named: Collection[str] = ()) -> Iterator[tuple[Sizing, Batch]]:
+def sizable(whole: Context, named: Collection[str] = ()) -> Iterator[tuple[SizingPlan, Batch]]:
     """Each item in the spec's scope that a pack can size, or those of them that are named."""
-    for sizing in (each for each in sizings(whole.book) if items_at(whole.spec.values, each.axis.path)):
-        context = BatchContext(whole.spec, whole.book, sizing.axis, whole)
-        for position in (each for each in context.in_scope() if not named or context.labels[each] in named):
-            if variables_of(sizing, item := Batch.of_items(context, [position])):
+    for sizing in sizing_plans(whole.book):
+        for item in items_of(whole, sizing.axis):
+            if (not named or item.names[0] in named) and variables_of(sizing, item):
                 yield sizing, item
 
 
-def variables_of(sizing: Sizing, item: Batch, vary: Collection[str] = ()) -> list[Variable]:
+def variables_of(sizing: SizingPlan, item: Batch, vary: Collection[str] = ()) -> list[Variable]:
     """A value that the spec leaves out is sized if it belongs to a part that is there and cannot be weighed without."""
     is_whole = bool(np.isfinite(weigh(item, sizing)).all())
 
@@ -142,7 +141,7 @@ def size_subjects(
     whole.check_settings()
     items = list(sizable(whole))
     if not items:
-        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizings(whole.book)))
+        kinds = " or ".join(dict.fromkeys(sizing.axis.name for sizing in sizing_plans(whole.book)))
         raise InvalidValue(f"the spec describes nothing to size; that needs a {kinds}")
     _known(subjects, [item.names[0] for _, item in items], "subject to size")
     _known([*vary, *keep], [variable.name for sizing, _ in items for variable in sizing.variables], "variable")
@@ -154,7 +153,7 @@ def size_subjects(
     if not any(variables for _, _, variables in wanted):
         raise InvalidValue("everything is kept as it is, which leaves nothing to size")
     return [
-        _size_one(Task(item, sizing, item.context.criteria, margin, 1 + RUNNERS_UP, progress), variables, vary)
+        _size_one(SizingProblem(item, sizing, item.context.criteria, margin, 1 + RUNNERS_UP, progress), variables, vary)
         for sizing, item, variables in wanted
         if variables
     ]
@@ -174,7 +173,7 @@ def _known(names: Collection[str], known: Sequence[str], what: str) -> None:
             raise InvalidValue(f"there is no {what} '{name}'{suggestion(name, known)}")
 
 
-def _size_one(task: Task, variables: Sequence[Variable], vary: Collection[str]) -> Sized:
+def _size_one(task: SizingProblem, variables: Sequence[Variable], vary: Collection[str]) -> Sized:
     item, sizing, context = task.item, task.sizing, task.item.context
     unit = display_unit(sizing.least.unit, context.spec.settings.units)
     found = task.solved(variables, vary)
@@ -213,13 +212,13 @@ def _unread(item: Batch, design: Batch) -> tuple[UnreadKey, ...]:
     return account.report(account.still_unread(account.open, run.evaluator, starts))
 
 
-def _design(item: Batch, sizing: Sizing, variables: Sequence[Variable], unit: Unit) -> Design:
-    outcomes = [outcome for outcome in BatchEvaluation(item).results.values() if outcome.verdicts.severity.any()]
-    checks = tuple(check for outcome in outcomes for check in outcome.governing_checks())
+def _design(item: Batch, sizing: SizingPlan, variables: Sequence[Variable], unit: Unit) -> Design:
+    results = [result for result in BatchEvaluation(item).results.values() if result.verdicts.severity.any()]
+    checks = tuple(check for result in results for check in result.governing_checks())
     return Design(FrozenDict(sizes_of(item, variables)), number(weigh(item, sizing).item() / unit.size), checks)
 
 
-def _obstacles(found: Found, unit: Unit) -> Iterator[tuple[Verdict, str]]:
+def _obstacles(found: Lightest, unit: Unit) -> Iterator[tuple[Verdict, str]]:
     search, designs, obstacles = found.search, found.search.designs, found.obstacles
     if np.isnan(designs.weights).all():
         notes = BatchEvaluation(designs.item_of(0)).evaluator.notes(designs.sizing.least)

@@ -7,12 +7,12 @@ from functools import cached_property
 from scantling.evaluation.batch import Batch
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.design_search import Search
-from scantling.studies.designs import Designs, Sizing, Variable
+from scantling.studies.designs import Designs, SizingPlan, Variable
 from scantling.studies.progress import Progress, unwatched
 
 
 @dataclass(frozen=True)
-class Found:
+class Lightest:
     """The lightest designs of a search. `settled` holds the variables that were given new values before it."""
 
     search: Search
@@ -29,15 +29,17 @@ class Found:
 
 
 @dataclass(frozen=True)
-class Task:
+class SizingProblem:
+    """To find the `count` lightest designs of an item that meet some criteria with a margin."""
+
     item: Batch
-    sizing: Sizing
+    sizing: SizingPlan
     criteria: Sequence[Criterion]
     margin: float = 0
     count: int = 1
     progress: Progress = unwatched
 
-    def solved(self, variables: Sequence[Variable], asked_for: Collection[str] = ()) -> Found:
+    def solved(self, variables: Sequence[Variable], asked_for: Collection[str] = ()) -> Lightest:
         """A last resort is sized if it is asked for, or if it may be what keeps every design from passing."""
         apart = [each for each in variables if each.entry.last_resort]
         others = [each for each in variables if each not in apart]
@@ -57,14 +59,14 @@ class Task:
                 return better
         return found
 
-    def _around(self, start: Found, apart: Sequence[Variable], criteria: Sequence[Criterion]) -> Found | None:
+    def _around(self, start: Lightest, apart: Sequence[Variable], criteria: Sequence[Criterion]) -> Lightest | None:
         """The lightest of the last resorts that suits a design, and then the lightest designs that suit that."""
         settled = self._lightest(start.items[0], apart, criteria)
         if not settled.rows:
             return None
         found = self._lightest(settled.items[0], start.search.designs.variables, self.criteria)
-        return Found(found.search, found.rows, apart) if found.rows else None
+        return Lightest(found.search, found.rows, apart) if found.rows else None
 
-    def _lightest(self, item: Batch, variables: Sequence[Variable], criteria: Sequence[Criterion]) -> Found:
+    def _lightest(self, item: Batch, variables: Sequence[Variable], criteria: Sequence[Criterion]) -> Lightest:
         search = Search(Designs(item, self.sizing, variables), criteria, self.margin)
-        return Found(search, search.lightest(self.count, progress=self.progress))
+        return Lightest(search, search.lightest(self.count, progress=self.progress))

@@ -37,7 +37,7 @@ class StudiedResult(Result):
             return ()
         tables: list[StudyTable] = []
         if any(GAUGED in each.path for each in self._spec.typed):
-            from scantling.studies.spec_wastage import spec_wastage
+            from scantling.studies.wastage_tables import spec_wastage
 
             tables += spec_wastage(self._evaluation.context)
         if self.verdict == Verdict.FAIL:

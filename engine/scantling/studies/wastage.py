@@ -1,14 +1,14 @@
 """What gauged parts have lost, the thickness at which each must be renewed, and the years that are left."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
 from scantling.evaluation.batch import Batch
 from scantling.evaluation.columns import Index
-from scantling.evaluation.study_tables import Cell, Greatest, Least, StudyTable, number, with_unit
+from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import FAIL, PASS
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.gauges import AGE, AS_BUILT, aged_whole, gauged_names
@@ -17,17 +17,10 @@ from scantling.inputs.spec.variants import Path, groups_in
 from scantling.inputs.tables.survey import Survey
 from scantling.rulebook.fields import CORROSION_RATE, GAUGED
 from scantling.studies.diminution import CONDITIONS, Allowance, Condition, allowance_at
-from scantling.studies.limit_search import FURTHEST, edge_of_passing
+from scantling.studies.limit_search import FURTHEST, least_passing_factor
 from scantling.studies.renewal import part_name, renewals
-from scantling.units import System, display_unit, parse_unit
+from scantling.units import System, Unit, display_unit, parse_unit
 
-_NOTE = (
-    "The renewal thickness is that at which the least margin is zero, with the other parts as gauged. "
-    "The years left are those until it is zero with all the gauged parts wasting at their rates."
-)
-REMAINING = "Still not passed"
-_SHORT = f" {REMAINING}: criteria that this part's renewal alone would not mend."
-_BESIDE = "The allowed diminution is the owner's or society's, and does not change the verdict on strength."
 _CAPPED = "above as built, so worked as built"
 _NO_SUBJECTS = np.zeros(0, np.intp)
 
@@ -57,6 +50,11 @@ class Wastage:
     remaining: str = ""
 
 
+def thickness_unit(system: System) -> Unit:
+    """The unit in which every thickness of a Wastage is given."""
+    return display_unit(parse_unit("in"), system)
+
+
 def gauged_parts(batch: Batch) -> dict[Path, str]:
     """The path to each thickness that any row has gauged, and what it is called."""
     field = batch.context.field
@@ -71,6 +69,7 @@ def gauged_parts(batch: Batch) -> dict[Path, str]:
 
 
 def allowances(batch: Batch, survey: Survey | None, subjects: Index) -> dict[Path, Allowance]:
+    """The loss that each gauged part is allowed, and the condition of each row's reading."""
     in_table = survey.gauging.parts if survey else {}
     thicknesses = {p: [batch.value_at(_beside(p, each)) for each in (AS_BUILT, GAUGED)] for p in gauged_parts(batch)}
     return {
@@ -93,7 +92,7 @@ def wastage_of(
     least = {path: renewal.thickness for path, renewal in found.items()}
     years = np.where(severity == FAIL, 0, _time_left(batch, severity == PASS, worked, rates, least))
     years = np.where(np.any([~np.isnan(rate) for rate in rates.values()], axis=0), years, np.nan)
-    unit, year = display_unit(parse_unit("in"), batch.context.spec.settings.units), parse_unit("year").size
+    unit, year = thickness_unit(batch.context.spec.settings.units), parse_unit("year").size
     rows: list[list[Wastage]] = [[] for _ in range(batch.size)]
     for path, part in parts.items():
         loss = built[path] - gauged[path]
@@ -119,56 +118,6 @@ def wastage_of(
                 Wastage(part, text, as_built, reading, lost, percent, renewal, rate, left, remark, *surveyed)
             )
     return list(map(tuple, rows))
-
-
-def wastage_headings(system: System) -> tuple[str, ...]:
-    unit = display_unit(parse_unit("in"), system)
-    sizes = [with_unit(title, unit) for title in ("As built", "Gauged", "Loss")]
-    return *sizes, "Loss (%)", with_unit("Renewal", unit), f"Rate ({unit}/year)", "Years left"
-
-
-def wastage_cells(part: Wastage) -> tuple[Cell, ...]:
-    renewal = (part.remark or None) if part.renewal is None else Least(part.renewal)
-    years = None if part.years_left is None else Greatest(part.years_left)
-    return part.as_built, part.gauged, part.loss, part.loss_percent, renewal, part.rate, years
-
-
-def wastage_tables(
-    title: str, subjects: Iterable[tuple[str, Sequence[Wastage]]], system: System
-) -> Iterator[StudyTable]:
-    """A table if anything was gauged. It has the rate and the years only if some part has a rate."""
-    parts = [(name, part) for name, each in subjects for part in each]
-    width = None if any(part.rate is not None for _, part in parts) else -2
-    note = _NOTE if width is None else _NOTE.partition("The years")[0] + "For the years left, give an age or a rate."
-    if parts:
-        more = int(any(part.reading for _, part in parts))
-        headings = ("Subject", "Part", *["Reading"] * more, *wastage_headings(system)[:width])
-        # A sentence in a column of numbers would take a line for each word.
-        remarks = {remark: n for n, remark in enumerate(dict.fromkeys(p.remark for _, p in parts if p.remark), start=1)}
-        note = "".join(f"({n}) {remark[0].upper()}{remark[1:]}. " for remark, n in remarks.items()) + note
-        marked = ((name, replace(p, remark=f"see ({remarks[p.remark]})") if p.remark else p) for name, p in parts)
-        short = int(any(part.remaining for _, part in parts))
-        headings, note = (*headings, *[REMAINING] * short), note + _SHORT * short
-        rows = tuple(
-            (name, each.part, *[each.reading] * more, *wastage_cells(each)[:width], *[each.remaining or None] * short)
-            for name, each in marked
-        )
-        yield StudyTable("wastage", title, note, headings, rows)
-
-
-def diminution_tables(
-    title: str, subjects: Iterable[tuple[str, Sequence[Wastage]]], system: System, note: str = ""
-) -> Iterator[StudyTable]:
-    """A table of the readings that have an allowed diminution, if any has, with the worst condition first."""
-    parts = [(name, part) for name, each in subjects for part in each if part.condition]
-    parts.sort(key=lambda each: -CONDITIONS.index(each[1].condition))
-    unit = display_unit(parse_unit("in"), system)
-    sizes = [with_unit(each, unit) for each in ("As built", "Gauged", "Loss", "Allowed loss")]
-    rows = tuple((p.condition, name, p.part, p.as_built, p.gauged, p.loss, p.allowed_loss) for name, p in parts)
-    if rows or note:
-        yield StudyTable(
-            "diminution", title, f"{note} {_BESIDE}".strip(), ("Condition", "Subject", "Part", *sizes), rows
-        )
 
 
 def _beside(path: Path, prefix: str) -> Path:
@@ -223,6 +172,6 @@ def _time_left(
             later = now[:, some] - rate[:, rows[some]] * gone[rows[some]] * (1 - by)
             return dict(zip(columns, later, strict=True))
 
-        factors = edge_of_passing(freed, batch.context.criteria, move, power=2)
+        factors = least_passing_factor(freed, batch.context.criteria, move, power=2)
         time[rows] = gone[rows] * (1 - np.maximum(factors, math.exp(-FURTHEST)))
     return time

@@ -106,7 +106,8 @@ def check_json(check: Check) -> Json:
 
 def warnings_json(warnings: Iterable[Problem]) -> Json:
     """Under their name, and under the one that they were released with."""
-    return dict.fromkeys(("warnings", "doubts"), list(map(str, warnings)))
+    texts = list(map(str, warnings))
+    return {"warnings": texts, "doubts": texts}
 
 
 def _notes_json(notes: Iterable[Note]) -> list[Json]:

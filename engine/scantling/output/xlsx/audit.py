@@ -15,7 +15,8 @@ from scantling.output.xlsx.workbook import Sheet, workbook_bytes
 from scantling.studies.audit import Audit
 from scantling.studies.audit_tables import account_table, case_of, summary_table
 from scantling.studies.audited_table import Row
-from scantling.studies.wastage import REMAINING, Wastage, gauged_parts, wastage_cells, wastage_headings
+from scantling.studies.wastage import Wastage, gauged_parts
+from scantling.studies.wastage_tables import REMAINING, wastage_cells, wastage_headings
 
 # Of a part's wastage, the loss, the renewal thickness and the rate. The years left are the row's, and come once.
 _OF_A_PART = slice(2, -1)
