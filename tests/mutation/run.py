@@ -40,6 +40,12 @@ class Change:
 def scalars(node, role=""):
     """Each formula and table cell of a file, with which of the two it is."""
     if isinstance(node, yaml.MappingNode):
+        parts = {key.value: value for key, value in node.value}
+        if "for_each" in parts:
+            used = " ".join(each.value for each, _ in scalars(parts["entries"]))
+            for row in parts["rows"].value:
+                cells = zip(parts["for_each"].value, row.value, strict=True)
+                yield from ((cell, "table entry") for column, cell in cells if f"<{column.value}>" in used)
         for key, value in node.value:
             if key.value == "rows" and role == "table":
                 yield from ((cell, "table entry") for row in value.value for cell, _ in scalars(row, "cell"))
