@@ -11,6 +11,9 @@
     keys: [kind]
     across: {loading: [maximum, average, minimum]}
     rows: [[fixed, 1, 1, 1], [cargo, 1, 1, 0], [consumable, 1, 0.6, 0.1]]
+  examples:
+    - {source: "3.1.2.2", given: {kind: [fixed, cargo, consumable], loading: average}, expect: [1.00, 1.00, 0.60]}
+    - {source: "3.1.2.3", given: {kind: [fixed, cargo, consumable], loading: minimum}, expect: [1.00, 0.00, 0.10]}
 
 - quantity: item_weight
   title: Weight aboard
@@ -28,6 +31,8 @@
   unit: ft
   inputs: {x_1: item.forward_end, x_2: item.aft_end}
   formula: (x_1 + x_2) / 2
+  examples:
+    - {source: The middle, given: {x_1: 10 ft, x_2: 30 ft}, expect: 20.0 ft}
 
 - quantity: design_weight
   title: Design weight
@@ -114,6 +119,11 @@
            x_1: item.forward_end, x_2: item.aft_end, d: item.height}
   formula: w_i / g * ((x_i - x_G)^2 + (z - z_G)^2 + ((x_2 - x_1)^2 + d^2) / 12)
   sum_over: [item]
+  examples:
+    - {source: "A block of 1000 kg, m (a^2 + b^2) / 12", expect: 1666.7 kg*m^2,
+       given: {w_i: 9806.65 N, x_1: 0 m, x_2: 4 m, x_G: 2 m, z: 1 m, z_G: 1 m, d: 2 m}}
+    - {source: "The same, 3 m aft and 4 m up, by Steiner", expect: 26666.7 kg*m^2,
+       given: {w_i: 9806.65 N, x_1: 3 m, x_2: 7 m, x_G: 2 m, z: 5 m, z_G: 1 m, d: 2 m}}
 
 - quantity: roll_inertia
   title: Moment of inertia in roll
@@ -124,6 +134,9 @@
   inputs: {w_i: item_weight, g: gravity, z: item.z, z_G: vertical_centre, b: item.breadth, d: item.height}
   formula: w_i / g * ((z - z_G)^2 + (b^2 + d^2) / 12)
   sum_over: [item]
+  examples:
+    - {source: "A block of 1000 kg, 2 m up, by Steiner", expect: 5500 kg*m^2,
+       given: {w_i: 9806.65 N, z: 3 m, z_G: 1 m, b: 3 m, d: 3 m}}
 
 - quantity: yaw_inertia
   title: Moment of inertia in yaw
@@ -135,6 +148,9 @@
            x_2: item.aft_end, b: item.breadth}
   formula: w_i / g * ((x_i - x_G)^2 + ((x_2 - x_1)^2 + b^2) / 12)
   sum_over: [item]
+  examples:
+    - {source: "A block of 1000 kg, 3 m aft, by Steiner", expect: 15000 kg*m^2,
+       given: {w_i: 9806.65 N, x_1: 2 m, x_2: 8 m, x_G: 2 m, b: 6 m}}
 
 - quantity: foil_systems
   title: Number of foil systems listed
@@ -142,6 +158,8 @@
   inputs: {position: foil.position}
   table: {keys: [position], rows: [[[forward, aft], 1]]}
   sum_over: [foil]
+  examples:
+    - {source: Counting, given: {position: [forward, aft]}, expect: 2.0}
 
 - quantity: forward_support
   title: Forward foil, from the bow
@@ -175,6 +193,9 @@
     - require: n_F == 2 and x_FF < x_FA <= L and (position == 'forward' and x_F == x_FF or position == 'aft' and x_F == x_FA)
       message: The criteria are for a hull on two supports (3.1); list one forward and one aft foil, within its length
     - {require: x_FF < x_G < x_FA, message: The centre of gravity is not between the foils}
+  examples:
+    - {source: The lever rule, expect: [25.0 LT, 75.0 LT],
+       given: {position: [forward, aft], x_F: [10 ft, 90 ft], W: 100 LT, x_G: 70 ft, L: 100 ft}}
 
 - criterion: 3.1.3.1
   title: Centre of gravity between the foils

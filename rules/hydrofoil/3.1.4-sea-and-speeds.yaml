@@ -4,6 +4,8 @@
   unit: lbf/ft^3
   note: The figure that Figure 3.3.1 uses.
   formula: 64 lbf/ft^3
+  examples:
+    - {source: Figure 3.3.1a, expect: 64.0 lbf/ft^3}
 
 - quantity: design_wave_height
   id: Table 10.1.2
@@ -41,6 +43,8 @@
   range: not-negative
   clause: 3.3.1.3.5
   formula: 5 ft/s
+  examples:
+    - {source: "3.3.1.3.5", expect: 5.00 ft/s}
 
 - quantity: pitch_limit
   title: Greatest pitch from the design attitude

@@ -4,6 +4,8 @@
   range: {at_least: 1}
   clause: 3.1.6.2
   formula: 1.00
+  examples:
+    - {source: "3.1.6.2", expect: 1.00}
 
 - quantity: ultimate_factor
   title: Ultimate factor of safety
@@ -11,6 +13,8 @@
   range: {at_least: 1}
   clause: 3.1.6.3
   formula: 1.50
+  examples:
+    - {source: "3.1.6.3", expect: 1.50}
 
 - axis: level
   title: Level of load
@@ -24,6 +28,9 @@
   cases:
     - {when: level == 'yield', formula: FS_y}
     - {when: level == 'ultimate', formula: FS_u}
+  examples:
+    - {source: "3.1.6.2", given: {level: yield}, expect: 1.00}
+    - {source: "3.1.6.3", given: {level: ultimate}, expect: 1.50}
 
 - quantity: straightaway_factor
   title: Vertical load factor, straightaway
@@ -31,6 +38,8 @@
   clause: 3.3.1.2.1
   note: Steady flight and an increment of 1 g.
   formula: 1 + 1
+  examples:
+    - {source: "3.3.1.2.1", expect: 2.00}
 
 - quantity: maneuver_factor
   title: Vertical load factor, maneuvering
@@ -38,18 +47,24 @@
   clause: 3.3.1.2.2
   note: Steady flight and an increment of 0.5 g.
   formula: 1 + 0.5
+  examples:
+    - {source: "3.3.1.2.2", expect: 1.50}
 
 - quantity: maneuver_side_factor
   title: Lateral load factor, maneuvering
   symbol: n_L
   clause: 3.3.1.2.2
   formula: 0.5
+  examples:
+    - {source: "3.3.1.2.2", expect: 0.50}
 
 - quantity: acceleration_magnification
   title: Dynamic factor on impact accelerations
   symbol: DMF
   clause: 3.3.1.4
   formula: 1.5
+  examples:
+    - {source: "3.3.1.4", expect: 1.50}
 
 - quantity: downward_inertia_factor
   title: Downward inertia factor

@@ -96,7 +96,8 @@
 - {quantity: histogram_cycles, title: Cycles in a year in the histogram, symbol: n_B, inputs: {n: block.cycles}, formula: n,
    sum_over: [block]}
 - {quantity: histogram_growth, title: Cycles of 1 ksi in a year in the histogram, symbol: n_B, sum_over: [block],
-   inputs: {n: block.cycles, S: block.stress_range, m: detail.flaw.growth.exponent}, formula: n * (S / 1 ksi)^m}
+   inputs: {n: block.cycles, S: block.stress_range, m: detail.flaw.growth.exponent}, formula: n * (S / 1 ksi)^m,
+   examples: [{source: "Paris: the cube of the range", given: {n: [100, 10], S: [2 ksi, 10 ksi], m: 3}, expect: 10800}]}
 
 - quantity: annual_cycles
   title: Cycles in a year
@@ -108,15 +109,23 @@
     - {when: not given(histogram) and given(responses), formula: n_W}
     - {when: not given(responses), formula: n_B}
   needs: *every_heading
+  examples:
+    - {source: Cycles add, expect: 300,
+       given: {block.cycles: 1, curve.mode: foilborne, n_A: 0, n_B: 100, n_W: 200, whole: true}}
+    - {source: 3.2.6 asks for every heading, expect: incomplete,
+       given: {block.cycles: 1, curve.mode: foilborne, n_A: 1, n_B: 100, n_W: 200, whole: true}}
 
 - quantity: annual_growth
   title: Cycles of 1 ksi that grow a crack as far in a year
   symbol: n_1
   inputs: {<<: *sources, n_B: histogram_growth, n_W: wave_growth}
   cases: *both_counts
+  examples:
+    - {source: Cycles add, given: {block.cycles: 1, curve.mode: foilborne, n_B: 100, n_W: 200}, expect: 300}
 
 - {quantity: histogram_peak, title: Greatest amplitude in the histogram, symbol: f_B, unit: ksi,
-   inputs: {S: block.stress_range}, formula: S / 2, largest_over: [block]}
+   inputs: {S: block.stress_range}, formula: S / 2, largest_over: [block],
+   examples: [{source: An amplitude is half a range, given: {S: [24 ksi, 10 ksi]}, expect: 12.0 ksi}]}
 
 - quantity: service_peak
   title: Greatest service stress amplitude
@@ -128,3 +137,6 @@
     - {when: given(responses) and given(histogram) and applies(f_W), formula: "max(f_B, f_W)"}
     - {when: given(responses) and not given(histogram) and applies(f_W), formula: f_W}
     - {when: otherwise, formula: f_B}
+  examples:
+    - {source: The greater, expect: 15.0 ksi,
+       given: {block.stress_range: 1 ksi, curve.mode: foilborne, f_B: 12 ksi, f_W: 15 ksi}}

@@ -42,6 +42,10 @@
     - {when: direction == 'transverse' and process == 'gas-arc', formula: 12.70 mm, basis: corrected,
        reason: "For a standard weld the table reads 12.00 mm; its sizes are converted inches, and this is 0.5 in."}
     - {when: direction == 'transverse' and process != 'gas-arc', formula: 5.08 mm}
+  examples:
+    - {source: Table 3.1.7(c), expect: [127.0 mm, 12.70 mm],
+       given: {site: [blind-weld, standard-weld], direction: longitudinal}}
+    - {source: Table 3.1.7(c), given: {direction: transverse, process: [gas-arc, electron-beam]}, expect: [12.70 mm, 5.08 mm]}
 
 - quantity: initial_length
   title: Length of the initial flaw
@@ -132,6 +136,8 @@
        reason: "The service stress passes the limit stress, and the cracked part must bear it too."}
   warnings:
     - {when: f_S > f_L, message: "The greatest service stress is above the limit stress, so the limit load needs review (3.2.6)"}
+  examples:
+    - {source: "3.1.7.4, with the notch", given: {K_t: 2, f_L: 30 ksi, f_S: [10 ksi, 40 ksi]}, expect: [60.0 ksi, 80.0 ksi]}
 
 - quantity: final_depth
   title: Depth of the crack
@@ -185,6 +191,12 @@
   cases:
     - {when: N < N_W, formula: "min(K_IC / Y, k_N * F_y)"}
     - {when: N >= N_W, formula: 0}
+  examples:
+    - {source: "Fracture, K over Y", expect: 65.0 ksi,
+       given: {N: 10, N_W: 20, K_IC: 130 ksi*in^0.5, Y: 2 in^0.5, k_N: 0.9, F_y: 100 ksi}}
+    - {source: Yield of what is left, expect: 90.0 ksi,
+       given: {N: 10, N_W: 20, K_IC: 130 ksi*in^0.5, Y: 1 in^0.5, k_N: 0.9, F_y: 100 ksi}}
+    - {source: A severed part, given: {N: 20, N_W: 20}, expect: 0.0 ksi}
 
 - criterion: 3.1.7.4
   title: Residual strength at limit load

@@ -110,3 +110,6 @@
   cases:
     - {when: load == 'shock', formula: n_S}
     - {when: load == 'vibration', formula: n_V}
+  examples:
+    - {source: "3.1.9", given: {load: shock, light: true, n_S: 20, n_V: 5}, expect: 20.0}
+    - {source: "3.1.9", given: {load: vibration, light: true, n_S: 20, n_V: 5}, expect: 5.0}

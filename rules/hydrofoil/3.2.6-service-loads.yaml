@@ -29,6 +29,8 @@
   cases:
     - {when: mode == 'foilborne', formula: V_C}
     - {when: mode == 'hullborne', formula: V_HB}
+  examples:
+    - {source: "3.2.6", given: {mode: [foilborne, hullborne], V_C: 44 knots, V_HB: 11 knots}, expect: [44.0 knots, 11.0 knots]}
 
 - quantity: stress_per_height
   title: Standard deviation of stress for a unit significant height
@@ -65,6 +67,11 @@
   cases:
     - {when: mode == 'foilborne', formula: t_F * f_H * f / f_F}
     - {when: mode == 'hullborne', formula: t_H * f_H * f / f_T}
+  examples:
+    - {source: "3.2.6: an eighth of half the flying", expect: 50.0 h,
+       given: {mode: foilborne, heading: head, headings: head, flown: true, f: 20, f_F: 40, t_F: 800 h}}
+    - {source: "3.2.6: a quarter of a fifth of the time", expect: 40.0 h,
+       given: {mode: hullborne, heading: bow, headings: bow, f: 20, f_T: 100, t_H: 800 h}}
 
 - {quantity: sea_cycles, title: Cycles in a year, symbol: n, clause: 3.3.1.5, inputs: {t: sea_time, nu: cycle_rate},
    applies: applies(t), formula: nu * t}
@@ -150,16 +157,24 @@
 
 - {quantity: wave_damage, title: Damage in a year from waves, symbol: d_W,
    inputs: {own: service.scatter, d_O: own_sea_damage, d_N: north_sea_damage},
-   cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}]}
+   cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}],
+   examples: [{source: Table 10.1.1 is the default, given: {d_N: 0.02}, expect: 0.020},
+              {source: The spec's table replaces it, given: {sea_state.height: 2 m, d_O: 0.01, d_N: 0.02}, expect: 0.010}]}
 - {quantity: wave_cycles, title: Cycles in a year from waves, symbol: n_W,
    inputs: {own: service.scatter, n_O: own_sea_cycles, n_N: north_sea_cycles},
-   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]}
+   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}],
+   examples: [{source: Table 10.1.1 is the default, given: {n_N: 200}, expect: 200},
+              {source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
 - {quantity: wave_growth, title: Cycles of 1 ksi in a year from waves, symbol: n_W,
    inputs: {own: service.scatter, n_O: own_sea_growth, n_N: north_sea_growth},
-   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]}
+   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}],
+   examples: [{source: Table 10.1.1 is the default, given: {n_N: 200}, expect: 200},
+              {source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
 - {quantity: wave_peak, title: Greatest amplitude from waves, symbol: f_W, unit: ksi,
    inputs: {own: service.scatter, f_O: own_sea_peak, f_N: north_sea_peak},
-   cases: [{when: given(own), formula: f_O}, {when: otherwise, formula: f_N}]}
+   cases: [{when: given(own), formula: f_O}, {when: otherwise, formula: f_N}],
+   examples: [{source: Table 10.1.1 is the default, given: {f_N: 2 ksi}, expect: 2.00 ksi},
+              {source: The spec's table replaces it, given: {sea_state.height: 2 m, f_O: 1 ksi, f_N: 2 ksi}, expect: 1.00 ksi}]}
 
 - axis: operating_mode
   title: Mode
@@ -188,3 +203,7 @@
     - when: mode == 'foilborne' and given(own) and f_F > 0 and H_F < 0.75 * H_s
       message: The highest sea of the scatter table that is flown, {H_F}, is well under the design sea of {H_s}
   sum_over: [operating_mode, heading]
+  examples:
+    - {source: "Five headings with two curves each, in one mode", given: {n_C: 2, t_F: 0 h, t_H: 100 h}, expect: 5.0}
+    - {source: "Five headings with no curve, in two modes", expect: 10.0,
+       given: {n_C: 0, t_F: 100 h, t_H: 100 h, f_F: 1, H_F: 3 m, H_s: 3 m}}

@@ -6,7 +6,8 @@
    inputs: {d: own_sea.sea_damage}, formula: d, sum_over: [sea_state]}
 - {quantity: heading_damage, title: Damage in a year, symbol: d,
    inputs: {own: service.scatter, d_O: own_damage_by_heading, d_N: north_damage_by_heading},
-   cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}]}
+   cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}],
+   examples: [{source: The spec's table replaces Table 10.1.1, given: {sea_state.height: 2 m, d_O: 0.01, d_N: 0.02}, expect: 0.010}]}
 
 - {quantity: north_cycles_by_heading, title: Cycles in a year in the North Sea, symbol: n_N,
    inputs: {n: north_sea.sea_cycles}, formula: n, sum_over: [wave_height, period_band]}
@@ -14,7 +15,8 @@
    inputs: {n: own_sea.sea_cycles}, formula: n, sum_over: [sea_state]}
 - {quantity: heading_cycles, title: Cycles in a year, symbol: n,
    inputs: {own: service.scatter, n_O: own_cycles_by_heading, n_N: north_cycles_by_heading},
-   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}]}
+   cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}],
+   examples: [{source: The spec's table replaces Table 10.1.1, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
 
 - {quantity: damage_by_height, title: Damage in a year, symbol: d, inputs: {d: north_sea.sea_damage}, formula: d,
    sum_over: [curve, heading, period_band]}

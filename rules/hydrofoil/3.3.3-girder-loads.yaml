@@ -36,6 +36,9 @@
   inputs: {w_i: item_weight, l: length_forward, x_1: item.forward_end, x_2: item.aft_end, x: hull_position}
   formula: w_i * l / (x_2 - x_1) * (x - x_1 - l / 2)
   sum_over: [item]
+  examples:
+    - {source: "A cantilever, w l^2 / 2 for 1 kip/ft over 20 ft", expect: 200 ft*kip,
+       given: {w_i: 100 kip, x_1: 0 ft, x_2: 100 ft, x: 20 ft, length: 100 ft}}
 
 - quantity: lift_moment
   title: Moment of the lift forward of the section
@@ -54,6 +57,8 @@
     - {when: x_F < x, formula: R}
     - {when: x_F >= x, formula: 0}
   sum_over: [foil]
+  examples:
+    - {source: Statics, given: {R: [30 kip, 70 kip], x_F: [10 ft, 90 ft], x: 50 ft}, expect: 30.0 kip}
 
 - quantity: lift_here
   title: Lift at the section
@@ -64,6 +69,8 @@
     - {when: x_F == x, formula: R}
     - {when: x_F != x, formula: 0}
   sum_over: [foil]
+  examples:
+    - {source: Statics, given: {R: [30 kip, 70 kip], x_F: [10 ft, 90 ft], x: 90 ft}, expect: 70.0 kip}
 
 - quantity: steady_moment
   title: Moment in steady flight
@@ -85,6 +92,9 @@
   cases:
     - {when: abs(R_f + R_0 - W_f) > abs(R_f - W_f), formula: R_f + R_0 - W_f}
     - {when: otherwise, formula: R_f - W_f}
+  examples:
+    - {source: "Statics, just aft of a forward foil", given: {R_f: 0 kip, R_0: 30 kip, W_f: 5 kip}, expect: 25.0 kip}
+    - {source: "Statics, just forward of an aft foil", given: {R_f: 30 kip, R_0: 70 kip, W_f: 90 kip}, expect: -60.0 kip}
 
 - quantity: firing_moment
   title: Moment from firing
@@ -114,6 +124,8 @@
   symbol: DMF
   clause: 3.3.3.3
   formula: 1.5
+  examples:
+    - {source: "3.3.3.3", expect: 1.50}
 
 - axis: girder_load
   title: Condition
@@ -133,6 +145,9 @@
   cases:
     - {when: condition == 'straightaway', formula: n_S}
     - {when: condition == 'maneuvering', formula: n_M}
+  examples:
+    - {source: "3.3.1.2.1", given: {condition: straightaway}, expect: 2.00}
+    - {source: "3.3.1.2.2", given: {condition: maneuvering}, expect: 1.50}
 
 - quantity: sagging_moment
   title: Sagging moment
@@ -146,6 +161,11 @@
     - {when: condition == 'wave-impact', formula: "max(M_1 + DMF * M_IS, 0)"}
     - {when: otherwise, formula: "max(n * M_1 + M_F, 0)"}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3", given: {condition: wave-impact, M_1: 1000 ft*kip, M_IS: 2000 ft*kip}, expect: 4000 ft*kip}
+    - {source: "3.3.1.2.1, with firing", expect: 2100 ft*kip,
+       given: {condition: straightaway, M_1: 1000 ft*kip, M_F: 100 ft*kip}}
+    - {source: "3.3.3.1", given: {condition: hullborne, M_HS: 700 ft*kip}, expect: 700 ft*kip}
 
 - quantity: hogging_moment
   title: Hogging moment
@@ -159,6 +179,11 @@
     - {when: condition == 'wave-impact', formula: "max(DMF * M_IH - M_1, 0)"}
     - {when: otherwise, formula: "max(M_F - n * M_1, 0)"}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3", given: {condition: wave-impact, M_1: 1000 ft*kip, M_IH: 2000 ft*kip}, expect: 2000 ft*kip}
+    - {source: "3.3.1.2.2, on an overhang", expect: 1600 ft*kip,
+       given: {condition: maneuvering, M_1: -1000 ft*kip, M_F: 100 ft*kip}}
+    - {source: "3.3.3.1", given: {condition: hullborne, M_HH: 700 ft*kip}, expect: 700 ft*kip}
 
 - quantity: vertical_shear
   title: Vertical shear
@@ -172,6 +197,10 @@
     - {when: condition == 'wave-impact', formula: abs(V_1) + DMF * V_I}
     - {when: otherwise, formula: n * abs(V_1) + V_F}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3", given: {condition: wave-impact, V_1: -50 kip, V_I: 100 kip}, expect: 200 kip}
+    - {source: "3.3.1.2.1, with firing", given: {condition: straightaway, V_1: -50 kip, V_F: 10 kip}, expect: 110 kip}
+    - {source: "3.3.3.1", given: {condition: hullborne, V_H: 70 kip}, expect: 70.0 kip}
 
 - quantity: lateral_moment
   title: Lateral moment
@@ -189,6 +218,12 @@
     - {when: condition == 'maneuvering', formula: n_L * abs(M_1) + M_F}
     - {when: condition == 'wave-impact', formula: abs(M_1) * sin(phi_I) + DMF * M_IL}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3, with half the weight sideways", expect: 800 ft*kip,
+       given: {condition: wave-impact, M_1: 1000 ft*kip, M_IL: 200 ft*kip, phi_I: 30 deg}}
+    - {source: "3.3.1.2.2, with firing", expect: 600 ft*kip,
+       given: {condition: maneuvering, M_1: -1000 ft*kip, M_F: 100 ft*kip}}
+    - {source: Firing alone, given: {condition: straightaway, M_F: 100 ft*kip}, expect: 100 ft*kip}
 
 - quantity: lateral_shear
   title: Lateral shear
@@ -204,6 +239,11 @@
     - {when: condition == 'maneuvering', formula: n_L * abs(V_1) + V_F}
     - {when: condition == 'wave-impact', formula: abs(V_1) * sin(phi_I) + DMF * V_IL}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3, with half the weight sideways", expect: 175 kip,
+       given: {condition: wave-impact, V_1: -50 kip, V_IL: 100 kip, phi_I: 30 deg}}
+    - {source: "3.3.1.2.2, with firing", given: {condition: maneuvering, V_1: -50 kip, V_F: 10 kip}, expect: 35.0 kip}
+    - {source: Firing alone, given: {condition: straightaway, V_F: 10 kip}, expect: 10.0 kip}
 
 - quantity: strut_torque_on_hull
   title: Torque from a foil's side force
@@ -231,3 +271,7 @@
     - {when: condition == 'wave-impact', formula: DMF * T_I + V_L * abs(z_G - h / 2)}
     - {when: otherwise, formula: 0}
   largest_over: [loading]
+  examples:
+    - {source: "3.3.3.3, moved 2 ft by statics", expect: 190 ft*kip,
+       given: {condition: wave-impact, T_I: 100 ft*kip, V_L: 20 kip, z_G: 8 ft, h: 12 ft}}
+    - {source: "3.3.1.2.2", given: {condition: maneuvering, T_F: 300 ft*kip}, expect: 300 ft*kip}

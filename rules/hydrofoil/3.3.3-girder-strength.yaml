@@ -34,6 +34,9 @@
   cases:
     - {when: z_D - z_N >= z_N - z_K, formula: z_D}
     - {when: otherwise, formula: z_K}
+  examples:
+    - {source: "The deck, over a low axis", given: {z_D: 12 ft, z_K: 1 ft, z_N: 4 ft}, expect: 12.0 ft}
+    - {source: "The keel, under a high one", given: {z_D: 12 ft, z_K: 1 ft, z_N: 8 ft}, expect: 1.00 ft}
 
 - use: hydrofoil
   as: at_cut

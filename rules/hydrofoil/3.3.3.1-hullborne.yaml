@@ -33,6 +33,9 @@
   warnings:
     - when: n == 0 and not (given(absent) and 'retraction-gear' in absent)
       message: No item of the weight list has a retracted_shift, so the hull with its foils up is taken to be as with them down
+  examples:
+    - {source: "3.3.3.1, foils up", given: {foils: up, shift: -8 ft}, expect: -8.00 ft}
+    - {source: "3.3.3.1, foils down", given: {foils: down, shift: -8 ft}, expect: 0.00 ft}
 
 - quantity: hullborne_sagging
   title: Hullborne sagging moment

@@ -126,6 +126,11 @@
     - {when: "location in ('forward-foil', 'aft-foil')", formula: f_F}
     - {when: otherwise, formula: f_S}
   largest_over: [foil, foil_load, blade_station]
+  examples:
+    - {source: "The strut's, for a detail on it", expect: 30.0 ksi,
+       given: {location: aft-strut, position: aft, ultimate: false, f_F: 50 ksi, f_S: 30 ksi}}
+    - {source: "The foil's, for a detail on it", expect: 50.0 ksi,
+       given: {location: aft-foil, position: aft, ultimate: false, f_F: 50 ksi, f_S: 30 ksi}}
 
 - {quantity: girder_limit_stress, title: Greatest hull girder stress at the detail, symbol: f_G, unit: ksi,
    inputs: {f_1: at_detail.primary_stress}, formula: f_1, largest_over: [girder_load]}

@@ -66,6 +66,8 @@
   inputs: {A_i: strake_area, z_1: strake.z1, z_2: strake.z2, A: parts_area}
   formula: A_i * (z_1 + z_2) / (2 * A)
   sum_over: [strake]
+  examples:
+    - {source: Moments of area, given: {A_i: [30 in^2, 10 in^2], z_1: [0 ft, 0 ft], z_2: [0 ft, 8 ft]}, expect: 1.00 ft}
 
 - quantity: parts_inertia
   title: Moment of inertia of the parts
@@ -75,6 +77,9 @@
   inputs: {A_i: strake_area, z_1: strake.z1, z_2: strake.z2, z_P: parts_neutral_axis}
   formula: A_i * (((z_1 + z_2) / 2 - z_P)^2 + (z_2 - z_1)^2 / 12)
   sum_over: [strake]
+  examples:
+    - {source: "An upright rectangle about its foot, A h^2 / 3", expect: 120 in^2*ft^2,
+       given: {A_i: 10 in^2, z_1: 0 ft, z_2: 6 ft, z_P: 0 ft}}
 
 - quantity: cut_top
   title: Top of the section
@@ -106,6 +111,10 @@
   cases:
     - {when: given(properties), formula: z_K + (z_D - z_K) * SM_D / (SM_D + SM_K)}
     - {when: otherwise, formula: z_P}
+  examples:
+    - {source: The moduli go inversely as the distances, expect: 3.00 ft,
+       given: {SM_D: 100 in^2*ft, SM_K: 300 in^2*ft, z_D: 12 ft, z_K: 0 ft}}
+    - {source: The parts' own, given: {z_P: 5 ft}, expect: 5.00 ft}
 
 - quantity: cut_inertia
   title: Moment of inertia
@@ -115,6 +124,9 @@
   cases:
     - {when: given(SM_D), formula: SM_D * (z_D - z_N)}
     - {when: otherwise, formula: I_P}
+  examples:
+    - {source: The modulus times its distance, given: {SM_D: 100 in^2*ft, z_D: 12 ft, z_N: 3 ft}, expect: 900 in^2*ft^2}
+    - {source: The parts' own, given: {I_P: 500 in^2*ft^2}, expect: 500 in^2*ft^2}
 
 - quantity: cut_modulus
   title: Least section modulus
@@ -140,6 +152,9 @@
   formula: A_i * (y_1^2 + y_1 * y_2 + y_2^2) / (3 * y_M)
   sum_over: [strake]
   given_by: SM
+  examples:
+    - {source: "A deck 12 ft wide, A b / 6", given: {A_i: 10 in^2, y_1: 0 ft, y_2: 6 ft, y_M: 6 ft}, expect: 20.0 in^2*ft}
+    - {source: "Two sides, A y", given: {A_i: 10 in^2, y_1: 6 ft, y_2: 6 ft, y_M: 6 ft}, expect: 60.0 in^2*ft}
 
 - quantity: cut_shear_area
   title: Vertical shear area

@@ -99,6 +99,10 @@
       basis: assumed
       reason: 3.3.1.3.3 gives no attitude for a landing. The range of 3.3.1.3.5 is taken.
     - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: theta_0 - theta_L}
+  examples:
+    - {source: "3.3.1.3.5", given: {condition: maneuver, theta_0: 1 deg, displacement: 250 LT}, expect: -2.00 deg}
+    - {source: 3.3.1.3.5's range, given: {condition: landing, theta_0: 1 deg, displacement: 50 LT}, expect: -4.00 deg}
+    - {source: A broach starts in steady flight, given: {condition: broach, theta_0: 1 deg}, expect: 1.00 deg}
 
 - quantity: greatest_impact_pitch
   title: Greatest pitch
@@ -112,6 +116,11 @@
     - {<<: *landing_pitch, formula: theta_0 + theta_L}
     - {clause: 3.3.1.3.4, when: condition == 'broach', formula: theta_0}
     - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: theta_0 + theta_L}
+  examples:
+    - {source: "3.3.1.3.5", given: {condition: maneuver, theta_0: 1 deg, displacement: 250 LT}, expect: 4.00 deg}
+    - {source: 3.3.1.3.5's range, given: {condition: landing, theta_0: 1 deg, displacement: 50 LT}, expect: 6.00 deg}
+    - {source: The designer's attitude, given: {condition: takeoff, theta_TO: 7 deg}, expect: 7.00 deg}
+    - {source: A broach starts in steady flight, given: {condition: broach, theta_0: 1 deg}, expect: 1.00 deg}
 
 - quantity: greatest_impact_roll
   title: Greatest roll
@@ -122,6 +131,9 @@
   cases:
     - {clause: 3.3.1.3.5, when: condition == 'maneuver', formula: phi_L}
     - {when: otherwise, formula: 0 deg}
+  examples:
+    - {source: "3.3.1.3.5", given: {condition: maneuver, cruise_speed: 40 knots, turn_rate: 1 deg/s}, expect: 12.0 deg}
+    - {source: 3.3.1.3.3 has a head sea and no roll, given: {condition: landing}, expect: 0.0 deg}
 
 - quantity: is_broach
   title: The forward foil loses its lift

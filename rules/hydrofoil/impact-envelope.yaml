@@ -200,6 +200,9 @@
   note: A broach of one forward foil may roll the craft further than a turn does.
   inputs: {own: has_own_envelope, phi_L: roll_limit, phi_C: calculated_impact_roll}
   cases: [{when: own, formula: phi_L}, {when: otherwise, formula: "max(phi_L, phi_C)"}]
+  examples:
+    - {source: The greater, given: {own: false, phi_L: 12 deg, phi_C: 20 deg}, expect: 20.0 deg}
+    - {source: "3.3.1.3.5", given: {own: true, phi_L: 12 deg, phi_C: 20 deg}, expect: 12.0 deg}
 
 - quantity: impact_pitch
   title: Pitch that tilts the weight
@@ -209,3 +212,6 @@
   clause: 3.3.1.3
   inputs: {own: has_own_envelope, theta_L: pitch_limit, theta_0: craft.foilborne_trim, theta_C: calculated_impact_pitch}
   cases: [{when: own, formula: theta_L + abs(theta_0)}, {when: otherwise, formula: theta_C}]
+  examples:
+    - {source: "3.3.1.3.5", given: {own: true, theta_0: -1 deg, displacement: 250 LT}, expect: 4.00 deg}
+    - {source: The calculation's, given: {own: false, theta_C: 9 deg}, expect: 9.00 deg}

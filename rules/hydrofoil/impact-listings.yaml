@@ -24,6 +24,9 @@
     - {when: measure == 'moment', formula: M == M_C}
     - {when: measure == 'pressure', formula: p == p_C}
     - {when: measure == 'acceleration', formula: a == a_C}
+  examples:
+    - {source: The greatest moment, given: {measure: moment, M: 5 ft*kip, M_C: 5 ft*kip}, expect: true}
+    - {source: A lesser pressure, given: {measure: pressure, p: 4 psi, p_C: 5 psi}, expect: false}
 
 - listing: impact-conditions
   title: Wave impacts investigated

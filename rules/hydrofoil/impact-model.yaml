@@ -46,6 +46,8 @@
   basis: derived
   reason: The virtual mass has no limit as the deadrise vanishes. The pressure at 1 degree is within 1 % of that at 0.
   formula: 1 deg
+  examples:
+    - {source: The stated stand-in, expect: 1.00 deg}
 
 - {quantity: low_deadrise_constant, title: "Empirical virtual mass, constant term", symbol: a_0,
    clause: "10.3", formula: 17.502, examples: [{source: Appendix 10.3, expect: 17.502}]}
@@ -82,6 +84,9 @@
   cases:
     - {when: broach, formula: sqrt(L / g)}
     - {when: otherwise, formula: 0.4 * sqrt(L / g)}
+  examples:
+    - {source: The root of L / g is 2 s, given: {L: 39.2266 m, broach: true}, expect: 2.00 s}
+    - {source: The root of L / g is 2 s, given: {L: 39.2266 m, broach: false}, expect: 0.800 s}
 
 - quantity: impact_turn_limit
   title: Change of pitch or roll beyond which an impact is not followed
@@ -92,6 +97,8 @@
   basis: derived
   reason: Wedges normal to the keel stand for a hull that meets the water bottom first.
   formula: 30 deg
+  examples:
+    - {source: The stated limit, expect: 30.0 deg}
 
 - quantity: impact_refinement
   title: Refinement of the impact calculation
@@ -100,6 +107,8 @@
   inputs: {n_R: craft.impacts.refinement}
   formula: 1
   given_by: n_R
+  examples:
+    - {source: None unless it is asked for, expect: 1.0}
 
 - quantity: impact_foil_count
   title: Number of foils in the system
@@ -122,6 +131,9 @@
     - {when: given(y_F), formula: y_F}
     - {when: not given(y_F) and given(response), formula: b / 4}
     - {when: otherwise, formula: 0 ft}
+  examples:
+    - {source: A foil off the centreline, given: {y_F: 9 ft}, expect: 9.00 ft}
+    - {source: Steady lift acts on the centreline, given: {b: 20 ft}, expect: 0.00 ft}
 
 - quantity: impact_lift_slope
   title: Area of the system times the slope of its lift coefficient

@@ -16,6 +16,8 @@
   title: Number of the load that is greatest
   inputs: {measure: impact_measure}
   table: {keys: [measure], rows: [[moment, 0], [pressure, 1], [acceleration, 2]]}
+  examples:
+    - {source: The order that wave_impacts documents, given: {measure: pressure}, expect: 1.0}
 
 - quantity: hull_point_x
   title: Distance from the bow
@@ -35,6 +37,9 @@
   inputs: {z: item.z, d: item.height, h: craft.deck_height}
   formula: max(z + d / 2, h)
   largest_over: [item]
+  examples:
+    - {source: The top of a block 10 ft high, given: {z: [5 ft, 20 ft], d: 10 ft, h: 12 ft}, expect: 25.0 ft}
+    - {source: "The deck, if no item is higher", given: {z: 5 ft, d: 10 ft, h: 12 ft}, expect: 12.0 ft}
 
 - quantity: is_impact_weight
   title: Impacts are investigated at this weight
