@@ -158,23 +158,19 @@
 - {quantity: wave_damage, title: Damage in a year from waves, symbol: d_W,
    inputs: {own: service.scatter, d_O: own_sea_damage, d_N: north_sea_damage},
    cases: [{when: given(own), formula: d_O}, {when: otherwise, formula: d_N}],
-   examples: [{source: Table 10.1.1 is the default, given: {d_N: 0.02}, expect: 0.020},
-              {source: The spec's table replaces it, given: {sea_state.height: 2 m, d_O: 0.01, d_N: 0.02}, expect: 0.010}]}
+   examples: [{source: The spec's table replaces it, given: {sea_state.height: 2 m, d_O: 0.01, d_N: 0.02}, expect: 0.010}]}
 - {quantity: wave_cycles, title: Cycles in a year from waves, symbol: n_W,
    inputs: {own: service.scatter, n_O: own_sea_cycles, n_N: north_sea_cycles},
    cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}],
-   examples: [{source: Table 10.1.1 is the default, given: {n_N: 200}, expect: 200},
-              {source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
+   examples: [{source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
 - {quantity: wave_growth, title: Cycles of 1 ksi in a year from waves, symbol: n_W,
    inputs: {own: service.scatter, n_O: own_sea_growth, n_N: north_sea_growth},
    cases: [{when: given(own), formula: n_O}, {when: otherwise, formula: n_N}],
-   examples: [{source: Table 10.1.1 is the default, given: {n_N: 200}, expect: 200},
-              {source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
+   examples: [{source: The spec's table replaces it, given: {sea_state.height: 2 m, n_O: 100, n_N: 200}, expect: 100}]}
 - {quantity: wave_peak, title: Greatest amplitude from waves, symbol: f_W, unit: ksi,
    inputs: {own: service.scatter, f_O: own_sea_peak, f_N: north_sea_peak},
    cases: [{when: given(own), formula: f_O}, {when: otherwise, formula: f_N}],
-   examples: [{source: Table 10.1.1 is the default, given: {f_N: 2 ksi}, expect: 2.00 ksi},
-              {source: The spec's table replaces it, given: {sea_state.height: 2 m, f_O: 1 ksi, f_N: 2 ksi}, expect: 1.00 ksi}]}
+   examples: [{source: The spec's table replaces it, given: {sea_state.height: 2 m, f_O: 1 ksi, f_N: 2 ksi}, expect: 1.00 ksi}]}
 
 - axis: operating_mode
   title: Mode

@@ -14,7 +14,7 @@ OWN_ENVELOPE = {
     "reference": "Report 7",
     "points": [
         {"x": "0 ft", "pressure": "10 psi", "sagging_moment": "0 ft*kip"},
-        {"x": "120 ft", "pressure": "30 psi", "sagging_moment": "800 ft*kip"},
+        {"x": "120 ft", "pressure": "30 psi", "sagging_moment": "8000 ft*kip"},
     ],
 }
 SCOPE = {"rules": ["mine"], "reason": "A test"}
@@ -134,23 +134,25 @@ def test_the_governing_cases_the_histories_and_the_envelope_agree(impact):
         ("acceleration", "local-envelope", ("enveloped_upward_acceleration",)),
     ):
         worst = max(greatest(name, f"governing_{governing}") for name in CONDITIONS)
-        assert greatest(table, *columns) == approx(worst, rel=0.005)
+        # The envelope of moments also covers the reading in which the foils' forces are not magnified.
+        assert 0.995 <= greatest(table, *columns) / worst <= (1.1 if governing == "moment" else 1.005)
 
 
 def test_other_rules_get_the_greatest_of_every_condition_unfactored(probe):
     checks = probe(loads_only())
     runs = [investigate(condition, weight) for weight, condition in example_calls()]
     assert checks["P"].demand == approx(max(run["pressure"][20] for run in runs) / PSI)
-    assert checks["M"].demand == approx(max(run["sagging_moment"][20] for run in runs) / FOOT_KIP)
+    assert checks["M"].demand == approx(max(run["sagging_moment_apart"][20] for run in runs) / FOOT_KIP)
     assert any(note.kind == "derived" and "No trial data" in note.reason for note in checks["P"].rests_on)
 
 
 def test_a_given_envelope_takes_the_calculations_place(probe, impact):
     spec = loads_only(impact_envelope=OWN_ENVELOPE)
     checks = probe(spec)
-    assert (checks["P"].demand, checks["M"].demand) == approx((20, 400))
-    assert [note.kind for note in checks["P"].rests_on] == ["evidence"]
-    assert calls_for(spec) == []
+    assert (checks["P"].demand, checks["M"].demand) == approx((20, 4000))
+    assert [note.reason for note in checks["P"].rests_on if note.kind == "evidence"] == ["Report 7"]
+    (held_against,) = calls_for(spec)
+    assert (len(held_against["pitches"]), held_against["sink_speed"]) == (1, approx(5 * FOOT))
     assert "Report 7" in impact(spec).out
 
 
@@ -176,12 +178,25 @@ def test_stations_that_stop_short_of_the_stern_are_out_of_range(probe, impact):
     assert (shown.status, shown.out.count("the stations must run from the bow")) == (3, 1)
 
 
-def test_a_dive_that_is_cut_short_warns_and_doubles_the_load_at_worst(probe):
+@pytest.mark.sweep
+def test_a_dive_that_is_cut_short_leaves_the_loads_incomplete(probe):
+    spec = loads_only()
+    for foil in spec["foils"]:
+        del foil["impact_response"]
+    check = probe(spec)["M"]
+    assert check.verdict == "incomplete"
+    assert "impact_response" in check.missing[0].title
+
+
+def test_a_count_of_impacts_cut_short_leaves_the_loads_incomplete(probe):
     given = [{"quantity": "hydrofoil/impacts_cut_short", "value": "2", "source": "A test"}]
-    check = probe(loads_only(given=given))["M"]
-    (warning,) = check.warnings
-    assert "impact_response" in warning.title
-    assert (1 + check.margin) / (1 + check.worst_margin) == pytest.approx(2)
+    assert probe(loads_only(given=given))["M"].verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("name", "value"), [("impact_turn_limit", "80 deg"), ("impact_duration", "0.01 s")])
+def test_an_impact_cannot_be_followed_beyond_the_method_or_stopped_early(probe, name, value):
+    given = [{"quantity": f"hydrofoil/{name}", "value": value, "source": "A test"}]
+    assert probe(loads_only(given=given))["M"].verdict == "out-of-range"
 
 
 def test_a_spec_with_no_impacts_says_so(run):

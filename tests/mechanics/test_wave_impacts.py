@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from impact_support import example_calls, investigate
+from impact_support import CONDITIONS, example_calls, investigate
 from scantling.mechanics.impact import condition
 from scantling.mechanics.impact.girder import lump_masses
 from scantling.mechanics.registry import OutOfRange
@@ -75,14 +75,41 @@ def test_halving_the_step_and_doubling_the_strips_moves_the_peaks_by_under_two_p
         assert fine[load].max() == approx(coarse[load].max(), rel=0.02)
 
 
-def test_a_finer_sweep_of_the_maneuver_finds_no_peak_five_percent_higher():
-    """The maneuver governs every load of a craft whose broach is mild."""
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", CONDITIONS)
+def test_a_finer_sweep_moves_no_peak_by_two_percent(name):
+    """A grid that shares few cases with the product's, at the attitudes that govern, and then searched twice as far."""
+    given = example_calls()["maximum", name]
+    finer = {"contacts": np.linspace(0, given["length"], 34), "pitches": [given["pitches"].max()], "searches": 4.0}
+    finer |= {"rolls": [given["rolls"].max()], "emergences": np.radians(np.linspace(90, 180, 7))}
+    finer["wave_lengths"] = given["wave_lengths"].min() * np.geomspace(1, *((4, 24) if name == "broach" else (12, 15)))
+    swept, fine = investigate(name), investigate(name, **finer)
+    for load in (*LOADS, "sagging_moment_apart", "hogging_moment_apart"):
+        assert fine[load].max() <= 1.02 * swept[load].max(), load
+
+
+def test_the_search_finds_a_peak_that_lies_between_the_cases_of_the_grid():
+    """At 0.093 of the length the bow and the stern strike together, and at 0.1 the stern is clear."""
     given = example_calls()["maximum", "maneuver"]
-    finer = {"contacts": np.linspace(0, given["length"], 41), "pitches": [given["pitches"].max()]}
-    finer["wave_lengths"] = given["wave_lengths"].min() * np.array([1, 1.5, 2.5, 4])
-    swept, fine = investigate("maneuver"), investigate("maneuver", **finer)
-    for load in LOADS:
-        assert fine[load].max() < 1.05 * swept[load].max()
+    few = {"pitches": [given["pitches"].max()], "rolls": [given["rolls"].max()], "wave_lengths": [58.1]}
+    grid, searched, fine = (
+        investigate("maneuver", **few, contacts=np.linspace(0.05, 0.125, count) * given["length"], searches=searches)
+        for count, searches in ((4, 0.0), (4, 2.0), (31, 0.0))
+    )
+    assert grid["sagging_moment"].max() < 0.92 * fine["sagging_moment"].max()
+    assert searched["sagging_moment"].max() == approx(fine["sagging_moment"].max(), rel=0.02)
+
+
+def test_a_loss_of_lift_is_not_magnified_to_relieve_sagging():
+    given = example_calls()["maximum", "broach"]
+    loads = investigate("broach", wave_lengths=[given["wave_lengths"].min()], emergences=[np.pi / 2])
+    unmagnified = investigate(
+        "broach", wave_lengths=[given["wave_lengths"].min()], emergences=[np.pi / 2], girder_factor=1.0
+    )
+    assert unmagnified["sagging_moment_apart"] == approx(unmagnified["sagging_moment"])
+    # A separate calculation has 21,200 ft kip for 19,950 at 36 ft from the bow, and 27,900 for 26,450 at 60 ft.
+    gain = 1.5 * (loads["sagging_moment_apart"] - loads["sagging_moment"])[[12, 20]] / 1355.818
+    assert gain == approx([1250, 1450], abs=100)
 
 
 def test_neither_the_order_of_the_stations_nor_that_of_the_foils_matters():
@@ -136,7 +163,7 @@ def test_the_roll_that_lays_the_bottom_flat_is_investigated():
 
 
 def test_a_dive_is_cut_short_and_counted():
-    assert investigate("broach", wave_lengths=[200.0], lift_slope=[0, 0])["cut_short"] == 3
+    assert investigate("broach", wave_lengths=[200.0], lift_slope=[0, 0])["cut_short"] == 4
     assert investigate("broach")["cut_short"] == 0
 
 

@@ -85,8 +85,9 @@ def test_the_north_sea_table_is_used_when_the_spec_has_none():
 def test_all_the_foilborne_time_is_spent_in_seas_up_to_the_design_height():
     low = {"height": "2 m", "period": "6 s", "share": "1"}
     flying = {"foilborne_time": "500 h", "hullborne_time": "0 h"}
+    loads = {"responses": flat_response("foilborne"), "histogram": histogram((20, 400))}
     lives = [
-        one(checked(flying | {"scatter": seas}, responses=flat_response("foilborne")).checks, "3.1.7.3").capacity
+        one(checked(flying | {"scatter": seas}, **loads).checks, "3.1.7.3").capacity
         for seas in ([low], [low, low | {"height": "6 m"}])
     ]
     assert lives[0] == approx(lives[1])
@@ -152,7 +153,7 @@ def test_residual_strength_of_a_through_crack_after_the_factored_life():
 
 
 def test_a_cracked_part_must_bear_a_service_stress_above_its_limit_stress():
-    flaw = at(craft(), "details/Aft foil skin/flaw")
+    flaw = at(craft(), "details/Aft foil skin/flaw") | {"thickness": "1.125 in"}
     result = checked(histogram=histogram((2200, 1)), flaw=flaw, limit={"reference": "R", "stress": "10 MPa"})
     check = one(result.checks, "3.1.7.4")
     assert (check.verdict, check.demand) == ("fail", approx(1100))

@@ -95,6 +95,7 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
     assert tested | set(STATEMENTS) | {"3.3.3-length", "3.3.3-grillage"} | {
+        "3.2.4.1-equilibrium",
         "3.1.3.1",
         "3.1.3.2",
         "3.1.4",
@@ -199,7 +200,7 @@ def test_only_some_statements_can_be_waived_and_a_waiver_stays_visible():
         ("members/Forward flap/deflection", "3.1.7.1-member", "deflection.stress"),
         ("members/Gun ring/analysis/buckling_load", "3.1.7.2-member", "analysis.buckling_load"),
         ("details/Aft strut closing weld/histogram", "3.1.7.3", "histogram.blocks"),
-        ("details/Push rod end/limit", "3.1.7.4", "limit.stress"),
+        ("details/Push rod end/flaw/thickness", "3.1.7.4", "flaw.thickness"),
         ("details/Main deck butt at the deckhouse/flaw/approved", "3.1.7.4", "approved.depth"),
         ("details/Main deck butt at the deckhouse/flaw/growth/toughness", "3.1.7.4", "growth.toughness"),
     ],
