@@ -114,6 +114,6 @@ def test_a_list_is_not_cut_for_a_criterion_that_sums_over_it(without_standards, 
 
 
 def test_a_study_refuses_an_item_that_no_run_can_hold(monkeypatch):
-    monkeypatch.setattr(batch_cases, "MAX_CASES_OF_AN_ITEM", 20)
-    with pytest.raises(scantling.InputError, match=r"one deck has \d+ cases.*limit of 20"):
+    monkeypatch.setattr(batch_cases, "MAX_CASES_OF_AN_ITEM", 10)
+    with pytest.raises(scantling.InputError, match=r"one deck has \d+ cases.*limit of 10"):
         scantling.audit(OILER, SPECS / "oiler-survey.csv")

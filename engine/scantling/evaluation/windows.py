@@ -11,7 +11,7 @@ from scantling.evaluation.cases import AxisRows, CaseTable
 from scantling.evaluation.columns import Index
 from scantling.rulebook.nodes import Axis, Criterion
 
-# A deck's case takes about 4 kB while it is judged.
+# A case of the built-in packs takes about 4 kB while it is judged.
 MAX_CASES_IN_A_RUN = 100_000
 
 
