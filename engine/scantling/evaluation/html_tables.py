@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import islice
 
 from scantling.evaluation.verdicts import Verdict
@@ -17,6 +16,9 @@ _UNDECIDED = "color:#4a3500;background:#ffe9b0"
 
 def html_text(text: object) -> str:
     """A verdict as a badge, and anything else as the text that it is."""
+    # Not at the top, since its table of entities would slow every command's start.
+    from html import escape
+
     if isinstance(text, Verdict) and text != Verdict.NOT_APPLICABLE:
         style = f"{_BADGES.get(text, _UNDECIDED)};padding:1px 5px;border-radius:3px;white-space:nowrap"
         return f'<b style="{style}">{text.upper()}</b>'
