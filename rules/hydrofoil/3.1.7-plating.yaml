@@ -144,9 +144,15 @@
   clause: "3.3.14"
   basis: derived
   reason: The clause forbids a set and names no method. This is yield at the edges of a long clamped strip.
-  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing}
-  formula: 2 * F_y * (t / b)^2
+  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing,
+           shape: panel.stiffener.section.shape, b_f: panel.stiffener.section.flange_width}
+  note: An angle twists under its load, which is half a flange from where its flange would balance it. The plating holds it.
+  cases:
+    - {when: given(shape) and shape == 'angle', formula: 2 * F_y * (t / b)^2 / (1 + 3 * b_f / b)}
+    - {when: otherwise, formula: 2 * F_y * (t / b)^2}
   examples:
+    - {source: "A moment of p b^2 / 12, and half of p b b_f / 2", expect: 3.75 psi,
+       given: {F_y: 30 ksi, t: 0.1 in, b: 10 in, shape: angle, b_f: 2 in}}
     - {source: "Timoshenko: M = 0.0833 p b^2", given: {F_y: 30 ksi, t: 0.1 in, b: 10 in}, expect: 6.00 psi}
 
 - criterion: 3.1.7.1

@@ -118,7 +118,8 @@
   as: struck
   title: stiffener in a wave impact
   with: {beam: panel.stiffener, beam_spacing: panel.stiffener.spacing, beam_pressure: at_panel.framing_impact_pressure,
-         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area}
+         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area, section: panel.stiffener.section,
+         angle_stress_factor: stiffener.angle_stress_factor}
 
 - criterion: 3.3.6.2-stiffener
   title: Bottom stiffener under the wave impacts
@@ -180,4 +181,5 @@
   clause: "4.1.4"
   subject: panel
   tags: [stability]
-  columns: [stiffener.beam_euler_stress, stiffener.beam_local_stress, stiffener.column_strength, stiffener.bending_strength]
+  columns: [stiffener.beam_euler_stress, stiffener.beam_local_stress, stiffener.column_strength, stiffener.bending_strength,
+            stiffener.web_crippling_load]

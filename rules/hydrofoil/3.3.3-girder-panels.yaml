@@ -225,7 +225,8 @@
   as: longitudinal
   title: longitudinal
   with: {beam: panel.stiffener, beam_spacing: panel.stiffener.spacing, beam_pressure: concurrent_framing_pressure,
-         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area,
+         least_modulus: stiffener.least_modulus, shear_area: stiffener.shear_area, section: panel.stiffener.section,
+         angle_stress_factor: stiffener.angle_stress_factor,
          column_strength: stiffener.column_strength, bending_strength: stiffener.bending_strength,
          part_euler_stress: stiffener.beam_euler_stress, part_compression: longitudinal_compression,
          part_bending: longitudinal.beam_stress, part_factor: ultimate_factor}

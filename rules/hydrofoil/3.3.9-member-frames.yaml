@@ -211,7 +211,7 @@
       own_at_top: own_horizontal_load
   examples:
     - source: "Statics of a cantilever: 100 + 0.01 x 100^2 / 2"
-      given: {<<: &post {role: mast, support: fixed, length: 100 in, material: HY-80, tube_diameter: 6 in, tube_wall: 0.5 in},
+      given: {<<: &post {role: mast, support: fixed, length: 100 in, member.material: HY-80, tube_diameter: 6 in, tube_wall: 0.5 in},
               down: 1 kip, across: 1 kip, own_down: 0 lbf/in, own_at_foot: 10 lbf/in, own_at_top: 10 lbf/in}
       expect: 150.0 in*kip
 
@@ -288,7 +288,7 @@
              own_down: own_vertical_load, own_across: own_horizontal_load}
   examples:
     - source: "Beam statics: 100 / 4 + 0.01 x 100^2 / 8"
-      given: {support: pinned, length: 100 in, material: HY-80, tube_diameter: 6 in, tube_wall: 0.5 in, down: 1 kip,
+      given: {support: pinned, length: 100 in, member.material: HY-80, tube_diameter: 6 in, tube_wall: 0.5 in, down: 1 kip,
               across: 0 kip, own_down: 10 lbf/in, own_across: 0 lbf/in}
       expect: 37.50 in*kip
 
@@ -297,6 +297,24 @@
 - {quantity: bearer_shear, <<: *bearing, title: Greatest shear in the beam, symbol: V, unit: kip, method: bearer_frame.shear}
 - {quantity: bearer_deflection, <<: *bearing, title: Greatest deflection of the beam, symbol: delta_F, unit: in,
    method: bearer_frame.deflection}
+
+- alternative: The member as a frame
+  clause: "4.1.4"
+  inputs: {framed: is_framed}
+  when: framed
+  replaces:
+    - {quantity: member_compression, when: loaded == 'along', formula: N / A + f_i, inputs: {N: upright_compression}}
+    - {quantity: member_compression, formula: (H + w_h * L) / A + f_i, inputs: {w_h: own_horizontal_load, L: member.length}}
+    - {quantity: member_bending_stress, when: loaded == 'along' and form == 'tube', formula: (M + N * e) / SM,
+       inputs: {M: upright_moment, N: upright_compression}}
+    - {quantity: member_bending_stress, when: loaded == 'along' and form != 'tube',
+       formula: (M + N * e) * sqrt(1 / SM^2 + 1 / SM_c^2), inputs: {M: upright_moment, N: upright_compression}}
+    - {quantity: member_bending_stress, formula: M_B / SM + M_c / SM_c, inputs: {M_B: bearer_moment, M_c: bearer_cross_moment}}
+    - {quantity: member_shear_stress, when: loaded == 'along', formula: V / A_S + T / SM_T, inputs: {V: upright_shear}}
+    - {quantity: member_shear_stress, formula: V_B / A_S + T / SM_T, inputs: {V_B: bearer_shear}}
+    - {quantity: member_deflection, when: loaded == 'along', formula: "k_A * (delta_F + F * e * L^2 / (2 * E * min(I, I_c)))",
+       inputs: {delta_F: upright_deflection}}
+    - {quantity: member_deflection, formula: delta_B, inputs: {delta_B: bearer_deflection}}
 
 - criterion: 3.1.7.1-bracing
   title: Diagonal at yield load

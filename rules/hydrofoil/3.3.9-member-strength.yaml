@@ -41,30 +41,23 @@
   symbol: f_a
   unit: ksi
   note: Every axial force is taken as compression. A horizontal force on a beam may also act along it.
-  inputs: {loaded: member.loaded, F: main_force, H: cross_force, A: member_area, f_i: imposed_member_stress,
-           framed: is_framed, N: upright_compression, w_h: own_horizontal_load, L: member.length}
+  inputs: {loaded: member.loaded, F: main_force, H: cross_force, A: member_area, f_i: imposed_member_stress}
   cases:
-    - {when: framed and loaded == 'along', formula: N / A + f_i}
-    - {when: framed and loaded == 'across', formula: (H + w_h * L) / A + f_i}
-    - {when: not framed and loaded == 'along', formula: F / A + f_i}
-    - {when: not framed and loaded == 'across', formula: H / A + f_i}
+    - {when: loaded == 'along', formula: F / A + f_i}
+    - {when: loaded == 'across', formula: H / A + f_i}
 
 - quantity: member_bending_stress
   title: Bending stress
   symbol: f_b
   unit: ksi
   inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_M: moment_coefficient, L: member.length,
-           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form, load: member_load,
-           framed: is_framed, M: upright_moment, N: upright_compression, M_B: bearer_moment, M_c: bearer_cross_moment}
-  note: A mooring line may lead any way, and a mast or leg may face any way, so each is given the worst.
+           SM: member_modulus, SM_c: member_cross_modulus, e: member.eccentricity, form: member_form, load: member_load}
+  note: A mooring line may lead any way, and a column may face any way, so each is given the worst.
   cases:
-    - {when: framed and loaded == 'across', formula: M_B / SM + M_c / SM_c}
-    - {when: framed and loaded == 'along' and form == 'tube', formula: (M + N * e) / SM}
-    - {when: framed and loaded == 'along' and form != 'tube', formula: (M + N * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
-    - {when: not framed and loaded == 'across' and (load != 'line' or form == 'tube'), formula: k_M * L * (F / SM + H / SM_c)}
-    - when: not framed and loaded == 'across' and load == 'line' and form != 'tube'
+    - {when: loaded == 'across' and (load != 'line' or form == 'tube'), formula: k_M * L * (F / SM + H / SM_c)}
+    - when: loaded == 'across' and load == 'line' and form != 'tube'
       formula: k_M * L * F * sqrt(1 / SM^2 + 1 / SM_c^2)
-    - {when: not framed and loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
+    - {when: loaded == 'along' and form == 'tube', formula: (k_M * L * H + F * e) / SM}
     - {when: otherwise, formula: (k_M * L * H + F * e) * sqrt(1 / SM^2 + 1 / SM_c^2)}
   examples:
     - {source: "At the worst heading, 0.6 M / 20 + 0.8 M / 15", expect: 10.0 ksi,
@@ -87,12 +80,10 @@
   symbol: tau
   unit: ksi
   inputs: {loaded: member.loaded, F: main_force, H: cross_force, k_V: shear_coefficient, A_S: member_shear_area,
-           T: member_torque, SM_T: member_torsion_modulus, framed: is_framed, V: upright_shear, V_B: bearer_shear}
+           T: member_torque, SM_T: member_torsion_modulus}
   cases:
-    - {when: framed and loaded == 'across', formula: V_B / A_S + T / SM_T}
-    - {when: framed and loaded == 'along', formula: V / A_S + T / SM_T}
-    - {when: not framed and loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
-    - {when: not framed and loaded == 'along', formula: k_V * H / A_S + T / SM_T}
+    - {when: loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
+    - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
    basis: derived, reason: "DDS 100-4 is not available. Von Mises, with the greatest bending and shear stresses taken together.",
@@ -197,16 +188,12 @@
   inputs: {analysis: member.analysis, delta_A: member.analysis.deflection, F_A: member.analysis.load, F_R: member_force,
            loaded: member.loaded, F: main_force, H: cross_force, L: member.length, E: member.material.modulus,
            k_d: deflection_divisor, I: member_inertia, I_c: member_cross_inertia, A: member_area, A_S: member_shear_area,
-           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity, k_A: member_amplification,
-           framed: is_framed, delta_F: upright_deflection, delta_B: bearer_deflection}
+           k_M: moment_coefficient, nu: member.material.poisson_ratio, e: member.eccentricity, k_A: member_amplification}
   cases:
     - {when: given(analysis), formula: delta_A * F_R / F_A}
-    - {when: not given(analysis) and framed and loaded == 'across', formula: delta_B}
-    - when: not given(analysis) and framed and loaded == 'along'
-      formula: k_A * (delta_F + F * e * L^2 / (2 * E * min(I, I_c)))
-    - when: not given(analysis) and not framed and loaded == 'across'
+    - when: not given(analysis) and loaded == 'across'
       formula: L^3 / (k_d * E) * (F / I + H / I_c) + max(k_M, 0.25) * 2 * (1 + nu) * F_R * L / (E * A_S)
-    - when: not given(analysis) and not framed and loaded == 'along'
+    - when: not given(analysis) and loaded == 'along'
       formula: >-
         F * L / (E * A)
         + k_A * (L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c)) + max(k_M, 0.25) * 2 * (1 + nu) * H * L / (E * A_S))

@@ -27,10 +27,7 @@
     - {mode: tripping, title: Tripping, checked_by: *ultimate}
     - {mode: column, title: Buckling as a column, checked_by: [3.3.3-longitudinal]}
     - {mode: deflection, title: Deflection under test, checked_by: [3.3.14-stiffener]}
-    - &crippling
-      mode: crippling
-      title: Web crippling
-      not_checked: A spec gives neither the length of a bearing nor the stiffening of the web there.
+    - {mode: crippling, title: Web crippling, ruled_out_by: [3.1.7.2-stiffener-web]}
     - mode: supports
       title: Supports
       checked_by: [3.1.7.1-frame, 3.1.7.2-frame]
@@ -52,7 +49,7 @@
     - {mode: column, title: Buckling as a column, checked_by: [3.1.7.2-frame]}
     - {mode: sway, title: Sway, not_checked: Decks and bulkheads are taken to keep the frame from swaying.}
     - {mode: grillage, title: Buckling of the whole grillage, ruled_out_by: [3.3.3-grillage]}
-    - *crippling
+    - {mode: crippling, title: Web crippling, ruled_out_by: [3.1.7.2-frame-web]}
     - &supports {mode: supports, title: Supports, not_checked: Its ends are taken to be held as the spec says.}
     - *connections
     - *fatigue
@@ -121,7 +118,8 @@
 - member: member
   title: Member
   subject: member
-  inputs: {role: member.role, loaded: member.loaded, stays: member.stays, bracing: member.bracing}
+  inputs: {role: member.role, loaded: member.loaded, stays: member.stays, bracing: member.bracing, tube: member.tube,
+           d: member.tube.diameter, t: member.tube.wall}
   modes:
     - {mode: yield, title: Yield, checked_by: [3.1.7.1-member, 3.1.7.1-test]}
     - {mode: rupture, title: Failure at ultimate load, checked_by: &member_ultimate [3.1.7.2-member, 3.1.7.2-test]}
@@ -136,7 +134,9 @@
     - {mode: bracing, title: Failure of a stay or diagonal, applies: given(stays) or given(bracing),
        otherwise: It has no stays or bracing, checked_by: [3.1.7.1-bracing, 3.1.7.2-bracing]}
     - {mode: deflection, title: Binding by deflection, checked_by: ["3.1.8.5"]}
-    - *crippling
+    - {mode: crippling, title: Web crippling, ruled_out_by: [3.1.7.2-member-web]}
+    - {mode: crushing, title: Crushing of a tube's wall, applies: given(tube) and loaded == 'across' and 4 * t < d,
+       otherwise: No force bears on the side of a hollow tube, not_checked: A spec does not say how the force is spread over it.}
     - *supports
     - *connections
     - *fatigue

@@ -87,9 +87,10 @@
   unit: ksi
   clause: "4.1.4"
   inputs: {analysis: beam.analysis, f_A: beam.analysis.stress, p_A: beam.analysis.pressure, p: beam_pressure,
-           M: beam_moment, SM: least_modulus, V: beam_reaction, A_S: shear_area}
+           M: beam_moment, SM: least_modulus, V: beam_reaction, A_S: shear_area, shape: section.shape, k_L: angle_stress_factor}
   cases:
     - {when: given(analysis), formula: f_A * p / p_A}
+    - {when: not given(analysis) and given(shape) and shape == 'angle', formula: "von_mises(k_L * M / SM, V / A_S)"}
     - {when: otherwise, formula: "von_mises(M / SM, V / A_S)", basis: derived,
        reason: "DDS 100-4 is not available. Von Mises, with the greatest moment and the greatest shear taken together."}
   examples:
@@ -100,25 +101,25 @@
   title: Deflection
   symbol: delta
   unit: in
-  note: From bending and shear.
+  note: From bending and shear. The web has a rectangle's five sixths of its area for shear.
   inputs: {ends: beam.ends, p: beam_pressure, b: beam_spacing, L: beam.span, E: beam.material.modulus, I: inertia,
-           nu: beam.material.poisson_ratio, A_S: shear_area}
+           nu: beam.material.poisson_ratio, A_S: shear_area, k_I: angle_deflection_factor}
   cases:
-    - {when: ends == 'fixed', formula: p * b * L^2 / E * (L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
-    - {when: ends == 'pinned', formula: p * b * L^2 / E * (5 * L^2 / (384 * I) + (1 + nu) / (4 * A_S))}
+    - {when: ends == 'fixed', formula: p * b * L^2 / E * (k_I * L^2 / (384 * I) + 0.3 * (1 + nu) / A_S)}
+    - {when: ends == 'pinned', formula: p * b * L^2 / E * (5 * k_I * L^2 / (384 * I) + 0.3 * (1 + nu) / A_S)}
   examples:
-    - {source: "w L^4 / (384 E I) = 0.1298 in, and M / (G A) = 0.045 in", expect: 0.1748 in,
+    - {source: "w L^4 / (384 E I) = 0.1298 in, and 1.2 M / (G A) = 0.054 in", expect: 0.1838 in,
        given: {ends: fixed, p: 100 psi, b: 10 in, L: 60 in, E: 26000 ksi, nu: 0.3, I: 10 in^4, A_S: 1 in^2}}
-    - {source: "Five times the bending, and the same shear", expect: 0.6940 in,
+    - {source: "Five times the bending, and the same shear", expect: 0.7030 in,
        given: {ends: pinned, p: 100 psi, b: 10 in, L: 60 in, E: 26000 ksi, nu: 0.3, I: 10 in^4, A_S: 1 in^2}}
 
 - quantity: beam_euler_stress
   title: Elastic buckling stress as a column
   symbol: sigma_E
   unit: ksi
-  note: Pin-ended, since neighbouring spans buckle to opposite sides. Tripping over the unbraced length is included.
-  inputs: {E: beam.material.modulus, I: inertia, A: plated_area, L: beam.span, sigma_T: column_tripping_stress}
-  formula: min(euler_load(E, I, L) / A, sigma_T)
+  note: Pin-ended, since neighbouring spans buckle to opposite sides. The web's shear, and tripping over the unbraced length, are included.
+  inputs: {E: beam.material.modulus, I: inertia, A: plated_area, L: beam.span, A_S: shear_area, sigma_T: column_tripping_stress}
+  formula: min(euler_load(E, I, L) / (A * engesser_factor(I, A_S, L)), sigma_T)
 
 - quantity: unbraced_length
   title: Unbraced length

@@ -61,6 +61,17 @@
     - {source: "3/4 + (1/2)^2 is 1", given: {R_c: 0.75, R_b: 0, R_s: 0.5}, expect: 1.000}
     - {source: Bending and shear lie on a circle, given: {R_c: 0, R_b: 0.3, R_s: 0.4}, expect: 0.500}
 
+- quantity: edge_loaded_web
+  title: Force at a point on its edge that buckles a long web
+  symbol: P_e
+  unit: kip
+  basis: derived
+  reason: A long web under a point load on one edge has k = 2 if that edge is free to turn.
+  inputs: {E: term.modulus, nu: term.poisson_ratio, t_w: term.web_thickness, h_w: term.web_height}
+  formula: plate_buckling(2, E, nu, t_w, h_w) * h_w * t_w
+  examples:
+    - {source: 2 pi^2 D / h, given: {E: 27300 ksi, nu: 0.3, t_w: 0.1 in, h_w: 10 in}, expect: 4.935 kip}
+
 - quantity: tube_wall_buckling
   title: Classical buckling stress of a round tube's wall
   symbol: sigma_e

@@ -45,6 +45,11 @@ WEAKENINGS = [
     (f"{FOIL_WELD}/flaw/growth/rate", "1e-4 in", "3.1.7.4 3.1.7.4-life"),
     (f"{FOIL_WELD}/flaw/growth/toughness", "20 ksi*in^0.5", "3.1.7.4 3.1.7.4-life"),
 ]
+THIN_WEBS = [
+    ("panels/Bottom forward/stiffener/section/web_thickness", "3.1.7.2-stiffener-web"),
+    ("panels/Bottom forward/frame/section/web_thickness", "3.1.7.2-frame-web"),
+    ("members/Keel amidships/section/web_thickness", "3.1.7.2-member-web"),
+]
 # A change after which the spec no longer describes the whole craft, the criterion that says so, and its words.
 GAPS = [
     ("panels/Machinery bulkhead/region", "deckhouse", "3.3.2-panels", "region watertight-bulkhead"),
@@ -94,7 +99,7 @@ def test_the_small_example_fails_one_panel_and_says_what_it_leaves_out():
 
 def test_every_criterion_has_a_test_that_it_does_not_pass():
     tested = {rule for _, _, rules in WEAKENINGS for rule in rules.split()} | {gap[2] for gap in GAPS}
-    assert tested | set(STATEMENTS) | {"3.3.3-length", "3.3.3-grillage"} | {
+    assert tested | set(STATEMENTS) | {"3.3.3-length", "3.3.3-grillage", *(rule for _, rule in THIN_WEBS)} | {
         "3.1.3.1",
         "3.1.3.2",
         "3.1.4",
@@ -115,6 +120,11 @@ def test_a_weakened_part_fails(path, value, rules):
 def test_long_frames_leave_the_grillage_to_a_separate_calculation():
     result = checked("panels/Foredeck under the gun/frame/span", "40 ft", "3.3.3-grillage")
     assert one(result.checks, "3.3.3-grillage", subject="Foredeck under the gun").verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("path", "rule"), THIN_WEBS)
+def test_a_thin_web_leaves_its_crippling_to_a_separate_calculation(path, rule):
+    assert one(checked(path, "0.1 in", rule).checks, rule, subject=path.split("/")[1]).verdict == "incomplete"
 
 
 def test_a_centre_of_gravity_abaft_the_aft_foil_fails():

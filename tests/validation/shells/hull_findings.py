@@ -1,5 +1,6 @@
 """What the hydrofoil pack says of a panel, over what its shells show."""
 
+from dataclasses import replace
 from functools import cache
 
 import scantling
@@ -62,16 +63,16 @@ def buckling_findings(panel):
 
     model = MemberModel(panel, "stiffener")
     face = (panel.plate / 2 + section.depth) / -model.foot
-    pinned = row(checked(type(panel)(**vars(panel) | {"ends": "pinned"})), "stiffener-stability")
+    pinned = row(checked(replace(panel, ends="pinned")), "stiffener-stability")
     found["Buckling in hogging"] = (
         face * model.under_end_stress(lambda z: z / model.foot) / pinned["stiffener.beam_local_stress"]
     )
 
     model = MemberModel(panel, "stiffener", SHORT_DEPTHS)
     short = row(checked(panel, model.length), "stiffener-stability")
-    if panel.seed % 2:
+    if panel.seed % 2 and section.flange:
         force = model.under_wheel(section.depth / 5)
-        found["Web crippling"] = force / short.get("stiffener.web_crippling_load", 1)
+        found["Web crippling"] = force / short["stiffener.web_crippling_load"]
     else:
         force, bending = model.in_shear(hogging=1)
         combined = ((face * bending) ** 2 + 3 * (force / (section.depth * section.web)) ** 2) ** 0.5

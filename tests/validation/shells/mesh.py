@@ -74,7 +74,7 @@ class Mesh:
     def _key(point):
         return tuple(round(float(each) + 1.234e-7, 4) for each in point)
 
-    def _add(self, point):
+    def add(self, point):
         if (key := self._key(point)) not in self._numbers:
             self._numbers[key] = len(self.points)
             self.points.append(tuple(point))
@@ -89,7 +89,7 @@ class Mesh:
                 nodes = []
                 for r, s in NATURAL.tolist():
                     point[one], point[other] = (a0 + a1 + r * (a1 - a0)) / 2, (b0 + b1 + s * (b1 - b0)) / 2
-                    nodes.append(self._add(point))
+                    nodes.append(self.add(point))
                 self.elements.append(nodes)
                 self.thicknesses.append(thickness)
         return np.arange(start, len(self.elements)).reshape(len(along) - 1, -1)
