@@ -41,6 +41,7 @@ nav:
       - guides/specs.md
       - guides/tables.md
       - guides/sizing.md
+      - guides/notebook.md
       - guides/rule-packs.md
   - Standards:
       - standards/helicopter-decks.md
@@ -77,3 +78,4 @@ nav:
       - Contributing: repository/CONTRIBUTING.md
       - development/architecture.md
       - development/frame-solver.md
+      - development/fuzzing.md

@@ -1,6 +1,5 @@
 """`size`, and what it returns."""
 
-import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from numbers import Real
@@ -44,11 +43,12 @@ class Sizing:
             + list_html("Overrides", list(map(override_in_words, each.overrides)))
             for each in self.subjects
         )
-        return html_line(self.verdict) + "".join(tables) + warnings_html(self.warnings)
+        found = f" {'Every' if self.verdict == Verdict.PASS else 'Not every'} subject has a design that passes."
+        return html_line(self.verdict, found) + "".join(tables) + warnings_html(self.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
-        return dict(json.loads(sizing_json(self.subjects)))
+        return sizing_json(self.subjects)
 
     def to_records(self) -> list[Record]:
         """A flat dict for each design: the spec's own, with a `rank` of 0, and then those that pass, from 1."""
