@@ -49,6 +49,8 @@
   clause: 3.1.7.1
   inputs: {b: panel.stiffener.spacing}
   formula: 0.005 * b
+  examples:
+    - {source: 3.1.7.1, given: {b: 10 in}, expect: 0.0500 in}
 
 - quantity: plastic_plate_moment
   title: Plastic moment of the plating
@@ -56,6 +58,8 @@
   unit: in*lbf/in
   inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness}
   formula: F_y * t^2 / 4
+  examples:
+    - {source: "Two blocks of 7.5 kip/in, a quarter of an inch apart", given: {F_y: 30 ksi, t: 0.5 in}, expect: 1875 in*lbf/in}
 
 - quantity: plate_rigidity
   title: Rigidity of the plating
@@ -64,6 +68,8 @@
   range: positive
   inputs: {E: panel.plate.material.modulus, t: panel.plate.thickness, nu: panel.plate.material.poisson_ratio}
   formula: E * t^3 / (12 * (1 - nu^2))
+  examples:
+    - {source: "Timoshenko: E t^3 / 10.92", given: {E: 10920 ksi, t: 0.1 in, nu: 0.3}, expect: 1000 in*lbf}
 
 - quantity: hinge_set
   title: Set when the third hinge forms
@@ -71,6 +77,9 @@
   unit: in
   inputs: {M_0: plastic_plate_moment, b: panel.stiffener.spacing, D: plate_rigidity}
   formula: M_0 * b^2 / (24 * D)
+  examples:
+    - {source: "The last 96 psi bends a pinned strip 0.125 in, and 0.025 in springs back", expect: 0.1000 in,
+       given: {M_0: 2400 in*lbf/in, b: 10 in, D: 100 in*kip}}
 
 - quantity: membrane_factor
   title: Membrane factor
@@ -163,6 +172,9 @@
   applies: load != 'specified-ultimate'
   otherwise: The load is an ultimate one
   require: FS_y * p <= p_y
+  examples:
+    - {source: 3.1.6.2, given: {load: flooding, p: 40 psi, p_y: 50 psi}, expect: 0.250}
+    - {source: 3.1.6.3, given: {load: specified-ultimate}, expect: not-applicable}
 
 - criterion: 3.1.7.2
   title: Plating at ultimate load
@@ -170,6 +182,8 @@
   subject: panel
   inputs: {FS: pressure_ultimate_factor, p: panel_pressure, p_u: ultimate_plate_pressure}
   require: FS * p <= p_u
+  examples:
+    - {source: 3.1.6.3, given: {pressure_load: flooding, p: 40 psi, p_u: 54 psi}, expect: -0.100}
 
 - criterion: 3.3.1.3.1-plating
   title: Bottom plating under the wave impacts
@@ -193,6 +207,9 @@
   applies: load == 'compartment-test'
   otherwise: Only a watertight boundary is tested
   require: p <= p_e
+  examples:
+    - {source: 3.3.14, given: {load: compartment-test, p: 4 psi, p_e: 6 psi}, expect: 0.500}
+    - {source: 3.3.14, given: {load: flooding}, expect: not-applicable}
 
 - listing: panel-pressures
   title: Pressures on the panels

@@ -86,6 +86,8 @@
   applies: load != 'specified-ultimate'
   otherwise: The load is an ultimate one
   require: FS_y * f_e <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {load: flooding, f_e: 20 ksi, F_y: 25 ksi}, expect: 0.250}
 
 - criterion: 3.1.7.2-stiffener
   title: Stiffener at ultimate load
@@ -93,6 +95,8 @@
   subject: panel
   inputs: {FS: pressure_ultimate_factor, f_e: stiffener.beam_stress, F_B: stiffener.bending_strength}
   require: FS * f_e <= F_B
+  examples:
+    - {source: 3.1.6.3, given: {pressure_load: flooding, f_e: 20 ksi, F_B: 27 ksi}, expect: -0.100}
 
 - criterion: 3.1.7.1-frame
   title: Frame at yield load
@@ -104,6 +108,8 @@
   otherwise: The panel has no frame, or the load is an ultimate one
   left_out: The frames of panels for which the spec gives none
   require: FS_y * (f_e + f_a) <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {frame.span: 6 ft, load: flooding, f_e: 15 ksi, f_a: 5 ksi, F_y: 25 ksi}, expect: 0.250}
 
 - criterion: 3.1.7.2-frame
   title: Frame at ultimate load
@@ -113,6 +119,8 @@
   applies: given(frame)
   left_out: The frames of panels for which the spec gives none
   require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {frame.span: 6 ft, U: 0.8}, expect: 0.250}
 
 - use: hydrofoil
   as: struck
@@ -131,6 +139,9 @@
   applies: region == 'bottom'
   otherwise: Only the bottom is struck
   require: f_e <= min(F_y / FS_y, F_B / FS_u)
+  examples:
+    - {source: 3.1.6.2, given: {region: bottom, f_e: 20 ksi, F_y: 25 ksi, F_B: 45 ksi}, expect: 0.250}
+    - {source: 3.1.6.3, given: {region: bottom, f_e: 20 ksi, F_y: 25 ksi, F_B: 27 ksi}, expect: -0.100}
 
 - quantity: test_deflection_limit
   title: Deflection allowed under test
@@ -141,6 +152,8 @@
   reason: The clause forbids excessive deflection and gives no figure. A customary one is the span over 200.
   inputs: {L: panel.stiffener.span}
   formula: L / 200
+  examples:
+    - {source: The span over 200, given: {L: 50 in}, expect: 0.250 in}
 
 - criterion: 3.3.14-stiffener
   title: Deflection of the stiffener under test
@@ -150,6 +163,8 @@
   applies: load == 'compartment-test'
   otherwise: Only a watertight boundary is tested
   require: delta <= delta_T
+  examples:
+    - {source: Arithmetic, given: {load: compartment-test, delta: 0.2 in, delta_T: 0.25 in}, expect: 0.250}
 
 - listing: stiffener-sections
   title: Plating and stiffeners

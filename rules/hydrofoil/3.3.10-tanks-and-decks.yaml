@@ -59,6 +59,8 @@
   cases:
     - {when: q_E > 0, formula: q_E * n_v}
     - {when: q_E <= 0, formula: 0}
+  examples:
+    - {source: 3.3.11.1, given: {q_E: [0 psf, 60 psf], n_v: 4}, expect: [0.0 psf, 240.0 psf]}
 
 - quantity: live_load
   id: Figure 3.3.2
@@ -75,6 +77,9 @@
        reason: "As the scan reads; 150 psf is the customary value."}
     - {when: space == 'shop', formula: 200 psf}
     - {when: space == 'store', formula: 300 psf}
+  examples:
+    - {source: Figure 3.3.2, expect: [75.0 psf, 100.0 psf, 130.0 psf, 200.0 psf, 300.0 psf],
+       given: {space: [upper-living, lower-living, lower-office, shop, store]}}
 
 - quantity: partition_pressure
   title: Uniform load on a non-structural bulkhead
@@ -82,6 +87,8 @@
   unit: psf
   clause: "3.3.12"
   formula: 15 psf
+  examples:
+    - {source: "3.3.12, metric form", expect: 0.72 kPa}
 
 - quantity: partition_force
   title: Load on any square foot of a non-structural bulkhead
@@ -89,6 +96,8 @@
   unit: lbf
   clause: "3.3.12"
   formula: 250 lbf
+  examples:
+    - {source: "3.3.12, metric form", expect: 1.11 kN}
 
 - quantity: test_pressure
   title: Compartment test pressure

@@ -25,7 +25,8 @@
   choices: [foil, strut, hull-girder]
 
 - {quantity: weapon_count, title: Weapons that react on the hull, symbol: n_W, inputs: {x: weapon.x}, formula: x >= 0,
-   count_over: [weapon]}
+   count_over: [weapon],
+   examples: [{source: Counted, given: {x: [10 ft, 30 ft]}, expect: 2.0}]}
 
 - quantity: is_midship_girder_panel
   title: Part of the hull girder amidships
@@ -33,6 +34,9 @@
   note: The girder's buckling is checked only on its panels, so some must be where it bends the most.
   inputs: {girder: is_in_girder, x: panel.x, L: craft.length}
   formula: girder and L / 3 <= x <= 2 * L / 3
+  examples:
+    - {source: The middle third, expect: [false, true, true, false],
+       given: {girder: true, L: 90 ft, x: [29 ft, 30 ft, 60 ft, 61 ft]}}
 
 - quantity: panel_count
   title: Panels of this kind
@@ -51,12 +55,18 @@
     - {for: bottom-frame, formula: region == 'bottom' and given(frame)}
     - {for: side-frame, formula: region == 'side' and given(frame)}
     - {for: deck-frame, formula: region == 'weather-deck' and given(frame)}
+  examples:
+    - {source: The forward quarter of Figure 3.3.1, expect: 1.0,
+       given: {kind: forward-side, L: 100 ft, region: [side, side, bottom], x: [25 ft, 26 ft, 9 ft]}}
+    - {source: Counted, given: {kind: deckhouse, region: [deckhouse, side, deckhouse]}, expect: 2.0}
 
 - quantity: is_panel_kind_absent
   title: The craft has none
   type: boolean
   inputs: {kind: panel_kind, absent: craft.not_fitted}
   formula: given(absent) and (kind in absent or kind == 'deckhouse-front' and 'deckhouse' in absent)
+  examples:
+    - {source: No deckhouse has no front, given: {kind: deckhouse-front, absent: deckhouse}, expect: true}
 
 - criterion: 3.3.2-panels
   title: Every kind of panel is described
@@ -73,9 +83,13 @@
     - {for: [tank, recess, gun], require: n > 0, missing: "a panel with a {kind}"}
     - {for: [bottom-frame, side-frame, deck-frame], require: n > 0, missing: "a panel whose frame is a {kind}"}
     - {for: gun, require: n == 0 or n_W > 0, missing: "a weapon under craft.weapons, since a panel has a gun"}
+  examples:
+    - {source: 3.3.10, given: {kind: tank, n: 0}, expect: incomplete}
+    - {source: 3.3.10, given: {kind: tank, n: 1}, expect: pass}
 
 - {quantity: member_count, title: Members of this kind, symbol: n, inputs: {kind: member_kind, role: member.role},
-   formula: role == kind, count_over: [member]}
+   formula: role == kind, count_over: [member],
+   examples: [{source: Counted, given: {kind: mast, role: [mast, keel, mast]}, expect: 2.0}]}
 
 - quantity: is_member_kind_absent
   title: The craft has none
@@ -111,14 +125,18 @@
     - {source: As declared, given: {position: [forward, aft], absent: forward-retraction}, expect: [true, false]}
 
 - {quantity: forward_member_count, title: Members of this kind on the forward foil, symbol: n_F, count_over: [member],
-   inputs: &serving {kind: member_kind, role: member.role, served: member.foil}, formula: role == kind and served == 'forward'}
+   inputs: &serving {kind: member_kind, role: member.role, served: member.foil}, formula: role == kind and served == 'forward',
+   examples: [{source: Counted, given: {kind: flap, role: [flap, flap, up-lock], served: [forward, aft, forward]}, expect: 1.0}]}
 - {quantity: aft_member_count, title: Members of this kind on the aft foil, symbol: n_A, count_over: [member],
-   inputs: *serving, formula: role == kind and served == 'aft'}
+   inputs: *serving, formula: role == kind and served == 'aft',
+   examples: [{source: Counted, given: {kind: flap, role: [flap, flap, flap], served: [forward, aft, aft]}, expect: 2.0}]}
 
 - {quantity: forward_foundation_count, title: Foundations of the forward foil, symbol: n_FF, count_over: [member],
-   inputs: &founded {role: member.role, served: member.foil}, formula: role == 'foil-foundation' and served == 'forward'}
+   inputs: &founded {role: member.role, served: member.foil}, formula: role == 'foil-foundation' and served == 'forward',
+   examples: [{source: Counted, given: {role: [foil-foundation, flap], served: forward}, expect: 1.0}]}
 - {quantity: aft_foundation_count, title: Foundations of the aft foil, symbol: n_FA, count_over: [member],
-   inputs: *founded, formula: role == 'foil-foundation' and served == 'aft'}
+   inputs: *founded, formula: role == 'foil-foundation' and served == 'aft',
+   examples: [{source: Counted, given: {role: foil-foundation, served: [forward, aft]}, expect: 1.0}]}
 
 - criterion: 3.3.2-members
   title: Every kind of member is described
@@ -143,6 +161,9 @@
     - {for: [retraction-gear, up-lock], missing: "a member with the role {kind} for the aft foil",
        require: n == 0 or n_A > 0 or given(listed) and 'aft-retraction' in listed}
     - {for: weapon-foundation, require: n == 0 or n_W > 0, missing: "a weapon under craft.weapons, since a member is its foundation"}
+  examples:
+    - {source: "3.2.12, for each foil", given: {kind: flap, n: 1, n_F: 1, n_A: 0}, expect: incomplete}
+    - {source: The aft foil has none, given: {kind: flap, n: 1, n_F: 1, n_A: 0, listed: aft-flap}, expect: pass}
 
 - quantity: detail_count
   title: Details of this kind
@@ -154,6 +175,8 @@
     - {for: foil, formula: "location in ('forward-foil', 'aft-foil')"}
     - {for: strut, formula: "location in ('forward-strut', 'aft-strut')"}
     - {for: hull-girder, formula: location == 'hull-girder'}
+  examples:
+    - {source: Counted, given: {kind: strut, location: [aft-strut, forward-strut, aft-foil]}, expect: 2.0}
 
 - criterion: 3.3.2-details
   title: Fatigue details are described
@@ -162,8 +185,11 @@
   inputs: {kind: detail_kind, n: detail_count}
   by: kind
   needs: [{require: n > 0, missing: "a detail with its location on a {kind}"}]
+  examples:
+    - {source: 3.3.3.4, given: {kind: hull-girder, n: 0}, expect: incomplete}
 
-- {quantity: cut_count, title: Hull sections, symbol: n, inputs: {x: cut.x}, formula: x >= 0, count_over: [cut]}
+- {quantity: cut_count, title: Hull sections, symbol: n, inputs: {x: cut.x}, formula: x >= 0, count_over: [cut],
+   examples: [{source: Counted, given: {x: [10 ft, 30 ft]}, expect: 2.0}]}
 
 - quantity: middle_cut_count
   title: Hull sections in the middle half between the foils
@@ -171,6 +197,8 @@
   inputs: {x: cut.x, x_FF: forward_support, x_FA: aft_support}
   formula: (3 * x_FF + x_FA) / 4 <= x <= (x_FF + 3 * x_FA) / 4
   count_over: [cut]
+  examples:
+    - {source: The middle half, given: {x: [29 ft, 30 ft, 70 ft, 71 ft], x_FF: 10 ft, x_FA: 90 ft}, expect: 2.0}
 
 - criterion: 3.3.2-sections
   title: The hull girder is described
@@ -184,9 +212,13 @@
     - {require: x_1 <= x_FF, missing: a hull section at or forward of the forward foil}
     - {require: x_2 >= x_FA, missing: a hull section at or aft of the aft foil}
     - {require: n_M > 0, missing: a hull section in the middle half between the foils}
+  examples:
+    - {source: At each foil and between, given: {n: 3, n_M: 1, x_1: 10 ft, x_2: 90 ft, x_FF: 10 ft, x_FA: 90 ft}, expect: pass}
+    - {source: Short of the aft foil, given: {n: 3, n_M: 1, x_1: 10 ft, x_2: 89 ft, x_FF: 10 ft, x_FA: 90 ft}, expect: incomplete}
 
 - {quantity: pod_count, title: Foils with a pod, symbol: n, inputs: {podded: has_pod, position: foil.position},
-   formula: "position in ('forward', 'aft') and podded", count_over: [foil]}
+   formula: "position in ('forward', 'aft') and podded", count_over: [foil],
+   examples: [{source: Counted, given: {position: [forward, aft], podded: true}, expect: 2.0}]}
 
 - criterion: 3.2.11
   title: The pods are described
@@ -196,3 +228,5 @@
   applies: not (given(absent) and 'pod' in absent)
   left_out: Structure that the spec lists under craft.not_fitted
   needs: [{require: n > 0, missing: a foil with a pod}]
+  examples:
+    - {source: 3.2.11, given: {n: 0}, expect: incomplete}

@@ -6,6 +6,9 @@
   inputs: {region: panel.region, stated: panel.in_girder}
   formula: region in ('bottom', 'side', 'weather-deck')
   given_by: stated
+  examples:
+    - {source: The shell and the weather deck, expect: [true, true, true, false],
+       given: {region: [bottom, side, weather-deck, deckhouse]}}
 
 - quantity: panel_top
   title: Height of the upper edge
@@ -20,6 +23,8 @@
       basis: assumed
       reason: The spec gives the panel no top, so it runs up to the weather deck, where the girder's stress is greatest.
     - {when: otherwise, formula: z}
+  examples:
+    - {source: Geometry, given: {region: [side, bottom], z: 4 ft, h: 13 ft}, expect: [13.0 ft, 4.0 ft]}
 
 - quantity: panel_girder_stress
   title: Hull girder stress at the worse edge
@@ -30,6 +35,9 @@
   inputs: &bending {M_S: at_panel.sagging_moment, M_H: at_panel.hogging_moment, z: panel.z, z_U: panel_top,
                     z_N: at_panel.hull_neutral_axis, I_H: at_panel.hull_inertia, f_L: at_panel.lateral_bending_stress}
   formula: max(M_S, M_H) * max(z_U - z_N, z_N - z) / I_H + f_L
+  examples:
+    - {source: "M y / I at the upper edge, and 1 ksi", expect: 5.00 ksi,
+       given: {M_S: 1000 ft*kip, M_H: 2000 ft*kip, z: 4 ft, z_U: 13 ft, z_N: 5 ft, I_H: 4000 in^2*ft^2, f_L: 1 ksi}}
 
 - quantity: panel_girder_compression
   title: Hull girder stress in compression
@@ -39,6 +47,9 @@
   clause: "3.3.3"
   inputs: *bending
   formula: max(M_S * (z_U - z_N), M_H * (z_N - z)) / I_H + f_L
+  examples:
+    - {source: Only sagging compresses the upper edge, expect: 3.00 ksi,
+       given: {M_S: 1000 ft*kip, M_H: 2000 ft*kip, z: 4 ft, z_U: 13 ft, z_N: 5 ft, I_H: 4000 in^2*ft^2, f_L: 1 ksi}}
 
 - quantity: concurrent_blast
   title: Blast pressure in cruise
@@ -51,6 +62,9 @@
     - {when: given(gun) and not given(missile), formula: p_G}
     - {when: not given(gun) and given(missile), formula: p_M}
     - {when: not given(gun) and not given(missile), formula: 0}
+  examples:
+    - {source: 3.3.5.2, given: {gun.bore: 3 in, p_G: 2 psi, p_M: 3 psi}, expect: 3.00 psi}
+    - {source: 3.3.5.2, given: {gun.bore: 3 in, p_G: 2 psi}, expect: 2.00 psi}
 
 - quantity: concurrent_inertia
   title: Pressure from the inertia of what the panel carries
@@ -63,6 +77,10 @@
     - {when: "not given(tank) and region in ('watertight-deck', 'interior-deck')", formula: p_E}
     - {when: "given(tank) and not region in ('watertight-deck', 'interior-deck')", formula: p_D}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: A deck over a tank, expect: [5.00 psi, 2.00 psi],
+       given: {region: [watertight-deck, side], tank.top: 5 ft, p_D: 2 psi, p_E: 3 psi}}
+    - {source: No tank, given: {region: [interior-deck, side], p_E: 3 psi}, expect: [3.00 psi, 0.00 psi]}
 
 - quantity: concurrent_pressure
   title: Pressure that acts with the condition
@@ -94,6 +112,8 @@
   applies: member == 'plating'
   formula: p
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1's factor for plating, given: {girder_load: straightaway, gun.specified.pressure: 2 psi}, expect: 2.80 psi}
 
 - quantity: concurrent_framing_pressure
   title: Pressure on the stiffener
@@ -103,6 +123,8 @@
   applies: member == 'framing'
   formula: p
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1's factor for framing, given: {girder_load: straightaway, gun.specified.pressure: 2 psi}, expect: 2.00 psi}
 
 - quantity: plating_stress
   title: Combined girder stress in the plating
@@ -144,6 +166,9 @@
       formula: max(U_H, FS * (p_C / p_y + f_c / F_c))
       basis: derived
       reason: The girder compresses the very strip that spans the stiffeners. It is a beam-column, with a linear interaction.
+  examples:
+    - {source: Arithmetic, expect: [0.500, 0.900],
+       given: {framing: [longitudinal, transverse], U_H: 0.5, FS: 1.5, p_C: 10 psi, p_y: 50 psi, f_c: 4 ksi, F_c: 10 ksi}}
 
 - criterion: 3.3.3-plating
   title: Plating under girder stress and pressure
@@ -153,6 +178,8 @@
   applies: girder
   otherwise: &outside The panel is no part of the hull girder
   require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {girder: true, U: 0.8}, expect: 0.250}
 
 - quantity: plate_elastic_stress
   title: Elastic buckling stress of the plating
@@ -176,6 +203,8 @@
   unit: ksi
   inputs: {D: plate_rigidity, b: panel.stiffener.spacing, L: panel.stiffener.span, t: panel.plate.thickness}
   formula: sqrt(3) * plate_shear_coefficient(b, L) * pi^2 * D / (b^2 * t)
+  examples:
+    - {source: "A square has k = 9.34, and 92.18 ksi", given: {D: 100 in*kip, b: 10 in, L: 10 in, t: 1 in}, expect: 159.7 ksi}
 
 - use: hydrofoil
   as: plate_in_compression
@@ -210,6 +239,8 @@
   applies: girder
   otherwise: *outside
   require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {girder: true, U: 1.25}, expect: -0.200}
 
 - quantity: longitudinal_compression
   title: Compression in the longitudinal
@@ -220,6 +251,8 @@
   inputs: {f_c: panel_girder_compression, A: stiffener.section_area, b: panel.stiffener.spacing,
            t: panel.plate.thickness, A_T: stiffener.plated_area}
   formula: f_c * (A + b * t) / A_T
+  examples:
+    - {source: The force of 6 in^2 on 4, given: {f_c: 10 ksi, A: 1 in^2, b: 10 in, t: 0.5 in, A_T: 4 in^2}, expect: 15.0 ksi}
 
 - use: hydrofoil
   as: longitudinal
@@ -242,6 +275,9 @@
   cases:
     - {when: level == 'yield', formula: FS * (f_1 + f_e) / F_y}
     - {when: level == 'ultimate', formula: "max(U_c, FS * (f_1 + f_e) / F_u)"}
+  examples:
+    - {source: 3.1.6.2, given: {level: yield, f_1: 6 ksi, f_e: 9 ksi, F_y: 20 ksi}, expect: 0.750}
+    - {source: 3.1.6.3, given: {level: ultimate, f_1: 6 ksi, f_e: 9 ksi, F_u: 25 ksi, U_c: 0.5}, expect: 0.900}
 
 - criterion: 3.3.3-longitudinal
   title: Longitudinal under girder stress and pressure
@@ -251,6 +287,9 @@
   applies: girder and framing == 'longitudinal'
   otherwise: The stiffener is no part of the hull girder
   require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {girder: true, framing: longitudinal, U: 0.8}, expect: 0.250}
+    - {source: It runs across the girder's stress, given: {girder: true, framing: transverse}, expect: not-applicable}
 
 - listing: plating-stability
   title: Stability of the hull girder's plating

@@ -37,3 +37,5 @@
   applies: given(frame) and girder and framing == 'longitudinal'
   otherwise: The panel has no frame, or no longitudinals in the hull girder
   require: FS_u * f_c <= F_G
+  examples:
+    - {source: 3.1.6.3, given: {frame.span: 9 ft, girder: true, framing: longitudinal, f_c: 8 ksi, F_G: 15 ksi}, expect: 0.250}

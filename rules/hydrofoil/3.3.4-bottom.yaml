@@ -10,6 +10,8 @@
   note: The pressure rises as the effective deadrise falls, so the greatest permitted roll governs.
   inputs: {beta: panel.deadrise}
   formula: min(beta, 12 deg)
+  examples:
+    - {source: 3.3.4, given: {beta: [8 deg, 20 deg]}, expect: [8.0 deg, 12.0 deg]}
 
 - quantity: effective_deadrise
   title: Effective deadrise
@@ -60,6 +62,10 @@
     - {when: given(omega), formula: V_RW * sin(tau) + V_S * cos(tau) + V_o * cos(omega - tau)}
     - {when: otherwise, formula: V_RW * sin(tau) + V_S * cos(tau) + V_o}
   largest_over: [pitch_share]
+  examples:
+    - {source: "3.3.4: 40 + 4.33 + 4", given: {V_RW: 80 ft/s, tau: 30 deg, V_S: 5 ft/s, V_o: 4 ft/s}, expect: 48.33 ft/s}
+    - {source: "The same, with half of the orbital velocity", expect: 46.33 ft/s,
+       given: {V_RW: 80 ft/s, tau: 30 deg, V_S: 5 ft/s, V_o: 4 ft/s, omega: 90 deg}}
 
 - quantity: bottom_pressure
   title: Bottom impact pressure

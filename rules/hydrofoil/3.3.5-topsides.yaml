@@ -53,6 +53,9 @@
     - {when: x >= L / 2, formula: PD_m}
   limits: &within_length
     - {require: x <= L, message: The position is aft of the stern}
+  examples:
+    - {source: Figure 3.3.1a, given: {x: 49 ft, L: 100 ft, PD_f: 640 psf, PD_m: 400 psf}, expect: 640 psf}
+    - {source: Figure 3.3.1a, given: {x: 50 ft, L: 100 ft, PD_f: 640 psf, PD_m: 400 psf}, expect: 400 psf}
 
 - quantity: graded_sea_pressure
   id: Figure 3.3.1
@@ -110,6 +113,8 @@
   inputs: {delta: panel.gun.blast_angle, x_g: panel.gun.muzzle_distance, d: panel.gun.bore, p: panel.gun.specified.pressure}
   formula: 200 psi * (1 + cos(delta))^2 / (x_g / d)^1.5
   given_by: p
+  examples:
+    - {source: "3.1.10.1, at 100 calibres on the line of fire", given: {delta: 0 deg, x_g: 25 ft, d: 3 in}, expect: 0.800 psi}
 
 - quantity: gun_blast_pressure
   title: Gun blast pressure
@@ -133,6 +138,8 @@
   applies: member == 'plating'
   formula: p_G
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1, given: {blast_overpressure: 2 psi}, expect: 2.80 psi}
 
 - quantity: framing_blast_pressure
   title: Gun blast pressure on framing
@@ -143,6 +150,8 @@
   applies: member == 'framing'
   formula: p_G
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1, given: {blast_overpressure: 2 psi}, expect: 2.00 psi}
 
 - quantity: recess_pressure
   title: Stagnation pressure in a closed recess
@@ -168,3 +177,5 @@
   cases:
     - {when: recess == 'closed', formula: p_R}
     - {when: recess == 'open', formula: PS_m}
+  examples:
+    - {source: 3.3.8, given: {recess: [closed, open], p_R: 5000 psf, PS_m: 900 psf}, expect: [5000 psf, 900 psf]}

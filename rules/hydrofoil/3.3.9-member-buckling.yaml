@@ -10,6 +10,11 @@
     - {when: not upright and support == 'cantilever', formula: 2 * L}
     - {when: not upright and support == 'pinned', formula: L}
     - {when: otherwise, formula: 0.65 * L, basis: assumed, reason: "Ideal fixed ends give 0.5; 0.65 is the customary allowance."}
+  examples:
+    - {source: "Euler, and the customary allowance for fixed ends", expect: [200.0 in, 100.0 in, 65.0 in],
+       given: {support: [cantilever, pinned, fixed], L: 100 in}}
+    - {source: "A frame that sways, and one that is held", expect: [110.0 in, 65.0 in],
+       given: {upright: true, support: fixed, L: 100 in, L_F: [110 in, 50 in]}}
 
 - quantity: sideways_buckling_load
   title: Euler's load for bending sideways
@@ -32,6 +37,8 @@
   range: positive
   inputs: {d: member.section.depth, t_f: member.section.flange_thickness, y_S: open.section_centroid}
   formula: d - t_f / 2 - y_S
+  examples:
+    - {source: The middle of the flange, given: {d: 5 in, t_f: 1 in, y_S: 3.25 in}, expect: 1.250 in}
 
 - quantity: tee_twisting_load
   title: Load at which a tee would buckle by twisting alone
@@ -40,6 +47,9 @@
   inputs: {GJ: member_torsional_rigidity, <<: &polar {A: member_area, I: member_inertia, I_c: member_cross_inertia,
            y_0: tee_shear_centre}}
   formula: GJ / ((I + I_c) / A + y_0^2)
+  examples:
+    - {source: G J over the square of the polar radius, expect: 200.0 kip,
+       given: {GJ: 1000 kip*in^2, A: 2 in^2, I: 6 in^4, I_c: 2 in^4, y_0: 1 in}}
 
 - quantity: tee_buckling_load
   title: Load at which a tee bends sideways and twists
@@ -48,6 +58,9 @@
   note: Its shear centre is off its centroid, so the two modes combine at a load below either.
   inputs: {<<: *polar, P_c: sideways_buckling_load, P_T: tee_twisting_load}
   formula: 2 * P_c * P_T / (P_c + P_T + sqrt((P_c - P_T)^2 + 4 * P_c * P_T * y_0^2 / ((I + I_c) / A + y_0^2)))
+  examples:
+    - {source: Equal loads couple at 1 / (1 + y_0 / r_0) of either, expect: 60.00 kip,
+       given: {A: 2 in^2, I: 4 in^4, I_c: 2 in^4, y_0: 1 in, P_c: 90 kip, P_T: 90 kip}}
 
 - quantity: member_euler_stress
   title: Elastic buckling stress as a column
@@ -58,6 +71,9 @@
   cases:
     - {when: form == 'tee', formula: "min(euler_load(E, I, L_e), P_F) / A"}
     - {when: otherwise, formula: "min(euler_load(E, I, L_e), P_c) / A"}
+  examples:
+    - {source: "Euler's 740.2 kip, or less if it twists", expect: [74.02 ksi, 50.00 ksi],
+       given: {form: [box, tee], E: 30000 ksi, I: 100 in^4, L_e: 200 in, A: 10 in^2, P_c: 900 kip, P_F: 500 kip}}
 
 - quantity: member_local_stress
   title: Elastic local or lateral buckling stress
@@ -73,3 +89,6 @@
     - {when: form == 'tube', formula: sigma_P}
     - {when: form == 'tee', formula: "min(sigma_P, (sqrt(P_c * GJ + (P_c * d / 2)^2) - P_c * d / 2) / SM)"}
     - {when: otherwise, formula: "min(sigma_P, sqrt(P_c * GJ) / SM)"}
+  examples:
+    - {source: Prandtl's 300 in kip; a tee's is the root of M^2 + 800 M = 90000, expect: [99.0 ksi, 30.0 ksi, 10.0 ksi],
+       given: {form: [tube, flat-bar, tee], sigma_P: 99 ksi, P_c: 100 kip, GJ: 900 kip*in^2, SM: 10 in^3, d: 8 in}}

@@ -8,15 +8,21 @@
   formula: >-
     given(role) and role in ('mast', 'equipment-foundation', 'weapon-foundation', 'foil-foundation')
     and not (given(analysis) or given(test))
+  examples:
+    - {source: 3.3.9 and 3.3.13, given: {role: [mast, foil-foundation, stanchion]}, expect: [true, true, false]}
 
 - {quantity: is_upright, title: A mast or legs, type: boolean, bookkeeping: true,
-   inputs: {framed: is_framed, loaded: member.loaded}, formula: framed and loaded == 'along'}
+   inputs: {framed: is_framed, loaded: member.loaded}, formula: framed and loaded == 'along',
+   examples: [{source: As described, given: {role: weapon-foundation, loaded: [along, across]}, expect: [true, false]}]}
 - {quantity: has_fixed_foot, title: The foot or first end is fixed, type: boolean, bookkeeping: true,
-   inputs: &support {support: member.support}, formula: support != 'pinned'}
+   inputs: &support {support: member.support}, formula: support != 'pinned',
+   examples: [{source: As described, given: {support: [cantilever, pinned, fixed]}, expect: [true, false, true]}]}
 - {quantity: has_fixed_top, title: The tops are fixed to the load, type: boolean, bookkeeping: true, inputs: *support,
-   formula: support == 'fixed'}
+   formula: support == 'fixed',
+   examples: [{source: As described, given: {support: [cantilever, pinned, fixed]}, expect: [false, false, true]}]}
 - {quantity: has_held_end, title: Both ends are held, type: boolean, bookkeeping: true, inputs: *support,
-   formula: support != 'cantilever'}
+   formula: support != 'cantilever',
+   examples: [{source: As described, given: {support: [cantilever, pinned, fixed]}, expect: [false, true, true]}]}
 - {quantity: is_braced, title: The legs have diagonals, type: boolean, bookkeeping: true, inputs: {bracing: member.bracing},
    formula: given(bracing)}
 

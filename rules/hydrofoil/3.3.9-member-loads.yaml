@@ -1,7 +1,8 @@
 # The forces on a group of members. The main force is vertical, or along a line or actuator; the cross force is square to it.
 
 - {quantity: served_count, title: Foil systems at the position served, symbol: n,
-   inputs: {served: member.foil, position: foil.position}, formula: served == position, count_over: [foil]}
+   inputs: {served: member.foil, position: foil.position}, formula: served == position, count_over: [foil],
+   examples: [{source: Counted, given: {served: aft, position: [forward, aft, aft]}, expect: 2.0}]}
 
 - quantity: is_served
   title: The member serves this foil
@@ -9,6 +10,8 @@
   inputs: {served: member.foil, position: foil.position, n: served_count}
   formula: served == position
   needs: [{require: n > 0, missing: a foil at the position that the member serves}]
+  examples:
+    - {source: There is no such foil, given: {served: aft, position: forward}, expect: incomplete}
 
 - quantity: couple_factor
   title: Members for each one in the weaker row
@@ -60,6 +63,9 @@
   applies: served
   formula: max(p_1, q + p_A + gamma * h)
   largest_over: [foil, foil_load]
+  examples:
+    - {source: "Stagnation, the atmosphere and 9 ft of sea water", expect: 58.7 psi,
+       given: {served: true, p_1: 9 psi, q: 40 psi, p_A: 14.7 psi, h: 9 ft}}
 
 - quantity: actuator_force
   title: Force of the actuator
@@ -83,6 +89,8 @@
   applies: served
   formula: (W_R + p_R * S) * h_s
   largest_over: [foil]
+  examples:
+    - {source: Statics, given: {served: true, W_R: 30 kip, p_R: 300 psf, S: 100 ft^2, h_s: 10 ft}, expect: 600.0 ft*kip}
 
 - quantity: stowed_moment
   title: Moment about the pivot when stowed
@@ -93,6 +101,8 @@
   applies: served
   formula: W_F * (1 + a_H / g) * h_s
   largest_over: [foil]
+  examples:
+    - {source: Statics, given: {served: true, W_F: 20 kip, a_H: 0.5 g, h_s: 10 ft}, expect: 300.0 ft*kip}
 
 - quantity: docking_force
   title: Force of one keel block
@@ -103,6 +113,8 @@
   reason: The clause does not say how the blocks share the weight. The worst is given twice the mean, as in a triangular spread.
   inputs: {W_M: maximum_weight, n_B: member.keel_blocks}
   formula: 2 * W_M / n_B
+  examples:
+    - {source: The peak of a triangle is twice its mean, given: {W_M: 500 kip, n_B: 20}, expect: 50.0 kip}
 
 - quantity: stanchion_pressure
   title: Pressure on the deck above
@@ -122,6 +134,9 @@
   cases:
     - {when: given(W), formula: p_D * S + n_v * W}
     - {when: otherwise, formula: p_D * S}
+  examples:
+    - {source: Statics, given: {p_D: 500 psf, S: 40 ft^2, W: 2 kip, n_v: 4}, expect: 28.0 kip}
+    - {source: Statics, given: {p_D: 500 psf, S: 40 ft^2}, expect: 20.0 kip}
 
 - quantity: height_above_envelope
   title: Height of the load above the acceleration envelope
@@ -135,6 +150,11 @@
        reason: "The spec gives the mast no z, so it stands on the highest item of the weight list."}
     - {when: given(z) and role != 'mast' and not upright, formula: "max(z + h_L - z_T, 0)"}
     - {when: role != 'mast' and not given(z), formula: 0}
+  examples:
+    - {source: "The top of a mast, of legs and of beams", expect: [11.0 ft, 11.0 ft, 1.0 ft],
+       given: {role: [mast, weapon-foundation, weapon-foundation], member.loaded: [along, along, across], z: 20 ft,
+               L: 10 ft, h_L: 6 ft, z_T: 25 ft}}
+    - {source: With no height given, given: {role: [mast, weapon-foundation], L: 10 ft, h_L: 0 ft}, expect: [10.0 ft, 0.0 ft]}
 
 - quantity: horizontal_inertia_factor
   title: Horizontal inertia factor
@@ -147,6 +167,10 @@
   cases:
     - {when: own or Delta_z == 0, formula: sqrt(n_x^2 + n_y^2)}
     - {when: otherwise, formula: sqrt((n_x + DMF * alpha_y * Delta_z / g)^2 + (n_y + DMF * alpha_x * Delta_z / g)^2)}
+  examples:
+    - {source: Pythagoras, given: {own: true, n_x: 3, n_y: 4}, expect: 5.00}
+    - {source: Rolling adds 1.5 times 2 g, expect: 5.00,
+       given: {own: false, n_x: 3, n_y: 1, alpha_x: 2 rad/s^2, alpha_y: 0 rad/s^2, Delta_z: 9.80665 m}}
 
 - quantity: mast_wind_force
   title: Wind on the mast
@@ -194,6 +218,12 @@
     - {for: firing, formula: n_L * W + F_W, inputs: {n_L: maneuver_side_factor, F_W: member.recoil}}
     - {for: [shock, vibration], when: role == 'weapon-foundation', clause: "3.1.9", formula: n * W}
     - {when: otherwise, formula: n * W + F_O}
+  examples:
+    - {source: "3.3.9.2, 3.3.13 and 3.3.9.3", expect: [5.00 kip, 6.00 kip, 2.00 kip],
+       given: {load: inertia, role: [equipment-foundation, mast, weapon-foundation], W: 1 kip, n_h: 2, F_O: 3 kip, F_V: 4 kip}}
+    - {source: Firing at the 0.5 g of 3.3.1.2.2, given: {load: firing, W: 2 kip, F_W: 10 kip}, expect: 11.0 kip}
+    - {source: A shock of 20 g, expect: [2.00 kip, 3.00 kip],
+       given: {load: shock, role: [weapon-foundation, equipment-foundation], W: 100 lbf, n: 20, F_O: 1 kip}}
 
 - quantity: carried_main_force
   title: Vertical force with overturning
@@ -208,6 +238,11 @@
     - {when: role == 'mast' or h_G == 0 or upright, formula: F_0}
     - {when: role != 'mast' and h_G != 0 and not upright and n >= 4, formula: F_0 + sqrt(2) * k_C * F_h * h_G / s}
     - {when: otherwise, formula: F_0 + k_C * F_h * h_G / s}
+  examples:
+    - {source: "Statics of two rows, and across a diagonal", expect: [15.00 kip, 17.07 kip],
+       given: {role: weapon-foundation, upright: false, n: [2, 4], F_0: 10 kip, F_h: 5 kip, h_G: 20 in, s: 40 in}}
+    - {source: The frame finds the rest, expect: 10.0 kip,
+       given: {role: weapon-foundation, upright: true, F_0: 10 kip, h_G: 20 in}}
 
 - quantity: main_force
   title: Main force on one member
@@ -254,6 +289,9 @@
     - {for: [inertia, shock, vibration, firing], formula: F_h / n, inputs: {F_h: carried_horizontal_force}}
     - {for: [foil-limit, foil-ultimate], formula: F_F / n, inputs: {F_F: foundation_cross_force}}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: Shared by four, given: {load: inertia, n: 4, F_h: 10 kip}, expect: 2.50 kip}
+    - {source: A line pulls one way, given: {load: line}, expect: 0.00 kip}
 
 - quantity: is_ultimate_member_load
   title: The load is already ultimate
@@ -261,6 +299,9 @@
   clause: 3.1.6.3
   inputs: {load: member_load}
   formula: load in ('foil-ultimate', 'specified-ultimate')
+  examples:
+    - {source: 3.2.5, given: {load: foil-ultimate}, expect: true}
+    - {source: 3.1.6.1, given: {load: foil-limit}, expect: false}
 
 - quantity: member_ultimate_factor
   title: Factor to ultimate load
@@ -288,6 +329,10 @@
     - {when: load == 'wave-impact', formula: f_1}
     - {when: "load != 'wave-impact' and (given(deflection) or role in ('flap', 'control-link'))", formula: f_D}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: 3.3.7.2, given: {load: wave-impact, f_1: 7 ksi}, expect: 7.00 ksi}
+    - {source: 3.2.12.3, given: {load: actuation, role: flap, f_D: 12 ksi}, expect: 12.0 ksi}
+    - {source: Nothing bends a bitt's seat, given: {load: line, role: mooring-fitting}, expect: 0.00 ksi}
 
 - listing: member-loads
   title: Loads on the members

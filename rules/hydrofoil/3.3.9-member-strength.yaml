@@ -7,6 +7,8 @@
   cases:
     - {when: load == 'wave-impact' or role == 'flap', formula: "'uniform'"}
     - {when: otherwise, formula: "'point'"}
+  examples:
+    - {source: A pressure is spread, given: {load: hydrodynamic, role: [flap, control-link]}, expect: [uniform, point]}
 
 - quantity: moment_coefficient
   title: Greatest moment over force times length
@@ -17,6 +19,10 @@
     keys: [support]
     across: {spread: [point, uniform]}
     rows: [[cantilever, 1, 0.5], [pinned, 0.25, 0.125], [fixed, 0.14815, 0.083334]]
+  examples:
+    - {source: Beam statics; 4 / 27 at a third of a fixed span, expect: [1.0000, 0.2500, 0.1481], tolerance: 0.1%,
+       given: {support: [cantilever, pinned, fixed], spread: point}}
+    - {source: Beam statics, given: {support: [cantilever, pinned, fixed], spread: uniform}, expect: [0.5000, 0.1250, 0.0833]}
 
 - quantity: shear_coefficient
   title: Greatest shear over force
@@ -26,6 +32,9 @@
     keys: [support]
     across: {spread: [point, uniform]}
     rows: [[cantilever, 1, 1], [[pinned, fixed], 1, 0.5]]
+  examples:
+    - {source: Beam statics, given: {support: [cantilever, pinned, fixed], spread: uniform}, expect: [1.00, 0.50, 0.50]}
+    - {source: A load beside a support, given: {support: [cantilever, pinned, fixed], spread: point}, expect: [1.00, 1.00, 1.00]}
 
 - quantity: deflection_divisor
   title: F L^3 / (E I) over the deflection
@@ -35,6 +44,10 @@
     keys: [support]
     across: {spread: [point, uniform]}
     rows: [[cantilever, 3, 8], [pinned, 48, 76.8], [fixed, 192, 384]]
+  examples:
+    - {source: Beam tables, given: {support: [cantilever, pinned, fixed], spread: point}, expect: [3.0, 48.0, 192.0]}
+    - {source: Beam tables; 384 / 5 for a pinned span, expect: [8.0, 76.8, 384.0],
+       given: {support: [cantilever, pinned, fixed], spread: uniform}}
 
 - quantity: member_compression
   title: Axial stress
@@ -45,6 +58,11 @@
   cases:
     - {when: loaded == 'along', formula: F / A + f_i}
     - {when: loaded == 'across', formula: H / A + f_i}
+  examples:
+    - {source: Force over area, expect: [6.00 ksi, 3.00 ksi],
+       given: {loaded: [along, across], F: 10 kip, H: 4 kip, A: 2 in^2, f_i: 1 ksi}}
+    - {source: The same in a frame, expect: [6.00 ksi, 3.00 ksi],
+       given: {framed: true, loaded: [along, across], N: 12 kip, H: 4 kip, w_h: 100 lbf/in, L: 20 in, A: 2 in^2, f_i: 0 ksi}}
 
 - quantity: member_bending_stress
   title: Bending stress
@@ -74,6 +92,9 @@
     - {when: role == 'flap', formula: F * r_H}
     - {when: role != 'flap' and loaded == 'across', formula: F * e}
     - {when: otherwise, formula: H * e}
+  examples:
+    - {source: Statics, expect: [70.0 in*kip, 20.0 in*kip, 8.0 in*kip],
+       given: {role: [flap, keel, mast], loaded: [across, across, along], F: 10 kip, H: 4 kip, e: 2 in, r_H: 7 in}}
 
 - quantity: member_shear_stress
   title: Shear stress
@@ -84,6 +105,9 @@
   cases:
     - {when: loaded == 'across', formula: k_V * sqrt(F^2 + H^2) / A_S + T / SM_T}
     - {when: loaded == 'along', formula: k_V * H / A_S + T / SM_T}
+  examples:
+    - {source: Statics, expect: [7.00 ksi, 5.00 ksi],
+       given: {loaded: [across, along], F: 8 kip, H: 6 kip, k_V: 1, A_S: 2 in^2, T: 10 in*kip, SM_T: 5 in^3}}
 
 - {quantity: member_flexure, title: Stress from bending and shear, symbol: f_e, unit: ksi, clause: "4.1.4",
    basis: derived, reason: "DDS 100-4 is not available. Von Mises, with the greatest bending and shear stresses taken together.",
@@ -107,6 +131,10 @@
     - {when: given(analysis), formula: f_A * F_R / F_A + f_i}
     - {when: not given(analysis) and upright and f_a < sigma_E, formula: f_a + f_e / (1 - f_a / sigma_E)}
     - {when: otherwise, formula: f_a + f_e}
+  examples:
+    - {source: Half of Euler's load doubles the sway, expect: [25.0 ksi, 15.0 ksi],
+       given: {upright: [true, false], f_a: 5 ksi, f_e: 10 ksi, sigma_E: 10 ksi}}
+    - {source: Scaled from the analysis, given: {f_A: 5 ksi, F_A: 100 kip, F_R: 300 kip, f_i: 1 ksi}, expect: 16.0 ksi}
 
 - use: hydrofoil
   as: bar
@@ -124,6 +152,9 @@
   cases:
     - {when: given(analysis), formula: "FS * max(f / F_u, F_R / F_cr)"}
     - {when: otherwise, formula: U_0}
+  examples:
+    - {source: "3.1.6.3, on the stress and on buckling", expect: [0.500, 0.750],
+       given: {FS: 1.5, f: 20 ksi, F_u: 60 ksi, F_R: 10 kip, F_cr: [100 kip, 20 kip]}}
 
 - criterion: 3.1.7.1-member
   title: Member at yield load
@@ -134,6 +165,8 @@
   applies: not given(test) and not ultimate and applies(F)
   otherwise: "The member is proved by test, or the load is an ultimate one or does not arise"
   require: FS_y * f <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {member_load: tow, F: 1 kip, f: 20 ksi, F_y: 25 ksi}, expect: 0.250}
 
 - criterion: 3.1.7.2-member
   title: Member at ultimate load
@@ -143,6 +176,8 @@
   applies: not given(test) and applies(F)
   otherwise: "The member is proved by test, or the load does not arise"
   require: U <= 1
+  examples:
+    - {source: Arithmetic, given: {F: 1 kip, U: 0.8}, expect: 0.250}
 
 - criterion: 3.1.7.1-test
   title: Tested member at yield load
@@ -154,6 +189,8 @@
   otherwise: "The member is not tested, or the load is an ultimate one"
   left_out: false
   require: FS_y * F_R <= F_Y
+  examples:
+    - {source: 3.1.6.2, given: {member_load: line, F_R: 40 kip, F_Y: 50 kip}, expect: 0.250}
 
 - criterion: 3.1.7.2-test
   title: Tested member at ultimate load
@@ -167,6 +204,8 @@
   require: FS * F_R <= F_U
   warnings:
     - {when: n_T < 3, message: "Fewer than three articles were tested, and 4.3 asks for enough to show a high probability"}
+  examples:
+    - {source: 3.1.6.3, given: {member_load: line, F_R: 40 kip, F_U: 54 kip, n_T: 3}, expect: -0.100}
 
 - quantity: member_amplification
   title: Growth of deflection under the axial force
@@ -178,6 +217,9 @@
     - {when: not upright, formula: 1 / (1 - F / (A * sigma_E))}
   limits:
     - {require: upright and N < A * sigma_E or not upright and F < A * sigma_E, message: The member buckles under its limit load}
+  examples:
+    - {source: Half of Euler's load doubles a deflection, expect: [2.000, 1.333],
+       given: {upright: [true, false], N: 100 kip, F: 50 kip, A: 2 in^2, sigma_E: 100 ksi}}
 
 - quantity: member_deflection
   title: Deflection at limit load
@@ -197,6 +239,11 @@
       formula: >-
         F * L / (E * A)
         + k_A * (L^2 * (H * L / k_d + F * e / 2) / (E * min(I, I_c)) + max(k_M, 0.25) * 2 * (1 + nu) * H * L / (E * A_S))
+  examples:
+    - {source: "P L^3 / (3 E I) = 0.05128 in, and P L / (G A) = 0.004 in", expect: 0.05528 in,
+       given: {loaded: across, F: 1 kip, H: 0 kip, L: 20 in, E: 26000 ksi, nu: 0.3, k_d: 3, k_M: 1, I: 2 in^4,
+               I_c: 2 in^4, A_S: 0.5 in^2}}
+    - {source: Scaled from the analysis, given: {delta_A: 0.1 in, F_A: 10 kip, F_R: 30 kip}, expect: 0.300 in}
 
 - criterion: 3.1.8.5
   title: Deflection of a part that must move freely
@@ -207,6 +254,8 @@
   otherwise: "Nothing rotates or slides on the member, or the load is an ultimate one"
   left_out: The deflection of members that have no allowed_deflection
   require: delta <= delta_0
+  examples:
+    - {source: 3.1.8.5, given: {member_load: actuation, delta: 0.2 in, delta_0: 0.25 in}, expect: 0.250}
 
 - listing: member-materials
   title: Materials of the members

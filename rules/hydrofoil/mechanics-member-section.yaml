@@ -14,6 +14,10 @@
   limits:
     - require: given(tube) or given(box) or shape != 'angle'
       message: An angle with no plating bends about skew axes; give the member an analysis
+  examples:
+    - {source: As described, expect: [flat-bar, tee, wide-flange, hollow-section],
+       given: {shape: [flat-bar, tee, wide-flange, box]}}
+    - {source: An angle bends about skew axes, given: {shape: angle}, expect: out-of-range}
 
 - {use: data, as: open, title: open section, with: {section: member.section}}
 
@@ -27,6 +31,9 @@
     - {when: form == 'tube', formula: "round_tube_area(d_T, t_T)"}
     - {when: form == 'box', formula: "rectangular_tube_area(d_B, b_B, t_B)"}
     - {when: otherwise, formula: A_0}
+  examples:
+    - {source: "AISC, Pipe 4 Std", given: {form: tube, d_T: 4.5 in, t_T: 0.221 in}, expect: 2.96 in^2, tolerance: 0.5%}
+    - {source: 10 x 6 less 9 x 5, given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.5 in}, expect: 15.00 in^2}
 
 - quantity: member_inertia
   title: Moment of inertia
@@ -77,6 +84,9 @@
     - {when: form == 'tube', formula: 2 * I / d_T}
     - {when: form == 'box', formula: 2 * I / d_B}
     - {when: otherwise, formula: "I / max(y_S, d - y_S)"}
+  examples:
+    - {source: I over the furthest fibre, expect: [6.00 in^3, 4.00 in^3, 3.00 in^3],
+       given: {form: [tube, box, tee], I: 12 in^4, d_T: 4 in, d_B: 6 in, d: 5 in, y_S: 4 in}}
 
 - quantity: member_cross_modulus
   title: Section modulus for the cross force
@@ -106,6 +116,12 @@
     - {when: form == 'tee', formula: "2 / 3 * min(d * t_w, b_f * t_f)"}
     - when: form == 'wide-flange'
       formula: min(I * t_w / (b_f * t_f * (d - t_f) / 2 + t_w * (d - 2 * t_f)^2 / 8), 4 / 3 * b_f * t_f)
+  examples:
+    - {source: "The peak is twice the mean in a thin tube, and 1.5 times in a rectangle", expect: [3.00 in^2, 4.00 in^2],
+       given: {form: [tube, flat-bar], A: 6 in^2}}
+    - {source: Two thirds of the shorter walls, given: {form: box, d_B: 10 in, b_B: 6 in, t_B: 0.5 in}, expect: 4.00 in^2}
+    - {source: "I t / Q, with Q = 27 + 4", expect: 4.280 in^2,
+       given: {form: wide-flange, d: 10 in, t_w: 0.5 in, b_f: 6 in, t_f: 1 in, I: 265.33 in^4}}
 
 - quantity: member_torsion_constant
   title: Torsion constant

@@ -120,6 +120,9 @@
   note: Pin-ended, since neighbouring spans buckle to opposite sides. The web's shear, and tripping over the unbraced length, are included.
   inputs: {E: beam.material.modulus, I: inertia, A: plated_area, L: beam.span, A_S: shear_area, sigma_T: column_tripping_stress}
   formula: min(euler_load(E, I, L) / (A * engesser_factor(I, A_S, L)), sigma_T)
+  examples:
+    - {source: "Euler's 28.62 ksi at L / r = 100, in series with G A_S / A of 278.8 ksi", expect: 25.96 ksi,
+       given: {E: 29000 ksi, I: 160 in^4, A: 40 in^2, L: 200 in, A_S: 1 in^2, sigma_T: 99 ksi}}
 
 - quantity: unbraced_length
   title: Unbraced length
@@ -171,6 +174,9 @@
     - {when: "shape in ('flat-bar', 'box')", formula: 0}
     - when: shape in ('tee', 'angle', 'wide-flange')
       formula: warping_tripping_stress(E, tee_warping_constant(d, b_f, t_f), I_p, L_b)
+  examples:
+    - {source: "A flange alone is Euler's column: 4 in^4 and 1 in^2, at a lever of 10 in", expect: 114.5 ksi,
+       given: {shape: tee, d: 10 in, b_f: 6.9282 in, t_f: 0.14434 in, E: 29000 ksi, L_b: 100 in, I_p: 100 in^4}}
 
 - quantity: column_tripping_stress
   title: Elastic tripping stress in compression
@@ -192,6 +198,10 @@
   cases:
     - {when: ends == 'fixed', formula: "sigma_J + sigma_W * max(1, 2.8 * (L_b / L)^2)"}
     - {when: ends == 'pinned', formula: sigma_J + sigma_W}
+  examples:
+    - {source: "The energy method, for the moments of a fixed span", expect: 38.0 ksi,
+       given: {ends: fixed, sigma_J: 10 ksi, sigma_W: 10 ksi, L_b: 60 in, L: 60 in}}
+    - {source: An even stress, given: {ends: pinned, sigma_J: 10 ksi, sigma_W: 10 ksi}, expect: 20.0 ksi}
 
 - quantity: wall_buckling_stress
   title: Elastic buckling stress of the web or flange

@@ -52,7 +52,10 @@ class LensModel:
         webs = lens.spacing * np.arange(1, lens.cells) - lens.chord / 2
         self.ys = divided([-lens.half_breadth, *webs, lens.half_breadth], across(webs))
         self.skins = [
-            [self._strip(lambda s, a=a, b=b, side=side: (y := a + s * (b - a), side * lens.skin(y))) for a, b in pairwise(self.ys)]
+            [
+                self._strip(lambda s, a=a, b=b, side=side: (y := a + s * (b - a), side * lens.skin(y)))
+                for a, b in pairwise(self.ys)
+            ]
             for side in (1, -1)
         ]
         self.webs = [
