@@ -396,6 +396,7 @@ details:
       site: standard-weld
       direction: transverse
       process: gas-arc
+      thickness: 0.75 in
       width: 48 in
       growth: &steel_growth {reference: *coupons, environment: sea-water, rate: 1e-6 in, intensity_range: 14 ksi*in^0.5,
                              exponent: 3}

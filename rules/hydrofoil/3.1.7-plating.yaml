@@ -49,6 +49,8 @@
   clause: 3.1.7.1
   inputs: {b: panel.stiffener.spacing}
   formula: 0.005 * b
+  examples:
+    - {source: 3.1.7.1, given: {b: 10 in}, expect: 0.0500 in}
 
 - quantity: plastic_plate_moment
   title: Plastic moment of the plating
@@ -56,6 +58,8 @@
   unit: in*lbf/in
   inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness}
   formula: F_y * t^2 / 4
+  examples:
+    - {source: "Two blocks of 7.5 kip/in, a quarter of an inch apart", given: {F_y: 30 ksi, t: 0.5 in}, expect: 1875 in*lbf/in}
 
 - quantity: plate_rigidity
   title: Rigidity of the plating
@@ -64,6 +68,8 @@
   range: positive
   inputs: {E: panel.plate.material.modulus, t: panel.plate.thickness, nu: panel.plate.material.poisson_ratio}
   formula: E * t^3 / (12 * (1 - nu^2))
+  examples:
+    - {source: "Timoshenko: E t^3 / 10.92", given: {E: 10920 ksi, t: 0.1 in, nu: 0.3}, expect: 1000 in*lbf}
 
 - quantity: hinge_set
   title: Set when the third hinge forms
@@ -71,6 +77,9 @@
   unit: in
   inputs: {M_0: plastic_plate_moment, b: panel.stiffener.spacing, D: plate_rigidity}
   formula: M_0 * b^2 / (24 * D)
+  examples:
+    - {source: "The last 96 psi bends a pinned strip 0.125 in, and 0.025 in springs back", expect: 0.1000 in,
+       given: {M_0: 2400 in*lbf/in, b: 10 in, D: 100 in*kip}}
 
 - quantity: membrane_factor
   title: Membrane factor
@@ -91,11 +100,20 @@
   basis: derived
   reason: The criteria limit the set and name no method. This is a long clamped strip, with plastic hinges and membrane action.
   inputs: {M_0: plastic_plate_moment, b: panel.stiffener.spacing, m: membrane_factor, w: permitted_set, w_3: hinge_set,
-           t: panel.plate.thickness, p_A: panel.analysis.yield_pressure}
-  given_by: p_A
+           t: panel.plate.thickness, p_A: panel.analysis.yield_pressure, k_A: analysed_yield_ratio}
+  limits:
+    - require: not (given(p_A) and has_value(k_A) and k_A > 5)
+      message: &beyond "{title}: the analysis gives {p_A}, which is {k_A} times that of a long strip; 5 is the most"
+  warnings:
+    - when: given(p_A) and has_value(k_A) and 1.5 < k_A <= 5
+      message: &favourable "{title}: the analysis gives {p_A}, which is {k_A} times that of a long strip"
+      sensitive: true
   cases:
-    - {when: b / t >= 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4"}
-    - {when: b / t < 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4", worst: 0.85 * p_y, basis: derived,
+    - &analysed {when: given(p_A) and not (has_value(k_A) and k_A > 1.5), formula: p_A, basis: printed}
+    - &above_ours {when: given(p_A) and has_value(k_A) and k_A > 1.5, formula: p_A, worst: p_A / k_A, basis: derived,
+                   reason: The analysis is held against a long clamped strip. The band is ours.}
+    - {when: not given(p_A) and b / t >= 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4"}
+    - {when: not given(p_A) and b / t < 28, formula: "16 * M_0 / b^2 * m * (3 + min(1, w / w_3)) / 4", worst: 0.85 * p_y, basis: derived,
        reason: In plating this stocky the strip may keep a little more set than is permitted.}
   examples:
     - {source: Worked apart from the pack, expect: 92.59 psi,
@@ -128,9 +146,14 @@
   basis: derived
   reason: The same strip, flowing at the mean of the yield and ultimate strengths, and no more than its edges can shear.
   inputs: {F_y: panel.plate.material.yield_strength, F_u: panel.plate.material.ultimate_strength, t: panel.plate.thickness,
-           b: panel.stiffener.spacing, m_u: rupture_membrane_factor, p_A: panel.analysis.ultimate_pressure}
-  given_by: p_A
-  formula: min(2 * (F_y + F_u) * (t / b)^2 * m_u, 2 * F_u * t / (sqrt(3) * b))
+           b: panel.stiffener.spacing, m_u: rupture_membrane_factor, p_A: panel.analysis.ultimate_pressure,
+           k_A: analysed_ultimate_ratio}
+  limits: [{require: not (given(p_A) and has_value(k_A) and k_A > 5), message: *beyond}]
+  warnings: [{when: given(p_A) and has_value(k_A) and 1.5 < k_A <= 5, message: *favourable, sensitive: true}]
+  cases:
+    - *analysed
+    - *above_ours
+    - {when: otherwise, formula: "strip_failure_pressure(F_y, F_u, t, b, m_u)"}
   examples:
     - {source: Three hinges of 625 in lbf/in, expect: 100.0 psi,
        given: {F_y: 30 ksi, F_u: 50 ksi, t: 0.25 in, b: 10 in, m_u: 1}}
@@ -144,9 +167,15 @@
   clause: "3.3.14"
   basis: derived
   reason: The clause forbids a set and names no method. This is yield at the edges of a long clamped strip.
-  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing}
-  formula: 2 * F_y * (t / b)^2
+  inputs: {F_y: panel.plate.material.yield_strength, t: panel.plate.thickness, b: panel.stiffener.spacing,
+           shape: panel.stiffener.section.shape, b_f: panel.stiffener.section.flange_width}
+  note: An angle twists under its load, which is half a flange from where its flange would balance it. The plating holds it.
+  cases:
+    - {when: given(shape) and shape == 'angle', formula: 2 * F_y * (t / b)^2 / (1 + 3 * b_f / b)}
+    - {when: otherwise, formula: 2 * F_y * (t / b)^2}
   examples:
+    - {source: "A moment of p b^2 / 12, and half of p b b_f / 2", expect: 3.75 psi,
+       given: {F_y: 30 ksi, t: 0.1 in, b: 10 in, shape: angle, b_f: 2 in}}
     - {source: "Timoshenko: M = 0.0833 p b^2", given: {F_y: 30 ksi, t: 0.1 in, b: 10 in}, expect: 6.00 psi}
 
 - criterion: 3.1.7.1
@@ -157,6 +186,9 @@
   applies: load != 'specified-ultimate'
   otherwise: The load is an ultimate one
   require: FS_y * p <= p_y
+  examples:
+    - {source: 3.1.6.2, given: {load: flooding, p: 40 psi, p_y: 50 psi}, expect: 0.250}
+    - {source: 3.1.6.3, given: {load: specified-ultimate}, expect: not-applicable}
 
 - criterion: 3.1.7.2
   title: Plating at ultimate load
@@ -164,6 +196,8 @@
   subject: panel
   inputs: {FS: pressure_ultimate_factor, p: panel_pressure, p_u: ultimate_plate_pressure}
   require: FS * p <= p_u
+  examples:
+    - {source: 3.1.6.3, given: {pressure_load: flooding, p: 40 psi, p_u: 54 psi}, expect: -0.100}
 
 - criterion: 3.3.1.3.1-plating
   title: Bottom plating under the wave impacts
@@ -187,6 +221,9 @@
   applies: load == 'compartment-test'
   otherwise: Only a watertight boundary is tested
   require: p <= p_e
+  examples:
+    - {source: 3.3.14, given: {load: compartment-test, p: 4 psi, p_e: 6 psi}, expect: 0.500}
+    - {source: 3.3.14, given: {load: flooding}, expect: not-applicable}
 
 - listing: panel-pressures
   title: Pressures on the panels

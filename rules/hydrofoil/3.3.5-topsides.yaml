@@ -6,7 +6,9 @@
   clause: 3.3.5.1
   inputs: {p: craft.deck_pressure.midships, H_s: craft.significant_wave_height, PD_f: forward_deck_pressure}
   cases:
-    - {when: H_s >= 8 ft, formula: p}
+    - {when: H_s >= 8 ft and p >= 0.25 * PD_f, formula: p}
+    - {when: H_s >= 8 ft and p < 0.25 * PD_f, formula: p, worst: PD_f, basis: derived,
+       reason: The reading is held against the figure's pressure forward. The band is ours.}
     - when: H_s < 8 ft
       formula: p
       worst: max(p, PD_f)
@@ -20,7 +22,12 @@
       message: >-
         Figure 3.3.1 is for significant wave heights from 8 to 12 ft; for a heavier sea, give your own
         hydrofoil/boarding_sea_pressure under given
+    - require: H_s < 8 ft or p >= 0.05 * PD_f
+      message: The deck pressure amidships, {p}, is under a twentieth of Figure 3.3.1's {PD_f} forward
   warnings:
+    - when: H_s >= 8 ft and 0.05 * PD_f <= p < 0.25 * PD_f
+      message: The deck pressure amidships, {p}, is under a quarter of Figure 3.3.1's {PD_f} forward
+      sensitive: true
     - when: H_s < 8 ft
       message: The design sea is below the 8 ft at which Figure 3.3.1 starts, so the deck pressure rests on its reference alone
   examples:
@@ -53,6 +60,9 @@
     - {when: x >= L / 2, formula: PD_m}
   limits: &within_length
     - {require: x <= L, message: The position is aft of the stern}
+  examples:
+    - {source: Figure 3.3.1a, given: {x: 49 ft, L: 100 ft, PD_f: 640 psf, PD_m: 400 psf}, expect: 640 psf}
+    - {source: Figure 3.3.1a, given: {x: 50 ft, L: 100 ft, PD_f: 640 psf, PD_m: 400 psf}, expect: 400 psf}
 
 - quantity: graded_sea_pressure
   id: Figure 3.3.1
@@ -107,9 +117,21 @@
   symbol: p_0
   unit: psi
   clause: 3.1.10.1
-  inputs: {delta: panel.gun.blast_angle, x_g: panel.gun.muzzle_distance, d: panel.gun.bore, p: panel.gun.specified.pressure}
-  formula: 200 psi * (1 + cos(delta))^2 / (x_g / d)^1.5
-  given_by: p
+  inputs: {delta: panel.gun.blast_angle, x_g: panel.gun.muzzle_distance, d: panel.gun.bore, p: panel.gun.specified.pressure,
+           p_F: formula_blast_pressure}
+  cases:
+    - {when: not given(p), formula: "formula_blast_pressure(delta, x_g, d)"}
+    - {when: given(p) and not (has_value(p_F) and p < 0.5 * p_F), formula: p}
+    - {when: otherwise, formula: p, worst: p_F, basis: derived, reason: It is held against the clause's formula. The band is ours.}
+  limits:
+    - require: not (given(p) and has_value(p_F) and p < 0.1 * p_F)
+      message: The specified blast pressure, {p}, is under a tenth of the {p_F} of 3.1.10.1
+  warnings:
+    - when: given(p) and has_value(p_F) and 0.1 * p_F <= p < 0.5 * p_F
+      message: The specified blast pressure, {p}, is under half of the {p_F} of 3.1.10.1
+      sensitive: true
+  examples:
+    - {source: "3.1.10.1, at 100 calibres on the line of fire", given: {delta: 0 deg, x_g: 25 ft, d: 3 in}, expect: 0.800 psi}
 
 - quantity: gun_blast_pressure
   title: Gun blast pressure
@@ -133,6 +155,8 @@
   applies: member == 'plating'
   formula: p_G
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1, given: {blast_overpressure: 2 psi}, expect: 2.80 psi}
 
 - quantity: framing_blast_pressure
   title: Gun blast pressure on framing
@@ -143,6 +167,8 @@
   applies: member == 'framing'
   formula: p_G
   largest_over: [blast_member]
+  examples:
+    - {source: 3.1.10.1, given: {blast_overpressure: 2 psi}, expect: 2.00 psi}
 
 - quantity: recess_pressure
   title: Stagnation pressure in a closed recess
@@ -168,3 +194,5 @@
   cases:
     - {when: recess == 'closed', formula: p_R}
     - {when: recess == 'open', formula: PS_m}
+  examples:
+    - {source: 3.3.8, given: {recess: [closed, open], p_R: 5000 psf, PS_m: 900 psf}, expect: [5000 psf, 900 psf]}

@@ -47,6 +47,19 @@
     - {source: A strut's skin, given: {here: true, location: aft-strut, t_2: 0.5 in, d_2: 8 in}, expect: 0.500 in}
     - {source: A solid foil, given: {here: true, location: aft-foil, t_1: 1 in, d_1: 2 in}, expect: 2.00 in}
 
+- quantity: foil_end_wall
+  title: Wall at the foil's tip or the strut's foot
+  symbol: t_E
+  unit: in
+  inputs: {here: is_on_foil_system, location: detail.location, t_1: foil.tip_section.wall, t_2: foil.strut.foot_section.wall}
+  applies: here
+  cases:
+    - {when: "location in ('forward-foil', 'aft-foil')", formula: t_1}
+    - {when: otherwise, formula: t_2}
+  least_over: [foil]
+  examples:
+    - {source: A strut's foot, given: {here: true, location: aft-strut, t_1: 0.25 in, t_2: 0.5 in}, expect: 0.500 in}
+
 - {parameter: part_wall, title: Wall, symbol: t, unit: in, above: 0}
 - {parameter: part_depth, title: Overall thickness, symbol: d, unit: in, above: 0}
 
@@ -107,10 +120,13 @@
   unit: in
   clause: 3.1.7.4
   note: A member's or the girder's thickness is only an upper bound, so a detail there states its own.
-  inputs: {t_0: detail.flaw.thickness, t_P: part_thickness, location: detail.location}
+  inputs: {t_0: detail.flaw.thickness, t_P: part_thickness, t_E: foil_end_wall, location: detail.location}
   cases:
     - {when: given(t_0) and has_value(t_P), formula: "min(t_0, t_P)"}
-    - when: not given(t_0) and has_value(t_P) and location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut')
+    - {when: not given(t_0) and has_value(t_P) and has_value(t_E), formula: "min(t_P, t_E)"}
+    - when: >-
+        not given(t_0) and has_value(t_P) and not has_value(t_E)
+        and location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut')
       formula: t_P
     - {when: otherwise, formula: t_0}
   warnings:
@@ -119,6 +135,7 @@
   examples:
     - {source: A detail is no thicker than its part, given: {t_0: 1 in, t_P: 0.5 in}, expect: 0.500 in}
     - {source: A foil's skin, given: {t_P: 0.75 in, location: aft-foil}, expect: 0.750 in}
+    - {source: The thinner end of a tapered foil, given: {t_P: 0.75 in, t_E: 0.5 in}, expect: 0.500 in}
 
 - quantity: member_limit_stress
   title: Greatest stress in the member under limit load

@@ -81,7 +81,7 @@
             depth: {unit: in, symbol: a_0, required: true, above: 0}
             length: {unit: in, symbol: l_0, required: true, above: 0}
         thickness: {unit: in, symbol: t, above: 0, usual: [0.04 in, 6 in], gauged: true,
-                    note: "On a foil or strut, its wall unless given. No more than that of the part is used."}
+                    note: "On a foil or strut, its thinnest wall unless given. No more than that of the part is used."}
         width: {unit: in, symbol: W, above: 0, title: Width of the plate that may crack}
         stress_concentration: {type: number, symbol: K_t, at_least: 1, note: The notch factor unless given.}
         growth:

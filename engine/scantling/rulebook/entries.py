@@ -94,6 +94,7 @@ class FieldEntry(WithBasis):
     type: Literal["number", "integer", "boolean", "text"] | None = None
     choices: list[str] = []
     synonyms: dict[str, str] = {}
+    in_name: bool = False
     rare_choices: list[str] = []
     many: bool = False
     record: str | None = None

@@ -23,6 +23,8 @@ def detail(rule, name=WELD, **changes):
     spec["details"] = [at(spec, f"details/{name}")]
     for path, value in changes.items():
         altered(spec, f"details/{name}/{path.replace('__', '/')}", value)
+    if name == ROD:
+        spec["members"] = [at(spec, "members/Flap push rod")]
     return spec
 
 
@@ -59,7 +61,7 @@ def test_a_turn_that_cannot_be_gives_no_pass(turn, values, said):
 def test_a_light_turn_is_shown_beside_the_steady_lift():
     check = strut("hardover_helm", lift="150 kip")
     assert (check.verdict, check.sensitive) == ("pass", True)
-    assert "150 kip is more than 10 % under the foil's steady lift at the average weight, 171.9 kip" in words(check)
+    assert "150 kip is more than 10 % under the foil's steady lift at the average weight, 171.8 kip" in words(check)
 
 
 def test_a_flat_turn_must_balance_in_roll_and_a_hardover_helm_need_not():
@@ -165,8 +167,8 @@ def test_15_5ph_has_its_printed_toughness_whatever_its_alloy_is_called(material)
 
 
 def test_15_5ph_keeps_its_toughness_when_the_spec_gives_its_own_strengths():
-    spec = detail("3.1.7.4", ROD, flaw__material="15-5PH", flaw__growth__toughness="200 ksi*in^0.5")
-    spec["materials"] = [{"name": "15-5PH", "yield_strength": "150 ksi"}]
+    spec = detail("3.1.7.4", ROD, flaw__material="15-5 PH, H1025", flaw__growth__toughness="200 ksi*in^0.5")
+    spec["materials"] = [{"name": "15-5 PH, H1025"} | OWN_STEEL]
     assert row(scantling.check(spec), "flaws")["toughness"] == approx(130)
 
 
@@ -213,7 +215,6 @@ def test_responses_of_zero_give_no_pass():
 )
 def test_a_detail_is_no_thicker_than_the_part_that_it_is_on(name, wall):
     spec = detail("3.1.7.4", name, flaw__thickness="2 in")
-    at(spec, f"details/{name}").update({"foil": "forward"} if name == ROD else {})
     altered(spec, "hull_sections/Midship section/parts/Side/gauged_thickness", "0.3 in")
     assert row(scantling.check(altered(spec, wall, "0.3 in")), "flaws")["flaw_thickness"] == approx(0.3)
 
@@ -223,3 +224,35 @@ def test_a_detail_with_no_limit_takes_the_stress_of_its_member():
     spec["scope"] = {"rules": ["3.1.7.4", "3.1.7.1-member"], "subjects": [ROD, "Flap push rod"]}
     result = scantling.check(spec)
     assert row(result, "service-loads")["limit_stress"] == approx(one(result.checks, "3.1.7.1-member").demand)
+
+
+def cited(**values):
+    return {"reference": "Report 9", **values}
+
+
+@pytest.mark.parametrize(
+    ("rule", "path", "key", "values"),
+    [
+        ("3.1.7.1", "panels/Cabin partition/analysis", "yield_pressure", ("4 psi", "10 psi", "100 psi")),
+        ("3.1.7.2", "panels/Cabin partition/analysis", "ultimate_pressure", ("10 psi", "60 psi", "1000 psi")),
+        ("3.1.7.1-stiffener", "panels/Cabin partition/stiffener/analysis", "stress", ("20 ksi", "6 ksi", "0.1 ksi")),
+        ("3.1.7.1", "panels/Deckhouse front/gun/specified", "pressure", ("1.2 psi", "0.4 psi", "0.01 psi")),
+        ("3.1.7.1-member", "members/Flap push rod/actuator/step_response", "force", ("30 kip", "10 kip", "1 lbf")),
+    ],
+)
+def test_an_analysis_is_held_against_the_structure_that_it_is_about(rule, path, key, values):
+    def checked(value):
+        spec = only(rule, path.split("/")[1], "stations", "details")
+        more = {"pressure": "1 psi"} if key == "stress" else {}
+        return check_of(altered(spec, path, cited(**{key: value}, **more)))
+
+    sound, favourable, beyond = map(checked, values)
+    assert (sound.verdict, words(sound)) == ("pass", "")
+    assert (favourable.verdict, favourable.sensitive) == ("pass", True)
+    assert values[1] in words(favourable)
+    assert beyond.verdict == "out-of-range"
+
+
+def test_a_deck_pressure_of_next_to_nothing_gives_no_pass():
+    spec = only("3.1.7.1", "Main deck amidships", "stations", "members", "details")
+    assert check_of(altered(spec, "craft/deck_pressure/midships", "1 psf")).verdict == "out-of-range"

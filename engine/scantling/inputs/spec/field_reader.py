@@ -10,7 +10,7 @@ from scantling.inputs.spec.catalogue import Catalogue, Entry, Match
 from scantling.inputs.spec.field_checks import contradictions
 from scantling.inputs.spec.gauges import gauge_warnings, put_gauges_in_force
 from scantling.inputs.spec.provenance import Provenance
-from scantling.inputs.spec.scalars import read_choices, read_field, unusual
+from scantling.inputs.spec.scalars import choices_within, read_choices, read_field, unusual
 from scantling.inputs.spec.short_forms import forms_in_words, respelt, written_out
 from scantling.inputs.spec.sizes_in_names import SizedName
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, TypedInput, Value, label_of, new_group
@@ -156,6 +156,9 @@ class FieldReader:
                 hint = suggestion(key, [*field.children, *own_keys])
                 self.problems.add(tree.place_of(key), f"{provenance.path}: unknown key '{key}'{hint}")
         for name, child_field in field.children.items():
+            if child_field.entry.in_name and name not in group:
+                for choice in choices_within(label_of(group, ""), child_field.kind.choices)[:1]:
+                    group[name] = Datum(read_field(choice, child_field, self.style), choice, tree.place)
             if child_field.entry.required and name not in group and name not in tree:
                 self.problems.add(tree.place, f"{provenance.path}: '{name}' is missing")
         for name, memory in field.memories.items():

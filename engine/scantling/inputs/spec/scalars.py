@@ -75,6 +75,12 @@ def match_choice(text: str, choices: Sequence[str], synonyms: Mapping[str, str] 
     )
 
 
+def choices_within(name: str, choices: Sequence[str]) -> list[str]:
+    """The choices that are part of a name, whatever its case, spacing and punctuation."""
+    letters = ["".join(filter(str.isalnum, each.casefold())) for each in (name, *choices)]
+    return [choice for choice, part in zip(choices, letters[1:], strict=True) if part in letters[0]]
+
+
 def read_choices(texts: Sequence[str], choices: Sequence[str], synonyms: Mapping[str, str] | None = None) -> float:
     """Several choices as one number, with a bit for each."""
     if not texts:
