@@ -224,7 +224,8 @@
   cases:
     - {when: own, formula: 0}
     - {when: not own and (condition == 'maneuver' or V > V_RW or V_z > V_S or theta_2 > theta_0 + theta_L), formula: 2 * n}
-    - {when: not own and condition == 'landing' and V <= V_RW and V_z <= V_S and theta_2 <= theta_0 + theta_L, formula: 2 * n - 1}
+    - when: not own and condition in ('takeoff', 'landing') and V <= V_RW and V_z <= V_S and theta_2 <= theta_0 + theta_L
+      formula: 2 * n - 1
     - {when: otherwise, formula: 2 * (n - 1)}
   examples:
     - {source: The maneuver governs, given: {condition: maneuver}, expect: 2.0}

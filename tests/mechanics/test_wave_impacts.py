@@ -158,7 +158,7 @@ def test_one_of_two_forward_foils_loses_its_lift_and_the_craft_rolls():
 
 def test_the_roll_that_lays_the_bottom_flat_is_investigated():
     flat = {"deadrise": np.full(len(example_calls()["maximum", "maneuver"]["deadrise"]), np.radians(10))}
-    results = investigate("maneuver", **flat, pitches=[0.05], contacts=[20.0], rolls=[0, np.radians(25)])
+    results = investigate("maneuver", **flat, pitches=[0.05], contacts=[20.0], rolls=[0, np.radians(25)], searches=0.0)
     assert np.degrees(results["case_roll"][0]) == approx(10, abs=0.01)
 
 
