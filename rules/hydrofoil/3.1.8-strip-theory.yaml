@@ -79,8 +79,11 @@
 - quantity: flaps_roll
   title: The flaps control roll
   type: boolean
-  inputs: {roll: foil.roll_control}
-  formula: given(roll) and roll
+  inputs: {roll: foil.roll_control, s: foil.strut_spacing}
+  formula: (given(s) or given(roll)) and roll
+  examples:
+    - {source: A T need not say, expect: false}
+    - {source: A foil on two struts must, given: {s: 20 ft}, expect: incomplete}
 
 - quantity: strip_top_speed
   title: Greatest speed that is searched

@@ -168,29 +168,14 @@
     - {source: "Half of 20 kip, less a strut of 4.9 kip, is 158.5 slugs", expect: 168.5 slug,
        given: {W_F: 20 kip, n_s: 2, rho: 490 lb/ft^3, A: 1 ft^2, h: 10 ft, m_P: 10 slug}}
 
-- quantity: taper_saving
-  title: Mass that the strut's taper saves
-  symbol: m_T
-  unit: slug
-  range: any
-  note: By the trapezoidal rule.
-  inputs: {i: blade_station, rho: foil.strut.section.material.density, A: strut_root.lens_area, A_x: strut_blade.local_area,
-           h: foil.strut.length}
-  cases:
-    - {when: 0 < i < 12, formula: rho * (A - A_x) * h / 12}
-    - {when: otherwise, formula: rho * (A - A_x) * h / 24}
-  sum_over: [blade_station]
-  examples:
-    - {source: Half of a strut of 152.3 slugs, expect: 76.15 slug, given: {rho: 490 lb/ft^3, A: 1 ft^2, A_x: 0.5 ft^2, h: 10 ft}}
-
 - quantity: hanging_mass
   title: Mass that hangs from a strut, without water
   symbol: m_H
   unit: slug
   basis: assumed
   reason: What the weight leaves over the metal of the foil and the struts is put at the struts' feet.
-  inputs: {m_0: foot_mass, m_P: pod_water, m_T: taper_saving}
-  formula: max(m_0 - m_P + m_T, 0)
+  inputs: {m_0: foot_mass, m_P: pod_water}
+  formula: max(m_0 - m_P, 0)
 
 - listing: foil-stations
   title: Sections along the foils, from a strut to the tip

@@ -63,6 +63,27 @@
 - {quantity: frame_frequency_in_air, title: Lowest frequency of the frame in air, symbol: f_FA, unit: Hz,
    method: foil_frequencies.in_air, <<: *frame}
 
+- quantity: mode_frequency
+  title: Frequency of the mode in water
+  symbol: f
+  unit: Hz
+  method: foil_mode.frequency
+  <<: &mode {inputs: {<<: *system, mode: frame_mode, member: frame_member_number}, <<: *frame}
+
+- {quantity: mode_x, title: Movement aft in the mode, symbol: u_x, method: foil_mode.dx, range: any, <<: *mode}
+- {quantity: mode_y, title: Movement to starboard in the mode, symbol: u_y, method: foil_mode.dy, range: any, <<: *mode}
+- {quantity: mode_z, title: Movement up in the mode, symbol: u_z, method: foil_mode.dz, range: any, <<: *mode}
+
+- quantity: node_x
+  title: Distance aft of the struts' roots
+  symbol: x
+  unit: ft
+  method: foil_nodes.x
+  <<: &node {inputs: {<<: *system, member: frame_member_number}, range: any, <<: *frame}
+
+- {quantity: node_y, title: Distance to starboard of the foil's centreline, symbol: y, unit: ft, method: foil_nodes.y, <<: *node}
+- {quantity: node_z, title: Height above the baseline, symbol: z, unit: ft, method: foil_nodes.z, <<: *node}
+
 - quantity: frame_magnification
   title: Dynamic factor on the fore and aft moment at the hull
   symbol: DMF_F

@@ -65,12 +65,21 @@ def _marks(listing: Listing, table: Table, rows: Sequence[TableRow], evaluator: 
         drawn = full(wanted & ~scope.unknown, len(rows)) & np.isfinite(numbers).all(axis=0)
         # Rows that give the same mark share it, with the worst of their margins.
         verdicts: dict[tuple[tuple[tuple[float, float], ...], tuple[str, ...]], list[WorstVerdict]] = defaultdict(list)
-        for position in np.flatnonzero(drawn).tolist():
-            points = tuple((x, y) for x, y in numbers[:, position].reshape(-1, 2).tolist())
+        for position, *others in _joined(rows, np.flatnonzero(drawn).tolist(), entry.along):
+            points = tuple((x, y) for x, y in numbers[:, [position, *others]].T.reshape(-1, 2).tolist())
             texts = tuple(_filled(text, table, rows[position]) for text in entry.label.split(f"{{{MARGIN}}}"))
             verdicts[points, texts] += filter(None, rows[position].verdicts)
         for (points, texts), each in verdicts.items():
             yield Mark(entry.form, points, entry.style, _worst(each).join(texts), entry.side)
+
+
+def _joined(rows: Sequence[TableRow], positions: Sequence[int], along: str) -> list[list[int]]:
+    """The rows of each mark: those that differ only along an axis, or with no axis each on its own."""
+    marks: dict[object, list[int]] = defaultdict(list)
+    for position in positions:
+        others = tuple(label for axis, label in rows[position].case.items() if axis != along)
+        marks[others if along else position].append(position)
+    return list(marks.values())
 
 
 def _filled(text: str, table: Table, row: TableRow) -> str:

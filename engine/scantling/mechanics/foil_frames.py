@@ -9,6 +9,7 @@ from scantling.mechanics.foil_system.loads import SIDE_FORCE, Condition, forces_
 from scantling.mechanics.foil_system.model import Blade, Cut, FoilFrame, FoilSystem, Span, at_cuts, frame_of
 from scantling.mechanics.foil_system.vibration import blow_at_tip, frequencies_by_kind, modes_of
 from scantling.mechanics.frame import Freedom, Material
+from scantling.mechanics.frame.elements import Indices
 from scantling.mechanics.registry import Floats, method
 
 _BLADES = ("foil", "strut")
@@ -26,6 +27,7 @@ _PULSE = {"duration": "s", "damping": ""}
 _FLOW = {"water_density": "kg/m^3", "foil_slope": "", "strut_slope": "", "top_speed": "m/s"}
 # In the order of a member's own freedoms, and of the hull's.
 _FORCES = {"axial": "N", "chord_shear": "N", "shear": "N", "torque": "N*m", "moment": "N*m", "chord_moment": "N*m"}
+_MOVES = ("dx", "dy", "dz")
 _SPANS = ("tip", "centre", "strut")
 _REACTIONS = ("chord_shear", "shear", "axial", "moment", "chord_moment", "torque")
 
@@ -116,27 +118,38 @@ def foil_frequencies(**given: Any) -> dict[str, float]:
     return frequencies_by_kind(frame) | {"in_air": modes_of(frame, False).values[0]}
 
 
+def _nodes(frame: FoilFrame, member: float) -> Indices:
+    spans = [*frame.tips, frame.struts[0], frame.struts[-1], (frame.between or frame.struts)[0]]
+    return spans[round(member) - 1].nodes
+
+
+@method(
+    numbers=_SYSTEM | {"member": ""},
+    lists=_CUTS,
+    results=dict.fromkeys("xyz", "m"),
+    along=dict.fromkeys("xyz", "foil_chord"),
+)
+def foil_nodes(**given: Any) -> dict[str, Floats]:
+    """The places of one member's nodes: from 1 to 4 the port and starboard tips and struts, and 5 the centre span."""
+    frame = _frame(given)
+    return dict(zip("xyz", frame.places[_nodes(frame, given["member"])].T, strict=True))
+
+
 @method(
     numbers=_SYSTEM | {"mode": "", "member": ""},
     lists=_CUTS,
-    results={"frequency": "Hz"} | dict.fromkeys("xyz", "m") | dict.fromkeys(("dx", "dy", "dz"), ""),
-    along=dict.fromkeys(("x", "y", "z", "dx", "dy", "dz"), "foil_chord"),
+    results={"frequency": "Hz"} | dict.fromkeys(_MOVES, ""),
+    along=dict.fromkeys(_MOVES, "foil_chord"),
 )
 def foil_mode(**given: Any) -> dict[str, Any]:
-    """A mode in water, numbered from 1, along one member. Its greatest movement anywhere is 1.
-
-    The members are the port and starboard tips and struts, from 1 to 4, and the span between the struts, 5.
-    """
+    """A mode in water, numbered from 1, at the nodes of one member. Its greatest movement anywhere is 1."""
     frame, mode = _frame(given), round(given["mode"]) - 1
-    nodes = [*frame.tips, frame.struts[0], frame.struts[-1], (frame.between or frame.struts)[0]]
-    chosen = nodes[round(given["member"]) - 1].nodes
     frequencies, shapes = modes_of(frame, True)
     moves = shapes[mode, :, :3]
     # The sign of a mode is arbitrary, and must not change from one machine to the next.
     port = moves[frame.tips[0].nodes[-1]]
     moves = moves * np.copysign(1 / np.linalg.norm(moves, axis=1).max(), port[np.abs(port).argmax()])
-    columns = np.column_stack([frame.places[chosen], moves[chosen]]).T
-    return {"frequency": frequencies[mode]} | dict(zip(("x", "y", "z", "dx", "dy", "dz"), columns, strict=True))
+    return {"frequency": frequencies[mode]} | dict(zip(_MOVES, moves[_nodes(frame, given["member"])].T, strict=True))
 
 
 def _strips(given: dict[str, Any]) -> Strips:

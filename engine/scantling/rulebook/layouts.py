@@ -54,6 +54,8 @@ def check_layout(listing: Listing, nodes: Mapping[str, Node], axes: Mapping[str,
                     raise InputError.at(group.at("where"), f"'{label}' is no value of '{name}'{hint}")
         known = [*listing.columns, *own_axes, *([MARGIN] if entry.margins else [])]
         for shape in entry.shapes:
+            if shape.along and shape.along not in own_axes:
+                raise InputError.at(shape.at("along"), f"no input varies along '{shape.along}'")
             for name in PLACEHOLDER.findall(shape.label):
                 if name not in known:
                     raise InputError.at(shape.at("label"), f"'{name}' is no input or axis{suggestion(name, known)}")

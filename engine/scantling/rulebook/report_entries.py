@@ -10,8 +10,8 @@ from scantling.formulas.tree import Expression
 
 Side = Literal["above", "below", "left", "right"]
 Style = Literal["outline", "solid", "shaded", "dashed", "centre"]
-Form = Literal["box", "line", "arrow", "dimension", "point", "text"]
-FORMS: tuple[Form, ...] = ("box", "line", "arrow", "dimension", "point", "text")
+Form = Literal["box", "line", "curve", "arrow", "dimension", "point", "text"]
+FORMS: tuple[Form, ...] = ("box", "line", "curve", "arrow", "dimension", "point", "text")
 
 
 class GroupEntry(Located):
@@ -31,6 +31,8 @@ class ShapeEntry(Located):
 
     box: tuple[str, str, str, str] | None = None
     line: list[str] | None = None
+    curve: tuple[str, str] | None = None
+    along: str = ""
     arrow: tuple[str, str, str, str] | None = None
     dimension: tuple[str, str, str, str] | None = None
     point: tuple[str, str] | None = None
@@ -46,6 +48,8 @@ class ShapeEntry(Located):
             raise ValueError(f"needs exactly one of {', '.join(FORMS)}")
         if self.line is not None and (len(self.line) < 4 or len(self.line) % 2):
             raise ValueError("a line needs an x and a y for each of two or more points")
+        if (self.curve is None) == bool(self.along):
+            raise ValueError("a curve, and no other shape, needs 'along': the axis whose cases it joins")
         return self
 
     @property

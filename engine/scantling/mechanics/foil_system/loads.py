@@ -58,7 +58,9 @@ def forces_in(frame: FoilFrame, condition: Condition) -> Forces:
 
 def greatest(forces: Floats) -> Floats:
     """Of any arrangement, with each part acting in its worse sense."""
-    return np.asarray(np.abs(forces).sum(axis=-1).max(axis=-1))
+    sizes = np.abs(forces).sum(axis=-1).max(axis=-1)
+    # What symmetry cancels would otherwise be printed as rounding.
+    return np.where(sizes > 1e-9 * sizes.max(), sizes, 0)
 
 
 def _arrangements(frame: FoilFrame, condition: Condition) -> Iterator[tuple[float, float, float, float]]:

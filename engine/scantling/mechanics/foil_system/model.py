@@ -40,8 +40,8 @@ class Blade(NamedTuple):
 class FoilSystem:
     """A T if `strut_spacing` is zero. Sweep and dihedral are the tips'; between struts the foil is as at its root.
 
-    `foot_mass` is all that hangs from a strut, with its share of the foil. `attachment` is the stiffness of the hull
-    at each strut in roll, pitch and yaw.
+    `foot_mass` is a strut's share of the whole mass, less an upright strut of its root section. `attachment` is the
+    stiffness of the hull at each strut in roll, pitch and yaw.
     """
 
     span: float
@@ -140,10 +140,15 @@ class FoilFrame:
         return Span(np.array(nodes), np.array(members), normal, cuts[:, 0], blade.arm, length, breadth)
 
     def _load_the_feet(self) -> None:
-        """What the foil's metal leaves of the mass at a foot is spread along the pod, as the pod's water is."""
-        system, members = self.system, self._frame.members
-        volume = sum(span.length * np.mean([members[each].section.area for each in span.members]) for span in self.foil)
-        mass = max(system.foot_mass - float(volume) * system.foil.material.density / len(self.feet), 0)
+        """What the members leave of the mass is spread along the pod at each foot, as the pod's water is."""
+        system, members, strut = self.system, self._frame.members, self.system.strut
+        metal = sum(
+            span.length / len(span.members) * members[each].section.area * members[each].material.density
+            for span in (*self.foil, *self.struts)
+            for each in span.members
+        )
+        whole = system.foot_mass + strut.material.density * strut.cuts[0].area * system.depth
+        mass = max(whole - metal / len(self.feet), 0)
         water, spread = system.pod_water, system.pod_length**2 / 12
         for foot in self.feet:
             self._frame.add_mass(foot, mass, (0, mass * spread, mass * spread))

@@ -44,7 +44,7 @@ def _draw(canvas: Canvas, mark: Mark, points: list[Point]) -> None:
     match mark.form:
         case "box":
             canvas.box(first, last, pen)
-        case "line":
+        case "line" | "curve":
             canvas.line(points, pen, closed=first == last)
         case "point":
             canvas.marker(first, 0, pen)
