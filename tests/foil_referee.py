@@ -9,6 +9,7 @@ from itertools import pairwise, product
 from types import SimpleNamespace
 
 import numpy as np
+from scipy.linalg import block_diag, eigh
 
 PIECES = 20
 MODULUS, POISSON, STEEL, WATER = 28500 * 144, 0.3, 0.4896 / 32.174, 0.064 / 32.174
@@ -204,86 +205,98 @@ def pynite_stiffness(mesh):
 
 
 class Calculix:
-    """Of U1 beams. These twist with their polar moment and have one shear factor, so springs give the rest.
+    """Of U1 beams, the only ones that take a general section.
 
-    Springs and masses act on extra nodes, which equations tie to the beams' freedoms.
+    In 2.20 they twist with their polar moment, shear wrongly and bend rightly in one plane only. So each piece is a
+    beam for each plane, in series with springs for shear and twist. They have no mass, so modes come by iteration.
     """
 
     def __init__(self, mesh, folder):
-        self.mesh, self.folder, self.lines, self.count = mesh, folder, [], len(mesh.places)
-        self.lines += ["*NODE", *(f"{n + 1},{_numbers(place)}" for n, place in enumerate(mesh.places))]
-        self.lines += ["*MATERIAL,NAME=STEEL", "*ELASTIC", f"{MODULUS},{POISSON}", "*DENSITY", "1e-9"]
+        self.mesh, self.folder, self.count = mesh, folder, len(mesh.places)
+        self.lines = ["*NODE,NSET=FRAME", *(f"{n + 1},{_numbers(place)}" for n, place in enumerate(mesh.places))]
+        self.lines += ["*MATERIAL,NAME=STEEL", "*ELASTIC", f"{MODULUS},{POISSON}"]
         self.lines += ["*USER ELEMENT,TYPE=U1,NODES=2,INTEGRATION POINTS=2,MAXDOF=6"]
         for piece in mesh.pieces:
-            self._beam(piece)
-        self.gauges = [
-            self._tied(root, way, "SPRING", stiffness)
-            for root in mesh.roots
-            for way, stiffness in zip(np.eye(6), mesh.springs, strict=True)
-        ]
+            self._piece(piece)
+        # A node turns only if a beam ends on it, so each tip gets an idle one.
+        for tip in (mesh.runs[name][-1] for name in ("tip-1", "tip1")):
+            end = self._node(mesh.places[tip.nodes[1]] + tip.axis)
+            for across in (tip.normal, np.cross(tip.normal, tip.axis)):
+                self._beam(tip.nodes[1] + 1, end, tip.area, tip.inertia, across)
+        for root, (way, stiffness) in product(mesh.roots, enumerate(mesh.springs)):
+            self._equation((self._spring(stiffness), 1, -1), (root + 1, way + 1, 1))
 
-    def _node(self, place=(0, 0, 0)):
+    def _number(self):
         self.count += 1
-        self.lines += ["*NODE", f"{self.count},{_numbers(place)}"]
         return self.count
 
-    def _point(self, kind, amount):
-        node = self._node()
+    def _node(self, place):
+        self.lines += ["*NODE", f"{self._number()},{_numbers(place)}"]
+        return self.count
+
+    def _beam(self, first, last, area, inertia, across):
+        beam = self._number()
+        self.lines += [f"*ELEMENT,TYPE=U1,ELSET=B{beam}", f"{beam},{first},{last}"]
+        self.lines += [f"*BEAM SECTION,ELSET=B{beam},MATERIAL=STEEL,SECTION=GENERAL"]
+        self.lines += [_numbers([area, inertia, 0, 1e-14, 1e10]), _numbers(across)]
+
+    def _spring(self, stiffness):
+        """An extra node, which an equation will tie to the beams."""
+        node = self._node((0, 0, 0))
         self.lines += ["*BOUNDARY", f"{node},2,3"]
-        self.lines += [f"*ELEMENT,TYPE={'SPRING1' if kind == 'SPRING' else 'MASS'},ELSET=E{node}", f"{node},{node}"]
-        self.lines += [f"*{kind},ELSET=E{node}", *(["1"] if kind == "SPRING" else []), _numbers([amount])]
+        self.lines += [f"*ELEMENT,TYPE=SPRING1,ELSET=S{node}", f"{node},{node}"]
+        self.lines += [f"*SPRING,ELSET=S{node}", "1", _numbers([stiffness])]
         return node
 
     def _equation(self, *terms):
         kept = [f"{node},{freedom},{_numbers([factor])}" for node, freedom, factor in terms if abs(factor) > 1e-9]
         self.lines += ["*EQUATION", str(len(kept)), *kept]
 
-    def _tied(self, node, way, kind, amount):
-        point = self._point(kind, amount)
-        self._equation((point, 1, -1), *((node + 1, freedom + 1, way[freedom]) for freedom in range(6)))
-        return point
-
-    def _beam(self, piece):
-        first, last = piece.nodes
-        end, polar = self._node(self.mesh.places[last]), piece.inertia + piece.chord_inertia
-        twist = self._point("SPRING", SHEAR / piece.length / (1 / piece.torsion - 1 / polar))
-        slip = self._point("SPRING", SHEAR / piece.length / (1 / piece.shear_area - 1.2 / piece.area))
+    def _piece(self, piece):
+        (first, last), end = np.add(piece.nodes, 1), self._node(self.mesh.places[piece.nodes[1]])
+        twist = self._spring(SHEAR / piece.length / (1 / piece.torsion - 1 / (piece.inertia + piece.chord_inertia)))
+        slips = []
+        for across, inertia, area in (
+            (piece.normal, piece.inertia, piece.shear_area),
+            (np.cross(piece.normal, piece.axis), piece.chord_inertia, 5 / 6 * piece.area),
+        ):
+            slips.append((self._spring(SHEAR * area / piece.length), across))
+            self._beam(first, end, piece.area / 2, inertia, across)
         for way in range(3):
-            self._equation((end, way + 1, -1), (last + 1, way + 1, 1), (slip, 1, piece.normal[way]))
-            self._equation((end, way + 4, -1), (last + 1, way + 4, 1), (twist, 1, piece.axis[way]))
-        self.lines += [f"*ELEMENT,TYPE=U1,ELSET=B{end}", f"{end},{first + 1},{end}"]
-        self.lines += [f"*BEAM SECTION,ELSET=B{end},MATERIAL=STEEL,SECTION=GENERAL"]
-        self.lines += [_numbers([piece.area, piece.inertia, 0, piece.chord_inertia, 5 / 6]), _numbers(piece.normal)]
+            self._equation((end, way + 1, -1), (last, way + 1, 1), *((node, 1, each[way]) for node, each in slips))
+            self._equation((end, way + 4, -1), (last, way + 4, 1), (twist, 1, piece.axis[way]))
 
-    def _run(self, lines):
+    def displacements(self, loads):
+        """A row for each row of loads."""
+        lines = list(self.lines)
+        for load in loads:
+            lines += ["*STEP", "*STATIC", "*CLOAD,OP=NEW"]
+            lines += [f"{n // 6 + 1},{n % 6 + 1},{_numbers([each])}" for n, each in enumerate(load)]
+            lines += ["*NODE PRINT,NSET=FRAME", "U", "*END STEP"]
         (self.folder / "job.inp").write_text("\n".join(lines) + "\n")
         done = subprocess.run(["ccx", "job"], cwd=self.folder, capture_output=True, text=True, check=False)
         assert "*ERROR" not in done.stdout, done.stdout[-1500:]
-        return (self.folder / "job.dat").read_text()
+        printed = re.findall(r"^ +\d+((?: +\S+){6})$", (self.folder / "job.dat").read_text(), re.MULTILINE)
+        return np.array([each.split() for each in printed], dtype=float).reshape(loads.shape)
 
     def reactions(self, cases):
         """By case, strut and freedom. The cases span few patterns, so only those are solved."""
-        flat = np.reshape(cases, (len(cases), -1))
+        flat = cases.reshape(len(cases), -1)
         _, sizes, patterns = np.linalg.svd(flat, full_matrices=False)
         patterns = patterns[sizes > 1e-9 * sizes[0]]
-        lines = [*self.lines, "*NSET,NSET=GAUGES", *(f"{each}," for each in self.gauges)]
-        for pattern in patterns:
-            lines += ["*STEP", "*STATIC", "*CLOAD,OP=NEW"]
-            lines += [f"{n // 6 + 1},{n % 6 + 1},{_numbers([each])}" for n, each in enumerate(pattern)]
-            lines += ["*NODE PRINT,NSET=GAUGES", "U", "*END STEP"]
-        moved = np.array(re.findall(r"^ +\d+ +(\S+) +\S+ +\S+$", self._run(lines), re.MULTILINE), dtype=float)
-        return np.tensordot(flat @ patterns.T, moved.reshape(len(patterns), -1, 6) * self.mesh.springs, 1)
+        moved = (flat @ patterns.T @ self.displacements(patterns)).reshape(cases.shape)
+        return moved[:, self.mesh.roots] * self.mesh.springs
 
     def frequencies(self, immersed):
-        bare = list(self.lines)
-        for node, block in enumerate(self.mesh.mass_blocks(immersed)):
-            amounts, ways = np.linalg.eigh(block)
-            for amount, way in zip(amounts, ways.T, strict=True):
-                if amount > 1e-9:
-                    self._tied(node, way, "MASS", amount)
-        lines, self.lines = self.lines, bare
-        printed = self._run([*lines, "*STEP", "*FREQUENCY", "6", "*END STEP"]).partition("P A R T I C")[0]
-        return np.array(re.findall(r"^ +\d+ +\S+ +\S+ +(\S+) +\S+$", printed, re.MULTILINE), dtype=float)
+        """By subspace iteration from random shapes."""
+        mass = block_diag(*self.mesh.mass_blocks(immersed))
+        shapes = np.random.default_rng(0).normal(size=(7, len(mass)))
+        for _ in range(3):
+            loads = shapes @ mass
+            moved = self.displacements(loads)
+            inverses, mixes = eigh(moved @ mass @ moved.T, loads @ moved.T)
+            shapes = mixes.T @ moved / inverses[:, None]
+        return inverses[::-1] ** -0.5 / (2 * np.pi)
 
 
 def _numbers(values):

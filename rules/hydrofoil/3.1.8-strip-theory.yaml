@@ -21,7 +21,7 @@
   symbol: a_F
   range: positive
   basis: derived
-  reason: Thin sections in deep water, reduced by AR / (AR + 3) as the loadings of 3.2 are. At worst there is no reduction.
+  reason: Thin sections in deep water, reduced by AR / (AR + 3) as the loadings of 3.2 are, and not for sweep. At worst there is no reduction.
   inputs: {AR: foil_aspect_ratio}
   formula: 2 * pi * AR / (AR + 3)
   worst: 2 * pi

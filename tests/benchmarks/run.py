@@ -10,7 +10,7 @@ from pathlib import Path
 
 from scantling.core.bundled import PACKAGE
 
-NAMES = ("chain", "million_cases", "many_cases", "startup", "audit", "long_report", "sizing", "impacts")
+NAMES = ("chain", "million_cases", "many_cases", "startup", "audit", "long_report", "sizing", "impacts", "foil_frames")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

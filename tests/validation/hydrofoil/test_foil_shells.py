@@ -47,8 +47,8 @@ def test_a_pod_is_given_about_half_the_buckling_stress_of_a_perfect_tube(wall):
     assert shares[-1] == approx(0.5, rel=2e-3)
 
 
-def torsion_modulus(chord, depth, wall, cells=150, is_box=False):
-    """Torque over the stress at the middle of a face, by differences on a quarter. The hollow is one unknown."""
+def torsion(chord, depth, wall, cells=150, is_box=False):
+    """The constant, and the modulus at the middle of a face, by differences on a quarter. The hollow is one unknown."""
     dx, dz = chord / 2 / cells, depth / 2 / cells
     x, z = np.ix_((np.arange(cells + 1) + 0.5) * dx, (np.arange(cells + 1) + 0.5) * dz)
     lens, box = depth / 2 * (1 - (2 * x / chord) ** 2) - z, np.minimum(depth / 2 - z, chord / 2 - x)
@@ -59,18 +59,26 @@ def torsion_modulus(chord, depth, wall, cells=150, is_box=False):
     steps = sparse.diags([-1.0, 1.0], [0, 1], shape=(cells, cells + 1))
     laplacian = sparse.kronsum(steps.T @ steps / dz**2, steps.T @ steps / dx**2)
     function = spread @ spsolve((spread.T @ laplacian @ spread).tocsc(), spread.T @ np.full(len(below_face), 2.0))
-    return 8 * function.sum() * dx * dz / (function[cells - 1] / dz)
+    constant = 8 * function.sum() * dx * dz
+    return constant, constant / (function[cells - 1] / dz)
 
 
 @pytest.mark.parametrize("chord", [30, 120])
 @pytest.mark.parametrize(("wall", "least"), [(0.4, 0.7), (1, 0.7), (2.5, 0.7), (5, 0.9)])
 def test_a_lens_is_given_no_more_than_its_torsion_modulus(chord, wall, least):
     found = worked("lens_torsion_modulus", "in^3", c=f"{chord} in", d="10 in", t=f"{wall} in")
-    assert least < found / torsion_modulus(chord, 10, wall) <= 1
+    assert least < found / torsion(chord, 10, wall)[1] <= 1
+
+
+@pytest.mark.parametrize("chord", [40, 120])
+@pytest.mark.parametrize("wall", [0.4, 1, 2.5, 5])
+def test_the_torsion_constant_of_a_lens(chord, wall):
+    found = worked("lens_torsion_constant", "in^4", c=f"{chord} in", d="10 in", wall=f"{wall} in")
+    assert 0.85 < found / torsion(chord, 10, wall)[0] <= 1.01
 
 
 @pytest.mark.parametrize("depth", [6, 18])
 @pytest.mark.parametrize(("wall", "least"), [(0.3, 0.9), (0.6, 0.85), (1.5, 0.7), (3, 0.75)])
 def test_a_box_is_given_no_more_than_its_torsion_modulus(depth, wall, least):
     found = worked("member_torsion_modulus", "in^3", form="box", d_B=f"{depth} in", b_B="6 in", t_B=f"{wall} in")
-    assert least < found / torsion_modulus(depth, 6, wall, is_box=True) <= 1
+    assert least < found / torsion(depth, 6, wall, is_box=True)[1] <= 1
