@@ -1,6 +1,7 @@
 """Whether the results that a PDF embeds are those that its inputs give now."""
 
 import json
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from scantling.output.report.attachments import Manifest, pack_digest
 from scantling.rulebook.packs import Pack
 
 # These name the program and the places from which the spec was read.
-_CIRCUMSTANCES = ("version", "rules_digest", "doubts", "unread")
+_CIRCUMSTANCES = ("version", "rules_digest", "warnings", "doubts", "unread")
 # Other rules, or another release, may word the rest differently and still give the same results.
 _SUBSTANCE = ("verdict", "title", "units", "document", "scope", "inputs", "checks", "tables", "studies")
 _OF_A_CHECK = ("rule", "subject", "verdict", "case", "demand", "capacity", "unit", "margin", "sensitive")
@@ -20,6 +21,7 @@ _OF_ITEMS = {"checks": _OF_A_CHECK, "tables": ("units", "rows"), "studies": ("ro
 
 
 def changed_packs(manifest: Manifest, packs: Sequence[Pack]) -> list[str]:
+    """The packs that have changed, come or gone since a report was made."""
     now = {pack.id: pack_digest(pack) for pack in packs}
     return [name for name in manifest.packs | now if manifest.packs.get(name) != now.get(name)]
 
@@ -69,8 +71,13 @@ def _differences(path: str, old: object, new: object, whole: bool, depth: int = 
         for number, pair in enumerate(zip(old, new, strict=True), start=1):
             name = pair[1].get("path", number) if isinstance(pair[1], dict) else number
             yield from _differences(f"{path}: {name}", *pair, whole, depth + 1)
-    elif not (same_number(old, new) if isinstance(old, float) and isinstance(new, float) else old == new):
+    elif not (_close(old, new, whole) if isinstance(old, float) and isinstance(new, float) else old == new):
         yield f"{path}: embedded {_shown(old)}, now {_shown(new)}"
+
+
+def _close(old: float, new: float, same_program: bool) -> bool:
+    """Another release's solvers round differently, far below any digit that a report prints."""
+    return same_number(old, new) if same_program else math.isclose(old, new, rel_tol=1e-6, abs_tol=1e-9)
 
 
 def _shown(value: object) -> str:

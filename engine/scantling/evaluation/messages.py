@@ -12,7 +12,7 @@ from scantling.rulebook.nodes import Node
 from scantling.units import System, Unit, display_unit, format_quantity
 
 # Cases that would make more messages than this share one, which gives the range of each number.
-_MAX_MESSAGES = 6
+_MAX_MESSAGES = 3
 
 
 def filled_in(
