@@ -67,6 +67,9 @@
   applies: not ultimate
   otherwise: The load is an ultimate one
   require: FS_y * f_e <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {ultimate: false, f_e: 100 ksi, F_y: 120 ksi}, expect: 0.200}
+    - {source: 3.1.6.3, given: {ultimate: true, f_e: 130 ksi, F_y: 120 ksi}, expect: not-applicable}
 
 - criterion: 3.1.7.2-foil
   title: Foil at ultimate load
@@ -74,6 +77,8 @@
   subject: foil
   inputs: {FS: foil_ultimate_factor, f_e: foil_stress, F_B: foil_strength}
   require: FS * f_e <= F_B
+  examples:
+    - {source: 3.1.6.3, given: {foil_load: maximum-lift, f_e: 100 ksi, F_B: 180 ksi}, expect: 0.200}
 
 - criterion: 3.1.7.1-strut
   title: Strut at yield load
@@ -84,6 +89,9 @@
   applies: not ultimate
   otherwise: The load is an ultimate one
   require: FS_y * f <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {ultimate: false, f: 100 ksi, F_y: 120 ksi}, expect: 0.200}
+    - {source: 3.1.6.3, given: {ultimate: true, f: 130 ksi, F_y: 120 ksi}, expect: not-applicable}
 
 - criterion: 3.1.7.2-strut
   title: Strut at ultimate load
@@ -137,7 +145,8 @@
     - {source: "p r / t, for 100 psi above an atmosphere of 14.696", expect: 4.588 ksi,
        given: {p_o: 50 psi, p_i: 100 psi, d_P: 20 in, t_P: 0.25 in, f_D: 0 ksi}}
 
-- {quantity: atmosphere, title: Standard atmosphere, symbol: p_A, unit: psi, formula: 101.325 kPa}
+- {quantity: atmosphere, title: Standard atmosphere, symbol: p_A, unit: psi, formula: 101.325 kPa,
+   examples: [{source: The standard atmosphere, expect: 14.696 psi}]}
 
 - quantity: pod_elastic_stress
   title: Elastic buckling stress of the pod
@@ -168,6 +177,9 @@
   applies: podded
   otherwise: The foil has no pod
   require: FS_y * f <= F_y
+  examples:
+    - {source: 3.1.6.2, given: {podded: true, f: 100 ksi, F_y: 120 ksi}, expect: 0.200}
+    - {source: No pod, given: {podded: false}, expect: not-applicable}
 
 - criterion: 3.1.7.2-pod
   title: Pod at ultimate load
@@ -177,6 +189,9 @@
   applies: podded
   otherwise: The foil has no pod
   require: FS_u * f <= F_c
+  examples:
+    - {source: 3.1.6.3, given: {podded: true, f: 20 ksi, F_c: 36 ksi}, expect: 0.200}
+    - {source: No pod, given: {podded: false}, expect: not-applicable}
 
 - listing: foil-sections
   title: Root sections of the foils

@@ -16,6 +16,11 @@
   clause: 3.1.6.3
   inputs: {load: foil_load}
   formula: load in ('debris', 'seizure', 'blockage')
+  examples:
+    - {source: 3.2.5, given: {load: debris}, expect: true}
+    - {source: 3.2.8, given: {load: seizure}, expect: true}
+    - {source: 3.2.8, given: {load: blockage}, expect: true}
+    - {source: 3.1.6.1, given: {load: retraction}, expect: false}
 
 - quantity: foil_ultimate_factor
   title: Factor to ultimate load
@@ -26,6 +31,9 @@
   cases:
     - {when: ultimate, formula: 1}
     - {when: not ultimate, formula: FS_u}
+  examples:
+    - {source: 3.1.6.3, given: {ultimate: true}, expect: 1.00}
+    - {source: 3.1.6.3, given: {ultimate: false}, expect: 1.50}
 
 - quantity: heavier_loading
   title: Loading of the heavier side
@@ -84,6 +92,13 @@
     - {when: load == 'maneuver-in-waves', formula: Y_W}
     - {when: load == 'retraction', formula: p_R * S_s}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: 3.2.3.1, given: {load: maximum-side-force, p_Y: 1100 psf, S_s: 50 ft^2}, expect: 55.0 kip}
+    - {source: 3.2.4.1, given: {load: flat-turn, Y_T: 30 kip, Y_H: 40 kip}, expect: 30.0 kip}
+    - {source: 3.2.4.2, given: {load: hardover-helm, Y_T: 30 kip, Y_H: 40 kip}, expect: 40.0 kip}
+    - {source: 3.2.4.3, given: {load: maneuver-in-waves, Y_W: 60 kip}, expect: 60.0 kip}
+    - {source: 3.2.9, given: {load: retraction, p_R: 500 psf, S_s: 50 ft^2}, expect: 25.0 kip}
+    - {source: 3.2.2, given: {load: maximum-lift}, expect: 0.0 kip}
 
 - quantity: side_force_moment
   title: Moment of the side force
@@ -96,6 +111,10 @@
     - {when: load == 'flat-turn', formula: Y * h_T}
     - {when: load == 'hardover-helm', formula: Y * h_H}
     - {when: otherwise, formula: Y * h_Y}
+  examples:
+    - {source: Statics, given: {load: flat-turn, Y: 10 kip, h_T: 7 ft, h_H: 8 ft}, expect: 70.0 ft*kip}
+    - {source: Statics, given: {load: hardover-helm, Y: 10 kip, h_T: 7 ft, h_H: 8 ft}, expect: 80.0 ft*kip}
+    - {source: 3.2.3.1, given: {load: maximum-side-force, Y: 10 kip, strut_span: 10 ft}, expect: 60.0 ft*kip}
 
 - quantity: tip_area_moment
   title: Root moment of the tip span for a unit loading
@@ -227,6 +246,9 @@
     - {when: load == 'seizure', formula: Q, basis: assumed,
        reason: The torque is applied about the shafts of both the strut and the pod.}
     - {when: otherwise, formula: 0}
+  examples:
+    - {source: 3.2.8, given: {load: seizure, Q: 50 ft*kip}, expect: 50.0 ft*kip}
+    - {source: 3.2.2, given: {load: maximum-lift, Q: 50 ft*kip}, expect: 0.0 ft*kip}
 
 - {quantity: strut_root_moment, title: Lateral moment in the strut, symbol: M, unit: ft*kip, clause: 3.2.3.1,
    inputs: {M_J: junction_moment, M_G: strut_moment_gain}, formula: abs(M_J + M_G)}

@@ -6,6 +6,8 @@
   clause: 3.2.2.1
   inputs: {position: foil.position}
   table: {keys: [position], rows: [[forward, 0.5], [aft, 0.6]]}
+  examples:
+    - {source: 3.2.2.1, given: {position: [forward, aft]}, expect: [0.50, 0.60]}
 
 - quantity: foil_loading
   title: Maximum foil loading
@@ -40,6 +42,8 @@
   clause: 3.2.3.1
   inputs: {V_C: craft.cruise_speed}
   formula: V_C / 40 knots
+  examples:
+    - {source: 3.2.3.1, given: {V_C: 50 knots}, expect: 1.250}
 
 - quantity: tabulated_side_loading
   title: Strut side loading at 40 knots
@@ -49,6 +53,8 @@
   clause: 3.2.3.1
   inputs: {AR: strut_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[1, 680], [2, 1100], [3, 1360], [4, 1560]]}
+  examples:
+    - {source: "3.2.3.1, metric column", given: {AR: [1, 2, 3, 4]}, expect: [32.6 kPa, 52.7 kPa, 65.3 kPa, 74.8 kPa], tolerance: 0.3%}
 
 - quantity: strut_side_loading
   title: Maximum strut side loading
@@ -72,6 +78,9 @@
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[3, 410], [4, 470], [5, 515], [6, 550], [7, 575]]}
+  examples:
+    - {source: "3.2.3.3, metric column", given: {AR: [3, 4, 5, 6, 7]}, tolerance: 0.3%,
+       expect: [19.6 kPa, 22.5 kPa, 24.7 kPa, 26.3 kPa, 27.5 kPa]}
 
 - quantity: tabulated_wetted_loading
   title: Wetted loading at 40 knots
@@ -81,6 +90,9 @@
   clause: 3.2.3.3
   inputs: {AR: foil_aspect_ratio}
   table: {keys: [AR], interpolate: AR, rows: [[3, 1645], [4, 1880], [5, 2060], [6, 2190], [7, 2300]]}
+  examples:
+    - {source: "3.2.3.3, metric column", given: {AR: [3, 4, 5, 6, 7]}, tolerance: 0.3%,
+       expect: [78.8 kPa, 90.0 kPa, 98.6 kPa, 104.9 kPa, 110.1 kPa]}
 
 - quantity: vented_loading
   title: Loading of a vented span

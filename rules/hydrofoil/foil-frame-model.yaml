@@ -176,6 +176,8 @@
   reason: What the weight leaves over the metal of the foil and the struts is put at the struts' feet.
   inputs: {m_0: foot_mass, m_P: pod_water}
   formula: max(m_0 - m_P, 0)
+  examples:
+    - {source: Arithmetic, given: {m_0: 300 slug, m_P: 40 slug}, expect: 260 slug}
 
 - listing: foil-stations
   title: Sections along the foils, from a strut to the tip

@@ -101,6 +101,9 @@
   cases:
     - {when: given(s), formula: (b - s) / 2}
     - {when: otherwise, formula: b / 2}
+  examples:
+    - {source: Half of a T, given: {b: 20 ft}, expect: 10.0 ft}
+    - {source: Half of what the struts leave, given: {b: 40 ft, s: 24 ft}, expect: 8.0 ft}
 
 - quantity: tip_area
   title: Area from a strut to the tip
@@ -176,6 +179,9 @@
   cases:
     - {when: podded, formula: h + d_P / 2}
     - {when: otherwise, formula: h}
+  examples:
+    - {source: "3.2.3.1: to the bottom of the pod", given: {h: 10 ft, d_P: 24 in}, expect: 11.0 ft}
+    - {source: 3.2.3.1, given: {h: 10 ft}, expect: 10.0 ft}
 
 - quantity: strut_area
   title: Area of the strut, with its pod

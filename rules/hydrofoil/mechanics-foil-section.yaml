@@ -56,6 +56,8 @@
     each face.
   inputs: {t: lens.wall, d: lens.thickness}
   formula: max(1 - 2 * t / d, 0)
+  examples:
+    - {source: 8 in of 10, given: {t: 1 in, d: 10 in}, expect: 0.800}
 
 - quantity: lens_area
   title: Area
