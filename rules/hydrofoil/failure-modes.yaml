@@ -77,9 +77,13 @@
   title: Foil
   subject: foil
   modes:
-    - {mode: yield, title: Yield at the root, checked_by: [3.1.7.1-foil]}
+    - {mode: yield, title: Yield, checked_by: [3.1.7.1-foil]}
     - {mode: rupture, title: Failure at ultimate load, checked_by: [3.1.7.2-foil]}
     - {mode: local-buckling, title: Local buckling, checked_by: [3.1.7.2-foil]}
+    - &sideways
+      mode: tripping
+      title: Lateral buckling under bending along the chord
+      not_checked: The frame buckles under axial force only. A closed section is stiff enough in twist unless it is very thin.
     - {mode: other-sections, title: Sections away from the root, checked_by: [3.1.7.1-foil, 3.1.7.2-foil]}
     - {mode: reversal, title: Control reversal, checked_by: ["3.1.8.1"]}
     - {mode: divergence, title: Divergence, checked_by: ["3.1.8.2"]}
@@ -93,12 +97,13 @@
   subject: foil
   inputs: {kind: foil.propulsion.kind}
   modes:
-    - {mode: yield, title: Yield at the root, checked_by: [3.1.7.1-strut]}
+    - {mode: yield, title: Yield, checked_by: [3.1.7.1-strut]}
     - {mode: rupture, title: Failure at ultimate load, checked_by: [3.1.7.2-strut]}
     - {mode: local-buckling, title: Local buckling, checked_by: [3.1.7.2-strut]}
     - {mode: column, title: Buckling as a column, checked_by: [3.1.7.2-strut]}
     - {mode: duct, title: Bursting of the duct, applies: kind == 'waterjet', otherwise: The strut holds no duct,
        checked_by: ["3.2.8"]}
+    - *sideways
     - {mode: other-sections, title: Sections away from the root, checked_by: [3.1.7.1-strut, 3.1.7.2-strut]}
     - mode: supports
       title: Supports

@@ -86,6 +86,12 @@ MECHANISMS = [
         1.5,
     ),
     Mechanism(
+        "A softer part of a foil system's frame draws less of the load, and is slower to follow a blow",
+        r"foils\..*wall",
+        r"3\.1\.7\.[124].*|3\.1\.8\.5",
+        0.05,
+    ),
+    Mechanism(
         "Less metal on one side of the hull girder moves its neutral axis toward the panels on the other",
         r"hull_sections\..*",
         r"3\.3\.3-(plating|buckling|longitudinal)",
