@@ -57,7 +57,10 @@ def as_spec(system):
     spec = {"span": f"{system.span} ft", "root_chord": f"{foil_chords[0]} ft", "tip_chord": f"{foil_chords[1]} ft"}
     spec |= {"sweep": f"{system.sweep} rad", "dihedral": f"{system.dihedral} rad", "strut": strut}
     spec |= {"section": root(system.foil), "tip_section": sizes(system.foil.end)}
-    spec |= {"weight": f"{Mesh(system).weight} kip", "propulsion": {"kind": "shafting", "thrust": f"{system.thrust} kip"}}
+    spec |= {
+        "weight": f"{Mesh(system).weight} kip",
+        "propulsion": {"kind": "shafting", "thrust": f"{system.thrust} kip"},
+    }
     if system.spacing:
         spec |= {"strut_spacing": f"{system.spacing} ft", "roll_control": system.roll_control}
     if system.pod[0]:

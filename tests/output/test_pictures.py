@@ -110,6 +110,12 @@ def test_a_user_s_pack_draws_each_subject(tmp_path):
     ]
 
 
+def test_a_curve_joins_the_cases_along_an_axis(tmp_path):
+    result = checked(tmp_path, "tags: [drawing], inputs: {x: along, y: height}, shapes: [{curve: [x, y], along: step}]")
+    (curve,) = next(result.drawings()).marks
+    assert curve.points == ((0, 0), (1, 1), (2, 4), (3, 9))
+
+
 def test_the_manual_s_drawing_works(tmp_path):
     (listing,) = re.findall(
         r"```yaml\n(- listing:.*?)```", (ROOT / "docs/reference/reports-in-packs.md").read_text("utf-8"), re.DOTALL
@@ -130,6 +136,8 @@ DRAWING = "tags: [drawing], inputs: {L: rod.length}, "
         (DRAWING + "shapes: [{line: [0, 0, L]}]", "an x and a y"),
         (DRAWING + "shapes: [{point: [0, 0], text: [0, 0]}]", "exactly one of box"),
         (DRAWING + "shapes: [{point: [0, 0], label: '{M}'}]", "'M' is no input or axis"),
+        (DRAWING + "shapes: [{curve: [0, L]}]", "needs 'along'"),
+        (DRAWING + "shapes: [{curve: [0, L], along: step}]", "no input varies along 'step'"),
         (DRAWING + "case_of: long, shapes: [{point: [0, 0]}]", "'long' is no criterion"),
         ("columns: [along], margins: [along]", "'along' is no criterion"),
         ("groups: [{title: G, columns: [along]}]", "go with the tag 'worksheet'"),

@@ -51,7 +51,9 @@ def cases_of(seed, struts, load):
     middles = [(high, high), (low, low)] if vented else [(high, low)]
     depth = 0.6 * (system.depth + system.pod[0] / 2)
     arrangements = product(senses, middles, senses)
-    return np.concatenate([mesh.conditions(a * high, b, c * low, centre, side_force, depth) for a, b, c in arrangements])
+    return np.concatenate(
+        [mesh.conditions(a * high, b, c * low, centre, side_force, depth) for a, b, c in arrangements]
+    )
 
 
 def assert_reactions(seed, struts, load, reactions):
@@ -90,7 +92,11 @@ def test_forces_against_pynite(seed, struts):
 
 def our_frequencies(seed, struts):
     found = ours(seed, struts, "foil-frequencies")
-    drawn = [each for each in checked(seed).drawings() if (each.title, each.subject) == ("First modes in water", NAMES[struts])]
+    drawn = [
+        each
+        for each in checked(seed).drawings()
+        if (each.title, each.subject) == ("First modes in water", NAMES[struts])
+    ]
     three = [float(mark.label.split()[2]) for mark in drawn[0].marks if mark.label]
     assert min(found[f"{kind}_frequency"] for kind in KINDS) == approx(three[0], rel=1e-3)
     return three, found["frame_frequency_in_air"]

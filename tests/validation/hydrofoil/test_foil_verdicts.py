@@ -22,7 +22,13 @@ def alone(*rules, **changes):
 def as_released(*rules, **hydroelastic):
     spec = alone(*rules)
     foil = at(spec, FOIL)
-    section = {"material": "15-5PH", "chord": "72 in", "thickness": "12 in", "wall": "0.875 in", "web_spacing": "14.4 in"}
+    section = {
+        "material": "15-5PH",
+        "chord": "72 in",
+        "thickness": "12 in",
+        "wall": "0.875 in",
+        "web_spacing": "14.4 in",
+    }
     foil["strut"] = {"length": "13 ft", "chord": "6 ft", "section": section}
     foil["hydroelastic"] = {"reference": "R", **hydroelastic}
     del foil["tip_section"]
@@ -125,6 +131,15 @@ def test_a_weaker_metal_never_gives_a_foil_more_strength():
         return forward(altered(alone("3.1.7.2-foil"), f"{FOIL}/section/material", metal), "3.1.7.2-foil").margin
 
     assert margin(145) >= margin(105) >= margin(95)
+
+
+def test_the_report_draws_the_frame_with_its_loads_moments_and_modes():
+    result = scantling.check(alone("3.2.10"))
+    drawn = {each.title: [m.label for m in each.marks] for each in result.drawings() if each.subject == "Forward foil"}
+    assert len(drawn) == 5
+    # The printed loading on a tip of 58.3 ft^2, whose centre is 0.42625 of 11 ft out.
+    assert {"p_1 = 3184 psf", "M = 870.3 ft*kip"} <= set(drawn["Loads and bending moments under maximum lift"])
+    assert sum(label.endswith(" Hz") for label in drawn["First modes in water"]) == 3
 
 
 @cache

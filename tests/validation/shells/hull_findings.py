@@ -16,7 +16,10 @@ SHORT_DEPTHS = 5
 @cache
 def checked(panel, span=None):
     metal, section = panel.metal, panel.stiffener.section
-    material = {"yield_strength": f"{metal.yield_strength} ksi", "ultimate_strength": f"{1.5 * metal.yield_strength} ksi"}
+    material = {
+        "yield_strength": f"{metal.yield_strength} ksi",
+        "ultimate_strength": f"{1.5 * metal.yield_strength} ksi",
+    }
     material |= {"modulus": f"{metal.modulus} ksi", "poisson_ratio": str(metal.poisson)}
     sizes = {"depth": section.depth, "web_thickness": section.web}
     sizes |= {"flange_width": section.flange_width, "flange_thickness": section.flange} if section.flange else {}
