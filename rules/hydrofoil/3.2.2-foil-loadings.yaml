@@ -168,12 +168,12 @@
 - quantity: foil_damping
   title: Damping of each mode, as a share of critical
   symbol: zeta
-  range: {above: 0, below: 1}
+  range: {at_least: 0, below: 1}
   basis: assumed
-  reason: The criteria give none. This is low for welded metal in moving water, and trims the first peaks by 2 % or so.
-  formula: 0.01
+  reason: The criteria give none, so none is counted on. The peaks are those within three cycles of the slowest mode.
+  formula: 0
   examples:
-    - {source: As assumed, expect: 0.010}
+    - {source: As assumed, expect: 0.000}
 
 - quantity: debris_magnification
   title: Dynamic factor of the debris pulse

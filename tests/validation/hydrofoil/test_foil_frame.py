@@ -15,7 +15,14 @@ from hydrofoil_support import craft, row, rows
 
 SYSTEMS = [pytest.param(seed, struts, marks=pytest.mark.sweep) for seed in range(8) for struts in (1, 2)]
 NAMES = {1: "Forward foil", 2: "Aft foil"}
-REACTIONS = "strut_drag strut_root_shear strut_axial_force strut_root_moment strut_chord_moment strut_torque".split()
+REACTIONS = [
+    "strut_drag",
+    "strut_root_shear",
+    "strut_axial_force",
+    "strut_root_moment",
+    "strut_chord_moment",
+    "strut_torque",
+]
 KINDS = ("sway", "rocking", "flapping", "twisting", "surging")
 LOADS = ("maximum-lift", "maximum-side-force", "maneuver-in-waves")
 
@@ -25,7 +32,6 @@ def checked(seed):
     spec = {key: value for key, value in craft("3.2.10").items() if key in ("format", "units", "craft", "scope")}
     places = {1: {"position": "forward", "x": "12 ft"}, 2: {"position": "aft", "x": "100 ft"}}
     spec["foils"] = [{"name": NAMES[n]} | places[n] | as_spec(random_system(seed, n)) for n in NAMES]
-    spec["given"] = [{"quantity": "hydrofoil/foil_damping", "value": "1e-6", "source": "The referee has none"}]
     return scantling.check(spec)
 
 

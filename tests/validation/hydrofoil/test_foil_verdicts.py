@@ -1,4 +1,4 @@
-"""What the frame of a foil system does to verdicts. The first release's forward foil had a uniform strut, 72 by 12 in."""
+"""What the frame of a foil system does to verdicts. As first released, the forward strut was 72 by 12 in."""
 
 from functools import cache
 from math import pi, sqrt

@@ -70,7 +70,8 @@ def blow_at_tip(frame: FoilFrame, duration: float, damping: float) -> tuple[Forc
 
 def _under_a_sine(circular: Floats, damping: float, forcing: float, times: Floats) -> Floats:
     """Duhamel's integral for each mode, over its static response, under a sine that starts at time zero."""
-    root = (circular * complex(-damping, np.sqrt(1 - damping**2)))[:, None]
+    # A trace of damping spares exact resonance a case of its own.
+    root = (circular * complex(-max(damping, 1e-7), np.sqrt(1 - damping**2)))[:, None]
     t = np.maximum(times, 0)
     integral = forcing * (np.exp(root * t) - np.cos(forcing * t)) - root * np.sin(forcing * t)
     return np.asarray((integral / (root**2 + forcing**2)).imag * np.abs(root) ** 2 / root.imag)
