@@ -40,11 +40,13 @@
 - {clause: "3.1.8.4", title: Buffeting and panel flutter, treatment: evidence}
 - {clause: "3.1.8.5", title: Static deflection, treatment: computed, note: The bearings are shown by evidence.}
 - {clause: "3.1.9", title: Shock and vibration, treatment: computed,
-   by: &members [3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test, 3.1.7.1-bracing, 3.1.7.2-bracing],
+   by: &members [3.1.7.1-member, 3.1.7.2-member, 3.1.7.1-test, 3.1.7.2-test, 3.1.7.1-bracing, 3.1.7.2-bracing,
+        3.1.7.2-member-web],
    note: "The spectra are inputs, and MIL-STD-167 is shown by evidence."}
 - {clause: "3.1.10", title: Weapons loads, treatment: computed, by: [gun_blast_pressure, firing_moment]}
 - {clause: "3.1.10.1", title: Gun firing, treatment: computed,
-   by: &panels [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame]}
+   by: &panels [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.1-frame, 3.1.7.2-frame, 3.1.7.2-stiffener-web,
+        3.1.7.2-frame-web]}
 - {clause: "3.1.10.2", title: Missile launching, treatment: evidence, by: *panels,
    note: The maker's pressure is applied to the panels.}
 - {clause: "3.1.10.3", title: Explosive air blast, treatment: evidence,
@@ -120,7 +122,7 @@
 - {clause: "3.3.3.3", title: Foilborne wave impacts, treatment: computed, by: *girder}
 - {clause: "3.3.3.4", title: Fatigue, treatment: computed, by: *details, note: The choice of locations is shown by evidence.}
 - {clause: "3.3.4", title: Shell bottom plating, treatment: computed,
-   by: &plating [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener]}
+   by: &plating [3.1.7.1, 3.1.7.2, 3.1.7.1-stiffener, 3.1.7.2-stiffener, 3.1.7.2-stiffener-web]}
 - {clause: "3.3.5", title: "Shell topsides, weather deck and superstructure", treatment: computed,
    by: [boarding_sea_pressure]}
 - {clause: "3.3.5.1", title: Wave pressure loads, treatment: computed, by: *panels,

@@ -56,8 +56,12 @@ def solve(mesh, metal, cases, request):
         lines += ["*EQUATION", str(len(terms) + 1), f"{node},1,1", *terms]
     lines += ["*SPRING,ELSET=LINKS", "1,1", "0.001"]
     lines += ["*STEP", "*GREEN", "*CLOAD", *(f"{node + 1},1,1" for node in tied), *request[-2:], "*END STEP"]
-    blocks = re.findall(r"^ (?:displacements|stresses) .*\n\n((?: +\d.*\n)+)", run(lines), re.MULTILINE)
-    assert len(blocks) == len(cases)
+    return tables_of(run(lines), len(cases))
+
+
+def tables_of(printed, count):
+    blocks = re.findall(r"^ (?:displacements|stresses) .*\n\n((?: +\d.*\n)+)", printed, re.MULTILINE)
+    assert len(blocks) == count
     return [np.array([line.split()[:8] for line in block.splitlines()], dtype=float) for block in blocks]
 
 
@@ -65,6 +69,15 @@ def stresses(mesh, metal, cases, elements):
     """For each set of forces, the six stresses at the eight integration points of these elements, in rising order."""
     request = [*number_set("ELSET", "READ", elements), "*EL PRINT,ELSET=READ,GLOBAL=YES", "S"]
     return [table[:, 2:].reshape(-1, 8, 6) for table in solve(mesh, metal, cases, request)]
+
+
+def static_stresses(mesh, metal, cases, elements):
+    """The same as `stresses`, with a step for each set. It is the faster way for a set that loads most of the nodes."""
+    lines = [*model_lines(mesh, metal), *number_set("ELSET", "READ", elements)]
+    for forces in cases:
+        loads = (f"{node + 1},{axis + 1},{force:.9e}" for (node, axis), force in forces.items())
+        lines += ["*STEP", "*STATIC", "*CLOAD,OP=NEW", *loads, "*EL PRINT,ELSET=READ,GLOBAL=YES", "S", "*END STEP"]
+    return [table[:, 2:].reshape(-1, 8, 6) for table in tables_of(run(lines), len(cases))]
 
 
 def deflections(mesh, metal, cases, nodes):

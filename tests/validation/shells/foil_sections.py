@@ -152,7 +152,7 @@ def stress_findings(lens):
     xs = lens.chord * np.array([0, 0.5, 1.3, 1.49, 1.51, 1.7, 2.5, 3])
     model = LensModel(lens, xs, lambda webs: finer_near(webs, lens.spacing / 16, lens.spacing / 4))
     cases = [model.moment(Z), model.moment(Y), model.torque(), model.shear(), model.pressure()]
-    *beam, squeezed = calculix.stresses(model.mesh, STEEL, cases, model.half_way())
+    *beam, squeezed = calculix.static_stresses(model.mesh, STEEL, cases, model.half_way())
     bending, chordwise, torsion, shear = (membrane_von_mises(each).max() for each in beam)
     outline, whole = described(lens, "chord", "thickness", "wall"), described(lens)
     cos, sin = model.directions().T[..., None]
