@@ -14,57 +14,28 @@
   examples:
     - {source: Arithmetic, given: {j: 2, i: 5, L_B: 20 ft}, expect: 30.0 ft}
 
-- quantity: most_beam_moment
-  title: Greatest moment
-  symbol: M_max
-  unit: in*kip
-  range: any
-  clause: 130-2-r
-  inputs: &loaded
-    {j: span_number, i: tenth, P_1: beam_load, P_2: further_along_beam.beam_load, a: gap_along_beams, N: aircraft_along_beams,
-     c: clearance_along_beams, w: beam_dead_load, L: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity}
-  formula: moment_envelope(1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
-  largest_over: &every_case [spot, aircraft, condition, orientation]
-  examples:
-    - source: 13 P L / 64 at the middle of the first of two spans
-      given: &two_spans {j: 1, i: 5, P_1: 64 kip, P_2: 0 kip, a: 0 in, N: 1, c: 0 in, w: 0 kip/in, L: 100 in, n: 2}
-      expect: 1300.0 in*kip
-
-- quantity: least_beam_moment
-  title: Least moment
-  symbol: M_min
-  unit: in*kip
-  range: any
-  clause: 130-2-r
-  inputs: *loaded
-  formula: moment_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
-  least_over: *every_case
-  examples:
-    - {source: Half of P L / (6 sqrt 3), given: *two_spans, expect: -308 in*kip}
-
-- quantity: most_beam_shear
-  title: Greatest shear force
-  symbol: V_max
-  unit: kip
-  range: any
-  clause: 130-2-r
-  inputs: *loaded
-  formula: shear_envelope(1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
-  largest_over: *every_case
-  examples:
-    - {source: 13 P / 32, given: *two_spans, expect: 26.00 kip}
-
-- quantity: least_beam_shear
-  title: Least shear force
-  symbol: V_min
-  unit: kip
-  range: any
-  clause: 130-2-r
-  inputs: *loaded
-  formula: shear_envelope(-1, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
-  least_over: *every_case
-  examples:
-    - {source: 19 P / 32, given: *two_spans, expect: -38.00 kip}
+- for_each: [end, extreme, sign, gathered, effect, words, S, unit, source, expect]
+  rows:
+    - [most, Greatest, 1, largest, moment, moment, M_max, in*kip, 13 P L / 64 at the middle of the first of two spans, 1300.0]
+    - [least, Least, -1, least, moment, moment, M_min, in*kip, Half of P L / (6 sqrt 3), -308]
+    - [most, Greatest, 1, largest, shear, shear force, V_max, kip, 13 P / 32, 26.00]
+    - [least, Least, -1, least, shear, shear force, V_min, kip, 19 P / 32, -38.00]
+  entries:
+    - quantity: <end>_beam_<effect>
+      title: <extreme> <words>
+      symbol: <S>
+      unit: <unit>
+      range: any
+      clause: 130-2-r
+      inputs: {j: span_number, i: tenth, P_1: beam_load, P_2: further_along_beam.beam_load, a: gap_along_beams,
+               N: aircraft_along_beams, c: clearance_along_beams, w: beam_dead_load, L: deck.beam.span, n: deck.beam.spans,
+               k_F: beam_line.fixity}
+      formula: <effect>_envelope(<sign>, j, i, P_1, P_2, a, N, c, w, L, n, k_F)
+      <gathered>_over: [spot, aircraft, condition, orientation]
+      examples:
+        - source: <source>
+          given: {j: 1, i: 5, P_1: 64 kip, P_2: 0 kip, a: 0 in, N: 1, c: 0 in, w: 0 kip/in, L: 100 in, n: 2}
+          expect: <expect> <unit>
 
 - listing: beam-envelopes
   title: Envelopes of moment and shear along a beam

@@ -28,25 +28,18 @@
   fields:
     storm_sea: {record: sea, title: Storm sea, used_if: an aircraft is parked on a deck and motion.storm gives no equations}
 
-- quantity: distance_x
-  title: Longitudinal distance from the centre of motion
-  symbol: X
-  unit: ft
-  clause: 130-2-g.1
-  inputs: {x: spot.x}
-  formula: abs(x)
-  examples:
-    - {source: Forward and aft count alike, given: {x: -350 ft}, expect: 350 ft}
-
-- quantity: distance_y
-  title: Transverse distance from the centre of motion
-  symbol: Y
-  unit: ft
-  clause: 130-2-g.1
-  inputs: {y: spot.y}
-  formula: abs(y)
-  examples:
-    - {source: Port and starboard count alike, given: {y: -30 ft}, expect: 30 ft}
+- for_each: [x, direction, sides, distance]
+  rows: [[x, longitudinal, Forward and aft, 350 ft], [y, transverse, Port and starboard, 30 ft]]
+  entries:
+    - quantity: distance_<x>
+      title: <Direction> distance from the centre of motion
+      symbol: <X>
+      unit: ft
+      clause: 130-2-g.1
+      inputs: {<x>: spot.<x>}
+      formula: abs(<x>)
+      examples:
+        - {source: <sides> count alike, given: {<x>: -<distance>}, expect: <distance>}
 
 - quantity: distance_z
   title: Vertical distance from the centre of motion to the aircraft's centre of gravity

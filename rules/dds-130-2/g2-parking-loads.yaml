@@ -62,29 +62,22 @@
       examples:
         - {source: Appendix H, given: {eta_<x>: <factor>, W: 20 kip}, expect: <load>}
 
-- quantity: sail_area
-  title: Sail area
-  symbol: a_s
-  unit: ft^2
-  clause: 130-2-g.3
-  inputs: {condition: condition, a_folded: aircraft.folded.sail_area, a_unfolded: aircraft.unfolded.sail_area}
-  cases:
-    - {when: condition == 'storm', formula: a_folded}
-    - {when: condition != 'storm', formula: a_unfolded}
-  examples:
-    - {source: Appendix H, given: {aircraft: CH-46, condition: storm}, expect: 440 ft^2}
-
-- quantity: pressure_height
-  title: Height of the centre of pressure
-  symbol: Z_P
-  unit: in
-  clause: 130-2-g.3
-  inputs: {condition: condition, Z_folded: aircraft.folded.pressure_height, Z_unfolded: aircraft.unfolded.pressure_height}
-  cases:
-    - {when: condition == 'storm', formula: Z_folded}
-    - {when: condition != 'storm', formula: Z_unfolded}
-  examples:
-    - {source: Appendix H, given: {aircraft: CH-46, condition: storm}, expect: 92 in}
+- for_each: [name, title, symbol, s, unit, expect]
+  rows:
+    - [sail_area, Sail area, a_s, a, ft^2, 440]
+    - [pressure_height, Height of the centre of pressure, Z_P, Z, in, 92]
+  entries:
+    - quantity: <name>
+      title: <title>
+      symbol: <symbol>
+      unit: <unit>
+      clause: 130-2-g.3
+      inputs: {condition: condition, <s>_folded: aircraft.folded.<name>, <s>_unfolded: aircraft.unfolded.<name>}
+      cases:
+        - {when: condition == 'storm', formula: <s>_folded}
+        - {when: condition != 'storm', formula: <s>_unfolded}
+      examples:
+        - {source: Appendix H, given: {aircraft: CH-46, condition: storm}, expect: <expect> <unit>}
 
 - quantity: wind_load
   title: Wind load
@@ -110,29 +103,22 @@
     - {source: 7.5 psf on 268 ft^2, given: {aircraft: SH-60B, condition: rast, area: flight-deck}, expect: 2.01 kip}
     - {source: 130-2-g.3, given: {aircraft: CH-46, condition: storm, area: hangar}, expect: 0.00 kip}
 
-- quantity: force_along
-  title: Ship motion force along the aircraft
-  symbol: F_L
-  unit: kip
-  clause: 130-2-g.4
-  inputs: {orientation: orientation, F_x: longitudinal_load, F_y: transverse_load}
-  cases:
-    - {id: G.4-1, when: orientation == 'longitudinal', formula: F_x}
-    - {id: G.4-4, when: orientation == 'athwartships', formula: F_y}
-  examples:
-    - {source: Appendix H, given: {orientation: athwartships, F_x: 6.8 kip, F_y: 19.8 kip}, expect: 19.8 kip}
-
-- quantity: force_across
-  title: Ship motion force across the aircraft
-  symbol: F_T
-  unit: kip
-  clause: 130-2-g.4
-  inputs: {orientation: orientation, F_x: longitudinal_load, F_y: transverse_load}
-  cases:
-    - {id: G.4-2, when: orientation == 'longitudinal', formula: F_y}
-    - {id: G.4-5, when: orientation == 'athwartships', formula: F_x}
-  examples:
-    - {source: Appendix H, given: {orientation: athwartships, F_x: 6.8 kip, F_y: 19.8 kip}, expect: 6.80 kip}
+- for_each: [way, symbol, longitudinal id, longitudinal, athwartships id, athwartships, expect]
+  rows:
+    - [along, F_L, G.4-1, F_x, G.4-4, F_y, 19.8 kip]
+    - [across, F_T, G.4-2, F_y, G.4-5, F_x, 6.80 kip]
+  entries:
+    - quantity: force_<way>
+      title: Ship motion force <way> the aircraft
+      symbol: <symbol>
+      unit: kip
+      clause: 130-2-g.4
+      inputs: {orientation: orientation, F_x: longitudinal_load, F_y: transverse_load}
+      cases:
+        - {id: <longitudinal id>, when: orientation == 'longitudinal', formula: <longitudinal>}
+        - {id: <athwartships id>, when: orientation == 'athwartships', formula: <athwartships>}
+      examples:
+        - {source: Appendix H, given: {orientation: athwartships, F_x: 6.8 kip, F_y: 19.8 kip}, expect: <expect>}
 
 - quantity: force_down
   title: Downward ship motion force

@@ -58,58 +58,38 @@
     (R_M / 2 - R_1 + F_W * (tan(Omega) - (Z_P - Z_0) / s) + F_T * (tan(Omega) - (Z_G - Z_0) / s))
     / (tan(Omega) + Z_0 / s)
 
-- quantity: printed_far_reaction
-  id: G.5-11
-  title: Reaction of the main gear away from the tiedown, as printed
-  symbol: R_2p
-  unit: kip
-  range: positive
-  clause: 130-2-g.5
-  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Z_P: pressure_height,
-           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
-  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F * (Z_0 / s)
-  examples:
-    - source: Independent calculation
-      given: &heavy_roll {aircraft: CH-46, condition: storm, orientation: longitudinal, area: flight-deck,
-                          eta_x: 0.4, eta_y: 1.3, eta_z: 2.0}
-      expect: 27.39 kip
+- for_each: [form, words, s, friction, reaction, force]
+  rows:
+    - [printed, as printed, p, F_F, 27.39 kip, 25.72 kip]
+    - [balanced, by equilibrium, e, F_F', 31.06 kip, 10.52 kip]
+  entries:
+    - quantity: <form>_far_reaction
+      id: G.5-11
+      title: Reaction of the main gear away from the tiedown, <words>
+      symbol: R_2<s>
+      unit: kip
+      range: positive
+      clause: 130-2-g.5
+      inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction,
+               Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
+      formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + <friction> * (Z_0 / s)
+      examples:
+        - source: Independent calculation
+          given: &heavy_roll {aircraft: CH-46, condition: storm, orientation: longitudinal, area: flight-deck,
+                              eta_x: 0.4, eta_y: 1.3, eta_z: 2.0}
+          expect: <reaction>
 
-- quantity: balanced_far_reaction
-  id: G.5-11
-  title: Reaction of the main gear away from the tiedown, by equilibrium
-  symbol: R_2e
-  unit: kip
-  range: positive
-  clause: 130-2-g.5
-  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Z_P: pressure_height,
-           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
-  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F' * (Z_0 / s)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 31.06 kip}
-
-- quantity: printed_tiedown_force
-  id: G.5-12
-  title: Tiedown force, as printed
-  symbol: T_p
-  unit: kip
-  range: any
-  clause: 130-2-g.5
-  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Omega: aircraft.tiedown.angle}
-  formula: (F_W + F_T - F_F) / cos(Omega)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 25.72 kip}
-
-- quantity: balanced_tiedown_force
-  id: G.5-12
-  title: Tiedown force, by equilibrium
-  symbol: T_e
-  unit: kip
-  range: any
-  clause: 130-2-g.5
-  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Omega: aircraft.tiedown.angle}
-  formula: (F_W + F_T - F_F') / cos(Omega)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 10.52 kip}
+    - quantity: <form>_tiedown_force
+      id: G.5-12
+      title: Tiedown force, <words>
+      symbol: T_<s>
+      unit: kip
+      range: any
+      clause: 130-2-g.5
+      inputs: {F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction, Omega: aircraft.tiedown.angle}
+      formula: (F_W + F_T - <friction>) / cos(Omega)
+      examples:
+        - {source: Independent calculation, given: *heavy_roll, expect: <force>}
 
 - quantity: tiedown_force
   title: Tiedown force

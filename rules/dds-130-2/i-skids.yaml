@@ -1,52 +1,33 @@
 # Each crossbar takes its share of the transverse forces, and is then balanced as a pair of main gears is.
 
-- quantity: main_force_across
-  title: Transverse ship motion force on the main gear
-  symbol: F_TM
-  unit: kip
-  range: not-negative
-  clause: 130-2-g.5
-  inputs: {skids: aircraft.skids, F_T: force_across, X_G: cg_distance, r: gear_base}
-  cases:
-    - {when: not skids, formula: F_T}
-    - {id: I-1, clause: 130-2-i, when: skids, formula: F_T * (1 - X_G / r)}
-  examples:
-    - {source: A third, given: {aircraft: H-1, F_T: 9 kip}, expect: 3.000 kip}
+- for_each: [load, words, F, main id, aft id, whole, third, two thirds]
+  rows:
+    - [force_across, Transverse ship motion force, F_T, I-1, I-2, 9 kip, 3.000 kip, 6.000 kip]
+    - [wind_load, Wind load, F_W, I-3, I-4, 3 kip, 1.000 kip, 2.000 kip]
+  entries:
+    - quantity: main_<load>
+      title: <words> on the main gear
+      symbol: <F>M
+      unit: kip
+      range: not-negative
+      clause: 130-2-g.5
+      inputs: {skids: aircraft.skids, <F>: <load>, X_G: cg_distance, r: gear_base}
+      cases:
+        - {when: not skids, formula: <F>}
+        - {id: <main id>, clause: 130-2-i, when: skids, formula: <F> * (1 - X_G / r)}
+      examples:
+        - {source: A third, given: {aircraft: H-1, <F>: <whole>}, expect: <third>}
 
-- quantity: aft_force_across
-  id: I-2
-  title: Transverse ship motion force on the aft crossbar
-  symbol: F_TA
-  unit: kip
-  clause: 130-2-i
-  inputs: {F_T: force_across, X_G: cg_distance, r: gear_base}
-  formula: F_T * (X_G / r)
-  examples:
-    - {source: Two thirds, given: {aircraft: H-1, F_T: 9 kip}, expect: 6.000 kip}
-
-- quantity: main_wind_load
-  title: Wind load on the main gear
-  symbol: F_WM
-  unit: kip
-  range: not-negative
-  clause: 130-2-g.5
-  inputs: {skids: aircraft.skids, F_W: wind_load, X_G: cg_distance, r: gear_base}
-  cases:
-    - {when: not skids, formula: F_W}
-    - {id: I-3, clause: 130-2-i, when: skids, formula: F_W * (1 - X_G / r)}
-  examples:
-    - {source: A third, given: {aircraft: H-1, F_W: 3 kip}, expect: 1.000 kip}
-
-- quantity: aft_wind_load
-  id: I-4
-  title: Wind load on the aft crossbar
-  symbol: F_WA
-  unit: kip
-  clause: 130-2-i
-  inputs: {F_W: wind_load, X_G: cg_distance, r: gear_base}
-  formula: F_W * (X_G / r)
-  examples:
-    - {source: Two thirds, given: {aircraft: H-1, F_W: 3 kip}, expect: 2.000 kip}
+    - quantity: aft_<load>
+      id: <aft id>
+      title: <words> on the aft crossbar
+      symbol: <F>A
+      unit: kip
+      clause: 130-2-i
+      inputs: {<F>: <load>, X_G: cg_distance, r: gear_base}
+      formula: <F> * (X_G / r)
+      examples:
+        - {source: Two thirds, given: {aircraft: H-1, <F>: <whole>}, expect: <two thirds>}
 
 - quantity: aft_held_reaction
   title: Reaction of the aft crossbar beside a taut tiedown

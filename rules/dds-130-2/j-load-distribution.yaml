@@ -37,48 +37,34 @@
     - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 10.8 kip}
     - {source: The stand-in table's own limit, given: {aircraft: CH-53E, gear: main, P_T: 25.6 kip}, expect: 10.8 kip}
 
-- quantity: contact_length
-  title: Contact length
-  symbol: A
-  unit: in
-  clause: 130-2-k
-  note: &extrapolated A table's two rows are extended as a straight line, downward and up to the bottoming load, as Appendix H does.
-  inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
-           A_1: gear.footprint.light.length, A_2: gear.footprint.heavy.length, data: tire_data, A_0: gear.footprint.length,
-           A_I: inflated_length, k_L: patch_shrinkage, k_K: standing_share, k_o: pressure_share}
-  cases:
-    - {id: K-1, when: not skids and data == 'table', formula: A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1)}
-    - {when: not skids and data == 'table-and-pressure', formula: k_o * (A_1 + (A_2 - A_1) / (P_2 - P_1) * (P_F - P_1))}
-    - {when: not skids and data == 'footprint', formula: k_o * k_K * k_L * A_0}
-    - {when: not skids and data == 'pressure', formula: k_L * A_I}
-    - {clause: 130-2-l, when: skids, formula: 8 in}
-  limits:
-    - {require: A > 0, message: The footprint table gives no contact length at this load}
-  examples:
-    - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 10.9 in}
-    - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 8.1 kip}, expect: 9.5 in}
-    - {source: 130-2-l, given: {aircraft: H-1}, expect: 8.00 in}
-
-- quantity: contact_width
-  title: Contact width
-  symbol: B
-  unit: in
-  clause: 130-2-k
-  note: *extrapolated
-  inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
-           B_1: gear.footprint.light.width, B_2: gear.footprint.heavy.width, data: tire_data, B_0: gear.footprint.width,
-           B_I: inflated_width, k_L: patch_shrinkage, k_K: standing_share, k_o: pressure_share}
-  cases:
-    - {id: K-2, when: not skids and data == 'table', formula: B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1)}
-    - {when: not skids and data == 'table-and-pressure', formula: k_o * (B_1 + (B_2 - B_1) / (P_2 - P_1) * (P_F - P_1))}
-    - {when: not skids and data == 'footprint', formula: k_o * k_K * k_L * B_0}
-    - {when: not skids and data == 'pressure', formula: k_L * B_I}
-    - {clause: 130-2-l, when: skids, formula: 1.5 in}
-  limits:
-    - {require: B > 0, message: The footprint table gives no contact width at this load}
-  examples:
-    - {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 5.4 in}
-    - {source: 130-2-l, given: {aircraft: H-1}, expect: 1.50 in}
+- for_each: [side, A, id, skid, examples]
+  rows:
+    - [length, A, K-1, 8 in, [{source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 10.9 in},
+                              {source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 8.1 kip}, expect: 9.5 in},
+                              {source: 130-2-l, given: {aircraft: H-1}, expect: 8.00 in}]]
+    - [width, B, K-2, 1.5 in, [{source: Appendix H, given: {aircraft: CH-46, gear: main, P_T: 15 kip}, expect: 5.4 in},
+                               {source: 130-2-l, given: {aircraft: H-1}, expect: 1.50 in}]]
+  entries:
+    - quantity: contact_<side>
+      title: Contact <side>
+      symbol: <A>
+      unit: in
+      clause: 130-2-k
+      note: A table's two rows are extended as a straight line, downward and up to the bottoming load, as Appendix H does.
+      inputs: {skids: aircraft.skids, P_F: footprint_load, P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load,
+               <A>_1: gear.footprint.light.<side>, <A>_2: gear.footprint.heavy.<side>, data: tire_data,
+               <A>_0: gear.footprint.<side>, <A>_I: inflated_<side>, k_L: patch_shrinkage, k_K: standing_share,
+               k_o: pressure_share}
+      cases:
+        - {id: <id>, when: not skids and data == 'table', formula: <A>_1 + (<A>_2 - <A>_1) / (P_2 - P_1) * (P_F - P_1)}
+        - when: not skids and data == 'table-and-pressure'
+          formula: k_o * (<A>_1 + (<A>_2 - <A>_1) / (P_2 - P_1) * (P_F - P_1))
+        - {when: not skids and data == 'footprint', formula: k_o * k_K * k_L * <A>_0}
+        - {when: not skids and data == 'pressure', formula: k_L * <A>_I}
+        - {clause: 130-2-l, when: skids, formula: <skid>}
+      limits:
+        - {require: <A> > 0, message: The footprint table gives no contact <side> at this load}
+      examples: <examples>
 
 - quantity: aligned
   title: The aircraft lies along the stiffeners
@@ -158,29 +144,17 @@
     - {source: Appendix H, given: {dual: true, b': 12.5 in}, expect: 12.5 in}
     - {source: M-4, given: {dual: false}, expect: not-applicable}
 
-- quantity: length_ratio
-  title: Patch length over stiffener spacing
-  symbol: alpha
-  clause: 130-2-p
-  inputs: {A': patch_length, b: panel_width}
-  formula: A' / b
-  examples:
-    - {source: Appendix H, given: {A': 10.9 in, b: 30 in}, expect: 0.36}
-
-- quantity: width_ratio
-  title: Patch width over stiffener spacing
-  symbol: beta
-  clause: 130-2-p
-  inputs: {B': patch_width, b: panel_width}
-  formula: B' / b
-  examples:
-    - {source: Appendix H, given: {B': 5.4 in, b: 30 in}, expect: 0.18}
-
-- quantity: spacing_ratio
-  title: Dual patch spacing over stiffener spacing
-  symbol: delta
-  clause: 130-2-p
-  inputs: {b'': patch_spacing, b: panel_width}
-  formula: b'' / b
-  examples:
-    - {source: Appendix H, given: {b'': 12.5 in, b: 30 in}, expect: 0.42}
+- for_each: [size, words, symbol, s, example, expect]
+  rows:
+    - [length, Patch length, alpha, A', 10.9 in, 0.36]
+    - [width, Patch width, beta, B', 5.4 in, 0.18]
+    - [spacing, Dual patch spacing, delta, b'', 12.5 in, 0.42]
+  entries:
+    - quantity: <size>_ratio
+      title: <words> over stiffener spacing
+      symbol: <symbol>
+      clause: 130-2-p
+      inputs: {<s>: patch_<size>, b: panel_width}
+      formula: <s> / b
+      examples:
+        - {source: Appendix H, given: {<s>: <example>, b: 30 in}, expect: <expect>}

@@ -27,35 +27,21 @@
       columns: [deck.<member>.material.name, deck.<member>.material.yield_strength, deck.<member>.material.modulus,
                 <member>_line.bending_allowable, <member>_line.shear_allowable]
 
-- listing: stiffener-section
-  title: Section of the stiffeners
-  clause: 130-2-o.3
-  subject: deck
-  tags: [sections]
-  inputs: &regular {irregular: irregular}
-  applies: not irregular
-  columns: [deck.stiffener.section.name, stiffener.section_area, stiffener.shear_area, stiffener_breadth, stiffener.inertia,
-            stiffener.least_modulus, stiffener.plating_modulus]
-
-- listing: beam-section
-  title: Section of the beams
-  clause: 130-2-o.3
-  subject: deck
-  tags: [sections]
-  inputs: &regular_beams {irregular: irregular, beam: deck.beam}
-  applies: given(beam) and not irregular
-  columns: [deck.beam.section.name, beam.section_area, beam.shear_area, beam_breadth, beam.inertia, beam.least_modulus,
-            beam.plating_modulus]
-
-- listing: girder-section
-  title: Section of the girders
-  clause: 130-2-o.3
-  subject: deck
-  tags: [sections]
-  inputs: {girder: deck.girder}
-  applies: given(girder)
-  columns: [deck.girder.section.name, girder.section_area, girder.shear_area, girder_breadth, girder.inertia,
-            girder.least_modulus, girder.plating_modulus]
+- for_each: [member, inputs, applies]
+  rows:
+    - [stiffener, &regular {irregular: irregular}, not irregular]
+    - [beam, &regular_beams {irregular: irregular, beam: deck.beam}, given(beam) and not irregular]
+    - [girder, {girder: deck.girder}, given(girder)]
+  entries:
+    - listing: <member>-section
+      title: Section of the <member>s
+      clause: 130-2-o.3
+      subject: deck
+      tags: [sections]
+      inputs: <inputs>
+      applies: <applies>
+      columns: [deck.<member>.section.name, <member>.section_area, <member>.shear_area, <member>_breadth, <member>.inertia,
+                <member>.least_modulus, <member>.plating_modulus]
 
 - listing: grid-stiffener-sections
   title: Stiffeners of the grid

@@ -1,30 +1,20 @@
-- quantity: stiffener_span_factor
-  id: Table II
-  title: Effective span factor of the stiffener
-  symbol: e_S
-  range: {at_least: 0.5, at_most: 1, reason: These are the factors of fixed and of pinned ends.}
-  clause: 130-2-o.2
-  inputs: {n: deck.stiffener.spans}
-  table: &effective_spans
-    keys: [n]
-    rows: [[1, 1.0], [2, 0.842], [3, 0.700], [4, 0.692], [5 .., 0.684]]
-  examples:
-    - {source: Appendix H, given: {n: 15}, expect: 0.684}
-    - {source: Table II, given: {n: 1}, expect: 1.000}
-    - {source: Table II, given: {n: 2}, expect: 0.842}
-
-- quantity: beam_span_factor
-  id: Table II
-  title: Effective span factor of the beam
-  symbol: e_B
-  range: {at_least: 0.5, at_most: 1, reason: These are the factors of fixed and of pinned ends.}
-  clause: 130-2-o.2
-  inputs: {n: deck.beam.spans}
-  table: *effective_spans
-  examples:
-    - {source: Appendix H, given: {n: 5}, expect: 0.684}
-    - {source: Table II, given: {n: 3}, expect: 0.700}
-    - {source: Table II, given: {n: 4}, expect: 0.692}
+- for_each: [member, symbol, spans, n_1, e_1, n_2, e_2]
+  rows: [[stiffener, e_S, 15, 1, 1.000, 2, 0.842], [beam, e_B, 5, 3, 0.700, 4, 0.692]]
+  entries:
+    - quantity: <member>_span_factor
+      id: Table II
+      title: Effective span factor of the <member>
+      symbol: <symbol>
+      range: {at_least: 0.5, at_most: 1, reason: These are the factors of fixed and of pinned ends.}
+      clause: 130-2-o.2
+      inputs: {n: deck.<member>.spans}
+      table:
+        keys: [n]
+        rows: [[1, 1.0], [2, 0.842], [3, 0.700], [4, 0.692], [5 .., 0.684]]
+      examples:
+        - {source: Appendix H, given: {n: <spans>}, expect: 0.684}
+        - {source: Table II, given: {n: <n_1>}, expect: <e_1>}
+        - {source: Table II, given: {n: <n_2>}, expect: <e_2>}
 
 - quantity: stiffener_breadth
   id: O.3-1

@@ -22,47 +22,34 @@
   examples:
     - {source: 130-2-q.2, given: {y_i: [0 in, 24 in, 54 in]}, expect: "true"}
 
-- quantity: grid_wider_gap
-  title: Wider of the two spacings beside a stiffener
-  symbol: b_w
-  unit: in
-  range: positive
-  clause: 130-2-q.2
-  method: spacings.wider
-  over: [grid_stiffener]
-  inputs: &stiffeners {positions: grid_stiffener.position}
-  examples:
-    - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: [30 in, 24 in, 30 in]}
+- for_each: [name, title, symbol, result, expect]
+  rows:
+    - [wider_gap, Wider of the two spacings beside a stiffener, b_w, wider, [30 in, 24 in, 30 in]]
+    - [carried_width, Width of deck that a stiffener carries, b_c, carried, [15 in, 12 in, 27 in]]
+  entries:
+    - quantity: grid_<name>
+      title: <title>
+      symbol: <symbol>
+      unit: in
+      range: positive
+      clause: 130-2-q.2
+      method: spacings.<result>
+      over: [grid_stiffener]
+      inputs: {positions: grid_stiffener.position}
+      examples:
+        - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: <expect>}
 
-- quantity: grid_carried_width
-  title: Width of deck that a stiffener carries
-  symbol: b_c
-  unit: in
-  range: positive
-  clause: 130-2-q.2
-  method: spacings.carried
-  over: [grid_stiffener]
-  inputs: *stiffeners
-  examples:
-    - {source: Arithmetic, given: {positions: [54 in, 0 in, 24 in]}, expect: [15 in, 12 in, 27 in]}
-
-- {quantity: grid_widest_gap, range: positive, title: Widest stiffener spacing, symbol: b_max, unit: in, clause: 130-2-q.2,
-   method: spacings.longest, over: [grid_stiffener], inputs: *stiffeners}
-
-- {quantity: grid_carried_length, range: positive, title: Length of deck that a beam carries, symbol: L_c, unit: in, clause: 130-2-q.2,
-   method: spacings.carried, over: [grid_beam], inputs: &beams {positions: grid_beam.position}}
-
-- {quantity: grid_shortest_span, range: positive, title: Shortest stiffener span, symbol: L_min, unit: in, clause: 130-2-q.2,
-   method: spacings.shortest, over: [grid_beam], inputs: *beams}
-
-- {quantity: grid_longest_span, range: positive, title: Longest stiffener span, symbol: L_max, unit: in, clause: 130-2-q.2,
-   method: spacings.longest, over: [grid_beam], inputs: *beams}
-
-- {quantity: grid_spans, range: positive, title: Number of stiffener spans, symbol: n_S, clause: 130-2-q.2,
-   method: spacings.gaps, over: [grid_beam], inputs: *beams}
-
-- {quantity: grid_shortest_beam_span, range: positive, title: Shortest beam span, symbol: L_Bmin, unit: in, clause: 130-2-q.2,
-   method: spacings.shortest, over: [grid_support], inputs: {positions: grid_support.position}}
+- for_each: [name, title, symbol, unit, result, members]
+  rows:
+    - [widest_gap, Widest stiffener spacing, b_max, in, longest, grid_stiffener]
+    - [carried_length, Length of deck that a beam carries, L_c, in, carried, grid_beam]
+    - [shortest_span, Shortest stiffener span, L_min, in, shortest, grid_beam]
+    - [longest_span, Longest stiffener span, L_max, in, longest, grid_beam]
+    - [spans, Number of stiffener spans, n_S, "", gaps, grid_beam]
+    - [shortest_beam_span, Shortest beam span, L_Bmin, in, shortest, grid_support]
+  entries:
+    - {quantity: grid_<name>, title: <title>, symbol: <symbol>, unit: <unit>, range: positive, clause: 130-2-q.2,
+       method: spacings.<result>, over: [<members>], inputs: {positions: <members>.position}}
 
 - quantity: grid_edge_gap
   title: Widest plating outside the outermost stiffeners

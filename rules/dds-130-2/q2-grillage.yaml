@@ -67,17 +67,6 @@
       expect: 0.830 kip
     - {source: Table V, given: {P: 10 kip, phi_1': 0.8, phi_2: 0.5, R: 10 kip, L_0: 8 kip, L_2: 0 kip}, expect: 2.000 kip}
 
-- quantity: bending_right_load
-  id: Table V
-  title: Load on the stiffener to the right, for bending
-  symbol: L_1R
-  unit: kip
-  clause: 130-2-q.2
-  inputs: {L_1L: bending_left_load, L_2: second_patch_load}
-  formula: L_1L + L_2
-  examples:
-    - {source: Table V, given: {L_1L: 0.83 kip, L_2: 6.15 kip}, expect: 6.98 kip}
-
 - quantity: shear_own_load
   id: Table V
   title: Load on the stiffener in question, for shear
@@ -104,16 +93,19 @@
        expect: 0.120 kip}
     - {source: Table V, given: {P: 10 kip, phi_1': 0.4, R: 10 kip, L_0V: 8 kip, L_2: 0 kip}, expect: 2.000 kip}
 
-- quantity: shear_right_load
-  id: Table V
-  title: Load on the stiffener to the right, for shear
-  symbol: L_1RV
-  unit: kip
-  clause: 130-2-q.2
-  inputs: {L_1LV: shear_left_load, L_2: second_patch_load}
-  formula: L_1LV + L_2
-  examples:
-    - {source: Table V, given: {L_1LV: 0.12 kip, L_2: 6.15 kip}, expect: 6.27 kip}
+- for_each: [effect, left, right, example, expect]
+  rows: [[bending, L_1L, L_1R, 0.83 kip, 6.98 kip], [shear, L_1LV, L_1RV, 0.12 kip, 6.27 kip]]
+  entries:
+    - quantity: <effect>_right_load
+      id: Table V
+      title: Load on the stiffener to the right, for <effect>
+      symbol: <right>
+      unit: kip
+      clause: 130-2-q.2
+      inputs: {<left>: <effect>_left_load, L_2: second_patch_load}
+      formula: <left> + L_2
+      examples:
+        - {source: Table V, given: {<left>: <example>, L_2: 6.15 kip}, expect: <expect>}
 
 - quantity: grid_dead_load
   title: Dead load on a stiffener in this sea
@@ -165,14 +157,12 @@
   inputs: {V_i: grid_shear, A_S: each_stiffener.stiffener.shear_area}
   formula: V_i / A_S
 
-- {quantity: greatest_grid_moment, title: Greatest moment in any stiffener, symbol: M_G, unit: in*kip, clause: 130-2-q.2,
-   inputs: {M_i: grid_moment}, formula: M_i, largest_over: [grid_stiffener]}
-
-- {quantity: greatest_grid_shear, title: Greatest shear force in any stiffener, symbol: V_G, unit: kip, clause: 130-2-q.2,
-   inputs: {V_i: grid_shear}, formula: V_i, largest_over: [grid_stiffener]}
-
-- {quantity: greatest_grid_bending_stress, title: Greatest bending stress in any stiffener, symbol: f_G, unit: ksi,
-   clause: 130-2-q.2, inputs: {f_i: grid_bending_stress}, formula: f_i, largest_over: [grid_stiffener]}
-
-- {quantity: greatest_grid_shear_stress, title: Greatest shear stress in any stiffener, symbol: f_GV, unit: ksi,
-   clause: 130-2-q.2, inputs: {f_iV: grid_shear_stress}, formula: f_iV, largest_over: [grid_stiffener]}
+- for_each: [effect, words, symbol, each, unit]
+  rows:
+    - [moment, moment, M_G, M_i, in*kip]
+    - [shear, shear force, V_G, V_i, kip]
+    - [bending_stress, bending stress, f_G, f_i, ksi]
+    - [shear_stress, shear stress, f_GV, f_iV, ksi]
+  entries:
+    - {quantity: greatest_grid_<effect>, title: Greatest <words> in any stiffener, symbol: <symbol>, unit: <unit>,
+       clause: 130-2-q.2, inputs: {<each>: grid_<effect>}, formula: <each>, largest_over: [grid_stiffener]}

@@ -30,21 +30,33 @@
   examples:
     - {source: By definition, given: {ends: fixed}, expect: 1.0}
 
-- quantity: sagging_moment
-  title: Greatest sagging moment
-  symbol: M_sag
-  unit: in*kip
-  range: positive
-  clause: 130-2-r
-  inputs: &loaded {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, c: moving.clearance,
-                   w: moving.weight, L: member.span, n: member.spans, k_F: fixity, overhangs: member.overhang, c_O: overhang}
-  cases:
-    - {when: not given(overhangs), formula: "greatest_sagging(P_1, P_2, a, N, c, w, L, n, k_F)"}
-    - {when: given(overhangs), formula: "overhung_sagging(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
-  examples:
-    - {source: P L / 4, given: {P_1: 10 kip, L: 100 in, n: 1}, expect: 250.0 in*kip}
-    - {source: P L / 8, given: {P_1: 10 kip, L: 100 in, n: 1, ends: fixed}, expect: 125.0 in*kip}
-    - {source: 9 w L^2 / 128, given: {P_1: 0 kip, w: 1 kip/in, L: 128 in, n: 2}, expect: 1152.0 in*kip}
+- for_each: [name, words, symbol, unit, range, effect, examples]
+  rows:
+    - [sagging_moment, sagging moment, M_sag, in*kip, positive, sagging,
+       [{source: P L / 4, given: {P_1: 10 kip, L: 100 in, n: 1}, expect: 250.0 in*kip},
+        {source: P L / 8, given: {P_1: 10 kip, L: 100 in, n: 1, ends: fixed}, expect: 125.0 in*kip},
+        {source: 9 w L^2 / 128, given: {P_1: 0 kip, w: 1 kip/in, L: 128 in, n: 2}, expect: 1152.0 in*kip}]]
+    - [hogging_moment, hogging moment, M_hog, in*kip, not-negative, hogging,
+       [{source: 4 P L / 27, given: {P_1: 27 kip, L: 100 in, n: 1, ends: fixed}, expect: 400.0 in*kip},
+        {source: P c, given: {P_1: 10 kip, L: 100 in, n: 3, overhangs: 40 in}, expect: 400.0 in*kip},
+        {source: w L^2 / 10, given: {P_1: 0 kip, w: 1 kip/in, L: 100 in, n: 3}, expect: 1000.0 in*kip}]]
+    - [shear_force, shear force, V, kip, positive, shear,
+       [{source: P + 5 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 15.00 kip}]]
+    - [support_load, support reaction, R_S, kip, positive, reaction,
+       [{source: P + 10 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 20.00 kip}]]
+  entries:
+    - quantity: <name>
+      title: Greatest <words>
+      symbol: <symbol>
+      unit: <unit>
+      range: <range>
+      clause: 130-2-r
+      inputs: {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, c: moving.clearance,
+               w: moving.weight, L: member.span, n: member.spans, k_F: fixity, overhangs: member.overhang, c_O: overhang}
+      cases:
+        - {when: not given(overhangs), formula: "greatest_<effect>(P_1, P_2, a, N, c, w, L, n, k_F)"}
+        - {when: given(overhangs), formula: "overhung_<effect>(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
+      examples: <examples>
 
 - quantity: sagging_position
   title: Place of the heavier load for that moment, from the end
@@ -58,47 +70,6 @@
   formula: sagging_place(P_1, P_2, a, w, L, n, k_F)
   examples:
     - {source: "The end span of two: 0.4323 L", given: {P_1: 10 kip, L: 100 in, n: 2}, expect: 43.2 in}
-
-- quantity: hogging_moment
-  title: Greatest hogging moment
-  symbol: M_hog
-  unit: in*kip
-  range: not-negative
-  clause: 130-2-r
-  inputs: *loaded
-  cases:
-    - {when: not given(overhangs), formula: "greatest_hogging(P_1, P_2, a, N, c, w, L, n, k_F)"}
-    - {when: given(overhangs), formula: "overhung_hogging(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
-  examples:
-    - {source: 4 P L / 27, given: {P_1: 27 kip, L: 100 in, n: 1, ends: fixed}, expect: 400.0 in*kip}
-    - {source: P c, given: {P_1: 10 kip, L: 100 in, n: 3, overhangs: 40 in}, expect: 400.0 in*kip}
-    - {source: w L^2 / 10, given: {P_1: 0 kip, w: 1 kip/in, L: 100 in, n: 3}, expect: 1000.0 in*kip}
-
-- quantity: shear_force
-  title: Greatest shear force
-  symbol: V
-  unit: kip
-  range: positive
-  clause: 130-2-r
-  inputs: *loaded
-  cases:
-    - {when: not given(overhangs), formula: "greatest_shear(P_1, P_2, a, N, c, w, L, n, k_F)"}
-    - {when: given(overhangs), formula: "overhung_shear(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
-  examples:
-    - {source: P + 5 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 15.00 kip}
-
-- quantity: support_load
-  title: Greatest support reaction
-  symbol: R_S
-  unit: kip
-  range: positive
-  clause: 130-2-r
-  inputs: *loaded
-  cases:
-    - {when: not given(overhangs), formula: "greatest_reaction(P_1, P_2, a, N, c, w, L, n, k_F)"}
-    - {when: given(overhangs), formula: "overhung_reaction(c_O, P_1, P_2, a, N, c, w, L, n, k_F)"}
-  examples:
-    - {source: P + 10 w L / 8, given: {P_1: 10 kip, w: 0.1 kip/in, L: 80 in, n: 2}, expect: 20.00 kip}
 
 - quantity: bending_allowable
   title: Allowable bending stress

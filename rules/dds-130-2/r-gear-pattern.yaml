@@ -1,29 +1,20 @@
 # An aircraft as four point loads at the corners of a rectangle. P_11 is the heavier main gear; P_12 lies from it along
 # the stiffeners, P_21 along the beams, and P_22 across the diagonal. A nose or tail gear is put in line with P_11.
 
-- quantity: main_landing_load
-  title: Landing load on a main gear
-  symbol: R_LM
-  unit: kip
-  clause: 130-2-f
-  inputs: &landing {gear: gear, R_L: landing_load}
-  applies: gear == 'main'
-  formula: R_L
-  largest_over: [gear]
-  examples:
-    - {source: Appendix A, given: {aircraft: H-1}, expect: 3.5 kip}
-
-- quantity: auxiliary_landing_load
-  title: Landing load on an auxiliary gear
-  symbol: R_LA
-  unit: kip
-  clause: 130-2-f
-  inputs: *landing
-  applies: gear == 'auxiliary'
-  formula: R_L
-  largest_over: [gear]
-  examples:
-    - {source: Appendix A, given: {aircraft: H-1}, expect: 7.0 kip}
+- for_each: [gear, words, symbol, expect]
+  rows: [[main, a main gear, R_LM, 3.5 kip], [auxiliary, an auxiliary gear, R_LA, 7.0 kip]]
+  entries:
+    - quantity: <gear>_landing_load
+      title: Landing load on <words>
+      symbol: <symbol>
+      unit: kip
+      clause: 130-2-f
+      inputs: {gear: gear, R_L: landing_load}
+      applies: gear == '<gear>'
+      formula: R_L
+      largest_over: [gear]
+      examples:
+        - {source: Appendix A, given: {aircraft: H-1}, expect: <expect>}
 
 - quantity: heavier_main_load
   title: Load of the heavier main gear
@@ -77,53 +68,34 @@
   examples:
     - {source: Appendix A, given: {aircraft: H-1, condition: landing}, expect: 7.0 kip}
 
-- quantity: load_along_stiffeners
-  title: Next gear load along the stiffeners
-  symbol: P_12
-  unit: kip
-  clause: 130-2-r
-  inputs: &others {aligned: aligned, P_A: heavier_auxiliary_load, P_M: lighter_main_load}
-  cases:
-    - {when: aligned, formula: P_A}
-    - {when: not aligned, formula: P_M}
-  examples:
-    - {source: The nose gear, given: {aircraft: CH-46, condition: landing, aligned: true}, expect: 20.0 kip}
+- for_each: [members, P, a, load if aligned, load if not, gap if aligned, gap if not, example, load, gap]
+  rows:
+    - [stiffeners, P_12, a_S, P_A, P_M, r, s, The nose gear, 20.0 kip, 298 in]
+    - [beams, P_21, a_B, P_M, P_A, s, r, The other main gear, 30.0 kip, 154.5 in]
+  entries:
+    - quantity: load_along_<members>
+      title: Next gear load along the <members>
+      symbol: <P>
+      unit: kip
+      clause: 130-2-r
+      inputs: {aligned: aligned, P_A: heavier_auxiliary_load, P_M: lighter_main_load}
+      cases:
+        - {when: aligned, formula: <load if aligned>}
+        - {when: not aligned, formula: <load if not>}
+      examples:
+        - {source: <example>, given: {aircraft: CH-46, condition: landing, aligned: true}, expect: <load>}
 
-- quantity: load_along_beams
-  title: Next gear load along the beams
-  symbol: P_21
-  unit: kip
-  clause: 130-2-r
-  inputs: *others
-  cases:
-    - {when: aligned, formula: P_M}
-    - {when: not aligned, formula: P_A}
-  examples:
-    - {source: The other main gear, given: {aircraft: CH-46, condition: landing, aligned: true}, expect: 30.0 kip}
-
-- quantity: gap_along_stiffeners
-  title: Distance between gears along the stiffeners
-  symbol: a_S
-  unit: in
-  clause: 130-2-r
-  inputs: &distances {aligned: aligned, r: gear_base, s: acting_track}
-  cases:
-    - {when: aligned, formula: r}
-    - {when: not aligned, formula: s}
-  examples:
-    - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: 298 in}
-
-- quantity: gap_along_beams
-  title: Distance between gears along the beams
-  symbol: a_B
-  unit: in
-  clause: 130-2-r
-  inputs: *distances
-  cases:
-    - {when: aligned, formula: s}
-    - {when: not aligned, formula: r}
-  examples:
-    - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: 154.5 in}
+    - quantity: gap_along_<members>
+      title: Distance between gears along the <members>
+      symbol: <a>
+      unit: in
+      clause: 130-2-r
+      inputs: {aligned: aligned, r: gear_base, s: acting_track}
+      cases:
+        - {when: aligned, formula: <gap if aligned>}
+        - {when: not aligned, formula: <gap if not>}
+      examples:
+        - {source: Appendix A, given: {aircraft: CH-46, aligned: true}, expect: <gap>}
 
 # L is for aircraft in line, and A for those abreast.
 - for_each: [members, M, if aligned, if not, example, count, clearance]

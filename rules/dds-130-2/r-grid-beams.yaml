@@ -43,24 +43,22 @@
   otherwise: A bulkhead is not a beam
   formula: eta_z * (w_A * L_c + A * rho * g)
 
-- quantity: grid_beam_sagging
-  title: Greatest sagging moment in a beam of the grid
-  symbol: M_sag
-  unit: in*kip
-  range: positive
-  clause: 130-2-r
-  method: carrying_beam.sagging
-  over: [grid_support, grid_stiffener]
-  inputs: &loaded {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
-
-- {quantity: grid_beam_hogging, range: not-negative, title: Greatest hogging moment in a beam of the grid, symbol: M_hog, unit: in*kip,
-   clause: 130-2-r, method: carrying_beam.hogging, over: [grid_support, grid_stiffener], inputs: *loaded}
-
-- {quantity: grid_beam_shear, range: positive, title: Greatest shear force in a beam of the grid, symbol: V_j, unit: kip,
-   clause: 130-2-r, method: carrying_beam.shear, over: [grid_support, grid_stiffener], inputs: *loaded}
-
-- {quantity: grid_beam_support_load, range: positive, title: Greatest reaction of a beam of the grid, symbol: R_j, unit: kip,
-   clause: 130-2-r, method: carrying_beam.reaction, over: [grid_support, grid_stiffener], inputs: *loaded}
+- for_each: [name, words, symbol, unit, range, result]
+  rows:
+    - [sagging, sagging moment in, M_sag, in*kip, positive, sagging]
+    - [hogging, hogging moment in, M_hog, in*kip, not-negative, hogging]
+    - [shear, shear force in, V_j, kip, positive, shear]
+    - [support_load, reaction of, R_j, kip, positive, reaction]
+  entries:
+    - quantity: grid_beam_<name>
+      title: Greatest <words> a beam of the grid
+      symbol: <symbol>
+      unit: <unit>
+      range: <range>
+      clause: 130-2-r
+      method: carrying_beam.<result>
+      over: [grid_support, grid_stiffener]
+      inputs: {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
 
 - {quantity: grid_girder_dead_share, range: positive, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
    clause: 130-2-r, method: carrying_length.length, over: [grid_support, grid_stiffener],

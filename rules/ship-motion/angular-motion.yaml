@@ -12,101 +12,56 @@
   examples:
     - {source: Arithmetic, given: {theta: 7 deg}, expect: 3.5 deg}
 
-- quantity: roll_velocity
-  title: Roll velocity
-  symbol: v_phi
-  unit: deg/s
-  clause: SATCOM Appendix B
-  inputs: {phi: roll_angle, omega_r: roll_frequency}
-  formula: phi * omega_r
-  examples:
-    - {source: "Arithmetic", given: {phi: 30 deg, roll_period: 10 s}, expect: 18.85 deg/s}
+- for_each: [axis, rate, symbol, unit, clause, angle, omega, frequency, power, source, given, expect]
+  rows:
+    - [roll, velocity, v_phi, deg/s, Appendix B, phi, omega_r, roll, "", Arithmetic, {phi: 30 deg, roll_period: 10 s}, 18.85]
+    - [pitch, velocity, v_theta, deg/s, Appendix B, theta, omega_p, pitch, "",
+       &limited "SATCOM Table 13, limited operation", {theta: 7 deg, pitch_period: 6 s}, 7.3]
+    - [yaw, velocity, v_psi, deg/s, Table 13, psi, omega_p, pitch, "", *limited, {pitch_angle: 7 deg, pitch_period: 6 s}, 3.7]
+    - [yaw, acceleration, k_3, deg/s^2, Table 13, psi, omega_p, pitch, ^2, *limited, {pitch_angle: 7 deg, pitch_period: 6 s}, 3.8]
+  entries:
+    - quantity: <axis>_<rate>
+      title: <Axis> <rate>
+      symbol: <symbol>
+      unit: <unit>
+      clause: SATCOM <clause>
+      inputs: {<angle>: <axis>_angle, <omega>: <frequency>_frequency}
+      formula: <angle> * <omega><power>
+      examples:
+        - {source: <source>, given: <given>, expect: <expect> <unit>}
 
-- quantity: pitch_velocity
-  title: Pitch velocity
-  symbol: v_theta
-  unit: deg/s
-  clause: SATCOM Appendix B
-  inputs: {theta: pitch_angle, omega_p: pitch_frequency}
-  formula: theta * omega_p
-  examples:
-    - {source: "SATCOM Table 13, limited operation", given: {theta: 7 deg, pitch_period: 6 s}, expect: 7.3 deg/s}
-
-- quantity: yaw_velocity
-  title: Yaw velocity
-  symbol: v_psi
-  unit: deg/s
-  clause: SATCOM Table 13
-  inputs: {psi: yaw_angle, omega_p: pitch_frequency}
-  formula: psi * omega_p
-  examples:
-    - {source: "SATCOM Table 13, limited operation", given: {pitch_angle: 7 deg, pitch_period: 6 s}, expect: 3.7 deg/s}
-
-- quantity: yaw_acceleration
-  title: Yaw acceleration
-  symbol: k_3
-  unit: deg/s^2
-  clause: SATCOM Table 13
-  inputs: {psi: yaw_angle, omega_p: pitch_frequency}
-  formula: psi * omega_p^2
-  examples:
-    - {source: "SATCOM Table 13, limited operation", given: {pitch_angle: 7 deg, pitch_period: 6 s}, expect: 3.8 deg/s^2}
-
-- quantity: roll_jerk
-  title: Roll jerk
-  symbol: j_phi
-  unit: deg/s^3
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: &third The study gives no angular jerk. This is the third derivative of its harmonic motion.
-  inputs: {phi: roll_angle, omega_r: roll_frequency}
-  formula: phi * omega_r^3
-  examples:
-    - {source: "Arithmetic", given: {phi: 30 deg, roll_period: 10 s}, expect: 7.44 deg/s^3}
-
-- quantity: pitch_jerk
-  title: Pitch jerk
-  symbol: j_theta
-  unit: deg/s^3
-  clause: SATCOM Appendix B
-  basis: derived
-  reason: *third
-  inputs: {theta: pitch_angle, omega_p: pitch_frequency}
-  formula: theta * omega_p^3
-  examples:
-    - {source: "Arithmetic", given: {theta: 7 deg, pitch_period: 6 s}, expect: 8.04 deg/s^3}
+- for_each: [axis, angle, omega, amplitude, period, expect]
+  rows: [[roll, phi, omega_r, 30 deg, 10 s, 7.44], [pitch, theta, omega_p, 7 deg, 6 s, 8.04]]
+  entries:
+    - quantity: <axis>_jerk
+      title: <Axis> jerk
+      symbol: j_<angle>
+      unit: deg/s^3
+      clause: SATCOM Appendix B
+      basis: derived
+      reason: The study gives no angular jerk. This is the third derivative of its harmonic motion.
+      inputs: {<angle>: <axis>_angle, <omega>: <axis>_frequency}
+      formula: <angle> * <omega>^3
+      examples:
+        - {source: Arithmetic, given: {<angle>: <amplitude>, <axis>_period: <period>}, expect: <expect> deg/s^3}
 
 # As in the study, the combined angular values are of roll and pitch, without yaw.
 
-- quantity: angular_displacement
-  title: Combined angular displacement
-  symbol: Omega
-  unit: deg
-  clause: SATCOM Appendix B
-  inputs: {phi: roll_angle, theta: pitch_angle}
-  formula: sqrt(phi^2 + theta^2)
-  examples:
-    - {source: "Arithmetic", given: {phi: 24 deg, theta: 7 deg}, expect: 25.0 deg}
-
-- quantity: angular_velocity
-  title: Combined angular velocity
-  symbol: omega
-  unit: deg/s
-  clause: SATCOM Appendix B
-  inputs: {v_phi: roll_velocity, v_theta: pitch_velocity}
-  formula: sqrt(v_phi^2 + v_theta^2)
-  examples:
-    - {source: "SATCOM Table 13, limited operation", given: {v_phi: 21.8 deg/s, v_theta: 7.3 deg/s}, expect: 23.0 deg/s}
-
-- quantity: angular_acceleration
-  title: Combined angular acceleration
-  symbol: alpha
-  unit: deg/s^2
-  clause: SATCOM Appendix B
-  inputs: {k_2: roll_acceleration, k_1: pitch_acceleration}
-  formula: sqrt(k_2^2 + k_1^2)
-  examples:
-    - {source: "SATCOM Table 13, limited operation", given: {k_2: 11.3 deg/s^2, k_1: 7.7 deg/s^2}, expect: 13.7 deg/s^2}
+- for_each: [motion, of each, symbol, unit, roll, pitch, source, a, b, expect]
+  rows:
+    - [displacement, angle, Omega, deg, phi, theta, Arithmetic, 24, 7, 25.0]
+    - [velocity, velocity, omega, deg/s, v_phi, v_theta, *limited, 21.8, 7.3, 23.0]
+    - [acceleration, acceleration, alpha, deg/s^2, k_2, k_1, *limited, 11.3, 7.7, 13.7]
+  entries:
+    - quantity: angular_<motion>
+      title: Combined angular <motion>
+      symbol: <symbol>
+      unit: <unit>
+      clause: SATCOM Appendix B
+      inputs: {<roll>: roll_<of each>, <pitch>: pitch_<of each>}
+      formula: sqrt(<roll>^2 + <pitch>^2)
+      examples:
+        - {source: <source>, given: {<roll>: <a> <unit>, <pitch>: <b> <unit>}, expect: <expect> <unit>}
 
 - quantity: angular_jerk
   title: Combined angular jerk

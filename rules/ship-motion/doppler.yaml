@@ -10,42 +10,19 @@
   examples:
     - {source: The customary figure, expect: 9.836e8 ft/s}
 
-- quantity: doppler_shift
-  title: Doppler shift
-  symbol: f_d
-  unit: Hz
-  clause: SATCOM Table 14
-  inputs: {f: carrier_frequency, v: velocity, c: speed_of_light}
-  formula: f * v / c
-  examples:
-    - {source: "SATCOM Tables 11 and 14", given: {f: 8 GHz, v: 40.8 ft/s}, expect: 331 Hz, tolerance: 0.5%}
-
-- quantity: doppler_rate
-  title: Doppler rate
-  symbol: f_r
-  unit: Hz/s
-  clause: SATCOM Table 14
-  inputs: {f: carrier_frequency, a: acceleration, c: speed_of_light}
-  formula: f * a / c
-  examples:
-    - {source: "SATCOM Tables 11 and 14", given: {f: 8 GHz, a: 33.2 ft/s^2}, expect: 270 Hz/s}
-
-- quantity: doppler_rate_change
-  title: Doppler rate change
-  symbol: f_j
-  unit: Hz/s^2
-  clause: SATCOM Table 14
-  inputs: {f: carrier_frequency, j: jerk, c: speed_of_light}
-  formula: f * j / c
-  examples:
-    - {source: "SATCOM Tables 11 and 14", given: {f: 8 GHz, j: 64.8 ft/s^3}, expect: 527 Hz/s^2}
-
-- quantity: doppler_shift_under_way
-  title: Doppler shift with the ship's speed
-  symbol: f_du
-  unit: Hz
-  clause: SATCOM Table 14
-  inputs: {f: carrier_frequency, v_u: velocity_under_way, c: speed_of_light}
-  formula: f * v_u / c
-  examples:
-    - {source: Arithmetic, given: {f: 8 GHz, v_u: 30 m/s}, expect: 800.6 Hz}
+- for_each: [name, words, symbol, unit, v, motion, source, example, expect, tolerance]
+  rows:
+    - [shift, shift, f_d, Hz, v, velocity, &tables SATCOM Tables 11 and 14, 40.8 ft/s, 331, 0.5%]
+    - [rate, rate, f_r, Hz/s, a, acceleration, *tables, 33.2 ft/s^2, 270, ""]
+    - [rate_change, rate change, f_j, Hz/s^2, j, jerk, *tables, 64.8 ft/s^3, 527, ""]
+    - [shift_under_way, shift with the ship's speed, f_du, Hz, v_u, velocity_under_way, Arithmetic, 30 m/s, 800.6, ""]
+  entries:
+    - quantity: doppler_<name>
+      title: Doppler <words>
+      symbol: <symbol>
+      unit: <unit>
+      clause: SATCOM Table 14
+      inputs: {f: carrier_frequency, <v>: <motion>, c: speed_of_light}
+      formula: f * <v> / c
+      examples:
+        - {source: <source>, given: {f: 8 GHz, <v>: <example>}, expect: <expect> <unit>, tolerance: <tolerance>}

@@ -79,19 +79,22 @@
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, beam: 73 ft}, expect: 37 deg}
 
-- quantity: operating_pitch_angle
-  title: Pitch angle in the operating condition
-  symbol: theta
-  unit: deg
-  clause: SATCOM Table 8
-  inputs: {operation: operation}
-  by: operation
-  cases:
-    - {for: continuous, formula: theta_c, inputs: {theta_c: continuous.pitch_angle}}
-    - {for: limited, formula: theta_l, inputs: {theta_l: limited.pitch_angle}}
-    - {for: survival, formula: theta_s, inputs: {theta_s: survival.pitch_angle}}
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 7 deg}
+- for_each: [the motion, s, unit, expect]
+  rows: [[pitch angle, theta, deg, 7], [surge acceleration, s, g, 0.25]]
+  entries:
+    - quantity: operating_<the_motion>
+      title: <The motion> in the operating condition
+      symbol: <s>
+      unit: <unit>
+      clause: SATCOM Table 8
+      inputs: {operation: operation}
+      by: operation
+      cases:
+        - {for: continuous, formula: <s>_c, inputs: {<s>_c: continuous.<the_motion>}}
+        - {for: limited, formula: <s>_l, inputs: {<s>_l: limited.<the_motion>}}
+        - {for: survival, formula: <s>_s, inputs: {<s>_s: survival.<the_motion>}}
+      examples:
+        - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: <expect> <unit>}
 
 - quantity: operating_heave_acceleration
   title: Heave acceleration in the operating condition
@@ -111,20 +114,6 @@
         displacement, velocity and Doppler shift: give the ship's pitch_period
   examples:
     - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.50 g}
-
-- quantity: operating_surge_acceleration
-  title: Surge acceleration in the operating condition
-  symbol: s
-  unit: g
-  clause: SATCOM Table 8
-  inputs: {operation: operation}
-  by: operation
-  cases:
-    - {for: continuous, formula: s_c, inputs: {s_c: continuous.surge_acceleration}}
-    - {for: limited, formula: s_l, inputs: {s_l: limited.surge_acceleration}}
-    - {for: survival, formula: s_s, inputs: {s_s: survival.surge_acceleration}}
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {operation: survival, length: 470 ft}, expect: 0.25 g}
 
 - {use: ship-motion, as: each_ship, title: ship of the fleet, with: {ship: vessel}}
 

@@ -70,7 +70,7 @@
     + (theta^2 + psi^2) * X * omega_p / 2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)
   examples:
     - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
+      given: &surging {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 1.000 ft/s
 
 - quantity: transverse_velocity
@@ -86,7 +86,7 @@
     + Y * (phi^2 * omega_r + psi^2 * omega_p + 2 * phi * theta * psi * (omega_r + omega_p)) / 2
   examples:
     - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
+      given: &rolling {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
       expect: 0.500 ft/s
 
 - quantity: vertical_velocity
@@ -102,7 +102,7 @@
     + Z * (phi^2 * omega_r + theta^2 * omega_p) / 2
   examples:
     - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
+      given: &heaving {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 1.000 ft/s
 
 - quantity: longitudinal_acceleration
@@ -115,9 +115,7 @@
     s + (theta * Z + psi * Y) * (omega_p^2 + phi^2 * omega_r * (omega_p + omega_r))
     + (theta^2 + psi^2) * X * omega_p^2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^2
   examples:
-    - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 2.000 ft/s^2
+    - {source: Surge alone is harmonic, given: *surging, expect: 2.000 ft/s^2}
 
 - quantity: transverse_acceleration
   title: Transverse acceleration
@@ -130,9 +128,7 @@
     + 2 * theta * psi * Z * omega_p^2
     + Y * (phi^2 * omega_r^2 + psi^2 * omega_p^2 + phi * theta * psi * (omega_r^2 + (omega_r + 2 * omega_p)^2) / 2)
   examples:
-    - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
-      expect: 0.250 ft/s^2
+    - {source: A small roll alone is harmonic, given: *rolling, expect: 0.250 ft/s^2}
 
 - quantity: vertical_acceleration
   title: Vertical acceleration
@@ -144,9 +140,7 @@
     h + theta * X * omega_p^2 + phi * Y * (omega_r^2 + theta^2 * omega_p * (omega_p + omega_r))
     + Z * (phi^2 * omega_r^2 + theta^2 * omega_p^2)
   examples:
-    - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 2.000 ft/s^2
+    - {source: Heave alone is harmonic, given: *heaving, expect: 2.000 ft/s^2}
 
 - quantity: longitudinal_jerk
   title: Longitudinal jerk
@@ -160,9 +154,7 @@
     + (theta * Z + psi * Y) * ((1 + 2 * theta^2) * omega_p^3 + phi^2 * ((omega_p + 2 * omega_r)^3 - omega_p^3) / 4)
     + 2 * (theta^2 + psi^2) * X * omega_p^3 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^3
   examples:
-    - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 4.000 ft/s^3
+    - {source: Surge alone is harmonic, given: *surging, expect: 4.000 ft/s^3}
 
 - quantity: transverse_jerk
   title: Transverse jerk
@@ -177,9 +169,7 @@
     + theta * psi * Z * (4 * (1 + theta^2) * omega_p^3 + phi^2 * (omega_p + omega_r)^3)
     + Y * (2 * phi^2 * omega_r^3 + 2 * psi^2 * omega_p^3 + phi * theta * psi * (omega_r^3 + (omega_r + 2 * omega_p)^3) / 2)
   examples:
-    - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
-      expect: 0.125 ft/s^3
+    - {source: A small roll alone is harmonic, given: *rolling, expect: 0.125 ft/s^3}
 
 - quantity: vertical_jerk
   title: Vertical jerk
@@ -193,9 +183,7 @@
     + phi * Y * ((1 + phi^2) * omega_r^3 + theta^2 * ((omega_r + 2 * omega_p)^3 - omega_r^3) / 4)
     + 2 * Z * (phi^2 * omega_r^3 + theta^2 * omega_p^3)
   examples:
-    - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 4.000 ft/s^3
+    - {source: Heave alone is harmonic, given: *heaving, expect: 4.000 ft/s^3}
 
 - for_each: [motion, s, unit]
   rows: [[displacement, d, ft], [velocity, v, ft/s], [acceleration, a, ft/s^2], [jerk, j, ft/s^3]]

@@ -4,25 +4,18 @@
 - {parameter: y, unit: ft, symbol: y, title: Distance to either side of the ship's centre of gravity}
 - {parameter: z, unit: ft, symbol: z, title: Height above the ship's centre of gravity}
 
-- quantity: lever_x
-  title: Longitudinal distance from the centre of gravity
-  symbol: X
-  unit: ft
-  clause: MTMC III.A
-  inputs: {x: x}
-  formula: abs(x)
-  examples:
-    - {source: Forward and aft count alike, given: {x: -189 ft}, expect: 189 ft}
-
-- quantity: lever_y
-  title: Transverse distance from the centre of gravity
-  symbol: Y
-  unit: ft
-  clause: MTMC III.A
-  inputs: {y: y}
-  formula: abs(y)
-  examples:
-    - {source: Port and starboard count alike, given: {y: -30 ft}, expect: 30 ft}
+- for_each: [x, direction, sides, distance]
+  rows: [[x, longitudinal, Forward and aft, 189 ft], [y, transverse, Port and starboard, 30 ft]]
+  entries:
+    - quantity: lever_<x>
+      title: <Direction> distance from the centre of gravity
+      symbol: <X>
+      unit: ft
+      clause: MTMC III.A
+      inputs: {<x>: <x>}
+      formula: abs(<x>)
+      examples:
+        - {source: <sides> count alike, given: {<x>: -<distance>}, expect: <distance>}
 
 - quantity: lever_z
   title: Vertical distance from the centre of gravity
@@ -39,32 +32,24 @@
   examples:
     - {source: Above and below count alike, given: {z: -44 ft}, expect: 44 ft}
 
-- quantity: pitch_acceleration
-  id: "4"
-  title: Pitch acceleration
-  symbol: k_1
-  unit: deg/s^2
-  clause: MTMC III.A
-  basis: corrected
-  reason: &swapped The report exchanges the roll and pitch periods in k1 and k2. Its Appendix B and Table 2 have them as here.
-  inputs: {theta: pitch_angle, omega_p: pitch_frequency}
-  formula: theta * omega_p^2
-  examples:
-    - {source: "SATCOM Table 13, limited operation: 7 deg in 6 s gives both its pitch rates", given: {theta: 7 deg, pitch_period: 6 s},
-       expect: 7.7 deg/s^2}
-
-- quantity: roll_acceleration
-  id: "5"
-  title: Roll acceleration
-  symbol: k_2
-  unit: deg/s^2
-  clause: MTMC III.A
-  basis: corrected
-  reason: *swapped
-  inputs: {phi: roll_angle, omega_r: roll_frequency}
-  formula: phi * omega_r^2
-  examples:
-    - {source: Arithmetic, given: {phi: 30 deg, roll_period: 10 s}, expect: 11.84 deg/s^2}
+- for_each: [axis, id, k, angle, omega, amplitude, period, expect, source]
+  rows:
+    - [pitch, 4, k_1, theta, omega_p, 7 deg, 6 s, 7.7,
+       "SATCOM Table 13, limited operation: 7 deg in 6 s gives both its pitch rates"]
+    - [roll, 5, k_2, phi, omega_r, 30 deg, 10 s, 11.84, Arithmetic]
+  entries:
+    - quantity: <axis>_acceleration
+      id: <id>
+      title: <Axis> acceleration
+      symbol: <k>
+      unit: deg/s^2
+      clause: MTMC III.A
+      basis: corrected
+      reason: The report exchanges the roll and pitch periods in k1 and k2. Its Appendix B and Table 2 have them as here.
+      inputs: {<angle>: <axis>_angle, <omega>: <axis>_frequency}
+      formula: <angle> * <omega>^2
+      examples:
+        - {source: <source>, given: {<angle>: <amplitude>, <axis>_period: <period>}, expect: <expect> deg/s^2}
 
 - quantity: longitudinal_loading
   id: "1"
@@ -137,41 +122,21 @@
   examples:
     - {source: MTMC Appendix B, given: *aide_vertical, expect: -12.3 ft/s^2}
 
-- quantity: longitudinal_load_factor
-  title: Longitudinal load factor
-  symbol: L_fx
-  clause: MTMC III.B
-  inputs: {A_x: longitudinal_loading, g: gravity}
-  formula: A_x / g
-  examples:
-    - {source: MTMC Appendix B, given: {A_x: 20.94 ft/s^2}, expect: 0.651}
-
-- quantity: transverse_load_factor
-  title: Transverse load factor
-  symbol: L_fy
-  clause: MTMC III.B
-  inputs: {A_y: transverse_loading, g: gravity}
-  formula: A_y / g
-  examples:
-    - {source: MTMC Appendix B, given: *aide, expect: 1.196}
-
-- quantity: downward_load_factor
-  title: Downward load factor
-  symbol: L_fd
-  range: {at_least: 1, reason: It includes gravity.}
-  clause: MTMC III.B
-  inputs: {A_zd: downward_loading, g: gravity}
-  formula: A_zd / g
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {A_zd: 76.6 ft/s^2}, expect: 2.38}
-
-- quantity: upward_load_factor
-  title: Upward load factor
-  symbol: L_fu
-  range: {at_most: 1, reason: Motion can only take from gravity.}
-  clause: MTMC III.B
-  note: Below zero the load lifts off the deck, and needs restraint.
-  inputs: {A_zu: upward_loading, g: gravity}
-  formula: A_zu / g
-  examples:
-    - {source: MTMC Appendix B, given: {A_zu: -12.30 ft/s^2}, expect: -0.382}
+- for_each: [direction, L, A, source, given, expect, range, note]
+  rows:
+    - [longitudinal, L_fx, A_x, MTMC Appendix B, {A_x: 20.94 ft/s^2}, 0.651, "", ""]
+    - [transverse, L_fy, A_y, MTMC Appendix B, *aide, 1.196, "", ""]
+    - [downward, L_fd, A_zd, "MTMC Table 2, Aide", {A_zd: 76.6 ft/s^2}, 2.38, {at_least: 1, reason: It includes gravity.}, ""]
+    - [upward, L_fu, A_zu, MTMC Appendix B, {A_zu: -12.30 ft/s^2}, -0.382,
+       {at_most: 1, reason: Motion can only take from gravity.}, "Below zero the load lifts off the deck, and needs restraint."]
+  entries:
+    - quantity: <direction>_load_factor
+      title: <Direction> load factor
+      symbol: <L>
+      range: <range>
+      clause: MTMC III.B
+      note: <note>
+      inputs: {<A>: <direction>_loading, g: gravity}
+      formula: <A> / g
+      examples:
+        - {source: <source>, given: <given>, expect: <expect>}

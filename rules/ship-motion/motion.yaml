@@ -46,57 +46,29 @@
     - {source: "MTMC Table 2, Mercury", given: {B: 102 ft, SS: 8}, expect: 0.593 rad}
     - {source: "MTMC Table 2, Fast Sealift Ship", given: {B: 105.5 ft, SS: 8}, expect: 0.54 rad}
 
-- quantity: pitch_angle
-  title: Pitch angle
-  symbol: theta
-  unit: deg
-  range: {at_least: 0, below: 90 deg}
-  clause: MTMC III.A
-  inputs: {theta_own: sea.pitch_angle, L: ship.length, SS: sea.sea_state, theta_t: tabulated_pitch_angle}
-  given_by: theta_own
-  cases:
-    - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 7 deg}
-    - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 6 deg}
-    - {id: Table 2, when: SS == 8 and 766 ft <= L <= 840.5 ft, formula: 5 deg}
-    - {when: otherwise, formula: theta_t}
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 0.122 rad}
-    - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 0.1047 rad}
-    - {source: "MTMC Table 2, Fast Sealift Ship", given: {L: 840.5 ft, SS: 8}, expect: 0.087 rad}
-
-- quantity: heave_acceleration
-  title: Heave acceleration
-  symbol: h
-  unit: g
-  clause: MTMC III.A
-  inputs: {h_own: sea.heave_acceleration, L: ship.length, SS: sea.sea_state, h_t: tabulated_heave_acceleration}
-  given_by: h_own
-  cases:
-    - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 0.5 g}
-    - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 0.4 g}
-    - {id: Table 2, when: SS == 8 and 766 ft <= L <= 840.5 ft, formula: 0.2 g}
-    - {when: otherwise, formula: h_t}
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 16.1 ft/s^2}
-    - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 12.9 ft/s^2}
-    - {source: "MTMC Table 2, Fast Sealift Ship", given: {L: 840.5 ft, SS: 8}, expect: 6.43 ft/s^2}
-
-- quantity: surge_acceleration
-  title: Surge acceleration
-  symbol: s
-  unit: g
-  clause: MTMC III.A
-  inputs: {s_own: sea.surge_acceleration, L: ship.length, SS: sea.sea_state, s_t: tabulated_surge_acceleration}
-  given_by: s_own
-  cases:
-    - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: 0.25 g}
-    - {id: Table 2, when: SS == 8 and L == 640 ft, formula: 0.25 g}
-    - {id: Table 2, when: SS == 8 and 766 ft <= L <= 840.5 ft, formula: 0.1 g}
-    - {when: otherwise, formula: s_t}
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: 8.04 ft/s^2}
-    - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: 8.04 ft/s^2}
-    - {source: "MTMC Table 2, Fast Sealift Ship", given: {L: 840.5 ft, SS: 8}, expect: 3.22 ft/s^2}
+- for_each: [the motion, s, unit, range, short, middle, long, printed in, Aide, Mercury, Fast Sealift Ship]
+  rows:
+    - [pitch angle, theta, deg, {at_least: 0, below: 90 deg}, 7, 6, 5, rad, 0.122, 0.1047, 0.087]
+    - [heave acceleration, h, g, "", 0.5, 0.4, 0.2, ft/s^2, 16.1, 12.9, 6.43]
+    - [surge acceleration, s, g, "", 0.25, 0.25, 0.1, ft/s^2, 8.04, 8.04, 3.22]
+  entries:
+    - quantity: <the_motion>
+      title: <The motion>
+      symbol: <s>
+      unit: <unit>
+      range: <range>
+      clause: MTMC III.A
+      inputs: {<s>_own: sea.<the_motion>, L: ship.length, SS: sea.sea_state, <s>_t: tabulated_<the_motion>}
+      given_by: <s>_own
+      cases:
+        - {id: Table 2, when: SS == 8 and 458 ft <= L <= 470 ft, formula: <short> <unit>}
+        - {id: Table 2, when: SS == 8 and L == 640 ft, formula: <middle> <unit>}
+        - {id: Table 2, when: SS == 8 and 766 ft <= L <= 840.5 ft, formula: <long> <unit>}
+        - {when: otherwise, formula: <s>_t}
+      examples:
+        - {source: "MTMC Table 2, Aide", given: {L: 470 ft, SS: 8}, expect: <Aide> <printed in>}
+        - {source: "MTMC Table 2, Mercury", given: {L: 640 ft, SS: 8}, expect: <Mercury> <printed in>}
+        - {source: "MTMC Table 2, Fast Sealift Ship", given: {L: 840.5 ft, SS: 8}, expect: <Fast Sealift Ship> <printed in>}
 
 - quantity: pitch_period
   title: Pitch period

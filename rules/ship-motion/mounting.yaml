@@ -33,22 +33,22 @@
   examples:
     - {source: A ship of a fleet, given: {vessel.x: 20 ft}, expect: 20 ft}
 
-- quantity: mounting_y
-  title: Transverse distance of the mounting
-  symbol: y_m
-  unit: ft
-  range: any
-  clause: SATCOM Table 4
-  inputs: {box: equipment.box, y: equipment.y, b: equipment.box.breadth}
-  cases:
-    - {when: given(box), formula: b / 2}
-    - {when: not given(box), formula: y}
-  examples:
-    - {source: The farthest corner, given: {b: 50 ft}, expect: 25 ft}
-
-- for_each: [x, direction]
-  rows: [[y, transverse], [z, vertical]]
+- for_each: [x, direction, size, side, corner, example, expect]
+  rows: [[y, transverse, b, breadth, b / 2, 50 ft, 25 ft], [z, vertical, H, height, H, 90 ft, 90 ft]]
   entries:
+    - quantity: mounting_<x>
+      title: <Direction> distance of the mounting
+      symbol: <x>_m
+      unit: ft
+      range: any
+      clause: SATCOM Table 4
+      inputs: {box: equipment.box, <x>: equipment.<x>, <size>: equipment.box.<side>}
+      cases:
+        - {when: given(box), formula: <corner>}
+        - {when: not given(box), formula: <x>}
+      examples:
+        - {source: The farthest corner, given: {<size>: <example>}, expect: <expect>}
+
     - quantity: host_<x>
       title: <Direction> distance on the ship that carries the equipment
       symbol: <x>
@@ -62,19 +62,6 @@
       limits: *one_place
       examples:
         - {source: A ship of a fleet, given: {vessel.<x>: 20 ft}, expect: 20 ft}
-
-- quantity: mounting_z
-  title: Vertical distance of the mounting
-  symbol: z_m
-  unit: ft
-  range: any
-  clause: SATCOM Table 4
-  inputs: {box: equipment.box, z: equipment.z, H: equipment.box.height}
-  cases:
-    - {when: given(box), formula: H}
-    - {when: not given(box), formula: z}
-  examples:
-    - {source: The farthest corner, given: {H: 90 ft}, expect: 90 ft}
 
 - {use: ship-motion, as: on_each_ship, title: ship of the fleet, with: {equipment: vessel}}
 

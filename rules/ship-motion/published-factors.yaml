@@ -47,38 +47,23 @@
   with: {sea: ship.voyage_sea, sea.sea_state: voyage_sea_state, x: stowage.x, y: stowage.y, z: stowage.z,
          ship_group: stowage.factors}
 
-- criterion: stowage-transverse
-  title: Ship within the published transverse factor
-  clause: MTMC V
-  subject: stowage
-  inputs: {L_fy: farthest.transverse_load_factor, L_py: farthest.published_transverse_factor, SS: voyage_sea_state}
-  require: L_fy <= L_py
-  warnings: &milder_sea
-    - when: SS < 8
-      message: The report compares ships in sea state 8. This comparison holds only for the milder sea of this voyage
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L_fy: 1.196, factors: other-ships}, expect: pass}
-    - {source: "MTMC Table 2, Aide", given: {L_fy: 1.196, factors: fast-sealift-ship}, expect: fail}
-
-- criterion: stowage-longitudinal
-  title: Ship within the published longitudinal factor
-  clause: MTMC V
-  subject: stowage
-  inputs: {L_fx: farthest.longitudinal_load_factor, L_px: farthest.published_longitudinal_factor, SS: voyage_sea_state}
-  require: L_fx <= L_px
-  warnings: *milder_sea
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L_fx: 0.651, factors: other-ships}, expect: pass}
-    - {source: "MTMC Table 2, Aide", given: {L_fx: 0.651, factors: fast-sealift-ship}, expect: fail}
-
-- criterion: stowage-vertical
-  title: Ship within the published vertical factor
-  clause: MTMC V
-  note: The downward factors are compared, which decides as the uplift does and still has a margin where there is none.
-  subject: stowage
-  inputs: {L_fd: farthest.downward_load_factor, L_pd: farthest.published_downward_factor, SS: voyage_sea_state}
-  require: L_fd <= L_pd
-  warnings: *milder_sea
-  examples:
-    - {source: "MTMC Table 2, Aide", given: {L_fd: 2.383, factors: other-ships}, expect: pass}
-    - {source: "MTMC Table 2, Aide", given: {L_fd: 2.383, factors: fast-sealift-ship}, expect: fail}
+- for_each: [direction, factor, x, Aide, note]
+  rows:
+    - [transverse, transverse, y, 1.196, ""]
+    - [longitudinal, longitudinal, x, 0.651, ""]
+    - [vertical, downward, d, 2.383,
+       "The downward factors are compared, which decides as the uplift does and still has a margin where there is none."]
+  entries:
+    - criterion: stowage-<direction>
+      title: Ship within the published <direction> factor
+      clause: MTMC V
+      note: <note>
+      subject: stowage
+      inputs: {L_f<x>: farthest.<factor>_load_factor, L_p<x>: farthest.published_<factor>_factor, SS: voyage_sea_state}
+      require: L_f<x> <= L_p<x>
+      warnings:
+        - when: SS < 8
+          message: The report compares ships in sea state 8. This comparison holds only for the milder sea of this voyage
+      examples:
+        - {source: "MTMC Table 2, Aide", given: {L_f<x>: <Aide>, factors: other-ships}, expect: pass}
+        - {source: "MTMC Table 2, Aide", given: {L_f<x>: <Aide>, factors: fast-sealift-ship}, expect: fail}

@@ -128,26 +128,19 @@
 
 # The waves of each sea state: MTMC Table 1, which is also the SATCOM study's Table 9.
 
-- quantity: least_wave_height
-  title: Least significant wave height
-  symbol: H_min
-  unit: m
-  clause: MTMC III.C
-  inputs: {SS: sea.sea_state}
-  table:
-    keys: [SS]
-    rows: [[[0, 1], 0], [2, 0.1], [3, 0.5], [4, 1.25], [5, 2.5], [6, 4], [7, 6], [8, 9]]
-  examples:
-    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 13.1 ft}
-
-- quantity: greatest_wave_height
-  title: Greatest significant wave height
-  symbol: H_max
-  unit: m
-  clause: MTMC III.C
-  inputs: {SS: sea.sea_state}
-  table:
-    keys: [SS]
-    rows: [[[0, 1], 0.1], [2, 0.5], [3, 1.25], [4, 2.5], [5, 4], [6, 6], [7, 9], [8, 14]]
-  examples:
-    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 19.7 ft}
+- for_each: [end, symbol, heights, expect]
+  rows:
+    - [least, H_min, [[[0, 1], 0], [2, 0.1], [3, 0.5], [4, 1.25], [5, 2.5], [6, 4], [7, 6], [8, 9]], 13.1 ft]
+    - [greatest, H_max, [[[0, 1], 0.1], [2, 0.5], [3, 1.25], [4, 2.5], [5, 4], [6, 6], [7, 9], [8, 14]], 19.7 ft]
+  entries:
+    - quantity: <end>_wave_height
+      title: <End> significant wave height
+      symbol: <symbol>
+      unit: m
+      clause: MTMC III.C
+      inputs: {SS: sea.sea_state}
+      table:
+        keys: [SS]
+        rows: <heights>
+      examples:
+        - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: <expect>}

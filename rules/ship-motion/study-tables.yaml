@@ -91,33 +91,22 @@
   examples:
     - {source: SATCOM Table 14, given: {operation: continuous, f: 8 GHz}, expect: 331 Hz}
 
-- quantity: study_doppler_rate
-  title: Doppler rate, Table 14 of the study
-  symbol: f_rT
-  unit: Hz/s
-  clause: SATCOM Table 14
-  inputs: {operation: operation, f: equipment.carrier_frequency}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  cases:
-    - {when: operation == 'continuous', formula: 270 Hz/s * f / 8 GHz}
-    - {when: operation == 'limited', formula: 451 Hz/s * f / 8 GHz}
-  examples:
-    - {source: SATCOM Table 14, given: {operation: continuous, f: 8 GHz}, expect: 270 Hz/s}
-
-- quantity: study_doppler_rate_change
-  title: Doppler rate change, Table 14 of the study
-  symbol: f_jT
-  unit: Hz/s^2
-  clause: SATCOM Table 14
-  inputs: {operation: operation, f: equipment.carrier_frequency}
-  applies: operation != 'survival'
-  otherwise: The study sets no such requirement for survival
-  cases:
-    - {when: operation == 'continuous', formula: 290 Hz/s^2 * f / 8 GHz}
-    - {when: operation == 'limited', formula: 527 Hz/s^2 * f / 8 GHz}
-  examples:
-    - {source: SATCOM Table 14, given: {operation: continuous, f: 8 GHz}, expect: 290 Hz/s^2}
+- for_each: [the rate, s, unit, continuous, limited]
+  rows: [[Doppler rate, f_r, Hz/s, 270, 451], [Doppler rate change, f_j, Hz/s^2, 290, 527]]
+  entries:
+    - quantity: study_<the_rate>
+      title: <the rate>, Table 14 of the study
+      symbol: <s>T
+      unit: <unit>
+      clause: SATCOM Table 14
+      inputs: {operation: operation, f: equipment.carrier_frequency}
+      applies: operation != 'survival'
+      otherwise: The study sets no such requirement for survival
+      cases:
+        - {when: operation == 'continuous', formula: <continuous> <unit> * f / 8 GHz}
+        - {when: operation == 'limited', formula: <limited> <unit> * f / 8 GHz}
+      examples:
+        - {source: SATCOM Table 14, given: {operation: continuous, f: 8 GHz}, expect: <continuous> <unit>}
 
 - for_each: [the rate, s, unit, continuous]
   rows:

@@ -87,42 +87,6 @@
     pulled.allowable_bending: allowable_bending_stress
     pulled.allowable_shear: allowable_shear_stress
 
-- use: dds-130-2
-  as: pulled_beam
-  title: beam
-  with:
-    pulled.uplift: uplift
-    pulled.rising_uplift: rising_uplift
-    pulled.span: longest_beam_span
-    pulled.spans: beam_span_count
-    pulled.fixity: beam_line.fixity
-    pulled.across: aligned
-    pulled.modulus: weakest_beam_modulus
-    pulled.shear_area: weakest_beam_shear_area
-    pulled.primary_stress: beam_primary_stress
-    pulled.gear_bending: beam_bending_stress
-    pulled.gear_shear: beam_shear_stress
-    pulled.allowable_bending: beam_line.bending_allowable
-    pulled.allowable_shear: beam_line.shear_allowable
-
-- use: dds-130-2
-  as: pulled_girder
-  title: girder
-  with:
-    pulled.uplift: uplift
-    pulled.rising_uplift: rising_uplift
-    pulled.span: longest_girder_span
-    pulled.spans: deck.girder.spans
-    pulled.fixity: girder_line.fixity
-    pulled.across: athwart_the_stiffeners
-    pulled.modulus: girder.least_modulus
-    pulled.shear_area: girder.shear_area
-    pulled.primary_stress: primary_stress_along_stiffeners
-    pulled.gear_bending: girder_bending_stress
-    pulled.gear_shear: girder_shear_stress
-    pulled.allowable_bending: girder_line.bending_allowable
-    pulled.allowable_shear: girder_line.shear_allowable
-
 - criterion: G-stiffener-uplift
   title: Stiffener under a tiedown or probe
   inputs: {P_U: stiffener_uplift, U: pulled_stiffener.uplift_usage}
@@ -141,18 +105,34 @@
     - {source: Arithmetic, given: {P_U: 10 kip, U: 1.25}, expect: -0.200}
     - {source: The fittings stand over the beams, given: {uplift: 10 kip, uplift_on_stiffeners: false}, expect: not-applicable}
 
-- criterion: G-beam-uplift
-  title: Beam under a tiedown or probe
-  inputs: {beam: deck.beam, P_U: uplift, U: pulled_beam.uplift_usage}
-  applies: given(beam) and P_U > 0
-  otherwise: Nothing pulls on the deck, or the spec describes no beams
-  show: [uplift, pulled_beam.uplift_bending_stress]
-  <<: *ours
+- for_each: [member, spans, across, modulus, shear area, primary stress]
+  rows:
+    - [beam, beam_span_count, aligned, weakest_beam_modulus, weakest_beam_shear_area, beam_primary_stress]
+    - [girder, deck.girder.spans, athwart_the_stiffeners, girder.least_modulus, girder.shear_area,
+       primary_stress_along_stiffeners]
+  entries:
+    - use: dds-130-2
+      as: pulled_<member>
+      title: <member>
+      with:
+        pulled.uplift: uplift
+        pulled.rising_uplift: rising_uplift
+        pulled.span: longest_<member>_span
+        pulled.spans: <spans>
+        pulled.fixity: <member>_line.fixity
+        pulled.across: <across>
+        pulled.modulus: <modulus>
+        pulled.shear_area: <shear area>
+        pulled.primary_stress: <primary stress>
+        pulled.gear_bending: <member>_bending_stress
+        pulled.gear_shear: <member>_shear_stress
+        pulled.allowable_bending: <member>_line.bending_allowable
+        pulled.allowable_shear: <member>_line.shear_allowable
 
-- criterion: G-girder-uplift
-  title: Girder under a tiedown or probe
-  inputs: {girder: deck.girder, P_U: uplift, U: pulled_girder.uplift_usage}
-  applies: given(girder) and P_U > 0
-  otherwise: Nothing pulls on the deck, or the spec describes no girders
-  show: [uplift, pulled_girder.uplift_bending_stress]
-  <<: *ours
+    - criterion: G-<member>-uplift
+      title: <Member> under a tiedown or probe
+      inputs: {<member>: deck.<member>, P_U: uplift, U: pulled_<member>.uplift_usage}
+      applies: given(<member>) and P_U > 0
+      otherwise: Nothing pulls on the deck, or the spec describes no <member>s
+      show: [uplift, pulled_<member>.uplift_bending_stress]
+      <<: *ours

@@ -29,16 +29,6 @@
   formula: euler_load(E, I_j, L_B) / ((A + t * L_c) * engesser_factor(I_j, A_S, L_B))
   least_over: [grid_beam]
 
-- quantity: beam_column_strength
-  title: Buckling stress of the beam as a column
-  symbol: sigma_cr
-  unit: ksi
-  range: &below_yield {above: 0, at_most: "min(F_yp, F_ys)", reason: Nothing buckles above its yield strength.}
-  inputs: {sigma_e: beam_column_elastic_stress, F_yp: deck.plate.material.yield_strength, F_ys: deck.beam.material.yield_strength}
-  formula: johnson(sigma_e, min(F_yp, F_ys))
-  examples:
-    - {source: Three quarters of the lesser yield, given: {sigma_e: 34 ksi, F_yp: 51 ksi, F_ys: 34 ksi}, expect: 25.50 ksi}
-
 - quantity: girder_column_elastic_stress
   title: Euler stress of the girder and its plating
   symbol: sigma_e
@@ -54,16 +44,21 @@
       given: {E: 29000 ksi, I_G: 160 in^4, A_T: 40 in^2, L_G: 200 in, A_S: 1 in^2}
       expect: 25.96 ksi
 
-- quantity: girder_column_strength
-  title: Buckling stress of the girder as a column
-  symbol: sigma_cr
-  unit: ksi
-  range: *below_yield
-  inputs: {sigma_e: girder_column_elastic_stress, F_yp: deck.plate.material.yield_strength,
-           F_ys: deck.girder.material.yield_strength}
-  formula: johnson(sigma_e, min(F_yp, F_ys))
-  examples:
-    - {source: Elastic, given: {sigma_e: 16 ksi, F_yp: 34 ksi, F_ys: 51 ksi}, expect: 16.00 ksi}
+- for_each: [member, source, given, expect]
+  rows:
+    - [beam, Three quarters of the lesser yield, {sigma_e: 34 ksi, F_yp: 51 ksi, F_ys: 34 ksi}, 25.50 ksi]
+    - [girder, Elastic, {sigma_e: 16 ksi, F_yp: 34 ksi, F_ys: 51 ksi}, 16.00 ksi]
+  entries:
+    - quantity: <member>_column_strength
+      title: Buckling stress of the <member> as a column
+      symbol: sigma_cr
+      unit: ksi
+      range: {above: 0, at_most: "min(F_yp, F_ys)", reason: Nothing buckles above its yield strength.}
+      inputs: {sigma_e: <member>_column_elastic_stress, F_yp: deck.plate.material.yield_strength,
+               F_ys: deck.<member>.material.yield_strength}
+      formula: johnson(sigma_e, min(F_yp, F_ys))
+      examples:
+        - {source: <source>, given: <given>, expect: <expect>}
 
 - quantity: girder_plating_stress
   title: Compression in the plating from the bending of a girder

@@ -141,29 +141,22 @@
   examples:
     - {source: Arithmetic, given: {f_V: 9 ksi, tau_cr: 12 ksi}, expect: 0.750}
 
-- quantity: web_compression_elastic_stress
-  title: Elastic buckling stress of the web in even compression
-  symbol: sigma_eu
-  unit: ksi
-  range: positive
-  basis: derived
-  reason: &long_web The web is a long plate, supported by the plating and the flange, and free to turn on both.
-  inputs: *web
-  formula: plate_buckling(4, E, 0.3, t_w, h_w)
-  examples:
-    - {source: "Bryan: 3.615 E (t / b)^2", given: {E: 206000 MPa, t_w: 8 mm, h_w: 400 mm}, expect: 297.9 MPa}
-
-- quantity: web_bending_elastic_stress
-  title: Elastic buckling stress of the web in pure bending
-  symbol: sigma_eb
-  unit: ksi
-  range: positive
-  basis: derived
-  reason: *long_web
-  inputs: *web
-  formula: plate_buckling(23.9, E, 0.3, t_w, h_w)
-  examples:
-    - {source: "The classical 21.6 E (t / b)^2", given: {E: 30000 ksi, t_w: 0.1 in, h_w: 20 in}, expect: 16.20 ksi}
+- for_each: [load, words, symbol, k, source, given, expect]
+  rows:
+    - [compression, even compression, sigma_eu, 4, "Bryan: 3.615 E", {E: 206000 MPa, t_w: 8 mm, h_w: 400 mm}, 297.9 MPa]
+    - [bending, pure bending, sigma_eb, 23.9, The classical 21.6 E, {E: 30000 ksi, t_w: 0.1 in, h_w: 20 in}, 16.20 ksi]
+  entries:
+    - quantity: web_<load>_elastic_stress
+      title: Elastic buckling stress of the web in <words>
+      symbol: <symbol>
+      unit: ksi
+      range: positive
+      basis: derived
+      reason: The web is a long plate, supported by the plating and the flange, and free to turn on both.
+      inputs: *web
+      formula: plate_buckling(<k>, E, 0.3, t_w, h_w)
+      examples:
+        - {source: <source> (t / b)^2, given: <given>, expect: <expect>}
 
 # Each elastic stress is lowered toward the yield strength by Johnson's parabola.
 - for_each: [part, title, strength, elastic]

@@ -1,61 +1,41 @@
 # The beams of a regular deck. On girders they come from the frame model. On rigid supports only the far gears are added.
 
-- quantity: framed_beam_sagging
-  title: Greatest sagging moment in a beam of the frame model
-  symbol: M_Fsag
-  unit: in*kip
-  range: positive
-  basis: derived
-  reason: &frame >-
-    Ours, beside the standard's strips. Stiffeners, beams and girders are solved as one grillage, without torsion, with
-    the aircraft moved to its worst place. Each gear has its greatest load, and counts only where it adds.
-  inputs: &model
-    {P_11: heavier_main_load, P_12: load_along_stiffeners, P_21: load_along_beams, P_22: lighter_auxiliary_load,
-     q: dead_pressure, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners,
-     a_B: gap_along_beams, N_B: aircraft_along_beams, c_B: clearance_along_beams, I_S: stiffener.inertia,
-     b: deck.stiffener.spacing, L_S: deck.stiffener.span, n_S: deck.stiffener.spans, k_S: stiffener_end_code,
-     I_B: beam.inertia, L_B: deck.beam.span, n_B: deck.beam.spans, k_B: beam_line.fixity,
-     I_G: girder_inertia_in_model, L_G: girder_span_in_model, n_G: girder_spans_in_model, k_G: girder_fixity_in_model,
-     c_G: girder_line.overhang, k_O: rigid_sides, c_O: beam_line.overhang}
-  formula: >-
-    deck_beam_sagging(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
-  examples:
-    - source: "P L / 4, where the stiffeners are too limp to help"
-      given: &limp
-        {P_11: 10 kip, P_12: 0 kip, P_21: 0 kip, P_22: 0 kip, q: 0 psf, a_S: 300 in, N_S: 1, c_S: 0 in, a_B: 150 in, N_B: 1,
-         c_B: 0 in, I_S: 0.001 in^4, b: 25 in, L_S: 100 in, n_S: 2, k_S: 0, I_B: 1000 in^4, L_B: 200 in, n_B: 1, k_B: 0,
-         I_G: 2000 in^4, L_G: 200 in, n_G: 1, k_G: 0, k_O: 0}
-      expect: 500.0 in*kip
-
-- quantity: framed_beam_hogging
-  title: Greatest hogging moment in a beam of the frame model
-  symbol: M_Fhog
-  unit: in*kip
-  range: not-negative
-  basis: derived
-  reason: *frame
-  inputs: *model
-  formula: >-
-    deck_beam_hogging(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
-  examples:
-    - {source: "Fixed ends: 4 P L / 27", given: {<<: *limp, k_B: 1, I_G: 1e9 in^4}, expect: 296 in*kip, tolerance: 2%}
-
-- quantity: framed_beam_shear
-  title: Greatest shear force in a beam of the frame model
-  symbol: V_F
-  unit: kip
-  range: positive
-  basis: derived
-  reason: *frame
-  inputs: *model
-  formula: >-
-    deck_beam_shear(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
-    I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
-  examples:
-    - {source: "One load at the support, and one a quarter span from the other", given: {<<: *limp, P_21: 8 kip},
-       expect: 12.00 kip}
+- for_each: [effect, words, symbol, unit, range, example]
+  rows:
+    - [sagging, sagging moment, M_Fsag, in*kip, positive,
+       {source: "P L / 4, where the stiffeners are too limp to help",
+        given: &limp
+          {P_11: 10 kip, P_12: 0 kip, P_21: 0 kip, P_22: 0 kip, q: 0 psf, a_S: 300 in, N_S: 1, c_S: 0 in, a_B: 150 in, N_B: 1,
+           c_B: 0 in, I_S: 0.001 in^4, b: 25 in, L_S: 100 in, n_S: 2, k_S: 0, I_B: 1000 in^4, L_B: 200 in, n_B: 1, k_B: 0,
+           I_G: 2000 in^4, L_G: 200 in, n_G: 1, k_G: 0, k_O: 0},
+        expect: 500.0 in*kip}]
+    - [hogging, hogging moment, M_Fhog, in*kip, not-negative,
+       {source: "Fixed ends: 4 P L / 27", given: {<<: *limp, k_B: 1, I_G: 1e9 in^4}, expect: 296 in*kip, tolerance: 2%}]
+    - [shear, shear force, V_F, kip, positive,
+       {source: "One load at the support, and one a quarter span from the other", given: {<<: *limp, P_21: 8 kip},
+        expect: 12.00 kip}]
+  entries:
+    - quantity: framed_beam_<effect>
+      title: Greatest <words> in a beam of the frame model
+      symbol: <symbol>
+      unit: <unit>
+      range: <range>
+      basis: derived
+      reason: >-
+        Ours, beside the standard's strips. Stiffeners, beams and girders are solved as one grillage, without torsion, with
+        the aircraft moved to its worst place. Each gear has its greatest load, and counts only where it adds.
+      inputs:
+        {P_11: heavier_main_load, P_12: load_along_stiffeners, P_21: load_along_beams, P_22: lighter_auxiliary_load,
+         q: dead_pressure, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners, c_S: clearance_along_stiffeners,
+         a_B: gap_along_beams, N_B: aircraft_along_beams, c_B: clearance_along_beams, I_S: stiffener.inertia,
+         b: deck.stiffener.spacing, L_S: deck.stiffener.span, n_S: deck.stiffener.spans, k_S: stiffener_end_code,
+         I_B: beam.inertia, L_B: deck.beam.span, n_B: deck.beam.spans, k_B: beam_line.fixity,
+         I_G: girder_inertia_in_model, L_G: girder_span_in_model, n_G: girder_spans_in_model, k_G: girder_fixity_in_model,
+         c_G: girder_line.overhang, k_O: rigid_sides, c_O: beam_line.overhang}
+      formula: >-
+        deck_beam_<effect>(P_11, P_12, P_21, P_22, q, a_S, N_S, c_S, a_B, N_B, c_B,
+        I_S, b, L_S, n_S, k_S, I_B, L_B, n_B, k_B, I_G, L_G, n_G, k_G, c_G, k_O, c_O)
+      examples: [<example>]
 
 - quantity: far_gears_may_matter
   title: Gears more than a span away may matter to a beam

@@ -107,39 +107,23 @@
   examples:
     - {source: Appendix A, given: {aircraft: CH-46, L_S: 103 in}, expect: 1.500}
 
-- quantity: pair_sagging_coefficient
-  title: Sagging moment from an equal second gear
-  symbol: k_sag
-  range: {at_least: 0, at_most: 1 / 4}
-  basis: derived
-  reason: &pair >-
-    Ours, beside the standard, which takes one gear at a time. The second is a point load on the same endless stiffener.
-  inputs: {alpha: pair_gap}
-  formula: pair_sagging(alpha)
-  examples:
-    - {source: "Both together: the 0.1708 of Q.1-2", given: {alpha: 0.00001}, expect: 0.171}
-
-- quantity: pair_hogging_coefficient
-  title: Hogging moment from an equal second gear
-  symbol: k_hog
-  range: {at_least: 0, at_most: 1 / 4}
-  basis: derived
-  reason: *pair
-  inputs: {alpha: pair_gap}
-  formula: pair_hogging(alpha)
-  examples:
-    - {source: "Astride a support, each 0.38 spans from it, where one gives its greatest", given: {alpha: 0.76}, expect: 0.085}
-
-- quantity: pair_shear_coefficient
-  title: Shear force from an equal second gear
-  symbol: k_V2
-  range: {at_least: 0, at_most: 1}
-  basis: derived
-  reason: *pair
-  inputs: {alpha: pair_gap}
-  formula: pair_shear(alpha)
-  examples:
-    - {source: A load at midspan goes half each way, given: {alpha: 0.5}, expect: 0.500}
+- for_each: [effect, words, symbol, most, source, gap, expect]
+  rows:
+    - [sagging, Sagging moment, k_sag, 1 / 4, "Both together: the 0.1708 of Q.1-2", 0.00001, 0.171]
+    - [hogging, Hogging moment, k_hog, 1 / 4, "Astride a support, each 0.38 spans from it, where one gives its greatest",
+       0.76, 0.085]
+    - [shear, Shear force, k_V2, 1, A load at midspan goes half each way, 0.5, 0.500]
+  entries:
+    - quantity: pair_<effect>_coefficient
+      title: <words> from an equal second gear
+      symbol: <symbol>
+      range: {at_least: 0, at_most: <most>}
+      basis: derived
+      reason: Ours, beside the standard, which takes one gear at a time. The second is a point load on the same endless stiffener.
+      inputs: {alpha: pair_gap}
+      formula: pair_<effect>(alpha)
+      examples:
+        - {source: <source>, given: {alpha: <gap>}, expect: <expect>}
 
 - quantity: pair_adds_moment
   title: A second gear may add to the moment
