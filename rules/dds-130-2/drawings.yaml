@@ -1,10 +1,10 @@
+- defaults: {subject: deck, tags: [drawing]}
+
 - listing: deck-plan
   title: Plan of the spots
   note: >-
     To scale, with x to the right. Each aircraft's gear is drawn fore and aft about its spot. Beside each spot are its worst
     verdict and least margin.
-  subject: deck
-  tags: [drawing]
   inputs: {x: spot.x, y: spot.y, x_0: first_spot, x_1: last_spot, r: gear_base, X_G: cg_distance,
            s: aircraft.track}
   margins: [dds-130-2]
@@ -36,8 +36,6 @@
 - listing: panel-plan
   title: Patch on a panel of plating
   note: Seen from above, to scale.
-  subject: deck
-  tags: [drawing]
   case_of: T-4
   inputs: {b: panel_width, L: panel_length, A': patch_length, B': patch_width, b'': patch_spacing, dual: dual_patch,
            P: patch_load}
@@ -57,8 +55,6 @@
 - listing: stiffener-section-drawing
   title: Section through the loaded stiffener
   note: To scale. The section that resists bending is dark.
-  subject: deck
-  tags: [drawing]
   case_of: U-2
   inputs: {irregular: irregular, b: deck.stiffener.spacing, t: deck.plate.thickness, b_e: stiffener_breadth,
            shape: deck.stiffener.section.shape, d: deck.stiffener.section.depth, t_w: deck.stiffener.section.web_thickness,

@@ -1,5 +1,7 @@
 # What reports plot: the worst that any load case does at each place. No criterion uses these.
 
+- defaults: {clause: 130-2-r}
+
 - {axis: span_number, title: Span, values: [1, 2, 3]}
 - {axis: tenth, title: Tenth of the span, values: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
 
@@ -8,7 +10,6 @@
   symbol: x_B
   unit: ft
   range: not-negative
-  clause: 130-2-r
   inputs: {j: span_number, i: tenth, L_B: deck.beam.span}
   formula: (j - 1 + i / 10) * L_B
   examples:
@@ -26,7 +27,6 @@
       symbol: <S>
       unit: <unit>
       range: any
-      clause: 130-2-r
       inputs: {j: span_number, i: tenth, P_1: beam_load, P_2: further_along_beam.beam_load, a: gap_along_beams,
                N: aircraft_along_beams, c: clearance_along_beams, w: beam_dead_load, L: deck.beam.span, n: deck.beam.spans,
                k_F: beam_line.fixity}
@@ -39,7 +39,6 @@
 
 - listing: beam-envelopes
   title: Envelopes of moment and shear along a beam
-  clause: 130-2-r
   note: Over every load case and every place of the aircraft, for the first three spans. Sagging is positive.
   subject: deck
   tags: [reactions]

@@ -1,8 +1,9 @@
 # The ways in which each member of a deck can fail, and what accounts for each.
 
+- defaults: {subject: deck}
+
 - member: plating
   title: Plating
-  subject: deck
   modes:
     - {mode: yield, title: Yield in bending, checked_by: [T-4]}
     - {mode: buckling, title: Buckling between stiffeners, checked_by: [P-buckling, P-hull-buckling]}
@@ -17,7 +18,6 @@
 
 - member: stiffener
   title: Stiffener
-  subject: deck
   inputs: {beam: deck.beam, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
            shape: deck.stiffener.section.shape}
   modes:
@@ -48,7 +48,6 @@
 
 - member: beam
   title: Beam
-  subject: deck
   inputs: {beam: deck.beam, girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
            shape: deck.beam.section.shape}
   applies: given(beam)
@@ -74,7 +73,6 @@
 
 - member: girder
   title: Girder
-  subject: deck
   inputs: {girder: deck.girder, post: deck.stanchion.under, wall: deck.bulkhead_stiffener.under,
            shape: deck.girder.section.shape}
   applies: given(girder)
@@ -99,7 +97,6 @@
 
 - member: tiedown
   title: Tiedown fitting
-  subject: deck
   inputs: {fittings: deck.tiedowns}
   applies: given(fittings)
   modes:
@@ -108,7 +105,6 @@
 
 - member: rast-track
   title: RAST track
-  subject: deck
   inputs: {rast: spot.rast}
   applies: given(rast) and rast
   modes:
@@ -117,7 +113,6 @@
 
 - member: stanchion
   title: Stanchion
-  subject: deck
   inputs: {stanchion: deck.stanchion, L_C: deck.stanchion.length, own: deck.stanchion.allowable_stress}
   applies: given(stanchion)
   modes:
@@ -143,7 +138,6 @@
 
 - member: bulkhead-stiffener
   title: Bulkhead stiffener
-  subject: deck
   inputs: {stiffener: deck.bulkhead_stiffener, L_C: deck.bulkhead_stiffener.length,
            own: deck.bulkhead_stiffener.allowable_stress}
   applies: given(stiffener)

@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-g.1}
+
 - record: motion_equation
   describes: load
   title: Motion equation
@@ -35,7 +37,6 @@
       title: <Direction> distance from the centre of motion
       symbol: <X>
       unit: ft
-      clause: 130-2-g.1
       inputs: {<x>: spot.<x>}
       formula: abs(<x>)
       examples:
@@ -45,7 +46,6 @@
   title: Vertical distance from the centre of motion to the aircraft's centre of gravity
   symbol: Z
   unit: ft
-  clause: 130-2-g.1
   inputs: {z: spot.z, Z_G: aircraft.cg_height}
   formula: abs(z + Z_G)
   examples:
@@ -69,7 +69,6 @@
 - quantity: motion_source
   title: Source of the motion factors
   choices: [equations, particulars, neither]
-  clause: 130-2-g.1
   inputs: {equations: motion.storm, length: ship.length, beam: ship.beam, GM: ship.metacentric_height, sea: ship.storm_sea}
   cases:
     - {when: given(equations), formula: "'equations'"}
@@ -105,7 +104,6 @@
       title: <words> motion factor, storm sea
       symbol: <eta>s
       range: <range>
-      clause: 130-2-g.1
       inputs: {c_0: motion.storm.<direction>.constant, c_X: motion.storm.<direction>.per_x,
                c_Y: motion.storm.<direction>.per_y, c_Z: motion.storm.<direction>.per_z,
                X: distance_x, Y: distance_y, Z: distance_z, source: motion_source, <L>: storm.<load>_load_factor}
@@ -127,7 +125,6 @@
       title: <words> motion factor, moderate sea
       symbol: <eta>m
       range: <range>
-      clause: 130-2-g.1
       inputs: {equation: motion.moderate.<direction>, <eta>s: storm_<direction>_factor,
                c_0: motion.moderate.<direction>.constant, c_X: motion.moderate.<direction>.per_x,
                c_Y: motion.moderate.<direction>.per_y, c_Z: motion.moderate.<direction>.per_z,
@@ -151,7 +148,6 @@
       title: <words> motion factor
       symbol: <eta>
       range: <range>
-      clause: 130-2-g.1
       note: <note>
       inputs: {condition: condition}
       by: condition
@@ -166,7 +162,6 @@
 
 - listing: storm-motion
   title: Ship motion in the storm sea
-  clause: 130-2-g.1
   subject: deck
   tags: [loads]
   inputs: {source: motion_source}
@@ -176,7 +171,6 @@
 
 - listing: motion-factors
   title: Motion factors from the ship's particulars
-  clause: 130-2-g.1
   subject: deck
   tags: [loads]
   inputs: {source: motion_source}

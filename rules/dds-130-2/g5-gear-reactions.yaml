@@ -1,9 +1,10 @@
+- defaults: {clause: 130-2-g.5}
+
 - quantity: main_gear_total
   title: Greatest total reaction of the main gear
   symbol: R_M
   unit: kip
   range: positive
-  clause: 130-2-g.5
   inputs: &side_view {condition: condition, F_D: force_down, F_L: force_along, X_G: cg_distance,
                       Z_G: aircraft.cg_height, r: gear_base}
   cases:
@@ -22,7 +23,6 @@
   title: Greatest reaction of the auxiliary gear
   symbol: R_A
   unit: kip
-  clause: 130-2-g.5
   inputs: *side_view
   cases:
     - {id: G.5-2, when: condition != 'rast', formula: F_D * (X_G / r) + F_L * (Z_G / r)}
@@ -37,7 +37,6 @@
   symbol: R_A'
   unit: kip
   range: any
-  clause: 130-2-g.5
   inputs: {F_D: force_down, R_M: main_gear_total}
   formula: F_D - R_M
   examples:
@@ -49,7 +48,6 @@
   symbol: R_M'
   unit: kip
   range: any
-  clause: 130-2-g.5
   inputs: {F_D: force_down, R_A: auxiliary_gear_reaction}
   formula: F_D - R_A
   examples:
@@ -62,7 +60,6 @@
   symbol: M
   unit: in*kip
   range: any
-  clause: 130-2-g.5
   inputs: {F_W: main_wind_load, Z_P: pressure_height, F_T: main_force_across, Z_G: aircraft.cg_height, R_M: main_gear_total,
            s: aircraft.track}
   formula: F_W * Z_P + F_T * Z_G - R_M * (s / 2)
@@ -74,7 +71,6 @@
   title: The tiedown resists overturning
   symbol: taut
   type: boolean
-  clause: 130-2-g.5
   inputs: {condition: condition, M: overturning_moment}
   formula: condition == 'storm' and M > 0
   warnings:
@@ -91,7 +87,6 @@
   symbol: R_1
   unit: kip
   range: positive
-  clause: 130-2-g.5
   inputs: {W_P: aircraft.parking_weight, X_G: cg_distance, r: gear_base}
   formula: W_P / 2 * (1 - X_G / r)
   examples:
@@ -101,7 +96,6 @@
   title: Reaction of the more loaded main gear
   symbol: R_2
   unit: kip
-  clause: 130-2-g.5
   inputs: {condition: condition, taut: tiedown_acts, R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across,
            Z_P: pressure_height, Z_G: aircraft.cg_height, s: aircraft.track, R_2p: printed_far_reaction,
            R_2e: balanced_far_reaction, F_p: main_probe_force}
@@ -131,7 +125,6 @@
   symbol: R_1
   unit: kip
   range: any
-  clause: 130-2-g.5
   inputs: {condition: condition, M: overturning_moment, R_M: main_gear_total, R_2: far_gear_reaction,
            R_held: held_gear_reaction}
   cases:

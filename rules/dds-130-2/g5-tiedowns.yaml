@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-g.5}
+
 - input: decks
   fields:
     tiedowns:
@@ -20,7 +22,6 @@
   title: Equivalent lever arm of the tiedown
   symbol: Z_0
   unit: in
-  clause: 130-2-g.5
   inputs: {Z_T: aircraft.tiedown.height, Y_T: aircraft.tiedown.offset, s: aircraft.track, Omega: aircraft.tiedown.angle}
   formula: Z_T + (Y_T - s / 2) * tan(Omega)
   limits:
@@ -34,7 +35,6 @@
   symbol: F_F
   unit: kip
   range: any
-  clause: 130-2-g.5
   inputs: &end_view {R_M: main_gear_total, R_1: held_gear_reaction, F_W: main_wind_load, F_T: main_force_across,
                      Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track,
                      Omega: aircraft.tiedown.angle}
@@ -48,7 +48,6 @@
   symbol: F_F'
   unit: kip
   range: any
-  clause: 130-2-g.5
   basis: corrected
   reason: &unbalanced >-
     The printed denominator, 2 tan(Omega) + Z_0 / s, leaves vertical force unbalanced; equilibrium gives
@@ -69,7 +68,6 @@
       symbol: R_2<s>
       unit: kip
       range: positive
-      clause: 130-2-g.5
       inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction,
                Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
       formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + <friction> * (Z_0 / s)
@@ -85,7 +83,6 @@
       symbol: T_<s>
       unit: kip
       range: any
-      clause: 130-2-g.5
       inputs: {F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction, Omega: aircraft.tiedown.angle}
       formula: (F_W + F_T - <friction>) / cos(Omega)
       examples:
@@ -96,7 +93,6 @@
   symbol: T
   unit: kip
   range: not-negative
-  clause: 130-2-g.5
   inputs: {taut: tiedown_acts, T_p: printed_tiedown_force, T_e: balanced_tiedown_force}
   cases:
     - {when: not taut, formula: 0 kip}
@@ -109,7 +105,6 @@
   symbol: R_U
   unit: kip
   range: any
-  clause: 130-2-g.5
   basis: derived
   reason: &falling_away >-
     G.5-12 belongs to the greatest gear load, with the deck rising, when a tiedown is least needed. A fitting must also hold
@@ -128,7 +123,6 @@
   symbol: T_U
   unit: kip
   range: not-negative
-  clause: 130-2-g.5
   basis: derived
   reason: *falling_away
   note: Moments about the far gear, with the near one just lifting.
@@ -151,7 +145,6 @@
   title: Fittings that share the tiedown force
   symbol: n_F
   range: {at_least: 1, reason: It is a count of fittings.}
-  clause: 130-2-g.5
   inputs: {fittings: deck.tiedowns, sharing: deck.tiedowns.sharing}
   cases:
     - {when: given(fittings), formula: sharing}
@@ -166,7 +159,6 @@
   title: Force on one tiedown fitting
   symbol: T_F
   unit: kip
-  clause: 130-2-g.5
   inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, T_U: righting_tiedown_force,
            n_T: fittings_sharing}
   cases:
@@ -179,7 +171,6 @@
 
 - criterion: G-tiedown
   title: Tiedown fitting
-  clause: 130-2-g.5
   subject: deck
   basis: derived
   reason: DDS 130-2 gives the tiedown force and sets no limit on it. It is held to the rating that the spec gives.

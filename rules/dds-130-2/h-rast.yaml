@@ -1,5 +1,7 @@
 # The RAST sea is a parking condition of its own: the probe holds the aircraft, and there are no tiedowns.
 
+- defaults: {clause: 130-2-h.2}
+
 - input: motion
   fields:
     rast: {record: motion_equations, title: RAST sea, used_if: a spot has rast set to true and an aircraft has a probe}
@@ -67,7 +69,6 @@
   symbol: F_pS
   unit: kip
   range: not-negative
-  clause: 130-2-h.2
   basis: derived
   reason: >-
     Where only the rising of the deck keeps the probe slack, the same roll with less heave tightens it, and H.2-8 then gives
@@ -88,7 +89,6 @@
   symbol: F_p
   unit: kip
   range: not-negative
-  clause: 130-2-h.2
   note: With no probe force, H.2-8 is H.2-4.
   inputs: {condition: condition, M: overturning_moment, R_1: held_gear_reaction, R_M: main_gear_total, F_T: main_force_across,
            F_W: main_wind_load, Z_G: aircraft.cg_height, Z_P: pressure_height, s: aircraft.track, F_pS: slack_probe_force}
@@ -108,7 +108,6 @@
   symbol: F_pH
   range: not-negative
   unit: kip
-  clause: 130-2-h.2
   inputs: {skids: aircraft.skids, F_p: main_probe_force, F_pA: aft.main_probe_force}
   cases:
     - {when: not skids, formula: F_p}
@@ -121,7 +120,6 @@
   symbol: F_pU
   range: not-negative
   unit: kip
-  clause: 130-2-h.2
   basis: derived
   reason: >-
     H.2-7 belongs to the greatest gear load, with the deck rising, when the probe is least needed. It must also hold the
@@ -148,7 +146,6 @@
   symbol: F_probe
   range: not-negative
   unit: kip
-  clause: 130-2-h.2
   inputs: {F_pH: rising_probe_force, F_pU: righting_probe_force}
   formula: max(F_pH, F_pU)
   examples:
@@ -159,7 +156,6 @@
   title: Allowable probe force
   symbol: F_allow
   unit: kip
-  clause: 130-2-h.2
   inputs: {condition: condition, F_pR: deck.probe_rating}
   applies: condition == 'rast'
   otherwise: The probe holds the aircraft only in the RAST sea
@@ -169,7 +165,6 @@
 
 - criterion: H-probe
   title: RAST probe force
-  clause: 130-2-h.2
   subject: deck
   basis: derived
   reason: DDS 130-2 gives the probe force and sets no limit on it. It is held to the rating that the spec gives.

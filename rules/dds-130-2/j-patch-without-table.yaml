@@ -1,11 +1,12 @@
 # 130-2-k sizes a tire's patch from a table of loads, or by a nomograph that is lost. These rules size it from what a flight
 # manual gives. Their constants are bounds on the five tables that Appendices A and B print.
 
+- defaults: {clause: 130-2-k}
+
 - quantity: tire_data
   title: What is known of the tire
   symbol: data
   choices: [table, table-and-pressure, footprint, pressure]
-  clause: 130-2-k
   inputs: {row: gear.footprint.light.load, A_0: gear.footprint.length, P_o: gear.tire_pressure, P_b: gear.bottoming_load}
   cases:
     - {when: given(A_0), formula: "'footprint'"}
@@ -32,7 +33,6 @@
   title: Tire load at which the patch is known
   symbol: P_K
   unit: kip
-  clause: 130-2-k
   inputs: {P_FP: gear.footprint.load, P_S: static_tire_load, P_b: gear.bottoming_load}
   cases:
     - {when: given(P_FP), formula: P_FP}
@@ -45,7 +45,6 @@
   title: Sides of the patch over those at the known load
   symbol: k_L
   range: {above: 0, at_most: 1}
-  clause: 130-2-k
   basis: derived
   reason: >-
     With no table of loads, the patch is not let grow beyond its known size, so no bottoming load is needed; every printed
@@ -61,7 +60,6 @@
   title: Area on which the tire's pressure bears the load
   symbol: a_o
   unit: in^2
-  clause: 130-2-k
   basis: derived
   reason: >-
     The nomograph of Appendix F is lost, so the air is taken to bear the load. The carcass bears some too: at worst the mean
@@ -78,7 +76,6 @@
   title: Length of the patch from the tire's pressure
   symbol: A_I
   unit: in
-  clause: 130-2-k
   basis: derived
   reason: &shape >-
     The printed patches are 1.2 to 2.1 times as long as they are wide. The shortest and the narrowest of that area are taken
@@ -92,7 +89,6 @@
   title: Width of the patch from the tire's pressure
   symbol: B_I
   unit: in
-  clause: 130-2-k
   basis: derived
   reason: *shape
   inputs: {a_o: inflated_area}
@@ -103,7 +99,6 @@
 - quantity: standing_share
   title: Sides of the patch at the known load over those given
   symbol: k_K
-  clause: 130-2-k
   inputs: {P_FP: gear.footprint.load, P_K: known_patch_load, A_0: gear.footprint.length, B_0: gear.footprint.width}
   cases:
     - {when: given(P_FP), formula: 1}
@@ -125,7 +120,6 @@
   title: Area of the footprint at the known load
   symbol: a_F
   unit: in^2
-  clause: 130-2-k
   inputs: {data: tire_data, k_K: standing_share, A_0: gear.footprint.length, B_0: gear.footprint.width, P_K: known_patch_load,
            P_1: gear.footprint.light.load, P_2: gear.footprint.heavy.load, A_1: gear.footprint.light.length,
            A_2: gear.footprint.heavy.length, B_1: gear.footprint.light.width, B_2: gear.footprint.heavy.width}
@@ -140,7 +134,6 @@
   title: Share of the footprint's sides that the tire's pressure supports
   symbol: k_o
   range: {above: 0, at_most: 1}
-  clause: 130-2-k
   inputs: {data: tire_data, P_o: gear.tire_pressure, a_o: inflated_area, a_F: footprint_area}
   cases:
     - {when: not given(P_o), formula: 1}

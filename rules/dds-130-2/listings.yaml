@@ -1,7 +1,8 @@
+- defaults: {subject: deck}
+
 - listing: plating-material
   title: Material of the plating
   clause: 130-2-s
-  subject: deck
   tags: [materials]
   columns: [deck.plate.material.name, deck.plate.thickness, deck.plate.material.yield_strength,
             deck.plate.material.working_strength, deck.plate.material.modulus, plating_weight]
@@ -9,7 +10,6 @@
 - listing: stiffener-material
   title: Material of the stiffeners
   clause: 130-2-s
-  subject: deck
   tags: [materials]
   columns: [deck.stiffener.material.name, deck.stiffener.material.yield_strength, deck.stiffener.material.modulus,
             allowable_bending_stress, allowable_shear_stress]
@@ -20,7 +20,6 @@
     - listing: <member>-material
       title: Material of the <member>s
       clause: 130-2-v
-      subject: deck
       tags: [materials]
       inputs: {<member>: deck.<member>}
       applies: given(<member>)
@@ -36,7 +35,6 @@
     - listing: <member>-section
       title: Section of the <member>s
       clause: 130-2-o.3
-      subject: deck
       tags: [sections]
       inputs: <inputs>
       applies: <applies>
@@ -46,7 +44,6 @@
 - listing: grid-stiffener-sections
   title: Stiffeners of the grid
   clause: 130-2-q.2
-  subject: deck
   tags: [sections]
   inputs: *regular
   applies: irregular
@@ -56,7 +53,6 @@
 - listing: grid-beam-sections
   title: Beams of the grid
   clause: 130-2-q.2
-  subject: deck
   tags: [sections]
   inputs: {irregular: irregular, bulkhead: grid_beam.bulkhead}
   applies: irregular and not bulkhead
@@ -66,14 +62,12 @@
 - listing: landing-loads
   title: Landing loads
   clause: 130-2-f
-  subject: deck
   tags: [loads]
   columns: [aircraft.maximum_weight, main_landing_load, auxiliary_landing_load]
 
 - listing: parking-loads
   title: Ship motion and wind loads on a parked aircraft
   clause: 130-2-g
-  subject: deck
   tags: [loads]
   inputs: &parked {condition: condition}
   applies: condition != 'landing'
@@ -84,7 +78,6 @@
   title: Gear reactions of a parked aircraft
   clause: 130-2-g.5
   note: For an aircraft on skids, the main gear is the forward crossbar.
-  subject: deck
   tags: [reactions]
   inputs: *parked
   applies: condition != 'landing'
@@ -93,7 +86,6 @@
 - listing: aft-crossbar-reactions
   title: Reactions of the aft crossbar
   clause: 130-2-i
-  subject: deck
   tags: [reactions]
   inputs: {condition: condition, skids: aircraft.skids}
   applies: skids and condition != 'landing'
@@ -102,7 +94,6 @@
 - listing: probe-forces
   title: RAST probe forces
   clause: 130-2-h.2
-  subject: deck
   tags: [reactions]
   inputs: *parked
   applies: condition == 'rast'
@@ -112,7 +103,6 @@
   title: Gear reactions that act together
   clause: 130-2-g.5
   note: For a model of the whole deck, in which the gear loads must sum to the downward force.
-  subject: deck
   tags: [reactions]
   inputs: {condition: condition, irregular: irregular}
   applies: irregular and condition != 'landing'
@@ -121,7 +111,6 @@
 - listing: grid-stresses
   title: Greatest stresses in each stiffener of the grid
   clause: 130-2-q.2
-  subject: deck
   tags: [reactions]
   inputs: *regular
   applies: irregular
@@ -131,7 +120,6 @@
 - listing: beam-effects
   title: Loads, moments and reactions of a beam
   clause: 130-2-r
-  subject: deck
   tags: [reactions]
   inputs: *regular_beams
   applies: given(beam) and not irregular
@@ -141,7 +129,6 @@
 - listing: grid-beam-effects
   title: Moments and reactions of each beam of the grid
   clause: 130-2-r
-  subject: deck
   tags: [reactions]
   inputs: {irregular: irregular, bulkhead: grid_beam.bulkhead}
   applies: irregular and not bulkhead
@@ -150,7 +137,6 @@
 - listing: girder-effects
   title: Loads, moments and reactions of a girder
   clause: 130-2-r
-  subject: deck
   tags: [reactions]
   inputs: {girder: deck.girder}
   applies: given(girder)
@@ -160,7 +146,6 @@
 - listing: plating-stability
   title: Buckling of the plating
   clause: 130-2-p
-  subject: deck
   tags: [stability]
   inputs: {framing: deck.framing}
   applies: framing == 'transverse'
@@ -170,7 +155,6 @@
 - listing: stiffener-stability
   title: Buckling of the plate and stiffener as a column
   clause: 130-2-q.1
-  subject: deck
   tags: [stability]
   inputs: {framing: deck.framing}
   applies: framing == 'longitudinal'
@@ -179,7 +163,6 @@
 - listing: stanchion-stability
   title: Buckling of the stanchion
   clause: 130-2-r
-  subject: deck
   tags: [stability]
   inputs: {stanchion: deck.stanchion}
   applies: given(stanchion)
@@ -189,7 +172,6 @@
 - listing: bulkhead-stiffener-stability
   title: Buckling of the bulkhead stiffener
   clause: 130-2-r
-  subject: deck
   tags: [stability]
   inputs: {stiffener: deck.bulkhead_stiffener}
   applies: given(stiffener)

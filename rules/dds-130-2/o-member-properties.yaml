@@ -16,47 +16,40 @@
         - {source: Table II, given: {n: <n_1>}, expect: <e_1>}
         - {source: Table II, given: {n: <n_2>}, expect: <e_2>}
 
-- quantity: stiffener_breadth
-  id: O.3-1
-  title: Effective breadth of plating on the stiffener
-  symbol: b_e
-  unit: in
-  range: {above: 0, at_most: b}
-  clause: 130-2-o.3
-  inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
-           L_S: deck.stiffener.span, b: deck.stiffener.spacing, E_S: deck.stiffener.material.modulus}
-  formula: min(2 * t * sqrt(E / F_y), L_S / 3, b)
-  limits:
-    - require: 0.9 <= E_S / E <= 1.1
-      message: "The method takes plating and stiffener to be of one metal: their moduli must agree within 10 %"
-  examples:
-    - {source: Appendix H, given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 10 ft, b: 30 in},
-       expect: 30.0 in}
-    - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 5 ft,
-       b: 30 in}, expect: 20.0 in}
-    - {source: "O.3-1: 60 t", given: {t: 0.25 in, E: 30600 ksi, F_y: 34 ksi, E_S: 30600 ksi, L_S: 8 ft, b: 24 in},
-       expect: 15.0 in}
-
-- quantity: beam_breadth
-  id: O.3-1
-  title: Effective breadth of plating on the beam
-  symbol: b_e
-  unit: in
-  range: {above: 0, at_most: L_S}
-  clause: 130-2-o.3
-  inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
-           L_B: deck.beam.span, L_S: deck.stiffener.span, E_B: deck.beam.material.modulus}
-  formula: min(2 * t * sqrt(E / F_y), L_B / 3, L_S)
-  limits:
-    - require: 0.9 <= E_B / E <= 1.1
-      message: "The method takes plating and beam to be of one metal: their moduli must agree within 10 %"
-  examples:
-    - source: Appendix H, which rounds 2 sqrt(E / F_y) to 60
-      given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 20 ft, L_S: 10 ft}
-      expect: 45 in
-      tolerance: 2%
-    - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 9 ft,
-       L_S: 10 ft}, expect: 36.0 in}
+- for_each: [member, L, b, E, spacing, examples]
+  rows:
+    - [stiffener, L_S, b, E_S, deck.stiffener.spacing,
+       [{source: Appendix H, given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 10 ft, b: 30 in},
+         expect: 30.0 in},
+        {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, stiffener_material: OS, L_S: 5 ft,
+         b: 30 in}, expect: 20.0 in},
+        {source: "O.3-1: 60 t", given: {t: 0.25 in, E: 30600 ksi, F_y: 34 ksi, E_S: 30600 ksi, L_S: 8 ft, b: 24 in},
+         expect: 15.0 in}]]
+    - [beam, L_B, L_S, E_B, deck.stiffener.span,
+       [{source: "Appendix H, which rounds 2 sqrt(E / F_y) to 60",
+         given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 20 ft, L_S: 10 ft}, expect: 45 in, tolerance: 2%},
+        {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, beam_material: OS, L_B: 9 ft,
+         L_S: 10 ft}, expect: 36.0 in}]]
+    - [girder, L_G, L_B, E_G, girder_spacing,
+       [{source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, girder_material: OS, L_G: 10 ft,
+         L_B: 20 ft}, expect: 40.0 in},
+        {source: "O.3-1: 60 t", given: {t: 0.5 in, E: 30600 ksi, F_y: 34 ksi, E_G: 30600 ksi, L_G: 20 ft, L_B: 20 ft},
+         expect: 30.0 in}]]
+  entries:
+    - quantity: <member>_breadth
+      id: O.3-1
+      title: Effective breadth of plating on the <member>
+      symbol: b_e
+      unit: in
+      range: {above: 0, at_most: <b>}
+      clause: 130-2-o.3
+      inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
+               <L>: deck.<member>.span, <b>: <spacing>, <E>: deck.<member>.material.modulus}
+      formula: min(2 * t * sqrt(E / F_y), <L> / 3, <b>)
+      limits:
+        - require: 0.9 <= <E> / E <= 1.1
+          message: "The method takes plating and <member> to be of one metal: their moduli must agree within 10 %"
+      examples: <examples>
 
 - use: data
   as: stiffener

@@ -1,8 +1,9 @@
+- defaults: {clause: 130-2-p}
+
 - quantity: panel_width_ratio
   title: Loaded share of the panel's width
   symbol: beta_p
   range: {above: 0, at_most: 1}
-  clause: 130-2-p
   inputs: {beta: width_ratio}
   cases:
     - {when: beta <= 1, formula: beta}
@@ -18,7 +19,6 @@
   title: Patch load on one panel
   symbol: P
   unit: kip
-  clause: 130-2-p
   inputs: {P_patch: patch_load, beta: width_ratio, psi_w: wide_patch_hogging_ratio}
   cases:
     - {when: beta <= 1, formula: P_patch}
@@ -30,7 +30,6 @@
   title: Bending moment coefficient of the plating
   symbol: C_1
   range: positive
-  clause: 130-2-p
   inputs: {alpha: length_ratio, beta_p: panel_width_ratio}
   cases:
     - id: P-1
@@ -55,7 +54,6 @@
   title: Two patches over one, on a continuous strip
   symbol: psi_lo
   range: {at_least: 1, at_most: 2}
-  clause: 130-2-p
   note: The largest sagging moment under two patches at any position, over that under one central patch.
   inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
   formula: max(1, two_patch_ratio_continuous(beta_p, delta))
@@ -66,7 +64,6 @@
   title: Two patches over one, on a simply supported strip
   symbol: psi_hi
   range: {at_least: 1, at_most: 2}
-  clause: 130-2-p
   inputs: {beta_p: panel_width_ratio, delta: spacing_ratio}
   formula: max(1, two_patch_ratio_simple(beta_p, delta))
   examples:
@@ -76,7 +73,6 @@
   title: Sagging in the plate under one central patch, over its load
   symbol: m_1
   range: positive
-  clause: 130-2-p
   note: &levy Levy's series for an elastic plate that is continuous over rigid stiffeners.
   inputs: {alpha: length_ratio, beta_p: panel_width_ratio}
   formula: plate_sagging(alpha, beta_p)
@@ -87,7 +83,6 @@
   title: Hogging under one patch across a stiffener, over that sagging
   symbol: psi_w
   range: any
-  clause: 130-2-p
   note: *levy
   inputs: {alpha: length_ratio, beta: width_ratio, m_1: central_patch_moment}
   formula: plate_hogging(alpha, beta / 2, beta / 2) / 2 * max(1, beta) / m_1
@@ -98,7 +93,6 @@
   title: Hogging between two patches astride a stiffener, over that sagging
   symbol: psi_h
   range: any
-  clause: 130-2-p
   note: *levy
   inputs: {alpha: length_ratio, beta: width_ratio, delta: spacing_ratio, m_1: central_patch_moment}
   formula: plate_hogging(alpha, beta, delta) * max(1, beta) / m_1
@@ -110,7 +104,6 @@
   title: Fixity that a stiffener's web gives the plating
   symbol: k_w
   range: {at_least: 0, at_most: 1}
-  clause: 130-2-p
   note: The web shares a moment with the two panels beside it, each by its rigidity over its width.
   inputs: {shape: deck.stiffener.section.shape, t_w: deck.stiffener.section.web_thickness, d: deck.stiffener.section.depth,
            t: deck.plate.thickness, b: panel_width}
@@ -121,14 +114,13 @@
   examples:
     - {source: Three equal plates, given: {shape: tee, t_w: 0.5 in, d: 20 in, t: 0.5 in, b: 20 in}, expect: 0.333}
 
-- {quantity: grid_web_fixity, title: Greatest fixity that any stiffener gives the plating, symbol: k_wG, clause: 130-2-p,
+- {quantity: grid_web_fixity, title: Greatest fixity that any stiffener gives the plating, symbol: k_wG,
    range: {at_least: 0, at_most: 1}, inputs: {k_w: each_stiffener.web_fixity}, formula: k_w, largest_over: [grid_stiffener]}
 
 - quantity: plating_fixity
   title: Fixity of the plating at the stiffeners
   symbol: k_F
   range: {at_least: 0, at_most: 1}
-  clause: 130-2-p
   inputs: {k_w: web_fixity}
   formula: k_w
 
@@ -136,7 +128,6 @@
   title: Hogging over a stiffener with both patches to one side, over that sagging
   symbol: psi_e
   range: any
-  clause: 130-2-p
   note: >-
     The pair is centred 0.35 of the way across, where a load does most, or as near to that as it fits. A clamped edge has
     twice the moment of one that is free to turn.
@@ -153,7 +144,6 @@
   title: Dual patch factor for the plating
   symbol: psi
   range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
-  clause: 130-2-p
   inputs: {dual: dual_patch, psi_lo: continuous_strip_ratio, psi_hi: simple_strip_ratio, psi_h: astride_hogging_ratio,
            psi_e: edge_hogging_ratio}
   cases:
@@ -179,7 +169,6 @@
   id: Table III
   title: Deck function coefficient
   symbol: C_0
-  clause: 130-2-p
   inputs: {strength_deck: deck.strength_deck, handling: deck.handling, condition: condition}
   table:
     keys: [strength_deck, handling]
@@ -211,7 +200,6 @@
   title: Plate bending stress
   symbol: f_p
   unit: ksi
-  clause: 130-2-p
   inputs: {C_1: plate_moment_coefficient, P: panel_load, psi: dual_patch_plate_factor, C_0: deck_function_coefficient,
            t: deck.plate.thickness}
   formula: 6 * C_1 * P * psi / (C_0 * t^2)
@@ -223,7 +211,6 @@
   title: Required plate thickness
   symbol: t_REQD
   unit: in
-  clause: 130-2-p
   inputs: {C_1: plate_moment_coefficient, P: panel_load, psi: dual_patch_plate_factor, C_0: deck_function_coefficient,
            sigma_p: plate_allowable_stress}
   formula: sqrt(6 * C_1 * P * psi / (C_0 * sigma_p))

@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-q.1}
+
 - quantity: patch_width_factor
   id: Figure 12
   title: Patch width distribution factor
@@ -5,7 +7,6 @@
   range:
     {above: 0, at_least: 1 - beta / 4, at_most: 1,
      reason: A stiffener takes no less than the lever rule gives it and no more than the whole patch.}
-  clause: 130-2-q.1
   basis: derived
   reason: >-
     The figure is not legible. Curve i = 0 is rebuilt as the mean, over the patch, of the influence line for a support's
@@ -24,7 +25,6 @@
   id: Q.1-1
   title: Relative rigidity of plating and stiffener
   symbol: gamma_PS
-  clause: 130-2-q.1
   inputs: {e_S: stiffener_span_factor, L_S: deck.stiffener.span, t: deck.plate.thickness, b: deck.stiffener.spacing,
            I_S: stiffener.inertia}
   formula: (e_S * L_S)^4 * t^3 / (3.49 * b^3 * pi^4 * I_S)
@@ -35,7 +35,6 @@
   title: Flexibility of the stiffeners under a strip of plating
   symbol: gamma_D
   range: positive
-  clause: 130-2-q.1
   note: A plate's rigidity is E t^3 / 10.92, where Q.1-1 has 3.49.
   inputs: {gamma_PS: plate_rigidity_ratio}
   formula: 3.49 / 10.92 * gamma_PS
@@ -46,7 +45,6 @@
   title: Share of a load on a stiffener that the plating leaves to it
   symbol: r_0
   range: {above: 0, at_most: 1}
-  clause: 130-2-q.1
   inputs: {gamma_D: plate_strip_flexibility}
   formula: elastic_support_reaction(gamma_D)
   examples:
@@ -56,7 +54,6 @@
   title: Share that the plating passes to the next stiffener
   symbol: r_1
   range: {at_least: 0, at_most: 1 / 2}
-  clause: 130-2-q.1
   inputs: {gamma_D: plate_strip_flexibility}
   formula: elastic_neighbour_reaction(gamma_D)
   examples:
@@ -66,7 +63,6 @@
   title: Share of the gear that reaches one rigid stiffener
   symbol: rho
   range: {above: 0, at_most: 1}
-  clause: 130-2-q.1
   inputs: {dual: dual_patch, phi_1: patch_width_factor, phi_3: dual_patch_stiffener_factor}
   cases:
     - {when: not dual, formula: phi_1}
@@ -79,7 +75,6 @@
   title: Plating distribution factor
   symbol: phi_2
   range: {above: 0, at_most: 1, reason: The loaded stiffener keeps some of its load and no more than all of it.}
-  clause: 130-2-q.1
   basis: derived
   reason: >-
     The figure is not legible. It is rebuilt as the reaction of the loaded support of an endless beam on elastic
@@ -101,7 +96,6 @@
   title: Dual patch factor for the stiffener
   symbol: phi_3
   range: {at_least: 1, at_most: 2, reason: Two patches give no less than one and no more than twice as much.}
-  clause: 130-2-q.1
   inputs: {dual: dual_patch, delta: spacing_ratio, beta: width_ratio, phi_1: patch_width_factor}
   cases:
     - {when: not dual, formula: 1}
@@ -125,7 +119,6 @@
 - quantity: span_ratio
   title: Patch length over stiffener span
   symbol: lambda
-  clause: 130-2-q.1
   inputs: {A': patch_length, L_S: deck.stiffener.span}
   formula: A' / L_S
   examples:
@@ -136,7 +129,6 @@
   title: Influence coefficient for the midspan moment
   symbol: k_M
   range: {at_least: 1 / 24, at_most: 1 / 4, reason: These are a spread load on fixed ends and a point load on pinned ends.}
-  clause: 130-2-q.1
   inputs: {lambda: span_ratio, n: deck.stiffener.spans, ends: deck.stiffener.ends}
   cases:
     - {when: given(ends) or not given(n), formula: &endless 0.1708 - 0.125 * lambda + 0.0264 * lambda^2}
@@ -165,7 +157,6 @@
   title: Live load moment on rigid supports
   symbol: M_o
   unit: in*kip
-  clause: 130-2-q.1
   inputs: {k_M: live_moment_coefficient, P: patch_load, L_S: deck.stiffener.span, phi_1: patch_width_factor,
            phi_2: plating_distribution_factor, phi_3: dual_patch_stiffener_factor, supports: deck.supports,
            free: deck.free_edge, R: gear_load}
@@ -186,7 +177,6 @@
   id: Q.1-4
   title: Relative rigidity of stiffener and beam
   symbol: gamma_SB
-  clause: 130-2-q.1
   inputs: {e_B: beam_span_factor, L_B: deck.beam.span, I_S: stiffener.inertia, b: deck.stiffener.spacing,
            e_S: stiffener_span_factor, L_S: deck.stiffener.span, I_B: beam.inertia}
   formula: (e_B * L_B)^4 * I_S / (0.684 * b * (e_S * L_S)^3 * pi^4 * I_B)
@@ -198,7 +188,6 @@
   title: Deflection of the beam in shear, over that in bending
   symbol: k_s
   range: not-negative
-  clause: 130-2-q.1
   inputs: {I_B: beam.inertia, A_S: beam.shear_area, e_B: beam_span_factor, L_B: deck.beam.span}
   formula: engesser_factor(I_B, A_S, e_B * L_B) - 1
   examples:
@@ -211,7 +200,6 @@
   title: Moment correction coefficient
   symbol: k_c
   range: {at_least: 0, reason: Supports that give way can only add to the moment at midspan.}
-  clause: 130-2-q.1
   basis: derived
   reason: >-
     The figure is not legible. It is rebuilt as the midspan moment of an endless beam on elastic supports, less that on
@@ -230,7 +218,6 @@
   title: Characteristic load on the beam
   symbol: R_o
   unit: kip/in
-  clause: 130-2-q.1
   inputs: {dual: dual_patch, R: gear_load, B': patch_width, b'': patch_spacing}
   cases:
     - {id: Q.1-5, when: not dual, formula: R / B'}
@@ -243,7 +230,6 @@
   title: Characteristic load width on the beam
   symbol: B_o
   unit: in
-  clause: 130-2-q.1
   inputs: {dual: dual_patch, B': patch_width, b'': patch_spacing}
   cases:
     - {id: Q.1-7, when: not dual, formula: B' / 2}
@@ -256,7 +242,6 @@
   title: Beam loading coefficient
   symbol: phi_4
   range: positive
-  clause: 130-2-q.1
   note: Each crossbar of a skid aircraft is a pair of gears.
   inputs: {aligned: aligned, gear: gear, skids: aircraft.skids, L_B: deck.beam.span, s: acting_track, B_o: beam_load_width}
   cases:
@@ -295,7 +280,6 @@
   title: Moment from the flexibility of the supports
   symbol: M_c
   unit: in*kip
-  clause: 130-2-q.1
   inputs: {supports: deck.supports, k_c: moment_correction_coefficient, R_o: beam_unit_load, b: deck.stiffener.spacing,
            L_S: deck.stiffener.span, phi_4: beam_loading_coefficient}
   cases:
@@ -309,7 +293,6 @@
   title: Weight of the stiffener
   symbol: w_S
   unit: lbf/ft
-  clause: 130-2-q.1
   inputs: {A: stiffener.section_area, rho: deck.stiffener.material.density, g: gravity}
   formula: A * rho * g
   examples:
@@ -319,7 +302,6 @@
   title: Weight of the plating
   symbol: w_p
   unit: psf
-  clause: 130-2-q.1
   inputs: {t: deck.plate.thickness, rho: deck.plate.material.density, g: gravity}
   formula: t * rho * g
   examples:
@@ -330,7 +312,6 @@
   title: Dead load of plating and stiffener
   symbol: w_D
   unit: kip/in
-  clause: 130-2-q.1
   note: The printed 12 and 12,000 only convert units.
   inputs: {w_S: stiffener_weight, b: deck.stiffener.spacing, w_p: plating_weight}
   formula: w_S + b * w_p
@@ -342,7 +323,6 @@
   title: Dead load moment
   symbol: M_D
   unit: in*kip
-  clause: 130-2-q.1
   inputs: {eta_z: vertical_factor, w_D: dead_load, L_S: deck.stiffener.span}
   formula: eta_z * w_D * L_S^2 / 12
   examples:
@@ -353,7 +333,6 @@
   title: Greatest bending moment in the stiffener
   symbol: M_S
   unit: in*kip
-  clause: 130-2-q.1
   inputs: {M_o: live_moment, M_c: correction_moment, M_D: dead_moment}
   formula: M_o + M_c + M_D
   examples:
@@ -366,7 +345,6 @@
   title: The deck bends with the hull girder
   symbol: stressed
   type: boolean
-  clause: 130-2-q.1
   note: Table III asks whether a deck is the uppermost strength deck, and Q.1-18 whether it is a strength deck at all.
   inputs: {uppermost: deck.strength_deck, lower: deck.lower_strength_deck, stated: primary_stress_stated}
   cases:
@@ -393,7 +371,6 @@
   title: The spec gives a primary stress here
   symbol: stated
   type: boolean
-  clause: 130-2-q.1
   inputs: {sigma_design: spot.primary_stress, sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress}
   formula: >-
     given(sigma_design) and sigma_design != 0 or given(sigma_rast) and sigma_rast != 0
@@ -406,7 +383,6 @@
   title: Primary stress in this condition
   symbol: sigma_primary
   unit: ksi
-  clause: 130-2-q.1
   note: The hull girder both hogs and sags, so the stress adds whatever its sign.
   inputs: {strength_deck: takes_primary_stress, condition: condition, sigma_design: spot.primary_stress,
            sigma_rast: spot.rast_primary_stress, sigma_landing: spot.landing_primary_stress, rast: spot.rast}
@@ -436,7 +412,6 @@
   title: Stiffener bending stress
   symbol: f_SB
   unit: ksi
-  clause: 130-2-q.1
   inputs: {M_S: stiffener_moment, SM_MIN: stiffener.least_modulus, sigma_primary: acting_primary_stress}
   cases:
     - {id: Q.1-17, when: sigma_primary == 0, formula: M_S / SM_MIN}
@@ -450,7 +425,6 @@
   title: Required section modulus
   symbol: SM_REQD
   unit: in^3
-  clause: 130-2-q.1
   note: An estimate, since the moment changes with the stiffener.
   inputs: {M_S: stiffener_moment, sigma_SB: allowable_bending_stress, sigma_primary: acting_primary_stress}
   formula: M_S / (sigma_SB - sigma_primary)

@@ -1,9 +1,10 @@
+- defaults: {clause: 130-2-q.1}
+
 - quantity: live_shear_coefficient
   id: Q.1-20
   title: Influence coefficient for the shear at a support
   symbol: k_V
   range: {at_least: 0.5, at_most: 1, reason: The nearer support takes between half of the load and all of it.}
-  clause: 130-2-q.1
   inputs: {lambda: span_ratio}
   formula: 1 - 0.7321 * lambda^2 + 0.2990 * lambda^3
   examples:
@@ -15,7 +16,6 @@
   title: Live load shear
   symbol: V_o
   unit: kip
-  clause: 130-2-q.1
   inputs: {k_V: live_shear_coefficient, P: patch_load, phi_1: patch_width_factor, phi_3: dual_patch_stiffener_factor}
   formula: k_V * P * phi_1 * phi_3
   examples:
@@ -26,7 +26,6 @@
   title: Dead load shear
   symbol: V_D
   unit: kip
-  clause: 130-2-q.1
   inputs: {eta_z: vertical_factor, w_D: dead_load, L_S: deck.stiffener.span}
   formula: eta_z * w_D * L_S / 2
   examples:
@@ -37,7 +36,6 @@
   title: Greatest shear force in the stiffener
   symbol: V_S
   unit: kip
-  clause: 130-2-q.1
   inputs: {V_o: live_shear, V_D: dead_shear}
   formula: V_o + V_D
   examples:
@@ -48,7 +46,6 @@
   title: Stiffener shear stress
   symbol: f_SV
   unit: ksi
-  clause: 130-2-q.1
   inputs: {V_S: stiffener_shear, A_S: stiffener.shear_area}
   formula: V_S / A_S
   examples:
@@ -59,7 +56,6 @@
   title: Required shear area
   symbol: A_REQD
   unit: in^2
-  clause: 130-2-q.1
   inputs: {V_S: stiffener_shear, sigma_SV: allowable_shear_stress}
   formula: V_S / sigma_SV
   examples:

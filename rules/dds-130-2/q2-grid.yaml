@@ -1,9 +1,10 @@
 # The geometry and members of an irregular deck.
 
+- defaults: {clause: 130-2-q.2}
+
 - quantity: grid_size
   title: Number of stiffeners in the grid
   symbol: n_G
-  clause: 130-2-q.2
   inputs: {y_i: grid_stiffener.position}
   cases:
     - {when: given(y_i), formula: 1}
@@ -32,7 +33,6 @@
       symbol: <symbol>
       unit: in
       range: positive
-      clause: 130-2-q.2
       method: spacings.<result>
       over: [grid_stiffener]
       inputs: {positions: grid_stiffener.position}
@@ -48,7 +48,7 @@
     - [spans, Number of stiffener spans, n_S, "", gaps, grid_beam]
     - [shortest_beam_span, Shortest beam span, L_Bmin, in, shortest, grid_support]
   entries:
-    - {quantity: grid_<name>, title: <title>, symbol: <symbol>, unit: <unit>, range: positive, clause: 130-2-q.2,
+    - {quantity: grid_<name>, title: <title>, symbol: <symbol>, unit: <unit>, range: positive,
        method: spacings.<result>, over: [<members>], inputs: {positions: <members>.position}}
 
 - quantity: grid_edge_gap
@@ -56,7 +56,6 @@
   symbol: b_edge
   unit: in
   range: not-negative
-  clause: 130-2-q.2
   method: margins.wider
   over: [grid_stiffener, grid_support]
   inputs: {inner: grid_stiffener.position, outer: grid_support.position}
@@ -102,7 +101,6 @@
   symbol: I_j
   unit: in^4
   range: not-negative
-  clause: 130-2-q.2
   note: Zero marks a bulkhead, which does not deflect.
   inputs: {bulkhead: grid_beam.bulkhead, I_B: each_beam.beam.inertia}
   cases:
@@ -112,7 +110,6 @@
 - quantity: grid_beam_count
   title: Number of beams in the grid that are not bulkheads
   symbol: n_B
-  clause: 130-2-q.2
   inputs: {bulkhead: grid_beam.bulkhead}
   cases:
     - {when: bulkhead, formula: 0}
@@ -125,7 +122,6 @@
   title: Fixity of the stiffeners' ends
   symbol: k_S
   range: {at_least: 0, at_most: 1}
-  clause: 130-2-q.2
   inputs: {ends: deck.grid.stiffener_ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}
   examples:

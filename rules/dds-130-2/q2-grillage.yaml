@@ -1,5 +1,7 @@
 # Each stiffener of an irregular deck is loaded in turn as Table V says, and the grid is solved for its moment and shear.
 
+- defaults: {clause: 130-2-q.2}
+
 # The factors for each stiffener. The wider spacing beside it and the shortest span leave it the most load.
 - use: dds-130-2
   as: loaded
@@ -12,7 +14,6 @@
   title: Patch width distribution factor for the next stiffener
   symbol: phi_1'
   range: {at_least: 0, at_most: 1, reason: The neighbours take no more than the whole patch.}
-  clause: 130-2-q.2
   basis: derived
   reason: The figure is not legible. Curve i = 1 is rebuilt as curve i = 0 is, from the same influence line one span over.
   inputs: {beta: loaded.width_ratio}
@@ -26,7 +27,6 @@
   title: Load on the stiffener in question, for bending
   symbol: L_0
   unit: kip
-  clause: 130-2-q.2
   inputs: {P: patch_load, phi_1: loaded.patch_width_factor, phi_2: loaded.plating_distribution_factor,
            phi_3: loaded.dual_patch_stiffener_factor}
   formula: P * phi_1 * phi_2 * phi_3
@@ -39,7 +39,6 @@
   symbol: L_2
   unit: kip
   range: not-negative
-  clause: 130-2-q.2
   inputs: {dual: dual_patch, P: patch_load, phi_3: loaded.dual_patch_stiffener_factor}
   cases:
     - {when: dual, formula: P * (2 - phi_3)}
@@ -53,7 +52,6 @@
   symbol: L_1L
   unit: kip
   range: not-negative
-  clause: 130-2-q.2
   basis: derived
   reason: &left_over >-
     With the rebuilt curves, Table V's three loads come to less than the gear's. What they leave over is given to the two
@@ -72,7 +70,6 @@
   title: Load on the stiffener in question, for shear
   symbol: L_0V
   unit: kip
-  clause: 130-2-q.2
   inputs: {P: patch_load, phi_1: loaded.patch_width_factor, phi_3: loaded.dual_patch_stiffener_factor}
   formula: P * phi_1 * phi_3
   examples:
@@ -83,7 +80,6 @@
   title: Load on the stiffener to the left, for shear
   symbol: L_1LV
   unit: kip
-  clause: 130-2-q.2
   basis: derived
   reason: *left_over
   inputs: {P: patch_load, phi_1': neighbour_width_factor, R: gear_load, L_0V: shear_own_load, L_2: second_patch_load}
@@ -101,7 +97,6 @@
       title: Load on the stiffener to the right, for <effect>
       symbol: <right>
       unit: kip
-      clause: 130-2-q.2
       inputs: {<left>: <effect>_left_load, L_2: second_patch_load}
       formula: <left> + L_2
       examples:
@@ -111,7 +106,6 @@
   title: Dead load on a stiffener in this sea
   symbol: w_i
   unit: kip/in
-  clause: 130-2-q.2
   inputs: {eta_z: vertical_factor, w_D: each_stiffener.dead_load}
   formula: eta_z * w_D
   examples:
@@ -122,7 +116,6 @@
   symbol: M_i
   unit: in*kip
   range: positive
-  clause: 130-2-q.2
   method: grillage.moment
   over: &grid [grid_stiffener, grid_beam, grid_support]
   inputs: &model
@@ -136,7 +129,6 @@
   symbol: V_i
   unit: kip
   range: positive
-  clause: 130-2-q.2
   method: grillage.shear
   over: *grid
   inputs: {<<: *model, own: shear_own_load, lesser: shear_left_load, greater: shear_right_load}
@@ -145,7 +137,6 @@
   title: Bending stress in a stiffener of the grid
   symbol: f_i
   unit: ksi
-  clause: 130-2-q.2
   inputs: {M_i: grid_moment, SM_MIN: each_stiffener.stiffener.least_modulus}
   formula: M_i / SM_MIN
 
@@ -153,7 +144,6 @@
   title: Shear stress in a stiffener of the grid
   symbol: f_iV
   unit: ksi
-  clause: 130-2-q.2
   inputs: {V_i: grid_shear, A_S: each_stiffener.stiffener.shear_area}
   formula: V_i / A_S
 
@@ -165,4 +155,4 @@
     - [shear_stress, shear stress, f_GV, f_iV, ksi]
   entries:
     - {quantity: greatest_grid_<effect>, title: Greatest <words> in any stiffener, symbol: <symbol>, unit: <unit>,
-       clause: 130-2-q.2, inputs: {<each>: grid_<effect>}, formula: <each>, largest_over: [grid_stiffener]}
+       inputs: {<each>: grid_<effect>}, formula: <each>, largest_over: [grid_stiffener]}

@@ -1,11 +1,12 @@
 # The stiffeners bring the gear loads to one beam, which gets no help from the beams beside it.
 
+- defaults: {clause: 130-2-r}
+
 - quantity: beam_load
   title: Gear load that the stiffeners bring to a beam
   symbol: P_B
   unit: kip
   range: positive
-  clause: 130-2-r
   basis: derived
   reason: >-
     130-2-r leaves the method to the engineer. One beam takes the whole of a gear that stands on it, and a continuous
@@ -37,7 +38,6 @@
   title: Weight of plating and stiffeners
   symbol: w_A
   unit: psf
-  clause: 130-2-r
   inputs: {w_D: dead_load, b: deck.stiffener.spacing}
   formula: w_D / b
   examples:
@@ -47,7 +47,6 @@
   title: Dead load on the beam in this sea
   symbol: w_B
   unit: kip/in
-  clause: 130-2-r
   inputs: {eta_z: vertical_factor, w_A: deck_weight, L_S: deck.stiffener.span, A: beam.section_area,
            rho: deck.beam.material.density, g: gravity, overhangs: deck.stiffener.overhang, c_O: stiffener_tip.overhang}
   cases:
@@ -68,7 +67,6 @@
   title: Primary stress in the beam
   symbol: sigma_PB
   unit: ksi
-  clause: 130-2-r
   note: The beams of a transversely framed deck run fore and aft.
   inputs: {framing: deck.framing, sigma_primary: acting_primary_stress}
   cases:
@@ -82,7 +80,6 @@
   title: Beam bending stress
   symbol: f_BB
   unit: ksi
-  clause: 130-2-r
   inputs: {M_sag: beam_line.sagging_moment, M_hog: beam_line.hogging_moment, SM_MIN: beam.least_modulus,
            sigma_PB: beam_primary_stress}
   formula: max(M_sag, M_hog) / SM_MIN + sigma_PB
@@ -93,7 +90,6 @@
   title: Beam shear stress
   symbol: f_BV
   unit: ksi
-  clause: 130-2-r
   inputs: {V: beam_line.shear_force, A_S: beam.shear_area}
   formula: V / A_S
   examples:
@@ -103,7 +99,6 @@
   title: Greatest reaction of a beam
   symbol: R_B
   unit: kip
-  clause: 130-2-r
   inputs: {R_S: beam_line.support_load, girder: deck.girder, V_W: whole_beam_shear, near: far_gears_may_matter,
            k_far: far_gear_factor}
   cases:
@@ -117,7 +112,6 @@
   title: Required section modulus of the beam
   symbol: SM_REQD
   unit: in^3
-  clause: 130-2-r
   inputs: {irregular: irregular, M_sag: beam_line.sagging_moment, M_hog: beam_line.hogging_moment,
            sigma_B: beam_line.bending_allowable, sigma_PB: beam_primary_stress}
   applies: not irregular

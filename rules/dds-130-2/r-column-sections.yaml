@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-r}
+
 - use: data
   as: stanchion_shape
   title: stanchion
@@ -7,7 +9,6 @@
   title: Area of the stanchion
   symbol: A_C
   unit: in^2
-  clause: 130-2-r
   inputs: {D: deck.stanchion.tube.diameter, B: deck.stanchion.tube.width, t_T: deck.stanchion.tube.wall_thickness,
            A: stanchion_shape.section_area}
   cases:
@@ -22,7 +23,6 @@
   title: Least moment of inertia of the stanchion
   symbol: I_C
   unit: in^4
-  clause: 130-2-r
   inputs: {D: deck.stanchion.tube.diameter, B: deck.stanchion.tube.width, t_T: deck.stanchion.tube.wall_thickness,
            I_0: stanchion_shape.section_inertia, shape: deck.stanchion.section.shape, d: deck.stanchion.section.depth,
            t_w: deck.stanchion.section.web_thickness, b_f: deck.stanchion.section.flange_width,
@@ -51,7 +51,6 @@
   symbol: sigma_L
   unit: ksi
   range: positive
-  clause: 130-2-r
   basis: derived
   reason: >-
     DDS 100-4 is not available. A web or wall is a long plate with supported edges (k = 4), and a flange one with a free
@@ -88,7 +87,6 @@
   title: Elastic buckling stress of the stanchion
   symbol: sigma_e
   unit: ksi
-  clause: 130-2-r
   inputs: {sigma_E: stanchion.euler_stress, sigma_L: stanchion_local_stress}
   formula: min(sigma_E, sigma_L)
   examples:
@@ -122,7 +120,6 @@
   title: Lesser yield strength of the bulkhead and its stiffener
   symbol: F_yc
   unit: ksi
-  clause: 130-2-r
   inputs: {F_yp: deck.bulkhead_stiffener.plate.material.yield_strength, F_ys: deck.bulkhead_stiffener.material.yield_strength}
   formula: min(F_yp, F_ys)
   examples:

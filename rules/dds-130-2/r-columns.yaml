@@ -1,5 +1,7 @@
 # Stanchions and bulkhead stiffeners, as columns under the greatest reaction of the member that they support.
 
+- defaults: {clause: 130-2-r}
+
 - parameter: column
   fields: &column
     under: {choices: [girder, beam, stiffener], title: Member that it supports, required: true}
@@ -64,7 +66,6 @@
   symbol: R_ST
   unit: kip
   range: positive
-  clause: 130-2-r
   basis: derived
   reason: 130-2-r leaves the method to the engineer. One continuous stiffener on rigid supports takes the whole of each gear.
   inputs: {P_11: heavier_main_load, P_12: load_along_stiffeners, a_S: gap_along_stiffeners, N_S: aircraft_along_stiffeners,
@@ -84,7 +85,6 @@
   title: Axial load
   symbol: P_C
   unit: kip
-  clause: 130-2-r
   inputs: {under: column.under, R_G: girder_line.support_load, R_B: beam_reaction, R_ST: stiffener_reaction,
            R_ST': further_along_beam.stiffener_reaction, P_X: column.load_from_above}
   cases:
@@ -98,7 +98,6 @@
   title: Axial stress
   symbol: f_C
   unit: ksi
-  clause: 130-2-r
   inputs: {P_C: column_load, A: column_area}
   formula: P_C / A
   examples:
@@ -107,7 +106,6 @@
 - quantity: slenderness
   title: Slenderness
   symbol: lambda_C
-  clause: 130-2-r
   inputs: {K: column.length_factor, L_C: column.length, I: column_inertia, A: column_area}
   formula: K * L_C / sqrt(I / A)
   examples:
@@ -117,7 +115,6 @@
   title: Euler stress
   symbol: sigma_E
   unit: ksi
-  clause: 130-2-r
   basis: derived
   reason: DDS 100-4 is not available. The column is taken as straight, and loaded at its centroid.
   inputs: {E: column.material.modulus, lambda_C: slenderness}

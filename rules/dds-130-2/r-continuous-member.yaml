@@ -1,5 +1,7 @@
 # A beam or girder of equal spans. The two loads, a fixed distance apart, are moved to their worst place for each effect.
 
+- defaults: {clause: 130-2-r}
+
 - parameter: member
   fields:
     span: {unit: in, symbol: L, above: 0}
@@ -24,7 +26,6 @@
   title: Fixity of the ends
   symbol: k_F
   range: {at_least: 0, at_most: 1}
-  clause: 130-2-r
   inputs: {ends: member.ends}
   table: {keys: [ends], rows: [[pinned, 0], [fixed, 1]]}
   examples:
@@ -50,7 +51,6 @@
       symbol: <symbol>
       unit: <unit>
       range: <range>
-      clause: 130-2-r
       inputs: {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, c: moving.clearance,
                w: moving.weight, L: member.span, n: member.spans, k_F: fixity, overhangs: member.overhang, c_O: overhang}
       cases:
@@ -63,7 +63,6 @@
   symbol: x_sag
   unit: in
   range: not-negative
-  clause: 130-2-r
   inputs: {P_1: moving.first, P_2: moving.second, a: moving.gap, N: moving.pairs, w: moving.weight, L: member.span,
            n: member.spans, k_F: fixity}
   applies: N == 1

@@ -1,6 +1,8 @@
 # An aircraft as four point loads at the corners of a rectangle. P_11 is the heavier main gear; P_12 lies from it along
 # the stiffeners, P_21 along the beams, and P_22 across the diagonal. A nose or tail gear is put in line with P_11.
 
+- defaults: {clause: 130-2-r}
+
 - for_each: [gear, words, symbol, expect]
   rows: [[main, a main gear, R_LM, 3.5 kip], [auxiliary, an auxiliary gear, R_LA, 7.0 kip]]
   entries:
@@ -20,7 +22,6 @@
   title: Load of the heavier main gear
   symbol: P_11
   unit: kip
-  clause: 130-2-r
   inputs: {condition: condition, R_LM: main_landing_load, R_2: far_gear_reaction}
   cases:
     - {when: condition == 'landing', formula: R_LM}
@@ -32,7 +33,6 @@
   title: Load of the lighter main gear
   symbol: P_M
   unit: kip
-  clause: 130-2-r
   inputs: {condition: condition, R_LM: main_landing_load, R_1: near_gear_reaction}
   cases:
     - {when: condition == 'landing', formula: R_LM}
@@ -44,7 +44,6 @@
   title: Load of the auxiliary gear
   symbol: P_A
   unit: kip
-  clause: 130-2-r
   note: Each gear takes its greatest load, though the two do not come together. This errs on the safe side.
   inputs: {condition: condition, skids: aircraft.skids, R_LA: auxiliary_landing_load, R_A: auxiliary_gear_reaction,
            R_2A: aft.far_gear_reaction}
@@ -59,7 +58,6 @@
   title: Load at the far corner
   symbol: P_22
   unit: kip
-  clause: 130-2-r
   inputs: {condition: condition, skids: aircraft.skids, R_LA: auxiliary_landing_load, R_1A: aft.near_gear_reaction}
   cases:
     - {when: not skids, formula: 0 kip}
@@ -77,7 +75,6 @@
       title: Next gear load along the <members>
       symbol: <P>
       unit: kip
-      clause: 130-2-r
       inputs: {aligned: aligned, P_A: heavier_auxiliary_load, P_M: lighter_main_load}
       cases:
         - {when: aligned, formula: <load if aligned>}
@@ -89,7 +86,6 @@
       title: Distance between gears along the <members>
       symbol: <a>
       unit: in
-      clause: 130-2-r
       inputs: {aligned: aligned, r: gear_base, s: acting_track}
       cases:
         - {when: aligned, formula: <gap if aligned>}
@@ -106,7 +102,6 @@
     - quantity: aircraft_along_<members>
       title: Aircraft in a row along the <members>
       symbol: N_<M>
-      clause: 130-2-r
       note: An aircraft lands, and is held by RAST, alone.
       inputs: {condition: condition, aligned: aligned, N_L: spot.in_line.count, N_A: spot.abreast.count}
       cases:
@@ -121,7 +116,6 @@
       title: Clearance between aircraft along the <members>
       symbol: c_<M>
       unit: in
-      clause: 130-2-r
       inputs: {aligned: aligned, c_L: spot.in_line.clearance, c_A: spot.abreast.clearance}
       cases:
         - {when: given(c_<if aligned>) and aligned, formula: c_<if aligned>}

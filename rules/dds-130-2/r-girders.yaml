@@ -1,23 +1,6 @@
 # The beams bring the gear loads to one girder. They are taken to meet it anywhere along it, which errs on the safe side.
 
-- quantity: girder_breadth
-  id: O.3-1
-  title: Effective breadth of plating on the girder
-  symbol: b_e
-  unit: in
-  range: {above: 0, at_most: L_B}
-  clause: 130-2-o.3
-  inputs: {t: deck.plate.thickness, E: deck.plate.material.modulus, F_y: deck.plate.material.yield_strength,
-           L_G: deck.girder.span, L_B: girder_spacing, E_G: deck.girder.material.modulus}
-  formula: min(2 * t * sqrt(E / F_y), L_G / 3, L_B)
-  limits:
-    - require: 0.9 <= E_G / E <= 1.1
-      message: "The method takes plating and girder to be of one metal: their moduli must agree within 10 %"
-  examples:
-    - {source: "O.3-1: a third of the span", given: {t: 0.75 in, plate_material: OS, girder_material: OS, L_G: 10 ft,
-       L_B: 20 ft}, expect: 40.0 in}
-    - {source: "O.3-1: 60 t", given: {t: 0.5 in, E: 30600 ksi, F_y: 34 ksi, E_G: 30600 ksi, L_G: 20 ft, L_B: 20 ft},
-       expect: 30.0 in}
+- defaults: {clause: 130-2-r}
 
 - quantity: girder_spacing
   title: Spacing of the girders
@@ -38,7 +21,6 @@
   symbol: P_GR
   unit: kip
   range: positive
-  clause: 130-2-r
   basis: derived
   reason: >-
     130-2-r leaves the method to the engineer. One girder takes the greatest reaction of a continuous beam on rigid
@@ -68,7 +50,6 @@
   symbol: w_BG
   unit: kip/in
   range: positive
-  clause: 130-2-r
   note: Spread evenly along the girder.
   inputs: {w_B: beam_dead_load, L_B: deck.beam.span, n: deck.beam.spans, k_F: beam_line.fixity, L_S: deck.stiffener.span,
            overhangs: deck.beam.overhang, c_O: beam_line.overhang}
@@ -82,7 +63,6 @@
   title: Dead load on the girder in this sea
   symbol: w_GR
   unit: kip/in
-  clause: 130-2-r
   inputs: {w_BG: supported_dead_load, eta_z: vertical_factor, A: girder.section_area, rho: deck.girder.material.density,
            g: gravity}
   formula: w_BG + eta_z * A * rho * g
@@ -101,7 +81,6 @@
   title: Girder bending stress
   symbol: f_GRB
   unit: ksi
-  clause: 130-2-r
   note: The girders of a longitudinally framed deck run fore and aft.
   inputs: {framing: deck.framing, M_sag: girder_line.sagging_moment, M_hog: girder_line.hogging_moment,
            SM_MIN: girder.least_modulus, sigma_primary: acting_primary_stress}
@@ -118,7 +97,6 @@
   title: Girder shear stress
   symbol: f_GRV
   unit: ksi
-  clause: 130-2-r
   inputs: {V: girder_line.shear_force, A_S: girder.shear_area}
   formula: V / A_S
   examples:

@@ -1,12 +1,13 @@
 # The beams of an irregular deck: as in r-beams.yaml, but each with its own section and dead load, over unequal spans.
 # A beam overhangs its supports as far as the outermost stiffeners.
 
+- defaults: {clause: 130-2-r}
+
 - quantity: grid_beam_load
   title: Greatest reaction of a stiffener of the grid
   symbol: P_G
   unit: kip
   range: positive
-  clause: 130-2-r
   method: uneven_support.reaction
   over: [grid_beam]
   inputs: {first: heavier_main_load, second: load_along_stiffeners, gap: gap_along_stiffeners,
@@ -18,7 +19,6 @@
   symbol: P_GB
   unit: kip
   range: positive
-  clause: 130-2-r
   method: carrying_support.reaction
   over: [grid_support, grid_stiffener]
   inputs: &along_beams
@@ -26,17 +26,16 @@
      clearance: clearance_along_beams, fixed: beam_line.fixity, supports: grid_support.position,
      carried: grid_stiffener.position}
 
-- {quantity: grid_weight, title: Dead load of all the stiffeners, symbol: w_G, unit: kip/in, clause: 130-2-r,
+- {quantity: grid_weight, title: Dead load of all the stiffeners, symbol: w_G, unit: kip/in,
    inputs: {w_D: each_stiffener.dead_load}, formula: w_D, sum_over: [grid_stiffener]}
 
-- {quantity: grid_width, title: Width of the grid, symbol: B_G, unit: in, clause: 130-2-r,
+- {quantity: grid_width, title: Width of the grid, symbol: B_G, unit: in,
    inputs: {b_c: grid_carried_width}, formula: b_c, sum_over: [grid_stiffener]}
 
 - quantity: grid_beam_dead_load
   title: Dead load on a beam of the grid in this sea
   symbol: w_j
   unit: kip/in
-  clause: 130-2-r
   inputs: {bulkhead: grid_beam.bulkhead, eta_z: vertical_factor, w_A: deck_weight, L_c: grid_carried_length,
            A: each_beam.beam.section_area, rho: deck.beam.material.density, g: gravity}
   applies: not bulkhead
@@ -55,20 +54,18 @@
       symbol: <symbol>
       unit: <unit>
       range: <range>
-      clause: 130-2-r
       method: carrying_beam.<result>
       over: [grid_support, grid_stiffener]
       inputs: {<<: *along_beams, first: beam_load, second: further_along_beam.beam_load, weight: grid_beam_dead_load}
 
 - {quantity: grid_girder_dead_share, range: positive, title: Greatest length of beam that one support carries, symbol: L_DB, unit: in,
-   clause: 130-2-r, method: carrying_length.length, over: [grid_support, grid_stiffener],
+   method: carrying_length.length, over: [grid_support, grid_stiffener],
    inputs: {fixed: beam_line.fixity, supports: grid_support.position, carried: grid_stiffener.position}}
 
 - quantity: grid_beam_bending_stress
   title: Greatest bending stress in any beam
   symbol: f_GB
   unit: ksi
-  clause: 130-2-r
   inputs: {bulkhead: grid_beam.bulkhead, M_sag: grid_beam_sagging, M_hog: grid_beam_hogging,
            SM_MIN: each_beam.beam.least_modulus}
   applies: not bulkhead
@@ -79,7 +76,6 @@
   title: Greatest shear stress in any beam
   symbol: f_GBV
   unit: ksi
-  clause: 130-2-r
   inputs: {bulkhead: grid_beam.bulkhead, V_j: grid_beam_shear, A_S: each_beam.beam.shear_area}
   applies: not bulkhead
   formula: V_j / A_S
@@ -96,20 +92,19 @@
     - {when: not bulkhead, formula: M_sag / SM_P}
   largest_over: [grid_beam]
 
-- {quantity: grid_beam_reaction, title: Greatest reaction of any beam, symbol: R_GB, unit: kip, clause: 130-2-r,
+- {quantity: grid_beam_reaction, title: Greatest reaction of any beam, symbol: R_GB, unit: kip,
    inputs: {R_j: grid_beam_support_load}, formula: R_j, largest_over: [grid_beam]}
 
 - quantity: grid_girder_dead_load
   title: Greatest dead load that the beams bring to a girder
   symbol: w_GB
   unit: kip/in
-  clause: 130-2-r
   inputs: {w_j: grid_beam_dead_load, L_DB: grid_girder_dead_share, L_c: grid_carried_length}
   formula: w_j * L_DB / L_c
   largest_over: [grid_beam]
 
 - {quantity: grid_beam_dead_share, range: positive, title: Greatest length of stiffener that one support carries, symbol: L_D, unit: in,
-   clause: 130-2-r, method: uniform_support.length, over: [grid_beam],
+   method: uniform_support.length, over: [grid_beam],
    inputs: {fixed: grid_stiffener_fixity, supports: grid_beam.position}}
 
 - quantity: grid_overhang
@@ -117,7 +112,6 @@
   symbol: c_G
   unit: in
   range: any
-  clause: 130-2-r
   method: margins.wider
   over: [grid_stiffener, grid_support]
   inputs: {inner: grid_support.position, outer: grid_stiffener.position}

@@ -1,5 +1,7 @@
 # Members of a regular deck that reach beyond their outermost supports. A gear may stand at the very tip.
 
+- defaults: {clause: 130-2-r}
+
 - input: decks
   fields:
     stiffener:
@@ -18,7 +20,6 @@
   symbol: c_O
   unit: in
   range: not-negative
-  clause: 130-2-r
   inputs: {c: member.overhang, L: member.span}
   cases:
     - {when: given(c), formula: c}
@@ -38,7 +39,6 @@
   title: Factor on a gear at the tip of the stiffeners, at the last beam
   symbol: k_L
   range: {at_least: 1}
-  clause: 130-2-r
   basis: derived
   reason: 130-2-r leaves the method to the engineer. A girder takes this factor on all its gear loads, which errs on the safe side.
   inputs: {c_O: stiffener_tip.overhang, L_S: deck.stiffener.span, n: deck.stiffener.spans}
@@ -52,7 +52,6 @@
   symbol: M_O
   unit: in*kip
   range: not-negative
-  clause: 130-2-r
   basis: derived
   reason: &tip >-
     Ours, for the standard has no overhang. The stiffener rests on rigid supports, and keeps the load that Q.1-21 gives it,
@@ -71,7 +70,6 @@
   symbol: V_O
   unit: kip
   range: positive
-  clause: 130-2-r
   basis: derived
   reason: *tip
   inputs: *loaded
@@ -83,6 +81,5 @@
   title: Load of a gear on an overhanging stiffener
   symbol: P_W
   unit: kip
-  clause: 130-2-r
   inputs: {V_0: stiffener_own_shear, k_V: live_shear_coefficient}
   formula: V_0 / k_V

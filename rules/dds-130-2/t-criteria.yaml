@@ -1,3 +1,5 @@
+- defaults: {subject: deck}
+
 - quantity: plate_allowable_stress
   title: Allowable plating stress
   symbol: sigma_p
@@ -17,7 +19,6 @@
 - criterion: T-4
   title: Plating stress
   clause: 130-2-t
-  subject: deck
   inputs: {f_p: plate_stress, sigma_p: plate_allowable_stress,
            t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   require: f_p <= sigma_p
@@ -46,7 +47,6 @@
 - criterion: U-2
   title: Stiffener bending
   clause: 130-2-u
-  subject: deck
   inputs: {f_SB: stiffener_bending_stress, sigma_SB: allowable_bending_stress,
            t: deck.plate.thickness, A': patch_length, L_S: panel_length, n: deck.stiffener.spans, irregular: irregular}
   require: f_SB <= sigma_SB
@@ -73,7 +73,6 @@
 - criterion: U-4
   title: Stiffener shear
   clause: 130-2-u
-  subject: deck
   inputs: {f_SV: stiffener_shear_stress, sigma_SV: allowable_shear_stress,
            t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   require: f_SV <= sigma_SV
@@ -88,7 +87,6 @@
 - criterion: P-buckling
   title: Plating buckling
   clause: 130-2-p
-  subject: deck
   inputs: {framing: deck.framing, condition: condition, f_c: plate_compression, sigma_a: wide_panel.allowable_buckling_stress,
            t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   applies: framing == 'transverse' and condition != 'landing'
@@ -104,7 +102,6 @@
 - criterion: Q-buckling
   title: Stiffener buckling
   clause: 130-2-q.1
-  subject: deck
   inputs: {framing: deck.framing, sigma_primary: acting_primary_stress, f_c: stiffener_compression,
            sigma_a: stiffener_column.allowable_buckling_stress, t: deck.plate.thickness, A': patch_length, L_S: panel_length}
   applies: framing == 'longitudinal' and sigma_primary > 0

@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-v, subject: deck}
+
 - for_each: [member, effect, f, sigma, shown, stress, margin]
   rows:
     - [beam, bending, f_BB, sigma_B, [required_beam_modulus], 35 ksi, -0.200]
@@ -7,8 +9,6 @@
   entries:
     - criterion: V-<member>-<effect>
       title: <Member> <effect>
-      clause: 130-2-v
-      subject: deck
       inputs: {<member>: deck.<member>, <f>: <member>_<effect>_stress, <sigma>: <member>_line.<effect>_allowable}
       applies: given(<member>)
       left_out: <Member>s, which the spec does not describe
@@ -19,8 +19,6 @@
 
 - criterion: V-stanchion
   title: Stanchion as a column
-  clause: 130-2-v
-  subject: deck
   inputs: {stanchion: deck.stanchion, f_C: stanchion.column_stress, sigma_C: stanchion.column_allowable,
            own: deck.stanchion.allowable_stress, L_C: deck.stanchion.length, sigma_cr: stanchion.buckling_stress,
            E: deck.stanchion.material.modulus, shape: deck.stanchion.section.shape, sigma_L: stanchion_local_stress}
@@ -43,8 +41,6 @@
 
 - criterion: V-bulkhead-stiffener
   title: Bulkhead stiffener as a column
-  clause: 130-2-v
-  subject: deck
   inputs: {stiffener: deck.bulkhead_stiffener, f_C: bulkhead_column.column_stress, sigma_C: bulkhead_column.column_allowable,
            own: deck.bulkhead_stiffener.allowable_stress, L_C: deck.bulkhead_stiffener.length,
            sigma_cr: bulkhead_column.buckling_stress}

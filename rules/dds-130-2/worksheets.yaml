@@ -1,9 +1,9 @@
 # The four standard work sheets of Appendix G, with their rows in the printed order.
+
+- defaults: {clause: Appendix G, subject: deck, tags: [worksheet]}
+
 - listing: sheet-1
   title: Structural properties
-  clause: Appendix G
-  subject: deck
-  tags: [worksheet]
   inputs: {irregular: irregular}
   applies: not irregular
   groups:
@@ -24,7 +24,6 @@
   title: Weight of the beam
   symbol: w_B
   unit: lbf/ft
-  clause: Appendix G
   inputs: {A: beam.section_area, rho: deck.beam.material.density, g: gravity}
   formula: A * rho * g
   examples:
@@ -32,9 +31,6 @@
 
 - listing: sheet-1-grid
   title: Structural properties
-  clause: Appendix G
-  subject: deck
-  tags: [worksheet]
   inputs: {irregular: irregular}
   applies: irregular
   groups:
@@ -48,9 +44,6 @@
 
 - listing: sheet-2
   title: Ship motion factors and loads
-  clause: Appendix G
-  subject: deck
-  tags: [worksheet]
   inputs: {condition: condition}
   applies: condition != 'landing'
   groups:
@@ -65,10 +58,8 @@
 
 - listing: sheet-2-equations
   title: Ship motion factors and loads
-  clause: Appendix G
   note: "The ship motion equations: each factor is its constant term plus its terms in X, Y and Z."
   subject: motion
-  tags: [worksheet]
   inputs: {storm: motion.storm}
   applies: given(storm)
   groups:
@@ -84,9 +75,6 @@
 
 - listing: sheet-3
   title: Gear reactions and distributions
-  clause: Appendix G
-  subject: deck
-  tags: [worksheet]
   groups:
     - title: Forces on the aircraft
       columns: [force_along, force_across, force_down]
@@ -101,9 +89,6 @@
 
 - listing: sheet-4
   title: Plate and stiffener stress analysis
-  clause: Appendix G
-  subject: deck
-  tags: [worksheet]
   inputs: {irregular: irregular}
   applies: not irregular
   groups:
@@ -126,10 +111,7 @@
 
 - listing: sheet-4-grid
   title: Plate and stiffener stress analysis
-  clause: Appendix G
   note: The stiffener's moments and shears are the greatest in the grillage (130-2-q.2).
-  subject: deck
-  tags: [worksheet]
   inputs: {irregular: irregular}
   applies: irregular
   groups:

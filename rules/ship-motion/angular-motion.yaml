@@ -1,5 +1,7 @@
 # Peak angular motion: Appendix B of the SHF SATCOM study.
 
+- defaults: {clause: SATCOM Appendix B}
+
 - quantity: yaw_angle
   title: Yaw angle
   symbol: psi
@@ -37,7 +39,6 @@
       title: <Axis> jerk
       symbol: j_<angle>
       unit: deg/s^3
-      clause: SATCOM Appendix B
       basis: derived
       reason: The study gives no angular jerk. This is the third derivative of its harmonic motion.
       inputs: {<angle>: <axis>_angle, <omega>: <axis>_frequency}
@@ -57,7 +58,6 @@
       title: Combined angular <motion>
       symbol: <symbol>
       unit: <unit>
-      clause: SATCOM Appendix B
       inputs: {<roll>: roll_<of each>, <pitch>: pitch_<of each>}
       formula: sqrt(<roll>^2 + <pitch>^2)
       examples:
@@ -67,7 +67,6 @@
   title: Combined angular jerk
   symbol: j_Omega
   unit: deg/s^3
-  clause: SATCOM Appendix B
   basis: derived
   reason: The study gives no angular jerk. This bounds the second derivative of the angular velocity of roll and pitch.
   inputs: {j_phi: roll_jerk, j_theta: pitch_jerk, k_2: roll_acceleration, k_1: pitch_acceleration,

@@ -1,5 +1,7 @@
 # Motion and load factors against sea state, as in the MTMC report's Figure 5. Amplitudes come from the tables alone.
 
+- defaults: {clause: MTMC III.C}
+
 - {axis: seaway, title: Sea state, symbol: SS, values: [4, 5, 6, 7, 8]}
 
 - for_each: [x, direction]
@@ -9,7 +11,6 @@
       title: Greatest <direction> distance of any cargo
       symbol: <X>_c
       unit: ft
-      clause: MTMC III.C
       inputs: {<x>: item.<x>}
       applies: given(<x>)
       formula: abs(<x>)
@@ -22,7 +23,6 @@
       symbol: <x>
       unit: ft
       range: any
-      clause: MTMC III.C
       inputs: {<x>_own: stowage.<x>, <X>_c: cargo_reach_<x>}
       given_by: <x>_own
       formula: <X>_c
@@ -55,7 +55,6 @@
 
 - listing: load-factors-by-sea-state
   title: Load factors against sea state, at the farthest stowage
-  clause: MTMC III.C
   note: >-
     At the stowage position if the spec gives one, or else at the greatest x, y and z of the cargo. Amplitudes are
     from the sea-state tables. An upward factor below zero is uplift.

@@ -1,5 +1,7 @@
 # What the report lists and draws for equipment.
 
+- defaults: {subject: equipment, tags: [loads]}
+
 - for_each: [name, words, table, inputs, applies, columns]
   rows:
     - [angular-envelope, angular motion, 11, &ships {ships: against_ships}, ships,
@@ -18,8 +20,6 @@
     - listing: <name>
       title: Envelope of <words>
       clause: SATCOM Table <table>
-      subject: equipment
-      tags: [loads]
       inputs: <inputs>
       applies: <applies>
       columns: <columns>
@@ -28,8 +28,6 @@
 - listing: motion-of-each-ship
   title: Motion of each ship at its mounting
   clause: SATCOM Appendix B
-  subject: equipment
-  tags: [loads]
   inputs: {ships: against_ships}
   applies: ships
   columns: [host_roll_angle, host_pitch_angle, mount.angular_velocity, mount.angular_acceleration, mount.displacement,
@@ -75,8 +73,6 @@
 - listing: motion-envelopes
   title: Motion envelopes, velocity against period
   clause: SATCOM Figure 7
-  subject: equipment
-  tags: [loads]
   inputs: {ships: against_ships}
   applies: ships
   columns: [period, angular_fleet_boundary, linear_fleet_boundary]
@@ -87,8 +83,6 @@
 - listing: motion-envelopes-by-ship
   title: Motion envelopes of each ship in continuous operation
   clause: SATCOM Figure 6
-  subject: equipment
-  tags: [loads]
   inputs: {fleet: vessel, operation: operation}
   applies: given(fleet) and operation == 'continuous'
   columns: [period, angular_boundary, linear_boundary]

@@ -1,5 +1,7 @@
 # Where equipment is mounted: on each ship of a fleet, or else on the spec's own ship.
 
+- defaults: {clause: SATCOM Table 8}
+
 - record: mounting_box
   title: Mounting box
   fields:
@@ -50,7 +52,6 @@
     - quantity: <operation>_sea_state
       title: Sea state for <words>
       symbol: SS
-      clause: SATCOM Table 8
       inputs: {SS_own: ship.<operation>_sea.sea_state}
       given_by: SS_own
       formula: <sea state>
@@ -66,7 +67,6 @@
   title: Roll angle in the operating condition
   symbol: phi
   unit: deg
-  clause: SATCOM Table 8
   inputs: {operation: operation, GM: ship.metacentric_height}
   by: operation
   cases:
@@ -86,7 +86,6 @@
       title: <The motion> in the operating condition
       symbol: <s>
       unit: <unit>
-      clause: SATCOM Table 8
       inputs: {operation: operation}
       by: operation
       cases:
@@ -100,7 +99,6 @@
   title: Heave acceleration in the operating condition
   symbol: h
   unit: g
-  clause: SATCOM Table 8
   inputs: {operation: operation, L: ship.length, T_p: ship.pitch_period}
   by: operation
   cases:

@@ -1,9 +1,10 @@
 # Lashings against the design loads, each direction on its own as the report gives them.
 
+- defaults: {clause: MTMC III, subject: item}
+
 - quantity: lashings_in_sets
   title: Lashings in whole sets of four
   symbol: n_s
-  clause: MTMC III
   basis: derived
   reason: >-
     The report gives no rule for lashings. They are taken as alike and laid in sets of four, one to each quarter, so
@@ -22,7 +23,6 @@
 - quantity: lashings_each_way
   title: Lashings that resist each horizontal direction
   symbol: n_e
-  clause: MTMC III
   basis: derived
   reason: Two of each set of four.
   inputs: {n_s: lashings_in_sets}
@@ -38,7 +38,6 @@
       symbol: P_<x>
       unit: kip
       range: not-negative
-      clause: MTMC III
       basis: derived
       reason: The component of the lashing's working load in this direction.
       inputs: {P_w: item.working_load, alpha: item.vertical_angle, beta: item.plan_angle}
@@ -49,7 +48,6 @@
     - quantity: <direction>_lashings_needed
       title: Lashings needed for the <direction> load
       symbol: n_<x>
-      clause: MTMC III
       basis: derived
       reason: The fewest sets of four that restrain this direction.
       inputs: {F_<x>: <direction>_design_load, P_<x>: <direction>_lashing_strength}
@@ -65,7 +63,6 @@
   symbol: P_z
   unit: kip
   range: not-negative
-  clause: MTMC III
   basis: derived
   reason: The component of the lashing's working load in this direction.
   inputs: {P_w: item.working_load, alpha: item.vertical_angle}
@@ -76,7 +73,6 @@
 - quantity: vertical_lashings_needed
   title: Lashings needed for the vertical load
   symbol: n_z
-  clause: MTMC III
   basis: derived
   reason: The fewest sets of four that restrain this direction.
   inputs: {F_z: vertical_design_load, P_z: vertical_lashing_strength}
@@ -93,7 +89,6 @@
 - quantity: lashings_needed
   title: Lashings needed in all
   symbol: n_req
-  clause: MTMC III
   basis: derived
   reason: The fewest sets of four that restrain every direction.
   inputs: {n_x: longitudinal_lashings_needed, n_y: transverse_lashings_needed, n_z: vertical_lashings_needed,
@@ -110,8 +105,6 @@
 
 - criterion: cargo-transverse
   title: Transverse restraint against sliding
-  clause: MTMC III
-  subject: item
   inputs: {F_y: transverse_design_load, n_e: lashings_each_way, P_y: transverse_lashing_strength,
            only_apart: holds_only_apart}
   require: F_y <= n_e * P_y
@@ -127,8 +120,6 @@
 
 - criterion: cargo-longitudinal
   title: Longitudinal restraint against sliding
-  clause: MTMC III
-  subject: item
   inputs: {F_x: longitudinal_design_load, n_e: lashings_each_way, P_x: longitudinal_lashing_strength}
   require: F_x <= n_e * P_x
   advises: {item.lashings: lashings_needed}
@@ -138,8 +129,6 @@
 
 - criterion: cargo-vertical
   title: Vertical restraint
-  clause: MTMC III
-  subject: item
   inputs: {F_z: vertical_design_load, n_s: lashings_in_sets, P_z: vertical_lashing_strength}
   require: F_z <= n_s * P_z
   advises: {item.lashings: lashings_needed}
@@ -149,8 +138,6 @@
 
 - listing: cargo-lashings
   title: Lashings fitted and needed
-  clause: MTMC III
-  subject: item
   tags: [loads]
   columns: [item.working_load, transverse_lashings_needed, longitudinal_lashings_needed, vertical_lashings_needed,
             lashings_needed, item.lashings]

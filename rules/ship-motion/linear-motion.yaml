@@ -4,11 +4,12 @@
 # that motion, along the axes of the ship's mean course, whatever the phases: a product of two oscillations is taken
 # at the sum of their frequencies, with every peak coinciding.
 
+- defaults: {clause: SATCOM Appendix B}
+
 - quantity: longitudinal_displacement
   title: Longitudinal displacement
   symbol: d_x
   unit: ft
-  clause: SATCOM Appendix B
   basis: derived
   reason: &with_yaw The study's formula, with the terms in yaw added. Angles count in radians.
   inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
@@ -26,7 +27,6 @@
   title: Transverse displacement
   symbol: d_y
   unit: ft
-  clause: SATCOM Appendix B
   basis: derived
   reason: *with_yaw
   inputs: {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, X: lever_x, Y: lever_y, Z: lever_z}
@@ -41,7 +41,6 @@
   title: Vertical displacement
   symbol: d_z
   unit: ft
-  clause: SATCOM Appendix B
   inputs: {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency, X: lever_x,
            Y: lever_y, Z: lever_z}
   formula: h / omega_p^2 + theta * X + phi * Y + (theta^2 + phi^2) * Z
@@ -56,7 +55,6 @@
   symbol: v_x
   unit: ft/s
   <<: &rebuilt
-    clause: SATCOM Appendix B
     basis: derived
     reason: >-
       The study's formula is only partly legible, and its transformation misprints a sign. This one is rebuilt from the
@@ -192,7 +190,6 @@
       title: Combined <motion>
       symbol: <s>
       unit: <unit>
-      clause: SATCOM Appendix B
       inputs: {<s>_x: longitudinal_<motion>, <s>_y: transverse_<motion>, <s>_z: vertical_<motion>}
       formula: sqrt(<s>_x^2 + <s>_y^2 + <s>_z^2)
       examples:
@@ -202,7 +199,6 @@
   title: Combined velocity with the ship's speed
   symbol: v_u
   unit: ft/s
-  clause: SATCOM Appendix B
   basis: derived
   reason: The study's worksheet for this is lost. The ship's speed adds to the longitudinal component.
   inputs: {V: ship.speed, v_x: longitudinal_velocity, v_y: transverse_velocity, v_z: vertical_velocity}

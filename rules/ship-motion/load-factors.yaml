@@ -1,5 +1,7 @@
 # Accelerations and load factors at a point: MTMC III.A and III.B.
 
+- defaults: {clause: MTMC III.A}
+
 - {parameter: x, unit: ft, symbol: x, title: Distance fore or aft of the ship's centre of gravity}
 - {parameter: y, unit: ft, symbol: y, title: Distance to either side of the ship's centre of gravity}
 - {parameter: z, unit: ft, symbol: z, title: Height above the ship's centre of gravity}
@@ -11,7 +13,6 @@
       title: <Direction> distance from the centre of gravity
       symbol: <X>
       unit: ft
-      clause: MTMC III.A
       inputs: {<x>: <x>}
       formula: abs(<x>)
       examples:
@@ -21,7 +22,6 @@
   title: Vertical distance from the centre of gravity
   symbol: Z
   unit: ft
-  clause: MTMC III.A
   inputs: {z: z}
   cases:
     - {when: z >= 0, formula: z}
@@ -43,7 +43,6 @@
       title: <Axis> acceleration
       symbol: <k>
       unit: deg/s^2
-      clause: MTMC III.A
       basis: corrected
       reason: The report exchanges the roll and pitch periods in k1 and k2. Its Appendix B and Table 2 have them as here.
       inputs: {<angle>: <axis>_angle, <omega>: <axis>_frequency}
@@ -57,7 +56,6 @@
   symbol: A_x
   unit: ft/s^2
   range: positive
-  clause: MTMC III.A
   note: &radians Angles count in radians.
   inputs: {g: gravity, theta: pitch_angle, s: surge_acceleration, k_1: pitch_acceleration, X: lever_x, Z: lever_z}
   formula: g * sin(theta) + s + k_1 * theta * X + k_1 * Z
@@ -70,7 +68,6 @@
   symbol: A_y
   unit: ft/s^2
   range: positive
-  clause: MTMC III.A
   note: *radians
   inputs: {g: gravity, phi: roll_angle, k_1: pitch_acceleration, k_2: roll_acceleration, X: lever_x, Y: lever_y, Z: lever_z}
   formula: g * sin(phi) + k_1 * X / 2 + k_2 * phi * Y + k_2 * Z
@@ -85,7 +82,6 @@
   title: Vertical acceleration from motion alone
   symbol: A_v
   unit: ft/s^2
-  clause: MTMC III.A
   note: *radians
   inputs: {h: heave_acceleration, k_1: pitch_acceleration, k_2: roll_acceleration, X: lever_x, Y: lever_y}
   formula: h + k_1 * X + k_2 * Y
@@ -100,7 +96,6 @@
   title: Greatest vertical acceleration with gravity (down)
   symbol: A_zd
   unit: ft/s^2
-  clause: MTMC III.A
   basis: corrected
   reason: &signs The report exchanges "up" and "down" beside its equation. Its Table 2 has them as here.
   inputs: {g: gravity, A_v: vertical_swing}
@@ -114,7 +109,6 @@
   symbol: A_zu
   unit: ft/s^2
   range: any
-  clause: MTMC III.A
   basis: corrected
   reason: *signs
   inputs: {g: gravity, A_v: vertical_swing}

@@ -1,5 +1,7 @@
 # The three design loads at once. The report gives each direction on its own, so this is checked where an item asks.
 
+- defaults: {clause: MTMC III}
+
 - input: cargo
   fields:
     loads_together: {type: boolean, title: The three design loads act together, default: false}
@@ -9,7 +11,6 @@
   symbol: T_h
   unit: kip
   range: not-negative
-  clause: MTMC III
   basis: derived
   reason: &statics >-
     Statics of like lashings in sets of four, with no friction and no net turning moment. The lashing to one quarter
@@ -29,7 +30,6 @@
   symbol: T
   unit: kip
   range: not-negative
-  clause: MTMC III
   basis: derived
   reason: *statics
   inputs: {T_h: horizontal_lashing_load, F_z: vertical_design_load, alpha: item.vertical_angle}
@@ -45,7 +45,6 @@
 - quantity: holds_only_apart
   title: The lashings hold the other design loads, but not the three together
   type: boolean
-  clause: MTMC III
   inputs: {together: item.loads_together, n_e: lashings_each_way, P_w: item.working_load, T: combined_lashing_load,
            F_x: longitudinal_design_load, P_x: longitudinal_lashing_strength, F_z: vertical_design_load,
            P_z: vertical_lashing_strength, alpha: item.vertical_angle, beta: item.plan_angle}
@@ -65,7 +64,6 @@
 
 - criterion: cargo-combined
   title: Restraint of the three loads together
-  clause: MTMC III
   subject: item
   inputs: {together: item.loads_together, T: combined_lashing_load, n_e: lashings_each_way, P_w: item.working_load}
   applies: together

@@ -1,5 +1,7 @@
 # A ship's motion in one sea.
 
+- defaults: {clause: MTMC III.A}
+
 - input: ship
   fields:
     roll_constant: {unit: s/ft^0.5, symbol: C, title: Roll constant, above: 0, usual: [0.38 s/ft^0.5, 0.50 s/ft^0.5]}
@@ -29,7 +31,6 @@
   symbol: phi
   unit: deg
   range: {at_least: 0, below: 90 deg}
-  clause: MTMC III.A
   note: The method is for conventional single-hull ships.
   inputs: {phi_own: sea.roll_angle, B: ship.beam, SS: sea.sea_state, phi_t: tabulated_roll_angle, GM: ship.metacentric_height}
   given_by: phi_own
@@ -57,7 +58,6 @@
       symbol: <s>
       unit: <unit>
       range: <range>
-      clause: MTMC III.A
       inputs: {<s>_own: sea.<the_motion>, L: ship.length, SS: sea.sea_state, <s>_t: tabulated_<the_motion>}
       given_by: <s>_own
       cases:
@@ -74,7 +74,6 @@
   title: Pitch period
   symbol: T_p
   unit: s
-  clause: MTMC III.A
   inputs: {T_po: ship.pitch_period, L: ship.length, T_pt: tabulated_pitch_period}
   given_by: T_po
   cases:
@@ -107,7 +106,6 @@
   title: Roll period
   symbol: T_r
   unit: s
-  clause: MTMC III.A
   basis: corrected
   reason: The report drops the square root on GM. The periods of its Table 2 have it.
   inputs: {T_ro: ship.roll_period, C: roll_constant, B: ship.beam, GM: ship.metacentric_height}
@@ -124,7 +122,6 @@
   title: Circular frequency of roll
   symbol: omega_r
   unit: rad/s
-  clause: MTMC III.A
   inputs: {T_r: roll_period, GM: ship.metacentric_height}
   formula: 2 * pi / T_r
   limits:
@@ -137,7 +134,6 @@
   title: Circular frequency of pitch, yaw, heave and surge
   symbol: omega_p
   unit: rad/s
-  clause: MTMC III.A
   inputs: {T_p: pitch_period}
   formula: 2 * pi / T_p
   examples:

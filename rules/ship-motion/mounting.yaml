@@ -1,11 +1,12 @@
 # The mounting point. Every peak value grows with each distance, so a box's farthest corner governs it.
 
+- defaults: {clause: SATCOM Table 4}
+
 - quantity: mounting_x
   title: Longitudinal distance of the mounting
   symbol: x_m
   unit: ft
   range: any
-  clause: SATCOM Table 4
   inputs: {box: equipment.box, x: equipment.x, l_f: equipment.box.forward, l_a: equipment.box.aft}
   cases:
     - {when: given(box), formula: "max(l_f, l_a)"}
@@ -18,7 +19,6 @@
   symbol: x
   unit: ft
   range: any
-  clause: SATCOM Table 4
   inputs: {fleet: vessel, x_f: on_each_ship.mounting_x, x_s: mounting_x, point: equipment.x, box: equipment.box,
            L: ship.length}
   cases:
@@ -41,7 +41,6 @@
       symbol: <x>_m
       unit: ft
       range: any
-      clause: SATCOM Table 4
       inputs: {box: equipment.box, <x>: equipment.<x>, <size>: equipment.box.<side>}
       cases:
         - {when: given(box), formula: <corner>}
@@ -54,7 +53,6 @@
       symbol: <x>
       unit: ft
       range: any
-      clause: SATCOM Table 4
       inputs: {fleet: vessel, <x>_f: on_each_ship.mounting_<x>, <x>_s: mounting_<x>, point: equipment.<x>, box: equipment.box}
       cases:
         - {when: given(fleet), formula: <x>_f}

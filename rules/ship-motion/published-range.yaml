@@ -1,5 +1,7 @@
 # Where an item may take the published factors. They never stand in for a ship whose own are known to be greater.
 
+- defaults: {clause: MTMC V}
+
 - use: ship-motion
   as: item_published
   title: for the item
@@ -34,7 +36,6 @@
 - quantity: voyage_has_own_motion
   title: The spec gives amplitudes of its own for the voyage
   type: boolean
-  clause: MTMC V
   inputs: {phi: ship.voyage_sea.roll_angle, theta: ship.voyage_sea.pitch_angle, h: ship.voyage_sea.heave_acceleration,
            s: ship.voyage_sea.surge_acceleration}
   formula: given(phi) or given(theta) or given(h) or given(s)
@@ -44,7 +45,6 @@
 - quantity: voyage_is_described
   title: The spec describes the ship's motion on the voyage
   type: boolean
-  clause: MTMC V
   inputs: {own: voyage_has_own_motion, L: ship.length, B: ship.beam, GM: ship.metacentric_height, T_r: ship.roll_period,
            SS: voyage_sea_state}
   formula: own or (given(L) and given(B) and (given(GM) or given(T_r)) and 4 <= SS <= 8)
@@ -65,7 +65,6 @@
       symbol: <x>_k
       unit: ft
       range: any
-      clause: MTMC V
       inputs: {<x>: item.<x>, <x>_s: stowage.<x>, own: voyage_has_own_motion}
       cases:
         - {when: given(<x>) or (own and not given(<x>_s)), formula: <x>}

@@ -1,5 +1,7 @@
 # Equipment against its ratings. Each is checked where it is rated, and must be rated where the equipment's functions need it.
 
+- defaults: {subject: equipment}
+
 # Doppler correction
 
 - for_each: [the rating, s, unit]
@@ -37,7 +39,6 @@
 - criterion: equipment-doppler-shift-under-way
   title: Doppler shift with the ship's speed
   clause: SATCOM Table 14
-  subject: equipment
   inputs: {f_dureq: mount.doppler_shift_under_way, f_duR: operation.doppler_shift_under_way}
   applies: given(f_duR)
   left_out: Doppler shift with the ship's speed, where the equipment has no such rating
@@ -51,7 +52,6 @@
 - criterion: equipment-acceleration
   title: Acceleration without gravity
   clause: SATCOM Table 11
-  subject: equipment
   inputs: {a_req: required_acceleration, a_R: operation.acceleration, functions: equipment.functions}
   applies: given(a_R) or ('structure' in functions)
   otherwise: Acceleration is not rated, and is not needed for this equipment in this condition
@@ -75,7 +75,6 @@
 - criterion: equipment-displacement
   title: Displacement
   clause: SATCOM Appendix B
-  subject: equipment
   inputs: {d: mount.displacement, d_R: operation.displacement}
   applies: given(d_R)
   left_out: *linear
@@ -127,7 +126,6 @@
     - criterion: equipment-<the-rating>
       title: <The rating>
       clause: SATCOM <clause>
-      subject: equipment
       inputs: {<symbol>: <motion>, <rated>: operation.<the_rating>}
       applies: given(<rated>)
       left_out: *angles

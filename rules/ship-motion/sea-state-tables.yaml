@@ -1,10 +1,11 @@
 # The sea-state tables of DOD-STD-1399 Section 301A. On the edge of a band the worse side is taken.
 
+- defaults: {clause: MTMC III.A}
+
 - quantity: tabulated_roll_angle
   title: Roll angle, from the sea-state table
   symbol: phi_t
   unit: deg
-  clause: MTMC III.A
   basis: assumed
   reason: &unchecked >-
     The table's cells and band edges are recalled, and have not been checked against DOD-STD-1399 Section 301A.
@@ -32,7 +33,6 @@
   title: Pitch angle, from the sea-state table
   symbol: theta_t
   unit: deg
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -57,7 +57,6 @@
   title: Heave acceleration, from the sea-state table
   symbol: h_t
   unit: g
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -82,7 +81,6 @@
   title: Surge acceleration, from the sea-state table
   symbol: s_t
   unit: g
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -107,7 +105,6 @@
   title: Pitch period, from the table
   symbol: T_pt
   unit: s
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length}

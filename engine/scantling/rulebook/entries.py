@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 from scantling.core.located_models import Located
 from scantling.core.notes import Basis
 from scantling.formulas.parse import SYMBOL
+from scantling.rulebook.defaults import DEFAULTS, DefaultsEntry
 from scantling.rulebook.member_entries import MemberEntry
 from scantling.rulebook.report_entries import GroupEntry, ReportEntry, ShapeEntry
 from scantling.rulebook.study_entries import STUDY_KINDS
@@ -405,6 +406,7 @@ ENTRY_KINDS: dict[str, type[Located]] = {
     "exclude": ExclusionEntry,
     "use": UseEntry,
     "aliases": AliasesEntry,
+    DEFAULTS: DefaultsEntry,
     FOR_EACH: ForEachEntry,
     "quantity": QuantityEntry,
     "alternative": AlternativeEntry,

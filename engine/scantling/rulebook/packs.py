@@ -9,10 +9,11 @@ from typing import TypeVar
 from scantling.core.bundled import RULES
 from scantling.core.input_files import read_text, reading
 from scantling.core.located_models import Located, validate
-from scantling.core.yaml_tree import Items, Pairs, Tree, parse_yaml
+from scantling.core.yaml_tree import Items, Tree, parse_yaml
 from scantling.errors import InputError, Place, Problems, suggestion
+from scantling.rulebook.defaults import with_defaults
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
-from scantling.rulebook.templates import written_out
+from scantling.rulebook.templates import kind_of, written_out
 
 MANIFEST = "pack.yaml"
 _SHARED = "mechanics"
@@ -58,9 +59,13 @@ def pack_from_texts(texts: Mapping[str, str], shown_as: str, built_in: bool = Fa
             tree = parse_yaml(texts[name], f"{shown_as}/{name}", problems)
             if not isinstance(tree, Items):
                 raise InputError.at(tree.place, "a pack's file is a list of entries, each starting with '- '")
+            written: list[Tree] = []
             for item in tree:
                 with problems.at(item.place):
-                    entries += map(_entry, written_out(item))
+                    written += written_out(item)
+            for item in with_defaults(written):
+                with problems.at(item.place):
+                    entries.append(_entry(item))
     problems.raise_any()
     return Pack(manifest, tuple(entries), texts, built_in)
 
@@ -102,7 +107,6 @@ def _read_folder(folder: Path, shown_as: str, built_in: bool) -> Pack:
 
 
 def _entry(tree: Tree) -> Located:
-    first = next(iter(tree), "") if isinstance(tree, Pairs) else ""
-    if first not in ENTRY_KINDS:
+    if (first := kind_of(tree)) not in ENTRY_KINDS:
         raise InputError.at(tree.place, f"an entry's first key says what it is{suggestion(first, ENTRY_KINDS)}")
     return validate(ENTRY_KINDS[first], tree)

@@ -24,7 +24,7 @@ class ForEachEntry(Located):
 
 def written_out(tree: Tree) -> Iterator[Tree]:
     """The entries that one item of a pack's file stands for."""
-    if not _is_template(tree):
+    if kind_of(tree) != FOR_EACH:
         yield tree
         return
     template = validate(ForEachEntry, tree)
@@ -36,15 +36,16 @@ def written_out(tree: Tree) -> Iterator[Tree]:
             mark: (name, form) for name, cell in zip(columns, row, strict=True) for mark, form in _forms(name, cell)
         }
         for entry in template.raw["entries"]:
-            if _is_template(entry):
+            if kind_of(entry) == FOR_EACH:
                 raise InputError.at(entry.place, f"one {FOR_EACH} cannot hold another; add columns and rows instead")
             yield _filled(entry, cells, used)
     for name in (name for name in columns if name not in used or columns.count(name) > 1):
         raise InputError.at(template.at(FOR_EACH), f"the column '{name}' is never used, or is named twice")
 
 
-def _is_template(tree: Tree) -> bool:
-    return isinstance(tree, Pairs) and next(iter(tree), "") == FOR_EACH
+def kind_of(entry: Tree) -> str:
+    """An entry's first key, which says what it is."""
+    return next(iter(entry), "") if isinstance(entry, Pairs) else ""
 
 
 def _forms(name: str, cell: Tree) -> Iterator[tuple[str, Tree]]:

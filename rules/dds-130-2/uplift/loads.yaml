@@ -1,5 +1,7 @@
 # The upward pull of a tiedown or a RAST probe on the deck. DDS 130-2 finds both forces and applies neither.
 
+- defaults: {clause: 130-2-g.5}
+
 - input: decks
   fields:
     tiedowns:
@@ -17,7 +19,6 @@
   symbol: P_UR
   range: not-negative
   unit: kip
-  clause: 130-2-g.5
   inputs: {condition: condition, skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, n_F: fittings_sharing,
            Omega: aircraft.tiedown.angle, F_pH: rising_probe_force}
   cases:
@@ -35,7 +36,6 @@
   symbol: P_U
   range: not-negative
   unit: kip
-  clause: 130-2-g.5
   basis: derived
   reason: >-
     DDS 130-2 does not apply the tiedown or probe force to the deck. Its upward part is put on one member, at the worst
@@ -54,7 +54,6 @@
   symbol: a_U
   range: positive
   unit: in
-  clause: 130-2-g.5
   inputs: {condition: condition, s: aircraft.track, Y_T: aircraft.tiedown.offset, Z_T: aircraft.tiedown.height,
            Omega: aircraft.tiedown.angle}
   cases:
@@ -68,7 +67,6 @@
   title: The pull may stand on a stiffener
   symbol: on_stiffeners
   type: boolean
-  clause: 130-2-g.5
   inputs: {condition: condition, fittings: deck.tiedowns, tiedowns_over: deck.tiedowns.over, probe_over: deck.probe_over}
   cases:
     - {when: condition == 'rast', formula: probe_over == 'stiffeners'}
@@ -82,7 +80,6 @@
   title: Upward pull on a stiffener
   symbol: P_US
   unit: kip
-  clause: 130-2-g.5
   inputs: {on_stiffeners: uplift_on_stiffeners, P_U: uplift}
   cases: [{when: on_stiffeners, formula: P_U}, {when: not on_stiffeners, formula: 0 kip}]
 
@@ -90,6 +87,5 @@
   title: Upward pull on a stiffener, with the greatest gear load
   symbol: P_URS
   unit: kip
-  clause: 130-2-g.5
   inputs: {on_stiffeners: uplift_on_stiffeners, P_UR: rising_uplift}
   cases: [{when: on_stiffeners, formula: P_UR}, {when: not on_stiffeners, formula: 0 kip}]

@@ -1,13 +1,16 @@
 # Our own criteria, beside the standard's. Each U is a stress over that at which the part buckles.
 
+- defaults:
+    clause: 130-2-v
+    subject: deck
+    basis: derived
+    reason: >-
+      Not a criterion of DDS 130-2, which leaves buckling to DDS 100-4. It is added so that a slender or wasted part cannot
+      pass on its yield strength alone.
+
 - criterion: P-hull-buckling
   title: Plating buckling under hull stress
   clause: 130-2-p
-  subject: deck
-  basis: derived
-  reason: &ours >-
-    Not a criterion of DDS 130-2, which leaves buckling to DDS 100-4. It is added so that a slender or wasted part cannot
-    pass on its yield strength alone.
   inputs: {framing: deck.framing, condition: condition, sigma_primary: acting_primary_stress, f_P: hull_plate_compression,
            k_l: deck.local_buckling_share, sigma_cP: hull_plate_strength, girder: deck.girder}
   applies: (framing == 'longitudinal' or condition == 'landing' or given(girder)) and sigma_primary > 0
@@ -31,9 +34,6 @@
     - criterion: Q-<the-mode>
       title: Stiffener <words>
       clause: 130-2-q.1
-      subject: deck
-      basis: derived
-      reason: *ours
       inputs: {U: stiffener_<the_mode>_usage, k_l: deck.local_buckling_share}
       require: U <= k_l
       show: <shown>
@@ -61,10 +61,6 @@
   entries:
     - criterion: V-<member>-<mode>
       title: <Member> <words>
-      clause: 130-2-v
-      subject: deck
-      basis: derived
-      reason: *ours
       inputs: {<member>: deck.<member>, U: <usage>, k_l: deck.local_buckling_share}
       applies: given(<member>)
       left_out: <Member>s, which the spec does not describe
@@ -73,10 +69,6 @@
 
 - criterion: V-bearing
   title: Web crippling over a stanchion
-  clause: 130-2-v
-  subject: deck
-  basis: derived
-  reason: *ours
   inputs: {stanchion: deck.stanchion, stiffened: deck.stanchion.web_stiffened, P_C: stanchion.column_load,
            k_l: deck.local_buckling_share, P_cr: supported_web_strength}
   applies: given(stanchion) and not stiffened
@@ -92,10 +84,6 @@
            sigma_cu: local_bulkhead.web_compression_strength, sigma_cF: local_bulkhead.flange_strength}
   require: f_C <= k_l * min(sigma_cu, sigma_cF)
   <<: &bulkhead
-    clause: 130-2-v
-    subject: deck
-    basis: derived
-    reason: *ours
     applies: given(stiffener)
     left_out: Bulkhead stiffeners, which the spec does not describe
   examples:
@@ -118,10 +106,6 @@
   entries:
     - criterion: V-<member>-column
       title: <Member> as a column
-      clause: 130-2-v
-      subject: deck
-      basis: derived
-      reason: *ours
       inputs: {<member>: deck.<member>, sigma_P: <primary>, <f>: <bending>, k_l: deck.local_buckling_share,
                sigma_cr: <member>_column_strength}
       applies: given(<member>) and sigma_P > 0

@@ -29,24 +29,18 @@
   examples:
     - {source: Arithmetic, given: {f_WV: 12 ksi, solved: true, sigma_SV: 16.8 ksi}, expect: 0.400}
 
-- criterion: W-beam-bending
-  title: Beam bending, whole deck
-  clause: 130-2-v
-  <<: *ours
-  inputs: {beam: deck.beam, girder: deck.girder,
-           f_WB: whole_beam_bending_stress, f_BB: beam_bending_stress, sigma_B: beam_line.bending_allowable}
-  applies: given(beam) and (given(girder) or f_WB > f_BB)
-  require: f_WB <= sigma_B
-  examples:
-    - {source: Arithmetic, given: {beam_material: OS, f_WB: 35 ksi, f_BB: 24 ksi}, expect: -0.200}
-
-- criterion: W-beam-shear
-  title: Beam shear, whole deck
-  clause: 130-2-v
-  <<: *ours
-  inputs: {beam: deck.beam, girder: deck.girder,
-           f_WV: whole_beam_shear_stress, f_BV: beam_shear_stress, sigma_V: beam_line.shear_allowable}
-  applies: given(beam) and (given(girder) or f_WV > f_BV)
-  require: f_WV <= sigma_V
-  examples:
-    - {source: Arithmetic, given: {beam_material: OS, f_WV: 12 ksi, f_BV: 10 ksi}, expect: 0.400}
+- for_each: [effect, whole, strip, sigma, example, expect]
+  rows:
+    - [bending, f_WB, f_BB, sigma_B, {beam_material: OS, f_WB: 35 ksi, f_BB: 24 ksi}, -0.200]
+    - [shear, f_WV, f_BV, sigma_V, {beam_material: OS, f_WV: 12 ksi, f_BV: 10 ksi}, 0.400]
+  entries:
+    - criterion: W-beam-<effect>
+      title: Beam <effect>, whole deck
+      clause: 130-2-v
+      <<: *ours
+      inputs: {beam: deck.beam, girder: deck.girder, <whole>: whole_beam_<effect>_stress, <strip>: beam_<effect>_stress,
+               <sigma>: beam_line.<effect>_allowable}
+      applies: given(beam) and (given(girder) or <whole> > <strip>)
+      require: <whole> <= <sigma>
+      examples:
+        - {source: Arithmetic, given: <example>, expect: <expect>}

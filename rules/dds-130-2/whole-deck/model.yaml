@@ -206,20 +206,14 @@
   examples:
     - {source: By definition, given: {gear: auxiliary, P_M: 30 kip}, expect: 30.0 kip}
 
-- quantity: other_load_along_stiffeners
-  title: Load of the other gear along the stiffener
-  symbol: P_x
-  unit: kip
-  inputs: &others {aligned: aligned, P_2: partner_load, P_3: in_line_load}
-  cases:
-    - {when: aligned, formula: P_3}
-    - {when: not aligned, formula: P_2}
-
-- quantity: other_load_along_beams
-  title: Load of the other gear along the beams
-  symbol: P_y
-  unit: kip
-  inputs: *others
-  cases:
-    - {when: aligned, formula: P_2}
-    - {when: not aligned, formula: P_3}
+- for_each: [members, words, symbol, if aligned, if not]
+  rows: [[stiffeners, stiffener, P_x, P_3, P_2], [beams, beams, P_y, P_2, P_3]]
+  entries:
+    - quantity: other_load_along_<members>
+      title: Load of the other gear along the <words>
+      symbol: <symbol>
+      unit: kip
+      inputs: {aligned: aligned, P_2: partner_load, P_3: in_line_load}
+      cases:
+        - {when: aligned, formula: <if aligned>}
+        - {when: not aligned, formula: <if not>}

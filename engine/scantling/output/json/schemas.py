@@ -9,6 +9,7 @@ from scantling.inputs.spec.settings import Settings
 from scantling.inputs.spec.short_forms import forms_in_words
 from scantling.output.json.result import Json
 from scantling.rulebook.book import Rulebook
+from scantling.rulebook.defaults import TAKEN_BY
 from scantling.rulebook.entries import ENTRY_KINDS, PackEntry
 from scantling.rulebook.fields import Field
 
@@ -38,6 +39,8 @@ def rules_schema() -> Json:
     """For any file of a pack: its pack.yaml, or a list of entries."""
     models = [(model, "validation") for model in (PackEntry, *ENTRY_KINDS.values())]
     _, schema = models_json_schema(models, ref_template=_REFERENCE)  # type: ignore[arg-type]
+    for kind in (kind for kind, keys in TAKEN_BY.items() if "subject" in keys):
+        schema["$defs"][ENTRY_KINDS[kind].__name__]["required"].remove("subject")  # The file's defaults may give it.
     entries = {"type": "array", "items": {"anyOf": [_reference(model.__name__) for model in ENTRY_KINDS.values()]}}
     return _DIALECT | {
         "title": "Scantling rule file",
