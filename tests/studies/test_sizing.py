@@ -19,10 +19,11 @@ def catalogue():
     """Each section's area in square inches, read from the data files and not through the engine."""
     for file in sorted((ROOT / "rules" / "data").glob("*shapes.yaml")):
         for shelf in yaml.safe_load(file.read_text(encoding="utf-8")):
-            inch = 25.4 if "(mm)" in shelf["columns"][1] else 1
+            inch = 25.4 if "(mm)" in shelf["columns"][-1] else 1
             flanges = {"flat-bar": 0, "tee": 1, "wide-flange": 2}[shelf["common"]["shape"]]
-            for name, *sizes in shelf["rows"]:
-                of = {key.split()[0]: size / inch for key, size in zip(shelf["columns"][1:], sizes, strict=True)}
+            rows = (dict(zip(shelf["columns"], row, strict=True)) for row in shelf["rows"])
+            for name, cells in ((row["name"], row) for row in rows if row["name"] != "-"):
+                of = {key.split()[0]: size / inch for key, size in cells.items() if key not in ("name", "-")}
                 outstand = (of["flange_width"] - of["web_thickness"]) * of["flange_thickness"] if flanges else 0
                 yield shelf.get("named", "{}").format(name), of["depth"] * of["web_thickness"] + flanges * outstand
 

@@ -15,7 +15,7 @@ from scantling.rulebook.schema import Schema
 from scantling.units import parse_quantity, parse_unit
 
 _MAX_NAMES_LISTED = 20
-_UNUSED_COLUMN = "-"
+_UNUSED = "-"
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Entry:
         pairs.place = place
         for column, cell in zip(self.shelf.columns, self.written, strict=True):
             key, _, unit = column.removesuffix(")").partition(" (")
-            if key != _UNUSED_COLUMN:
+            if key != _UNUSED:
                 pairs[key] = scalar(f"{cell} {unit}", place) if unit else cell
         pairs["name"] = scalar(self.name, place)
         return pairs
@@ -193,5 +193,7 @@ def _entries(record: str, shelf: LibraryEntry) -> Iterator[tuple[Entry, list[str
         name = _name_of(tree)
         aliases = tree.get("aliases", [])
         yield Entry(record, name, tree, shelf), [aliases] if isinstance(aliases, str) else list(map(str, aliases))
+    at = shelf.columns.index("name") if "name" in shelf.columns else 0
     for row in shelf.raw.get("rows", ()):
-        yield Entry(record, shelf.named.replace("{}", str(row[0] if row else "")), row, shelf), []
+        if (name := str(row[at] if row[at:] else "")) != _UNUSED:
+            yield Entry(record, shelf.named.replace("{}", name), row, shelf), []
