@@ -1,3 +1,5 @@
+- defaults: {clause: 130-2-g.5}
+
 - input: decks
   fields:
     tiedowns:
@@ -20,7 +22,6 @@
   title: Equivalent lever arm of the tiedown
   symbol: Z_0
   unit: in
-  clause: 130-2-g.5
   inputs: {Z_T: aircraft.tiedown.height, Y_T: aircraft.tiedown.offset, s: aircraft.track, Omega: aircraft.tiedown.angle}
   formula: Z_T + (Y_T - s / 2) * tan(Omega)
   limits:
@@ -34,7 +35,6 @@
   symbol: F_F
   unit: kip
   range: any
-  clause: 130-2-g.5
   inputs: &end_view {R_M: main_gear_total, R_1: held_gear_reaction, F_W: main_wind_load, F_T: main_force_across,
                      Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track,
                      Omega: aircraft.tiedown.angle}
@@ -48,7 +48,6 @@
   symbol: F_F'
   unit: kip
   range: any
-  clause: 130-2-g.5
   basis: corrected
   reason: &unbalanced >-
     The printed denominator, 2 tan(Omega) + Z_0 / s, leaves vertical force unbalanced; equilibrium gives
@@ -58,65 +57,42 @@
     (R_M / 2 - R_1 + F_W * (tan(Omega) - (Z_P - Z_0) / s) + F_T * (tan(Omega) - (Z_G - Z_0) / s))
     / (tan(Omega) + Z_0 / s)
 
-- quantity: printed_far_reaction
-  id: G.5-11
-  title: Reaction of the main gear away from the tiedown, as printed
-  symbol: R_2p
-  unit: kip
-  range: positive
-  clause: 130-2-g.5
-  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Z_P: pressure_height,
-           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
-  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F * (Z_0 / s)
-  examples:
-    - source: Independent calculation
-      given: &heavy_roll {aircraft: CH-46, condition: storm, orientation: longitudinal, area: flight-deck,
-                          eta_x: 0.4, eta_y: 1.3, eta_z: 2.0}
-      expect: 27.39 kip
+- for_each: [form, words, s, friction, reaction, force]
+  rows:
+    - [printed, as printed, p, F_F, 27.39 kip, 25.72 kip]
+    - [balanced, by equilibrium, e, F_F', 31.06 kip, 10.52 kip]
+  entries:
+    - quantity: <form>_far_reaction
+      id: G.5-11
+      title: Reaction of the main gear away from the tiedown, <words>
+      symbol: R_2<s>
+      unit: kip
+      range: positive
+      inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction,
+               Z_P: pressure_height, Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
+      formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + <friction> * (Z_0 / s)
+      examples:
+        - source: Independent calculation
+          given: &heavy_roll {aircraft: CH-46, condition: storm, orientation: longitudinal, area: flight-deck,
+                              eta_x: 0.4, eta_y: 1.3, eta_z: 2.0}
+          expect: <reaction>
 
-- quantity: balanced_far_reaction
-  id: G.5-11
-  title: Reaction of the main gear away from the tiedown, by equilibrium
-  symbol: R_2e
-  unit: kip
-  range: positive
-  clause: 130-2-g.5
-  inputs: {R_M: main_gear_total, F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Z_P: pressure_height,
-           Z_G: aircraft.cg_height, Z_0: tiedown_lever, s: aircraft.track}
-  formula: R_M / 2 + F_W * ((Z_P - Z_0) / s) + F_T * ((Z_G - Z_0) / s) + F_F' * (Z_0 / s)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 31.06 kip}
-
-- quantity: printed_tiedown_force
-  id: G.5-12
-  title: Tiedown force, as printed
-  symbol: T_p
-  unit: kip
-  range: any
-  clause: 130-2-g.5
-  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F: printed_friction, Omega: aircraft.tiedown.angle}
-  formula: (F_W + F_T - F_F) / cos(Omega)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 25.72 kip}
-
-- quantity: balanced_tiedown_force
-  id: G.5-12
-  title: Tiedown force, by equilibrium
-  symbol: T_e
-  unit: kip
-  range: any
-  clause: 130-2-g.5
-  inputs: {F_W: main_wind_load, F_T: main_force_across, F_F': balanced_friction, Omega: aircraft.tiedown.angle}
-  formula: (F_W + F_T - F_F') / cos(Omega)
-  examples:
-    - {source: Independent calculation, given: *heavy_roll, expect: 10.52 kip}
+    - quantity: <form>_tiedown_force
+      id: G.5-12
+      title: Tiedown force, <words>
+      symbol: T_<s>
+      unit: kip
+      range: any
+      inputs: {F_W: main_wind_load, F_T: main_force_across, <friction>: <form>_friction, Omega: aircraft.tiedown.angle}
+      formula: (F_W + F_T - <friction>) / cos(Omega)
+      examples:
+        - {source: Independent calculation, given: *heavy_roll, expect: <force>}
 
 - quantity: tiedown_force
   title: Tiedown force
   symbol: T
   unit: kip
   range: not-negative
-  clause: 130-2-g.5
   inputs: {taut: tiedown_acts, T_p: printed_tiedown_force, T_e: balanced_tiedown_force}
   cases:
     - {when: not taut, formula: 0 kip}
@@ -129,7 +105,6 @@
   symbol: R_U
   unit: kip
   range: any
-  clause: 130-2-g.5
   basis: derived
   reason: &falling_away >-
     G.5-12 belongs to the greatest gear load, with the deck rising, when a tiedown is least needed. A fitting must also hold
@@ -148,7 +123,6 @@
   symbol: T_U
   unit: kip
   range: not-negative
-  clause: 130-2-g.5
   basis: derived
   reason: *falling_away
   note: Moments about the far gear, with the near one just lifting.
@@ -171,7 +145,6 @@
   title: Fittings that share the tiedown force
   symbol: n_F
   range: {at_least: 1, reason: It is a count of fittings.}
-  clause: 130-2-g.5
   inputs: {fittings: deck.tiedowns, sharing: deck.tiedowns.sharing}
   cases:
     - {when: given(fittings), formula: sharing}
@@ -186,7 +159,6 @@
   title: Force on one tiedown fitting
   symbol: T_F
   unit: kip
-  clause: 130-2-g.5
   inputs: {skids: aircraft.skids, T: tiedown_force, T_A: aft.tiedown_force, T_U: righting_tiedown_force,
            n_T: fittings_sharing}
   cases:
@@ -199,7 +171,6 @@
 
 - criterion: G-tiedown
   title: Tiedown fitting
-  clause: 130-2-g.5
   subject: deck
   basis: derived
   reason: DDS 130-2 gives the tiedown force and sets no limit on it. It is held to the rating that the spec gives.
