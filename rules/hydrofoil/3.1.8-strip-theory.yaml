@@ -21,7 +21,7 @@
   symbol: a_F
   range: positive
   basis: derived
-  reason: Thin sections in deep water, reduced by AR / (AR + 3) as the loadings of 3.2 are. At worst there is no reduction.
+  reason: Thin sections in deep water, reduced by AR / (AR + 3) as the loadings of 3.2 are, and not for sweep. At worst there is no reduction.
   inputs: {AR: foil_aspect_ratio}
   formula: 2 * pi * AR / (AR + 3)
   worst: 2 * pi
@@ -79,8 +79,11 @@
 - quantity: flaps_roll
   title: The flaps control roll
   type: boolean
-  inputs: {roll: foil.roll_control}
-  formula: given(roll) and roll
+  inputs: {roll: foil.roll_control, s: foil.strut_spacing}
+  formula: (given(s) or given(roll)) and roll
+  examples:
+    - {source: A T need not say, expect: false}
+    - {source: A foil on two struts must, given: {s: 20 ft}, expect: incomplete}
 
 - quantity: strip_top_speed
   title: Greatest speed that is searched

@@ -1,10 +1,11 @@
 # The sea-state tables of DOD-STD-1399 Section 301A. On the edge of a band the worse side is taken.
 
+- defaults: {clause: MTMC III.A}
+
 - quantity: tabulated_roll_angle
   title: Roll angle, from the sea-state table
   symbol: phi_t
   unit: deg
-  clause: MTMC III.A
   basis: assumed
   reason: &unchecked >-
     The table's cells and band edges are recalled, and have not been checked against DOD-STD-1399 Section 301A.
@@ -32,7 +33,6 @@
   title: Pitch angle, from the sea-state table
   symbol: theta_t
   unit: deg
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -57,7 +57,6 @@
   title: Heave acceleration, from the sea-state table
   symbol: h_t
   unit: g
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -82,7 +81,6 @@
   title: Surge acceleration, from the sea-state table
   symbol: s_t
   unit: g
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length, SS: sea.sea_state}
@@ -107,7 +105,6 @@
   title: Pitch period, from the table
   symbol: T_pt
   unit: s
-  clause: MTMC III.A
   basis: assumed
   reason: *unchecked
   inputs: {L: ship.length}
@@ -128,26 +125,19 @@
 
 # The waves of each sea state: MTMC Table 1, which is also the SATCOM study's Table 9.
 
-- quantity: least_wave_height
-  title: Least significant wave height
-  symbol: H_min
-  unit: m
-  clause: MTMC III.C
-  inputs: {SS: sea.sea_state}
-  table:
-    keys: [SS]
-    rows: [[[0, 1], 0], [2, 0.1], [3, 0.5], [4, 1.25], [5, 2.5], [6, 4], [7, 6], [8, 9]]
-  examples:
-    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 13.1 ft}
-
-- quantity: greatest_wave_height
-  title: Greatest significant wave height
-  symbol: H_max
-  unit: m
-  clause: MTMC III.C
-  inputs: {SS: sea.sea_state}
-  table:
-    keys: [SS]
-    rows: [[[0, 1], 0.1], [2, 0.5], [3, 1.25], [4, 2.5], [5, 4], [6, 6], [7, 9], [8, 14]]
-  examples:
-    - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: 19.7 ft}
+- for_each: [end, symbol, heights, expect]
+  rows:
+    - [least, H_min, [[[0, 1], 0], [2, 0.1], [3, 0.5], [4, 1.25], [5, 2.5], [6, 4], [7, 6], [8, 9]], 13.1 ft]
+    - [greatest, H_max, [[[0, 1], 0.1], [2, 0.5], [3, 1.25], [4, 2.5], [5, 4], [6, 6], [7, 9], [8, 14]], 19.7 ft]
+  entries:
+    - quantity: <end>_wave_height
+      title: <End> significant wave height
+      symbol: <symbol>
+      unit: m
+      clause: MTMC III.C
+      inputs: {SS: sea.sea_state}
+      table:
+        keys: [SS]
+        rows: <heights>
+      examples:
+        - {source: "MTMC Table 1, in feet", given: {SS: 6}, expect: <expect>}
