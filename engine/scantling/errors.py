@@ -30,6 +30,8 @@ ARGUMENTS = Place("arguments")
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """One fault or warning, which prints as file:line: message."""
+
     place: Place
     message: str
 
@@ -64,8 +66,8 @@ def located(place: Place, prefix: str = "") -> Iterator[None]:
     """Give a place to any InvalidValue raised inside."""
     try:
         yield
-    except InvalidValue as refusal:
-        raise InputError.at(place, f"{prefix}: {refusal}" if prefix else str(refusal)) from None
+    except InvalidValue as error:
+        raise InputError.at(place, f"{prefix}: {error}" if prefix else str(error)) from None
 
 
 class Problems:

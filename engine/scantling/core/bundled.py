@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+# The folder of the Python code.
 PACKAGE = Path(__file__).resolve().parents[1]
 
 
@@ -11,5 +12,6 @@ def _folder(installed_as: str, in_checkout: str) -> Path:
     return installed if installed.is_dir() else PACKAGE.parents[1] / in_checkout
 
 
+# The built-in packs, and the reports' templates, styles and fonts.
 RULES = _folder("rules", "rules")
 TEMPLATES = _folder("templates", "reports")

@@ -21,6 +21,8 @@ _PLAIN_WORDS = {
 
 
 class Located(BaseModel):
+    """A model that refuses unknown keys, and keeps its YAML as `raw` so that `at` can place any of its values."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     raw: SkipJsonSchema[Any] = Field(default=None, alias="<raw>", exclude=True, repr=False)
@@ -61,6 +63,7 @@ _Model = TypeVar("_Model", bound=Located)
 
 
 def validate(model: type[_Model], tree: Tree) -> _Model:
+    """The model that a tree gives. Raises InputError with every fault at its own line, in plain words."""
     try:
         return model.model_validate(tree)
     except ValidationError as error:

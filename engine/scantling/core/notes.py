@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+# Where a value comes from: the standard as printed, or one of the ways of departing from it.
 Basis = Literal["printed", "corrected", "derived", "assumed", "given"]
+# Why a verdict carries a note.
 NoteKind = Literal[
     "corrected",
     "derived",
@@ -18,6 +20,7 @@ NoteKind = Literal[
     "omitted",
     "override",
 ]
+# The kinds that a verdict lists as what it rests on, the weakest first.
 RESTS_ON: tuple[NoteKind, ...] = ("assumed", "evidence", "given", "derived", "corrected")
 
 
@@ -34,6 +37,7 @@ class Note:
 
 
 def basis_note(basis: Basis, title: str, reason: str) -> Note | None:
+    """What a verdict must say of a value with this basis. A printed one needs nothing said."""
     return None if basis == "printed" else Note(basis, title, reason)
 
 

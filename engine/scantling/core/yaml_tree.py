@@ -51,6 +51,7 @@ class Pairs(dict[Scalar | str, "Tree"]):
         return next((each.place for each in self if each == key and isinstance(each, Scalar)), self.place)
 
 
+# Any part of a YAML file. Each has a `place`.
 Tree: TypeAlias = Scalar | Items | Pairs
 
 

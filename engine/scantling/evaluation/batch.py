@@ -13,8 +13,8 @@ from scantling.evaluation.context import Context
 from scantling.evaluation.subjects import names_subject
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.loader import Spec
-from scantling.inputs.spec.value_tree import Datum, Group, Rows, items_at, label_of, number_of
-from scantling.inputs.spec.variants import Path, Placeholder, found_at, named_as_listed, replaced_at
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, items_at, label_of, number_of, value_at
+from scantling.inputs.spec.variants import Path, Placeholder, named_as_listed, replaced_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.members import Member
 from scantling.rulebook.nodes import Axis, Criterion, Input, Subject
@@ -144,12 +144,12 @@ class Batch:
     def combinations(self) -> Values:
         """For each pattern, the product of the lengths of the lists in it, which its count of cases follows."""
         inner = [axis.path for axis in self.context.book.axes.values() if axis.parent is self.context.axis]
-        lists = ([found_at(pattern, path) for path in inner] for pattern in self.patterns)
+        lists = ([value_at(pattern, path) for path in inner] for pattern in self.patterns)
         return np.array([math.prod(len(rows) or 1 for rows in each if isinstance(rows, Rows)) for each in lists], float)
 
     def value_at(self, path: Path) -> Values:
         """Each row's value at a path from its item; NaN where it has none."""
-        found = [found_at(pattern, path) for pattern in self.patterns]
+        found = [value_at(pattern, path) for pattern in self.patterns]
         values = np.array([number_of(each) for each in found])[self.chosen]
         columns = np.array([each.column if isinstance(each, Placeholder) else -1 for each in found])
         for column in set(columns.tolist()) - {-1}:
@@ -161,7 +161,7 @@ class Batch:
         column = max(self.values, default=-1) + 1
         patterns = [
             replaced_at(pattern, path, Placeholder(1.0, datum.typed, datum.place, datum.note, column=column))
-            if isinstance(datum := found_at(pattern, path), Datum) and not math.isnan(datum.value)
+            if isinstance(datum := value_at(pattern, path), Datum) and not math.isnan(datum.value)
             else pattern
             for pattern in self.patterns
         ]

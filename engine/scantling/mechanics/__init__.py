@@ -33,20 +33,24 @@ def _import_for(name: str) -> None:
 
 
 def find_function(name: str) -> Function | None:
+    """What a formula calls by this name. Its module is imported if need be."""
     _import_for(name)
     return FUNCTIONS.get(name)
 
 
 def find_method(name: str) -> Method | None:
+    """What a rule's `method` names. Its module is imported if need be."""
     _import_for(name)
     return METHODS.get(name)
 
 
 def function_names() -> list[str]:
+    """All that a formula may call. This imports every module."""
     _import_all()
     return sorted(FUNCTIONS)
 
 
 def method_names() -> list[str]:
+    """All that a rule's `method` may name. This imports every module."""
     _import_all()
     return sorted(METHODS)

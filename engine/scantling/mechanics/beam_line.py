@@ -9,11 +9,13 @@ from numpy.typing import NDArray
 from scantling.mechanics.frame import Frame, Freedom, Influence, Material, MovingLoad, Section, Structure
 from scantling.mechanics.registry import Floats
 
+# Positions in an array of members or nodes.
 Indices = NDArray[np.intp]
 
 # A sagging moment, and a shear that rises along it, are the negatives of the frame's member forces. Loading the
 # frame upward turns them back.
 UP = (0.0, 0.0, 1.0)
+# The member forces that a load from above gives.
 MOMENT, SHEAR = Freedom.RY, Freedom.Z
 # All members have one modulus, which therefore cancels.
 _MATERIAL = Material(1.0, 1.0)
@@ -25,6 +27,7 @@ CUBIC_FIT = np.linalg.inv(np.vander(SAMPLES, increasing=True))
 
 
 def add_deck_node(frame: Frame, x: float, y: float, supported: bool) -> int:
+    """A node that may only tilt and, unless it is supported, move up and down."""
     node = frame.add_node(x, y, 0)
     frame.hold(node, (Freedom.X, Freedom.Y, Freedom.RZ, *[Freedom.Z] * supported))
     return node

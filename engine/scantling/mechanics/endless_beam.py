@@ -43,6 +43,12 @@ def _reaction(distance: Floats, integrate: bool = False) -> Floats:
     return _cubics(distance, first, second, integrate)
 
 
+def support_moment(distance: Floats) -> Floats:
+    """The moment over a rigid support under a point load at a distance from it. Sagging is positive."""
+    first = (0.0, -0.5, _ROOT_3 / 2, (1 - _ROOT_3) / 2)
+    return _cubics(distance, first, tuple(_CARRY_OVER * term for term in first), integrate=False)
+
+
 def _end_moment_table() -> Floats:
     """For each span that a load may stand in, how the moments at supports 0 and 1 follow from its load terms.
 

@@ -9,6 +9,7 @@ _SAME_PLACE = 1e-9
 
 
 def read_curve(position: float, positions: Floats, values: Floats) -> dict[str, float]:
+    """Linear between the points, which may come in any order. Raises OutOfRange beyond the ends."""
     order = np.argsort(positions)
     positions, values = positions[order], values[order]
     if np.any(np.diff(positions) <= _SAME_PLACE):

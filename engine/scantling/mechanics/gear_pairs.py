@@ -4,23 +4,16 @@ from collections.abc import Callable
 
 import numpy as np
 
+from scantling.mechanics.endless_beam import support_moment
 from scantling.mechanics.registry import Floats, function
 
-_ROOT_3 = 3**0.5
 # Where the first load is tried in its span.
 _PLACES = np.linspace(0, 1, 51)[:, None]
-# A load further off than this does nothing.
-_REACH = 30
-
-
-def _support_moment(distance: Floats) -> Floats:
-    spans, x = np.divmod(np.minimum(np.abs(distance), _REACH), 1)
-    return np.asarray((_ROOT_3 - 2) ** spans.astype(int) * x * (x * (_ROOT_3 - (_ROOT_3 - 1) * x) - 1) / 2)
 
 
 def _moment(section: Floats, load: Floats) -> Floats:
     free = np.maximum(np.minimum(section * (1 - load), load * (1 - section)), 0)
-    return np.asarray(free + (1 - section) * _support_moment(load) + section * _support_moment(load - 1))
+    return np.asarray(free + (1 - section) * support_moment(load) + section * support_moment(load - 1))
 
 
 def _once_each(compute: Callable[[Floats], Floats], gap: Floats) -> Floats:
@@ -38,10 +31,10 @@ def pair_sagging(gap: Floats) -> Floats:
 @function(gap="")
 def pair_hogging(gap: Floats) -> Floats:
     """What a second, equal load at this distance adds to the greatest hogging moment of an endless beam."""
-    alone = -_support_moment(_PLACES)
+    alone = -support_moment(_PLACES)
 
     def both(gaps: Floats) -> Floats:
-        second = np.minimum(_support_moment(_PLACES + gaps), _support_moment(_PLACES - gaps))
+        second = np.minimum(support_moment(_PLACES + gaps), support_moment(_PLACES - gaps))
         return np.asarray((alone - second).max(axis=0))
 
     return np.asarray(_once_each(both, gap) - alone.max()).clip(0)
@@ -50,5 +43,5 @@ def pair_hogging(gap: Floats) -> Floats:
 @function(gap="")
 def pair_shear(gap: Floats) -> Floats:
     """What a second, equal load at this distance adds to the shear beside the support at which the first stands."""
-    ahead = np.maximum(1 - gap, 0) + _support_moment(gap - 1) - _support_moment(gap)
-    return np.maximum(np.maximum(ahead, _support_moment(gap + 1) - _support_moment(gap)), 0)
+    ahead = np.maximum(1 - gap, 0) + support_moment(gap - 1) - support_moment(gap)
+    return np.maximum(np.maximum(ahead, support_moment(gap + 1) - support_moment(gap)), 0)

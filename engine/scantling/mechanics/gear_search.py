@@ -17,6 +17,7 @@ from scantling.mechanics.gear_trains import Axis, Row
 from scantling.mechanics.grid import Grid
 from scantling.mechanics.registry import Floats
 
+# What is sought in a stiffener, and in a beam.
 StiffenerEffect = Literal["moment", "shear"]
 BeamEffect = Literal["sagging", "hogging", "shear"]
 
@@ -39,6 +40,7 @@ _MIXTURES = np.array(
 
 
 def shortlist(contenders: Floats) -> Floats:
+    """Of rows of PARTS, the few that are the worst under some mixture of loads."""
     own, pressure, relief = (np.abs(contenders[:, each]).max() for each in (0, -2, -1))
     mixtures = _MIXTURES.copy()
     mixtures[:, -2:] *= own / max(pressure, 1e-300), own / max(relief, own)

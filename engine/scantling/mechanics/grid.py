@@ -46,10 +46,12 @@ class Layout(NamedTuple):
 
 
 def sorted_members(positions: Floats, inertias: Floats, fixed: float, what: str) -> Members:
+    """Parallel members in the order of their positions. A message calls them `what`."""
     return Members(tuple(in_order(positions, what)), tuple(inertias[np.argsort(positions)]), bool(fixed))
 
 
 def listed_layout(stiffeners: Members, beams: Members, supports: Floats) -> Layout:
+    """A grid whose members are each placed by the spec. Raises OutOfRange if it is too large to solve."""
     ordered = in_order(supports, "supports")
     if len(stiffeners.positions) * len(beams.positions) > MAX_CROSSINGS:
         raise OutOfRange(f"the grid has more than {MAX_CROSSINGS:,} crossings")

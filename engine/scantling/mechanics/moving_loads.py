@@ -11,9 +11,12 @@ from scantling.mechanics.beam_line import MOMENT, SHEAR, BeamLine
 from scantling.mechanics.registry import Floats, OutOfRange, method
 from scantling.mechanics.spacings import in_order
 
+# A greatest value in a whole beam.
 Effect = Literal["sagging", "hogging", "shear", "reaction"]
+# What an envelope is drawn of.
 Curve = Literal["moment", "shear", "reaction"]
 
+# The parameters that describe the pairs of loads, with their units.
 PAIRS = {"first": "N", "second": "N", "gap": "m", "pairs": "", "clearance": "m"}
 STEPS = 50
 MAX_SPANS = 30

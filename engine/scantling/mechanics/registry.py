@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from scantling.units import Unit, parse_unit
 
+# One number for each case, or for each item of a list.
 Floats = NDArray[np.float64]
 _Compute = TypeVar("_Compute", bound=Callable[..., Any])
 
@@ -64,6 +65,7 @@ class Method:
         return getdoc(self.compute) or ""
 
 
+# What has been declared so far, by name. Importing a module declares its own.
 FUNCTIONS: dict[str, Function] = {}
 METHODS: dict[str, Method] = {}
 

@@ -31,6 +31,7 @@ _GIRDER_SPANS = (0.2, 24)
 _MAX_STIFFENERS_A_SPAN = 40
 _BLOCK = 8192
 
+# Parameters that several methods share, with their units: the other gears' loads, their places, and the girders.
 GEARS = {"along": "N", "across": "N", "diagonal": "N", "pressure": "Pa"}
 ROWS = {"gap_x": "m", "count_x": "", "clearance_x": "m", "gap_y": "m", "count_y": "", "clearance_y": "m"}
 GIRDERS = {"girder_inertia": "m^4", "girder_span": "m", "girder_spans": "", "girders_fixed": "", "girder_overhang": "m"}

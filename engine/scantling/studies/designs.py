@@ -15,8 +15,8 @@ from scantling.evaluation.columns import Index, full
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.field_checks import evaluate_check
 from scantling.inputs.spec.scalars import read_field
-from scantling.inputs.spec.value_tree import Datum, Group, label_of
-from scantling.inputs.spec.variants import Placeholder, Steps, found_at, renewed_at
+from scantling.inputs.spec.value_tree import Datum, Group, label_of, value_at
+from scantling.inputs.spec.variants import Placeholder, Steps, renewed_at
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import Field
 from scantling.rulebook.nodes import Axis, Node
@@ -138,7 +138,7 @@ class Designs:
         if not variable.field.record:
             return variable.sizes[spec.settings.units]
         entries = spec.library.every(variable.field.record)
-        present = found_at(self.item.patterns[0], variable.steps)
+        present = value_at(self.item.patterns[0], variable.steps)
         is_own = isinstance(present, Group) and not any(present is entry for entry in entries)
         return [present, *entries] if isinstance(present, Group) and is_own else entries
 
@@ -171,14 +171,14 @@ def sizes_of(item: Batch, variables: Sequence[Variable]) -> dict[str, str]:
             return value.typed
         return label_of(value, "as in the spec") if isinstance(value, Group) else ""
 
-    return {variable.name: text_of(found_at(item.patterns[0], variable.steps)) for variable in variables}
+    return {variable.name: text_of(value_at(item.patterns[0], variable.steps)) for variable in variables}
 
 
 def changed(old: Batch, new: Batch, variables: Sequence[Variable]) -> list[Variable]:
     """A gauged part that is renewed at its first size has changed, and one that is only written otherwise has not."""
 
     def is_same(variable: Variable) -> bool:
-        before, after = (found_at(each.patterns[0], variable.steps) for each in (old, new))
+        before, after = (value_at(each.patterns[0], variable.steps) for each in (old, new))
         if isinstance(before, Datum) and isinstance(after, Datum):
             return math.isclose(before.value, after.value) and before.note is None
         return before is after

@@ -12,7 +12,7 @@ from scantling.evaluation.columns import Index
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.gauges import aged_whole, allowance_of
 from scantling.inputs.spec.value_tree import Datum, Value, value_at
-from scantling.inputs.spec.variants import Path, found_at
+from scantling.inputs.spec.variants import Path
 from scantling.inputs.tables.rows.gauging import GaugedPart
 from scantling.rulebook.study_entries import SubstantialCorrosionEntry
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION
@@ -49,7 +49,7 @@ def allowance_at(
     """The first that is known of the table's allowance, the part's, and that of the whole. `rows` are the table's."""
     book = batch.context.book
     general = value_at(batch.context.spec.values, (aged_whole(book).name, ALLOWED_DIMINUTION))
-    stated = (found_at(pattern, (*path[:-1], ALLOWED_DIMINUTION)) for pattern in batch.patterns)
+    stated = (value_at(pattern, (*path[:-1], ALLOWED_DIMINUTION)) for pattern in batch.patterns)
     lengths, shares = np.array([_read(each) or _read(general) or (np.nan, np.nan) for each in stated])[batch.chosen].T
     allowed, by_renewal = np.where(np.isnan(lengths), shares * built, lengths), np.zeros(batch.size, bool)
     if part := in_table.get(path):

@@ -17,8 +17,8 @@ from scantling.evaluation.study_tables import Least, Margin, StudyTable, cell_te
 from scantling.evaluation.subjects import names_subject
 from scantling.evaluation.verdicts import FAIL, PASS, SEVERITY, Verdict, by_severity
 from scantling.inputs.spec.scalars import read_field
-from scantling.inputs.spec.value_tree import Datum, Group
-from scantling.inputs.spec.variants import found_at, new_rows, renewed_at, replaced_at
+from scantling.inputs.spec.value_tree import Datum, Group, value_at
+from scantling.inputs.spec.variants import new_rows, renewed_at, replaced_at
 from scantling.rulebook.nodes import Criterion, Input
 from scantling.studies.design_search import Search
 from scantling.studies.designs import Designs, SizingPlan, Variable, changed, sizes_of, weigh
@@ -127,7 +127,7 @@ def _advised(run: Run, failures: Sequence[Check], subjects: Sequence[str]) -> It
                 seen.add((check.subject, input_key, text))
                 context = BatchContext(run.context.spec, run.book, axis, run.context)
                 item = Batch.of_items(context, [context.labels.index(check.subject)])
-                old = found_at(item.patterns[0], node.path)
+                old = value_at(item.patterns[0], node.path)
                 new = Datum(read_field(text, node.field), text, old.place if old else node.place)
                 name = " ".join(node.path).replace("_", " ")
                 yield replace(item, patterns=[renewed_at(item.patterns[0], node.path, new)]), f"{name} {text}"

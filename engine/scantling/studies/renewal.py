@@ -13,8 +13,8 @@ from scantling.evaluation.row_verdicts import RowVerdicts
 from scantling.evaluation.verdicts import FAIL, PASS
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.gauges import gauged_names
-from scantling.inputs.spec.value_tree import Group, label_of
-from scantling.inputs.spec.variants import Path, found_at, groups_in, words_for
+from scantling.inputs.spec.value_tree import Group, label_of, value_at
+from scantling.inputs.spec.variants import Path, groups_in, words_for
 from scantling.rulebook.fields import GAUGED
 from scantling.rulebook.nodes import Criterion
 from scantling.studies.limit_search import least_passing_factor
@@ -38,12 +38,12 @@ class Renewal:
 def part_name(context: BatchContext, path: Path) -> str:
     """A member of a list goes by its own name, unless the spec gauges it: stored results have those by number."""
     at = max((n for n, step in enumerate(path) if isinstance(step, int)), default=0)
-    members = [each for item in context.items if at and isinstance(each := found_at(item, path[: at + 1]), Group)]
+    members = [each for item in context.items if at and isinstance(each := value_at(item, path[: at + 1]), Group)]
     labels = {label_of(member, "") for member in members}
     if (
         len(labels) != 1
         or "" in labels
-        or any(found_at(item, (*path[:-1], f"{GAUGED}{path[-1]}")) for item in context.items)
+        or any(value_at(item, (*path[:-1], f"{GAUGED}{path[-1]}")) for item in context.items)
     ):
         return words_for(context.field, path)
     return f"{str(path[-1]).replace('_', ' ').capitalize()} of {labels.pop()}"

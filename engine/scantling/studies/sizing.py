@@ -16,7 +16,8 @@ from scantling.evaluation.input_account import UnreadKey
 from scantling.evaluation.override_summary import Override, summarise_overrides
 from scantling.evaluation.study_tables import Cell, Margin, StudyTable, number, with_unit
 from scantling.evaluation.verdicts import Verdict, by_severity
-from scantling.inputs.spec.variants import Path, found_at
+from scantling.inputs.spec.value_tree import value_at
+from scantling.inputs.spec.variants import Path
 from scantling.studies.designs import SizingPlan, Variable, changed, sizes_of, sizing_plans, weigh
 from scantling.studies.pack_entries import items_of
 from scantling.studies.progress import Progress, unwatched
@@ -119,10 +120,10 @@ def variables_of(sizing: SizingPlan, item: Batch, vary: Collection[str] = ()) ->
     is_whole = bool(np.isfinite(weigh(item, sizing)).all())
 
     def is_wanted(variable: Variable) -> bool:
-        if any(found_at(item.patterns[0], steps) is not None for steps in variable.unless_given):
+        if any(value_at(item.patterns[0], steps) is not None for steps in variable.unless_given):
             return False
         needed = variable.steps if is_whole else variable.steps[:-1]
-        return found_at(item.patterns[0], needed) is not None and (
+        return value_at(item.patterns[0], needed) is not None and (
             variable.name in vary or not variable.entry.on_request
         )
 

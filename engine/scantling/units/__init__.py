@@ -3,7 +3,7 @@
 from scantling.units.display import System, display_unit, format_number, format_quantity
 from scantling.units.registry import PLAIN, Dimension, Unit
 from scantling.units.spelling import parse_unit
-from scantling.units.typed import NumberStyle, parse_quantity, split_quantity
+from scantling.units.typed import NumberStyle, parse_quantity, rough_quantity, split_quantity
 
 __all__ = [
     "PLAIN",
@@ -16,5 +16,6 @@ __all__ = [
     "format_quantity",
     "parse_quantity",
     "parse_unit",
+    "rough_quantity",
     "split_quantity",
 ]

@@ -7,8 +7,10 @@ from typing import Literal
 from scantling.units.registry import Unit, unit_of
 from scantling.units.spelling import parse_unit
 
+# The units in which a spec wants its results.
 System = Literal["us", "si"]
 
+# The significant digits of a printed number.
 DIGITS = 4
 
 _TO_SI = {"in": "mm", "ft": "m", "kip": "kN", "lbf": "N", "ksi": "MPa", "psi": "kPa", "lb": "kg", "hp": "kW"}
@@ -34,6 +36,7 @@ _CUSTOMARY: dict[System, dict[str, str]] = {
 
 @cache
 def display_unit(unit: Unit, system: System) -> Unit:
+    """The unit of the same kind that a reader of this system expects."""
     if customary := _CUSTOMARY[system].get(str(unit)):
         return parse_unit(customary)
     if not unit.terms:

@@ -7,6 +7,7 @@ from typing import Any
 
 from scantling.core.cache import cached
 
+# Named units, each with its power.
 Terms = tuple[tuple[str, float], ...]
 
 _BASES = ("length", "mass", "time", "angle")
@@ -15,6 +16,8 @@ _PINT_NAMES = {"in": "inch", "%": "percent"}
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
+    """The powers of length, mass, time and angle."""
+
     powers: tuple[float, ...] = (0, 0, 0, 0)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
@@ -61,6 +64,7 @@ class Unit:
         return above + "".join(f"/{power(name, -exponent)}" for name, exponent in self.terms if exponent < 0)
 
 
+# The unit of a number that has none.
 PLAIN = Unit((), 1.0, Dimension())
 
 
@@ -84,6 +88,7 @@ def _named_units() -> dict[str, tuple[float, Dimension]]:
 
 @cache
 def unit_of(terms: Terms) -> Unit:
+    """The product of some terms, whose names are those of definitions.txt."""
     size, dimension = 1.0, Dimension()
     for name, exponent in terms:
         own_size, own_dimension = _named_units()[_PINT_NAMES.get(name, name)]

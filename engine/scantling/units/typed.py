@@ -38,11 +38,11 @@ class NumberStyle:
 
     known: str | None = None
     seen: set[str] = field(default_factory=set)
-    doubted: bool = False
+    met_ambiguous: bool = False
 
     def settled(self) -> "NumberStyle | None":
         """The style for a second reading, if one would read any number differently."""
-        if self.known is None and self.doubted and self.seen:
+        if self.known is None and self.met_ambiguous and self.seen:
             return NumberStyle("".join(sorted(self.seen)))
         return None
 
@@ -69,13 +69,21 @@ def split_quantity(text: str, style: NumberStyle | None = None) -> tuple[float, 
     return (-number if match[1] == "-" else number), unit
 
 
+def rough_quantity(text: str) -> tuple[float, str] | None:
+    """As `split_quantity`, for a guess at what a text is before its file's decimal sign is known. None if no number."""
+    try:
+        return split_quantity(text.replace(",", "."))
+    except InvalidValue:
+        return None
+
+
 def parse_quantity(text: str, like: Unit, style: NumberStyle | None = None) -> float:
     """The value in SI base units of text that must be the same kind of quantity as `like`."""
     example = f"write it as in '2.5 {like}'" if like.terms else "write it as in '2.5'"
     try:
         number, spelling = split_quantity(text, style)
-    except InvalidValue as refusal:
-        raise InvalidValue(f"{refusal}; {example}") from None
+    except InvalidValue as error:
+        raise InvalidValue(f"{error}; {example}") from None
     unit = parse_unit(spelling, like.dimension)
     if unit == PLAIN and like != PLAIN:
         raise InvalidValue(f"'{text}' needs a unit, as in '{text} {like}'")
@@ -118,7 +126,7 @@ def _is_written_with(digits: str, decimal: str, groupings: Collection[str]) -> b
 def _three_after_the_sign(digits: str, style: NumberStyle) -> str:
     """1,500 or 1.500: the one form whose sign may be either a decimal sign or a thousands mark."""
     sign = digits[-4]
-    style.doubted = True
+    style.met_ambiguous = True
     as_decimal, as_thousands = digits.replace(",", "."), digits.replace(sign, "")
     if style.known == sign or (sign == "." and style.known is None):
         return as_decimal

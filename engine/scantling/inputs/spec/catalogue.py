@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, scalar
+from scantling.core.yaml_tree import Items, Pairs, Scalar, Tree, pairs, scalar
 from scantling.errors import InputError, InvalidValue
 from scantling.inputs.spec.name_matching import designated, fold, nearest, with_x, without_affixes
 from scantling.inputs.spec.short_forms import forms_in_words
@@ -35,14 +35,13 @@ class Entry:
         place = self.written.place
         if len(self.written) != len(self.shelf.columns):
             raise InputError.at(place, f"this row has {len(self.written)} cells, not {len(self.shelf.columns)}")
-        pairs = Pairs(self.shelf.raw.get("common", {}))
-        pairs.place = place
+        row = pairs(self.shelf.raw.get("common", {}), place)
         for column, cell in zip(self.shelf.columns, self.written, strict=True):
             key, _, unit = column.removesuffix(")").partition(" (")
             if key != _UNUSED:
-                pairs[key] = scalar(f"{cell} {unit}", place) if unit else cell
-        pairs["name"] = scalar(self.name, place)
-        return pairs
+                row[key] = scalar(f"{cell} {unit}", place) if unit else cell
+        row["name"] = scalar(self.name, place)
+        return row
 
 
 @dataclass(frozen=True)

@@ -13,20 +13,24 @@ from scantling.rulebook.schema import Root
 from scantling.rulebook.survey_fields import ALLOWED_DIMINUTION, RENEWED
 from scantling.units import NumberStyle, parse_unit, split_quantity
 
+# The key that holds the years in service.
 AGE = "age"
 # The as-built value stays in its group under a key that no spec or rule can write.
 AS_BUILT = "as built "
 # Plate is rolled a little over its nominal thickness. More than this is likelier a slip, or a doubled echo.
 MAX_ABOVE_AS_BUILT = 1.1
+# The end of the warning about such a reading.
 ABOVE_AS_BUILT = (
     "is more than 10 % above the as-built thickness, which is used in its place; check the reading and its unit, "
     "or say that the part was renewed"
 )
 
+# What a verdict rests on wherever a gauge is in force.
 GAUGED_NOTE = Note("given", "Gauged thickness", "A surveyor's reading replaces the as-built thickness.")
 
 
 def gauged_names(field: Field) -> list[str]:
+    """The keys of a group's thicknesses that a survey may gauge."""
     return [name for name, child in field.children.items() if child.entry.gauged]
 
 
@@ -52,6 +56,7 @@ def is_renewed(group: Group) -> bool:
 
 
 def gauge_warnings(group: Group, field: Field) -> Iterator[tuple[Place, str]]:
+    """For each reading that is well above the as-built thickness of a part that was not renewed."""
     for name in gauged_names(field) if not is_renewed(group) else ():
         gauge = group.get(GAUGED + name)
         if isinstance(gauge, Datum) and gauge.value > MAX_ABOVE_AS_BUILT * number_of(group.get(AS_BUILT + name)):
@@ -71,6 +76,7 @@ def length_or_share(text: str, style: NumberStyle | None = None) -> tuple[float,
 
 
 def allowance_of(text: str, style: NumberStyle | None = None) -> tuple[float, float]:
+    """As `length_or_share`, for a loss that is allowed, which is not negative and leaves some metal."""
     length, share = length_or_share(text, style)
     if length < 0 or share < 0 or share >= 1:
         raise InvalidValue(f"'{text}' must be at least 0, and below 100 %")

@@ -25,8 +25,10 @@ from scantling.rulebook.book import Rulebook
 from scantling.rulebook.schema import OWN_KEYS
 from scantling.units import NumberStyle
 
+# A file's path, or the data that such a file would hold.
 SpecSource = str | os.PathLike[str] | Mapping[str, Any]
 
+# What messages call a spec that has no file.
 MAPPING = "<spec>"
 
 
@@ -48,6 +50,7 @@ class Spec:
 
 
 def read_spec(source: SpecSource, book: Rulebook) -> Spec:
+    """Raises InputError with every fault of the spec, each at its place."""
     if isinstance(source, Mapping):
         tree = from_python(source, Place(MAPPING))
         text = yaml.safe_dump(plain_data(tree), allow_unicode=True, sort_keys=False)
@@ -58,6 +61,7 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
 
 
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
+    """As `read_spec`, for YAML that is already in memory. Messages call it `file`."""
     problems = Problems()
     try:
         spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)

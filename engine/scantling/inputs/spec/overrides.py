@@ -31,6 +31,7 @@ class Given:
 
 
 def read_given(entry: GivenEntry, book: Rulebook, style: NumberStyle, typed: list[TypedInput]) -> Given:
+    """One entry of a spec's `given`, in the units of its quantity. Its values are added to `typed`."""
     with located(entry.at("quantity"), "given"):
         node = book.find(entry.quantity)
         if not isinstance(node, Rule) or isinstance(node, Criterion):

@@ -38,7 +38,7 @@ class Provenance:
         )
 
     def stated_in(self, tree: Pairs, field: Field) -> "Provenance":
-        """These grounds, as the mapping's own basis, reason, source or reference changes them."""
+        """This provenance, as the mapping's own basis, reason, source or reference changes them."""
         source = _text(tree, "source") or self.source
         if self.in_pack:
             return self.with_basis(_text(tree, "basis"), _text(tree, "reason"), source, tree)

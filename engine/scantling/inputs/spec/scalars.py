@@ -16,6 +16,7 @@ _BOOLEANS = {"true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0}
 
 
 def read_plain(text: str, kind: Kind, unit: Unit, style: NumberStyle | None = None) -> float:
+    """A text as the float that formulas use: a number in SI base units, 1 or 0, or a choice's code."""
     if kind.sort == "number":
         return parse_quantity(text, unit, style)
     if kind.sort == "boolean":
@@ -28,6 +29,7 @@ def read_plain(text: str, kind: Kind, unit: Unit, style: NumberStyle | None = No
 
 
 def read_field(text: str, field: Field, style: NumberStyle | None = None) -> float:
+    """As `read_plain`, with the field's own synonyms and units, and held to its bounds."""
     if not text.strip():
         raise InvalidValue("has no value; give one, or remove the key")
     if other := other_unit(text, field, style):
@@ -57,7 +59,7 @@ def other_unit(text: str, field: Field, style: NumberStyle | None) -> OtherUnitS
 
 
 def unusual(value: float, text: str, field: Field) -> str | None:
-    """A doubt about a value that is allowed."""
+    """A warning about a value that is allowed."""
     if field.usual and field.entry.usual and not field.usual[0] * (1 - 1e-9) <= value <= field.usual[1] * (1 + 1e-9):
         return f"'{text}' is outside the usual {' to '.join(field.entry.usual)}; the unit may be wrong"
     return None

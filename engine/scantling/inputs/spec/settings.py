@@ -1,13 +1,15 @@
 """The keys of a spec that belong to no pack."""
 
 from collections.abc import Mapping
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from scantling.core.located_models import Located, validate
 from scantling.core.yaml_tree import from_python
 from scantling.errors import Place
+
+_OneOrMore = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
 class Document(Located):
@@ -67,8 +69,8 @@ class Deviation(Located):
 class Evidence(Located):
     """A separate calculation that answers failure modes. Without a `subject` it is about every one."""
 
-    member: list[str] = Field(min_length=1)
-    mode: list[str] = Field(min_length=1)
+    member: _OneOrMore = Field(min_length=1)
+    mode: _OneOrMore = Field(min_length=1)
     subject: str = ""
     reference: str
 
@@ -79,25 +81,15 @@ class Evidence(Located):
             raise ValueError("must name the document that holds the calculation")
         return text
 
-    @field_validator("member", "mode", mode="before")
-    @classmethod
-    def _one_or_more(cls, value: object) -> object:
-        return [value] if isinstance(value, str) else value
-
 
 class SurveySettings(Located):
     """How an audit's table is to be read. `columns` says what a heading means, in the words of a known one."""
 
     columns: dict[str, str] = {}
-    ignore: list[str] = []
-    hidden_sheets: list[str] = []
+    ignore: _OneOrMore = []
+    hidden_sheets: _OneOrMore = []
     readings: Literal["least", "mean"] = "least"
     encoding: str = ""
-
-    @field_validator("ignore", "hidden_sheets", mode="before")
-    @classmethod
-    def _one_or_more(cls, value: object) -> object:
-        return [value] if isinstance(value, str) else value
 
     @field_validator("encoding")
     @classmethod
@@ -118,10 +110,13 @@ class SurveySettings(Located):
 
 
 def read_survey_settings(given: Mapping[str, Any]) -> SurveySettings:
+    """From a command's flags or a program's mapping, with the checks that a spec's `survey` gets."""
     return validate(SurveySettings, from_python(given, Place("survey")))
 
 
 class Settings(Located):
+    """All of a spec's own keys. The rest of its keys are inputs and libraries that the packs declare."""
+
     format: Literal["1"]
     units: Literal["us", "si"]
     document: Document = Document()

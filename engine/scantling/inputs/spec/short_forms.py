@@ -1,30 +1,29 @@
 """A group as its fields are declared, from one written with other spellings or as one text."""
 
 import re
-from contextlib import suppress
 from functools import lru_cache
 
-from scantling.core.yaml_tree import Pairs, Scalar, scalar
-from scantling.errors import InvalidValue, Problems
+from scantling.core.yaml_tree import Pairs, Scalar, pairs, scalar
+from scantling.errors import Problems
 from scantling.rulebook.fields import SLOT, Field
-from scantling.units import NumberStyle, split_quantity
+from scantling.units import rough_quantity
 
 _MAX_CHARACTERS = 200
 
 
 def respelt(tree: Pairs, field: Field, problems: Problems, path: str) -> Pairs:
+    """The mapping with each key under its declared name. Two spellings of one key are a fault."""
     if not any(key in field.spellings for key in tree):
         return tree
-    pairs = Pairs()
-    pairs.place = tree.place
+    plain = pairs({}, tree.place)
     first: dict[str, str] = {}
     for key, value in tree.items():
         name = field.spellings.get(key, key)
         if first.setdefault(name, key) != key:
             problems.add(tree.place_of(key), f"{path}: '{key}' and '{first[name]}' are the same key; give only one")
         else:
-            pairs[scalar(name, tree.place_of(key))] = value
-    return pairs
+            plain[scalar(name, tree.place_of(key))] = value
+    return plain
 
 
 def written_out(text: Scalar, field: Field) -> Pairs | None:
@@ -41,9 +40,7 @@ def written_out(text: Scalar, field: Field) -> Pairs | None:
                 alike = field.children[name].unit.dimension == field.children[last].unit.dimension
                 if alike and _unit_of(parts[name]) == "":
                     parts[name] += f" {unit}"
-            pairs = Pairs({name: scalar(part, text.place) for name, part in parts.items()})
-            pairs.place = text.place
-            return pairs
+            return pairs({name: scalar(part, text.place) for name, part in parts.items()}, text.place)
     return None
 
 
@@ -54,10 +51,7 @@ def forms_in_words(field: Field) -> str:
 
 
 def _unit_of(text: str) -> str | None:
-    with suppress(InvalidValue):
-        # The digits are read later, in the file's own style.
-        return split_quantity(text.replace(",", "."), NumberStyle("."))[1]
-    return None
+    return found[1] if (found := rough_quantity(text)) else None
 
 
 @lru_cache(maxsize=256)

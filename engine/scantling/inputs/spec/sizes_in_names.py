@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from scantling.core.yaml_tree import Pairs, scalar
+from scantling.core.yaml_tree import Pairs, pairs, scalar
 from scantling.errors import InvalidValue
 from scantling.formulas.evaluate import FixedScope, evaluate
 from scantling.formulas.parse import parse
@@ -57,9 +57,7 @@ class SizedName:
             key: each if isinstance(each, str) else f"{self._number(each)} {self.unit}"
             for key, each in self.declared.gives.items()
         }
-        pairs = Pairs({key: scalar(text, place) for key, text in {"name": self.names[0], **values}.items()})
-        pairs.place = place
-        return pairs
+        return pairs({key: scalar(text, place) for key, text in {"name": self.names[0], **values}.items()}, place)
 
     def _number(self, formula: Expression) -> str:
         return f"{_value(formula, self.sizes) / self.unit.size:.9g}"

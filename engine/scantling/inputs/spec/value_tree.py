@@ -1,6 +1,7 @@
 """A spec's values once read."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -26,13 +27,18 @@ class Datum:
 
 
 class Group(dict[str, "Value"]):
+    """The values of a mapping, such as a material, by key."""
+
     place: Place
 
 
 class Rows(list["Group | Datum"]):
+    """The items of a list."""
+
     place: Place
 
 
+# Any part of a spec once read. Each has a `place`.
 Value: TypeAlias = Datum | Group | Rows
 
 
@@ -54,18 +60,24 @@ class TypedInput:
 
 
 def new_group(values: dict[str, Value], place: Place) -> Group:
+    """A group that stands at `place`. A place with no file marks one that a table or a study has altered."""
     group = Group(values)
     group.place = place
     return group
 
 
-def value_at(start: Value | None, path: tuple[str, ...]) -> Value | None:
+def value_at(start: Value | None, path: Sequence[str | int]) -> Value | None:
+    """What lies at the end of some keys and list positions, if anything does."""
     for step in path:
-        start = start.get(step) if isinstance(start, Group) else None
+        if isinstance(step, int):
+            start = start[step] if isinstance(start, Rows) and step < len(start) else None
+        else:
+            start = start.get(step) if isinstance(start, Group) else None
     return start
 
 
 def items_at(start: Value | None, path: tuple[str, ...]) -> list[Group]:
+    """The groups in the list at a path; none if there is no such list."""
     rows = value_at(start, path)
     return [item for item in rows if isinstance(item, Group)] if isinstance(rows, Rows) else []
 

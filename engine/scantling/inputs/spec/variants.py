@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from scantling.errors import Place
 from scantling.inputs.spec.gauges import AS_BUILT, put_gauges_in_force
-from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group, value_at
 from scantling.rulebook.fields import GAUGED, Field
 
 # The keys from an item to one of its values. A list adds no step of its own.
@@ -23,10 +23,12 @@ class Placeholder(Datum):
     column: int = -1
 
 
+# Stands for each row's own name.
 ROW_NAME = Placeholder(1.0, "", Place(""))
 
 
 def new_rows(items: list[Group | Datum], place: Place) -> Rows:
+    """A list that stands at `place`."""
     rows = Rows(items)
     rows.place = place
     return rows
@@ -98,15 +100,6 @@ def groups_in(group: Group, field: Field, path: Path = ()) -> Iterator[tuple[Pat
                     yield from groups_in(item, child, (*path, key, number))
 
 
-def found_at(value: Value | None, path: Path) -> Value | None:
-    for step in path:
-        if isinstance(step, int):
-            value = value[step] if isinstance(value, Rows) and step < len(value) else None
-        else:
-            value = value.get(step) if isinstance(value, Group) else None
-    return value
-
-
 def replaced_at(start: Group, path: Path, value: Value) -> Group:
     """A copy with one value replaced. Whatever lies off the path is shared."""
     key, *rest = path
@@ -135,7 +128,7 @@ def words_for(field: Field, path: Path) -> str:
 def renewed_at(start: Group, steps: Steps, value: Value) -> Group:
     """A copy with a new part, to which no gauge reading of the old one applies."""
     *way, key = steps
-    group = found_at(start, tuple(way))
+    group = value_at(start, tuple(way))
     kept = group.items() if isinstance(group, Group) else ()
     parts = {name: part for name, part in kept if name not in (GAUGED + key, AS_BUILT + key)}
     renewed = new_group({**parts, key: value}, start.place)

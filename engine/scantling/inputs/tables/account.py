@@ -59,6 +59,10 @@ class Account:
                 return
         self.entries.append(entry)
 
+    def add_rows(self, place: Place, typed: str, taken_as: str, count: int) -> None:
+        """One entry, at the first of them, for rows that were all used in the same way."""
+        self.add(AccountEntry("row", place, typed, taken_as + f"; so too {count - 1:,} more" * int(count > 1), True))
+
     @property
     def unread(self) -> list[AccountEntry]:
         """What looks like data and was not used. While there is any, no subject passes."""
@@ -105,6 +109,7 @@ class Account:
 
 
 def address(place: Place) -> str:
+    """A place within the table, for a message that has already named the file."""
     return place.cell or (f"line {place.line}" if place.line else "the file")
 
 

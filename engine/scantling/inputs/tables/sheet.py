@@ -19,10 +19,12 @@ MAX_LINES = 1_048_576
 MAX_COLUMNS = 500
 MAX_CELLS = 20_000_000
 
+# Positions, such as those of some rows in a sheet.
 Index = NDArray[np.intp]
 # The first line and column of some merged cells, and the last. Lines count from 1 and columns from 0.
 Merge = tuple[int, int, int, int]
 
+# What a cell holds to say that there is nothing to give, which an empty one does not say.
 DASHES = frozenset(("-", "–", "—", "−", "--", "---"))
 
 _ROWS_AT_ONCE = 2_000
@@ -62,28 +64,38 @@ class Unreadable(_Marked):
 
 
 class Date(Unreadable):
+    """A date or a time, which a spreadsheet may have made from a typed fraction."""
+
     cause = _DATE
 
 
 class Uncalculated(Unreadable):
+    """A formula's text, where the workbook holds no result for it."""
+
     cause = "is a formula with no stored value; open the workbook in a spreadsheet program, calculate it and save it"
 
 
 class StruckOut(Unreadable):
+    """A value that its writer has withdrawn."""
+
     cause = "is struck out"
 
 
 class Shifted(Unreadable):
+    """A value of a CSV file that may belong in the column to its left."""
+
     cause = "is in a row with a value to the right of the last heading; put a value that holds the delimiter in quotes"
 
 
 def formatted(number: str, shown: str, unit: str = "") -> Formatted:
+    """A stored number, with the text that its cell shows."""
     cell = Formatted(number)
     cell.shown, cell.unit = shown, unit
     return cell
 
 
 def text_of_cell(value: object) -> str:
+    """Any reader's value as text, of a type that remembers a number or a date."""
     if isinstance(value, _Marked):
         return value
     if isinstance(value, str):
@@ -101,6 +113,7 @@ def shown(text: str) -> str:
 
 
 def is_number(text: str) -> bool:
+    """Whether a cell looks like data, and not like a heading."""
     return bool(_NUMBER.fullmatch(text))
 
 
@@ -188,6 +201,7 @@ def check_size(place: Place, last_line: int = 0, columns: int = 1, rows: int = 0
 
 
 def letters(column: int) -> str:
+    """A column's name in a spreadsheet: A for 0, AA for 26."""
     return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 

@@ -115,12 +115,12 @@ class Survey:
     def typed(self, subject: int) -> Iterator[TypedInput]:
         """A subject's cells, as typed and as read."""
         start = f"{self.axis.path[-1]}[{self.names[subject]}]"
-        for portion, row in self.subjects.sources(subject):
-            slots = {column: slot for slot, column in portion.inputs.items() if slot.steps}
-            for target, columns in portion.gauges.items():
-                readings = [each for each in columns if each.meaning.role in READINGS and portion.has(each)]
+        for row_group, row in self.subjects.sources(subject):
+            slots = {column: slot for slot, column in row_group.inputs.items() if slot.steps}
+            for target, columns in row_group.gauges.items():
+                readings = [each for each in columns if each.meaning.role in READINGS and row_group.has(each)]
                 slots |= {each: self.input_names.gauge_of(target.slots[0]) for each in readings if target.slots}
-            for column in (each for each in portion.table.columns.used if each in slots):
+            for column in (each for each in row_group.table.columns.used if each in slots):
                 slot, code = slots[column], int(column.cells.codes[row])
                 if column.states[code] != HAS_VALUE:
                     continue
@@ -167,25 +167,25 @@ class Survey:
 
     def _withhold_for_doubtful_cells(self) -> None:
         """Withholds the pass for cells that were read, but may not mean what they were read as."""
-        for portion in self.subjects.portions:
-            used = list(filter(portion.has, portion.table.columns.used))
+        for row_group in self.subjects.row_groups:
+            used = list(filter(row_group.has, row_group.table.columns.used))
             for column in used:
                 warnings = unit_clashes(column)
-                if portion.is_redirected and column.meaning.role == Role.INPUT and column.meaning.tentative:
+                if row_group.is_redirected and column.meaning.role == Role.INPUT and column.meaning.tentative:
                     whose = "does not say whose it is, and the row gauges another part; name the part in the heading"
                     warnings = {code: whose for code, text in enumerate(column.cells.texts) if text.strip("-")}
                 if column.meaning.role == Role.UNSETTLED:
                     warnings = {code: str(text) for code, text in enumerate(column.cells.texts) if text.strip("-")}
-                codes = column.cells.codes[portion.rows]
+                codes = column.cells.codes[row_group.rows]
                 self.account.add_faults(
-                    (int(portion.subjects[n]), column.cells.problem(int(portion.rows[n]), warnings[int(codes[n])]))
+                    (int(row_group.subjects[n]), column.cells.problem(int(row_group.rows[n]), warnings[int(codes[n])]))
                     for n in (np.flatnonzero(np.isin(codes, list(warnings))).tolist() if warnings else ())
                 )
             if all(
                 column.meaning.slot is NAME or not (column.meaning.slot or column.meaning.is_input) for column in used
             ):
                 known = {label_of(item, "") for item in self.input_names.items}
-                strangers = [each for each in portion.subjects.tolist() if self.subjects.row_names[each] not in known]
+                strangers = [each for each in row_group.subjects.tolist() if self.subjects.row_names[each] not in known]
                 self.account.withhold(np.array(strangers, np.intp), "no column of the table gives an input")
 
     def _items(self, account: Account, dashes_mean_none: bool) -> tuple[Patterns, Gauging]:

@@ -8,7 +8,6 @@ import numpy as np
 from scantling.inputs.spec.variants import words_for
 from scantling.inputs.tables.account import address
 from scantling.inputs.tables.layout.cells import ABSENT, Cells, Column, bare_numbers
-from scantling.inputs.tables.rows.gauging import GaugedPart
 from scantling.inputs.tables.rows.patterns import InputColumn
 from scantling.inputs.tables.sheet import Date, Formatted, Stored, Unreadable, shown
 from scantling.inputs.tables.survey import Survey
@@ -77,15 +76,9 @@ def _plain_columns(survey: Survey, system: System) -> Iterator[_Column]:
             yield f"{words} gauged ({unit})", _lengths(part.reading / unit.size)
         if not np.isnan(part.allowed).all():
             yield f"{words} allowed diminution ({unit})", _lengths(part.allowed / unit.size)
-    if any(map(_is_renewed, survey.gauging.parts.values())):
-        yield (
-            "Renewed",
-            ("yes" if any(p.is_renewed[n] for p in survey.gauging.parts.values()) else None for n in everyone),
-        )
-
-
-def _is_renewed(part: GaugedPart) -> bool:
-    return bool(part.is_renewed.any())
+    renewed = np.any([part.is_renewed for part in survey.gauging.parts.values()], axis=0)
+    if renewed.any():
+        yield "Renewed", ("yes" if each else None for each in renewed.tolist())
 
 
 def _input(column: InputColumn, subject: int) -> Written:

@@ -20,7 +20,9 @@ import numpy as np
 from scantling.errors import InputError, Place
 from scantling.inputs.tables.sheet import MAX_TABLE_BYTES, Date, Sheet, check_size, sheet_of
 
+# How these JSON lines are told from any other format.
 FIRST_LINE = b'{"scantling": "rows"}\n'
+# What messages call a table that has no file.
 ROWS = "<table>"
 
 _PLACE = Place(ROWS)
@@ -39,6 +41,7 @@ class DataFrame(Protocol):
     def columns(self) -> Any: ...
 
 
+# A dict for each row, a list for each column, or a data frame.
 PythonRows = Iterable[Mapping[Any, Any]] | Mapping[Any, Iterable[Any]] | DataFrame
 
 

@@ -9,6 +9,7 @@ from scantling.core.limits import check_limit
 from scantling.errors import Place
 from scantling.inputs.tables.sheet import MAX_CELLS, check_size
 
+# How much of a worksheet is unpacked at a time.
 BYTES_AT_ONCE = 4_000_000
 _LEAST_BYTES_A_CELL = len("<c><v>1</v></c>")
 _MAX_ELEMENTS_HELD = 250_000

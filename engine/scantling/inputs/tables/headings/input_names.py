@@ -44,6 +44,7 @@ class Slot:
         return bool(self.field.children or self.field.axis)
 
 
+# The column that names the rows.
 NAME = Slot((), (), Field(FieldEntry(type="text"), "Name"))
 
 
@@ -151,11 +152,13 @@ _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 
 
 def squashed(text: str) -> str:
+    """Only the letters and digits, in lower case, which is how headings are matched."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 @lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
+    """Whether a text, such as the one in a heading's brackets, names a unit."""
     try:
         return bool(parse_unit(text).terms)
     except InvalidValue:

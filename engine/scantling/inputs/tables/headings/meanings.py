@@ -13,6 +13,8 @@ from scantling.inputs.tables.sheet import is_number
 
 
 class Role(StrEnum):
+    """What a column is for. Each value is the words by which the account says so."""
+
     INPUT = "input"
     AS_BUILT = "as built"
     GAUGED = "gauged"
@@ -30,6 +32,7 @@ class Role(StrEnum):
     WORKED_OUT = "worked out from other columns"
 
 
+# The roles that say how thick a part is, how thin it may be, and all that are about a thickness.
 READINGS = (Role.GAUGED, Role.DIMINUTION, Role.REMAINING)
 ALLOWANCES = (Role.ALLOWED, Role.LEAST_ALLOWED, Role.RENEWAL)
 THICKNESSES = (Role.AS_BUILT, *READINGS, *ALLOWANCES)
@@ -81,6 +84,8 @@ class Meaning:
 
 
 class HeadingReader:
+    """Finds the meanings of headings, for one kind of subject."""
+
     def __init__(self, names: InputNames, vocabulary: Vocabulary, user: UserMappings) -> None:
         self.names, self.vocabulary, self.user = names, vocabulary, user
         self.known = lru_cache(maxsize=20_000)(self._known)
@@ -205,6 +210,7 @@ class HeadingReader:
 
 
 def heading_of(layers: Sequence[Layer]) -> str:
+    """A column's heading cells as one text."""
     return " ".join(layer.text for layer in layers)
 
 

@@ -13,6 +13,8 @@ _WITH_UNIT = re.compile(r"(.+?) ?([(\[][^()[\]]*[)\]])")
 
 
 class UserMappings:
+    """The spec's `survey` and the command's flags, matched whatever their case and spacing."""
+
     def __init__(self, settings: SurveySettings) -> None:
         self._meanings = {_key(text): meant for text, meant in settings.columns.items() if _key(meant) != _IGNORE}
         self._ignored = {*map(_key, settings.ignore), *map(_key, settings.columns)} - self._meanings.keys()
@@ -54,19 +56,23 @@ def is_commented_out(heading: str) -> bool:
 
 
 def row_address(sheet: Sheet, row: int) -> str:
+    """The name by which the user may set a row aside."""
     return f"{sheet.tab}!{sheet.lines[row]}" if sheet.tab else f"row {sheet.lines[row]}"
 
 
 def how_to_map(heading: str, meant: str) -> str:
+    """The end of a message: what to type to say what a heading means."""
     flag = shlex.quote(f"{heading}={meant}")
     return f"add to the spec  survey: {{columns: {{{_quoted(heading)}: {_quoted(meant)}}}}}  or give  --map {flag}"
 
 
 def how_to_ignore(name: str) -> str:
+    """The end of a message: what to type to set a sheet, column or row aside."""
     return f"add to the spec  survey: {{ignore: [{_quoted(name)}]}}  or give  --ignore {shlex.quote(name)}"
 
 
 def how_to_read_hidden(tab: str) -> str:
+    """The end of a message: what to do to have a hidden sheet read."""
     return f"unhide it, or add to the spec  survey: {{hidden_sheets: [{_quoted(tab)}]}}"
 
 

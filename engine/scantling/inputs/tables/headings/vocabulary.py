@@ -43,7 +43,13 @@ class Part:
     words: str = ""
 
 
+# What words say that name no part.
+ANY_PART = Part()
+
+
 class Phrase:
+    """A text as terms, which can be asked what classes of words it has."""
+
     def __init__(self, terms: Sequence[Term]) -> None:
         self.terms = terms
         self._classes = frozenset().union(*(term.classes for term in terms))
@@ -68,6 +74,8 @@ class Phrase:
 
 
 class Vocabulary:
+    """The survey words of all the packs. `read` turns a text into a Phrase."""
+
     def __init__(self, book: Rulebook) -> None:
         classes: dict[str, set[str]] = defaultdict(set)
         means = dict(_UNITS)
@@ -112,7 +120,7 @@ class Vocabulary:
 
     def within(self, part: Part, wider: Part) -> Part:
         """A part, with whatever it leaves unsaid taken from a wider description."""
-        if part == Part():
+        if part == ANY_PART:
             return wider
         if part.words or part.part not in ("", *self.of_a_member):
             return Part("", part.part, part.words) if part.part else part

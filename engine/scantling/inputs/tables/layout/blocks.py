@@ -12,6 +12,7 @@ from scantling.inputs.tables.headings.meanings import HeadingReader, Layer, Role
 from scantling.inputs.tables.layout.grids import first_of_grid
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet, shown
 
+# How far down a sheet its first headings are looked for.
 TITLE_ROWS = 100
 _MAX_HEADING_ROWS = 4
 _ROWS_SAMPLED = 20
@@ -60,6 +61,7 @@ def find_blocks(sheet: Sheet, reader: HeadingReader, best_row: int | None = None
 
 
 def heading_text(cell: str) -> str:
+    """A cell as it is shown, on one line."""
     return " ".join(re.sub(r"_x000[9AD]_", " ", shown(cell)).split())
 
 

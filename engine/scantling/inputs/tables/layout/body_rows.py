@@ -4,21 +4,20 @@ A row in doubt is kept: as a subject with no reading it cannot pass, whereas a r
 """
 
 from collections.abc import Sequence
-from contextlib import suppress
 from enum import StrEnum
 
 import numpy as np
 
-from scantling.errors import InvalidValue
 from scantling.inputs.tables.headings.meanings import READINGS, HeadingReader, Meaning, Role
 from scantling.inputs.tables.headings.vocabulary import Phrase
 from scantling.inputs.tables.layout.blocks import Block, heading_text
-from scantling.inputs.tables.layout.unused_data import is_thin
+from scantling.inputs.tables.layout.unused_data import is_thin, numbers_in
 from scantling.inputs.tables.sheet import DASHES, Index, Sheet
-from scantling.units import NumberStyle, split_quantity
 
 
 class Skipped(StrEnum):
+    """Why a row is no subject, in the account's words."""
+
     TOTAL = "a total or an average"
     FOOTER = "a signature, note or setting"
     CAPTION = "a title or caption"
@@ -33,6 +32,7 @@ _ROUNDING = 0.02
 
 
 def skipped_rows(block: Block, meanings: Sequence[Meaning | None], reader: HeadingReader) -> dict[int, Skipped]:
+    """The rows of a block that are no subjects, by their positions in the sheet."""
     return _Sorter(block, meanings, reader).skipped()
 
 
@@ -107,11 +107,8 @@ class _Sorter:
         return bool(len(self._data))
 
     def _numbers(self, column: int, rows: Index) -> list[float]:
-        found = []
-        for code in np.unique(self._sheet.codes[column, rows]).tolist():
-            with suppress(InvalidValue):
-                found.append(split_quantity(self._sheet.texts[column][code].replace(",", "."), NumberStyle("."))[0])
-        return found
+        texts = (self._sheet.texts[column][code] for code in np.unique(self._sheet.codes[column, rows]).tolist())
+        return numbers_in(texts)
 
     def _is_a_setting(self, row: int) -> bool:
         """Such as a logger's velocity, whose value stands in a column of readings."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from scantling.inputs.tables.headings.input_names import squashed
 from scantling.inputs.tables.headings.meanings import HeadingReader, heading_of
-from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.headings.vocabulary import ANY_PART, Part
 from scantling.inputs.tables.layout.blocks import Block
 from scantling.inputs.tables.layout.body_rows import row_texts
 from scantling.inputs.tables.sheet import Index, Sheet
@@ -22,7 +22,7 @@ class Context:
     """`label` tells rows of the same name apart. `unit` is that of thicknesses whose headings give none."""
 
     side: str = ""
-    part: Part = Part()  # noqa: RUF009 (it is frozen)
+    part: Part = ANY_PART
     label: str = ""
     unit: str = ""
 

@@ -13,9 +13,20 @@ from scantling.errors import InvalidValue, Place, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.scalars import read_field, unusual
 from scantling.inputs.tables.headings.meanings import Meaning
-from scantling.inputs.tables.sheet import DASHES, Date, Formatted, Index, Sheet, Shifted, Stored, Unreadable, is_number
+from scantling.inputs.tables.sheet import (
+    DASHES,
+    Date,
+    Formatted,
+    Index,
+    Sheet,
+    Shifted,
+    Stored,
+    Unreadable,
+    is_number,
+    letters,
+)
 from scantling.rulebook.fields import Field
-from scantling.units import NumberStyle, parse_unit, split_quantity
+from scantling.units import NumberStyle, parse_unit, rough_quantity, split_quantity
 
 # A cell is BAD if it cannot be read, and ZERO if that is only because it is 0. ABSENT is for a column that is.
 HAS_VALUE, BLANK, DASH, BAD, ZERO, ABSENT = range(6)
@@ -52,6 +63,13 @@ class Cells:
     def filled(self) -> list[str]:
         """The different cells that are neither empty nor a dash."""
         return [text for text in self.texts if text and text not in DASHES]
+
+    @property
+    def name(self) -> str:
+        return self.heading or f"column {letters(self.position)}"
+
+    def first(self, count: int) -> list[str]:
+        return [self.texts[code] for code in self.codes[:count].tolist()]
 
     def text(self, row: int) -> str:
         return self.texts[int(self.codes[row])]
@@ -136,10 +154,12 @@ def number_style(columns: Iterable[Column]) -> NumberStyle:
 
 
 def style_of(text: str, style: NumberStyle) -> NumberStyle:
+    """The decimal sign of one cell: a point in a workbook's own number, and otherwise the table's."""
     return NumberStyle(".") if isinstance(text, Stored) else style
 
 
 def read_values(column: Column, like: Field, style: NumberStyle) -> None:
+    """Fills in a column's values as `like` reads them, and marks each text that it refuses."""
     is_numeric = like.kind.sort == "number"
     if is_numeric:
         column.values[:] = _simple_numbers(column, like, style)
@@ -154,11 +174,11 @@ def read_values(column: Column, like: Field, style: NumberStyle) -> None:
         text = column.cells.texts[code]
         try:
             values[code] = read_field(column.with_unit(text) if is_numeric else str(text), like, style_of(text, style))
-        except InvalidValue as refusal:
+        except InvalidValue as error:
             if is_numeric and _SEVERAL_DECIMALS.match(text):
                 column.refuse(code, f"'{text}' holds more than one number; give each a column of its own")
             else:
-                column.refuse(code, str(refusal) + "; look for a stray quote" * text.startswith('"'))
+                column.refuse(code, str(error) + "; look for a stray quote" * text.startswith('"'))
 
 
 def unit_clashes(column: Column) -> dict[int, str]:
@@ -191,6 +211,7 @@ def bare_numbers(column: Column, style: NumberStyle) -> dict[str, float]:
 
 
 def unusual_values(column: Column, like: Field) -> list[Problem]:
+    """Warnings for the first few values outside the field's usual range, and a count of the rest."""
     if not like.usual:
         return []
     cells, values = column.cells, column.values[column.cells.codes]
@@ -211,10 +232,8 @@ def has_bare_numbers_only(cells: Cells) -> bool:
 
 
 def _is_bare(text: str) -> bool:
-    with suppress(InvalidValue):
-        # Any decimal sign will do to find out whether a unit follows the number.
-        return not split_quantity(text.replace(",", "."), NumberStyle("."))[1]
-    return bool(re.fullmatch(r"[-−\d.,\s]*\d[.,]?", text))
+    found = rough_quantity(text)
+    return not found[1] if found else bool(re.fullmatch(r"[-−\d.,\s]*\d[.,]?", text))
 
 
 def _simple_numbers(column: Column, like: Field, style: NumberStyle) -> list[float]:

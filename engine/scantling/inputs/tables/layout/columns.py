@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from statistics import median
 
@@ -12,11 +11,10 @@ from scantling.inputs.tables.account import AccountEntry
 from scantling.inputs.tables.headings.input_names import NAME, Slot, is_unit
 from scantling.inputs.tables.headings.meanings import ALLOWANCES, READINGS, THICKNESSES, HeadingReader, Meaning, Role
 from scantling.inputs.tables.headings.user_mappings import how_to_ignore, how_to_map
-from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.headings.vocabulary import ANY_PART, Part
 from scantling.inputs.tables.layout.cells import Cells, Column, has_bare_numbers_only
-from scantling.inputs.tables.layout.unused_data import DataDetector, is_quantity
-from scantling.inputs.tables.sheet import letters
-from scantling.units import NumberStyle, parse_unit, split_quantity
+from scantling.inputs.tables.layout.unused_data import DataDetector, is_decimal, is_identifier, is_quantity, numbers_in
+from scantling.units import parse_unit
 
 _CELLS_SAMPLED = 50
 # A column headed only "Fwd" or "2" holds readings if its numbers are of the size of the other thicknesses.
@@ -40,13 +38,15 @@ class Columns:
     used: list[Column] = field(default_factory=list)
     labels: list[Cells] = field(default_factory=list)
     remarks: list[Cells] = field(default_factory=list)
-    part: Part = Part()  # noqa: RUF009 (it is frozen)
+    part: Part = ANY_PART
     taken: list[AccountEntry] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     faults: list[Problem] = field(default_factory=list)
 
 
 class ColumnReader:
+    """Sorts a block's columns into inputs, labels, remarks and those that were not used."""
+
     def __init__(self, reader: HeadingReader, detector: DataDetector) -> None:
         self._reader, self._detector, self._names = reader, detector, reader.names
 
@@ -71,9 +71,9 @@ class ColumnReader:
                     found.taken.append(_taken(cells, "looks like measurements, and was not used", self._remedy(cells)))
                 else:
                     self._leave(cells, column, found, may_name=not (number or has_name), has_readings=has_readings)
-            except InvalidValue as refusal:
-                found.faults.append(Problem(cells.place(), f"the column '{cells.heading}': {refusal}"))
-                found.taken.append(_taken(cells, f"cannot be read: it {refusal}", self._remedy(cells)))
+            except InvalidValue as error:
+                found.faults.append(Problem(cells.place(), f"the column '{cells.heading}': {error}"))
+                found.taken.append(_taken(cells, f"cannot be read: it {error}", self._remedy(cells)))
         return found
 
     def _beside_readings(
@@ -113,7 +113,7 @@ class ColumnReader:
             return False
         filled = cells.filled[:_CELLS_SAMPLED]
         readings = (each for each in columns if each.meaning.role == Role.GAUGED)
-        return 2 * sum(is_quantity(text) and not text.isdecimal() for text in filled) > len(filled) and any(
+        return 2 * sum(map(is_decimal, filled)) > len(filled) and any(
             each.cells.position < cells.position and _is_of_a_size(own, each) for each in readings
         )
 
@@ -155,15 +155,15 @@ class ColumnReader:
             return any(steps and steps[0] in self._names.members for steps in paths)
         if meaning.is_numeric:
             # One stray number among names such as D7 spoils only its own row.
-            decimals = sum(is_quantity(text) and not text.isdecimal() for text in filled)
-            return not decimals or decimals < sum(bool(re.fullmatch(r"[A-Z]+[ -]?\d+", text)) for text in filled)
+            decimals = sum(map(is_decimal, filled))
+            return not decimals or decimals < sum(map(is_identifier, filled))
         if like.record:
             return not self._detector.names_scantlings(filled)
         for text in filled if like.entry.choices else ():
             try:
                 read_field(text, like)
-            except InvalidValue as refusal:
-                if "did you mean" not in str(refusal):
+            except InvalidValue as error:
+                if "did you mean" not in str(error):
                     continue
             return False
         return bool(like.entry.choices)
@@ -226,7 +226,6 @@ class ColumnReader:
             return
         is_label = role == Role.IDENTIFIER or (not role and self._is_a_label(cells))
         is_dated = self._reader.phrase(cells.heading).has("particulars", "instrument")
-        in_order = (cells.text(row) for row in range(min(len(cells.codes), _CELLS_SAMPLED)))
         if is_label:
             cause = (
                 "names sections" if not may_name and any(re.search(r"\d ?[x×*] ?\d", each) for each in filled) else ""
@@ -234,15 +233,14 @@ class ColumnReader:
         elif role == Role.SETTING:
             cause, may_name = "", False
         elif role == Role.REMARK:
-            decimals = [text for text in filled if is_quantity(text) and not text.isdecimal()]
-            cause = "looks like measurements" if 2 * len(decimals) > len(filled) and not is_dated else ""
-        elif may_name and has_readings and all(text.isdecimal() or not is_quantity(text) for text in filled):
+            cause = "looks like measurements" if 2 * sum(map(is_decimal, filled)) > len(filled) and not is_dated else ""
+        elif may_name and has_readings and not any(map(is_decimal, filled)):
             cause = (
                 "looks like measurements"
                 if self._detector.says_measurement(cells.heading) and any(map(is_quantity, filled))
                 else ""
             )
-        elif self._detector.holds_measurements(cells.heading, filled, in_order):
+        elif self._detector.holds_measurements(cells.heading, filled, cells.first(_CELLS_SAMPLED)):
             cause = "looks like measurements"
         elif self._names.nearest(cells.heading):
             cause = "looks like a misspelt input"
@@ -264,8 +262,9 @@ class ColumnReader:
 
     def _remedy(self, cells: Cells) -> str:
         if not cells.heading:
-            return f"Give it a heading. To set it aside, {how_to_ignore(column_name(cells))}"
-        return remedy_for(cells.heading, self._likeliest(cells))
+            return f"Give it a heading. To set it aside, {how_to_ignore(cells.name)}"
+        heading, meant = cells.heading, self._likeliest(cells)
+        return f"If it is '{meant}', {how_to_map(heading, meant)}. To set it aside, {how_to_ignore(heading)}"
 
     def _likeliest(self, cells: Cells) -> str:
         if nearest := self._names.nearest(cells.heading):
@@ -292,16 +291,8 @@ def likeliest_reading(heading: str, reader: HeadingReader) -> str:
     return f"{words} ({unit})" if unit and not (own and is_unit(own[1])) else words
 
 
-def remedy_for(heading: str, meant: str) -> str:
-    return f"If it is '{meant}', {how_to_map(heading, meant)}. To set it aside, {how_to_ignore(heading)}"
-
-
-def column_name(cells: Cells) -> str:
-    return cells.heading or f"column {letters(cells.position)}"
-
-
 def _taken(cells: Cells, taken_as: str, remedy: str = "", used: bool = False) -> AccountEntry:
-    return AccountEntry("column", cells.place(), column_name(cells), taken_as, used, remedy)
+    return AccountEntry("column", cells.place(), cells.name, taken_as, used, remedy)
 
 
 def _words_for(meaning: Meaning) -> str:
@@ -334,11 +325,7 @@ def _is_of_a_size(column: Column, firm: Column) -> bool:
 
 
 def _numbers(cells: Cells) -> list[float]:
-    numbers = []
-    for row in range(min(len(cells.codes), _CELLS_SAMPLED)):
-        with suppress(InvalidValue):
-            numbers.append(split_quantity(cells.text(row).replace(",", "."), NumberStyle("."))[0])
-    return numbers
+    return numbers_in(cells.first(_CELLS_SAMPLED))
 
 
 def _gives_the_same(first: Meaning, second: Meaning) -> bool:

@@ -13,6 +13,7 @@ _DESCRIBED = 1.5
 
 
 def known_headings(cells: Sequence[str], readers: Sequence[HeadingReader]) -> int:
+    """How many of a row's cells are headings, for the kind of subject that knows most of them."""
     texts = list(map(heading_text, cells))
     return max(max(reader.score(texts)) for reader in readers)
 

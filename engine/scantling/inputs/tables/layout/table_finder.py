@@ -1,6 +1,5 @@
 """A file's sheets as tables: sets of rows with their columns known. All that is left over goes into the account."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -13,6 +12,7 @@ from scantling.inputs.tables.headings.input_names import NAME
 from scantling.inputs.tables.headings.meanings import THICKNESSES, HeadingReader, Layer, Meaning, Role, heading_of
 from scantling.inputs.tables.headings.user_mappings import (
     how_to_ignore,
+    how_to_map,
     how_to_read_hidden,
     is_commented_out,
     row_address,
@@ -21,9 +21,9 @@ from scantling.inputs.tables.layout.blocks import TITLE_ROWS, Block, find_blocks
 from scantling.inputs.tables.layout.body_rows import Skipped, row_texts, skipped_rows
 from scantling.inputs.tables.layout.captions import Captions, Context
 from scantling.inputs.tables.layout.cells import Cells
-from scantling.inputs.tables.layout.columns import ColumnReader, Columns, Headed, likeliest_reading, remedy_for
+from scantling.inputs.tables.layout.columns import ColumnReader, Columns, Headed, likeliest_reading
 from scantling.inputs.tables.layout.title_inputs import TitleInputs
-from scantling.inputs.tables.layout.unused_data import DataDetector, is_quantity
+from scantling.inputs.tables.layout.unused_data import DataDetector, is_identifier, is_quantity
 from scantling.inputs.tables.sheet import Index, Sheet, letters
 
 # How the results that an audit writes beside a table's rows begin. The rest of their headings have a colon.
@@ -167,15 +167,15 @@ class TableFinder:
         for column, cell in reversed(list(enumerate(sheet.row(row)))):
             over = (heading_text(sheet.row(above)[column]) for above in range(row - 1, max(row - 5, -1), -1))
             if is_quantity(cell) and (heading := next((text for text in over if text and not is_quantity(text)), "")):
-                mapping = remedy_for(heading, likeliest_reading(heading, self._reader)).partition(". To set")[0]
-                return mapping.replace("If it is", f"If '{heading}' is", 1) + ". "
+                meant = likeliest_reading(heading, self._reader)
+                return f"If '{heading}' is '{meant}', {how_to_map(heading, meant)}. "
         return ""
 
     def _meaning(self, layers: Sequence[Layer]) -> Meaning | InvalidValue | None:
         try:
             return None if self._is_set_aside(layers) else self._reader.meaning(layers)
-        except InvalidValue as refusal:
-            return refusal
+        except InvalidValue as error:
+            return error
 
     def _is_set_aside(self, layers: Sequence[Layer]) -> bool:
         own = (layer.text for layer in layers if not layer.borrowed or not is_commented_out(layer.text))
@@ -259,7 +259,7 @@ def _holds_names(block: Block, rows: Index, position: int, meaning: Meaning | In
     if not is_in_doubt or block.sheet.numbers[position, rows].any():
         return False
     texts = (block.sheet.texts[position][code] for code in block.sheet.codes[position, rows[:TITLE_ROWS]].tolist())
-    return any(re.fullmatch(r"[A-Z]+[ -]?\d+", text) for text in texts)
+    return any(map(is_identifier, texts))
 
 
 def _side_by_side(

@@ -28,6 +28,8 @@ class Stated:
 
 
 class TitleInputs:
+    """Finds the pairs of a label and a value in a title, and compares each with the spec."""
+
     def __init__(self, reader: HeadingReader, library: Library) -> None:
         self._reader, self._library = reader, library
 

@@ -14,7 +14,7 @@ from scantling.inputs.tables.headings.input_names import is_unit
 from scantling.inputs.tables.headings.meanings import HeadingReader
 from scantling.inputs.tables.layout.blocks import heading_text
 from scantling.inputs.tables.sheet import Date, Index, Sheet, Uncalculated, is_number, shown
-from scantling.units import NumberStyle, parse_unit, split_quantity
+from scantling.units import parse_unit, rough_quantity
 
 _SIZES = re.compile(r"\d\s*[x×*]\s*\d", re.IGNORECASE)
 _UNIT_IN_HEADING = re.compile(r"[(\[（]([^)\]）]+)[)\]）]|[\s,_/](mm|cm|in|ft|%|mpa|ksi)$", re.IGNORECASE)
@@ -30,20 +30,22 @@ _ROWS_LOOKED_AT = 5_000
 
 
 class DataDetector:
+    """Judges the columns, rows and notes that were left over. What looks like data withholds the pass."""
+
     def __init__(self, reader: HeadingReader, library: Library) -> None:
         self._reader, self._library = reader, library
         slots = reader.names.slots.values()
         self._records = dict.fromkeys(slot.field.record for slot in slots if slot.field.record and not slot.field.axis)
         self._record_with = lru_cache(maxsize=1024)(self._find_record)
 
-    def holds_measurements(self, heading: str, texts: Sequence[str], in_order: Iterable[str]) -> bool:
+    def holds_measurements(self, heading: str, texts: Sequence[str], in_order: Sequence[str]) -> bool:
         """`texts` has a column's different cells, and `in_order` its first few as they stand."""
         numbers = [text for text in texts if is_quantity(text)]
         if not numbers:
             return any(isinstance(text, Uncalculated) or _is_a_list_of_decimals(text) for text in texts)
         if self.says_measurement(heading) or not all(text.isdecimal() for text in numbers):
             return True
-        return 2 * len(numbers) > len(texts) and not _are_serial_numbers(numbers, list(in_order))
+        return 2 * len(numbers) > len(texts) and not _are_serial_numbers(numbers, in_order)
 
     def says_measurement(self, heading: str) -> bool:
         units = (bracketed or trailing for bracketed, trailing in _UNIT_IN_HEADING.findall(heading))
@@ -149,13 +151,26 @@ def is_quantity(text: str) -> bool:
         return False
     if is_number(text):
         return True
-    try:
-        unit = split_quantity(text.replace(",", "."), NumberStyle("."))[1] if text[:1] in "-+−.0123456789" else None
-    except InvalidValue:
-        return False
+    found = rough_quantity(text) if text[:1] in "-+−.0123456789" else None
+    unit = found[1] if found else ""
     if unit and _FOREIGN_MILLIMETRES.fullmatch(unit):
         return True
-    return unit is not None and len(unit) > 1 and is_unit(unit) and unit.casefold() != "st"
+    return len(unit) > 1 and is_unit(unit) and unit.casefold() != "st"
+
+
+def is_decimal(text: str) -> bool:
+    """A quantity that is no bare whole number, and so is no count or serial number."""
+    return is_quantity(text) and not text.isdecimal()
+
+
+def is_identifier(text: str) -> bool:
+    """Such as D7 or PL-12."""
+    return bool(re.fullmatch(r"[A-Z]+[ -]?\d+", text))
+
+
+def numbers_in(texts: Iterable[str]) -> list[float]:
+    """Of those texts that start with one, whatever their units."""
+    return [found[0] for found in map(rough_quantity, texts) if found]
 
 
 def _is_a_list_of_decimals(text: str) -> bool:
@@ -169,10 +184,7 @@ def _is_a_list_of_decimals(text: str) -> bool:
 
 def is_thin(text: str) -> bool:
     """Whether it is a number that may be a thickness."""
-    try:
-        return _THINNEST <= split_quantity(text.replace(",", "."), NumberStyle("."))[0] <= _THICKEST
-    except InvalidValue:
-        return False
+    return any(_THINNEST <= number <= _THICKEST for number in numbers_in([text]))
 
 
 def _are_serial_numbers(numbers: Sequence[str], in_order: Sequence[str]) -> bool:

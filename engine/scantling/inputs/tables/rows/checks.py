@@ -23,6 +23,7 @@ Blame = Callable[[int, int, str], Problem]
 
 
 def check_rows(items: Patterns, field: Field, columns: Sequence[InputColumn], blame: Blame, account: Account) -> None:
+    """Gives each subject that breaks a check its fault, and blanks the group at fault in its pattern."""
     spelt = {number: _other_units(each) for number, each in enumerate(columns) if each.slot.field.other_units}
     spoilt: dict[Path, tuple[Field, Mask]] = {}
     for pattern, subjects in items.by_pattern():

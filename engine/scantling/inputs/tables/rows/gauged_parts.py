@@ -9,7 +9,7 @@ import numpy as np
 from scantling.inputs.spec.value_tree import items_at, label_of
 from scantling.inputs.tables.headings.input_names import NAME, Slot, squashed
 from scantling.inputs.tables.headings.meanings import THICKNESSES, HeadingReader
-from scantling.inputs.tables.headings.vocabulary import Part
+from scantling.inputs.tables.headings.vocabulary import ANY_PART, Part
 from scantling.inputs.tables.layout.cells import Cells, Column
 from scantling.inputs.tables.layout.table_finder import Table
 from scantling.inputs.tables.sheet import Index
@@ -19,7 +19,7 @@ from scantling.inputs.tables.sheet import Index
 class PartHint:
     """What a row says of its part. `item` names one of a list of members. A name that is only a member's is `weak`."""
 
-    part: Part = Part()  # noqa: RUF009 (it is frozen)
+    part: Part = ANY_PART
     item: str = ""
     weak: bool = False
 
@@ -41,6 +41,8 @@ class Target:
 
 
 class PartReader:
+    """Finds the as-built thickness that each column of readings is about, row by row."""
+
     def __init__(self, reader: HeadingReader) -> None:
         self._reader, self._names, self._vocabulary = reader, reader.names, reader.vocabulary
         self._members = {
@@ -73,7 +75,7 @@ class PartReader:
         own = meaning.part
         # Beside columns for web and flange, a plain "Gauged" is of neither.
         beside_parts = any(each.meaning.part and each.meaning.part.part in of_a_member for each in columns)
-        if own is None or own.words or (own == Part() and (beside_parts or (said.weak and not said.part.part))):
+        if own is None or own.words or (own == ANY_PART and (beside_parts or (said.weak and not said.part.part))):
             return Target((meaning.slot,) if meaning.slot else ())
         part = self._vocabulary.within(own, said.part)
         item = said.item if part.member == said.part.member else ""

@@ -9,9 +9,9 @@ import numpy as np
 from scantling.errors import Place, Problem
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.gauges import ABOVE_AS_BUILT, AS_BUILT, GAUGED_NOTE, MAX_ABOVE_AS_BUILT, gauged_names
-from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, label_of, new_group
-from scantling.inputs.spec.variants import ROW_NAME, Path, Placeholder, found_at, groups_in, new_rows
-from scantling.inputs.tables.account import Account, AccountEntry
+from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, label_of, new_group, value_at
+from scantling.inputs.spec.variants import ROW_NAME, Path, Placeholder, groups_in, new_rows
+from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.headings.input_names import InputNames, Slot
 from scantling.inputs.tables.headings.meanings import ALLOWANCES, READINGS, Role
 from scantling.inputs.tables.layout.cells import BLANK, DASH, Column
@@ -69,7 +69,7 @@ class Gauging:
         self._above: dict[Problem, None] = {}
         self._has_gauge = np.zeros(len(subjects), bool)
         self._take_the_specs()
-        dashes = [found for portion in subjects.portions for found in self._read(portion)]
+        dashes = [found for row_group in subjects.row_groups for found in self._read(row_group)]
         self._account_for_dashes(dashes)
         account.warnings += list(self._above)[:_MAX_WARNINGS]
         self.parts = dict(self.parts)
@@ -93,46 +93,46 @@ class Gauging:
                         part.reading[subjects] = np.where(is_other, np.nan, gauge.value)
                         part.worked[subjects] = np.where(is_other, built, gauge.value)
 
-    def _read(self, portion: RowGroup) -> Iterator[tuple[Index, Column]]:
+    def _read(self, row_group: RowGroup) -> Iterator[tuple[Index, Column]]:
         """Yields the subjects that have only dashes for a part, with one of its columns."""
-        for target, columns in portion.gauges.items():
-            own = list(filter(portion.has, columns))
+        for target, columns in row_group.gauges.items():
+            own = list(filter(row_group.has, columns))
             primary = primary_columns(own)
             if not primary and not target.is_open and not any(each.meaning.role in ALLOWANCES for each in own):
                 continue
             readings = [each for each in own if each.meaning.role in READINGS]
-            has_cells = np.zeros(len(portion.rows), bool)
+            has_cells = np.zeros(len(row_group.rows), bool)
             for column in readings or own:
-                states = column.states_in(portion.rows)
+                states = column.states_in(row_group.rows)
                 has_cells |= (states != DASH) & (states != BLANK)
-            placed, exists = np.zeros((2, len(portion.rows)), bool)
-            for path, slot, positions, built in self._places(portion, target, own):
+            placed, exists = np.zeros((2, len(row_group.rows)), bool)
+            for path, slot, positions, built in self._places(row_group, target, own):
                 placed[positions] = True
                 exists[positions] |= ~np.isnan(built)
-                self._allow(self.parts[path], portion, own, positions, built)
+                self._allow(self.parts[path], row_group, own, positions, built)
                 if primary:
                     wanted = has_cells[positions] | ~np.isnan(built)
-                    self._settle(path, slot, portion, columns, positions[wanted], built[wanted])
+                    self._settle(path, slot, row_group, columns, positions[wanted], built[wanted])
             lost = np.flatnonzero(~placed & has_cells).tolist()
             cells, cause = (primary or own)[0].cells, self._why_unplaced(target)
             self._account.add_faults(
-                (int(portion.subjects[n]), cells.problem(int(portion.rows[n]), cause)) for n in lost
+                (int(row_group.subjects[n]), cells.problem(int(row_group.rows[n]), cause)) for n in lost
             )
             # A part that the item does not have, such as the flange of a flat bar, needs no reading.
-            needed = exists | has_cells | target.is_open | self._is_undescribed(portion, target)
+            needed = exists | has_cells | target.is_open | self._is_undescribed(row_group, target)
             for column in (*primary, *(each for each in own if each.meaning.role in ALLOWANCES)):
-                empty = needed & (column.states_in(portion.rows) == BLANK)
-                self._account.withhold_for_empty(portion.subjects[empty], column.cells.heading)
+                empty = needed & (column.states_in(row_group.rows) == BLANK)
+                self._account.withhold_for_empty(row_group.subjects[empty], column.cells.heading)
             if primary:
-                self._has_gauge[portion.subjects[has_cells]] = True
-                is_dash = ~has_cells & np.all([each.states_in(portion.rows) == DASH for each in primary], axis=0)
-                yield portion.subjects[is_dash], primary[0]
+                self._has_gauge[row_group.subjects[has_cells]] = True
+                is_dash = ~has_cells & np.all([each.states_in(row_group.rows) == DASH for each in primary], axis=0)
+                yield row_group.subjects[is_dash], primary[0]
 
-    def _is_undescribed(self, portion: RowGroup, target: Target) -> Mask:
-        found = np.zeros(len(portion.rows), bool)
-        for pattern, positions in self._items.by_pattern(portion.subjects):
+    def _is_undescribed(self, row_group: RowGroup, target: Target) -> Mask:
+        found = np.zeros(len(row_group.rows), bool)
+        for pattern, positions in self._items.by_pattern(row_group.subjects):
             paths = (path for slot in target.slots for path in self._paths(pattern, slot, target.item))
-            found[positions] = not any(found_at(pattern, path[:-1]) for path in paths)
+            found[positions] = not any(value_at(pattern, path[:-1]) for path in paths)
         return found
 
     def _why_unplaced(self, target: Target) -> str:
@@ -147,15 +147,15 @@ class Gauging:
         return f"the {kind} has no {target.item or target.slots[0].words} with the row's original thickness"
 
     def _places(
-        self, portion: RowGroup, target: Target, own: Sequence[Column]
+        self, row_group: RowGroup, target: Target, own: Sequence[Column]
     ) -> Iterator[tuple[Path, Slot, Index, Values]]:
         """Each thickness that the rows gauge, with the positions of those that do and their as-built thicknesses."""
         found: dict[tuple[Path, Slot], list[tuple[Index, Values]]] = defaultdict(list)
         original = next((each for each in own if each.meaning.role == Role.AS_BUILT), None)
-        originals = original.values_in(portion.rows) if original else np.full(len(portion.rows), np.nan)
-        for pattern, positions in self._items.by_pattern(portion.subjects):
+        originals = original.values_in(row_group.rows) if original else np.full(len(row_group.rows), np.nan)
+        for pattern, positions in self._items.by_pattern(row_group.subjects):
             for slot, path in ((s, p) for s in target.slots for p in self._paths(pattern, s, target.item)):
-                built = self._items.values_of(_as_built(pattern, path), portion.subjects[positions])
+                built = self._items.values_of(_as_built(pattern, path), row_group.subjects[positions])
                 fits = np.abs(originals[positions] - built) <= _SAME_THICKNESS * built
                 if not target.is_open:
                     fits |= np.isnan(originals[positions]) | (path[0] == slot.steps[0])
@@ -167,24 +167,24 @@ class Gauging:
 
     def _paths(self, pattern: Group, slot: Slot, item: str) -> Iterator[Path]:
         members = self._names.members.get(slot.steps[0])
-        rows = found_at(pattern, members.steps) if members else None
+        rows = value_at(pattern, members.steps) if members else None
         if members and isinstance(rows, Rows):
             for number, member in enumerate(rows):
-                if item in ("", label_of(member, str(number + 1))) and found_at(member, slot.steps[1:-1]):
+                if item in ("", label_of(member, str(number + 1))) and value_at(member, slot.steps[1:-1]):
                     yield *members.steps, number, *slot.steps[1:]
             return
         paths: list[Path] = [()]
         for step, step_field in zip(slot.steps, slot.fields, strict=True):
             paths = [(*path, step) for path in paths]
             if step_field.axis:
-                lists = ((path, found_at(pattern, path)) for path in paths)
+                lists = ((path, value_at(pattern, path)) for path in paths)
                 paths = [(*path, n) for path, rows in lists if isinstance(rows, Rows) for n in range(len(rows))]
         yield from paths
 
     def _allow(
-        self, part: GaugedPart, portion: RowGroup, own: Sequence[Column], positions: Index, built: Values
+        self, part: GaugedPart, row_group: RowGroup, own: Sequence[Column], positions: Index, built: Values
     ) -> None:
-        rows, subjects = portion.rows[positions], portion.subjects[positions]
+        rows, subjects = row_group.rows[positions], row_group.subjects[positions]
         for column in (each for each in own if each.meaning.role in ALLOWANCES):
             loss = column.losses(rows, built) if isinstance(column, LossColumn) else built - column.values_in(rows)
             stricter = ~np.isnan(loss) & ~(loss > part.allowed[subjects])
@@ -194,14 +194,16 @@ class Gauging:
             self._account.add_faults((int(subjects[n]), column.fault(int(rows[n]))) for n in bad)
 
     def _settle(
-        self, path: Path, slot: Slot, portion: RowGroup, columns: Sequence[Column], positions: Index, built: Values
+        self, path: Path, slot: Slot, row_group: RowGroup, columns: Sequence[Column], positions: Index, built: Values
     ) -> None:
-        rows, subjects, part = portion.rows[positions], portion.subjects[positions], self.parts[path]
-        renewed = said.values_in(rows) == 1 if (said := portion.column_of(Role.RENEWED)) else np.zeros(len(rows), bool)
+        rows, subjects, part = row_group.rows[positions], row_group.subjects[positions], self.parts[path]
+        renewed = (
+            said.values_in(rows) == 1 if (said := row_group.column_of(Role.RENEWED)) else np.zeros(len(rows), bool)
+        )
         for pattern, some in self._items.by_pattern(subjects):
-            renewed[some] |= self._items.values_of(found_at(pattern, (*path[:-1], RENEWED)), subjects[some]) == 1
+            renewed[some] |= self._items.values_of(value_at(pattern, (*path[:-1], RENEWED)), subjects[some]) == 1
         cap = np.where(renewed | np.isnan(built), np.inf, built)
-        found = settle(columns, portion.side, rows, built, cap, self._mean)
+        found = settle(columns, row_group.side, rows, built, cap, self._mean)
         self._account.add_faults((int(subjects[n]), problem) for n, problem in found.faults)
         primary = primary_columns(found.columns)
         is_wanted = np.any([each.states_in(rows) != DASH for each in primary], axis=0)
@@ -232,11 +234,8 @@ class Gauging:
                 subjects[~gauged], "no reading was taken: the row has only dashes, and the spec no gauge"
             )
             if gauged.any():
-                first, count = int(subjects[gauged][0]), int(gauged.sum())
-                what = f"is not gauged under '{column.cells.heading}'" + f"; so too {count - 1:,} more" * (count > 1)
-                self._account.add(
-                    AccountEntry("row", self._subjects.place(first), self._subjects.names[first], what, used=True)
-                )
+                first, what = int(subjects[gauged][0]), f"is not gauged under '{column.cells.heading}'"
+                self._account.add_rows(self._subjects.place(first), self._subjects.names[first], what, gauged.sum())
 
     def _put_in_force(self) -> None:
         items = self._items
@@ -263,7 +262,7 @@ class Gauging:
         if column < 0:
             return Datum(np.nan, "", place, GAUGED_NOTE)
         if part.source[subject] < 0 or not part.slot:
-            own = found_at(pattern, (*path[:-1], f"{GAUGED}{path[-1]}"))
+            own = value_at(pattern, (*path[:-1], f"{GAUGED}{path[-1]}"))
             assert isinstance(own, Datum)
             return Placeholder(1.0, own.typed, own.place, own.note, column=column)
         heading = part.columns[part.source[subject]].cells.heading
@@ -273,7 +272,7 @@ class Gauging:
 
 
 def _as_built(pattern: Group, path: Path) -> Value | None:
-    group = found_at(pattern, path[:-1])
+    group = value_at(pattern, path[:-1])
     if not isinstance(group, Group):
         return None
     name = str(path[-1])

@@ -14,7 +14,7 @@ from scantling.inputs.spec.field_reader import name_as_read
 from scantling.inputs.spec.library import Library
 from scantling.inputs.spec.scalars import read_field
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, label_of, value_at
-from scantling.inputs.spec.variants import ROW_NAME, Placeholder, Steps, altered, blank, found_at, new_rows, replaced_at
+from scantling.inputs.spec.variants import ROW_NAME, Placeholder, Steps, altered, blank, new_rows, replaced_at
 from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.headings.input_names import NAME, InputNames, Slot, squashed
 from scantling.inputs.tables.layout.cells import ABSENT, BAD, BLANK, DASH, HAS_VALUE, ZERO, Column
@@ -32,18 +32,18 @@ class InputColumn:
 
     def __init__(self, slot: Slot, subjects: Subjects) -> None:
         self.slot = slot
-        self.sources = list(dict.fromkeys(each.inputs[slot] for each in subjects.portions if slot in each.inputs))
+        self.sources = list(dict.fromkeys(each.inputs[slot] for each in subjects.row_groups if slot in each.inputs))
         self.states = np.full(len(subjects), ABSENT, np.int8)
         self.values = np.full(len(subjects), np.nan)
         # A number for each different text.
         self.codes = np.full(len(subjects), -1)
         self._source, self._row = np.zeros((2, len(subjects)), np.int32)
         offsets = np.cumsum([0, *(len(each.cells.texts) for each in self.sources)])
-        for portion in (each for each in subjects.portions if slot in each.inputs):
-            column, own = portion.inputs[slot], portion.subjects
+        for row_group in (each for each in subjects.row_groups if slot in each.inputs):
+            column, own = row_group.inputs[slot], row_group.subjects
             self._source[own] = source = self.sources.index(column)
-            self._row[own], self.codes[own] = portion.rows, column.cells.codes[portion.rows] + offsets[source]
-            self.states[own], self.values[own] = column.states_in(portion.rows), column.values_in(portion.rows)
+            self._row[own], self.codes[own] = row_group.rows, column.cells.codes[row_group.rows] + offsets[source]
+            self.states[own], self.values[own] = column.states_in(row_group.rows), column.values_in(row_group.rows)
 
     def source(self, subject: int) -> tuple[Column, int]:
         return self.sources[self._source[subject]], int(self._row[subject])
@@ -105,13 +105,13 @@ class PatternMaker:
 
     def __init__(self, subjects: Subjects, names: InputNames, library: Library, style: NumberStyle, file: str) -> None:
         self._subjects, self._names, self._library, self._style, self._file = subjects, names, library, style, file
-        slots = dict.fromkeys(slot for portion in subjects.portions for slot in portion.inputs)
+        slots = dict.fromkeys(slot for row_group in subjects.row_groups for slot in row_group.inputs)
         self.by_slot = {slot: InputColumn(slot, subjects) for slot in slots}
         self.columns = [column for slot, column in self.by_slot.items() if slot.steps]
         self._gauged = {
             slot
-            for portion in subjects.portions
-            for target, columns in portion.gauges.items()
+            for row_group in subjects.row_groups
+            for target, columns in row_group.gauges.items()
             for slot in target.slots
             if len(columns) > 1
         }
@@ -163,8 +163,8 @@ class PatternMaker:
             if state == HAS_VALUE and slot.holds_names:
                 try:
                     changes[slot.steps] = self._named(slot, source, source.cells.text(row), base, place)
-                except InvalidValue as refusal:
-                    faults[column] = str(refusal)
+                except InvalidValue as error:
+                    faults[column] = str(error)
             elif state == HAS_VALUE:
                 heading = source.cells.heading
                 changes[slot.steps] = Placeholder(
@@ -192,7 +192,7 @@ class PatternMaker:
         for steps, columns in groups.items():
             states = {column.slot.steps[-1]: int(column.states[first]) for column in columns}
             numbers = {each.slot.steps[-1]: each.values[first] for each in columns if each.states[first] == HAS_VALUE}
-            group = found_at(item, steps)
+            group = value_at(item, steps)
             if not isinstance(group, Group) or not (
                 found := without_parts(group, columns[0].slot.fields[-2], states, numbers)
             ):
@@ -264,9 +264,9 @@ class PatternMaker:
         if (record, name) not in self._found:
             try:
                 self._found[record, name] = self._library.find(record, name)
-            except InvalidValue as refusal:
-                self._found[record, name] = refusal
-                self._count_unknown(Problem(place, str(refusal)))
+            except InvalidValue as error:
+                self._found[record, name] = error
+                self._count_unknown(Problem(place, str(error)))
         if isinstance(found := self._found[record, name], InvalidValue):
             raise InvalidValue(str(found))
         return found

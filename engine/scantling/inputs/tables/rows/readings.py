@@ -42,8 +42,8 @@ class LossColumn(Column):
                     self.shares[code] = parse(f"{typed} %", own_style)[1]
                 else:
                     self.values[code], self.shares[code] = parse(typed, own_style)
-            except InvalidValue as refusal:
-                self.refuse(code, str(refusal))
+            except InvalidValue as error:
+                self.refuse(code, str(error))
 
     def losses(self, rows: Index, built: Values) -> Values:
         lengths, shares = self.values_in(rows), self.shares[self.cells.codes[rows]]

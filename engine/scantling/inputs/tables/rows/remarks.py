@@ -14,19 +14,20 @@ from scantling.inputs.tables.headings.user_mappings import how_to_ignore
 from scantling.inputs.tables.layout.table_finder import Table
 from scantling.inputs.tables.rows.gauging import Gauging
 from scantling.inputs.tables.rows.subjects import Subjects
-from scantling.inputs.tables.sheet import Index, letters
+from scantling.inputs.tables.sheet import Index
 
 _SAME_READING = 0.002
 _CAUSE = "gives a thinner reading than the row has. Put it among the readings, or"
 
 
 def hold_to_remarks(subjects: Subjects, gauging: Gauging, reader: HeadingReader, account: Account) -> None:
+    """Adds a fault to each subject whose remark or comment gives a reading below its own."""
     for table in subjects.tables:
-        portions = [each for each in subjects.portions if each.table is table]
-        readings = [(each.rows, part.reading[each.subjects]) for each in portions for part in gauging.parts.values()]
+        row_groups = [each for each in subjects.row_groups if each.table is table]
+        readings = [(each.rows, part.reading[each.subjects]) for each in row_groups for part in gauging.parts.values()]
         faults = dict(_thinner_remarks(table, readings, reader)) if readings else {}
-        for portion in portions if faults else ():
-            pairs = zip(portion.subjects.tolist(), portion.rows.tolist(), strict=True)
+        for row_group in row_groups if faults else ():
+            pairs = zip(row_group.subjects.tolist(), row_group.rows.tolist(), strict=True)
             account.add_faults((subject, faults[row]) for subject, row in pairs if row in faults)
 
 
@@ -40,9 +41,8 @@ def _thinner_remarks(
         stated = np.full(len(cells.texts), np.nan)
         for code in may_state_readings(cells.texts, vocabulary):
             stated[code] = least_reading_in(cells.texts[code], unit, vocabulary)
-        remedy = how_to_ignore(cells.heading or f"column {letters(cells.position)}")
         for row in np.flatnonzero(_is_thinner(stated[cells.codes], readings)).tolist():
-            yield row, cells.problem(row, f"'{cells.text(row)}' {_CAUSE} {remedy}")
+            yield row, cells.problem(row, f"'{cells.text(row)}' {_CAUSE} {how_to_ignore(cells.name)}")
     if not sheet.comments:
         return
     row_on = {line: row for row, line in enumerate(sheet.lines[table.rows].tolist())}

@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from scantling.errors import Place, Problem
-from scantling.inputs.tables.account import Account, AccountEntry
+from scantling.inputs.tables.account import Account
 from scantling.inputs.tables.headings.input_names import NAME, Slot
 from scantling.inputs.tables.headings.meanings import READINGS, THICKNESSES, HeadingReader, Role
 from scantling.inputs.tables.layout.cells import DASH, Cells, Column
 from scantling.inputs.tables.layout.table_finder import Table
 from scantling.inputs.tables.rows.gauged_parts import PartHint, PartReader, Target
 from scantling.inputs.tables.sheet import Index, shown
+
+_MAX_JOINS_TRIED = 50
 
 
 @dataclass(eq=False)
@@ -44,22 +46,24 @@ class Subjects:
     def __init__(self, tables: Sequence[Table], reader: HeadingReader, account: Account) -> None:
         self._reader, self._account, self._parts = reader, account, PartReader(reader)
         self.tables = tables
-        self.portions = [portion for table in tables for portion in self._portions(table)]
+        self.row_groups = [row_group for table in tables for row_group in self._row_groups(table)]
         self._names_of = {table: _RowNames(table, reader) for table in tables}
         sheets = {sheet: n for n, sheet in enumerate(dict.fromkeys(table.sheet for table in tables))}
-        counts = [len(portion.rows) for portion in self.portions]
-        portions = np.repeat(np.arange(len(counts)), counts)
-        rows = np.concatenate([portion.rows for portion in self.portions])
-        lines = np.concatenate([each.table.sheet.lines[each.table.rows[each.rows]] for each in self.portions])
-        order = np.lexsort((lines, np.repeat([sheets[each.table.sheet] for each in self.portions], counts)))
-        firsts, subjects = np.unique(self._joined(portions[order], rows[order]), return_inverse=True)
-        for portion, own in zip(self.portions, np.split(subjects[np.argsort(order)], np.cumsum(counts)), strict=False):
-            portion.subjects = own
-        self._portion, self._row, self.lines = (each[order][firsts] for each in (portions, rows, lines))
+        counts = [len(row_group.rows) for row_group in self.row_groups]
+        row_groups = np.repeat(np.arange(len(counts)), counts)
+        rows = np.concatenate([row_group.rows for row_group in self.row_groups])
+        lines = np.concatenate([each.table.sheet.lines[each.table.rows[each.rows]] for each in self.row_groups])
+        order = np.lexsort((lines, np.repeat([sheets[each.table.sheet] for each in self.row_groups], counts)))
+        firsts, subjects = np.unique(self._joined(row_groups[order], rows[order]), return_inverse=True)
+        for row_group, own in zip(
+            self.row_groups, np.split(subjects[np.argsort(order)], np.cumsum(counts)), strict=False
+        ):
+            row_group.subjects = own
+        self._row_group, self._row, self.lines = (each[order][firsts] for each in (row_groups, rows, lines))
         self._is_joined = np.bincount(subjects) > 1
         self.row_names = [
-            self._names_of[self.portions[portion].table].names[row]
-            for portion, row in zip(self._portion.tolist(), self._row.tolist(), strict=True)
+            self._names_of[self.row_groups[row_group].table].names[row]
+            for row_group, row in zip(self._row_group.tolist(), self._row.tolist(), strict=True)
         ]
         self.names = self._distinct_names()
 
@@ -69,7 +73,7 @@ class Subjects:
     @property
     def are_the_rows(self) -> bool:
         """Whether the file is one plain table, with a subject for each row."""
-        return len(self.tables) == len(self.portions) == 1 and not self.portions[0].is_redirected
+        return len(self.tables) == len(self.row_groups) == 1 and not self.row_groups[0].is_redirected
 
     @property
     def count_in_words(self) -> str:
@@ -80,17 +84,17 @@ class Subjects:
         return f"Rows read: {count:,}." + f" By side and part they make {len(self):,} to check." * (count != len(self))
 
     def table_of(self, subject: int) -> Table:
-        return self.portions[int(self._portion[subject])].table
+        return self.row_groups[int(self._row_group[subject])].table
 
     def place(self, subject: int) -> Place:
         return self.table_of(subject).place(int(self._row[subject]))
 
     def sources(self, subject: int) -> Iterator[tuple[RowGroup, int]]:
         """The rows that make a subject."""
-        for portion in self.portions:
-            yield from ((portion, row) for row in portion.rows[portion.subjects == subject].tolist())
+        for row_group in self.row_groups:
+            yield from ((row_group, row) for row in row_group.rows[row_group.subjects == subject].tolist())
 
-    def _portions(self, table: Table) -> Iterator[RowGroup]:
+    def _row_groups(self, table: Table) -> Iterator[RowGroup]:
         used = table.columns.used
         thicknesses = [column for column in used if column.meaning.role in THICKNESSES]
         sides = list(dict.fromkeys(each.meaning.side for each in thicknesses if each.meaning.side)) or [""]
@@ -112,10 +116,10 @@ class Subjects:
                     table, rows, f"gauges {' and '.join(map(_words_for, gauges))}, as its own words or a caption say"
                 )
             for side, own_rows in zip(sides, self._gauged_on(sides, table, rows), strict=True):
-                portion = RowGroup(table, own_rows, side, {}, dict(gauges), is_redirected)
-                portion.inputs = dict(_inputs(portion))
+                row_group = RowGroup(table, own_rows, side, {}, dict(gauges), is_redirected)
+                row_group.inputs = dict(_inputs(row_group))
                 if len(own_rows):
-                    yield portion
+                    yield row_group
 
     def _gauged_on(self, sides: Sequence[str], table: Table, rows: Index) -> Iterator[Index]:
         """A side that has only dashes is no subject, unless the whole row has nothing else."""
@@ -131,22 +135,21 @@ class Subjects:
 
     def _note(self, table: Table, rows: Index, what: str) -> None:
         if len(rows):
-            more = f"; so too {len(rows) - 1:,} more" if len(rows) > 1 else ""
             typed = next(filter(None, table.sheet.row(int(table.rows[rows[0]]))))
-            self._account.add(AccountEntry("row", table.place(int(rows[0])), shown(typed), what + more, used=True))
+            self._account.add_rows(table.place(int(rows[0])), shown(typed), what, len(rows))
 
-    def _joined(self, portions: Index, rows: Index) -> Index:
+    def _joined(self, row_groups: Index, rows: Index) -> Index:
         """For each row in turn, the first of the rows that make one subject with it."""
         firsts = np.arange(len(rows))
-        gauged = [frozenset(portion.gauges) for portion in self.portions]
+        gauged = [frozenset(row_group.gauges) for row_group in self.row_groups]
         if not any(a and b and a.isdisjoint(b) for a in set(gauged) for b in set(gauged)):
             return firsts
         open_ones: dict[tuple[str, str], list[tuple[int, set[Target], dict[Slot, str]]]] = defaultdict(list)
-        for number, (which, row) in enumerate(zip(portions.tolist(), rows.tolist(), strict=True)):
-            portion, table = self.portions[which], self.portions[which].table
+        for number, (which, row) in enumerate(zip(row_groups.tolist(), rows.tolist(), strict=True)):
+            row_group, table = self.row_groups[which], self.row_groups[which].table
             name = self._parts.without_part(self._names_of[table].names[row])
-            values = {slot: c.cells.text(row) for slot, c in portion.inputs.items() if c.meaning.role == Role.INPUT}
-            earlier = open_ones[name, portion.side or table.contexts[table.context_of[row]].side]
+            values = {slot: c.cells.text(row) for slot, c in row_group.inputs.items() if c.meaning.role == Role.INPUT}
+            earlier = open_ones[name, row_group.side or table.contexts[table.context_of[row]].side]
             for first, parts, known in earlier[-_MAX_JOINS_TRIED:] if gauged[which] else ():
                 if parts.isdisjoint(gauged[which]) and all(known.get(s, text) == text for s, text in values.items()):
                     firsts[number] = first
@@ -163,9 +166,9 @@ class Subjects:
             words = names[subject].split()
             kept = [word for word in words if not self._reader.phrase(word).only("part") or not word.isalpha()]
             names[subject] = " ".join(kept).strip(" ,-") or names[subject]
-        if any(portion.side for portion in self.portions):
-            sides = [portion.side for portion in self.portions]
-            names = [f"{name} {sides[n]}".strip() for name, n in zip(names, self._portion.tolist(), strict=True)]
+        if any(row_group.side for row_group in self.row_groups):
+            sides = [row_group.side for row_group in self.row_groups]
+            names = [f"{name} {sides[n]}".strip() for name, n in zip(names, self._row_group.tolist(), strict=True)]
         for ending in (self._side, self._caption, self._label, self._sheet, self._line, lambda n: f" ({n + 1})"):
             if len(set(names)) == len(names):
                 break
@@ -199,9 +202,6 @@ class Subjects:
         if cells := self._names_of[self.table_of(subject)].named_by:
             message = "some names are repeated; each such row's line is added to its name"
             self._account.warnings.append(Problem(self.place(subject), f"{cells.heading}: {message}"))
-
-
-_MAX_JOINS_TRIED = 50
 
 
 class _RowNames:
@@ -241,12 +241,12 @@ def _shown(cells: Cells) -> list[str]:
     return [texts[code] for code in cells.codes.tolist()]
 
 
-def _inputs(portion: RowGroup) -> Iterator[tuple[Slot, Column]]:
-    for column in portion.table.columns.used:
+def _inputs(row_group: RowGroup) -> Iterator[tuple[Slot, Column]]:
+    for column in row_group.table.columns.used:
         if column.meaning.role == Role.INPUT and column.meaning.slot and column.meaning.slot is not NAME:
             yield column.meaning.slot, column
-    for target, columns in portion.gauges.items():
-        originals = (each for each in columns if each.meaning.role == Role.AS_BUILT and portion.has(each))
+    for target, columns in row_group.gauges.items():
+        originals = (each for each in columns if each.meaning.role == Role.AS_BUILT and row_group.has(each))
         if not target.is_open and (original := next(originals, None)):
             yield target.slots[0], original
 
