@@ -48,7 +48,7 @@ def scalars(node, role=""):
                 yield from ((cell, "table entry") for column, cell in cells if f"<{column.value}>" in used)
         for key, value in node.value:
             if key.value == "rows" and role == "table":
-                yield from ((cell, "table entry") for row in value.value for cell, _ in scalars(row, "cell"))
+                yield from ((cell, "table entry") for cell, _ in scalars(value, "cell"))
             elif key.value not in ("examples", "reason", "note"):
                 yield from scalars(
                     value, "formula" if key.value in FORMULA_KEYS else role if role == "cell" else key.value
