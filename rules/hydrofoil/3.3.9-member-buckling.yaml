@@ -22,6 +22,8 @@
   unit: kip
   inputs: {E: member.material.modulus, I_c: member_cross_inertia, L_e: buckling_length}
   formula: euler_load(E, I_c, L_e)
+  examples:
+    - {source: Euler, given: {E: 10000 ksi, I_c: 1 in^4, L_e: 100 in}, expect: 9.870 kip}
 
 - quantity: member_torsional_rigidity
   title: Torsional rigidity
@@ -29,6 +31,8 @@
   unit: kip*in^2
   inputs: {E: member.material.modulus, nu: member.material.poisson_ratio, J: member_torsion_constant}
   formula: modulus_of_rigidity(E, nu) * J
+  examples:
+    - {source: "G is 10,000 ksi", given: {E: 26000 ksi, nu: 0.3, J: 2 in^4}, expect: 20000 kip*in^2}
 
 - quantity: tee_shear_centre
   title: Distance from a tee's centroid to its shear centre

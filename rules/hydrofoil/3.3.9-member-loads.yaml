@@ -50,6 +50,9 @@
   applies: *of_this_kind
   formula: sqrt(Y^2 + V_c^2) + k_C * T / s
   largest_over: [foil, foil_load]
+  examples:
+    - {source: "Statics: 5 kip, and a couple of 20 ft kip over 4 ft", expect: 10.0 kip,
+       given: {served: true, load: foil-limit, ultimate: false, Y: 3 kip, V_c: 4 kip, k_C: 1, T: 20 ft*kip, s: 4 ft}}
 
 - quantity: flap_pressure
   title: Pressure on the flap

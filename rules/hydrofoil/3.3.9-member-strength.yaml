@@ -115,7 +115,8 @@
    examples: [{source: Principal stresses of 40 and -10 ksi, given: {f_b: 30 ksi, tau: 20 ksi}, expect: 45.83 ksi}]}
 
 - {quantity: member_force, title: Resultant force on one member, symbol: F_R, unit: kip,
-   inputs: {F: main_force, H: cross_force}, formula: sqrt(F^2 + H^2)}
+   inputs: {F: main_force, H: cross_force}, formula: sqrt(F^2 + H^2),
+   examples: [{source: Pythagoras, given: {F: 4 kip, H: 3 kip}, expect: 5.00 kip}]}
 
 - quantity: member_stress
   title: Combined stress

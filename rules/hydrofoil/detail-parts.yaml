@@ -165,13 +165,15 @@
   symbol: f_L
   unit: ksi
   clause: 3.1.7.4
-  inputs: {location: detail.location, f_P: part_limit_stress, f_0: detail.limit.stress}
+  inputs: {location: detail.location, f_R: root_limit_stress, f_G: girder_limit_stress, f_P: part_limit_stress,
+           f_0: detail.limit.stress}
   cases:
     - {when: given(f_0) and not (has_value(f_P) and f_0 < 0.75 * f_P), formula: f_0}
     - {when: given(f_0) and has_value(f_P) and f_0 < 0.75 * f_P, formula: f_0, worst: f_P, basis: derived,
        reason: The detail may be where its part is most stressed.}
-    - when: not given(f_0) and (has_value(f_P) or not location in ('foil-foundation', 'control-system', 'other') and applies(f_P))
-      formula: f_P
+    - {when: not given(f_0) and location == 'hull-girder', formula: f_G}
+    - {when: "not given(f_0) and location in ('forward-foil', 'aft-foil', 'forward-strut', 'aft-strut') and applies(f_R)", formula: f_R}
+    - {when: "not given(f_0) and location in ('foil-foundation', 'control-system', 'other') and has_value(f_P)", formula: f_P}
     - {when: otherwise, formula: f_0}
   limits:
     - require: not (given(f_0) and has_value(f_P) and f_0 < 0.1 * f_P)
@@ -183,7 +185,7 @@
   examples:
     - {source: The stated band, given: {f_0: [80 ksi, 70 ksi], f_P: 100 ksi}, worst: true, expect: [80.0 ksi, 100 ksi]}
     - {source: The stated band, given: {f_0: 9 ksi, f_P: 100 ksi}, expect: out-of-range}
-    - {source: The part's own, given: {location: aft-foil, f_P: 50 ksi}, expect: 50.0 ksi}
+    - {source: The part's own, given: {location: aft-foil, f_R: 50 ksi}, expect: 50.0 ksi}
 
 - quantity: parts_of_15_5ph
   title: Foils or struts of 15-5PH that the detail is on

@@ -131,6 +131,8 @@
   clause: 3.2.2.1
   inputs: {b: foil.span, S: foil_area}
   formula: b^2 / S
+  examples:
+    - {source: "3.2.2.1: span squared over area", given: {b: 20 ft, S: 80 ft^2}, expect: 5.00}
 
 - quantity: taper_ratio
   title: Taper ratio
@@ -203,6 +205,8 @@
   clause: 3.2.3.1
   inputs: {h_s: strut_span, S_s: strut_area}
   formula: h_s^2 / S_s
+  examples:
+    - {source: "3.2.3.1: span squared over area", given: {h_s: 12 ft, S_s: 48 ft^2}, expect: 3.00}
 
 - quantity: strut_taper
   title: Mean chord of the strut over that of its root section

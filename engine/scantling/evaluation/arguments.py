@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from scantling.core.notes import Note
 from scantling.errors import InvalidValue, Place, Problem, Problems, suggestion
+from scantling.formulas.tree import Call, symbols_in, walk
 from scantling.inputs.spec.catalogue import Catalogue
 from scantling.inputs.spec.library import Library
 from scantling.inputs.spec.overrides import Given
@@ -12,7 +13,7 @@ from scantling.inputs.spec.scalars import match_choice, read_field, read_plain
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, Value, new_group
 from scantling.rulebook.book import Rulebook
 from scantling.rulebook.fields import STATED
-from scantling.rulebook.nodes import Axis, AxisValue, Input, MethodCall, Node, nominal_inputs
+from scantling.rulebook.nodes import Axis, AxisValue, Formula, Input, MethodCall, Node, Rule, nominal_inputs
 
 
 @dataclass
@@ -131,11 +132,20 @@ def _spellings(node: Node) -> list[str]:
 
 
 def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> list[Node]:
-    keys = nominal_inputs(target)
+    """Less what only a `worst` reads, and the calculations that evidence is held against."""
+    keys = _own_inputs(target)
     for node in sorted(upstream, key=lambda node: -book.rank[node.key]):
         if node.key in keys and not isinstance(node, Input):
-            keys.update(nominal_inputs(node))
-    return [node for node in upstream if node.key in keys or node.kind.sort == "group"]
+            keys.update(_own_inputs(node))
+    groups = {key.rsplit(".", count)[0] for key in keys for count in range(key.count(".") + 1)}
+    return [node for node in upstream if node.key in (groups if node.kind.sort == "group" else keys)]
+
+
+def _own_inputs(node: Node) -> set[str]:
+    guards = [guard.condition for guard in (*node.limits, *node.warnings)] if isinstance(node, Rule) else []
+    guards += [branch.when for branch in node.branches if branch.when] if isinstance(node, Formula) else []
+    asked = (part for each in guards for part in walk(each) if isinstance(part, Call) and part.function == "has_value")
+    return nominal_inputs(node) - {node.inputs[symbol] for part in asked for symbol in symbols_in(part)}
 
 
 def _likeliest(found: Sequence[Node], target: Node, book: Rulebook) -> list[Node]:
@@ -147,7 +157,7 @@ def _likeliest(found: Sequence[Node], target: Node, book: Rulebook) -> list[Node
         node = book.nodes[pending.pop()]
         if node.key not in near:
             near.add(node.key)
-            pending += () if isinstance(node, MethodCall) else node.inputs.values()
+            pending += () if isinstance(node, MethodCall) else _own_inputs(node)
     found = [node for node in found if any(f"{key}.".startswith(f"{node.key}.") for key in near)] or found
     return [node for node in found if len(found) == 1 or node in preferred]
 
