@@ -1,5 +1,6 @@
 import json
 import shutil
+from importlib.metadata import version
 
 import pytest
 from pypdf import PdfWriter
@@ -93,6 +94,20 @@ def test_a_criterion_that_was_added_since_is_a_difference_unless_it_passes(run, 
     found = run("verify", altered(("joists.yaml", '- criterion: "4.1"', f'{added}- criterion: "4.1"')), "--json")
     assert (found.status, found.json["later_criteria"]) == (status, ["timber/9"])
     assert found.json["differences"] == ["checks: timber/9, Hall: embedded absent, now fail"] * status
+
+
+@pytest.mark.parametrize(("factor", "status"), [("1.01", 0), ("100", 1)])
+def test_a_later_correction_is_a_difference_only_if_it_changes_a_verdict(run, altered, factor, status):
+    added = f"- {{quantity: creep, title: Creep, formula: '{factor}'}}\n- quantity: floor_load"
+    corrected = altered(
+        ("joists.yaml", "- quantity: floor_load", added),
+        ("joists.yaml", "L^2 / 8", "L^2 / 8 * k"),
+        ("joists.yaml", "M_P: point_moment}", "M_P: point_moment, k: creep}"),
+        ("pack.yaml", "pack: timber", f"pack: timber\ncorrections: {{{version('scantling')}: [creep]}}"),
+    )
+    found = run("verify", corrected, "--json")
+    assert (found.status, found.json["later_corrections"]) == (status, ["Creep"])
+    assert any("pass by the report's rules, now fail" in each for each in found.json["differences"]) == bool(status)
 
 
 def test_a_check_cut_from_the_results_is_missed_even_under_other_rules(run, altered):

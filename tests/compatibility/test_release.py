@@ -26,7 +26,7 @@ RESULTS = [name for name, each in RUNS.items() if each["command"].startswith(("c
 REPORTS = {"check.pdf": "fleet-oiler", "audit.pdf": "audit", "own-pack.pdf": "cottage"}
 # Their rules have been corrected and added to, so they are held to being read and judged, and not to their verdicts.
 REJUDGED = ("hydrofoil", "hydrofoil-panels")
-# The plating's buckling strength has been corrected by under 1 %, which `verify` must not pass over.
+# The stiffener's buckling strength has been corrected by under 1 %, which `diff` must show.
 CORRECTED = "dds-130-2/Q-buckling"
 QUICK = ("fleet-oiler", "sealift-cargo", "audit", "calc", "explain")
 
@@ -108,11 +108,10 @@ def test_diff_compares_a_pdf_with_today_s_run_of_its_spec(run):
 
 
 @pytest.mark.parametrize("report", ["check.pdf", pytest.param("audit.pdf", marks=pytest.mark.sweep)])
-def test_verify_finds_the_corrected_rule_and_nothing_else(run, report):
+def test_verify_reproduces_a_report_and_names_the_later_correction(run, report):
     finished = run("verify", f"reports/{report}", "--json")
-    assert (finished.status, finished.json["made_with"]) == (1, "0.1.0")
-    showing_it = (f"checks: {CORRECTED}, ", "tables: dds-130-2/stiffener-stability", "studies: audit-criteria: rows: 4")
-    assert [each for each in finished.json["differences"] if not each.startswith(showing_it)] == []
+    assert (finished.status, finished.json["made_with"], finished.json["differences"]) == (0, "0.1.0", [])
+    assert finished.json["later_corrections"] == ["Share of Euler's stress at which the stiffener buckles"]
     assert key_paths(json.loads(stored("verify"))) <= key_paths(finished.json)
 
 

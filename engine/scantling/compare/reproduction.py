@@ -49,6 +49,14 @@ def later_objections(embedded: Verdict, now: Verdict, later: Sequence[Check]) ->
             yield f"checks: {check.rule}, {check.subject}: embedded absent, now {check.verdict}"
 
 
+def changed_verdicts(uncorrected: Sequence[Check], corrected: Sequence[Check]) -> Iterator[str]:
+    """Nor is a later correction, so long as it changes no verdict."""
+    now = {(check.rule, check.subject): check.verdict for check in corrected}
+    for check in uncorrected:
+        if (verdict := now.get((check.rule, check.subject), check.verdict)) != check.verdict:
+            yield f"checks: {check.rule}, {check.subject}: {check.verdict} by the report's rules, now {verdict}"
+
+
 def _is_list_of_mappings(value: object) -> bool:
     return isinstance(value, list) and all(isinstance(each, dict) for each in value)
 

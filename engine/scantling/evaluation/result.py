@@ -48,6 +48,8 @@ class Standard:
 
 @dataclass(frozen=True)
 class ExcludedCases:
+    """How many load cases were ruled out for one reason."""
+
     reason: str
     clause: str
     count: int

@@ -1,7 +1,8 @@
 """All the loaded packs as one dependency graph."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from contextlib import suppress
+from copy import copy
 from functools import cache, cached_property, reduce
 from hashlib import sha256
 from operator import or_
@@ -57,6 +58,13 @@ class Rulebook:
         for pack in new:
             self._check_names(pack, problems)
         problems.raise_any()
+
+    def without_criteria(self, keys: Container[str]) -> "Rulebook":
+        """The same rules, as they were before these criteria were added."""
+        book = copy(self)
+        book.criteria = tuple(criterion for criterion in self.criteria if criterion.key not in keys)
+        Rulebook._find_users(book)
+        return book
 
     def with_packs(self, own: Sequence[Pack]) -> "Rulebook":
         """These packs and a user's own. One that adds to an input or record here changes rules here too."""

@@ -33,7 +33,7 @@ class WithBasis(Located):
 
 
 class PackEntry(Located):
-    """A pack's pack.yaml."""
+    """A pack's pack.yaml. `corrections` has, by release, the factors added since, which `verify` can take as 1."""
 
     pack: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]*$")]
     format: Literal["1"] = "1"
@@ -42,6 +42,7 @@ class PackEntry(Located):
     edition: str = ""
     requires: list[str] = []
     preferred: list[str] = []
+    corrections: dict[str, list[str]] = {}
 
 
 class Condition(Located):
