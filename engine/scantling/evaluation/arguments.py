@@ -142,9 +142,10 @@ def _read_directly(target: Node, upstream: Sequence[Node], book: Rulebook) -> li
 
 
 def _own_inputs(node: Node) -> set[str]:
-    guards = [guard.condition for guard in (*node.limits, *node.warnings)] if isinstance(node, Rule) else []
-    guards += [branch.when for branch in node.branches if branch.when] if isinstance(node, Formula) else []
-    asked = (part for each in guards for part in walk(each) if isinstance(part, Call) and part.function == "has_value")
+    written = [guard.condition for guard in (*node.limits, *node.warnings)] if isinstance(node, Rule) else []
+    for branch in node.branches if isinstance(node, Formula) else ():
+        written += filter(None, (branch.when, branch.formula))
+    asked = (part for each in written for part in walk(each) if isinstance(part, Call) and part.function == "has_value")
     return nominal_inputs(node) - {node.inputs[symbol] for part in asked for symbol in symbols_in(part)}
 
 
