@@ -4,11 +4,12 @@
 # that motion, along the axes of the ship's mean course, whatever the phases: a product of two oscillations is taken
 # at the sum of their frequencies, with every peak coinciding.
 
+- defaults: {clause: SATCOM Appendix B}
+
 - quantity: longitudinal_displacement
   title: Longitudinal displacement
   symbol: d_x
   unit: ft
-  clause: SATCOM Appendix B
   basis: derived
   reason: &with_yaw The study's formula, with the terms in yaw added. Angles count in radians.
   inputs: {s: surge_acceleration, theta: pitch_angle, phi: roll_angle, psi: yaw_angle, omega_p: pitch_frequency,
@@ -26,7 +27,6 @@
   title: Transverse displacement
   symbol: d_y
   unit: ft
-  clause: SATCOM Appendix B
   basis: derived
   reason: *with_yaw
   inputs: {theta: pitch_angle, phi: roll_angle, psi: yaw_angle, X: lever_x, Y: lever_y, Z: lever_z}
@@ -41,7 +41,6 @@
   title: Vertical displacement
   symbol: d_z
   unit: ft
-  clause: SATCOM Appendix B
   inputs: {h: heave_acceleration, theta: pitch_angle, phi: roll_angle, omega_p: pitch_frequency, X: lever_x,
            Y: lever_y, Z: lever_z}
   formula: h / omega_p^2 + theta * X + phi * Y + (theta^2 + phi^2) * Z
@@ -56,7 +55,6 @@
   symbol: v_x
   unit: ft/s
   <<: &rebuilt
-    clause: SATCOM Appendix B
     basis: derived
     reason: >-
       The study's formula is only partly legible, and its transformation misprints a sign. This one is rebuilt from the
@@ -70,7 +68,7 @@
     + (theta^2 + psi^2) * X * omega_p / 2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)
   examples:
     - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
+      given: &surging {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 1.000 ft/s
 
 - quantity: transverse_velocity
@@ -86,7 +84,7 @@
     + Y * (phi^2 * omega_r + psi^2 * omega_p + 2 * phi * theta * psi * (omega_r + omega_p)) / 2
   examples:
     - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
+      given: &rolling {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
       expect: 0.500 ft/s
 
 - quantity: vertical_velocity
@@ -102,7 +100,7 @@
     + Z * (phi^2 * omega_r + theta^2 * omega_p) / 2
   examples:
     - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
+      given: &heaving {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
       expect: 1.000 ft/s
 
 - quantity: longitudinal_acceleration
@@ -115,9 +113,7 @@
     s + (theta * Z + psi * Y) * (omega_p^2 + phi^2 * omega_r * (omega_p + omega_r))
     + (theta^2 + psi^2) * X * omega_p^2 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^2
   examples:
-    - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 2.000 ft/s^2
+    - {source: Surge alone is harmonic, given: *surging, expect: 2.000 ft/s^2}
 
 - quantity: transverse_acceleration
   title: Transverse acceleration
@@ -130,9 +126,7 @@
     + 2 * theta * psi * Z * omega_p^2
     + Y * (phi^2 * omega_r^2 + psi^2 * omega_p^2 + phi * theta * psi * (omega_r^2 + (omega_r + 2 * omega_p)^2) / 2)
   examples:
-    - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
-      expect: 0.250 ft/s^2
+    - {source: A small roll alone is harmonic, given: *rolling, expect: 0.250 ft/s^2}
 
 - quantity: vertical_acceleration
   title: Vertical acceleration
@@ -144,9 +138,7 @@
     h + theta * X * omega_p^2 + phi * Y * (omega_r^2 + theta^2 * omega_p * (omega_p + omega_r))
     + Z * (phi^2 * omega_r^2 + theta^2 * omega_p^2)
   examples:
-    - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 2.000 ft/s^2
+    - {source: Heave alone is harmonic, given: *heaving, expect: 2.000 ft/s^2}
 
 - quantity: longitudinal_jerk
   title: Longitudinal jerk
@@ -160,9 +152,7 @@
     + (theta * Z + psi * Y) * ((1 + 2 * theta^2) * omega_p^3 + phi^2 * ((omega_p + 2 * omega_r)^3 - omega_p^3) / 4)
     + 2 * (theta^2 + psi^2) * X * omega_p^3 + phi * (theta * Y + psi * Z) * (omega_p + omega_r)^3
   examples:
-    - source: Surge alone is harmonic
-      given: {s: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 4.000 ft/s^3
+    - {source: Surge alone is harmonic, given: *surging, expect: 4.000 ft/s^3}
 
 - quantity: transverse_jerk
   title: Transverse jerk
@@ -177,9 +167,7 @@
     + theta * psi * Z * (4 * (1 + theta^2) * omega_p^3 + phi^2 * (omega_p + omega_r)^3)
     + Y * (2 * phi^2 * omega_r^3 + 2 * psi^2 * omega_p^3 + phi * theta * psi * (omega_r^3 + (omega_r + 2 * omega_p)^3) / 2)
   examples:
-    - source: A small roll alone is harmonic
-      given: {theta: 0 deg, phi: 0.01 rad, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 100 ft}
-      expect: 0.125 ft/s^3
+    - {source: A small roll alone is harmonic, given: *rolling, expect: 0.125 ft/s^3}
 
 - quantity: vertical_jerk
   title: Vertical jerk
@@ -193,9 +181,7 @@
     + phi * Y * ((1 + phi^2) * omega_r^3 + theta^2 * ((omega_r + 2 * omega_p)^3 - omega_r^3) / 4)
     + 2 * Z * (phi^2 * omega_r^3 + theta^2 * omega_p^3)
   examples:
-    - source: Heave alone is harmonic
-      given: {h: 2 ft/s^2, theta: 0 deg, phi: 0 deg, omega_p: 2 rad/s, omega_r: 0.5 rad/s, X: 0 ft, Y: 0 ft, Z: 0 ft}
-      expect: 4.000 ft/s^3
+    - {source: Heave alone is harmonic, given: *heaving, expect: 4.000 ft/s^3}
 
 - for_each: [motion, s, unit]
   rows: [[displacement, d, ft], [velocity, v, ft/s], [acceleration, a, ft/s^2], [jerk, j, ft/s^3]]
@@ -204,7 +190,6 @@
       title: Combined <motion>
       symbol: <s>
       unit: <unit>
-      clause: SATCOM Appendix B
       inputs: {<s>_x: longitudinal_<motion>, <s>_y: transverse_<motion>, <s>_z: vertical_<motion>}
       formula: sqrt(<s>_x^2 + <s>_y^2 + <s>_z^2)
       examples:
@@ -214,7 +199,6 @@
   title: Combined velocity with the ship's speed
   symbol: v_u
   unit: ft/s
-  clause: SATCOM Appendix B
   basis: derived
   reason: The study's worksheet for this is lost. The ship's speed adds to the longitudinal component.
   inputs: {V: ship.speed, v_x: longitudinal_velocity, v_y: transverse_velocity, v_z: vertical_velocity}
