@@ -130,8 +130,11 @@
   inputs: {load: member_load, role: member.role, F_V: mast_wind_force, S: member.area, n: member.count, L: member.length,
            d: member_depth}
   cases:
-    - {when: load == 'inertia' and role == 'mast', formula: "F_V * min(d / S, 1 / (n * L))"}
+    - {when: load == 'inertia' and role == 'mast', formula: F_V * d / S}
     - {when: otherwise, formula: 0}
+  warnings:
+    - when: load == 'inertia' and role == 'mast' and S < 0.95 * n * d * L
+      message: The area is less than the bare mast's, which is taken in its place; add the mast's own area to its equipment's
   examples:
     - {source: 30 psf on a breadth of 6 in, given: {load: inertia, role: mast, S: 40 ft^2, d: 6 in, L: 20 ft}, expect: 15.0 lbf/ft}
 

@@ -193,13 +193,29 @@
   inputs: {M: lens_moment, SM: lens_modulus, M_c: lens_chord_moment, SM_c: lens_chord_modulus}
   formula: M / SM + M_c / SM_c
 
+- quantity: deepest_web_factor
+  title: Shear stress in the deepest web over the mean
+  symbol: k_W
+  range: {at_least: 1}
+  inputs: {t: lens.wall, k: lens_hollow, A_0: lens.properties.shear_area}
+  cases:
+    - when: given(t) and not given(A_0) and k > 0
+      formula: 1.25
+      basis: derived
+      reason: The skins bend alike, so a web's shear stress goes as its depth. A parabola's mean square is 0.8 of its mean.
+    - {when: otherwise, formula: 1}
+  examples:
+    - {source: "By quadrature: 2 / 3 over 8 / 15", given: {t: 0.5 in, k: 0.9}, expect: 1.250}
+    - {source: A solid section has no webs, given: {t: 5 in, k: 0}, expect: 1.000}
+
 - quantity: lens_shear_stress
   title: Shear stress
   symbol: tau
   unit: ksi
   range: not-negative
-  inputs: {T: lens_torque, SM_T: lens_torsion_modulus, V: lens_shear, A_S: lens_shear_area, V_c: lens_chord_shear, A: lens_area}
-  formula: T / SM_T + V / A_S + 1.5 * V_c / A
+  inputs: {T: lens_torque, SM_T: lens_torsion_modulus, V: lens_shear, A_S: lens_shear_area, V_c: lens_chord_shear, A: lens_area,
+           k_W: deepest_web_factor}
+  formula: T / SM_T + k_W * V / A_S + 1.5 * V_c / A
   examples:
     - {source: "2 and 3 ksi, and a rectangle's peak of 6 for a mean of 4", expect: 11.0 ksi,
        given: {T: 200 in*kip, SM_T: 100 in^3, V: 30 kip, A_S: 10 in^2, V_c: 400 kip, A: 100 in^2}}

@@ -86,6 +86,12 @@ MECHANISMS = [
         1.5,
     ),
     Mechanism(
+        "A lighter mast or leg puts less of its own inertia on its stays and diagonals",
+        r"members\..*wall",
+        r".*-bracing",
+        0.3,
+    ),
+    Mechanism(
         "Less metal on one side of the hull girder moves its neutral axis toward the panels on the other",
         r"hull_sections\..*",
         r"3\.3\.3-(plating|buckling|longitudinal)",

@@ -1,5 +1,7 @@
 """Members and stiffeners against sums over a grid of cells, the energy method and PyNite, in inches and kips."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from Pynite import FEModel3D
@@ -219,3 +221,11 @@ def test_a_flange_trips_under_the_moments_of_a_fixed_ended_span(calc):
     span = {"ends": "fixed", "sigma_J": "0 ksi", "sigma_W": "1 ksi", "L": "60 in"}
     assert 0.98 * factor < calc("bending_tripping_stress", L_b="60 in", **span) <= factor
     assert calc("bending_tripping_stress", L_b="15 in", **span) == approx(1)
+
+
+def test_a_weaker_metal_or_a_slenderer_wall_never_raises_the_strength_in_bending(calc):
+    """A quarter less yield strength once made the middle section compact, and doubled its margin."""
+    steps = {"sigma_L": (100, 130, 250), "F_y": (27, 36), "F_u": (44, 58)}
+    cases = [dict(zip(steps, each, strict=True)) for each in product(*steps.values())]
+    found = [calc("bending_strength", **{key: f"{size} ksi" for key, size in each.items()}) for each in cases]
+    assert all(np.diff(np.reshape(found, (3, 2, 2)), axis=axis).min() > -1e-9 for axis in range(3))

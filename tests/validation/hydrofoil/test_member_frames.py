@@ -262,3 +262,10 @@ def test_a_mast_on_soft_stays_topples_at_their_least_stiffness_times_its_height(
     result = checked(member("mast", 120, 8, 0.5, "pinned", 0.1, stays=stays))
     length = row(result, "member-stability")["buckling_length"]
     assert math.pi**2 * E * tube(8, 0.5)[1] / length**2 == approx(least * 64 / 150 * 0.6**2 * 120, rel=0.01)
+
+
+def test_a_mast_has_at_least_its_own_area_in_the_wind():
+    result = checked(member("mast", 240, 6, 0.25, "fixed", 1e-9, area="1 ft^2"))
+    own = tube(6, 0.25)[0] * DENSITY * ACROSS * (1 / 4 + 1 / 6)
+    assert forces(result)["upright_moment"] == approx((6 * WIND / 2 + own) * 240**2)
+    assert any("bare mast" in note.title for note in one(result.checks, "3.1.7.1-member").warnings)

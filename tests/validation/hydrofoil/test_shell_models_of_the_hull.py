@@ -8,7 +8,7 @@ from validation.shells.hull_panels import random_panel
 pytestmark = [pytest.mark.skipif(not calculix.AVAILABLE, reason="CalculiX is not installed"), pytest.mark.sweep]
 # The last are those that came nearest to the unsafe side among the first forty.
 PANELS = [*range(12), 16, 22, 24, 27, 29, 32]
-LENSES = range(6)
+LENSES = [0, 1, 2, 3, 4, 11]
 
 
 def assert_safe(findings):

@@ -159,11 +159,12 @@ def stress_findings(lens):
     round_the_skin = cos**2 * squeezed[..., 1] + sin**2 * squeezed[..., 2] + 2 * cos * sin * squeezed[..., 5]
     round_the_skin = round_the_skin.reshape(-1, 2, 4)
     skin = np.abs(round_the_skin.mean(axis=1)) + np.abs(round_the_skin[:, 0] - round_the_skin[:, 1]) / (2 * GAUSS)
+    sheared = {"V": "1 kip", "V_c": "0 kip", "T": "0 in*kip"}
     ours = {
         "Foil section in bending": 1 / worked("lens_modulus", "in^3", **outline) / bending,
         "Foil section in chordwise bending": 1 / worked("lens_chord_modulus", "in^3", **outline) / chordwise,
         "Foil section in torsion": 3**0.5 / worked("lens_torsion_modulus", "in^3", **outline) / torsion,
-        "Foil section in shear": 3**0.5 / worked("lens_shear_area", "in^2", **whole) / shear,
+        "Foil section in shear": 3**0.5 * worked("lens_shear_stress", "ksi", **sheared, **whole) / shear,
         "Foil skin under pressure": _skin_stress(lens) / skin.max(),
     }
     return [finding(lens, topic, ratio) for topic, ratio in ours.items()]
