@@ -143,10 +143,12 @@
   symbol: H_T
   unit: kip
   range: not-negative
-  inputs: {H: cross_force, w_V: own_wind_load, L: member.length}
-  formula: max(H - w_V * L, 0)
+  inputs: {H: cross_force, w_V: own_wind_load, L: member.length, F_V: mast_wind_force, n: member.count}
+  cases:
+    - {when: w_V > 0, formula: "max(H - min(w_V * L, F_V / n), 0)"}
+    - {when: otherwise, formula: H}
   examples:
-    - {source: Statics, given: {H: 1 kip, w_V: 15 lbf/ft, L: 20 ft}, expect: 0.700 kip}
+    - {source: Statics, given: {H: 1 kip, w_V: 15 lbf/ft, L: 20 ft, F_V: [400 lbf, 100 lbf]}, expect: [0.700 kip, 0.900 kip]}
 
 - quantity: own_horizontal_load
   title: Horizontal load along the member

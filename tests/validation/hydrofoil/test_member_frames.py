@@ -265,7 +265,7 @@ def test_a_mast_on_soft_stays_topples_at_their_least_stiffness_times_its_height(
 
 
 def test_a_mast_has_at_least_its_own_area_in_the_wind():
-    result = checked(member("mast", 240, 6, 0.25, "fixed", 1e-9, area="1 ft^2"))
+    result = checked(member("mast", 240, 6, 0.25, "fixed", 0.1, area="1 ft^2"))
     own = tube(6, 0.25)[0] * DENSITY * ACROSS * (1 / 4 + 1 / 6)
-    assert forces(result)["upright_moment"] == approx((6 * WIND / 2 + own) * 240**2)
+    assert forces(result)["upright_moment"] == approx((6 * WIND / 2 + own) * 240**2 + ACROSS * 0.1 * 240)
     assert any("bare mast" in note.title for note in one(result.checks, "3.1.7.1-member").warnings)
