@@ -86,6 +86,12 @@ MECHANISMS = [
         1.5,
     ),
     Mechanism(
+        "A lighter mast or leg puts less of its own inertia on its stays and diagonals",
+        r"members\..*wall",
+        r".*-bracing",
+        0.3,
+    ),
+    Mechanism(
         "A softer part of a foil system's frame draws less of the load, and is slower to follow a blow",
         r"foils\..*wall",
         r"3\.1\.7\.[124].*|3\.1\.8\.5",
