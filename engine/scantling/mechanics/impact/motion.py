@@ -15,12 +15,14 @@ from scantling.mechanics.registry import Floats, OutOfRange
 
 Cases = NDArray[np.intp]
 
-MAX_STEPS = 1500
+MAX_STEPS = 3000
 # In a tick the ship goes at most this share of its length, and the mass that the water must move grows by about this.
 _LENGTH_A_TICK = 1 / 30
 _MASS_A_TICK = 0.1
 # The foils may shorten a tick by this factor at most.
-_QUICKEST_FOILS = 20
+_QUICKEST_FOILS = 40
+# The integration is stable while the foils' response moves less than 0.54 radians a tick.
+_FOILS_A_TICK = 0.5
 
 
 @dataclass(frozen=True)
@@ -86,40 +88,46 @@ class Flight:
         self._trim = self._incidence(self._running, Motion(start), np.zeros(len(start)))
         speed = float(np.linalg.norm(start[:, VELOCITY], axis=1).max())
         advance = speed / ship.hull.length.sum() / _LENGTH_A_TICK
-        self._least_pace = max(advance, ship.foils.quickest_rate(ship.body, water.density, speed))
+        self._least_pace = max(advance, ship.foils.quickest_rate(ship.body, water.density, speed) / _FOILS_A_TICK)
         if self._least_pace > _QUICKEST_FOILS * advance:
             raise OutOfRange("the foils respond too fast to follow; check the inertias and the control gains")
-        self._latest: tuple[Floats, Instant] | None = None
 
     def stop(self, cases: Cases) -> None:
         self._running = np.setdiff1d(self._running, cases, assume_unique=True)
 
     def __iter__(self) -> Iterator[Instant]:
         """The start, and then every tick of the cases that have not been stopped."""
-        from scipy.integrate import RK23
-
-        # Peaks are sharper than the motion that they cause, so a step spans two ticks and the first is interpolated.
-        step = 2 / self._refinement
-        start = np.column_stack([self._start, np.zeros(len(self._start))]).ravel()
-        # The clocks control the error, so one case's steps do not depend on which others are run with it.
-        solver = RK23(self._rates, 0, start, np.inf, first_step=step, max_step=step, atol=np.inf)
-        yield self._instant(solver.y)
+        step = 1 / self._refinement
+        rows = np.column_stack([self._start, np.zeros(len(self._start))])
+        earlier: list[Floats] = []
         for _ in range(round(MAX_STEPS * self._refinement)):
+            now = self._instant(rows)
+            yield now
             if not len(self._running):
                 return
-            solver.step()
-            end = self._instant(solver.y)
-            yield from (self._instant(solver.dense_output()(solver.t - step / 2)), end)
+            rates = self._rates(now)
+            rows = rows + step * self._mean_rates(rows, step, rates, earlier)
+            earlier = [rates, *earlier[:1]]
         raise OutOfRange(f"an impact needs more than {MAX_STEPS:,} steps; check the weights and the stations")
 
-    def _rates(self, _: float, packed: Floats) -> Floats:
-        now = self._instant(packed)
+    def _mean_rates(self, rows: Floats, step: float, rates: Floats, earlier: list[Floats]) -> Floats:
+        """Over one step, to third order. Adams and Bashforth need the forces only at the ticks, where the peaks do too.
+
+        Kutta's rule takes the first two steps.
+        """
+        if len(earlier) == 2:
+            return (23 * rates - 16 * earlier[0] + 5 * earlier[1]) / 12
+        middle = self._rates(self._instant(rows + step / 2 * rates))
+        return (rates + 4 * middle + self._rates(self._instant(rows + step * (2 * middle - rates)))) / 6
+
+    def _rates(self, now: Instant) -> Floats:
+        """Of the state and the time, for each tick."""
         rates = np.zeros((len(self._start), STATE_SIZE + 1))
         rates[now.cases, :STATE_SIZE], rates[now.cases, STATE_SIZE] = now.motion.rates(now.acceleration), 1
         rates[now.cases] /= self._pace(now.strips)[:, None]
         if not np.isfinite(rates).all():
             raise OutOfRange("the motion grows without limit")
-        return rates.ravel()
+        return rates
 
     def _pace(self, strips: Strips) -> Floats:
         """Ticks a second. A strip counts most while its mass grows, and less the further it is from that."""
@@ -130,20 +138,16 @@ class Flight:
         growth = strips.strip_mass * mobility * (1 + self.level) * np.abs(strips.speed) * depth / (reach * reach)
         return np.asarray(np.hypot(self._least_pace, growth.sum(axis=(1, 2)) / _MASS_A_TICK))
 
-    def _instant(self, packed: Floats) -> Instant:
-        if self._latest and self._latest[1].cases is self._running and np.array_equal(self._latest[0], packed):
-            return self._latest[1]
+    def _instant(self, rows: Floats) -> Instant:
         ship, water, cases = self._ship, self._water, self._running
-        rows = packed.reshape(-1, STATE_SIZE + 1)[cases]
-        motion, time = Motion(rows[:, :STATE_SIZE]), rows[:, STATE_SIZE]
+        motion, time = Motion(rows[cases, :STATE_SIZE]), rows[cases, STATE_SIZE]
         along, height = keel_points(ship.hull, motion)
         sea = self._waves.surface(cases, along, time, water.gravity)
         strips = Strips(ship.hull, water, motion, sea, sea.height - height, self.level)
         foil_loads = ship.foils.loads(motion, water.density, self._incidence(cases, motion, time) - self._trim[cases])
         load, added_mass = strips.load_and_added_mass()
         acceleration = ship.body.acceleration(motion.spin, load + foil_loads.sum(axis=2), added_mass)
-        self._latest = packed.copy(), Instant(cases, time, motion, strips, foil_loads, acceleration)
-        return self._latest[1]
+        return Instant(cases, time, motion, strips, foil_loads, acceleration)
 
     def _incidence(self, cases: Cases, motion: Motion, time: Floats) -> Floats:
         foils = self._ship.foils
