@@ -28,8 +28,8 @@ _STEEPEST_WAVE = np.radians(20)
 # Strips cannot resolve a step in the keel. Only the stem, in this share of the length, may be steeper.
 _STEEPEST_KEEL, _STEM = np.radians(30), 0.2
 _STRIPS_A_POINT = 2
-# A broach's slam is the sharpest, and it has few cases.
-_BROACH_REFINEMENT = 1.25
+# A level hull wets both sides at once, so its peaks are the sharpest. It also takes half the work.
+_LEVEL_REFINEMENT = 1.25
 # A peak that a search raises by less than this share has been found.
 _SETTLED = 0.005
 
@@ -37,7 +37,7 @@ _SETTLED = 0.005
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
     """The envelopes, governing cases and history of one condition."""
     _check_range(given)
-    refinement = given.refinement * (_BROACH_REFINEMENT if given.broach else 1)
+    refinement = given.refinement * (1 if np.abs(given.rolls).max() > 1e-9 else _LEVEL_REFINEMENT)
     strips_a_point = round(given.refinement) * _STRIPS_A_POINT
     hull = _hull(given, (len(given.points) - 1) * strips_a_point)
     masses = given.item_weight / given.gravity

@@ -141,7 +141,7 @@ class _GirderEnvelope:
             self._shears[rows] = np.maximum(self._shears[rows], np.abs(shears))
 
     def named(self) -> dict[str, Floats]:
-        envelopes = {}
+        envelopes: dict[str, Floats] = {}
         for suffix, most, least, shears in zip(("", "_apart"), self._most, -self._least, self._shears, strict=True):
             moments = most[:, 0], least[:, 0], np.maximum(most, least)[:, 1]
             loads = zip(_GIRDER_LOADS, (*moments, *self._girder.at_points(shears).transpose(1, 0, 2)), strict=True)
