@@ -26,7 +26,8 @@ FACTORS["at_foot.horizontal_inertia_factor"] = ACROSS / 2
 def checked(*members):
     given = [{"quantity": f"hydrofoil/{name}", "value": str(each), "source": "Test"} for name, each in FACTORS.items()]
     rules = ("3.1.7.1-member", "3.1.7.2-member", "3.1.7.2-bracing")
-    return scantling.check(craft(*rules, members=list(members), materials=[METAL], given=given))
+    spec = craft(*rules, members=list(members), materials=[METAL], given=given)
+    return scantling.check({key: spec[key] for key in spec.keys() - {"foils", "panels", "details", "stations"}})
 
 
 def member(role, length, diameter, wall, support, weight, **more):
@@ -226,15 +227,15 @@ SEEDS = range(24)
 
 
 @cache
-def all_frames():
-    return checked(*(RandomFrame(seed).described() for seed in SEEDS))
+def result_of(seed):
+    return checked(RandomFrame(seed).described())
 
 
 def seeds(chosen, quick):
     return [pytest.param(seed, marks=() if seed in quick else pytest.mark.sweep) for seed in chosen]
 
 
-@pytest.mark.parametrize("seed", seeds(SEEDS, quick=(1, 3)))
+@pytest.mark.parametrize("seed", seeds(SEEDS, quick=(3,)))
 def test_forces_against_pynite(seed):
     """PyNite leaves out shear strain, which adds to a deflection and sheds some moment into the ties."""
     frame = RandomFrame(seed)
@@ -242,7 +243,7 @@ def test_forces_against_pynite(seed):
     headings = np.radians(np.linspace(0, sector, 1 + math.ceil(sector / 15)))
     senses = (1, -1) if frame.kind in ("stays", "bracing") else (1,)
     expected = np.max([frame.solved(*each) for each in product(headings, senses)], axis=0)
-    found = forces(all_frames(), frame.name)
+    found = forces(result_of(seed))
     names = ("upright_moment", "upright_compression", "tie_tension", "upright_deflection")
     for name, theirs, most in zip(names, expected, (1.04, 1.02, 1.02, 1.15), strict=True):
         assert 0.99 * theirs - 1e-6 <= found[name] <= most * theirs + 1e-6, name
@@ -251,7 +252,7 @@ def test_forces_against_pynite(seed):
 @pytest.mark.parametrize("seed", seeds(range(1, 24, 4), quick=(1,)))
 def test_the_buckling_of_legs_against_pynite(seed):
     frame = RandomFrame(seed)
-    length = row(all_frames(), "member-stability", frame.name)["buckling_length"]
+    length = row(result_of(seed), "member-stability")["buckling_length"]
     assert 0.93 < math.pi**2 * E * tube(frame.diameter, frame.wall)[1] / length**2 / frame.buckling_load() < 1.005
 
 
