@@ -44,6 +44,24 @@
   examples:
     - {source: A T has one strut, expect: 0.0 ft}
 
+- quantity: frame_depth
+  title: Depth of the frame
+  symbol: h
+  unit: ft
+  inputs: {h_0: foil.strut.length, a: tip_span, Gamma: foil.dihedral, s: foil.strut_spacing,
+           K_x: foil.strut.attachment.roll_stiffness, K_y: foil.strut.attachment.pitch_stiffness,
+           K_z: foil.strut.attachment.yaw_stiffness}
+  formula: h_0
+  limits:
+    - {require: K_y > 0, message: "The foil system is a mechanism: nothing keeps it from swinging fore and aft on its attachment"}
+    - {require: given(s) or K_x > 0, message: "The foil system is a mechanism: nothing keeps its one strut from swinging sideways"}
+    - {require: given(s) or K_z > 0, message: "The foil system is a mechanism: nothing keeps its one strut from turning in yaw"}
+    - {require: Gamma <= 0 or a * tan(Gamma) < h_0, message: The dihedral takes the foil's tips up to the hull's baseline}
+  examples:
+    - {source: A T on a hinge, given: {h_0: 10 ft, K_x: 0 ft*kip/rad}, expect: out-of-range}
+    - {source: A portal on hinges stands, given: {h_0: 10 ft, s: 20 ft, K_x: 0 ft*kip/rad, K_z: 0 ft*kip/rad}, expect: 10.0 ft}
+    - {source: Tips that rise 11.5 ft, given: {h_0: 10 ft, a: 20 ft, Gamma: 30 deg}, expect: out-of-range}
+
 - quantity: foil_end_taper
   title: Taper of the foil
   symbol: lambda

@@ -15,7 +15,7 @@
     inputs: &system
       span: foil.span
       strut_spacing: strut_distance
-      depth: foil.strut.length
+      depth: frame_depth
       sweep: foil.sweep
       dihedral: foil.dihedral
       rake: foil.strut.rake

@@ -1,6 +1,7 @@
 """What the frames of the foil systems add to a check of the hydrofoil, against the first release's whole check."""
 
 import time
+from importlib import import_module
 
 from measuring import HYDROFOIL, Ratio, best_times, command, release_in
 
@@ -10,6 +11,8 @@ from scantling.evaluation import evaluator
 
 def time_in_frames():
     """Seconds in the rules that read a frame, with the gathering of their arguments."""
+    # The impacts load this, and with it the sparse solver, in the release too.
+    import_module("scipy.integrate")
     spent, plain = [], evaluator.evaluate_method
 
     def timed(rule, *arguments):

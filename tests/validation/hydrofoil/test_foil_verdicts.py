@@ -122,7 +122,8 @@ def test_a_hinged_strut_is_named_as_a_mechanism_and_nothing_on_it_passes():
     result = scantling.check(altered(spec, f"{FOIL}/strut/attachment", {"pitch_stiffness": "0 ft*kip/rad"}))
     checks = [each for each in result.checks if each.subject == "Forward foil"]
     assert {each.verdict for each in checks} == {"out-of-range"}
-    assert all("it is a mechanism: nothing keeps the " in each.limits[0].title for each in checks)
+    (said,) = {note.title for each in checks for note in each.limits}
+    assert "is a mechanism: nothing keeps it from swinging fore and aft" in said
 
 
 def test_a_weaker_metal_never_gives_a_foil_more_strength():

@@ -58,8 +58,11 @@ def forces_in(frame: FoilFrame, condition: Condition) -> Forces:
 
 def greatest(forces: Floats) -> Floats:
     """Of any arrangement, with each part acting in its worse sense."""
-    sizes = np.abs(forces).sum(axis=-1).max(axis=-1)
-    # What symmetry cancels would otherwise be printed as rounding.
+    return without_rounding(np.abs(forces).sum(axis=-1).max(axis=-1))
+
+
+def without_rounding(sizes: Floats) -> Floats:
+    """Zero for the forces that symmetry cancels, which would otherwise be printed as specks."""
     return np.where(sizes > 1e-9 * sizes.max(), sizes, 0)
 
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from scantling.mechanics.foil_system.loads import Forces
+from scantling.mechanics.foil_system.loads import Forces, without_rounding
 from scantling.mechanics.foil_system.model import AFT, FoilFrame
 from scantling.mechanics.frame import Freedom, LoadCases, Modes, Statics, natural_modes
 from scantling.mechanics.registry import Floats
@@ -81,4 +81,4 @@ def _sizes(frame: FoilFrame, end_forces: Floats, histories: Floats) -> Forces:
     roots = np.array([strut.members[0] for strut in frame.struts])
     to_hull = frame.structure.elements.axes[roots].mT[:, None]
     reactions = (to_hull @ end_forces[roots, :6].reshape(len(roots), 2, 3, -1)).reshape(len(roots), 6, -1)
-    return Forces(*(np.abs(each @ histories).max(axis=-1) for each in (end_forces, reactions)))
+    return Forces(*(without_rounding(np.abs(each @ histories).max(axis=-1)) for each in (end_forces, reactions)))
