@@ -130,8 +130,11 @@
   inputs: {load: member_load, role: member.role, F_V: mast_wind_force, S: member.area, n: member.count, L: member.length,
            d: member_depth}
   cases:
-    - {when: load == 'inertia' and role == 'mast', formula: "F_V * min(d / S, 1 / (n * L))"}
+    - {when: load == 'inertia' and role == 'mast', formula: F_V * d / S}
     - {when: otherwise, formula: 0}
+  warnings:
+    - when: load == 'inertia' and role == 'mast' and S < 0.95 * n * d * L
+      message: The area is less than the bare mast's, which is taken in its place; add the mast's own area to its equipment's
   examples:
     - {source: 30 psf on a breadth of 6 in, given: {load: inertia, role: mast, S: 40 ft^2, d: 6 in, L: 20 ft}, expect: 15.0 lbf/ft}
 
@@ -140,10 +143,12 @@
   symbol: H_T
   unit: kip
   range: not-negative
-  inputs: {H: cross_force, w_V: own_wind_load, L: member.length}
-  formula: max(H - w_V * L, 0)
+  inputs: {H: cross_force, w_V: own_wind_load, L: member.length, F_V: mast_wind_force, n: member.count}
+  cases:
+    - {when: w_V > 0, formula: "max(H - min(w_V * L, F_V / n), 0)"}
+    - {when: otherwise, formula: H}
   examples:
-    - {source: Statics, given: {H: 1 kip, w_V: 15 lbf/ft, L: 20 ft}, expect: 0.700 kip}
+    - {source: Statics, given: {H: 1 kip, w_V: 15 lbf/ft, L: 20 ft, F_V: [400 lbf, 100 lbf]}, expect: [0.700 kip, 0.900 kip]}
 
 - quantity: own_horizontal_load
   title: Horizontal load along the member
