@@ -331,14 +331,14 @@
   title: Diagonal at yield load
   clause: 3.1.7.1
   subject: member
-  inputs: {braced: is_braced, ultimate: is_ultimate_member_load, FS_y: yield_factor, T: tie_tension,
+  inputs: {braced: is_braced, ultimate: is_ultimate_member_load, FS_y: yield_factor, T: tie_tension, k_A: member_amplification,
            A_D: member.bracing.diagonal_area, F_y: member.material.yield_strength}
   applies: braced and not ultimate
   otherwise: "The member has no bracing, or the load is an ultimate one"
   left_out: false
-  require: FS_y * T / A_D <= F_y
+  require: FS_y * k_A * T / A_D <= F_y
   examples:
-    - {source: Arithmetic, given: {member_load: inertia, T: 10 kip, A_D: 0.5 in^2, F_y: 30 ksi}, expect: 0.500}
+    - {source: Arithmetic, given: {member_load: inertia, T: 8 kip, k_A: 1.25, A_D: 0.5 in^2, F_y: 30 ksi}, expect: 0.500}
 
 - quantity: tie_strength
   title: Breaking strength of a stay or diagonal
@@ -354,13 +354,16 @@
   title: Stay or diagonal at ultimate load
   clause: 3.1.7.2
   subject: member
-  inputs: {stays: member.stays, braced: is_braced, FS: member_ultimate_factor, T: tie_tension, T_u: tie_strength}
+  inputs: {stays: member.stays, braced: is_braced, FS: member_ultimate_factor, T: tie_tension, T_u: tie_strength,
+           k_A: member_amplification}
+  note: The weight adds to the tension as the top sways, and more so at ultimate load.
   applies: given(stays) or braced
   otherwise: The member has no stays or bracing
   left_out: false
-  require: FS * T <= T_u
+  require: FS * T <= T_u * (1 - FS * (1 - 1 / k_A))
   examples:
-    - {source: Arithmetic, given: {member_load: inertia, T: 4 kip, breaking_strength: 9 kip}, expect: 0.500}
+    - {source: "A fifth of the buckling load becomes 0.3 of it, which leaves 7 kip for 6", expect: 0.167,
+       given: {member_load: inertia, T: 4 kip, k_A: 1.25, breaking_strength: 10 kip}}
 
 - listing: upright-forces
   title: Forces in the masts and legs

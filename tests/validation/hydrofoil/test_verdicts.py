@@ -35,7 +35,7 @@ WEAKENINGS = [
     ("foils/Forward foil/hydroelastic/natural_frequency", "5.9 Hz", "3.2.10"),
     ("foils/Forward foil/strut/length", "26 ft", "3.2.10-air"),
     ("members/Mast/tube/diameter", "4 in", "3.1.7.1-member 3.1.7.2-member"),
-    ("members/Generator legs/bracing/diagonal_area", "0.2 in^2", "3.1.7.1-bracing 3.1.7.2-bracing"),
+    ("members/Generator legs/bracing/diagonal_area", "0.02 in^2", "3.1.7.1-bracing 3.1.7.2-bracing"),
     ("members/Antenna mast/stays/breaking_strength", "1 kip", "3.1.7.2-bracing"),
     ("panels/Strut recess/plate/thickness", "0.125 in", "3.3.1.3.1-plating"),
     ("members/Gun ring/analysis/buckling_load", "50 kip", "3.1.7.2-member"),
@@ -53,7 +53,7 @@ THIN_WEBS = [
 # A change after which the spec no longer describes the whole craft, the criterion that says so, and its words.
 GAPS = [
     ("panels/Machinery bulkhead/region", "deckhouse", "3.3.2-panels", "region watertight-bulkhead"),
-    ("members/Mast/role", "stanchion", "3.3.2-members", "role mast"),
+    ("members/Stanchion/role", "mast", "3.3.2-members", "role stanchion"),
     ("details", [{"location": "aft-foil"}], "3.3.2-details", "on a strut"),
     ("details/Aft strut closing weld/location", "forward-strut", "3.2.6-details", "location aft-strut"),
     ("hull_sections", [{"x": "60 ft"}], "3.3.2-sections", "at least three"),
@@ -140,8 +140,8 @@ def test_a_craft_with_a_kind_of_structure_undescribed_is_incomplete(path, value,
 
 
 def test_structure_that_is_not_fitted_is_listed_as_left_out():
-    spec = altered(craft("3.3.2-members"), "members/Mast/role", "stanchion")
-    result = scantling.check(altered(spec, "craft/not_fitted", ["mast"]))
+    spec = altered(craft("3.3.2-members"), "members/Stanchion/role", "mast")
+    result = scantling.check(altered(spec, "craft/not_fitted", ["stanchion"]))
     assert result.verdict == "pass"
     assert any("not_fitted" in note.title for note in result.left_out)
 
