@@ -33,6 +33,11 @@ def sweep_of(name, **changes):
     return sweeps[0]
 
 
+def peak_of(load, results):
+    """The rules take the worse of a girder load's two readings."""
+    return max(results[name].max() for name in (load, f"{load}_apart") if name in results)
+
+
 @pytest.mark.parametrize(("name", "changes"), [("maneuver", FEW), ("broach", {"wave_lengths": [60.0]})])
 def test_shear_and_moment_close_at_both_ends(name, changes):
     envelopes = sweep_of(name, **changes).envelopes
@@ -84,8 +89,8 @@ def test_a_finer_sweep_moves_no_peak_by_two_percent(name):
     finer |= {"rolls": [given["rolls"].max()], "emergences": np.radians(np.linspace(90, 180, 7))}
     finer["wave_lengths"] = given["wave_lengths"].min() * np.geomspace(1, *((4, 24) if name == "broach" else (12, 15)))
     swept, fine = investigate(name), investigate(name, **finer)
-    for load in (*LOADS, "sagging_moment_apart", "hogging_moment_apart"):
-        assert fine[load].max() <= 1.02 * swept[load].max(), load
+    for load in LOADS:
+        assert peak_of(load, fine) <= 1.02 * peak_of(load, swept), load
 
 
 def test_the_search_finds_a_peak_that_lies_between_the_cases_of_the_grid():
