@@ -63,7 +63,8 @@ class Girder:
         count = 6 * len(self.foil_x)
         foils = np.eye(count).reshape(count, 6, -1)
         water = np.zeros((count, 6, len(self.hull.x)))
-        return self.loads(water, foils, np.zeros((count, 3)), foils.sum(axis=2) / self.body.diagonal)
+        loads = self.loads(water, foils, np.zeros((count, 3)), foils.sum(axis=2) / self.body.diagonal)
+        return GirderLoads(*map(np.ascontiguousarray, loads))
 
     @cached_property
     def _next_to_foils(self) -> Floats:
@@ -89,15 +90,18 @@ class Girder:
         strips[:, 3:] -= couple[..., None] * (self.masses / self.body.mass)
         strips[:, 4] -= x * inertial[:, 2]
         strips[:, 5] += x * inertial[:, 1]
-        every = np.concatenate([strips, foils], axis=2)
-        across, upward, about_y, about_z = (every[:, [1, 2, 4, 5]] @ self._aft_of_points).transpose(1, 0, 2)
+        # By component first, so that each sum over the strips is one product of matrices and not one for each case.
+        every = np.concatenate([strips.transpose(1, 0, 2), foils.transpose(1, 0, 2)], axis=2)
+        (across, upward), (about_y, about_z) = every[1:3] @ self._aft_of_points, every[4:] @ self._aft_of_points
         moments = np.stack([about_y + x * upward, x * across - about_z], axis=1)
-        return GirderLoads(moments, every[:, 1:4] @ self._aft_of_cuts)
+        return GirderLoads(moments, (every[1:4] @ self._aft_of_cuts).transpose(1, 0, 2))
 
     def from_foils(self, foils: Floats) -> GirderLoads:
         """The part of `loads` that is due to the foils' forces and to the inertia that balances them."""
         flat = foils.reshape(len(foils), -1)
-        return GirderLoads(*(np.tensordot(flat, each, 1) for each in self._for_unit_foil_loads))
+        return GirderLoads(
+            *((flat @ each.reshape(len(each), -1)).reshape(-1, *each.shape[1:]) for each in self._for_unit_foil_loads)
+        )
 
     def at_points(self, shears: Floats) -> Floats:
         """Shears peak sharply, so a point takes the greatest at its strip's ends and beside a foil that is next to it.

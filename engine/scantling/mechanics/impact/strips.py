@@ -197,10 +197,13 @@ class Strips:
         def while_growing(progress: Floats | float) -> Floats:
             return over_width(progress, self._slam(progress, progress**2, 0) + progress**2 * rate)
 
-        touch = 1e-9
-        progress = np.clip(self._progress, touch, 1)
+        progress = np.clip(self._progress, 1e-9, 1)
         dynamic = np.where(self._progress > 1, over_width(1, self._slam(0, 0, 1) + rate), while_growing(progress))
         static = head / (half_beam * np.minimum(progress / self._chine_wets, 1))
         now = (self._progress > 0) * (dynamic + static)
         at_full = while_growing(1) + static / np.maximum(self._progress, 1)
-        return Pressures(self._progress, now, while_growing(touch), at_full)
+        # The limit of `while_growing` as the wedge touches.
+        at_touch = (
+            2 * self.full_mass * self._chine_wets / (half_beam * self.full_immersion) * np.maximum(self.speed, 0) ** 2
+        )
+        return Pressures(self._progress, now, at_touch, at_full)
