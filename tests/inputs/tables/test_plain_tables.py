@@ -275,3 +275,12 @@ def test_a_users_text_cannot_drive_the_terminal(run, table):
     assert "\x1b" not in finished.out + finished.err
     assert "[bold]A" in finished.out
     assert [line[:13] for line in finished.out.splitlines() if line.startswith("Verdict:")] == ["Verdict: FAIL"]
+
+
+@pytest.mark.parametrize("mark", ["x", "Z", "plate", "gauged"])
+@pytest.mark.parametrize("first", ["", "Frame 1,0.74 in\n", "Frame 1,0.74 in\n\n"])
+def test_a_word_in_place_of_a_reading_is_not_a_new_heading(audit_of, stout, first, mark):
+    """Taken as one, `x` would make a position of each reading below it, and a wasted plate would pass."""
+    text = f"Name,Gauged thickness\n{first}Frame 2,{mark}\nFrame 3,0.2 in\n"
+    verdicts = {row.name: row.verdict for row in audit_of(text, stout | {"scope": {"rules": ["T-4"]}}).rows()}
+    assert (verdicts["Frame 2"], verdicts["Frame 3"]) == ("incomplete", "fail")

@@ -70,7 +70,12 @@ class _Finder:
         self._sheet, self._reader = sheet, reader
 
     def bands(self) -> Iterator[_Band]:
-        candidates = {row: count for row in self._possible_rows() if (count := self._count(row))}
+        candidates: dict[int, int] = {}
+        above = None
+        for row in self._possible_rows():
+            if (count := self._count(row)) and (above is None or not self._has_only_marks(row, above)):
+                candidates[row] = count
+                above = row if count > 1 or len(self._sheet.texts) == 1 else above
         floor = -1
         for row, count in candidates.items():
             if row > floor and candidates.get(row + 1, 0) < count and self._is_borne_out(band := self.band(row, floor)):
@@ -126,6 +131,21 @@ class _Finder:
         if not inputs or (any(numbers) and not any(each.unit or each.role == Role.GAUGED for each in inputs)):
             return 0
         return sum(self._reader.known(cell) is not None for cell in texts)
+
+    def _has_only_marks(self, row: int, above: int) -> bool:
+        """Whether a row's inputs are words in place of readings, such as `x`, under the headings in the row `above`."""
+        reader, cells, headings = self._reader, self._cells(row), self._cells(above)
+        known = {cell: meaning for cell in cells if cell and (meaning := reader.known(cell))}
+        inputs = set(filter(reader.is_input, known))
+        first = next(filter(None, cells))
+        heads_names = first in known and (known[first].slot is NAME or known[first].role == Role.IDENTIFIER)
+        return (
+            any(cell in inputs and heading for cell, heading in zip(cells, headings, strict=True))
+            and not any(known[cell].unit or cell in headings for cell in inputs)
+            and not (heads_names and not re.search(r"\d", first))
+            and (len(inputs) == 1 or not self._sheet.follows_a_blank(row))
+            and self.band(row, row - 1).bottom == row
+        )
 
     def _is_borne_out(self, band: _Band) -> bool:
         """By numbers under a heading that wants them, or by a row that is nearly all headings."""
