@@ -175,3 +175,9 @@ def test_a_type_checker_sees_the_api_from_outside(tmp_path):
     )
     faults = [line for line in mypy.run(["--strict", str(program)])[0].splitlines() if ": error:" in line]
     assert [fault.split(":")[1] for fault in faults] == ["6", "7", "8"]
+
+
+def test_a_report_of_a_mapping_is_reproduced(tmp_path):
+    """The oiler's own aircraft are read before the keys that are written above them."""
+    scantling.check(mapping_of(OILER) | {"scope": {"rules": ["T-4"]}}).write_pdf(tmp_path / "a.pdf", "certificate")
+    assert scantling.verify(tmp_path / "a.pdf").differences == ()

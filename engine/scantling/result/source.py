@@ -7,11 +7,9 @@ from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 
-import yaml
-
 from scantling.errors import ARGUMENTS, InputError, Place, Problem
 from scantling.evaluation.result import Result
-from scantling.inputs.spec.loader import MAPPING, Spec, read_spec, read_spec_text
+from scantling.inputs.spec.loader import Spec, read_spec_text
 from scantling.inputs.spec.settings import Settings
 from scantling.rulebook.book import Rulebook, load_rulebook
 from scantling.rulebook.packs import MANIFEST, pack_from_texts
@@ -73,10 +71,7 @@ class Source:
             # Or a report would set the old verdicts beside a new working.
             cause = f"this result was pickled by Scantling {texts.program[0]} with other rules or code; check it again"
             raise InputError.at(Place(texts.file), cause)
-        if texts.file == MAPPING:
-            spec = read_spec(yaml.safe_load(texts.text), book)
-        else:
-            spec = read_spec_text(texts.text, texts.file, book)
+        spec = read_spec_text(texts.text, texts.file, book)
         return replace(spec, settings=texts.settings, warnings=texts.warnings), book
 
     @cached_property

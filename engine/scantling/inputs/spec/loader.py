@@ -63,6 +63,10 @@ def read_spec(source: SpecSource, book: Rulebook) -> Spec:
 def read_spec_text(text: str, file: str, book: Rulebook) -> Spec:
     """As `read_spec`, for YAML that is already in memory. Messages call it `file`."""
     problems = Problems()
+    if file == MAPPING and isinstance(data := plain_data(parse_yaml(text, file, problems)), dict):
+        # Read as it first was, with no lines: they would reorder the inputs.
+        problems.raise_any()
+        return read_spec(data, book)
     try:
         spec = _read_tree(parse_yaml(text, file, problems), file, text, book, problems)
     except LimitError:
