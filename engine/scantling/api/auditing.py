@@ -33,7 +33,7 @@ def audit(
     table: FilePath | PythonRows,
     *,
     rules: RuleFolders = (),
-    progress: Progress = unwatched,
+    progress: Progress | None = None,
     survey: Mapping[str, Any] | None = None,
 ) -> Audit:
     """Check each row of a table as a subject, which takes from the spec what the row leaves out.
@@ -43,7 +43,7 @@ def audit(
     rows done, and their total. Raises InputError as `check` does.
     """
     source, table_file = _source(spec, table, rules, survey)
-    return Audit(source, audited.Audit(*source.spec_and_rules, *table_file, progress))
+    return Audit(source, audited.Audit(*source.spec_and_rules, *table_file, progress or unwatched))
 
 
 @dataclass(frozen=True, repr=False)

@@ -76,7 +76,7 @@ def size(
     keep: str | Iterable[str] = (),
     subject: str | Iterable[str] = (),
     rules: RuleFolders = (),
-    progress: Progress = unwatched,
+    progress: Progress | None = None,
 ) -> Sizing:
     """Find the lightest scantlings with which every criterion has at least this `margin`.
 
@@ -89,7 +89,7 @@ def size(
     with located(ARGUMENTS):
         if not (isinstance(margin, Real) and 0 <= float(margin) < float("inf")):
             raise InvalidValue("the least margin must be a number of 0 or more, as in 0.1")
-        found = size_subjects(Context(read, book), float(margin), *names, progress=progress)
+        found = size_subjects(Context(read, book), float(margin), *names, progress=progress or unwatched)
     return Sizing(verdict_of(found), tuple(found), read.warnings, source)
 
 
