@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 
+import openpyxl
 import pytest
 
 import scantling
@@ -74,6 +75,13 @@ def test_the_tables_hold_true_rows_of_the_governing_items_and_no_envelope_of_a_p
     (loads,) = (table for table in cut.tables if table.key == "dds-130-2/parking-loads")
     assert (cut.least.subject, cut.least.case["spot"]) in {(row.subject, row.case["spot"]) for row in loads.rows}
     assert "dds-130-2/beam-envelopes" in rows.keys() - {table.key for table in cut.tables}
+
+
+def test_the_workbook_says_what_is_shortened_and_the_capability_is_still_given(monkeypatch, tmp_path):
+    whole, cut = whole_and_cut(monkeypatch, 20, mapping_of(OILER) | {"scope": {"rules": ["T-4"]}})
+    assert scantling.capability(cut).tables == scantling.capability(whole).tables
+    cut.write_xlsx(tmp_path / "cut.xlsx")
+    assert ("Warning", cut.warnings[-1].message) in openpyxl.load_workbook(tmp_path / "cut.xlsx")["Summary"].values
 
 
 @pytest.mark.parametrize("name", [pytest.param("hydrofoil-panels", marks=pytest.mark.sweep), "sealift-cargo"])

@@ -48,7 +48,7 @@ def capability(spec: SpecSource | Result, *, rules: RuleFolders = ()) -> Capabil
     Raises InputError if the spec cannot be used, or describes nothing that has such a table.
     """
     result = checked(spec, rules)
-    if not (tables := result.internal.capability):
+    if not (tables := result.internal.find_capability()):
         cause = "the spec describes nothing that has a capability table"
         raise InputError([*result.warnings, Problem(Place(result.internal.spec_file), cause)])
     unread = (Problem(key.place, str(key)) for key in result.unread if key.withholds and not key.is_of_a_library)

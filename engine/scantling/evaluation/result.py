@@ -292,6 +292,10 @@ class Result:
         """Studies that take further runs, and so are made only for a report."""
         return ()
 
+    def find_capability(self) -> tuple[StudyTable, ...]:
+        """The same, however long they take."""
+        return ()
+
     @property
     def table_file(self) -> tuple[str, bytes] | None:
         """The name and content of an audit's table."""

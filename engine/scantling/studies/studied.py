@@ -14,7 +14,7 @@ from scantling.rulebook.fields import GAUGED
 
 
 class StudiedResult(Result):
-    """A spec that takes several runs has no studies, since each of their trials would take as many."""
+    """A spec that takes several runs has no studies unasked, since each of their trials would take as many."""
 
     _evaluation: SpecEvaluation
 
@@ -27,7 +27,7 @@ class StudiedResult(Result):
             return super().warnings
         message = (
             f"every case was checked, in {len(self._evaluation.windows):,} runs. The tables of loads list only "
-            "the items that govern, and no wastage, remedy or capability is worked out; for those, check less"
+            "the items that govern, and no wastage or remedy is worked out; for those, check less"
         )
         return *super().warnings, Problem(Place(self.spec_file), message)
 
@@ -48,6 +48,9 @@ class StudiedResult(Result):
 
     @cached_property
     def capability(self) -> tuple[StudyTable, ...]:
+        return () if self._evaluation.is_cut else self.find_capability()
+
+    def find_capability(self) -> tuple[StudyTable, ...]:
         from scantling.studies.capability import capability_tables
 
-        return () if self._evaluation.is_cut else capability_tables(self._evaluation.context)
+        return capability_tables(self._evaluation.context)

@@ -53,6 +53,7 @@ def _summary(result: Result) -> Iterator[Sequence[object]]:
         yield "Not checked", unchecked
     for group in open_items(result):
         yield from ((group.heading, ": ".join(filter(None, item))) for item in group.items)
+    yield from (("Warning", warning.message) for warning in result.warnings)
 
 
 def _remarks(check: Check) -> str:
