@@ -144,7 +144,7 @@ class _Finder:
             and not any(known[cell].unit or cell in headings for cell in inputs)
             and not (heads_names and not re.search(r"\d", first))
             and (len(inputs) == 1 or not self._sheet.follows_a_blank(row))
-            and self.band(row, row - 1).bottom == row
+            and self.band(above, above - 1).bottom < row == self.band(row, row - 1).bottom
         )
 
     def _is_borne_out(self, band: _Band) -> bool:
