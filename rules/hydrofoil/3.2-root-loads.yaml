@@ -153,6 +153,33 @@
     - {source: 3.2.3.3, given: {load: maximum-side-force, s: 20 ft, roll: [true, false]}, expect: [true, false]}
     - {source: 3.2.3.3 asks it of two struts only, given: {load: maximum-side-force, roll: true}, expect: false}
 
+- quantity: least_tip_share
+  title: Least share of their loading that the tips carry
+  symbol: k_t
+  range: {at_least: 0, at_most: 1}
+  clause: 3.2.2.1
+  inputs: {load: foil_load, s: foil.strut_spacing}
+  cases:
+    - when: load == 'maximum-lift' and given(s)
+      formula: 1
+      worst: 0
+      basis: assumed
+      reason: The tips are loaded with the span between the struts, and relieve it. The clause may mean that span alone.
+    - {when: otherwise, formula: 1}
+  examples:
+    - {source: "3.2.2.1: on each span between supporting struts", given: {load: maximum-lift, s: 20 ft}, worst: true, expect: 0.00}
+    - {source: A T has no such span, given: {load: maximum-lift}, worst: true, expect: 1.00}
+
+- quantity: one_drive_fails
+  title: The load of propulsion may be on one strut alone
+  type: boolean
+  clause: "3.2.8"
+  inputs: {load: foil_load}
+  formula: load in ('seizure', 'blockage')
+  examples:
+    - {source: 3.2.8, given: {load: seizure}, expect: true}
+    - {source: 3.2.2, given: {load: maximum-lift}, expect: false}
+
 - quantity: foil_root_moment
   title: Bending moment in the foil
   symbol: M

@@ -126,7 +126,7 @@
     inputs: {<<: *struck, heavier: heavier_loading, lighter: lighter_loading, parted_at_strut: parted_at_strut,
              tips_reverse: tips_reverse, tip_area: tip_area, tip_moment: tip_area_moment, centre_moment: centre_area_moment,
              side_force: strut_side_force, side_force_moment: side_force_moment, drag_share: drag_share, thrust: foot_load,
-             torque: seizure_torque, blow: blow_amplitude}
+             torque: seizure_torque, one_drive_fails: one_drive_fails, tip_share: least_tip_share, blow: blow_amplitude}
     <<: *frame
 
 - {quantity: strut_root_shear, title: Lateral shear in the strut, symbol: V, unit: kip,

@@ -8,9 +8,10 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from scantling.mechanics.foil_system.hydroelastic import Flap, Strips
-from scantling.mechanics.foil_system.model import Blade, Cut, FoilFrame, FoilSystem, frame_of
+from scantling.mechanics.foil_system.loads import Condition, forces_in, greatest
+from scantling.mechanics.foil_system.model import Blade, Cut, FoilFrame, FoilSystem, at_cuts, frame_of
 from scantling.mechanics.foil_system.vibration import frequencies_by_kind, modes_of
-from scantling.mechanics.frame import Material, Mechanism
+from scantling.mechanics.frame import Freedom, Material, Mechanism
 from scantling.mechanics.registry import OutOfRange
 
 E, G, CHORD, INERTIA, TORSION, ARM, SLOPE, REACH, DEPTH = 2e11, 8e10, 1.5, 1e-4, 3e-4, 0.25, 5.0, 4.0, 3.0
@@ -78,6 +79,27 @@ def test_a_hinge_in_roll_is_a_mechanism_under_one_strut_and_not_under_two():
     with pytest.raises(Mechanism, match="nothing keeps the "):
         FoilFrame(hinged)
     assert FoilFrame(replace(hinged, strut_spacing=4)).buckling_load() > 0
+
+
+def portal_forces(**loads):
+    """At the cuts of the span between two hinged struts that hardly restrain it."""
+    frame = FoilFrame(replace(TEE, strut=LIMBER, foil=STIFF, strut_spacing=4, attachment=(0, 1e15, 0)))
+    nothing = dict.fromkeys(Condition._fields, 0) | {"tip_share": 1, "tip_area": 3, "tip_moment": 3, "centre_moment": 2}
+    ends = greatest(forces_in(frame, Condition(**nothing | loads)).ends)
+    return abs(at_cuts(ends, frame.between[0]))
+
+
+@pytest.mark.parametrize(("tip_share", "moment"), [(1, 0), (0, 3000)])
+def test_unloaded_tips_do_not_relieve_the_span_between_the_struts(tip_share, moment):
+    """w L^2 / 8 is 3000, and so is each tip's moment."""
+    between = portal_forces(heavier=1000, lighter=1000, tip_share=tip_share)
+    assert between[6, Freedom.RY] == approx(moment, abs=3)
+
+
+@pytest.mark.parametrize(("one_drive_fails", "moment"), [(False, 0), (True, 500)])
+def test_one_seized_drive_bends_the_middle_of_the_foil_where_two_cancel(one_drive_fails, moment):
+    between = portal_forces(torque=1000, one_drive_fails=one_drive_fails)
+    assert between[6, Freedom.RY] == approx(moment, abs=1)
 
 
 @pytest.mark.parametrize(

@@ -20,9 +20,8 @@ _FOOT = {"foot_mass": "kg", "pod_water": "kg", "pod_length": "m"}
 _ATTACHMENT = {f"{way}_stiffness": "N*m/rad" for way in ("roll", "pitch", "yaw")}
 _SYSTEM = _OUTLINE | _FOOT | _ATTACHMENT | {f"{b}_{name}": unit for b in _BLADES for name, unit in _BLADE.items()}
 _CUTS = {f"{blade}_{name}": unit for blade in _BLADES for name, unit in _CUT.items()}
-_CONDITION = dict(
-    zip(Condition._fields, ("Pa", "Pa", "", "", "m^2", "m^3", "m^3", "N", "N*m", "", "N", "N*m"), strict=True)
-)
+_CONDITION_UNITS = ("Pa", "Pa", "", "", "", "m^2", "m^3", "m^3", "N", "N*m", "", "N", "N*m", "")
+_CONDITION = dict(zip(Condition._fields, _CONDITION_UNITS, strict=True))
 _PULSE = {"duration": "s", "damping": ""}
 _FLOW = {"water_density": "kg/m^3", "foil_slope": "", "strut_slope": "", "top_speed": "m/s"}
 # In the order of a member's own freedoms, and of the hull's.

@@ -18,15 +18,17 @@ class Condition(NamedTuple):
     """The foil has one mean pressure on its heavier side and another on its lighter.
 
     The sides meet at the centreline, or with `parted_at_strut` at either strut. With `tips_reverse` each tip may push
-    against the rest. For a unit pressure, `tip_area` and `tip_moment` are a tip's force and its moment about the
-    strut, and `centre_moment` is the fixed-end moment between the struts. The side force, its moment about the hull,
-    the thrust and the torque are those on each strut.
+    against the rest, and the tips may also carry only `tip_share` of their pressure. For a unit pressure, `tip_area`
+    and `tip_moment` are a tip's force and its moment about the strut, and `centre_moment` is the fixed-end moment
+    between the struts. The side force, its moment about the hull, the thrust and the torque are those on each strut.
+    With `one_drive_fails` the thrust and the torque may also be on one strut alone.
     """
 
     heavier: float
     lighter: float
     parted_at_strut: bool
     tips_reverse: bool
+    tip_share: float
     tip_area: float
     tip_moment: float
     centre_moment: float
@@ -35,6 +37,7 @@ class Condition(NamedTuple):
     drag_share: float
     thrust: float
     torque: float
+    one_drive_fails: bool
 
 
 class Forces(NamedTuple):
@@ -45,12 +48,14 @@ class Forces(NamedTuple):
 
 
 def forces_in(frame: FoilFrame, condition: Condition) -> Forces:
-    """By arrangement of the pressures, and then by part."""
-    arrangements = list(dict.fromkeys(_arrangements(frame, condition)))
+    """By arrangement of the pressures and the drives, and then by part."""
+    drives = {len(frame.feet), 1} if condition.one_drive_fails else {len(frame.feet)}
+    arrangements = list(product(dict.fromkeys(_arrangements(frame, condition)), drives))
     loads = LoadCases(frame.structure, len(arrangements) * len(PARTS))
-    for number, pressures in enumerate(arrangements):
+    for number, (pressures, driven) in enumerate(arrangements):
         _load_the_foil(loads, number * len(PARTS), frame, condition, pressures)
         _load_the_struts(loads, number * len(PARTS), frame, condition)
+        _load_the_drives(loads, number * len(PARTS), frame.feet[:driven], condition)
     statics = Statics(loads)
     found = statics.end_forces, statics.reactions[[strut.nodes[0] for strut in frame.struts]]
     return Forces(*(each.reshape(*each.shape[:2], -1, len(PARTS)) for each in found))
@@ -71,8 +76,8 @@ def _arrangements(frame: FoilFrame, condition: Condition) -> Iterator[tuple[floa
     high, low = condition.heavier, condition.lighter
     middles = [(high, high), (low, low)] if condition.parted_at_strut and frame.between else [(high, low)]
     senses = (1, -1) if condition.tips_reverse else (1,)
-    for middle, port, starboard in product(middles, senses, senses):
-        yield port * high, *middle, starboard * low
+    for middle, port, starboard, share in product(middles, senses, senses, (1, condition.tip_share)):
+        yield port * share * high, *middle, starboard * share * low
 
 
 def _load_the_foil(
@@ -111,9 +116,12 @@ def _load_the_struts(loads: LoadCases, first: int, frame: FoilFrame, condition: 
         _add_lift(loads, cases, strut, line[:-1], line[1:], drag)
         for case, each in zip(cases, _parts(strut, np.array([at_foot]), strut.chords[-1:], 1, drag), strict=True):
             loads.add_node_load(case, foot, each)
-    loads.add_node_load(first + THRUST, frame.feet, condition.thrust * AFT)
+
+
+def _load_the_drives(loads: LoadCases, first: int, feet: list[int], condition: Condition) -> None:
+    loads.add_node_load(first + THRUST, feet, condition.thrust * AFT)
     for part, axis in ((POD_TORQUE, AFT), (SHAFT_TORQUE, UP)):
-        loads.add_node_load(first + part, frame.feet, [0, 0, 0, *condition.torque * axis])
+        loads.add_node_load(first + part, feet, [0, 0, 0, *condition.torque * axis])
 
 
 def _add_lift(
