@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 import scantling
-from support import OILER, SURVEY
+from support import OILER, SPECS, SURVEY, mapping_of
 
 GAUGED = "Gauged thickness (in)"
 
@@ -109,3 +109,14 @@ def test_its_report_can_be_verified(tmp_path):
     scantling.audit(OILER, frame).write_pdf(tmp_path / "audit.pdf", "certificate")
     found = scantling.verify((tmp_path / "audit.pdf").read_bytes())
     assert (found.reproduced, found.differences) == (True, ())
+
+
+def test_a_gap_in_the_only_column_is_a_row_that_earns_no_pass():
+    audit = scantling.audit(OILER, {"Gauged thickness (in)": [0.7, None, 0.72]})
+    assert sorted(row.verdict for row in audit.rows()) == ["incomplete", "pass", "pass"]
+
+
+def test_an_audit_says_which_of_the_specs_criteria_it_does_not_judge():
+    spec = mapping_of(OILER) | {key: mapping_of(SPECS / "hydrofoil-panels.yaml")[key] for key in ("panels",)}
+    audit = scantling.audit(spec, [{"Deck": "Main deck", "Gauged plate thickness (in)": 0.7}])
+    assert any("does not depend on these rows" in note.title for note in audit.worst.left_out)

@@ -128,6 +128,7 @@ def test_evidence_answers_a_bound_for_the_subject_that_it_names(pack):
     result = scantling.check(spec_of(SLENDER, other, evidence=[BUCKLING]), rules=pack)
     assert result.verdict == "pass"
     assert [(note.kind, note.reason) for note in result.rests_on] == [("evidence", "Calculation 12")]
+    assert [check.margin for check in result.checks if check.id == "C-2"] == [None, None]
 
 
 def test_evidence_never_undoes_a_failure(pack):

@@ -7,10 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
+from scantling.core.notes import some
 from scantling.errors import Problems
 from scantling.evaluation.columns import Index
 from scantling.evaluation.context import Context
-from scantling.evaluation.subjects import names_subject
+from scantling.evaluation.subjects import keeps_rule, names_subject
 from scantling.formulas.evaluate import Values
 from scantling.inputs.spec.loader import Spec
 from scantling.inputs.spec.value_tree import Datum, Group, Rows, items_at, label_of, number_of, value_at
@@ -90,7 +91,9 @@ class BatchContext(Context):
         """The versions have names of their own."""
 
     def _lacking(self, problems: Problems) -> list[str]:
-        return []
+        apart = (each for each in self.book.criteria if self.axis.key not in each.axes and keeps_rule(self.scope, each))
+        ids = some(criterion.id for criterion in apart if self.subjects(criterion.subject).described.any())
+        return [f"What does not depend on these rows, and is judged by 'scantling check': {ids}"] if ids else []
 
 
 @dataclass(frozen=True)

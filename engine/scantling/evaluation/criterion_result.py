@@ -80,17 +80,18 @@ class CriterionResult:
         """The cases that a cause marks pass nothing. A failure stands, since it was earned."""
         withheld = np.logical_or.reduce(list(causes.values())) & (self.verdicts.severity == PASS)
         self._overrule(withheld, Verdict.INCOMPLETE, causes)
-        self.verdicts = replace(self.verdicts, margin=np.where(withheld, np.nan, self.verdicts.margin))
 
     def set_aside(self, cases: Mask, reason: Note) -> None:
         """The criterion has nothing to say in these cases."""
         self._overrule(cases, Verdict.NOT_APPLICABLE, {reason: cases})
 
     def _overrule(self, cases: Mask, verdict: Verdict, notes: Mapping[Note, Mask]) -> None:
-        self.sensitive, column = self.sensitive & ~cases, self.verdicts.column
-        severity = np.where(cases, SEVERITY[verdict], self.verdicts.severity)
+        self.sensitive, earlier = self.sensitive & ~cases, self.verdicts
         self.verdicts = replace(
-            self.verdicts, severity=severity, column=replace(column, notes={**column.notes, **notes})
+            earlier,
+            severity=np.where(cases, SEVERITY[verdict], earlier.severity),
+            margin=np.where(cases, np.nan, earlier.margin),
+            column=replace(earlier.column, notes={**earlier.column.notes, **notes}),
         )
 
     @property

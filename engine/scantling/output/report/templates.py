@@ -57,7 +57,7 @@ def _words(name: str) -> str:
 
 def _sentence(text: str) -> str:
     # The name of an input, such as `plate.thickness`, keeps its spelling.
-    first = text[:1] if re.match(r"\w+[._\[/]\w", text) else text[:1].upper()
+    first = text[:1] if re.match(r"[\w-]+[._\[/]\w", text) else text[:1].upper()
     return first + text[1:] + ("" if text.endswith((".", "?", "!", "…")) or not text else ".")
 
 

@@ -56,6 +56,9 @@ def content_of(table: PythonRows) -> bytes:
         if len(cells) != count:
             raise InputError.at(_PLACE, f"the column '{heading}' has {len(cells):,} values, and another {count:,}")
     rows = zip(*([_cell(each) for each in cells] for _, cells in columns), strict=True)
+    if len(columns) == 1:
+        # A blank line is passed over, but a gap in a table's only column is a value that was not taken.
+        rows = zip("-" if cell == "" else cell for (cell,) in rows)
     content = io.BytesIO()
     content.write(FIRST_LINE)
     for row in chain(_heading_rows([heading for heading, _ in columns]), rows):
