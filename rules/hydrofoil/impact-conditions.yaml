@@ -224,7 +224,7 @@
   cases:
     - {when: own, formula: 0}
     - {when: not own and (condition == 'maneuver' or V > V_RW or V_z > V_S or theta_2 > theta_0 + theta_L), formula: 2 * n}
-    - when: not own and condition in ('takeoff', 'landing') and V <= V_RW and V_z <= V_S and theta_2 <= theta_0 + theta_L
+    - when: not own and condition == 'landing' and V <= V_RW and V_z <= V_S and theta_2 <= theta_0 + theta_L
       formula: 2 * n - 1
     - {when: otherwise, formula: 2 * (n - 1)}
   examples:

@@ -28,16 +28,16 @@ _STEEPEST_WAVE = np.radians(20)
 # Strips cannot resolve a step in the keel. Only the stem, in this share of the length, may be steeper.
 _STEEPEST_KEEL, _STEM = np.radians(30), 0.2
 _STRIPS_A_POINT = 2
-# A level hull wets both sides at once, so its peaks are the sharpest. It also takes half the work.
-_LEVEL_REFINEMENT = 1.25
+# A takeoff and a broach, which start from level flight, have the sharpest peaks and the fewest cases.
+_LEVEL_FLIGHT_REFINEMENT = 1.25
 # A peak that a search raises by less than this share has been found.
-_SETTLED = 0.005
+_SETTLED = 0.01
 
 
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
     """The envelopes, governing cases and history of one condition."""
     _check_range(given)
-    refinement = given.refinement * (1 if np.abs(given.rolls).max() > 1e-9 else _LEVEL_REFINEMENT)
+    refinement = given.refinement * (1 if given.sink_speed else _LEVEL_FLIGHT_REFINEMENT)
     strips_a_point = round(given.refinement) * _STRIPS_A_POINT
     hull = _hull(given, (len(given.points) - 1) * strips_a_point)
     masses = given.item_weight / given.gravity
@@ -74,7 +74,15 @@ def _searched(setup: Setup, plan: Plan, searches: int) -> Sweep:
     cases, peaks = plan.grid, 0.0
     sweep = run_sweep(setup, plan.starts(cases))
     for search in range(searches):
-        loads = np.array([values.max(axis=1) for values in sweep.envelopes.values()])
+        by_case = {name: values.max(axis=1) for name, values in sweep.envelopes.items()}
+        # Only the worse of a girder load's two readings is used.
+        loads = np.array(
+            [
+                np.maximum(each, by_case.get(f"{name}_apart", 0))
+                for name, each in by_case.items()
+                if "_apart" not in name
+            ]
+        )
         rising, peaks = _without_noise(loads.max(axis=1)) > peaks * (1 + _SETTLED), loads.max(axis=1)
         near = plan.around(cases[[_first_greatest(each) for each in loads[rising]]], 1 / 2**search)
         _, first = np.unique(np.vstack([cases, near]).round(9), axis=0, return_index=True)

@@ -93,7 +93,8 @@ class Flight:
             raise OutOfRange("the foils respond too fast to follow; check the inertias and the control gains")
 
     def stop(self, cases: Cases) -> None:
-        self._running = np.setdiff1d(self._running, cases, assume_unique=True)
+        if len(cases):
+            self._running = np.setdiff1d(self._running, cases, assume_unique=True)
 
     def __iter__(self) -> Iterator[Instant]:
         """The start, and then every tick of the cases that have not been stopped."""
