@@ -45,8 +45,8 @@
   symbol: V_D
   unit: knots
   clause: 3.1.8.2
-  inputs: {V_A: foil.hydroelastic.divergence_speed, V_F: frame_divergence_speed,
-           <<: &speeds {V_H: hydroelastic_speed, k_B: hydroelastic_band, k_C: speed_ceiling, attached: attachment_is_given}}
+  inputs: {V_A: foil.hydroelastic.divergence_speed, V_F: frame_divergence_speed, e_F: foil.section.torsion_arm,
+           e_S: foil.strut.section.torsion_arm, <<: &speeds {V_H: hydroelastic_speed, k_B: hydroelastic_band, k_C: speed_ceiling, attached: attachment_is_given}}
   cases: &speed_cases
     - {when: not given(V_A) and attached, formula: V_F}
     - {when: not given(V_A) and not attached, formula: V_F, worst: 0.75 * V_F, basis: assumed,
@@ -61,6 +61,8 @@
   warnings:
     - {when: &favourable given(V_A) and V_A > k_B * V_F, sensitive: true,
        message: "The given divergence speed is {V_A}, where the frame gives {V_F}"}
+    - {when: "min(e_F, e_S) < 0.05", sensitive: true,
+       message: "A torsion_arm under 0.05 puts the lift on the shear centre, where it cannot cause divergence; a lens has 0.25"}
   examples: &speed_examples
     - {source: "By definition: below ours and above it", expect: [90 knots, 190 knots],
        given: {V_F: 100 knots, V_A: [90 knots, 190 knots]}}

@@ -260,7 +260,7 @@
   symbol: W_R
   unit: kip
   clause: "3.2.9"
-  inputs: {W_F: foil.weight}
+  inputs: {W_F: foil_weight}
   formula: (1 + 0.5) * W_F
   examples:
     - {source: 3.2.9, given: {W_F: 20 kip}, expect: 30.0 kip}

@@ -117,7 +117,7 @@
   range: any
   clause: 3.2.4.1
   note: About the centre of gravity, or about the baseline if the weight list has no heights.
-  inputs: {n_f: impact_foil_count, n_s: strut_count, Y: foil.flat_turn.side_force, h: foil.flat_turn.side_force_depth,
+  inputs: {n_f: impact_foil_count, n_s: strut_count, Y: flat.turn_side_force, h: flat.turn_side_force_depth,
            z_G: lowest_centre}
   cases:
     - {when: has_value(z_G), formula: n_f * n_s * Y * (h + z_G)}
@@ -137,7 +137,7 @@
   range: not-negative
   clause: 3.2.4.1
   note: Of separate port and starboard foils, one also lifts more than its share and the other less.
-  inputs: {k: foil.flat_turn.heavier_share, L: foil.flat_turn.lift, y_L: half_foil_arm, y_F: foil.y, L_0: least_steady_lift}
+  inputs: {k: foil.flat_turn.heavier_share, L: flat.turn_lift, y_L: half_foil_arm, y_F: foil.y, L_0: least_steady_lift}
   cases:
     - {when: given(y_F), formula: "2 * (2 * k - 1) * L * y_L + 2 * max(L - L_0, 0) * y_F"}
     - {when: otherwise, formula: (2 * k - 1) * L * y_L}
@@ -152,7 +152,7 @@
   symbol: M_k
   unit: ft*kip
   range: positive
-  inputs: {n_f: impact_foil_count, L: foil.flat_turn.lift, y_L: half_foil_arm}
+  inputs: {n_f: impact_foil_count, L: flat.turn_lift, y_L: half_foil_arm}
   formula: 2 * n_f * L * y_L
   sum_over: [foil]
   examples:

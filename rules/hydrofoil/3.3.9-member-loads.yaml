@@ -110,7 +110,7 @@
   symbol: M_U
   unit: ft*kip
   clause: "3.2.9"
-  inputs: {served: is_served, W_F: foil.weight, a_H: craft.hullborne_acceleration, g: gravity, h_s: strut_span}
+  inputs: {served: is_served, W_F: foil_weight, a_H: craft.hullborne_acceleration, g: gravity, h_s: strut_span}
   applies: served
   formula: W_F * (1 + a_H / g) * h_s
   largest_over: [foil]

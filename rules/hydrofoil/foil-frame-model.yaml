@@ -197,6 +197,36 @@
   examples:
     - {source: Arithmetic, given: {m_0: 300 slug, m_P: 40 slug}, expect: 260 slug}
 
+- quantity: foil_metal_weight
+  title: Weight of the metal in the foil and its struts
+  symbol: W_M
+  unit: kip
+  note: By the trapezoidal rule over the stations, without webs, rake or sweep.
+  inputs: {i: blade_station, g: gravity, rho_F: foil.section.material.density, A_F: foil_blade.local_area, a: tip_span,
+           A_C: foil_root.lens_area, s: strut_distance, rho_S: foil.strut.section.material.density, A_S: strut_blade.local_area,
+           h: foil.strut.length, n_s: strut_count}
+  cases:
+    - {when: 0 < i < 12, formula: g * (rho_F * (2 * a * A_F + s * A_C) + n_s * rho_S * h * A_S) / 12}
+    - {when: otherwise, formula: g * (rho_F * (2 * a * A_F + s * A_C) + n_s * rho_S * h * A_S) / 24}
+  sum_over: [blade_station]
+  examples:
+    - {source: 50 cubic feet of steel, expect: 24.50 kip,
+       given: {rho_F: 490 lb/ft^3, rho_S: 490 lb/ft^3, A_F: 1 ft^2, A_C: 1 ft^2, A_S: 1 ft^2, a: 5 ft, s: 20 ft, h: 10 ft, n_s: 2}}
+
+- quantity: foil_weight
+  title: Weight of the foil system
+  symbol: W_F
+  unit: kip
+  inputs: {W: foil.weight, W_M: foil_metal_weight}
+  cases:
+    - {when: not (has_value(W_M) and W < 0.75 * W_M), formula: W}
+    - {when: otherwise, formula: W_M, basis: derived, reason: A foil system is no lighter than its metal. The band of a quarter is ours.}
+  warnings:
+    - when: has_value(W_M) and W < 0.75 * W_M
+      message: The foil's weight, {W}, is less than that of the metal in its sections, so {W_M} is used
+  examples:
+    - {source: The stated band, given: {W: [8 kip, 7 kip], W_M: 10 kip}, expect: [8.00 kip, 10.0 kip]}
+
 - listing: foil-stations
   title: Sections along the foils, from a strut to the tip
   clause: "4.1.4"

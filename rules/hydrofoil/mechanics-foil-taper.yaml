@@ -129,8 +129,14 @@
   title: Moment of inertia
   symbol: I_x
   unit: in^4
-  inputs: {I: lens_inertia, <<: *ratios}
+  note: A box with the same outside sizes and wall has under 2.5 times a lens's inertia, modulus and torsion constant.
+  inputs: {I: lens_inertia, SM_0: lens.properties.modulus, c: lens.chord, d: lens.thickness, <<: *ratios}
   formula: I * r_c * r_d^3 * (1 - k_x^3.5) / (1 - k^3.5)
+  warnings:
+    - {when: given(c) and given(d) and I > 2.5 * 4 / 105 * c * d^3 * (1 - k^3.5), sensitive: true,
+       message: "The given inertia, {I}, is more than a box with the section's wall would have"}
+    - {when: given(SM_0) and SM_0 > 2.5 * 8 / 105 * c * d^2 * (1 - k^3.5), sensitive: true,
+       message: "The given modulus, {SM_0}, is more than a box with the section's wall would have"}
   examples:
     - {source: Quadrature across the chord, given: {I: 36571 in^4, <<: *halved}, expect: 1239.0 in^4}
 
@@ -177,8 +183,11 @@
   title: Torsion constant
   symbol: J_x
   unit: in^4
-  inputs: {J: lens_torsion_constant, <<: *ratios}
+  inputs: {J: lens_torsion_constant, c: lens.chord, d: lens.thickness, <<: *ratios}
   formula: J * r_c * r_d^3 * torsion_constant_factor(k_x) / torsion_constant_factor(k)
+  warnings:
+    - {when: given(c) and given(d) and J > 2.5 * c * d^3 * torsion_constant_factor(k), sensitive: true,
+       message: "The given torsion constant, {J}, is more than a box with the section's wall would have"}
   examples:
     - {source: "Similar sections: the fourth power", given: {J: 1600 in^4, k: 0.8, <<: *halved}, expect: 100.0 in^4}
 

@@ -180,3 +180,23 @@ ADVERSE = {
 def test_a_released_quantity_that_is_given_still_takes_effect(quantity):
     pairs = zip(margins(quantity, ADVERSE[quantity]), margins(), strict=True)
     assert any(given is None or given < plain - 0.02 for given, plain in pairs)
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "rule", "words"),
+    [
+        ("strut/section/properties", {"inertia": "90000 in^4"}, "3.2.10", "The given inertia"),
+        ("strut/section/properties", {"torsion_constant": "400000 in^4"}, "3.1.8.2", "The given torsion constant"),
+        ("section/properties", {"modulus": "950 in^3"}, "3.1.7.1-foil", "The given modulus"),
+        ("strut/section/torsion_arm", 0, "3.1.8.2", "on the shear centre"),
+    ],
+)
+def test_a_section_that_is_better_than_its_outline_allows_makes_the_pass_sensitive(path, value, rule, words):
+    check = forward(altered(alone(rule), f"{FOIL}/{path}", value), rule)
+    assert (check.verdict, check.sensitive) == ("pass", True)
+    assert any(words in note.title for note in check.warnings)
+
+
+def test_a_turn_that_cannot_be_is_not_in_equilibrium():
+    spec = altered(alone("3.2.4.1-equilibrium"), f"{FOIL}/flat_turn/side_force", "0 kip")
+    assert one(scantling.check(spec).checks, "3.2.4.1-equilibrium").verdict == "out-of-range"
