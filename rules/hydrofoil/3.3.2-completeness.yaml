@@ -104,8 +104,8 @@
     - {source: What does not retract is not locked up, given: {kind: up-lock, absent: retraction-gear}, expect: true}
     - {source: The other foil has flaps, given: {kind: flap, absent: aft-flap}, expect: false}
 
-- quantity: has_no_flaps
-  title: The foil has no flaps
+- quantity: is_said_to_lack_flaps
+  title: The spec says that the foil has no flaps
   type: boolean
   inputs: &declared {position: foil.position, absent: craft.not_fitted}
   formula: >-
@@ -113,6 +113,12 @@
     or 'aft-flap' in absent and position == 'aft')
   examples:
     - {source: As declared, given: {position: [forward, aft], absent: aft-flap}, expect: [false, true]}
+
+- {quantity: has_no_flaps, title: The foil has no flaps, type: boolean,
+   inputs: &flapped {said: is_said_to_lack_flaps, flap: foil.flap}, formula: said and not given(flap)}
+
+- {quantity: denied_flap_count, title: Foils whose flap is described and also listed as not fitted, symbol: n_D,
+   inputs: *flapped, formula: said and given(flap), count_over: [foil]}
 
 - quantity: does_not_retract
   title: The foil does not retract
@@ -144,12 +150,14 @@
   subject: craft
   inputs: {kind: member_kind, n: member_count, absent: is_member_kind_absent, n_W: weapon_count,
            n_FF: forward_foundation_count, n_FA: aft_foundation_count, n_F: forward_member_count, n_A: aft_member_count,
-           listed: craft.not_fitted}
-  applies: not absent
+           listed: craft.not_fitted, n_D: denied_flap_count}
+  applies: not absent or kind == 'flap' and has_value(n_D) and n_D > 0
   left_out: Structure that the spec lists under craft.not_fitted
   by: kind
   needs:
     - {require: n > 0, missing: "a member with the role {kind}"}
+    - {for: flap, require: not has_value(n_D) or n_D == 0,
+       missing: "either a foil's flap or its entry under craft.not_fitted, but not both"}
     - {for: foil-foundation, require: n_FF > 0, missing: a foil-foundation for the forward foil}
     - {for: foil-foundation, require: n_FA > 0, missing: a foil-foundation for the aft foil}
     - {for: [flap, control-link], missing: "a member with the role {kind} for the forward foil",

@@ -162,11 +162,17 @@
   clause: 3.1.7.1
   subject: member
   inputs: {FS_y: yield_factor, f: member_stress, F_y: member.material.yield_strength, test: member.test,
-           ultimate: is_ultimate_member_load, F: main_force}
+           ultimate: is_ultimate_member_load, F: main_force, analysis: member.analysis, f_a: member_compression,
+           sigma_E: member_euler_stress}
   applies: not given(test) and not ultimate and applies(F)
   otherwise: "The member is proved by test, or the load is an ultimate one or does not arise"
   require: FS_y * f <= F_y
+  limits:
+    - require: given(analysis) or FS_y * f > F_y or not (has_value(f_a) and has_value(sigma_E) and FS_y * f_a >= sigma_E)
+      message: The member buckles under its yield load
   examples:
+    - {source: "3.1.7.1 forbids such elastic deformation too", expect: out-of-range,
+       given: {member_load: tow, F: 1 kip, f: 20 ksi, F_y: 25 ksi, f_a: 9 ksi, sigma_E: 8 ksi}}
     - {source: 3.1.6.2, given: {member_load: tow, F: 1 kip, f: 20 ksi, F_y: 25 ksi}, expect: 0.250}
 
 - criterion: 3.1.7.2-member

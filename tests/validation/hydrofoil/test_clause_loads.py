@@ -20,6 +20,12 @@ def with_members(rules, *names, **changes):
     return spec | {"members": [at(spec, f"members/{name}") for name in names]}
 
 
+def without_flap_outlines(spec):
+    for foil in spec["foils"]:
+        del foil["flap"]
+    return spec
+
+
 def withheld(result):
     return " ".join(str(key) for key in result.unread if key.withholds)
 
@@ -95,7 +101,7 @@ def test_each_foil_needs_its_flap_and_link_unless_the_scope_names_subjects():
     ],
 )
 def test_a_craft_may_declare_that_it_has_no_flaps_or_does_not_retract(clause, names, absent):
-    result = scantling.check(with_members([clause], *names, not_fitted=[absent]))
+    result = scantling.check(without_flap_outlines(with_members([clause], *names, not_fitted=[absent])))
     assert withheld(result) == ""
     assert any(note.title.startswith(f"{clause} for a member") for note in result.left_out)
 
@@ -110,11 +116,19 @@ def test_a_craft_may_declare_that_it_has_no_flaps_or_does_not_retract(clause, na
     ],
 )
 def test_a_whole_craft_describes_the_moving_parts_of_each_foil(name, absent):
-    spec = craft("3.3.2-members")
+    spec = without_flap_outlines(craft("3.3.2-members"))
     spec["members"].remove(lost := at(spec, f"members/{name}"))
     (missing,) = one(scantling.check(spec).checks, "3.3.2-members").missing
     assert missing.title == f"a member with the role {lost['role']} for the {lost['foil']} foil"
     assert scantling.check(altered(spec, "craft/not_fitted", [absent])).verdict == "pass"
+
+
+@pytest.mark.parametrize("absent", ["flap", "aft-flap"])
+def test_a_flap_that_is_described_cannot_be_declared_away(absent):
+    spec = with_members(["3.2.12"], "Forward flap", "Flap push rod", not_fitted=[absent])
+    assert "role flap (Aft foil)" in withheld(scantling.check(spec))
+    whole = scantling.check(altered(craft("3.3.2-members"), "craft/not_fitted", [absent]))
+    assert "but not both" in one(whole.checks, "3.3.2-members").missing[0].title
 
 
 @pytest.mark.parametrize(("thickness", "verdict"), [("0.15 in", "fail"), ("0.25 in", "pass")])
