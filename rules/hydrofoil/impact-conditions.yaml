@@ -151,7 +151,7 @@
    values: [0, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1]}
 - {axis: wave_step, title: Wave length over the shortest,
    values: [1, 1.06, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 6, 8]}
-- {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.25, 0.5, 1]}
+- {axis: emergence_step, title: Share of the way from mean level to trough, values: [0, 0.5, 1]}
 
 - quantity: swept_pitch
   title: Pitch investigated

@@ -168,7 +168,7 @@ def test_the_roll_that_lays_the_bottom_flat_is_investigated():
 
 
 def test_a_dive_is_cut_short_and_counted():
-    assert investigate("broach", wave_lengths=[200.0], lift_slope=[0, 0])["cut_short"] == 4
+    assert investigate("broach", wave_lengths=[200.0], lift_slope=[0, 0])["cut_short"] == 3
     assert investigate("broach")["cut_short"] == 0
 
 

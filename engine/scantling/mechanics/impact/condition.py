@@ -28,8 +28,8 @@ _STEEPEST_WAVE = np.radians(20)
 # Strips cannot resolve a step in the keel. Only the stem, in this share of the length, may be steeper.
 _STEEPEST_KEEL, _STEM = np.radians(30), 0.2
 _STRIPS_A_POINT = 2
-# A takeoff and a broach, which start from level flight, have the sharpest peaks and the fewest cases.
-_LEVEL_FLIGHT_REFINEMENT = 1.25
+# Slams from level flight are the sharpest, and a broach has few cases.
+_TAKEOFF_REFINEMENT, _BROACH_REFINEMENT = 1.25, 1.75
 # A peak that a search raises by less than this share has been found.
 _SETTLED = 0.01
 
@@ -37,7 +37,8 @@ _SETTLED = 0.01
 def investigate(given: SimpleNamespace) -> dict[str, Any]:
     """The envelopes, governing cases and history of one condition."""
     _check_range(given)
-    refinement = given.refinement * (1 if given.sink_speed else _LEVEL_FLIGHT_REFINEMENT)
+    finer = _BROACH_REFINEMENT if given.broach else 1 if given.sink_speed else _TAKEOFF_REFINEMENT
+    refinement = given.refinement * finer
     strips_a_point = round(given.refinement) * _STRIPS_A_POINT
     hull = _hull(given, (len(given.points) - 1) * strips_a_point)
     masses = given.item_weight / given.gravity
