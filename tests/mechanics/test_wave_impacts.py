@@ -105,6 +105,12 @@ def test_the_search_finds_a_peak_that_lies_between_the_cases_of_the_grid():
     assert searched["sagging_moment"].max() == approx(fine["sagging_moment"].max(), rel=0.02)
 
 
+@pytest.mark.sweep
+def test_half_the_step_does_not_raise_a_broachs_sagging_near_the_bow():
+    usual, fine = (investigate("broach", refinement=each)["sagging_moment_apart"][6:13] for each in (1.0, 2.0))
+    assert usual == approx(fine, rel=0.02)
+
+
 def test_a_loss_of_lift_is_not_magnified_to_relieve_sagging():
     given = example_calls()["maximum", "broach"]
     loads = investigate("broach", wave_lengths=[given["wave_lengths"].min()], emergences=[np.pi / 2])
