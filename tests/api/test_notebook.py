@@ -25,6 +25,7 @@ def spec():
     return spec
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "make",
     [

@@ -58,6 +58,7 @@ def test_an_audit_keeps_its_settings_and_drops_its_progress():
     assert scantling.explain(sent(audit.worst), "T-4") == scantling.explain(audit.worst, "T-4")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "make",
     [

@@ -66,6 +66,7 @@ def test_a_number_is_never_read_by_the_decimal_sign_of_the_text_around_it():
     assert found == pytest.approx({f"R{n}": 1.125 for n in range(len(numbers))} | {"R6": 0.75})
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("nothing", [None, np.nan, np.float32("nan"), pd.NA, pd.NaT, np.datetime64("NaT"), ""])
 def test_a_missing_value_is_an_empty_cell_and_earns_no_pass(nothing):
     audit = scantling.audit(OILER, [{"Name": "A", GAUGED: 0.75}, {"Name": "B", GAUGED: nothing}, {"Name": "C"}])
@@ -73,6 +74,7 @@ def test_a_missing_value_is_an_empty_cell_and_earns_no_pass(nothing):
     assert (audit.verdict, audit.warnings) == ("incomplete", ())
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("bad", ["thick", np.inf, -0.5, True, datetime.date(2024, 3, 4), pd.Timestamp(0), 10**400, 1j])
 def test_a_bad_cell_is_named_by_its_line_and_column(bad):
     audit = scantling.audit(OILER, [{"Name": "A", GAUGED: 0.75}, {"Name": "B", GAUGED: bad}])

@@ -132,6 +132,7 @@ def test_rules_list_show_and_graph(run):
     assert "Fire" in run("rules", "list", "timber", "--matrix", "--rules", TIMBER).out
 
 
+@pytest.mark.sweep
 def test_rules_test_passes_a_sound_pack_and_fails_a_wrong_example(run, tmp_path):
     assert run("rules", "test", "timber", "--rules", TIMBER).status == 0
     text = "- {quantity: q, title: Q, formula: 1.26, examples: [{source: A book, expect: '1.2'}]}\n"

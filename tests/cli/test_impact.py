@@ -102,6 +102,7 @@ def test_the_designers_own_values_replace_the_stand_ins():
     assert (takeoff["height_gain"][1], takeoff["sink_gain"][1]) == approx(np.radians([2, 1]))
 
 
+@pytest.mark.sweep
 def test_the_command_shows_each_condition_under_its_clause(impact):
     shown = impact(hydrofoil())
     assert shown.status == 0

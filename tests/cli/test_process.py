@@ -10,6 +10,7 @@ import pytest
 from support import OILER, SPECS
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("spec", "status"), [(OILER, 0), (SPECS / "cutter.yaml", 1)], ids=["pass", "fail"])
 def test_a_closed_pipe_costs_neither_the_files_nor_the_status(tmp_path, spec, status):
     reader, writer = os.pipe()

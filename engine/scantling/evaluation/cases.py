@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Self
@@ -103,6 +103,12 @@ class CaseTable:
 
         return math.prod(for_each_parent(axis).item() for key in axes if not (axis := self.book.axes[key]).parent)
 
+    def refuse_past_limit(self, axes: Collection[str], count: float) -> None:
+        """Raises InputError if these axes give too many cases to be judged."""
+        if count > MAX_CASES:
+            names = " x ".join(axis.name for key, axis in self.book.axes.items() if key in axes)
+            raise InputError.at(self.values.place, f"{names} gives more than the limit of {MAX_CASES:,} cases")
+
     def frame(self, axes: frozenset[str]) -> Frame:
         if axes not in self._frames:
             self._frames[axes] = self._without_exclusions(self._every_combination(axes))
@@ -183,9 +189,7 @@ class CaseTable:
             parent = index[axis.parent.key] if axis.parent else np.zeros(size, dtype=np.intp)
             counts = rows.counts[parent]
             size = int(counts.sum())
-            if size > MAX_CASES:
-                names = " x ".join(self.book.axes[key].name for key in (*index, axis.key))
-                raise InputError.at(self.values.place, f"{names} gives more than the limit of {MAX_CASES:,} cases")
+            self.refuse_past_limit((*index, axis.key), size)
             index = {key: np.repeat(each, counts) for key, each in index.items()}
             first = np.cumsum(rows.counts) - rows.counts
             index[axis.key] = np.repeat(first[parent], counts) + _positions(counts)

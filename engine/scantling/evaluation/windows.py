@@ -72,6 +72,8 @@ def windows(whole: CaseTable, criteria: Sequence[Criterion]) -> Iterator[Window]
                 return
         yield window
 
+    for axes, count in _large(whole, dict.fromkeys(criterion.axes for criterion in criteria)).items():
+        whole.refuse_past_limit(axes, count)
     return cut(Window({}, criteria))
 
 

@@ -63,6 +63,7 @@ def test_no_pass(audit_of, text):
     assert any(check.missing for check in audit.worst.checks)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "text",
     [
@@ -103,6 +104,7 @@ def test_what_is_unread_hides_no_failure(audit_of):
     assert verdicts(audit_of("Name,Gauged (in),Dicke\nA,0.35,1.5\nB,0.74,2.5")) == {"A": "fail", "B": "incomplete"}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("rows", "verdict"),
     [
@@ -230,6 +232,7 @@ def test_a_report_records_the_account_and_verifies_with_its_flags(run, spec_file
     assert all(words in page.read_text() for words in ("How the table was read", "It is a total or an average"))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "text",
     [

@@ -21,6 +21,7 @@ def readings(audit):
     return {name: parts[PLATE] for name, (_, parts) in gauges(audit, "mm").items()}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "remark",
     ["8.9", "min 8.9", "local thinning to 9 mm", "re-gauged at 0.35 in", "8,9 mm measured", "pitted, 8.9 remaining"],
@@ -50,6 +51,7 @@ def test_other_remarks_withhold_nothing(audit_of, remark):
     assert audit_of(with_remark(remark)).verdict == "pass"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
 def test_a_thinner_reading_in_a_comment_withholds_its_own_row(stout, tmp_path, request, kind):
     with xlsxwriter.Workbook(path := tmp_path / "t.xlsx") as book:
@@ -141,6 +143,7 @@ def test_a_thickness_after_corrosion_is_no_loss(audit_of):
     assert readings(audit_of("Plate,Thickness after corrosion (mm)\nA1,18.8")) == {"A1": 18.8}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("heading", ["Grade", "Material", "Steel grade"])
 def test_a_grade_beside_readings_is_the_plates(audit_of, heading):
     rows = "A1,AH36,14\nA2,5083-H111,14"

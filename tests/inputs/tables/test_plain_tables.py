@@ -132,6 +132,7 @@ def test_a_faulty_heading_refuses_its_table(run, table, heading, cell, cause):
     assert cause in finished.err
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("heading", "good", "bad", "cause"),
     [

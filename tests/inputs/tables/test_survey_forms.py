@@ -136,6 +136,7 @@ def test_the_specs_gauge_of_a_thicker_plate_does_not_stand_for_a_rows_own(audit_
     assert gauges(audit_of("Name,Plate thickness (in),Gauged (in)\nA,0.75,-\nD,0.4375,-", spec)) == expected
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("text", "expected"),
     [

@@ -82,6 +82,7 @@ def prefixed(text, name):
     return re.sub(r"<(/?)(?=\w)", r"<\1x:", text).replace("xmlns=", "xmlns:x=")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", [None, strict, prefixed, "xlsx", "ods", "fods", "xls"])
 def test_every_mark_is_seen_in_every_format(request, stout, tmp_path, kind):
     path = marked(tmp_path / "marked.xlsx")

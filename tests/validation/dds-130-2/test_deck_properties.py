@@ -26,16 +26,19 @@ def assert_same(first, second):
         assert check.margin == (None if margin is None else pytest.approx(margin, rel=1e-7, abs=1e-9)), key
 
 
+@pytest.mark.sweep
 def test_the_random_decks_both_pass_and_fail():
     verdicts = {check.verdict for seed in SEEDS for check in scantling.check(random_deck(seed)).checks}
     assert {"pass", "fail"} <= verdicts
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", SEEDS)
 def test_units_change_nothing(seed):
     assert_same(*(by_case(scantling.check(random_deck(seed, units)).all_checks()) for units in ("us", "si")))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", SEEDS)
 def test_input_order_changes_nothing(seed):
     spec = random_deck(seed)
@@ -44,6 +47,7 @@ def test_input_order_changes_nothing(seed):
     assert_same(by_case(first.checks), by_case(second.checks))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", SEEDS)
 def test_thicker_plate_never_raises_plate_stress(seed):
     runs = [by_case(scantling.check(random_deck(seed, thicker=scale)).all_checks()) for scale in (1, 1.01, 1.3)]

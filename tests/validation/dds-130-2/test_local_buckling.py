@@ -83,6 +83,7 @@ def test_transversely_framed_plating_buckles_in_a_landing_which_the_standard_doe
     assert checks["P-hull-buckling"].capacity == pytest.approx((1 + 1 / 9) ** 2 * PLATE * (0.25 / 24) ** 2)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("member", MEMBERS)
 @pytest.mark.parametrize(
     ("mode", "slender"),

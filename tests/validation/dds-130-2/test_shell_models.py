@@ -76,6 +76,7 @@ def test_a_finer_mesh_gives_the_same_stresses():
     assert stresses(1) == pytest.approx(stresses(1.6), rel=0.04)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", [0, 4])
 def test_a_finer_mesh_gives_the_same_buckling_loads(seed):
     """The first deck has one of the thinnest webs, for which these elements are at their stiffest."""

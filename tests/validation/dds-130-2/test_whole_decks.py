@@ -88,7 +88,7 @@ def test_the_same_deck_typed_as_a_grid_fails_too():
     assert found["W-beam-bending"].demand == pytest.approx(governing(regular)["W-beam-bending"].demand, rel=0.02)
     del deck["girder"]
     spec["scope"] = {"rules": ["W-stiffener-bending"]}
-    assert governing(spec)["W-stiffener-bending"].verdict == "out-of-range"
+    assert governing(spec)["W-stiffener-bending"].verdict == "incomplete"
 
 
 def test_an_end_span_leaves_the_standards_figure_and_makes_its_pass_sensitive():
@@ -190,6 +190,7 @@ def test_a_description_that_cannot_hold_is_refused(member, change, message):
         scantling.check(spec)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", [1, 2, 15, 17, 18, 20, 25, 43])
 def test_the_closed_forms_cover_the_frame_model(seed):
     """A weightless, rigid girder calls up the frame model and changes nothing else."""

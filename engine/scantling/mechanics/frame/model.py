@@ -24,6 +24,8 @@ EVERY_FREEDOM = tuple(Freedom)
 
 
 class Material(NamedTuple):
+    """A member's elastic constants."""
+
     modulus: float
     shear_modulus: float
     density: float = 0.0
@@ -51,6 +53,8 @@ class Member(NamedTuple):
 
 @dataclass
 class Frame:
+    """The nodes, members, supports and masses of a structure, as they are described."""
+
     nodes: list[Vector] = field(default_factory=list)
     names: dict[int, str] = field(default_factory=dict)
     members: list[Member] = field(default_factory=list)

@@ -13,6 +13,8 @@ LEVERS = {Freedom.RY: (Freedom.Z, 1), Freedom.RZ: (Freedom.Y, -1)}
 
 
 class Statics:
+    """The displacements, reactions and member forces of a structure under some load cases."""
+
     def __init__(self, loads: LoadCases) -> None:
         self.structure = structure = loads.structure
         self._loads, self._elements = loads, structure.elements
