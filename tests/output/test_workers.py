@@ -82,8 +82,11 @@ def test_any_caller_gets_the_pool_and_is_left_no_temporary_folder(caller, tmp_pa
 def test_an_interrupted_layout_ends_and_leaves_no_file(number, status, to_the_group, tmp_path):
     # Its workers would never finish, so it ends only if they are stopped.
     script = """
+import signal
 import scantling.__main__
 from scantling.output.report import pdf, workers
+# A shell's background job inherits an order to ignore Ctrl-C.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 workers._cores = lambda: 2
 pdf.lay_out_parts = lambda _, *rest: workers.lay_out_parts([f"<p>{n}" * 5000 for n in range(500)], *rest)
 scantling.__main__.run()
