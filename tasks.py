@@ -14,8 +14,8 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 # The core, with each rule's examples and the standards' worked decks. Nothing here lays out a PDF.
-QUICK = ["units", "core", "formulas", "rulebook", "evaluation", "inputs/spec", "validation/test_rule_examples.py"]
-QUICK += ["validation/dds-130-2/test_deck_stresses.py"]
+QUICK = ["units", "core", "formulas", "rulebook", "evaluation", "validation/test_rule_examples.py"]
+QUICK += ["inputs/spec/test_short_forms.py", "validation/dds-130-2/test_deck_stresses.py"]
 TIERS = {
     "quick": ["-m", "not sweep", *(f"tests/{part}" for part in QUICK)],
     "test": ["-m", "not sweep"],

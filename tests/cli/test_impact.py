@@ -115,6 +115,7 @@ def test_the_command_shows_each_condition_under_its_clause(impact):
     assert "History" in impact(loads_only(), "--all").out
 
 
+@pytest.mark.sweep
 def test_the_governing_cases_the_histories_and_the_envelope_agree(impact):
     document = impact(loads_only(), "--json").json
     tables = {table["table"].removeprefix("hydrofoil/impact-"): table["rows"] for table in document["tables"]}

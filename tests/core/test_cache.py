@@ -40,6 +40,7 @@ def test_a_folder_that_cannot_be_made_costs_only_time(folder):
     assert cached("entry", lambda: 1) == 1
 
 
+@pytest.mark.sweep
 def test_results_are_the_same_from_the_cache_and_follow_a_changed_rule(folder, tmp_path):
     for part in ("engine", "rules"):
         shutil.copytree(ROOT / part, tmp_path / part)

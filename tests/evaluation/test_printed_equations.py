@@ -56,12 +56,14 @@ def assert_equations_hold(result, checks):
         assert abs(worked_again(text) / unit(printed_unit) - expected) <= rounding, f"{text} = {printed} {printed_unit}"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(6))
 def test_random_decks(seed):
     result = scantling.check(random_deck(seed, "si" if seed % 2 else "us", sea=1.5))
     assert_equations_hold(result, [*result.checks, *list(result.all_checks())[seed::97]])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("spec", sorted(SPECS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_example_specs(spec):
     result = scantling.check(spec)

@@ -31,6 +31,7 @@ def loadings(left, watched, right):
                 yield start, start + LENGTH, loads
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("neighbours", "fixed"), [((20, 44, 74), (0, 0)), ((74, 100, 135), (1, 0)), ((100, 135, 135), (0, 1))]
 )

@@ -79,6 +79,7 @@ def test_every_branch_prints_all_its_symbols_and_numbers(steps):
         assert lines.count("(") == lines.count(")"), step.key
 
 
+@pytest.mark.sweep
 @needs_poppler
 def test_the_longest_equations_stay_inside_an_a4_page(steps):
     longest = sorted(steps, key=lambda step: -max(len(plain(line)) for line in typeset.equation_lines(step)))[:30]

@@ -62,6 +62,7 @@ def test_a_marking_heads_every_printed_page():
     )
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "command", [("check", SPECS / "sealift-cargo.yaml"), ("audit", OILER, SPECS / "oiler-survey.csv")]
 )

@@ -113,6 +113,7 @@ def hydrofoil():
     return scantling.check(SPECS / "hydrofoil.yaml").checks
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("key", "heading"),
     [("panels", "Panel"), ("members", "Member"), ("details", "Detail"), ("hull_sections", "Cut"), ("foils", "Foil")],

@@ -50,6 +50,7 @@ def test_what_was_printed_before_the_fork_is_printed_once():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "once\n"
 
 
+@pytest.mark.sweep
 def test_an_audit_in_halves_is_the_same_audit(forks, audit_of, monkeypatch):
     chance = random.Random(5)
     cells = ["0.7", "0.52", "0.4", "", "n/a", "0.6"]

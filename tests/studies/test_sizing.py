@@ -61,6 +61,7 @@ def test_exhaustive_search_finds_no_lighter_deck(run, tmp_path):
     assert sized["passing"][0]["weight_added"] == pytest.approx(weights[passing[0]] - weights["3/4 in", "W12x30 I-T"])
 
 
+@pytest.mark.sweep
 def test_the_written_spec_passes_check_and_keeps_its_comments(run, tmp_path):
     finished = run("size", CUTTER, "--vary", "spacing", "-o", tmp_path / "new.yaml")
     assert (finished.status, "Runner-up" in finished.out) == (0, True)

@@ -86,6 +86,7 @@ def test_a_workbook_that_unpacks_past_the_limit(tmp_path):
     assert_refused(capped("audit", OILER, path), path, "unpacks to more than")
 
 
+@pytest.mark.sweep
 def test_a_table_that_is_all_faults_gives_a_short_answer(tmp_path):
     (path := tmp_path / "table.csv").write_text(
         "Name,Deck,Stiffener,Thickness (in)\n" + "".join(f"P{n},D{n},S{n},x{n}\n" for n in range(50_000))
@@ -95,6 +96,7 @@ def test_a_table_that_is_all_faults_gives_a_short_answer(tmp_path):
     assert len(finished.stderr.splitlines()) < 300
 
 
+@pytest.mark.sweep
 def test_half_a_million_rows_are_read(tmp_path):
     (spec := tmp_path / "cargo.yaml").write_text(capped("init", "cargo").stdout)
     rows = "".join(f"Item {n},{1 + n % 997 / 50}\n" for n in range(499_999))

@@ -110,6 +110,7 @@ def test_every_fault_is_reported_at_once(altered, run):
     assert [int(line.split(":")[1]) for line in lines] == [line_of(old) for old in faults[::2]]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("old", "new"), [("0.75 in", "19 in"), ("spacing: 30 in", "spacing: 30 mm")])
 def test_an_unlikely_size_gets_a_warning(altered, run, old, new):
     finished = run("check", altered(old, new))

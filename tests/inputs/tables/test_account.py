@@ -127,6 +127,7 @@ def test_another_sheet(stout, tmp_path, rows, verdict):
     assert scantling.audit(stout, path, survey={"ignore": "Other"}).verdict == "pass"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "text",
     [

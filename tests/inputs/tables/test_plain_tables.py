@@ -71,6 +71,7 @@ FORMS = {
 }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("form", FORMS)
 def test_another_form_of_the_table_gives_the_same_results(table, expected, form):
     assert margins(table(FORMS[form])) == expected

@@ -14,6 +14,7 @@ def read(audit, unit="in"):
     return {name: parts for name, (_, parts) in gauges(audit, unit).items()}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "text",
     [

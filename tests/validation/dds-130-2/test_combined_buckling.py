@@ -53,6 +53,7 @@ ALONG = inertia(5, 0.25, 3, 0.3, 20, 0.4375) / 20
 BREADTH = 2 * 0.4375 * math.sqrt(E / 51)
 
 
+@pytest.mark.sweep
 def test_long_light_girders_that_run_across_may_buckle_with_the_beams():
     beam = {"section": tee(12, 0.3, 5, 0.45), "span": "16 ft", "spans": 9}
     girder = {"section": tee(20, 0.45, 10, 1), "span": "80 ft", "spans": 1}

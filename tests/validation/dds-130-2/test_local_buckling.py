@@ -170,6 +170,7 @@ def test_a_slender_bulkhead_stiffener_fails_though_it_is_stiff_as_a_column():
     assert failing(spec) == {"V-bulkhead-local", "V-bulkhead-tripping"}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("framing", "member"), [("transverse", "beam"), ("longitudinal", "girder")])
 def test_a_long_light_member_that_runs_fore_and_aft_buckles_as_a_column(framing, member):
     spec = thin_strength_deck(framing, area="hangar", primary_stress="5 ksi")

@@ -28,6 +28,7 @@ def test_stresses(seed):
     assert_safe(stress_findings(random_deck(seed)))
 
 
+@pytest.mark.sweep
 @each_deck
 def test_buckling(seed):
     assert_safe(buckling_findings(random_deck(seed)))

@@ -63,6 +63,7 @@ def test_a_load_that_few_craft_have_is_only_left_out_of_the_clause_above_it():
     assert "3.3.5.2, whose load reached nothing" in {note.title for note in result.left_out}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "clause", ["3.1.9", "3.2.9", "3.2.12", "3.2.12.2", "3.3.7", "3.3.7.1", "3.3.9", "3.3.9.2", "3.3.13", "3.3.15"]
 )

@@ -54,6 +54,7 @@ LIMITS = [
 ]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("path", "inside", "outside", "words"), LIMITS)
 def test_a_value_is_taken_up_to_its_limit_and_refused_beyond(path, inside, outside, words):
     assert scantling.check(altered(craft("4.1.1"), path, inside)).verdict == "pass"

@@ -67,6 +67,7 @@ def test_seizure_twists_a_strut_with_shafting_at_ultimate_load():
     assert (check.verdict, check.case["foil_load"]) == ("fail", "seizure")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("mean_chord", [102, 84, 64])
 def test_the_buckling_load_of_a_tapered_strut(mean_chord):
     """A cantilever of similar sections, by Engesser and Vianello's iteration on its deflected shape."""

@@ -122,6 +122,7 @@ def forces(name, load, spec=None, **changes):
     return found["main_force"], found["cross_force"]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("count", "couple"), [(2, 1), (3, 1), (4, 1 / math.sqrt(2))])
 def test_overturning_loads_the_worst_placed_member(count, couple):
     """One of three stands alone in its row. A corner of a square is 0.707 of a side from the diagonal."""

@@ -117,6 +117,7 @@ def test_a_spectrum_of_waves_alone_is_incomplete(rule):
     assert "takeoffs, landings and maneuvers" in words(check)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("block", "said"),
     [
@@ -230,6 +231,7 @@ def cited(**values):
     return {"reference": "Report 9", **values}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("rule", "path", "key", "values"),
     [

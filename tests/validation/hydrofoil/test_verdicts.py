@@ -109,6 +109,7 @@ def test_every_criterion_has_a_test_that_it_does_not_pass():
     } == {each.id for each in CRITERIA}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("path", "value", "rules"), WEAKENINGS, ids=[each[0] for each in WEAKENINGS])
 def test_a_weakened_part_fails(path, value, rules):
     subject = path.split("/")[1]
@@ -132,6 +133,7 @@ def test_a_centre_of_gravity_abaft_the_aft_foil_fails():
     assert checked("foils/Aft foil/x", "60 ft", "3.1.3.1").verdict == "fail"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("path", "value", "rule", "words"), GAPS, ids=[gap[2] for gap in GAPS])
 def test_a_craft_with_a_kind_of_structure_undescribed_is_incomplete(path, value, rule, words):
     (check,) = [check for check in checked(path, value, rule).checks if check.id == rule and check.verdict != "pass"]
@@ -197,6 +199,7 @@ def test_only_some_statements_can_be_waived_and_a_waiver_stays_visible():
         checked("substantiation/simulations/finding", "not-required")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("path", "rule", "named"),
     [
@@ -221,6 +224,7 @@ def test_a_missing_input_is_named(path, rule, named):
     assert any(note.title.endswith(named) for note in check.missing)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("data", "rule"), [("sn_curve", "3.1.7.3"), ("flaw/growth", "3.1.7.4")])
 @pytest.mark.parametrize(
     ("exposure", "verdict"), [("immersed", "out-of-range"), ("spray", "out-of-range"), ("dry", "pass")]
@@ -232,6 +236,7 @@ def test_air_data_pass_only_a_dry_part(data, rule, exposure, verdict):
     assert one(scantling.check(spec).checks, rule, subject=name).verdict == verdict
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("path", "value", "rule", "words"),
     [
