@@ -65,6 +65,7 @@
   title: Force at a point on its edge that buckles a long web
   symbol: P_e
   unit: kip
+  range: positive
   basis: derived
   reason: A long web under a point load on one edge has k = 2 if that edge is free to turn.
   inputs: {E: term.modulus, nu: term.poisson_ratio, t_w: term.web_thickness, h_w: term.web_height}
