@@ -27,8 +27,8 @@ def filled_in(
     where, *columns = np.broadcast_arrays(where, *(known[symbol][0] for symbol in symbols))
     values = np.column_stack([column[where] for column in columns])
     distinct, group = np.unique(values, axis=0, return_inverse=True)
-    if len(distinct) > _MAX_MESSAGES:
-        group = np.zeros_like(group)
+    # numpy 2.0.0 gives the groups as a column.
+    group = np.zeros(len(values), int) if len(distinct) > _MAX_MESSAGES else group.ravel()
     for number in np.unique(group):
         cases, title = np.zeros(where.shape, bool), note.title
         cases[where] = group == number

@@ -18,6 +18,8 @@ from scantling.evaluation.verdicts import by_severity
 from scantling.evaluation.windows import Window, windows
 from scantling.rulebook.nodes import Criterion
 
+_MAX_ITEMS_LISTED = 40
+
 
 class Evaluation:
     """What a Result is made from: the accounts of a whole batch, and the checks of one run that stands for it."""
@@ -90,7 +92,7 @@ class SpecEvaluation(Evaluation):
 
     @cached_property
     def listed(self) -> Run:
-        """Of each list that was cut, it has the items of each criterion's worst case."""
+        """Of each list that was cut or is long, it has the items of each criterion's worst case."""
         if not self.is_cut:
             return self._run
         whole, book = self.context.cases, self.context.book
@@ -101,6 +103,9 @@ class SpecEvaluation(Evaluation):
             cases = self.windows[check._run].cases(whole)
             for key, index in cases.frame(book.nodes[check.rule].axes).index.items():
                 chosen[key].add(int(cases.numbers(key)[index[check._row]]))
+        gathered = book.gathered_for(criterion.key for criterion in self.context.criteria)
+        long = (key for key in chosen if book.axes[key].field and len(whole.numbers(key)) > _MAX_ITEMS_LISTED)
+        cut |= {key for key in long if gathered.isdisjoint(book.axes[key].lineage)}
         items = {}
         for key in cut:
             rows = whole.rows(key)
