@@ -11,7 +11,7 @@ from scantling.evaluation.cases import AxisRows, CaseTable
 from scantling.evaluation.columns import Index
 from scantling.rulebook.nodes import Axis, Criterion
 
-# A case of the built-in packs takes about 4 kB while it is judged.
+# A case of the built-in packs takes 3 to 5 kB while it is judged.
 MAX_CASES_IN_A_RUN = 100_000
 
 
@@ -63,9 +63,9 @@ def windows(whole: CaseTable, criteria: Sequence[Criterion]) -> Iterator[Window]
             along = [
                 each for each in window.criteria if axis.key in each.axes and axis.lineage.isdisjoint(gathered(each))
             ]
-            if counts := [count for axes, count in large.items() if axes in frames(*along) and axis.key in axes]:
-                numbers = cases.numbers(axis.key)
-                for part in np.array_split(numbers, min(len(numbers), math.ceil(max(counts) / MAX_CASES_IN_A_RUN))):
+            if any(axis.key in axes for axes in large.keys() & frames(*along)):
+                # Halving the longest list keeps every list short, and with it the notes that each item may add.
+                for part in np.array_split(cases.numbers(axis.key), 2):
                     yield from cut(Window({**window.items, axis.key: part}, along))
                 if others := [criterion for criterion in window.criteria if criterion not in along]:
                     yield from cut(Window(window.items, others))
