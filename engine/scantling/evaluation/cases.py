@@ -95,13 +95,13 @@ class CaseTable:
 
     def count(self, axes: frozenset[str]) -> float:
         """How many combinations a frame has before its exclusions, found without making it."""
+        return math.prod(self._counts(axis, axes).item() for key in axes if not (axis := self.book.axes[key]).parent)
 
-        def for_each_parent(axis: Axis) -> Values:
-            rows = self.rows(axis.key)
-            inner = (for_each_parent(each) for key in axes if (each := self.book.axes[key]).parent is axis)
-            return np.bincount(rows.parents, reduce(np.multiply, inner, np.ones(len(rows.labels)))).astype(float)
-
-        return math.prod(for_each_parent(axis).item() for key in axes if not (axis := self.book.axes[key]).parent)
+    def _counts(self, axis: Axis, axes: frozenset[str]) -> Values:
+        """For each item of an axis's parent, the combinations of its own items and their parts."""
+        rows = self.rows(axis.key)
+        inner = (self._counts(each, axes) for key in axes if (each := self.book.axes[key]).parent is axis)
+        return np.bincount(rows.parents, reduce(np.multiply, inner, np.ones(len(rows.labels)))).astype(float)
 
     def refuse_past_limit(self, axes: Collection[str], count: float) -> None:
         """Raises InputError if these axes give too many cases to be judged."""

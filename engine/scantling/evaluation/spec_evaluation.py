@@ -63,8 +63,8 @@ class SpecEvaluation(Evaluation):
         inputs = InputAccount(context.spec, context.book, context.asked)
         tally, governing = Tally(inputs.open), GoverningChecks(context.criteria)
         for number, run in enumerate(self.runs()):
-            tally.take_in(run, inputs)
             governing.take_in(run, number)
+            tally.take_in(run, inputs)
         self.checks = governing.all()
         # What a criterion would read, were it not outside the scope, is set aside with it.
         judged = {check.rule for check in self.checks}

@@ -94,6 +94,8 @@ class Tally:
                 self.open[note].append(rows.places[reached])
         new = result.notes(lambda note: note.kind in (*RESTS_ON, "omitted") and note not in self.notes)
         self.notes |= {note: None for note, mask in new.items() if (mask & cases.counted).any()}
+        # Or the masks of every criterion would be held until the run ends.
+        del result.reaching_notes
 
 
 def _mark(marks: dict[Any, Mask], key: Hashable, rows: Rows, holds: Mask) -> None:
