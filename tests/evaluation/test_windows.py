@@ -121,6 +121,14 @@ def test_a_list_is_not_cut_for_a_criterion_that_sums_over_it(without_standards, 
     assert margins == pytest.approx([5 / n - 1 for n in (1, 2, 3, 4)])
 
 
+def test_a_message_keeps_the_specs_units_in_every_run(without_standards, monkeypatch, tmp_path):
+    warned = "  require: P <= 10 kN\n  warnings: [{when: P > 1 kN, message: 'It bears {P}'}]\n"
+    pack = write_pack(tmp_path, SHELF.replace("  require: P <= 10 kN\n", warned))
+    spec = {"format": 1, "units": "si", "shelves": [{"name": f"S{n}", "load": f"{n} kN"} for n in (1, 2)]}
+    _, cut = whole_and_cut(monkeypatch, 1, spec, rules=pack)
+    assert [note.title for check in cut.checks for note in check.warnings] == ["It bears 2 kN"]
+
+
 def test_a_study_refuses_an_item_that_no_run_can_hold(monkeypatch):
     monkeypatch.setattr(batch_cases, "MAX_CASES_OF_AN_ITEM", 10)
     with pytest.raises(scantling.InputError, match=r"one deck has \d+ cases.*limit of 10"):

@@ -19,7 +19,7 @@ class WindowCases(CaseTable):
     """The cases of some of a table's items. `items` has their numbers in `whole`, for each list that is narrowed."""
 
     def __init__(self, whole: CaseTable, items: Mapping[str, Index]) -> None:
-        super().__init__(whole.book, whole.values)
+        super().__init__(whole.book, whole.values, whole.system)
         self._whole, self._items = whole, items
 
     def numbers(self, key: str) -> Index:
