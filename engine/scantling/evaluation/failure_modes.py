@@ -13,6 +13,7 @@ from scantling.evaluation.columns import KNOWN, Index, any_in_group
 from scantling.evaluation.evaluator import Evaluator
 from scantling.evaluation.evidence import answers
 from scantling.evaluation.row_verdicts import RowVerdicts
+from scantling.evaluation.study_tables import number
 from scantling.evaluation.verdicts import FAIL, PASS, VERDICTS, Verdict
 from scantling.formulas.evaluate import Mask, Values
 from scantling.inputs.spec.settings import Evidence
@@ -80,7 +81,7 @@ def modes_by_subject(members: Sequence[MemberFindings], cited: Sequence[Evidence
     for findings in members:
         for fared, rows, margins in _fates(findings, cited):
             for row, margin in zip(rows.tolist(), margins.tolist(), strict=True):
-                own = replace(fared, subject=findings.names[row], margin=margin if margin < np.inf else None)
+                own = replace(fared, subject=findings.names[row], margin=number(margin))
                 by_subject.setdefault((kinds.index(findings.member.subject), row), []).append(own)
     return (mode for key in sorted(by_subject) for mode in by_subject[key])
 
@@ -90,10 +91,7 @@ def modes_summed_up(members: Sequence[MemberFindings], cited: Sequence[Evidence]
     merged: dict[FailureMode, FailureMode] = {}
     for findings in members:
         for fared, rows, margins in _fates(findings, cited):
-            least = float(margins.min())
-            new = replace(
-                fared, subject=findings.names[rows[margins.argmin()]], margin=least if least < np.inf else None
-            )
+            new = replace(fared, subject=findings.names[rows[margins.argmin()]], margin=number(margins.min()))
             old = merged.get(kind := replace(fared, subject=""), replace(new, count=0))
             worst = min(old, new, key=lambda each: np.inf if each.margin is None else each.margin)
             merged[kind] = replace(worst, count=old.count + len(rows))

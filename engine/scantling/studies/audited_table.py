@@ -15,6 +15,7 @@ from scantling.evaluation.batch_evaluation import BatchEvaluation, judge_rows
 from scantling.evaluation.checks import Check
 from scantling.evaluation.columns import Index
 from scantling.evaluation.failure_modes import FailureMode
+from scantling.evaluation.study_tables import number
 from scantling.evaluation.subjects import Subjects
 from scantling.evaluation.tally import Tally
 from scantling.evaluation.verdicts import PASS, VERDICTS, Verdict, by_severity
@@ -122,12 +123,11 @@ class AuditedTable:
             for row, own, wastage in zip(
                 run.places.tolist(), _checks_by_row(run), self.wastage(run.places), strict=True
             ):
-                margin = float(margins[row])
                 yield Row(
                     self.survey.names[row],
                     int(self.survey.subjects.lines[row]),
                     VERDICTS[self.row_verdicts.severity[row]],
-                    margin if margin < np.inf else None,
+                    number(margins[row]),
                     bool(self.sensitive[row]),
                     tuple(own),
                     wastage,
